@@ -1,0 +1,74 @@
+// Compiles the package into dist/: Node modules, the pages' scripts and the editor schemas.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(import.meta.dirname);
+
+const filesIn = (folder) =>
+  existsSync(folder)
+    ? readdirSync(folder, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map((entry) => join(entry.parentPath, entry.name))
+    : [];
+
+const written = new Set();
+
+// Unchanged files stay and changed ones are swapped in whole, so a running preview or test is not disturbed.
+function write(path, contents) {
+  written.add(resolve(path));
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}.tmp`, contents, { mode: path.endsWith('main.js') ? 0o755 : 0o644 });
+  renameSync(`${path}.${process.pid}.tmp`, path);
+}
+
+async function compile(options) {
+  const { outputFiles } = await build({ format: 'esm', write: false, logLevel: 'warning', ...options });
+  for (const file of outputFiles) write(file.path, file.contents);
+}
+
+// One output per source file keeps `import()` lazy and stack traces readable.
+const keepModulesApart = {
+  name: 'keep-modules-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'entry-point' ? null : { path: path.replace(/^(\..*)\.ts$/, '$1.js'), external: true },
+    );
+  },
+};
+
+const sources = filesIn('plugins').filter((file) => /(?<!\.d)\.ts$/.test(file));
+const browser = { bundle: true, minify: true, platform: 'browser', target: 'es2022' };
+
+await Promise.all([
+  compile({
+    entryPoints: sources.filter((file) => !file.startsWith(join('plugins', 'browser'))),
+    outbase: 'plugins',
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    plugins: [keepModulesApart],
+  }),
+  // Each file in entries/ is one page's script. All of dist/public/ is copied into every site.
+  compile({
+    ...browser,
+    entryPoints: filesIn('plugins/browser/entries'),
+    outdir: 'dist/public/scripts',
+    splitting: true,
+    chunkNames: 'parts/[name]-[hash]',
+  }),
+]);
+
+if (existsSync('dist/content/schemas/index.js')) {
+  const { editorSchemas } = await import(pathToFileURL('dist/content/schemas/index.js'));
+  for (const [name, schema] of Object.entries(editorSchemas)) {
+    write(`dist/schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`);
+  }
+}
+
+for (const file of filesIn('dist')) {
+  if (!written.has(resolve(file)) && !/\.(d\.ts|tmp)$/.test(file)) rmSync(file, { force: true });
+}

@@ -1,0 +1,125 @@
+/** Everything in `content/`, validated. Code past this edge does not check it again. */
+import type { HashedIdentity } from '../formats/identity.ts';
+import type { Place, Problem } from './problems.ts';
+
+export interface Catalog {
+  site: Site;
+  /** By falling priority, then slug. Includes archived badges. */
+  badges: Badge[];
+  /** Newest first, then by id. Includes revoked awards. */
+  awards: Award[];
+  /** Worth saying, but no reason to stop. */
+  warnings: Problem[];
+}
+
+export interface Site {
+  /** Absolute, ASCII, with a trailing slash. */
+  url: string;
+  /** The url is on loopback. */
+  preview: boolean;
+  /** Empty where site.yaml has none. Never published. */
+  idSeed: string;
+  language: string;
+  timezone: string;
+  issuer: Issuer;
+  /** Addresses of other badge lists that the index delegates to. */
+  lists: string[];
+  /** Earners on each page of a badge's roll. */
+  pageSize: number;
+}
+
+export interface Issuer {
+  name: string;
+  email: string;
+  /** The issuer's own home page; the site's url where none is given. */
+  url: string;
+  description?: string;
+  image?: ImageFile;
+  /** LinkedIn's numeric organization id. */
+  linkedin?: string;
+}
+
+export interface ImageFile {
+  /** Relative to the site's root, for messages. */
+  file: string;
+  bytes: Uint8Array;
+}
+
+export interface Badge {
+  slug: string;
+  name: string;
+  description: string;
+  /** Markdown. */
+  criteria: string;
+  /** The items of the criteria's numbered lists as plain text; evidence refers to them from 1. */
+  numberedCriteria: string[];
+  image?: ImageFile;
+  tags: string[];
+  priority: number;
+  validFor?: { count: number; unit: 'day' | 'week' | 'month' | 'year' };
+  alignment: Alignment[];
+  language: string;
+  location?: Location;
+  version?: string;
+  related: Related[];
+  archived: boolean;
+  place: Place;
+}
+
+export interface Alignment {
+  name: string;
+  url: string;
+  description?: string;
+  framework?: string;
+  code?: string;
+}
+
+export interface Location {
+  name?: string;
+  description?: string;
+  geo?: { latitude: number; longitude: number };
+}
+
+/** Another version or language of a badge: one of this site's, or one hosted elsewhere. */
+export type Related = { badge: Badge } | { url: string; name?: string; version?: string; language?: string };
+
+/** An instant, and the calendar day that it is in the site's time zone. */
+export interface Moment {
+  /** UTC to the second: `2026-05-03T22:00:00Z`. */
+  instant: string;
+  /** `2026-05-04`. */
+  day: string;
+}
+
+export interface Award {
+  id: string;
+  badge: Badge;
+  recipient: HashedIdentity;
+  /** Only where the entry is not sealed. Never published. */
+  email?: string;
+  /** The same for all awards to one address on this site; a sealed entry may lack it. Never published. */
+  earner?: string;
+  name?: string;
+  listed: boolean;
+  issued: Moment;
+  /** From the entry, or else from the badge's `validFor`. */
+  expires?: Moment;
+  /** Markdown. */
+  narrative?: string;
+  /** Without the entries marked private, which never leave the content layer. */
+  evidence: Evidence[];
+  revoked?: { reason?: string };
+  place: Place;
+}
+
+export interface Evidence {
+  url?: string;
+  name?: string;
+  description?: string;
+  /** Markdown. */
+  narrative?: string;
+  genre?: string;
+  audience?: string;
+  /** Numbers of the criteria that this meets, from 1. */
+  meets: number[];
+}

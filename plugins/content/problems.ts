@@ -1,0 +1,35 @@
+/** What is wrong with an issuer's files, where, and how to mend it. */
+
+export interface Place {
+  /** Relative to the site's root, with forward slashes. */
+  file: string;
+  /** From 1. May be a getter, since finding a line can mean parsing the file again. */
+  readonly line?: number;
+}
+
+export interface Problem extends Place {
+  /** Stable, in kebab-case, for programs. */
+  code: string;
+  message: string;
+  remedy: string;
+}
+
+export function formatPlace({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+export function formatProblem(problem: Problem): string {
+  return `${formatPlace(problem)}: ${problem.message}\n  ${problem.remedy.replaceAll('\n', '\n  ')}`;
+}
+
+/** The issuer has something to mend. Shown as its message alone, with exit status 1. */
+export class ContentError extends Error {
+  override name = 'ContentError';
+  readonly problems: Problem[];
+
+  constructor(problems: Problem[]) {
+    const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
+    super(`${problems.map(formatProblem).join('\n\n')}\n\n${count} found. Nothing was changed.`);
+    this.problems = problems;
+  }
+}

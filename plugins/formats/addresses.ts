@@ -1,0 +1,49 @@
+/** Every address that a site publishes, relative to its url. Published badges depend on these never changing. */
+
+export const paths = {
+  issuer: 'issuer.json',
+  issuerImage: 'issuer.png',
+  revocations: 'revocations.json',
+  verifier: 'verify/',
+  notFound: '404.html',
+  robots: 'robots.txt',
+  sitemap: 'sitemap.xml',
+  wellKnownIndex: '.well-known/badges.json',
+  badgeIndex: { json: 'badges/index.json', xml: 'badges/index.xml' },
+  badgeList: { json: 'badges/list.json', xml: 'badges/list.xml' },
+  feeds: { atom: 'feed.atom', rss: 'feed.rss', json: 'feed.json', awards: 'awards/feed.atom' },
+} as const;
+
+export interface BadgePaths {
+  page: string;
+  badgeClass: string;
+  png: string;
+  svg: string;
+}
+
+export function badgePaths(slug: string): BadgePaths {
+  const page = `badges/${slug}/`;
+  return { page, badgeClass: `${page}badge.json`, png: `${page}badge.png`, svg: `${page}badge.svg` };
+}
+
+/** The first page of a badge's roll of earners is the badge's own page. */
+export function rollPath(badgePage: string, number: number): string {
+  return number === 1 ? badgePage : `${badgePage}earners/${number}/`;
+}
+
+export interface AwardPaths {
+  page: string;
+  assertion: string;
+  png: string;
+  svg: string;
+}
+
+export function awardPaths(id: string): AwardPaths {
+  const page = `awards/${id}/`;
+  return { page, assertion: `${page}assertion.json`, png: `${page}badge.png`, svg: `${page}badge.svg` };
+}
+
+/** Ids and slugs are ASCII that needs no escaping, and the site's url ends in a slash. */
+export function urlOf(site: { url: string }, path: string): string {
+  return site.url + path;
+}

@@ -1,0 +1,6 @@
+import { execFileSync } from 'node:child_process';
+
+// Tests run the compiled command, as users do.
+export default function compile() {
+  execFileSync(process.execPath, ['esbuild.config.js'], { stdio: 'inherit' });
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+const slow = ['install', 'conformance', 'hosts'];
+const project = (name, include, exclude = []) => ({
+  // Most tests run real builds or a real browser, also on small and busy machines.
+  test: { name, include, exclude, testTimeout: 180_000, hookTimeout: 300_000 },
+});
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/compile.js',
+    maxWorkers: 2,
+    projects: [
+      project(
+        'product',
+        ['test/**/*.test.js'],
+        slow.map((name) => `test/${name}/**`),
+      ),
+      ...slow.map((name) => project(name, [`test/${name}/**/*.test.js`])),
+    ],
+  },
+});
