@@ -1,0 +1,102 @@
+/** Every HTML page of a site. */
+import type { Award, Badge } from '../../content/catalog.ts';
+import { awardPaths, paths, rollPath, urlOf } from '../../formats/addresses.ts';
+import type { OutputFile } from '../output-file.ts';
+import type { Publication } from '../publication.ts';
+import { createRenderer, type PageData, type Renderer } from './renderer.ts';
+import { awardView, badgeView, earnerView, type BadgeView } from './views.ts';
+
+type Pages = Renderer & Pick<Publication, 'site'>;
+type PageDetails = Pick<PageData, 'title'> & Partial<PageData>;
+
+/** `path` is a folder. The details are worked out only when the file is written. */
+function page({ site, render }: Pages, path: string, template: string, details: () => PageDetails): OutputFile {
+  return {
+    path: `${path}index.html`,
+    contents() {
+      const root = '../'.repeat(path.split('/').length - 1) || './';
+      return render(template, { root, canonical: urlOf(site, path), ...details() });
+    },
+  };
+}
+
+function* badgePages(pages: Pages, badge: BadgeView, listed: Award[]): Iterable<OutputFile> {
+  const { site, locale } = pages;
+  const pageCount = Math.max(1, Math.ceil(listed.length / site.pageSize));
+  const pathOf = (number: number) =>
+    number >= 1 && number <= pageCount ? rollPath(badge.paths.page, number) : undefined;
+
+  for (let number = 1; number <= pageCount; number++) {
+    yield page(pages, rollPath(badge.paths.page, number), 'badge.njk', () => ({
+      title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
+      description: badge.description,
+      badge,
+      roll: {
+        number,
+        pageCount,
+        previous: pathOf(number - 1),
+        next: pathOf(number + 1),
+        unlistedCount: badge.awardCount - listed.length,
+        awards: listed
+          .slice((number - 1) * site.pageSize, number * site.pageSize)
+          .map((award) => earnerView(award, site, locale)),
+      },
+    }));
+  }
+}
+
+function awardPage(pages: Pages, award: Award, badge: BadgeView): OutputFile {
+  const { site, locale } = pages;
+  return page(pages, awardPaths(award.id).page, 'award.njk', () => ({
+    title: award.name ? locale.t('award.title', { badge: badge.name, name: award.name }) : badge.name,
+    description: badge.description,
+    noindex: !award.listed,
+    badge,
+    award: awardView(award, site, locale),
+  }));
+}
+
+/** The template gets nothing about the earner, so it cannot give anything away. */
+function revokedPage(pages: Pages, id: string): OutputFile {
+  const own = awardPaths(id);
+  return page(pages, own.page, 'revoked.njk', () => ({
+    title: pages.locale.t('revoked.title'),
+    noindex: true,
+    award: { id, paths: { page: own.page, assertion: own.assertion } },
+  }));
+}
+
+/** A host serves this page at any depth, so its links start from the site's path. */
+function notFoundPage({ site, locale, render }: Pages): OutputFile {
+  const data = { root: new URL(site.url).pathname, title: locale.t('notFound.title'), noindex: true };
+  return { path: paths.notFound, optional: true, contents: () => render('404.njk', data) };
+}
+
+function unrevokedByBadge({ badges, awards }: Publication): Map<Badge, Award[]> {
+  const byBadge = new Map(badges.map((badge): [Badge, Award[]] => [badge, []]));
+  for (const award of awards) if (!award.revoked) byBadge.get(award.badge)?.push(award);
+  return byBadge;
+}
+
+export function* pageFiles(publication: Publication): Iterable<OutputFile> {
+  const pages = { ...createRenderer(publication), site: publication.site };
+  const { t } = pages.locale;
+  const onOffer: BadgeView[] = [];
+
+  for (const [badge, awards] of unrevokedByBadge(publication)) {
+    const view = badgeView(badge, awards.length, publication, pages.locale);
+    const listed = awards.filter((award) => award.listed);
+    if (!badge.archived) onOffer.push(view);
+    yield* badgePages(pages, view, listed);
+    for (const award of awards) yield awardPage(pages, award, view);
+  }
+  for (const award of publication.awards) if (award.revoked) yield revokedPage(pages, award.id);
+
+  yield page(pages, publication.catalogPath, 'catalog.njk', () => ({
+    title: t('catalog.title'),
+    description: publication.site.issuer.description,
+    badges: onOffer,
+  }));
+  yield page(pages, paths.verifier, 'verify.njk', () => ({ title: t('verify.title') }));
+  yield notFoundPage(pages);
+}

@@ -1,0 +1,80 @@
+# To change a text, put its key in templates/strings/en.yaml in your own site.
+# {braces} are filled in. Where there are plural forms (zero, one, two, few, many, other), {count} chooses.
+layout:
+  skip: Skip to the content
+  badges: Badges
+  allBadges: See all badges
+  verify: Verify a badge
+  about: These are Open Badges. Anyone can verify them, without an account.
+  homePage: Website
+  contact: Contact the issuer
+  feed: Feed
+feeds:
+  badges: Badges on offer
+  awards: Recent awards
+catalog:
+  title: Badges
+  eyebrow: Badges issued by
+  empty: No badges are on offer at the moment.
+badge:
+  eyebrow: Badge
+  archivedEyebrow: Archived badge
+  archived: This badge is no longer offered. Archiving does not affect the awards already made.
+  image: The {badge} badge
+  awarded:
+    one: Awarded once
+    other: Awarded {count} times
+  notAwarded: Not awarded yet
+  validFor: Valid for
+  noLimit: No time limit
+  version: Version
+  versionNumber: Version {version}
+  tags: Tags
+  criteria: How to earn it
+  alignment: Aligned with
+  location: Where
+  coordinates: Latitude {latitude}, longitude {longitude}
+  related: Other versions
+duration:
+  day: { one: '{count} day', other: '{count} days' }
+  week: { one: '{count} week', other: '{count} weeks' }
+  month: { one: '{count} month', other: '{count} months' }
+  year: { one: '{count} year', other: '{count} years' }
+roll:
+  title: '{badge}: earners, page {number}'
+  heading: Earners
+  empty: Nobody has earned this badge yet.
+  unlisted:
+    one: One award is not listed here. Its earner has a link to share.
+    other: '{count} awards are not listed here. Each earner has a link to share.'
+  pages: Pages of earners
+  position: Page {number} of {pageCount}
+  newer: Newer
+  older: Older
+award:
+  title: '{name} earned {badge}'
+  recipient: Awarded to
+  unnamed: An earner whose name is not published
+  issuer: Issued by
+  issued: Issued on
+  expires: Expiry date
+  verify: Verify this award
+  downloadPng: Download PNG
+  downloadSvg: Download SVG
+  narrative: What they did
+  evidence: Evidence
+  audience: 'Audience: {audience}'
+  meets: Meets criterion {number}
+  criteria: Criteria
+  aboutBadge: More about this badge
+  record: Record
+  permalink: Permanent address
+  id: Award ID
+  data: Data
+  assertion: Open Badges assertion (JSON)
+revoked:
+  title: This award has been revoked
+  text: '{issuer} has withdrawn the award that was at this address, so it is no longer valid.'
+notFound:
+  title: Page not found
+  text: There is nothing at this address. If you followed a link to an award, check that it was copied whole, or ask its sender for it again.
