@@ -1,0 +1,145 @@
+/** Sets text as outlines from the Inter files in the package, so that no machine's own fonts reach the output. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Font } from 'fontkit';
+
+export type Weight = 400 | 500 | 600 | 700 | 800;
+
+export interface Frame {
+  width: number;
+  /** From the top of the first line's capitals to the last line's baseline. */
+  height: number;
+  largest: number;
+  smallest: number;
+  /** From baseline to baseline, as a multiple of the size. */
+  leading: number;
+}
+
+export interface Fitted {
+  lines: string[];
+  size: number;
+  height: number;
+}
+
+/** The height of Inter's capitals, as a share of the size. */
+export const CAP_HEIGHT = 0.727;
+const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'cyrillic', 'cyrillic-ext', 'greek', 'greek-ext'];
+
+const typefaces = new Map<Weight, Typeface>();
+
+export async function loadTypeface(weight: Weight = 700): Promise<Typeface> {
+  const { create } = await import('fontkit');
+  const open = (subset: string) => {
+    const file = `@fontsource/inter/files/inter-${subset}-${weight}-normal.woff2`;
+    return create(readFileSync(createRequire(import.meta.url).resolve(file))) as Font;
+  };
+  const typeface = typefaces.get(weight) ?? new Typeface(open);
+  typefaces.set(weight, typeface);
+  return typeface;
+}
+
+export class Typeface {
+  readonly #open: (subset: string) => Font;
+  readonly #fonts = new Map<string, Font>();
+
+  constructor(open: (subset: string) => Font) {
+    this.#open = open;
+  }
+
+  /** Ask first: the other methods leave out characters that the font lacks. */
+  canDraw(text: string): boolean {
+    return Array.from(tidy(text)).every((character) => this.#fontFor(character));
+  }
+
+  measure(text: string, size: number): number {
+    return this.#runs(text).reduce((sum, { font, run }) => sum + run.advanceWidth / font.unitsPerEm, 0) * size;
+  }
+
+  /** Breaks at spaces and after hyphens. A word wider than `width` gets a line to itself and overflows it. */
+  wrap(text: string, size: number, width: number): string[] {
+    return breakLines(this.#words(text), width / size).map((line) => line.text.trim());
+  }
+
+  /** The largest size at which the text fits, in lines of even length; undefined where even the smallest is too big. */
+  fit(text: string, frame: Frame): Fitted | undefined {
+    const words = this.#words(text);
+    for (let size = frame.largest; size >= frame.smallest; size--) {
+      let lines = breakLines(words, frame.width / size);
+      const height = size * (CAP_HEIGHT + (lines.length - 1) * frame.leading);
+      if (height > frame.height || lines.some((line) => line.width * size > frame.width)) continue;
+      for (let width = frame.width; width > frame.width / 2; width *= 0.96) {
+        const narrower = breakLines(words, width / size);
+        if (narrower.length === lines.length) lines = narrower;
+      }
+      return { lines: lines.map((line) => line.text.trim()), size, height };
+    }
+    return undefined;
+  }
+
+  /** SVG path data for one line, whose baseline starts at `x`, `y`. */
+  outline(text: string, size: number, x: number, y: number): string {
+    let path = '';
+    for (const { font, run } of this.#runs(text)) {
+      const scale = size / font.unitsPerEm;
+      run.positions.forEach(({ xAdvance, xOffset, yOffset }, at) => {
+        const glyph = run.glyphs[at]?.path;
+        path += glyph?.transform(scale, 0, 0, -scale, x + xOffset * scale, y - yOffset * scale).toSVG() ?? '';
+        x += xAdvance * scale;
+      });
+    }
+    return path;
+  }
+
+  #words(text: string): Word[] {
+    const space = this.measure(' ', 1);
+    return tidy(text)
+      .trim()
+      .split(/(?<= )|(?<=\p{L}{2}[-/])(?=\p{L}{2})/u)
+      .map((word) => ({ text: word, width: this.measure(word.trim(), 1), gap: word.endsWith(' ') ? space : 0 }));
+  }
+
+  /** Each subset is a file of its own, so a line is laid out in stretches that share one. */
+  #runs(text: string) {
+    const stretches: { font: Font; text: string }[] = [];
+    for (const character of tidy(text)) {
+      const [font, last] = [this.#fontFor(character), stretches.at(-1)];
+      if (last && last.font === font) last.text += character;
+      else if (font) stretches.push({ font, text: character });
+    }
+    return stretches.map((stretch) => ({ font: stretch.font, run: stretch.font.layout(stretch.text) }));
+  }
+
+  #fontFor(character: string): Font | undefined {
+    for (const subset of SUBSETS) {
+      const font = this.#fonts.get(subset) ?? this.#open(subset);
+      this.#fonts.set(subset, font);
+      if (font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) return font;
+    }
+    return undefined;
+  }
+}
+
+/** Widths are at size 1. */
+interface Word {
+  text: string;
+  width: number;
+  gap: number;
+}
+
+function breakLines(words: Word[], width: number): Word[] {
+  const lines: Word[] = [];
+  for (const word of words) {
+    const line = lines.at(-1);
+    const joined = line ? line.width + line.gap + word.width : Infinity;
+    if (line && joined <= width) Object.assign(line, { text: line.text + word.text, width: joined, gap: word.gap });
+    else lines.push({ ...word });
+  }
+  return lines;
+}
+
+function tidy(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/\s+/g, ' ');
+}
