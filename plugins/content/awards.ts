@@ -1,0 +1,123 @@
+/** Turns the entries of the award lists into awards. */
+import { identityMatches, parseHmailto } from '../formats/identity.ts';
+import { mayShowAddress } from './address-guard.ts';
+import { readEntries, type ListEntry } from './award-lists.ts';
+import { findBadge, type Badges } from './badges.ts';
+import type { Award, Badge, Moment, Site } from './catalog.ts';
+import { Calendar } from './dates.ts';
+import { deriveEarner, deriveId, deriveRecipient } from './derivations.ts';
+import { parseMailbox } from './email.ts';
+import { readEvidence } from './evidence.ts';
+import type { Findings } from './findings.ts';
+import type { Reading } from './reading.ts';
+import { parseBoolean } from './schemas/tidy.ts';
+
+interface Context extends Reading {
+  site: Site;
+  badges: Badges;
+  calendar: Calendar;
+  now: Date | undefined;
+  /** Each date in each file is warned about once. */
+  futureDates: Set<string>;
+}
+
+function checkComplete({ keys, faulty, place }: ListEntry, { problems }: Findings): void {
+  const lacks = (key: keyof typeof keys): boolean => keys[key] === undefined && !faulty.includes(key);
+  const report = (message: string, remedy: string): void => problems.add(place, { code: 'missing-key', message, remedy });
+  const where = 'to the entry, or beside "awards:" for the whole file.';
+  if (lacks('badge')) report('The award names no badge.', `Add "badge:" with the badge's slug ${where}`);
+  if (lacks('issued')) report('The award has no date.', `Add "issued:" with a date such as 2026-05-04 ${where}`);
+  if (lacks('email') && lacks('recipient')) report('The award has no earner.', 'Add "email:" with their address.');
+  if (keys.recipient !== undefined && lacks('email') && lacks('id')) {
+    report('The sealed entry has no id.', 'Restore its "id:", which cannot be derived without the address.');
+  }
+}
+
+type Identity = Pick<Award, 'id' | 'recipient' | 'email' | 'earner' | 'name'>;
+
+function identify({ keys, faulty, placeOf }: ListEntry, { site, findings }: Context): Identity | undefined {
+  const mailbox = keys.email === undefined ? undefined : parseMailbox(keys.email);
+  const sealed = keys.recipient === undefined ? undefined : parseHmailto(keys.recipient);
+  const name = keys.name ?? mailbox?.name;
+  if (!mailbox) {
+    return sealed && keys.id ? { id: keys.id, recipient: sealed, earner: keys.earner, name } : undefined;
+  }
+  const { email } = mailbox;
+  if (sealed && !identityMatches(sealed, email)) {
+    findings.problems.add(placeOf('recipient'), {
+      code: 'recipient-mismatch',
+      message: `"recipient" is not the hash of ${email}.`,
+      remedy: 'To correct the address, remove "recipient". To keep the sealed one, remove "email".',
+    });
+  }
+  if (faulty.includes('id')) return undefined;
+  const id = keys.id ?? deriveId(site.idSeed, keys.badge ?? '', email, keys.issued ?? '');
+  const recipient = sealed ?? deriveRecipient(site.idSeed, id, email);
+  return { id, recipient, email, earner: deriveEarner(site.idSeed, email), name };
+}
+
+function readIssued({ keys, placeOf, place }: ListEntry, context: Context): Moment | undefined {
+  if (keys.issued === undefined) return undefined;
+  const { calendar, now, futureDates, findings } = context;
+  const issued = calendar.start(keys.issued);
+  if (now && Date.parse(issued.instant) > now.getTime() && !futureDates.has(place.file + issued.day)) {
+    futureDates.add(place.file + issued.day);
+    findings.warnings.add(placeOf('issued'), {
+      code: 'future-date',
+      message: `${keys.issued} is in the future, and the award will not verify before ${issued.instant}.`,
+      remedy: 'Check the date. If it is today where you are, set "timezone" in site.yaml.',
+    });
+  }
+  return issued;
+}
+
+function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge | undefined, context: Context): Moment | undefined {
+  const { calendar, findings } = context;
+  if (keys.expires === 'never') return undefined;
+  if (keys.expires === undefined) return badge?.validFor && calendar.endAfter(issued.day, badge.validFor);
+  const expires = calendar.end(keys.expires);
+  if (expires.instant <= issued.instant) {
+    findings.problems.add(placeOf('expires'), {
+      code: 'expires-before-issued',
+      message: `The award expires on ${expires.day}, before it is issued on ${issued.day}.`,
+      remedy: 'Correct one of the two dates.',
+    });
+  }
+  return expires;
+}
+
+function readRevocation(text = 'false'): Award['revoked'] {
+  const flag = parseBoolean(text);
+  if (flag === undefined) return { reason: text };
+  return flag ? {} : undefined;
+}
+
+function readAward(entry: ListEntry, context: Context): Award | undefined {
+  const { keys, place, placeOf } = entry;
+  const { badges, findings, guard } = context;
+  checkComplete(entry, findings);
+  const badge =
+    keys.badge === undefined ? undefined : (badges.get(keys.badge) ?? findBadge(badges, keys.badge, placeOf('badge'), findings));
+  const identity = identify(entry, context);
+  const issued = readIssued(entry, context);
+  const expires = issued && readExpiry(entry, issued, badge, context);
+  const evidence = readEvidence(entry, badge, findings);
+  for (const key of Object.keys(keys) as (keyof typeof keys)[]) {
+    if (key !== 'email' && mayShowAddress(keys[key])) guard.watch(keys[key], placeOf(key), identity?.recipient);
+  }
+  if (!badge || !identity || !issued) return undefined;
+  const { id, recipient, email, earner, name } = identity;
+  const { listed = false, narrative } = keys;
+  const revoked = readRevocation(keys.revoked);
+  return { id, badge, recipient, email, earner, name, listed, issued, expires, narrative, evidence, revoked, place };
+}
+
+export function readAwards(site: Site, badges: Badges, reading: Reading, now: Date | undefined): Award[] {
+  const context = { ...reading, site, badges, now, calendar: new Calendar(site.timezone), futureDates: new Set<string>() };
+  const awards = [];
+  for (const entry of readEntries(reading)) {
+    const award = readAward(entry, context);
+    if (award) awards.push(award);
+  }
+  return awards;
+}

@@ -1,0 +1,162 @@
+/** Reads the badges' Markdown files. */
+import { posix } from 'node:path';
+import { numberedItems } from '../formats/markdown.ts';
+import type { Badge, Location, Related, Site } from './catalog.ts';
+import { parsePeriod } from './dates.ts';
+import { quote, type Findings } from './findings.ts';
+import type { Position } from './position.ts';
+import type { Reading } from './reading.ts';
+import { badgeSchema, type FrontMatter } from './schemas/badge.ts';
+import { formats, isPathName, pathNameRule } from './schemas/formats.ts';
+import { validator } from './schemas/validate.ts';
+import { didYouMean, suggest } from './suggest.ts';
+import { cleanText } from './text.ts';
+import { parseWebAddress } from './urls.ts';
+import { parseYaml } from './yaml.ts';
+
+const validate = validator<FrontMatter>(badgeSchema);
+
+/** By slug. A badge whose file could not be read is there as undefined, so that its awards are not blamed. */
+export type Badges = Map<string, Badge | undefined>;
+
+export function findBadge(badges: Badges, slug: string, place: Position, { problems }: Findings): Badge | undefined {
+  if (badges.has(slug)) return badges.get(slug);
+  const named = [...badges.values()].find((badge) => badge?.name.toLowerCase() === slug.toLowerCase());
+  problems.add(place, {
+    code: 'unknown-badge',
+    message: `There is no badge ${quote(slug)}.`,
+    remedy: didYouMean(
+      named?.slug ?? suggest(slug, badges.keys()),
+      'Use the name of a file in the badges folder, without .md.',
+    ),
+  });
+  return undefined;
+}
+
+// The opening line stays with the YAML, where it is a document marker, so that line numbers hold.
+const frontMatterPattern = /^(\s*?^---[ \t]*\n[^]*?)^(?:---+|\.\.\.)[ \t]*$([^]*)/m;
+
+function splitFile(file: string, text: string, { problems }: Findings): { yaml: string; body: string } | undefined {
+  const match = frontMatterPattern.exec(text);
+  if (match?.index === 0) return { yaml: match[1] ?? '', body: match[2] ?? '' };
+  problems.add(
+    { file, line: 1 },
+    {
+      code: 'missing-front-matter',
+      message: 'The file does not start with front matter between two "---" lines.',
+      remedy: 'Start it with:\n---\nname: The name of the badge\ndescription: What an earner has achieved.\n---',
+    },
+  );
+  return undefined;
+}
+
+function toLocation({ latitude, longitude, ...words }: NonNullable<FrontMatter['location']>): Location | undefined {
+  if (latitude !== undefined && longitude !== undefined) return { ...words, geo: { latitude, longitude } };
+  return Object.keys(words).length > 0 ? words : undefined;
+}
+
+interface Draft {
+  badge: Badge;
+  place: Position;
+  related: NonNullable<FrontMatter['related']>;
+}
+
+function readBadge(file: string, slug: string, site: Site, { folder, findings, images, guard }: Reading): Draft | undefined {
+  const text = folder.readText(file);
+  const parts = text === undefined ? undefined : splitFile(file, text, findings);
+  const document = parts && parseYaml(file, parts.yaml, findings);
+  const keys = document && validate(document.value, document.place, findings)?.value;
+  if (!keys) return undefined;
+  const { place } = document;
+  const { image, tags, validFor, location, related = [], ...plainKeys } = keys;
+
+  // The first line keeps its indentation, which decides what Markdown makes of the following ones.
+  const criteria = cleanText(parts.body) && (/^[ \t]*(?=\S)/m.exec(parts.body)?.[0] ?? '') + cleanText(parts.body);
+  const closingLine = parts.yaml.split('\n').length;
+  if (criteria === '') {
+    findings.problems.add(
+      { file, line: closingLine },
+      { code: 'missing-criteria', message: 'The badge has no criteria.', remedy: 'Below this line, write what it takes to earn it.' },
+    );
+  }
+  guard.watch({ ...keys, image: undefined }, place);
+  guard.watchLines(parts.body, file, closingLine);
+
+  const badge: Badge = {
+    name: '',
+    description: '',
+    priority: 0.5,
+    alignment: [],
+    language: site.language,
+    archived: false,
+    ...plainKeys,
+    slug,
+    criteria,
+    numberedCriteria: numberedItems(criteria),
+    image: images.read(image, place.at('image')),
+    tags: [...new Set(tags)],
+    validFor: validFor === undefined ? undefined : parsePeriod(validFor),
+    location: location && toLocation(location),
+    related: [],
+    place,
+  };
+  return { badge, place, related };
+}
+
+function resolveRelated({ badge, place, related }: Draft, badges: Badges, findings: Findings): Related[] {
+  return related.flatMap((item, index): Related[] => {
+    const here = place.at('related', index);
+    if (!/[:/]/.test(item.url)) {
+      const other = findBadge(badges, item.url, here, findings);
+      return other && other !== badge ? [{ badge: other }] : [];
+    }
+    const url = parseWebAddress(item.url);
+    if (url !== undefined) return [{ ...item, url }];
+    const { expected, remedy } = formats.url;
+    findings.problems.add(here, { code: 'bad-url', message: `${quote(item.url)} is not ${expected}.`, remedy });
+    return [];
+  });
+}
+
+function checkSlug(file: string, slug: string, badges: Badges, { problems }: Findings): void {
+  if (!isPathName(slug)) {
+    const mended = slug.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '').match(/[a-z0-9]+/g)?.join('-') ?? '';
+    problems.add(
+      { file },
+      {
+        code: 'bad-slug',
+        message: `The file's name becomes part of the badge's address, and ${quote(slug)} cannot.`,
+        remedy: `Rename the file${isPathName(mended) ? ` to ${mended}.md` : ''}. ${pathNameRule}`,
+      },
+    );
+    // Awards that already use the right name are not at fault.
+    if (isPathName(mended) && !badges.has(mended)) badges.set(mended, undefined);
+  } else if (badges.get(slug)) {
+    problems.add(
+      { file },
+      { code: 'duplicate-badge', message: `Another file also defines the badge ${quote(slug)}.`, remedy: 'Rename or remove one of them.' },
+    );
+  }
+}
+
+export function readBadges(site: Site, reading: Reading): Badges {
+  const { folder, findings } = reading;
+  const badges: Badges = new Map();
+  const drafts = [];
+  for (const file of folder.filesUnder('badges')) {
+    const { name: slug, ext, dir } = posix.parse(file);
+    if (/^\.(md|markdown)$/i.test(ext) && posix.dirname(dir) === folder.name) {
+      checkSlug(file, slug, badges, findings);
+      const draft = readBadge(file, slug, site, reading);
+      badges.set(slug, draft?.badge);
+      if (draft) drafts.push(draft);
+    } else if (/\.(md|markdown|ya?ml|txt)$/i.test(ext)) {
+      findings.warnings.add(
+        { file },
+        { code: 'ignored-file', message: 'This file is not read.', remedy: `A badge is a .md file directly in ${folder.name}/badges/.` },
+      );
+    }
+  }
+  for (const draft of drafts) draft.badge.related = resolveRelated(draft, badges, findings);
+  return badges;
+}

@@ -1,0 +1,110 @@
+/** The one place that reads dates and periods, and places them in the site's time zone. */
+import { DateTime, IANAZone } from 'luxon';
+import type { Badge, Moment } from './catalog.ts';
+
+type Period = NonNullable<Badge['validFor']>;
+
+const months = 'january february march april may june july august september october november december'.split(' ');
+const dayPatterns = [
+  /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?!\d)/,
+  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
+  /^(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日/,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]{3,})\.?,?[ -](?<year>\d{4})(?!\d)/,
+  /^(?<month>[a-z]{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})(?!\d)/,
+];
+const timePattern = /^(?:t|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
+
+const twoDigits = (value: string | number): string => String(value).padStart(2, '0');
+const toSecond = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(0, 19);
+
+/** `Date.parse` rolls 30 February over into March. */
+function exists(localTime: string): boolean {
+  const milliseconds = Date.parse(`${localTime}Z`);
+  return !Number.isNaN(milliseconds) && toSecond(milliseconds) === localTime;
+}
+
+// Later instants need a fifth digit in the year, which readers refuse.
+const lastInstant = Date.parse('9999-12-31T23:59:59Z');
+const toInstant = (milliseconds: number): string => `${toSecond(Math.min(milliseconds, lastInstant))}Z`;
+
+function withTime(day: string, text: string): string | undefined {
+  const [, hour = '', minute = '', second = '00', zone] = timePattern.exec(text) ?? [];
+  const localTime = `${day}T${twoDigits(hour)}:${minute}:${second}`;
+  if (!exists(localTime)) return undefined;
+  if (zone === undefined) return localTime;
+  const offset = /\d/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : 'Z';
+  const milliseconds = Date.parse(localTime + offset);
+  return Number.isNaN(milliseconds) ? undefined : toInstant(milliseconds);
+}
+
+/**
+ * One spelling for each date, from which ids are derived: `2026-05-04` for a day, `2026-05-04T14:30:00` for a
+ * time without a zone and `2026-05-04T12:30:00Z` for one with. `04/05/2026` could be either of two days.
+ */
+export function parseDate(typed: string): string | undefined {
+  const text = typed.normalize('NFKC').replace(/\p{Pd}/gu, '-').replace(/\s+/g, ' ').trim().toLowerCase();
+  for (const pattern of dayPatterns) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    const { year = '', month = '', day = '' } = match.groups ?? {};
+    const monthNumber = /\d/.test(month) ? month : months.findIndex((name) => name.startsWith(month)) + 1;
+    const date = `${year}-${twoDigits(monthNumber)}-${twoDigits(day)}`;
+    if (Number(year) < 1900 || !exists(`${date}T00:00:00`)) return undefined;
+    return match[0] === text ? date : withTime(date, text.slice(match[0].length));
+  }
+  return undefined;
+}
+
+const units = { d: 'day', w: 'week', m: 'month', y: 'year' } as const;
+
+export function parsePeriod(text: string): Period | undefined {
+  const [, count, unit] = /^([1-9]\d{0,4})\s*(d|days?|w|weeks?|mo|months?|y|yrs?|years?)$/i.exec(text) ?? [];
+  return unit ? { count: Number(count), unit: units[unit.charAt(0).toLowerCase() as keyof typeof units] } : undefined;
+}
+
+export function isTimeZone(name: string): boolean {
+  // Only newer versions of Node take an offset for a zone.
+  return /^[a-z]/i.test(name) && IANAZone.isValidZone(name);
+}
+
+/** Turns what `parseDate` returns into moments. Each is worked out once, since awards share their dates. */
+export class Calendar {
+  readonly #options;
+  readonly #moments = new Map<string, Moment>();
+
+  constructor(zone: string) {
+    // Naming a locale spares Luxon from asking the system for one.
+    this.#options = { zone, locale: 'en-US' };
+  }
+
+  /** A bare date means its first second. */
+  start(date: string): Moment {
+    return this.#remember(date, () => DateTime.fromISO(date, this.#options));
+  }
+
+  /** A bare date means its last second. */
+  end(date: string): Moment {
+    return date.includes('T') ? this.start(date) : this.endAfter(date, { count: 0, unit: 'day' });
+  }
+
+  /** The last second of the day that lies a period after `day`. */
+  endAfter(day: string, { count, unit }: Period): Moment {
+    return this.#remember(`${day}+${count}${unit}`, () =>
+      DateTime.fromISO(day, { ...this.#options, zone: 'UTC' })
+        .plus({ [unit]: count })
+        .plus({ day: 1 })
+        .setZone(this.#options.zone, { keepLocalTime: true })
+        .minus({ second: 1 }),
+    );
+  }
+
+  #remember(key: string, find: () => DateTime): Moment {
+    let moment = this.#moments.get(key);
+    if (!moment) {
+      const time = find();
+      const day = time.year > 9999 ? '9999-12-31' : `${time.year}-${twoDigits(time.month)}-${twoDigits(time.day)}`;
+      this.#moments.set(key, (moment = { instant: toInstant(time.toMillis()), day }));
+    }
+    return moment;
+  }
+}

@@ -1,0 +1,29 @@
+/** Finds an award that was entered twice. */
+import type { Award } from './catalog.ts';
+import type { Findings } from './findings.ts';
+import { formatPlace } from './problems.ts';
+
+export function checkDuplicates(awards: Award[], { problems }: Findings): void {
+  const byId = new Map<string, Award>();
+  const byOccasion = new Map<string, Award>();
+  for (const award of awards) {
+    const occasion = `${award.earner ?? award.recipient.hex} ${award.badge.slug} ${award.issued.day}`;
+    const sameOccasion = byOccasion.get(occasion);
+    const sameId = byId.get(award.id);
+    if (sameOccasion) {
+      problems.add(award.place, {
+        code: 'duplicate-award',
+        message: `This earner already has "${award.badge.slug}" for ${award.issued.day}, at ${formatPlace(sameOccasion.place)}.`,
+        remedy: 'Remove one of the two entries. To award the badge again, give the new award its own date.',
+      });
+    } else if (sameId) {
+      problems.add(award.place, {
+        code: 'duplicate-id',
+        message: `The id "${award.id}" already belongs to the award at ${formatPlace(sameId.place)}.`,
+        remedy: 'Give the newer award another id, or remove its "id" to have one derived.',
+      });
+    }
+    if (!sameOccasion) byOccasion.set(occasion, award);
+    if (!sameId) byId.set(award.id, award);
+  }
+}

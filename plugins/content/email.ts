@@ -1,0 +1,42 @@
+/** The one place that reads email addresses. */
+import { normaliseEmail } from '../formats/identity.ts';
+
+export interface Mailbox {
+  /** Normalised. */
+  email: string;
+  name?: string;
+}
+
+const atom = String.raw`[\p{L}\p{M}\p{N}!#$%&'*+/=?^_\x60{|}~-]+`;
+const label = String.raw`[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}])?`;
+const address = new RegExp(String.raw`^${atom}(?:\.${atom})*@(?:${label}\.)+(?=\p{L}.)${label}$`, 'u');
+
+// Copying from a mail program brings invisible direction marks along.
+const invisibleEdges = /^[\s\p{Cf}]+|[\s\p{Cf}]+$/gu;
+
+/** Reads `ada@example.org` or `Ada Example <ada@example.org>`. */
+export function parseMailbox(text: string): Mailbox | undefined {
+  const [, label = '', typed = text] = /^([^<>]*)<([^<>]*)>\s*$/.exec(text) ?? [];
+  const email = normaliseEmail(typed.replace(invisibleEdges, '').replace(/^mailto:/i, ''));
+  if (email.length > 254 || !address.test(email)) return undefined;
+  const name = label.trim().replace(/^(["'])(.*)\1$/, '$2');
+  if (!name.includes('@')) return name ? { email, name } : { email };
+  // Mail programs repeat the address where they know no name; any other address means two people.
+  return normaliseEmail(name) === email ? { email } : undefined;
+}
+
+/** Every address that the text could be showing: `log-ada@example.org.pdf` holds `ada@example.org`. */
+export function* addressesIn(text: string): Generator<string> {
+  const lower = text.toLowerCase();
+  const breaks = (part: string): number[] => [...part.matchAll(/[^\p{L}\p{M}\p{N}]/gu)].map(({ index }) => index);
+  for (const { index } of lower.matchAll(/@/g)) {
+    const local = /[^\s@]*$/.exec(lower.slice(Math.max(0, index - 64), index))?.[0] ?? '';
+    const domain = /^[\p{L}\p{M}\p{N}.-]*/u.exec(lower.slice(index + 1, index + 254))?.[0] ?? '';
+    for (const start of [-1, ...breaks(local)]) {
+      for (const end of [...breaks(domain), domain.length]) {
+        const candidate = `${local.slice(start + 1)}@${domain.slice(0, end)}`;
+        if (address.test(candidate)) yield candidate;
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { FromSchema } from 'json-schema-to-ts';
+import type { Schema } from './schema.ts';
+
+const alignment = {
+  type: 'object',
+  required: ['name', 'url'],
+  additionalProperties: false,
+  properties: {
+    name: { type: 'string', description: 'The name of the standard or competency.' },
+    url: { type: 'string', format: 'url', description: 'The address of its official description.' },
+    description: { type: 'string', description: 'What it asks for.' },
+    framework: { type: 'string', description: 'The framework that it belongs to.' },
+    code: { type: 'string', description: 'Its code in that framework.' },
+  },
+} as const satisfies Schema;
+
+const location = {
+  type: 'object',
+  description: 'Where the badge is earned: text, or a name with coordinates.',
+  shorthand: 'name',
+  dependencies: { latitude: ['longitude'], longitude: ['latitude'] },
+  additionalProperties: false,
+  properties: {
+    name: { type: 'string', description: 'The name of the place.' },
+    description: { type: 'string', description: 'More about the place.' },
+    latitude: { type: 'number', minimum: -90, maximum: 90, description: 'Degrees north, as a decimal.' },
+    longitude: { type: 'number', minimum: -180, maximum: 180, description: 'Degrees east, as a decimal.' },
+  },
+} as const satisfies Schema;
+
+const related = {
+  type: 'object',
+  shorthand: 'url',
+  required: ['url'],
+  additionalProperties: false,
+  properties: {
+    url: { type: 'string', description: 'The address of a BadgeClass, or the slug of a badge on this site.' },
+    name: { type: 'string', description: "That badge's name." },
+    version: { type: 'string', description: "That badge's version." },
+    language: { type: 'string', format: 'language', description: "That badge's language." },
+  },
+} as const satisfies Schema;
+
+export const badgeSchema = {
+  type: 'object',
+  description: "The front matter of a badge's Markdown file.",
+  required: ['name', 'description'],
+  additionalProperties: false,
+  properties: {
+    name: { type: 'string', description: "The badge's name, as earners will show it." },
+    description: { type: 'string', description: 'A sentence or two on what an earner has achieved.' },
+    image: { type: 'string', description: 'PNG, SVG, JPEG or WebP, relative to this file. Default: a drawn emblem.' },
+    tags: { type: 'array', commas: true, items: { type: 'string' }, description: 'Words to find the badge by.' },
+    priority: { type: 'number', minimum: 0, maximum: 1, description: 'Higher badges come first. Default: 0.5.' },
+    validFor: { type: 'string', format: 'period', description: 'How long an award holds, such as "2 years".' },
+    alignment: { type: 'array', items: alignment, description: 'Standards or competencies that the badge meets.' },
+    language: { type: 'string', format: 'language', description: "A BCP 47 tag. Default: the site's language." },
+    location,
+    version: { type: 'string', description: 'Which version of the badge this is.' },
+    related: { type: 'array', items: related, description: 'Other versions or languages: slugs or addresses.' },
+    archived: { type: 'boolean', description: 'No longer on offer. Its awards stay valid.' },
+  },
+} as const satisfies Schema;
+
+export type FrontMatter = FromSchema<typeof badgeSchema>;

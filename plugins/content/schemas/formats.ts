@@ -1,0 +1,87 @@
+/** The kinds of text that a schema can ask for with `format`: how each is read, and what to say when it cannot be. */
+import { parseHmailto } from '../../formats/identity.ts';
+import { isTimeZone, parseDate, parsePeriod } from '../dates.ts';
+import { parseMailbox } from '../email.ts';
+import { parseSiteUrl, parseWebAddress } from '../urls.ts';
+
+interface Format {
+  /** The tidy spelling, or undefined where the text is not of this kind. */
+  read: (text: string) => string | undefined;
+  /** Completes "… is not". */
+  expected: string;
+  remedy: string;
+}
+
+const asTyped = (accepts: (text: string) => unknown) => (text: string) => (accepts(text) ? text : undefined);
+
+/** Safe as a folder's name on every system. Having no dot, it is never the name of one of our files. */
+export function isPathName(text: string): boolean {
+  return /^[a-z0-9][a-z0-9_-]{0,79}$/.test(text) && !/^(con|prn|aux|nul|com\d|lpt\d)$/.test(text);
+}
+
+export const pathNameRule =
+  'Use up to 80 lower-case letters a to z, digits, hyphens and underscores, starting with a letter or digit. ' +
+  'Windows reserves con, prn, aux, nul, com1 and the like.';
+
+function readLanguage(text: string): string | undefined {
+  if (!/^[a-z]{2,3}([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?([-_]([a-z\d]{5,8}|\d[a-z\d]{3}))?$/i.test(text)) return undefined;
+  return text
+    .toLowerCase()
+    .replaceAll('_', '-')
+    .replace(/-[a-z]{2}\b|-[a-z](?=[a-z]{3}\b)/g, (part) => part.toUpperCase());
+}
+
+const dateRemedy = 'Write a day that exists, year first: 2026-05-04, or with a time, 2026-05-04T14:30+02:00.';
+
+export const formats = {
+  mailbox: {
+    read: asTyped(parseMailbox),
+    expected: 'an email address',
+    remedy: 'Write one address, as ada@example.org or Ada Example <ada@example.org>.',
+  },
+  url: {
+    read: parseWebAddress,
+    expected: 'a web address',
+    remedy: 'Write one full address that starts with https:// and holds no user name or password.',
+  },
+  'site-url': {
+    read: parseSiteUrl,
+    expected: 'an address that a site can have',
+    remedy: 'Write where the site will be published, without ? or #, such as https://badges.example.org/.',
+  },
+  date: { read: parseDate, expected: 'a date', remedy: dateRemedy },
+  expiry: {
+    read: (text) => (text.toLowerCase() === 'never' ? 'never' : parseDate(text)),
+    expected: 'a date or "never"',
+    remedy: dateRemedy,
+  },
+  period: {
+    read: asTyped(parsePeriod),
+    expected: 'a length of time',
+    remedy: 'Write a whole number of days, weeks, months or years, such as "2 years". Leave it out for no expiry.',
+  },
+  timezone: {
+    read: asTyped(isTimeZone),
+    expected: 'a time zone',
+    remedy: 'Use a name from the IANA database, such as Europe/Berlin, America/New_York or UTC.',
+  },
+  language: { read: readLanguage, expected: 'a language tag', remedy: 'Use a BCP 47 tag, such as en, de or pt-BR.' },
+  id: { read: asTyped(isPathName), expected: 'usable as an id', remedy: pathNameRule },
+  recipient: {
+    read: asTyped((text) => parseHmailto(text)?.algorithm === 'sha256'),
+    expected: 'a sealed address',
+    remedy: 'Restore it as hmailto:<64 hex digits>?hashfunc=sha256&salt=<salt>. A plain address goes under "email".',
+  },
+  earner: {
+    read: asTyped((text) => /^[0-9a-hjkmnp-tv-z]{13}$/.test(text)),
+    expected: 'an earner key',
+    remedy: 'Restore the 13 characters, or remove the line. A person\'s name goes under "name".',
+  },
+  linkedin: {
+    read: (text) => /^(?:https:\/\/(?:\w+\.)?linkedin\.com\/(?:company|school)\/)?(\d+)(?:\/.*)?$/.exec(text)?.[1],
+    expected: 'a LinkedIn organization id',
+    remedy: "Use the number in the address of your LinkedIn page's admin view.",
+  },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof formats;

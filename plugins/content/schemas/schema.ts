@@ -1,0 +1,22 @@
+/**
+ * The part of JSON Schema that the content's schemas use. Each describes one tidy form of a value;
+ * `tidy` brings what people type into that form, and `forEditors` widens the schema to match.
+ */
+import type { FormatName } from './formats.ts';
+
+export interface Schema {
+  type: 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object';
+  description?: string;
+  format?: FormatName;
+  minimum?: number;
+  maximum?: number;
+  items?: Schema;
+  properties?: Readonly<Record<string, Schema>>;
+  required?: readonly string[];
+  dependencies?: Readonly<Record<string, readonly string[]>>;
+  additionalProperties?: false;
+  /** Text in place of this object is the value of this key. */
+  shorthand?: string;
+  /** Text in place of this list is split at its commas. */
+  commas?: true;
+}

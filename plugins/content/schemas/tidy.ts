@@ -1,0 +1,56 @@
+/** Brings what people type into the form that a schema describes. What does not fit is left for ajv to find. */
+import { isObject } from '../../formats/json.ts';
+import { cleanText } from '../text.ts';
+import { formats } from './formats.ts';
+import type { Schema } from './schema.ts';
+
+export function parseBoolean(text: string): boolean | undefined {
+  if (/^(true|yes)$/i.test(text)) return true;
+  return /^(false|no)$/i.test(text) ? false : undefined;
+}
+
+function tidyText(text: string, schema: Schema): unknown {
+  switch (schema.type) {
+    case 'string':
+      return (schema.format && formats[schema.format].read(text)) ?? text;
+    case 'boolean':
+      return parseBoolean(text) ?? text;
+    case 'integer':
+      return /^\d+$/.test(text) ? Number(text) : text;
+    case 'number':
+      return /^[+-]?(\d+|\d*[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : text;
+    case 'array':
+      return tidy(schema.commas ? text.split(',') : [text], schema);
+    case 'object':
+      return schema.shorthand ? tidy({ [schema.shorthand]: text }, schema) : text;
+  }
+}
+
+/** Undefined for an empty value. Empty items keep their place in a list, so that problems get the right line. */
+export function tidy(value: unknown, schema: Schema | undefined): unknown {
+  if (value === null || value === undefined) return undefined;
+  if (!schema) return value;
+  if (typeof value === 'string') {
+    const text = cleanText(value);
+    return text === '' ? undefined : tidyText(text, schema);
+  }
+  if (schema.type === 'array') {
+    return (Array.isArray(value) ? value : [value]).map((item) => tidy(item, schema.items));
+  }
+  const { properties } = schema;
+  if (!properties || !isObject(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      // An unknown key stays even when it is empty: `- Ada Example:` is a mistake, not an absence.
+      .map(([key, item]) => [key, Object.hasOwn(properties, key) ? tidy(item, properties[key]) : (item ?? null)])
+      .filter((entry): entry is [string, unknown] => entry[1] !== undefined),
+  );
+}
+
+/** Closes the gaps that `tidy` left in lists. */
+export function dropEmptyItems(value: unknown): void {
+  if (Array.isArray(value) && value.includes(undefined)) {
+    value.splice(0, value.length, ...(value as unknown[]).filter((item) => item !== undefined));
+  }
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(dropEmptyItems);
+}

@@ -1,0 +1,146 @@
+/** Checks a value against its schema with ajv, and words each error for the issuer. */
+import { Ajv, type DefinedError, type ValidateFunction } from 'ajv';
+import { isObject } from '../../formats/json.ts';
+import { quote, type Finding, type Findings } from '../findings.ts';
+import type { Position } from '../position.ts';
+import { didYouMean, suggest } from '../suggest.ts';
+import { formats } from './formats.ts';
+import type { Schema } from './schema.ts';
+import { dropEmptyItems, tidy } from './tidy.ts';
+
+const ajv = new Ajv({
+  allErrors: true,
+  verbose: true,
+  keywords: ['shorthand', 'commas'],
+  formats: Object.fromEntries(
+    Object.entries(formats).map(([name, { read }]) => [name, (text: string) => read(text) !== undefined]),
+  ),
+  // These shorten start-up. The tests check the schemas themselves.
+  meta: false,
+  validateSchema: false,
+  messages: false,
+  code: { optimize: false },
+});
+
+const expectations = {
+  string: ['text', 'Give one value. Put it in quotes if it contains ": " or starts with [ or {.'],
+  number: ['a number', 'Write it in digits, such as 0.5.'],
+  integer: ['a whole number', 'Write it in digits, such as 2.'],
+  boolean: ['true or false', 'Write true, false, yes or no.'],
+  array: ['a list', 'Start each item on its own line with "- ".'],
+  object: ['keys with values', 'Write one "key: value" on each line, with a space after the colon.'],
+} as const;
+
+// Names that the standard, or habit, gives to our keys.
+const synonyms = new Map(
+  Object.entries({
+    title: 'name',
+    date: 'issued',
+    issuedOn: 'issued',
+    expiry: 'expires',
+    address: 'email',
+    link: 'url',
+    website: 'url',
+    logo: 'image',
+    lang: 'language',
+    targetName: 'name',
+    targetUrl: 'url',
+  }),
+);
+
+function meantKey(key: string, schema: Schema): string | undefined {
+  const known = Object.keys(schema.properties ?? {});
+  return known.find((name) => name === synonyms.get(key)) ?? suggest(key, known);
+}
+
+function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
+  const key = path.findLast((step) => !/^\d+$/.test(step));
+  const subject = key === undefined ? 'This' : quote(key);
+  switch (error.keyword) {
+    case 'additionalProperties': {
+      const unknown = error.params.additionalProperty;
+      const known = `The keys here are: ${Object.keys(schema.properties ?? {}).join(', ')}.`;
+      return {
+        code: 'unknown-key',
+        message: `The key ${quote(unknown)} is not known.`,
+        remedy: didYouMean(meantKey(unknown, schema), known),
+      };
+    }
+    case 'required':
+    case 'dependencies': {
+      const missing = error.params.missingProperty;
+      return {
+        code: 'missing-key',
+        message: `${quote(missing)} is missing${key === undefined ? '' : ` from ${subject}`}.`,
+        remedy: `Add "${missing}:". ${schema.properties?.[missing]?.description ?? ''}`,
+      };
+    }
+    case 'format': {
+      const name = error.params.format as keyof typeof formats;
+      const { expected, remedy } = formats[name];
+      return { code: `bad-${name}`, message: `${quote(String(error.data))} is not ${expected}.`, remedy };
+    }
+    case 'minimum':
+    case 'maximum':
+      return {
+        code: 'out-of-range',
+        message: `${subject} cannot be ${String(error.data)}.`,
+        remedy: `Use a number from ${schema.minimum ?? 0} ${schema.maximum === undefined ? 'up' : `to ${schema.maximum}`}.`,
+      };
+    default: {
+      const [expected, remedy] = expectations[schema.type];
+      const found = typeof error.data === 'string' ? `, not ${quote(error.data)}` : '';
+      return { code: 'wrong-type', message: `${subject} must be ${expected}${found}.`, remedy };
+    }
+  }
+}
+
+export interface Validated<T> {
+  /** Without the keys that have a problem, so that the rest can still be checked. */
+  value: Partial<T>;
+  /** Those keys, and the ones that a misspelt key stood for. Their absence has been explained. */
+  faulty: string[];
+}
+
+function reportErrors(errors: DefinedError[], place: Position, { problems }: Findings): string[] {
+  const faulty = [];
+  const misspelt = new Set<string>();
+  const unknownFirst = (error: DefinedError): number => Number(error.keyword !== 'additionalProperties');
+  for (const error of errors.toSorted((a, b) => unknownFirst(a) - unknownFirst(b))) {
+    const schema = error.parentSchema as Schema;
+    const path = error.instancePath.split('/').slice(1);
+    if (error.data === undefined) continue; // An empty item of a list.
+    if ('missingProperty' in error.params && misspelt.has(`${error.instancePath}/${error.params.missingProperty}`)) {
+      faulty.push(...path.slice(0, 1));
+      continue;
+    }
+    const finding = explain(error, schema, path);
+    if (error.keyword === 'additionalProperties') {
+      const meant = meantKey(error.params.additionalProperty, schema);
+      misspelt.add(`${error.instancePath}/${meant ?? ''}`);
+      if (meant && path.length === 0 && !(isObject(error.data) && meant in error.data)) faulty.push(meant);
+      path.push(error.params.additionalProperty);
+    }
+    problems.add(place.at(...path), finding);
+    faulty.push(...path.slice(0, 1));
+  }
+  return faulty;
+}
+
+export type Validator<T> = (value: unknown, place: Position, findings: Findings) => Validated<T> | undefined;
+
+/** The validator gives undefined where the value has no keys to look at. The schema is compiled at first use. */
+export function validator<T>(schema: Schema): Validator<T> {
+  let validate: ValidateFunction | undefined;
+  return (typed, place, findings) => {
+    validate ??= ajv.compile(schema);
+    const value = tidy(typed, schema) ?? {};
+    const errors = validate(value) ? [] : (validate.errors as DefinedError[]);
+    if (errors.length === 0) return { value: value as Partial<T>, faulty: [] };
+    const faulty = reportErrors(errors, place, findings);
+    if (!isObject(value)) return undefined;
+    const sound = Object.fromEntries(Object.entries(value).filter(([key]) => !faulty.includes(key)));
+    dropEmptyItems(sound);
+    return { value: sound as Partial<T>, faulty };
+  };
+}

@@ -1,0 +1,105 @@
+/** Reads site.yaml. */
+import type { Site } from './catalog.ts';
+import { parseMailbox } from './email.ts';
+import { quote, type Findings } from './findings.ts';
+import type { Position } from './position.ts';
+import type { Reading } from './reading.ts';
+import { formats } from './schemas/formats.ts';
+import { siteSchema, type SiteSettings } from './schemas/site.ts';
+import { validator } from './schemas/validate.ts';
+import { isLoopback, isOnPrivateNetwork, parseSiteUrl } from './urls.ts';
+import { parseYaml, type YamlDocument } from './yaml.ts';
+
+const validate = validator<SiteSettings>(siteSchema);
+
+const smallestSite = 'url: https://badges.example.org/\nissuer:\n  name: Your organisation\n  email: you@example.org';
+
+function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
+  const usual = `${folder.name}/site.yaml`;
+  const [file, second] = [usual, `${folder.name}/site.yml`].filter((name) => folder.has(name));
+  if (file === undefined) {
+    const hasFolder = folder.has(folder.name);
+    findings.problems.add(
+      { file: hasFolder ? usual : folder.name },
+      {
+        code: 'missing-site',
+        message: hasFolder ? "The site's settings are missing." : `There is no ${folder.name} folder here.`,
+        remedy: `Run this in your site's folder, or start a site by creating ${usual} with:\n${smallestSite}`,
+      },
+    );
+    return undefined;
+  }
+  if (second !== undefined) {
+    findings.problems.add(
+      { file: second },
+      { code: 'duplicate-site', message: `The settings are also in ${file}.`, remedy: 'Keep one of the two files.' },
+    );
+  }
+  const text = folder.readText(file);
+  return text === undefined ? undefined : parseYaml(file, text, findings);
+}
+
+function warnAbout({ url, idSeed }: Partial<SiteSettings>, place: Position, { warnings }: Findings): void {
+  if (idSeed === undefined) {
+    warnings.add(
+      { file: place.file },
+      {
+        code: 'no-id-seed',
+        message: "There is no idSeed, so anyone who knows an earner's address can work out their awards' pages.",
+        remedy: 'Before you publish the first award, add "idSeed:" with 32 random characters. Adding it later changes ids.',
+      },
+    );
+  }
+  if (url === undefined || isLoopback(url)) return;
+  if (isOnPrivateNetwork(url)) {
+    warnings.add(place.at('url'), {
+      code: 'private-url',
+      message: `${url} is on a private network, so nobody outside it can verify a badge.`,
+      remedy: 'Use a public address before you publish the first award.',
+    });
+  } else if (url.startsWith('http:')) {
+    warnings.add(place.at('url'), {
+      code: 'http-url',
+      message: `${url} uses http, so verifiers on https pages cannot read its badges.`,
+      remedy: 'Change it to https before you publish the first award.',
+    });
+  }
+}
+
+function readSettings(reading: Reading): Partial<SiteSettings> & { image?: Site['issuer']['image'] } {
+  const document = openSettings(reading);
+  const settings = document && validate(document.value, document.place, reading.findings)?.value;
+  if (!settings) return {};
+  const { place } = document;
+  warnAbout(settings, place, reading.findings);
+  reading.guard.watch({ issuer: settings.issuer, lists: settings.lists }, place);
+  return { ...settings, image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')) };
+}
+
+function readReplacementUrl(text: string, { folder, findings }: Reading): string | undefined {
+  const url = parseSiteUrl(text);
+  if (url === undefined) {
+    const { expected, remedy } = formats['site-url'];
+    findings.problems.add(
+      { file: `${folder.name}/site.yaml` },
+      { code: 'bad-site-url', message: `${quote(text)}, given in place of this file's url, is not ${expected}.`, remedy },
+    );
+  }
+  return url;
+}
+
+export function readSite(reading: Reading, replacementUrl?: string): Site {
+  const { issuer, image, ...settings } = readSettings(reading);
+  const url = (replacementUrl === undefined ? settings.url : readReplacementUrl(replacementUrl, reading)) ?? '';
+  return {
+    idSeed: '',
+    language: 'en',
+    timezone: 'UTC',
+    lists: [],
+    pageSize: 50,
+    ...settings,
+    url,
+    preview: url !== '' && isLoopback(url),
+    issuer: { name: '', url, ...issuer, email: parseMailbox(issuer?.email ?? '')?.email ?? '', image },
+  };
+}

@@ -1,0 +1,33 @@
+/** The one place where an issuer's bytes become text. */
+
+function encodingOf([first, second]: Uint8Array): string {
+  // Without a byte-order mark, UTF-16 shows by the zero byte beside its first character.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return 'utf-8';
+}
+
+const withLineFeeds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
+
+/** UTF-8 or UTF-16, with any line ending. A legacy code page is not guessed: it would misspell names. */
+export function decodeText(bytes: Uint8Array): { text: string } | { badLine: number } {
+  const encoding = encodingOf(bytes);
+  try {
+    // Joined files have a byte-order mark where each one began.
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: withLineFeeds(text).replace(/^\uFEFF+/gm, '') };
+  } catch {
+    const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
+    return { badLine: withLineFeeds(readable).split('\n').length };
+  }
+}
+
+/** Trims, and drops the control characters and broken surrogates that XML cannot carry. */
+export function cleanText(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, '').trim();
+}
+
+/** By code unit, so that no locale plays a part. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,0 +1,31 @@
+/** The one place that reads web addresses. */
+
+/** An absolute http or https address, in ASCII. One with a password in it must not be published. */
+export function parseWebAddress(text: string): string | undefined {
+  const isOneAddress = /^https?:\/\/[^\n]+$/i.test(text) && !/\shttps?:/i.test(text);
+  if (!isOneAddress || !URL.canParse(text)) return undefined;
+  const { href, username, password } = new URL(text);
+  return username || password ? undefined : href;
+}
+
+/** With a trailing slash, so that paths can be appended. */
+export function parseSiteUrl(text: string): string | undefined {
+  const url = parseWebAddress(text);
+  return url === undefined || /[?#]/.test(url) ? undefined : url.replace(/\/*$/, '/');
+}
+
+export function isLoopback(url: string): boolean {
+  return /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname);
+}
+
+const privateHosts = [
+  /^(0|10|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))(\.\d+)+$/,
+  /^\[(f[cd]|fe[89ab])/,
+  /\.(local|internal|lan|home\.arpa)$/,
+  /^[^.:]+$/,
+];
+
+export function isOnPrivateNetwork(url: string): boolean {
+  const { hostname } = new URL(url);
+  return privateHosts.some((pattern) => pattern.test(hostname));
+}

@@ -1,0 +1,65 @@
+/** Reads YAML with every scalar left as the text that was typed; the schemas say which are numbers. */
+import { FAILSAFE_SCHEMA, loadAll, Type, YAMLException } from 'js-yaml';
+import type { Findings } from './findings.ts';
+import { Position } from './position.ts';
+
+const scalar = (name: string, spellings: string[], value: unknown): Type =>
+  new Type(`tag:yaml.org,2002:${name}`, {
+    kind: 'scalar',
+    resolve: (text: string) => spellings.includes(text),
+    construct: () => value,
+  });
+
+const options = {
+  // `Null` is a surname.
+  schema: FAILSAFE_SCHEMA.extend({ implicit: [scalar('null', ['~', 'null'], null), scalar('merge', ['<<'], '<<')] }),
+  // The default stops at a few thousand entries that each use `<<`.
+  maxTotalMergeKeys: 5_000_000,
+};
+
+function remedyFor(reason: string, line: string): string {
+  if (/^(<{7}|={7}|>{7})/.test(line)) return 'Finish the merge: keep one side and delete the conflict markers.';
+  if (/^ *[^\S ]/.test(line)) return 'Indent with ordinary spaces, not tabs or no-break spaces.';
+  if (reason.includes('duplicated')) return 'Keep one of the two. If a new entry starts here, begin it with "- ".';
+  if (reason.includes('non-printable')) return 'Delete the invisible control character.';
+  return (
+    'Line up the keys of an entry, and put a space after each colon and dash.\n' +
+    'Put quotes around a whole value that contains ": " or starts with a sign such as @, *, [, { or ".'
+  );
+}
+
+export interface YamlDocument {
+  value: unknown;
+  place: Position;
+}
+
+export function parseYaml(file: string, text: string, { problems }: Findings): YamlDocument | undefined {
+  try {
+    const [value, second] = loadAll(text, null, options).filter((document) => document !== null);
+    if (second === undefined) return { value, place: Position.startOf(file, text) };
+    const separator = text.split('\n').findLastIndex((line) => line.startsWith('---'));
+    problems.add(
+      { file, line: Math.max(separator, 0) + 1 },
+      {
+        code: 'bad-yaml',
+        message: 'The file holds more than one YAML document.',
+        remedy: 'Remove the "---" line, or move what follows it into a file of its own.',
+      },
+    );
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const lines = text.trimEnd().split('\n');
+    const index = Math.min((error.mark as { line: number } | undefined)?.line ?? 0, lines.length - 1);
+    const conflict = lines.findIndex((line) => line.startsWith('<<<<<<< '));
+    const culprit = conflict === -1 ? index : conflict;
+    problems.add(
+      { file, line: culprit + 1 },
+      {
+        code: 'bad-yaml',
+        message: `This is not valid YAML: ${error.reason}.`,
+        remedy: remedyFor(error.reason, lines[culprit] ?? ''),
+      },
+    );
+  }
+  return undefined;
+}
