@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { hash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
@@ -78,4 +79,11 @@ export function copyExample(url) {
     'content/site.yaml': site.read('content/site.yaml').replace(/^url: .*$/m, `url: ${url}`),
     'content/ledger.lock': null,
   });
+}
+
+/** {path: SHA-256} of every file in a site's output, for comparing two builds. */
+export function outputHashes(site, folder = '_site') {
+  return Object.fromEntries(
+    site.files(folder).map((file) => [file, hash('sha256', site.bytes(join(folder, file)))]),
+  );
 }

@@ -1,0 +1,89 @@
+/** What a command declares, and how its arguments are read and its help is written from that. */
+import { parseArgs } from 'node:util';
+import { UsageError } from './usage-error.ts';
+
+export const exit = { done: 0, problems: 1, usage: 2, undetermined: 3 } as const;
+
+interface Flag {
+  help: string;
+  /** What the value is called in the help; a flag without one is a switch. */
+  value?: string;
+  multiple?: true;
+}
+
+type Flags = Record<string, Flag>;
+
+type Values<F extends Flags> = {
+  [Name in keyof F]: F[Name] extends { multiple: true }
+    ? string[]
+    : F[Name] extends { value: string }
+      ? string | undefined
+      : boolean;
+};
+
+interface Definition<F extends Flags> {
+  /** What follows the command's name: `<badge> [email]`. Its brackets say how many arguments are allowed. */
+  operands?: string;
+  /** Shown by `--help`, below the summary. */
+  details?: string;
+  flags: F;
+  /** Resolves to the exit status. */
+  run(flags: Values<F>, operands: string[]): Promise<number>;
+}
+
+export type Command = (name: string, summary: string, args: string[]) => Promise<number>;
+
+export const jsonFlag = { json: { help: 'Print the result as JSON' } } as const;
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2));
+}
+
+export function twoColumns(rows: (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}
+
+function help(name: string, summary: string, { operands, details, flags }: Definition<Flags>): string {
+  const rows = Object.entries({ ...flags, help: { help: 'Show this text' } as Flag }).map(
+    ([flag, { value, help }]) => [value ? `--${flag} ${value}` : `--${flag}`, help] as const,
+  );
+  const usage = ['Usage: badgewright', name, operands, '[options]'].filter(Boolean).join(' ');
+  return [usage, `${summary}.`, details, `Options:\n${twoColumns(rows)}`].filter(Boolean).join('\n\n');
+}
+
+function parse(args: string[], flags: Flags): ReturnType<typeof parseArgs> {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, { value, multiple }]) => {
+      if (!value) return [name, { type: 'boolean', default: false }] as const;
+      return [
+        name,
+        multiple ? { type: 'string' as const, multiple, default: [] } : { type: 'string' as const },
+      ] as const;
+    }),
+  );
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    // Node's first sentence names the flag; the rest is about its own syntax.
+    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}.`);
+  }
+}
+
+export function defineCommand<const F extends Flags>(definition: Definition<F>): Command {
+  return async (name, summary, args) => {
+    if (args.includes('--help') || args.includes('-h')) {
+      console.log(help(name, summary, definition as Definition<Flags>));
+      return exit.done;
+    }
+    const { values, positionals } = parse(args, definition.flags);
+    const slots = definition.operands?.match(/<[^>]+>|\[[^\]]+]/g) ?? [];
+    const missing = slots[positionals.length];
+    if (missing?.startsWith('<')) throw new UsageError(`Missing ${missing}.`);
+    const extra = positionals[slots.length];
+    if (extra !== undefined && !definition.operands?.includes('...')) {
+      throw new UsageError(`Unexpected argument "${extra}". Put quotes around a value that has spaces.`);
+    }
+    return definition.run(values as Values<F>, positionals);
+  };
+}

@@ -1,0 +1,24 @@
+import type { BuildSummary } from '../../site/build.ts';
+import { describeBuild } from '../../site/describe-build.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+
+export default defineCommand({
+  flags: {
+    output: { value: 'DIR', help: 'Build into this folder instead of _site' },
+    url: { value: 'URL', help: 'Build for this address instead of the one in site.yaml' },
+    ...jsonFlag,
+  },
+  async run({ output = '_site', url, json }) {
+    function onBuild(summary: BuildSummary): void {
+      if (json) return printJson({ ok: true, ...summary });
+      describeBuild(summary);
+      if (!summary.preview) console.log(`Next: publish ${output}/ at ${summary.url}`);
+    }
+
+    const { createEleventy } = await import('../eleventy.ts');
+    const eleventy = createEleventy(output, { url, onBuild }, 'build');
+    eleventy.disableLogger();
+    await eleventy.write();
+    return exit.done;
+  },
+});

@@ -1,0 +1,23 @@
+import Eleventy from '@11ty/eleventy';
+import badgewright, { type BadgewrightOptions } from '../index.ts';
+
+/** Eleventy with our plugin and no pages of its own. */
+export function createEleventy(
+  output: string,
+  options: BadgewrightOptions,
+  runMode: 'build' | 'serve',
+): Eleventy {
+  return new Eleventy('.', output, {
+    configPath: false,
+    quietMode: true,
+    runMode,
+    config(eleventyConfig) {
+      eleventyConfig.setTemplateFormats([]);
+      // A site inside another project may lie in a folder that git ignores.
+      eleventyConfig.setUseGitIgnore(false);
+      // The preview's documents name its port, so the server must not move to another.
+      eleventyConfig.setServerOptions({ portReassignmentRetryCount: 0, domDiff: false });
+      eleventyConfig.addPlugin(badgewright, options);
+    },
+  });
+}

@@ -1,0 +1,4 @@
+/** The command line itself is wrong. Exit status 2. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}

@@ -1,0 +1,93 @@
+/** The Eleventy plugin. Pages are written from a build event: Eleventy's pagination is five times slower. */
+import { join, posix, relative, resolve, sep } from 'node:path';
+import { parseArgs } from 'node:util';
+import { loadCatalog } from './content/index.ts';
+import { ContentError } from './content/problems.ts';
+import { prepare, publish, type BuildSummary } from './site/build.ts';
+import { describeBuild } from './site/describe-build.ts';
+import type { EleventyConfig } from './site/eleventy-config.ts';
+import { packageFolder } from './site/package-folder.ts';
+import type { Publication } from './site/publication.ts';
+import { filesBelow } from './site/static-files.ts';
+
+export { ContentError };
+export type { Problem } from './content/problems.ts';
+export type { BuildSummary, EleventyConfig };
+
+export interface BadgewrightOptions {
+  /** The folder with site.yaml, badges/ and awards/. Default `content`. */
+  content?: string;
+  /** The folder whose templates and strings replace ours by name. Default `templates`. */
+  templates?: string;
+  /** The folder whose files are served as they are, and replace ours by name. Default `public`. */
+  public?: string;
+  /** A subfolder of Eleventy's output to build into; the url in site.yaml must lead there. */
+  directory?: string;
+  /** Builds for this url instead of the one in site.yaml. */
+  url?: string;
+  /** Called after each build, instead of printing its summary. */
+  onBuild?: (summary: BuildSummary) => void;
+}
+
+/** Eleventy tells a plugin neither of these flags. */
+function eleventyFlags(): { port?: string | boolean; dryrun?: string | boolean } {
+  return parseArgs({ options: { port: { type: 'string' }, dryrun: { type: 'boolean' } }, strict: false })
+    .values;
+}
+
+/** Eleventy prints a stack trace for any error that does not ask it not to. */
+async function withoutStackTrace(step: () => Promise<void> | void): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    throw error instanceof ContentError ? Object.assign(error, { skipOriginalStack: true }) : error;
+  }
+}
+
+export default function badgewright(eleventyConfig: EleventyConfig, options: BadgewrightOptions = {}): void {
+  const { content = 'content', templates = 'templates', public: publicFolder = 'public' } = options;
+  const { directory = '', onBuild = describeBuild } = options;
+
+  // Badge text must never be run as a template, nor our templates as the surrounding site's pages.
+  const ours = [
+    `${content}/badges/**`,
+    `${content}/awards/**`,
+    '.badgewright/**',
+    ...[...filesBelow(packageFolder('templates'))].map((name) => `${templates}/${name}`),
+  ];
+  for (const glob of ours) eleventyConfig.ignores.add(glob);
+  for (const folder of [content, templates, publicFolder]) eleventyConfig.addWatchTarget(`${folder}/**`);
+
+  function previewUrl(): string {
+    const port = eleventyFlags().port ?? eleventyConfig.serverOptions.port ?? 8080;
+    return `http://localhost:${String(port)}${posix.join('/', directory, '/')}`;
+  }
+
+  let publication: Publication | undefined;
+  // Kept between builds, since an incremental one reports only what it wrote anew.
+  const othersFiles = new Set<string>();
+
+  eleventyConfig.on('eleventy.before', ({ runMode }) =>
+    withoutStackTrace(async () => {
+      const url = options.url ?? (runMode === 'serve' ? previewUrl() : undefined);
+      publication = await prepare(await loadCatalog(resolve(), { folder: content, url }), resolve(templates));
+    }),
+  );
+
+  eleventyConfig.on('eleventy.passthrough', ({ map }) => {
+    for (const url of Object.keys(map)) othersFiles.add(decodeURI(url).slice(1));
+  });
+
+  eleventyConfig.on('eleventy.after', ({ directories, outputMode, results }) =>
+    withoutStackTrace(() => {
+      if (!publication || outputMode !== 'fs' || eleventyFlags().dryrun) return;
+      for (const { outputPath } of results)
+        if (outputPath) othersFiles.add(relative(directories.output, outputPath));
+      const taken = new Set(
+        [...othersFiles].map((path) => relative(directory || '.', path).replaceAll(sep, '/')),
+      );
+      const output = resolve(join(directories.output, directory));
+      onBuild(publish(publication, { output, publicFolder: resolve(publicFolder), taken }));
+    }),
+  );
+}

@@ -1,0 +1,75 @@
+/** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
+import type { Catalog } from '../content/catalog.ts';
+import { ContentError, type Problem } from '../content/problems.ts';
+import { drawArt, normaliseLogo } from './art/index.ts';
+import { discoveryFiles } from './discovery/index.ts';
+import { documentFiles } from './documents/index.ts';
+import type { OutputFile } from './output-file.ts';
+import { packageFolder } from './package-folder.ts';
+import { pageFiles } from './pages/index.ts';
+import type { Publication } from './publication.ts';
+import { staticFiles } from './static-files.ts';
+import { writeOutput, type OutputChanges } from './write-output.ts';
+
+export interface BuildSummary extends OutputChanges {
+  url: string;
+  preview: boolean;
+  output: string;
+  badges: number;
+  awards: number;
+  warnings: Problem[];
+}
+
+export interface Destination {
+  output: string;
+  /** The issuer's own files, which replace ours by name. The folder need not exist. */
+  publicFolder: string;
+  /** Paths in the output that a surrounding Eleventy site writes. */
+  taken: Set<string>;
+}
+
+export async function prepare(catalog: Catalog, templatesFolder: string): Promise<Publication> {
+  const { image } = catalog.site.issuer;
+  const [logo, art] = await Promise.all([
+    image && normaliseLogo(image),
+    Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge)] as const)),
+  ]);
+  return { ...catalog, art: new Map(art), logo, catalogPath: '', templatesFolder };
+}
+
+function clash({ path }: OutputFile): Problem {
+  return {
+    code: 'output-clash',
+    file: path,
+    message: 'Both your Eleventy site and Badgewright write this file.',
+    remedy:
+      "Give the badges a folder: addPlugin(badgewright, { directory: 'club' }), and end the url in site.yaml with club/.",
+  };
+}
+
+function plan(publication: Publication, { publicFolder, taken }: Destination): OutputFile[] {
+  const files = new Map<string, OutputFile>();
+  const sources = [
+    staticFiles(packageFolder('public')),
+    staticFiles(packageFolder('dist/public')),
+    documentFiles(publication),
+    pageFiles(publication),
+    discoveryFiles(publication),
+    // A surrounding site often copies the same folder itself.
+    staticFiles(publicFolder).map((file) => ({ ...file, optional: true })),
+  ];
+  for (const source of sources) for (const file of source) files.set(file.path, file);
+
+  const clashes = [...taken].flatMap((path) => files.get(path) ?? []).filter((file) => !file.optional);
+  if (clashes.length > 0) throw new ContentError(clashes.map(clash));
+  return [...files.values()].filter(({ path }) => !taken.has(path));
+}
+
+export function publish(prepared: Publication, destination: Destination): BuildSummary {
+  const { output, taken } = destination;
+  const publication = { ...prepared, catalogPath: taken.has('index.html') ? 'badges/' : '' };
+  const changes = writeOutput(output, plan(publication, destination), taken);
+  const { site, badges, awards, warnings } = publication;
+  const { url, preview } = site;
+  return { url, preview, output, badges: badges.length, awards: awards.length, ...changes, warnings };
+}

@@ -1,0 +1,16 @@
+import { relative } from 'node:path';
+import { formatProblem } from '../content/problems.ts';
+import { count } from '../formats/count.ts';
+import type { BuildSummary } from './build.ts';
+
+/** Says what a build did: warnings on standard error, then one line. */
+export function describeBuild(summary: BuildSummary): void {
+  const { badges, awards, written, unchanged, removed } = summary;
+  for (const warning of summary.warnings) console.warn(`Warning: ${formatProblem(warning)}`);
+  console.log(
+    `Built ${count(badges, 'badge')} and ${count(awards, 'award')} in ${relative('.', summary.output)}/ ` +
+      `(${count(written, 'file')} written, ${unchanged} unchanged, ${removed} removed).`,
+  );
+  if (summary.preview)
+    console.log(`This is a preview: badges at ${summary.url} verify on this computer only.`);
+}

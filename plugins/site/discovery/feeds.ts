@@ -1,0 +1,62 @@
+/** What the feeds say: every badge on offer, and the latest listed awards. */
+import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { jsonFile, type OutputFile } from '../output-file.ts';
+import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
+import { atomFeed, jsonFeed, rssFeed, type Feed, type FeedEntry } from './feed-formats.ts';
+
+const AWARDS_IN_FEED = 500;
+const NO_DATE_YET = '1970-01-01T00:00:00Z';
+
+function feedOf({ site, catalogPath }: Publication, entries: FeedEntry[]): Feed {
+  return {
+    title: site.issuer.name,
+    description: site.issuer.description ?? site.issuer.name,
+    author: site.issuer.name,
+    language: site.language,
+    homePage: urlOf(site, catalogPath),
+    updated: entries.reduce((latest, { date }) => (date > latest ? date : latest), NO_DATE_YET),
+    entries,
+  };
+}
+
+function badgeEntries(publication: Publication): FeedEntry[] {
+  const { site, awards } = publication;
+  // Feeds need a date and the clock is barred, so a badge dates from its first award. Awards come newest first.
+  const firstAwarded = new Map(awards.map(({ badge, issued }) => [badge.slug, issued.instant]));
+  return badgesOnOffer(publication).map(({ slug, name, description, tags }) => ({
+    page: urlOf(site, badgePaths(slug).page),
+    document: urlOf(site, badgePaths(slug).badgeClass),
+    image: urlOf(site, badgePaths(slug).png),
+    title: name,
+    summary: description,
+    date: firstAwarded.get(slug) ?? awards.at(-1)?.issued.instant ?? NO_DATE_YET,
+    tags,
+  }));
+}
+
+function awardEntries(publication: Publication): FeedEntry[] {
+  const { site } = publication;
+  return listedAwards(publication)
+    .slice(0, AWARDS_IN_FEED)
+    .map(({ id, name, badge, issued }) => ({
+      page: urlOf(site, awardPaths(id).page),
+      document: urlOf(site, awardPaths(id).assertion),
+      image: urlOf(site, awardPaths(id).png),
+      title: name ? `${name}: ${badge.name}` : badge.name,
+      summary: badge.description,
+      date: issued.instant,
+      tags: badge.tags,
+    }));
+}
+
+export function feedFiles(publication: Publication): OutputFile[] {
+  const url = (path: string) => urlOf(publication.site, path);
+  const { atom, rss, json, awards } = paths.feeds;
+  const badges = feedOf(publication, badgeEntries(publication));
+  return [
+    { path: atom, contents: () => atomFeed(badges, url(atom)) },
+    { path: rss, contents: () => rssFeed(badges, url(rss)) },
+    jsonFile(json, () => jsonFeed(badges, url(json))),
+    { path: awards, contents: () => atomFeed(feedOf(publication, awardEntries(publication)), url(awards)) },
+  ];
+}

@@ -1,0 +1,52 @@
+/** The badge index names lists, this site's and delegated ones; a list names BadgeClasses. */
+import type { Catalog } from '../../content/catalog.ts';
+import { badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { badgeClass, issuerProfile } from '../documents/ob2.ts';
+import { jsonFile, type OutputFile } from '../output-file.ts';
+import { badgesOnOffer } from '../publication.ts';
+import { countAwards } from '../statistics.ts';
+import { element, xmlDocument } from './xml.ts';
+
+function xmlFile(
+  path: string,
+  root: string,
+  item: string,
+  entries: Record<string, string | number>[],
+): OutputFile {
+  const items = entries.map((entry) =>
+    element(
+      item,
+      Object.entries(entry).map(([name, value]) => element(name, String(value))),
+    ),
+  );
+  return { path, contents: () => xmlDocument(element(root, items)) };
+}
+
+export function indexFiles(catalog: Catalog): OutputFile[] {
+  const { site } = catalog;
+  const badges = badgesOnOffer(catalog);
+  const statistics = countAwards(catalog.awards);
+
+  const lists = (ownList: string) => [urlOf(site, ownList), ...site.lists].map((location) => ({ location }));
+  const badgelist = badges.map(({ slug, priority }) => ({
+    location: urlOf(site, badgePaths(slug).badgeClass),
+    priority,
+  }));
+  const index = () => ({
+    badgeindex: lists(paths.badgeList.json),
+    issuer: issuerProfile(site),
+    badges: badges.map((badge) => ({
+      ...badgeClass(site, badge),
+      priority: badge.priority,
+      ...statistics(badge),
+    })),
+  });
+
+  return [
+    jsonFile(paths.badgeIndex.json, index),
+    jsonFile(paths.wellKnownIndex, index),
+    jsonFile(paths.badgeList.json, () => ({ badgelist })),
+    xmlFile(paths.badgeIndex.xml, 'badgeindex', 'badgelist', lists(paths.badgeList.xml)),
+    xmlFile(paths.badgeList.xml, 'badgelist', 'badge', badgelist),
+  ];
+}

@@ -1,0 +1,36 @@
+import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import type { OutputFile } from '../output-file.ts';
+import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
+import { element, xmlDocument } from './xml.ts';
+
+/** The protocol's limit for one file. */
+const URLS_PER_SITEMAP = 50_000;
+
+export function sitemapFiles(publication: Publication): OutputFile[] {
+  const file = (path: string, root: string, item: string, listed: string[]): OutputFile => ({
+    path,
+    contents() {
+      const items = listed.map((each) => element(item, [element('loc', urlOf(publication.site, each))]));
+      return xmlDocument(element(root, items, { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' }));
+    },
+  });
+
+  const pages = [
+    publication.catalogPath,
+    paths.verifier,
+    ...badgesOnOffer(publication).map(({ slug }) => badgePaths(slug).page),
+    ...listedAwards(publication).map(({ id }) => awardPaths(id).page),
+  ];
+  if (pages.length <= URLS_PER_SITEMAP) return [file(paths.sitemap, 'urlset', 'url', pages)];
+
+  const parts = Array.from({ length: Math.ceil(pages.length / URLS_PER_SITEMAP) }, (_, n) =>
+    file(
+      `sitemap-${n + 1}.xml`,
+      'urlset',
+      'url',
+      pages.slice(n * URLS_PER_SITEMAP, (n + 1) * URLS_PER_SITEMAP),
+    ),
+  );
+  const partPaths = parts.map(({ path }) => path);
+  return [...parts, file(paths.sitemap, 'sitemapindex', 'sitemap', partPaths)];
+}

@@ -1,0 +1,42 @@
+/** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
+import type { Award, Badge } from '../../content/catalog.ts';
+import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { createBaker } from '../../formats/baking/index.ts';
+import { jsonFile, type OutputFile } from '../output-file.ts';
+import { artOf, type Publication } from '../publication.ts';
+import { assertion, badgeClass, issuerProfile, revocationList } from './ob2.ts';
+
+function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): Iterable<OutputFile> {
+  const { site } = publication;
+  const art = artOf(publication, badge);
+  const at = badgePaths(badge.slug);
+  yield jsonFile(at.badgeClass, () => badgeClass(site, badge));
+  for (const award of awards) yield jsonFile(awardPaths(award.id).assertion, () => assertion(site, award));
+
+  for (const type of ['png', 'svg'] as const) {
+    const image = art[type];
+    if (!image) continue;
+    yield { path: at[type], contents: () => image };
+    const bake = createBaker(image);
+    // A revoked award keeps its images for pages that embed them; they then hold only the stub.
+    for (const award of awards) {
+      const awardAt = awardPaths(award.id);
+      const url = urlOf(site, awardAt.assertion);
+      yield {
+        path: awardAt[type],
+        contents: () => bake(JSON.stringify(assertion(site, award)), { version: 2, url }),
+      };
+    }
+  }
+}
+
+export function* documentFiles(publication: Publication): Iterable<OutputFile> {
+  const { site, badges, awards, logo } = publication;
+  yield jsonFile(paths.issuer, () => issuerProfile(site));
+  yield jsonFile(paths.revocations, () => revocationList(site, awards));
+  if (logo) yield { path: paths.issuerImage, contents: () => logo };
+
+  const byBadge = new Map(badges.map((badge) => [badge, [] as Award[]]));
+  for (const award of awards) byBadge.get(award.badge)?.push(award);
+  for (const [badge, itsAwards] of byBadge) yield* badgeFiles(publication, badge, itsAwards);
+}

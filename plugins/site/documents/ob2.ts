@@ -1,0 +1,116 @@
+/** The catalog as Open Badges 2.0 documents. Undefined properties fall away when they are serialised. */
+import type { Award, Badge, Evidence, Location, Related, Site } from '../../content/catalog.ts';
+import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { formatIdentityHash } from '../../formats/identity.ts';
+import type { JsonObject } from '../../formats/json.ts';
+
+const CONTEXT = 'https://w3id.org/openbadges/v2';
+
+function unlessEmpty<T>(items: T[]): T[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+export function issuerProfile(site: Site): JsonObject {
+  const { name, url, email, description, image } = site.issuer;
+  return {
+    '@context': CONTEXT,
+    type: 'Issuer',
+    id: urlOf(site, paths.issuer),
+    name,
+    url,
+    email,
+    description,
+    image: image && urlOf(site, paths.issuerImage),
+    // On a shared host, only what lies under the site's own path may speak for this issuer.
+    verification: { type: 'VerificationObject', startsWith: site.url },
+    revocationList: urlOf(site, paths.revocations),
+  };
+}
+
+function place({ name, description, geo }: Location): JsonObject {
+  // The standard's extension demands coordinates; without them a plain schema.org place says as much.
+  if (!geo) return { type: 'schema:Place', name, description };
+  return {
+    '@context': 'https://w3id.org/openbadges/extensions/geoCoordinatesExtension/context.json',
+    type: ['Extension', 'extensions:GeoCoordinates'],
+    name,
+    description: description ?? name ?? `${geo.latitude}, ${geo.longitude}`,
+    geo,
+  };
+}
+
+function relatedBadge(site: Site, related: Related): JsonObject {
+  const id = 'badge' in related ? urlOf(site, badgePaths(related.badge.slug).badgeClass) : related.url;
+  const { version, language } = 'badge' in related ? related.badge : related;
+  return { id, version, '@language': language };
+}
+
+export function badgeClass(site: Site, badge: Badge): JsonObject {
+  const at = badgePaths(badge.slug);
+  return {
+    '@context': CONTEXT,
+    '@language': badge.language,
+    type: 'BadgeClass',
+    id: urlOf(site, at.badgeClass),
+    name: badge.name,
+    description: badge.description,
+    image: urlOf(site, at.png),
+    criteria: { id: urlOf(site, at.page), narrative: badge.criteria },
+    issuer: urlOf(site, paths.issuer),
+    tags: unlessEmpty(badge.tags),
+    alignment: unlessEmpty(
+      badge.alignment.map(({ name, url, description, framework, code }) => ({
+        targetName: name,
+        targetUrl: url,
+        targetDescription: description,
+        targetFramework: framework,
+        targetCode: code,
+      })),
+    ),
+    version: badge.version,
+    related: unlessEmpty(badge.related.map((related) => relatedBadge(site, related))),
+    'schema:location': badge.location && place(badge.location),
+  };
+}
+
+function evidenceEntry({ url, name, description, narrative, genre, audience }: Evidence): JsonObject {
+  return { type: 'Evidence', id: url, name, description, narrative, genre, audience };
+}
+
+export function assertion(site: Site, award: Award): JsonObject {
+  const at = awardPaths(award.id);
+  const head = { '@context': CONTEXT, type: 'Assertion', id: urlOf(site, at.assertion) };
+  // Nothing else may remain: validators that overlook `revoked` then still refuse the badge.
+  if (award.revoked) return { ...head, revoked: true, revocationReason: award.revoked.reason };
+  return {
+    ...head,
+    recipient: {
+      type: 'email',
+      hashed: true,
+      salt: award.recipient.salt,
+      identity: formatIdentityHash(award.recipient),
+    },
+    badge: urlOf(site, badgePaths(award.badge.slug).badgeClass),
+    verification: { type: 'HostedBadge' },
+    issuedOn: award.issued.instant,
+    expires: award.expires?.instant,
+    image: urlOf(site, at.png),
+    narrative: award.narrative,
+    evidence: unlessEmpty(award.evidence.map(evidenceEntry)),
+  };
+}
+
+export function revocationList(site: Site, awards: Award[]): JsonObject {
+  return {
+    '@context': CONTEXT,
+    type: 'RevocationList',
+    id: urlOf(site, paths.revocations),
+    issuer: urlOf(site, paths.issuer),
+    revokedAssertions: awards
+      .filter((award) => award.revoked)
+      .map(({ id, revoked }) => ({
+        id: urlOf(site, awardPaths(id).assertion),
+        revocationReason: revoked?.reason,
+      })),
+  };
+}

@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+
+const reportMemory = `data:text/javascript,process.on('exit',()=>console.error('maxRSS',process.resourceUsage().maxRSS))`;
+
+/** Wall time in seconds. Earlier runs' writes are flushed first, so that no run pays for another. */
+export function time(program, args, options) {
+  spawnSync('sync');
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);
+  return { seconds, stderr };
+}
+
+/** Also gives the peak memory, in MB. */
+export function timeNode(args, options) {
+  const { seconds, stderr } = time(process.execPath, ['--import', reportMemory, ...args], options);
+  return { seconds, megabytes: Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)[1]) / 1024 };
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}

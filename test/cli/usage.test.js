@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { commands } from '../../plugins/cli/commands.ts';
+import { makeFolder, makeSite } from '../support/site.js';
+
+test.each(Object.keys(commands))('%s has --help', async (name) => {
+  const { status, stdout } = await makeFolder().run([...name.split(' '), '--help']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: badgewright ${name}`)]);
+});
+
+test.each([
+  [['biuld'], 'Did you mean "build"?'],
+  [['check', '--jsno'], '--jsno'],
+  [['check', 'extra'], 'Unexpected argument "extra"'],
+])('wrong usage %j exits with 2 and says why', async (args, words) => {
+  expect(await makeFolder().run(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
+});
+
+test('check writes nothing, and gives its problems as JSON', async () => {
+  const site = makeSite();
+  const before = site.files();
+  expect((await site.run(['check'])).status).toBe(0);
+  expect(site.files()).toEqual(before);
+  expect(existsSync(site.path('_site'))).toBe(false);
+
+  site.write({ 'content/awards/bad.yaml': '\n- {badge: first-robot, issued: 2026-01-01, email: nobody}\n' });
+  const { status, stdout } = await site.run(['check', '--json']);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    ok: false,
+    problems: [{ file: 'content/awards/bad.yaml', line: 2 }],
+  });
+});

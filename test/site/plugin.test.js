@@ -1,0 +1,47 @@
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { makeSite, outputHashes, repository, run } from '../support/site.js';
+
+const config = (options = {}) => `import badgewright from '${pathToFileURL(`${repository}/dist/index.js`)}';
+export default (eleventy) => {
+  eleventy.addPassthroughCopy('robots.txt');
+  eleventy.addPlugin(badgewright, ${JSON.stringify(options)});
+};`;
+const eleventy = (site, ...args) =>
+  run(process.execPath, [`${repository}/node_modules/@11ty/eleventy/cmd.cjs`, ...args], { cwd: site.root });
+
+test('plain Eleventy with the plugin is the same build as the command', async () => {
+  const site = makeSite({ 'eleventy.config.mjs': config() });
+  expect((await eleventy(site, '--dryrun')).status).toBe(0);
+  expect(site.files().filter((file) => file.startsWith('_site'))).toEqual([]);
+  expect((await eleventy(site)).status).toBe(0);
+  expect(outputHashes(site)).toEqual(outputHashes(await makeSite().build()));
+});
+
+test("an existing site's pages and files win, also when they arrive later", async () => {
+  const site = makeSite({ 'eleventy.config.mjs': config() });
+  await eleventy(site);
+  await eleventy(
+    site.write({ 'index.md': 'Home {{ 7 | times: 7 }}', 'about.md': 'About', 'robots.txt': 'theirs' }),
+  );
+  expect(['index.html', 'about/index.html', 'robots.txt'].map((file) => site.read(`_site/${file}`))).toEqual([
+    '<p>Home 49</p>\n',
+    '<p>About</p>\n',
+    'theirs',
+  ]);
+  expect(site.read('_site/badges/index.html')).toContain('First Robot');
+  expect(site.files('_site').filter((file) => file.startsWith('content/'))).toEqual([]);
+});
+
+test('a clash over a file that badges need is an error, and a folder of their own mends it', async () => {
+  const site = makeSite({ 'eleventy.config.mjs': config(), 'verify.md': 'Their page' });
+  const { status, output } = await eleventy(site);
+  expect([status, output]).toEqual([1, expect.stringContaining('verify/index.html')]);
+  expect(output).not.toContain('stack trace');
+
+  expect((await eleventy(site.write({ 'eleventy.config.mjs': config({ directory: 'club' }) }))).status).toBe(
+    0,
+  );
+  expect(site.read('_site/verify/index.html')).toBe('<p>Their page</p>\n');
+  expect(site.json('_site/club/issuer.json').id).toBe('https://badges.example.org/club/issuer.json');
+});
