@@ -38,6 +38,7 @@ export function stripBaking(image: Uint8Array): Uint8Array {
 
 function parse(image: Uint8Array): Carrier {
   const type = imageType(image);
-  if (!type) throw new BakingError('not-an-image', 'This is not a PNG or SVG image, so it cannot carry a badge.');
+  if (!type)
+    throw new BakingError('not-an-image', 'This is not a PNG or SVG image, so it cannot carry a badge.');
   return type === 'png' ? parsePng(image) : parseSvg(image);
 }

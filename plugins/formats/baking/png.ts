@@ -33,7 +33,8 @@ export function parsePng(image: Uint8Array): Carrier {
 
   for (let at = SIGNATURE.length, type = ''; type !== 'IEND';) {
     const end = at + 12 > image.length ? Infinity : at + 12 + view.getUint32(at);
-    if (end > image.length) throw new BakingError('truncated', 'The PNG is cut short: it ends before its last chunk.');
+    if (end > image.length)
+      throw new BakingError('truncated', 'The PNG is cut short: it ends before its last chunk.');
     type = ascii(image, at + 4, 4);
     if (at === SIGNATURE.length && (type !== 'IHDR' || end !== HEADER_LENGTH)) {
       throw new BakingError('malformed', 'The PNG is damaged: it does not begin with a header chunk.');
@@ -64,22 +65,31 @@ export function parsePng(image: Uint8Array): Carrier {
 }
 
 function versionOfKeyword(data: Uint8Array): BakingVersion | undefined {
-  return ([2, 3] as const).find((version) => ascii(data, 0, KEYWORDS[version].length + 1) === `${KEYWORDS[version]}\0`);
+  return ([2, 3] as const).find(
+    (version) => ascii(data, 0, KEYWORDS[version].length + 1) === `${KEYWORDS[version]}\0`,
+  );
 }
 
 function readChunk({ type, version, bytes }: BadgeChunk): BakedBadge {
   if (viewOf(bytes).getInt32(bytes.length - 4) !== crc32(bytes.subarray(4, -4))) {
-    throw new BakingError('bad-crc', 'The badge in the PNG is damaged: its chunk does not match its checksum (CRC).');
+    throw new BakingError(
+      'bad-crc',
+      'The badge in the PNG is damaged: its chunk does not match its checksum (CRC).',
+    );
   }
   const data = bytes.subarray(8 + KEYWORDS[version].length + 1, -4);
   if (type === 'tEXt') return { text: decode(data, 'latin1', 'The badge in the PNG'), version };
   if (type !== 'iTXt' || data[0]) {
-    throw new BakingError('compressed', 'The badge in the PNG is compressed, which the baking standard forbids.');
+    throw new BakingError(
+      'compressed',
+      'The badge in the PNG is compressed, which the baking standard forbids.',
+    );
   }
   // After the compression flag and method come a language tag and a translated keyword, each ending in a zero.
   const languageEnd = data.indexOf(0, 2);
   const keywordEnd = languageEnd < 0 ? -1 : data.indexOf(0, languageEnd + 1);
-  if (keywordEnd < 0) throw new BakingError('malformed', 'The badge in the PNG is damaged: its chunk has no text.');
+  if (keywordEnd < 0)
+    throw new BakingError('malformed', 'The badge in the PNG is damaged: its chunk has no text.');
   return { text: decode(data.subarray(keywordEnd + 1), 'utf-8', 'The badge in the PNG'), version };
 }
 
@@ -96,7 +106,8 @@ function writeChunk(text: string, version: BakingVersion): Uint8Array {
 
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
+  for (let at = 0; at < bytes.length; at++)
+    crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
   return ~crc;
 }
 

@@ -37,7 +37,8 @@ export function outline(source: string): Outline {
       root ??= token;
       open.push(token);
       namespaces.enter(token);
-      const version = /(^|:)(assertion|credential)$/.test(token.name) && versionOfNamespace(namespaces.of(token));
+      const version =
+        /(^|:)(assertion|credential)$/.test(token.name) && versionOfNamespace(namespaces.of(token));
       if (version) badge ??= { version, tag: token, content: [], start: token.start, end: token.end };
       if (!badge) for (const { name } of [token, ...token.attributes]) found.prefixes.add(prefixOf(name));
       if (!token.selfClosing) continue;
@@ -48,7 +49,8 @@ export function outline(source: string): Outline {
     }
 
     const closed = open.pop();
-    if (closed?.name !== token.name) throw malformed(source, token.start, 'a closing tag that matches nothing');
+    if (closed?.name !== token.name)
+      throw malformed(source, token.start, 'a closing tag that matches nothing');
     namespaces.leave(closed);
     if (badge?.tag === closed) {
       found.badges.push({ ...badge, end: token.end });

@@ -32,7 +32,8 @@ export function parseSvg(image: Uint8Array): Carrier {
   const parts = outline(source);
   const { root, badges, prefixes } = parts;
   const unusedDeclarations = root.attributes.filter(
-    ({ name, value }) => name.startsWith('xmlns:') && versionOfNamespace(value) && !prefixes.has(name.slice(6)),
+    ({ name, value }) =>
+      name.startsWith('xmlns:') && versionOfNamespace(value) && !prefixes.has(name.slice(6)),
   );
   const content = () => without(source, { start: root.end, end: source.length }, badges);
 
@@ -70,7 +71,8 @@ function readElement(source: string, { version, tag, content }: BadgeElement): B
 function writeElement(badge: string, version: BakingVersion, url: string | undefined): string {
   const text = escapeUnwritable(badge, NOT_XML, 'an SVG');
   const name = `openbadges:${FORMS[version].element}`;
-  const verify = (value: string) => ` verify="${escapeAttribute(escapeUnwritable(value, NOT_XML, 'an SVG'))}"`;
+  const verify = (value: string) =>
+    ` verify="${escapeAttribute(escapeUnwritable(value, NOT_XML, 'an SVG'))}"`;
   if (isJws(text) || isAddress(text)) return `<${name}${verify(text)}></${name}>`;
   const address = version === 2 && text.trim() ? (url ?? hostedAddress(text)) : undefined;
   return `<${name}${address ? verify(address) : ''}><![CDATA[${escapeCdata(text)}]]></${name}>`;
@@ -84,7 +86,10 @@ function escapeCdata(text: string): string {
 }
 
 /** Comments may hold a licence, so they move to the end. A DOCTYPE stays only if it declares something. */
-function shortenProlog(source: string, { prolog: tokens, root }: Outline): { prolog: string; epilog: string } {
+function shortenProlog(
+  source: string,
+  { prolog: tokens, root }: Outline,
+): { prolog: string; epilog: string } {
   const whole = source.slice(0, root.start);
   if (encode(whole).length <= LONGEST_PROLOG) return { prolog: whole, epilog: '' };
   let [prolog, epilog] = ['', ''];

@@ -78,15 +78,20 @@ export function normaliseLineEnds(text: string): string {
 }
 
 export function resolveReferences(text: string): string {
-  return text.replace(/&(?:#(x[\da-fA-F]+|\d+)|(amp|lt|gt|quot|apos));/g, (whole, number?: string, name?: string) => {
-    if (name) return ENTITIES[name] ?? whole;
-    const code = Number(`0${number ?? ''}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
+  return text.replace(
+    /&(?:#(x[\da-fA-F]+|\d+)|(amp|lt|gt|quot|apos));/g,
+    (whole, number?: string, name?: string) => {
+      if (name) return ENTITIES[name] ?? whole;
+      const code = Number(`0${number ?? ''}`);
+      return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    },
+  );
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
+  return text.replace(/[&<>"\t\n\r]/g, (character) =>
+    character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,
+  );
 }
 
 function tokenAt(source: string, start: number): Token {
@@ -96,7 +101,8 @@ function tokenAt(source: string, start: number): Token {
   }
   const delimited = delimitedAt(source, start);
   if (delimited) return delimited;
-  if (source.startsWith('<!DOCTYPE', start)) return { kind: 'doctype', start, end: doctypeEnd(source, start) };
+  if (source.startsWith('<!DOCTYPE', start))
+    return { kind: 'doctype', start, end: doctypeEnd(source, start) };
   return tagAt(source, start);
 }
 
@@ -133,7 +139,8 @@ function tagAt(source: string, start: number): Token {
     attributes.push({ name: match[1] ?? '', value: match[2] ?? match[3] ?? '', start: match.index, end });
   }
   const ending = take(TAG_END);
-  if (!name || !ending) throw source.includes('>', end) ? malformed(source, start, 'a broken tag') : truncated();
+  if (!name || !ending)
+    throw source.includes('>', end) ? malformed(source, start, 'a broken tag') : truncated();
   if (source[start + 1] === '/') return { kind: 'close', name, start, end };
   return { kind: 'open', name, attributes, selfClosing: ending[1] === '/', start, end };
 }

@@ -18,7 +18,7 @@ const PALETTE = [
 ] as const;
 
 /** Below the smallest size a name cannot be read in a thumbnail, and initials serve better. */
-const NAME_FRAME = { width: 304, height: 164, largest: 104, smallest: 34, leading: 1.14 };
+const NAME_FRAME = { width: 304, height: 142, largest: 104, smallest: 34, leading: 1.14 };
 const INITIALS_FRAME = { ...NAME_FRAME, width: 280, largest: 140 };
 const MOST_INITIALS = 3;
 
@@ -43,8 +43,9 @@ export async function drawEmblem(name: string): Promise<string> {
 /** The name, or else its initials; undefined where the font cannot do the name justice. */
 function inscribe(name: string, typeface: Typeface): Fitted | undefined {
   // An emoji beside a name is decoration, and the name stands without it.
-  const text = name.replace(/[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u20E3]/gu, (symbol) =>
-    typeface.canDraw(symbol) ? symbol : ' ',
+  const text = name.replace(
+    /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u20E3]/gu,
+    (symbol) => (typeface.canDraw(symbol) ? symbol : ' '),
   );
   if (!/[\p{L}\p{N}]/u.test(text) || !typeface.canDraw(text)) return undefined;
   return typeface.fit(text, NAME_FRAME) ?? typeface.fit(initials(text), INITIALS_FRAME);
@@ -53,17 +54,25 @@ function inscribe(name: string, typeface: Typeface): Fitted | undefined {
 function initials(text: string): string {
   const words = text.normalize('NFC').match(/[\p{L}\p{N}][\p{L}\p{N}'’]*/gu) ?? [];
   // Capitals mark the words that matter in a title; without them, length does.
-  const [capitalised, long] = [words.filter((word) => /^\p{Lu}/u.test(word)), words.filter((word) => word.length > 3)];
+  const [capitalised, long] = [
+    words.filter((word) => /^\p{Lu}/u.test(word)),
+    words.filter((word) => word.length > 3),
+  ];
   const chosen = [capitalised, long].find((list) => list.length > 1) ?? words;
   const letters = chosen.slice(0, MOST_INITIALS).map(([first = '']) => first);
   return letters.join('').toUpperCase();
 }
 
 function centred({ lines, size, height }: Fitted, typeface: Typeface): string {
-  const firstBaseline = size * CAP_HEIGHT - height / 2 - 4;
+  const firstBaseline = size * CAP_HEIGHT - height / 2 - 8;
   return lines
     .map((line, at) =>
-      typeface.outline(line, size, -typeface.measure(line, size) / 2, firstBaseline + at * size * NAME_FRAME.leading),
+      typeface.outline(
+        line,
+        size,
+        -typeface.measure(line, size) / 2,
+        firstBaseline + at * size * NAME_FRAME.leading,
+      ),
     )
     .join('');
 }

@@ -17,7 +17,10 @@ export interface Art {
   svg?: Uint8Array;
 }
 
-export async function drawArt({ name, image }: Pick<Badge, 'name' | 'slug' | 'image' | 'place'>): Promise<Art> {
+export async function drawArt({
+  name,
+  image,
+}: Pick<Badge, 'name' | 'slug' | 'image' | 'place'>): Promise<Art> {
   if (image) return normalise(image, ART_SIZE, true);
   return { png: await encodePng(await renderSvg(await drawEmblem(name), ART_SIZE)) };
 }
@@ -29,8 +32,12 @@ export async function normaliseLogo(image: ImageFile): Promise<Uint8Array> {
 
 async function normalise({ file, bytes }: ImageFile, size: number, enlarge: boolean): Promise<Art> {
   try {
-    if (imageType(bytes) !== 'svg') return { png: await encodeVisible(await readRaster(bytes, size, enlarge)) };
-    const [{ sanitiseSvg }, { squareSvg }] = await Promise.all([import('./sanitise.ts'), import('./square.ts')]);
+    if (imageType(bytes) !== 'svg')
+      return { png: await encodeVisible(await readRaster(bytes, size, enlarge)) };
+    const [{ sanitiseSvg }, { squareSvg }] = await Promise.all([
+      import('./sanitise.ts'),
+      import('./square.ts'),
+    ]);
     const svg = await squareSvg(sanitiseSvg(bytes), size, measureSvg);
     return { png: await encodeVisible(await renderSvg(svg, size)), svg: new TextEncoder().encode(svg) };
   } catch (error) {
@@ -41,7 +48,8 @@ async function normalise({ file, bytes }: ImageFile, size: number, enlarge: bool
 }
 
 function encodeVisible(pixels: Pixels): Promise<Uint8Array> {
-  for (let alpha = 3; alpha < pixels.data.length; alpha += 4) if (pixels.data[alpha]) return encodePng(pixels);
+  for (let alpha = 3; alpha < pixels.data.length; alpha += 4)
+    if (pixels.data[alpha]) return encodePng(pixels);
   throw new UnusableArt(
     'The image shows nothing: every pixel is transparent.',
     'Use an image with something in it. In an SVG, embed any linked pictures, as links to other files are removed.',

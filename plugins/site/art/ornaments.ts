@@ -32,13 +32,18 @@ export const EDGES = [scallops(24, 232, 38), star(36, 247, 230), waves(16, 220, 
 /** Two sprigs that rise from the bottom of a circle. */
 export function laurel(radius: number): string {
   const leaf = (turn: number) => `<path d="M0 0Q12-9 27 0Q12 9 0 0Z" transform="rotate(${turn})"/>`;
-  const at = (degrees: number, leaves: string) => `<g transform="rotate(${-degrees}) translate(0 ${radius})">${leaves}</g>`;
-  const sprig = [5, 13, 21, 29, 37].map((degrees) => at(degrees, leaf(-38) + leaf(30))).join('') + at(46, leaf(-5));
+  const at = (degrees: number, leaves: string) =>
+    `<g transform="rotate(${-degrees}) translate(0 ${radius})">${leaves}</g>`;
+  const sprig =
+    [5, 13, 21, 29, 37].map((degrees) => at(degrees, leaf(-38) + leaf(30))).join('') + at(46, leaf(-5));
   return `${sprig}<g transform="scale(-1 1)">${sprig}</g><circle cy="${radius}" r="5"/>`;
 }
 
 /** A rosette that stands in for a name that cannot be set. `seed` picks its symmetry and petals. */
-export function rosette(seed: Uint8Array, colours: { petal: string; accent: string; ground: string }): string {
+export function rosette(
+  seed: Uint8Array,
+  colours: { petal: string; accent: string; ground: string },
+): string {
   const [symmetry = 0, breadth = 0, shape = 0, heart = 0] = seed;
   const count = 6 + 2 * (symmetry % 4);
   const width = ((250 + (breadth % 4) * 35) / count).toFixed(1);
@@ -48,8 +53,11 @@ export function rosette(seed: Uint8Array, colours: { petal: string; accent: stri
       : `M0-30L${Number(width) * 0.6} ${-tip * 0.7} 0 ${-tip}-${Number(width) * 0.6} ${-tip * 0.7}Z`;
   const ring = (turn: number, tip: number) =>
     around(count, (angle) => `<path d="${petal(tip)}" transform="rotate(${angle + turn})"/>`);
-  const dots = around(count, (angle) => `<circle cy="-156" r="6" transform="rotate(${angle + 180 / count})"/>`);
-  const centre = heart % 2 ? `<path d="${star(count, 30, 16)}"/>` : '<circle r="22"/>';
+  const dots = around(
+    count,
+    (angle) => `<circle cy="-156" r="6" transform="rotate(${angle + 180 / count})"/>`,
+  );
+  const centre = heart % 2 ? `<path d="${star(count * 2, 28, 20)}"/>` : '<circle r="22"/>';
   return (
     `<g stroke="${colours.ground}" stroke-width="5" stroke-linejoin="round">` +
     `<g fill="${colours.accent}">${ring(180 / count, 140)}</g><g fill="${colours.petal}">${ring(0, 166)}</g></g>` +

@@ -20,7 +20,8 @@ async function loadSharp() {
 export async function readRaster(bytes: Uint8Array, size: number, enlarge: boolean): Promise<Pixels> {
   const sharp = await loadSharp();
   const { format, width, height } = await explained(() => sharp(bytes).metadata());
-  if (!RASTER_FORMATS.has(format)) throw new UnusableArt('The file is not a PNG, plain SVG, JPEG or WebP image.');
+  if (!RASTER_FORMATS.has(format))
+    throw new UnusableArt('The file is not a PNG, plain SVG, JPEG or WebP image.');
   return toSquare(bytes, enlarge ? size : Math.min(size, Math.max(width, height)));
 }
 
@@ -38,7 +39,8 @@ export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
   const image = () => sharp(data, { raw: { width: size, height: size, channels: 4 } });
   const lossless = await image().png().toBuffer();
   if (lossless.length <= LARGEST_LOSSLESS) return lossless;
-  const reduced = await image().png({ palette: true, effort: 1 }).toBuffer();
+  // Below this effort flat colours shift and turn blotchy.
+  const reduced = await image().png({ palette: true, effort: 4 }).toBuffer();
   return reduced.length < lossless.length ? reduced : lossless;
 }
 

@@ -23,8 +23,12 @@ function withoutDoctype(source: string): string {
   for (const { kind, start, end } of scan(source)) {
     if (kind === 'open') break;
     if (kind !== 'doctype') continue;
-    const declarations = source.slice(start, end).matchAll(/<!ENTITY\s+([\w.-]+)\s+(?:"([^"&<]*)"|'([^'&<]*)')?/g);
-    const entities = new Map([...declarations].map(([, name, double, single]) => [name, double ?? single ?? '']));
+    const declarations = source
+      .slice(start, end)
+      .matchAll(/<!ENTITY\s+([\w.-]+)\s+(?:"([^"&<]*)"|'([^'&<]*)')?/g);
+    const entities = new Map(
+      [...declarations].map(([, name, double, single]) => [name, double ?? single ?? '']),
+    );
     let expanded = 0;
     return (source.slice(0, start) + source.slice(end)).replace(/&([\w.-]+);/g, (reference, name: string) => {
       const value = entities.get(name);
@@ -50,7 +54,9 @@ function parse(source: string): Element | null {
   try {
     return parser.parseFromString(source, 'image/svg+xml').documentElement;
   } catch (error) {
-    throw new UnusableArt(`The SVG is not well-formed XML (${(fault ?? (error as Error).message).slice(0, 200)}).`);
+    throw new UnusableArt(
+      `The SVG is not well-formed XML (${(fault ?? (error as Error).message).slice(0, 200)}).`,
+    );
   }
 }
 

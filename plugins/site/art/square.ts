@@ -4,7 +4,15 @@ import { writeSvg, type SvgElement } from './svg-tree.ts';
 type Measure = (svg: string) => Promise<{ width: number; height: number }>;
 type ViewBox = [x: number, y: number, width: number, height: number];
 
-const PIXELS_PER: Record<string, number> = { '': 1, px: 1, pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
+const PIXELS_PER: Record<string, number> = {
+  '': 1,
+  px: 1,
+  pt: 96 / 72,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+};
 
 /** `measure` finds the extent of a drawing that states none. */
 export async function squareSvg(svg: SvgElement, size: number, measure: Measure): Promise<string> {
@@ -13,10 +21,15 @@ export async function squareSvg(svg: SvgElement, size: number, measure: Measure)
   const [width, height] = [viewBox[2] * scale, viewBox[3] * scale];
   const box = { x: (size - width) / 2, y: (size - height) / 2, width, height };
 
-  const attributes: SvgElement['attributes'] = { ...svg.attributes, viewBox: viewBox.join(' '), overflow: 'hidden' };
+  const attributes: SvgElement['attributes'] = {
+    ...svg.attributes,
+    viewBox: viewBox.join(' '),
+    overflow: 'hidden',
+  };
   for (const [name, value] of Object.entries(box)) attributes[name] = String(Number(value.toFixed(3)));
   // A style outranks the attributes above.
-  if (attributes.style) attributes.style = attributes.style.replace(/(?<![\w-])(width|height|overflow)\s*:[^;]*;?/gi, '');
+  if (attributes.style)
+    attributes.style = attributes.style.replace(/(?<![\w-])(width|height|overflow)\s*:[^;]*;?/gi, '');
   const drawing = { ...svg, attributes };
   if (viewBox[2] === viewBox[3]) return writeSvg(drawing);
 
@@ -28,7 +41,8 @@ export async function squareSvg(svg: SvgElement, size: number, measure: Measure)
 function statedViewBox({ attributes }: SvgElement): ViewBox | undefined {
   const stated = (attributes.viewBox ?? '').trim().split(/[\s,]+/);
   return [stated.map(Number), [0, 0, pixels(attributes.width), pixels(attributes.height)]].find(
-    (box): box is ViewBox => box.length === 4 && box.every((value, at) => Number.isFinite(value) && (at < 2 || value > 0)),
+    (box): box is ViewBox =>
+      box.length === 4 && box.every((value, at) => Number.isFinite(value) && (at < 2 || value > 0)),
   );
 }
 

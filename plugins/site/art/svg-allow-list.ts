@@ -44,13 +44,16 @@ const CSS_FUNCTIONS = words(`
 const CSS_AT_RULES = words('media supports keyframes font-face');
 
 export const EMBEDDED_RASTER = /^data:im(?:age|g)\/(?:png|jpe?g|gif|webp);base64,[\w+/=\s]*$/i;
-const LOCAL_URL = /^[ \t\n]*["']?(?:#|data:(?:image\/(?:png|jpe?g|gif|webp)|font\/|application\/(?:x-)?font))/i;
+const LOCAL_URL =
+  /^[ \t\n]*["']?(?:#|data:(?:image\/(?:png|jpe?g|gif|webp)|font\/|application\/(?:x-)?font))/i;
 
 /** For one declaration, selector or attribute value. Strings get no credit for being strings. */
 export function isInertCss(css: string): boolean {
   // An escape can spell any function or at-rule, and no editor writes them that way.
   if (css.includes('\\') && /[(@]/.test(css)) return false;
-  for (const { 0: whole, 1: at, 2: word = '', 3: bracket, index } of css.matchAll(/(@?)([a-z][\w-]*)(\(?)/gi)) {
+  for (const { 0: whole, 1: at, 2: word = '', 3: bracket, index } of css.matchAll(
+    /(@?)([a-z][\w-]*)(\(?)/gi,
+  )) {
     const name = word.toLowerCase();
     if (at ? !CSS_AT_RULES.has(name) : bracket && name !== 'url' && !CSS_FUNCTIONS.has(name)) return false;
     const end = index + whole.length;

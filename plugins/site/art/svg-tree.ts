@@ -11,12 +11,17 @@ export interface SvgElement {
 }
 
 export function writeSvg(root: SvgElement): string {
-  return write({ ...root, attributes: { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, ...root.attributes } });
+  return write({
+    ...root,
+    attributes: { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, ...root.attributes },
+  });
 }
 
 function write(node: SvgElement | string): string {
   if (typeof node === 'string') return node.replace(/[&<>]/g, escapeAttribute);
-  const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
+  const attributes = Object.entries(node.attributes).map(
+    ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
+  );
   const tag = node.name + attributes.join('');
   return node.children.length ? `<${tag}>${node.children.map(write).join('')}</${node.name}>` : `<${tag}/>`;
 }

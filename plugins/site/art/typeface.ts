@@ -52,7 +52,9 @@ export class Typeface {
   }
 
   measure(text: string, size: number): number {
-    return this.#runs(text).reduce((sum, { font, run }) => sum + run.advanceWidth / font.unitsPerEm, 0) * size;
+    return (
+      this.#runs(text).reduce((sum, { font, run }) => sum + run.advanceWidth / font.unitsPerEm, 0) * size
+    );
   }
 
   /** Breaks at spaces and after hyphens. A word wider than `width` gets a line to itself and overflows it. */
@@ -95,7 +97,11 @@ export class Typeface {
     return tidy(text)
       .trim()
       .split(/(?<= )|(?<=\p{L}{2}[-/])(?=\p{L}{2})/u)
-      .map((word) => ({ text: word, width: this.measure(word.trim(), 1), gap: word.endsWith(' ') ? space : 0 }));
+      .map((word) => ({
+        text: word,
+        width: this.measure(word.trim(), 1),
+        gap: word.endsWith(' ') ? space : 0,
+      }));
   }
 
   /** Each subset is a file of its own, so a line is laid out in stretches that share one. */
@@ -131,7 +137,8 @@ function breakLines(words: Word[], width: number): Word[] {
   for (const word of words) {
     const line = lines.at(-1);
     const joined = line ? line.width + line.gap + word.width : Infinity;
-    if (line && joined <= width) Object.assign(line, { text: line.text + word.text, width: joined, gap: word.gap });
+    if (line && joined <= width)
+      Object.assign(line, { text: line.text + word.text, width: joined, gap: word.gap });
     else lines.push({ ...word });
   }
   return lines;

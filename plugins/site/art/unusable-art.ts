@@ -3,7 +3,10 @@ export class UnusableArt extends Error {
   override name = 'UnusableArt';
   readonly remedy: string;
 
-  constructor(message: string, remedy = 'Open it in an image editor and export it again as PNG, SVG, JPEG or WebP.') {
+  constructor(
+    message: string,
+    remedy = 'Open it in an image editor and export it again as PNG, SVG, JPEG or WebP.',
+  ) {
     super(message);
     this.remedy = remedy;
   }
