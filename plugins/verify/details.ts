@@ -1,0 +1,25 @@
+/** Turning a stranger's JSON values into the plain ones that a report shows. */
+import { asString, idOf } from '../formats/json.ts';
+import { webAddress } from './web-address.ts';
+
+export function textOf(value: unknown): string | undefined {
+  const text = asString(value)?.trim();
+  return text === '' ? undefined : text;
+}
+
+export function linkOf(value: unknown): string | undefined {
+  return webAddress(idOf(value));
+}
+
+export function imageOf(value: unknown): string | undefined {
+  const id = idOf(value);
+  return id?.startsWith('data:image/') ? id : webAddress(id);
+}
+
+/** The object without its undefined values and empty lists, or undefined if nothing else is in it. */
+export function present<T extends object>(details: T): Partial<T> | undefined {
+  const entries = Object.entries(details).filter(
+    ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
+  );
+  return entries.length > 0 ? (Object.fromEntries(entries) as Partial<T>) : undefined;
+}

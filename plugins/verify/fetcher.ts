@@ -1,0 +1,103 @@
+/** The one place where a verification touches the network. */
+import type { Limits } from './limits.ts';
+import { message, type Message } from './messages/index.ts';
+import { webAddress, withoutFragment } from './web-address.ts';
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+/** For a `fetch` to throw when its policy forbids an address, so that the report does not blame the host. */
+export class FetchRefused extends Error {}
+
+export type FetchFailure =
+  | 'not-found'
+  | 'gone'
+  | 'status'
+  | 'unreachable'
+  | 'timeout'
+  | 'too-large'
+  | 'too-many'
+  | 'refused';
+
+export type Fetched =
+  /** `url` is where the bytes came from, after redirects. */
+  | { ok: true; url: string; bytes: Uint8Array }
+  /** Only `gone` has bytes, as that answer may give a reason. */
+  | { ok: false; failure: FetchFailure; problem: Message; bytes?: Uint8Array };
+
+export class Fetcher {
+  readonly #fetch: Fetch;
+  readonly #limits: Limits;
+  readonly #answers = new Map<string, Promise<Fetched>>();
+
+  constructor(fetch: Fetch, limits: Limits) {
+    // A browser's fetch throws when it is called as a method of another object.
+    this.#fetch = (url, init) => fetch(url, init);
+    this.#limits = limits;
+  }
+
+  /** Never rejects, and asks for each address once. */
+  async get(address: string): Promise<Fetched> {
+    const url = webAddress(withoutFragment(address));
+    if (!url) return failed('refused', address);
+    let answer = this.#answers.get(url);
+    if (!answer) {
+      if (this.#answers.size >= this.#limits.maxFetches) return failed('too-many', url);
+      answer = this.#requestInTime(url);
+      this.#answers.set(url, answer);
+    }
+    return answer;
+  }
+
+  async #requestInTime(url: string): Promise<Fetched> {
+    const controller = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // A race, because a fetch that was passed in may ignore the signal.
+    const timeout = new Promise<Fetched>((resolve) => {
+      timer = setTimeout(() => resolve(failed('timeout', url)), this.#limits.timeoutMs);
+    });
+    try {
+      return await Promise.race([this.#request(url, controller.signal), timeout]);
+    } catch (error) {
+      // A browser does not tell a script whether the network or CORS was the cause.
+      return failed(error instanceof FetchRefused ? 'refused' : 'unreachable', url);
+    } finally {
+      clearTimeout(timer);
+      controller.abort();
+    }
+  }
+
+  async #request(url: string, signal: AbortSignal): Promise<Fetched> {
+    // A cached copy could hide a revocation, and a header of our own would need the host's leave under CORS.
+    const init = { signal, cache: 'no-store', credentials: 'omit', referrerPolicy: 'no-referrer' } as const;
+    const response = await this.#fetch(url, init);
+    const { status } = response;
+    if (status === 404) return failed('not-found', url);
+    if (status !== 200 && status !== 410) return failed('status', url, status);
+
+    const bytes = await readAtMost(response, this.#limits.maxBytes);
+    if (status === 410) return { ...failed('gone', url), bytes };
+    if (!bytes) return failed('too-large', url);
+    const finalUrl = webAddress(response.url || url);
+    return finalUrl ? { ok: true, url: finalUrl, bytes } : failed('refused', response.url);
+  }
+}
+
+function failed(failure: FetchFailure, url: string, status = 0): Fetched & { ok: false } {
+  const problem =
+    failure === 'status' ? message('fetch.status', { url, status }) : message(`fetch.${failure}`, { url });
+  return { ok: false, failure, problem };
+}
+
+/** Counts while it reads, since Content-Length can be absent, wrong or the compressed size. */
+async function readAtMost({ body }: Response, maxBytes: number): Promise<Uint8Array | undefined> {
+  if (!body) return new Uint8Array();
+  const reader = body.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > maxBytes) return undefined;
+    chunks.push(next.value);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}

@@ -1,0 +1,23 @@
+/** What can be said of an award in any format. */
+export const awardMessages = {
+  'structure.complete': 'It has everything that {standard} requires.',
+  'structure.missing': 'Information that every badge must have is missing: {fields}.',
+  'structure.malformed': 'Some information is not in the form that the standard requires: {fields}.',
+
+  'revocation.not-revoked': 'The issuer has not withdrawn it.',
+  'revocation.revoked': 'The issuer has withdrawn this badge.',
+  'revocation.revoked-because': 'The issuer has withdrawn this badge. The reason given is “{reason}”.',
+  'revocation.unreadable-list': 'The issuer’s list of withdrawn badges could not be understood.',
+
+  'dates.issued': 'It was issued on {date}.',
+  'dates.not-yet': 'It does not take effect until {date}.',
+  'dates.never-expires': 'It does not expire.',
+  'dates.expires': 'It holds until {date}.',
+  'dates.expired': 'It expired on {date}.',
+  'dates.backwards': 'Its expiry date is earlier than its date of issue.',
+
+  'recipient.not-asked': 'No email address was given, so whose badge it is was not checked.',
+  'recipient.match': 'It was awarded to the email address given.',
+  'recipient.mismatch': 'It was not awarded to the email address given. The holder may have used another one.',
+  'recipient.not-email': 'It does not name its holder by email address, so the one given could not be compared.',
+} as const;

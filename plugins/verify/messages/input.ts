@@ -1,0 +1,24 @@
+export const inputMessages = {
+  'input.empty': 'There is nothing to check. Give a badge’s address, its picture or its file.',
+  'input.unrecognised': 'This is not a badge. Give a badge’s web address, its original picture or its file.',
+  'input.nothing-at': 'There is no badge at {url}.',
+  'input.broken-json': 'This text is cut short or damaged. Copy all of it again, or use the badge’s address.',
+  'input.unsupported': 'This may be a credential, but not of a kind that this verifier can check.',
+  'input.too-large': 'This is larger than the {megabytes} MB that the verifier reads.',
+  'input.too-deep': 'This leads from one address to the next without arriving at a badge.',
+  'input.interrupted': 'The verifier could not finish. That says nothing about the badge. Please try again.',
+
+  'image.baked': 'The picture carries badge data.',
+  'image.not-baked':
+    'This picture carries no badge data. Screenshots and resized copies lose it: ask for the original file or the badge’s address.',
+  'image.damaged': 'This picture is cut short or damaged. Ask for the original file or the badge’s address.',
+
+  'page.links-assertion': 'The page links to the record of an award.',
+  'page.elsewhere':
+    'The page is not from the site that keeps the record. Rely on the details shown here, not on what the page says.',
+  'page.no-badge': 'This page holds no awarded badge. Use the page of one person’s award.',
+  'page.no-assertion': 'The badge on this page does not link to a record that can be checked.',
+  'page.no-such-badge': 'This page has no badge called “{fragment}”.',
+  'page.several': 'This page holds {count} badges. Open the one you mean and use its address.',
+  'page.saved': 'A saved copy of this page does not say where it came from. Use its web address.',
+} as const;

@@ -1,0 +1,29 @@
+import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import type { Session } from '../session.ts';
+import { recordRevoked } from '../steps/revocation.ts';
+import { fetchObject } from './documents.ts';
+import { hasType } from './terms.ts';
+
+/** The standard asks this only for signed badges, but an issuer that lists a hosted one means it. */
+export async function checkRevocationList(
+  assertion: JsonObject,
+  issuer: JsonObject,
+  session: Session,
+): Promise<void> {
+  for (const link of asArray(issuer.revocationList)) {
+    const url = idOf(link);
+    const list = url === undefined ? { json: isObject(link) ? link : {} } : await fetchObject(url, session);
+    if ('problem' in list) return session.record('revocation', 'undetermined', list.problem);
+    if (!hasType(list.json, 'RevocationList') && !('revokedAssertions' in list.json)) {
+      return session.undetermined('revocation', 'revocation.unreadable-list');
+    }
+    const entry = asArray(list.json.revokedAssertions).find((entry) => names(entry, assertion));
+    if (entry !== undefined) return recordRevoked(entry, session);
+  }
+  session.pass('revocation', 'revocation.not-revoked');
+}
+
+function names(entry: unknown, assertion: JsonObject): boolean {
+  const listed = idOf(entry) ?? (isObject(entry) ? entry.uid : undefined);
+  return listed !== undefined && [idOf(assertion), assertion.uid].includes(listed);
+}

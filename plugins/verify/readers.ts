@@ -1,0 +1,38 @@
+import type { Input } from './input.ts';
+import type { Session } from './session.ts';
+import { addressIn, isBakeableImage, isMarkup, isOpenBadges2 } from './sniff.ts';
+import { explainUnrecognised } from './unrecognised.ts';
+
+/**
+ * A reader records checks in the session. One for a wrapper (an address, a picture, a page) returns what it found
+ * inside, which is read next. One for a badge format returns nothing.
+ */
+export type Reader = (input: Input, session: Session) => Input | undefined | Promise<Input | undefined>;
+
+interface Row {
+  matches: (input: Input) => boolean;
+  load: () => Promise<{ read: Reader }>;
+}
+
+/** Every kind of input. The first row that matches is loaded, and no other. */
+const readers: Row[] = [
+  { matches: (input) => addressIn(input) !== undefined, load: () => import('./inputs/address.ts') },
+  { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
+  { matches: isMarkup, load: () => import('./inputs/page.ts') },
+  { matches: isOpenBadges2, load: () => import('./ob2/hosted.ts') },
+];
+
+export async function read(first: Input, session: Session): Promise<void> {
+  const { maxBytes, maxDepth } = session.limits;
+  if (first.bytes.length > maxBytes) {
+    return session.undetermined('input', 'input.too-large', { megabytes: maxBytes / 1e6 });
+  }
+  let next: Input | undefined = first;
+  for (let depth = 0; next; depth++) {
+    if (depth > maxDepth) return session.undetermined('input', 'input.too-deep');
+    const input: Input = next;
+    const row = readers.find(({ matches }) => matches(input));
+    if (!row) return explainUnrecognised(input, session);
+    next = await (await row.load()).read(input, session);
+  }
+}

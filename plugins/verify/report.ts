@@ -1,0 +1,81 @@
+import type { Message } from './messages/index.ts';
+
+export type Verdict = 'valid' | 'expired' | 'not-yet-valid' | 'revoked' | 'invalid' | 'undetermined';
+
+export type Format = 'ob0.5' | 'ob1.0' | 'ob1.1' | 'ob2' | 'ob3' | 'h-badge' | 'vc' | 'vp' | 'cwt' | 'mdoc';
+
+export type CheckId =
+  | 'input'
+  | 'hosted'
+  | 'badge'
+  | 'issuer'
+  | 'structure'
+  | 'scope'
+  | 'revocation'
+  | 'not-before'
+  | 'expiry'
+  | 'recipient';
+
+/** `skipped` is for a check that nobody asked for. One that was needed and could not be made is `undetermined`. */
+export type CheckStatus = 'passed' | 'failed' | 'undetermined' | 'skipped';
+
+export interface Check extends Message {
+  id: CheckId;
+  status: CheckStatus;
+}
+
+export interface Report {
+  verdict: Verdict;
+  /** Absent when the input was not recognised as a badge. */
+  format?: Format;
+  recipient: 'not-checked' | 'match' | 'mismatch';
+  /** The address shown to stand behind the badge. Unlike `issuer.name`, nobody can simply type it. */
+  vouchedBy?: string;
+  checks: Check[];
+  /** Worth knowing, but without effect on the verdict. */
+  warnings: Message[];
+  badge: BadgeDetails;
+  issuer: IssuerDetails;
+}
+
+/** What the badge says, whatever its format. Text is a stranger's plain text, links are http(s), dates are ISO 8601. */
+export interface BadgeDetails {
+  /** The id of this award of the badge. */
+  id?: string;
+  name?: string;
+  description?: string;
+  /** An http(s) address or a `data:image/` URI. */
+  image?: string;
+  criteria?: { url?: string; narrative?: string };
+  narrative?: string;
+  evidence?: Evidence[];
+  alignment?: Alignment[];
+  tags?: string[];
+  issuedOn?: string;
+  expires?: string;
+}
+
+export interface Evidence {
+  url?: string;
+  name?: string;
+  description?: string;
+  narrative?: string;
+  genre?: string;
+  audience?: string;
+}
+
+export interface Alignment {
+  url?: string;
+  name?: string;
+  framework?: string;
+}
+
+/** What the issuer says of itself. */
+export interface IssuerDetails {
+  id?: string;
+  name?: string;
+  description?: string;
+  url?: string;
+  email?: string;
+  image?: string;
+}

@@ -1,0 +1,79 @@
+import { Fetcher, type Fetch } from './fetcher.ts';
+import { defaultLimits, type Limits } from './limits.ts';
+import { message, type Message, type Said } from './messages/index.ts';
+import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, Report } from './report.ts';
+import { verdictOf } from './verdict.ts';
+
+export interface VerifyOptions {
+  /** Also check that the badge was awarded to this address. It is compared here and sent nowhere. */
+  email?: string;
+  /** The moment at which the badge's dates are judged. Default: the present. */
+  now?: Date;
+  /** Default: the global `fetch`. It may throw `FetchRefused`. */
+  fetch?: Fetch;
+  limits?: Partial<Limits>;
+  /** Receives the exception behind an `input.interrupted` check, which the report leaves out. */
+  onError?: (error: unknown) => void;
+}
+
+/** One verification: what it was given, and what it has found so far. */
+export class Session {
+  readonly options: VerifyOptions;
+  readonly now: Date;
+  readonly limits: Limits;
+  readonly fetcher: Fetcher;
+
+  format?: Format;
+  vouchedBy?: string;
+  badge: BadgeDetails = {};
+  issuer: IssuerDetails = {};
+
+  readonly #checks: Check[] = [];
+  readonly #warnings: Message[] = [];
+
+  constructor(options: VerifyOptions) {
+    this.options = options;
+    this.now = options.now ?? new Date();
+    if (Number.isNaN(this.now.getTime())) throw new TypeError('The option `now` is not a valid date.');
+    this.limits = { ...defaultLimits, ...options.limits };
+    this.fetcher = new Fetcher(options.fetch ?? fetch, this.limits);
+  }
+
+  record(id: CheckId, status: CheckStatus, finding: Message): void {
+    this.#checks.push({ id, status, ...finding });
+  }
+
+  pass(id: CheckId, ...said: Said): void {
+    this.record(id, 'passed', message(...said));
+  }
+
+  fail(id: CheckId, ...said: Said): void {
+    this.record(id, 'failed', message(...said));
+  }
+
+  undetermined(id: CheckId, ...said: Said): void {
+    this.record(id, 'undetermined', message(...said));
+  }
+
+  skip(id: CheckId, ...said: Said): void {
+    this.record(id, 'skipped', message(...said));
+  }
+
+  warn(...said: Said): void {
+    this.#warnings.push(message(...said));
+  }
+
+  report(): Report {
+    const recipient = this.#checks.find(({ id }) => id === 'recipient')?.status;
+    return {
+      verdict: verdictOf(this.#checks, this.vouchedBy),
+      format: this.format,
+      recipient: recipient === 'passed' ? 'match' : recipient === 'failed' ? 'mismatch' : 'not-checked',
+      vouchedBy: this.vouchedBy,
+      checks: this.#checks,
+      warnings: this.#warnings,
+      badge: this.badge,
+      issuer: this.issuer,
+    };
+  }
+}

@@ -1,0 +1,24 @@
+import type { Session } from '../session.ts';
+
+/** An ISO 8601 date with a time and a zone. `Date.parse` alone would take 30 February, and much else. */
+export function parseDateTime(value: unknown): Date | undefined {
+  if (typeof value !== 'string') return undefined;
+  const [, day, time, zone] =
+    /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)$/.exec(value) ?? [];
+  if (!day || !time || !zone) return undefined;
+  const offset = zone === 'Z' ? zone : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`;
+  const date = new Date(`${day}T${time}${offset}`);
+  return !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day) ? date : undefined;
+}
+
+export function checkDates({ from, until }: { from: Date; until?: Date }, session: Session): void {
+  const start = { date: from.toISOString() };
+  if (from > session.now) session.fail('not-before', 'dates.not-yet', start);
+  else session.pass('not-before', 'dates.issued', start);
+
+  if (!until) return session.pass('expiry', 'dates.never-expires');
+  const end = { date: until.toISOString() };
+  if (until < from) session.fail('structure', 'dates.backwards');
+  else if (until < session.now) session.fail('expiry', 'dates.expired', end);
+  else session.pass('expiry', 'dates.expires', end);
+}
