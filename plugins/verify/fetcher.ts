@@ -9,14 +9,7 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 export class FetchRefused extends Error {}
 
 export type FetchFailure =
-  | 'not-found'
-  | 'gone'
-  | 'status'
-  | 'unreachable'
-  | 'timeout'
-  | 'too-large'
-  | 'too-many'
-  | 'refused';
+  'not-found' | 'gone' | 'status' | 'unreachable' | 'timeout' | 'too-large' | 'too-many' | 'refused';
 
 export type Fetched =
   /** `url` is where the bytes came from, after redirects. */

@@ -14,7 +14,10 @@ export type { VerifyOptions } from './session.ts';
  * Checks a badge given as an address, as text, as a file's bytes or as parsed JSON.
  * A bad badge is a report, never an exception.
  */
-export async function verify(input: string | Uint8Array | object, options: VerifyOptions = {}): Promise<Report> {
+export async function verify(
+  input: string | Uint8Array | object,
+  options: VerifyOptions = {},
+): Promise<Report> {
   const session = new Session(options);
   try {
     await read(toInput(input), session);

@@ -30,7 +30,9 @@ export function read(input: Input, session: Session): Input | undefined {
 function findAssertionLink(input: Input, session: Session): string | undefined {
   const page = parse(input);
   const all = hBadgesIn(page?.items ?? []);
-  const named = all.filter(({ id }) => id !== undefined && [id, encodeURI(id)].includes(input.fragment ?? ''));
+  const named = all.filter(
+    ({ id }) => id !== undefined && [id, encodeURI(id)].includes(input.fragment ?? ''),
+  );
   const [badge, ...others] = named.length > 0 ? named : all;
   const headLinks = page?.rels['openbadges-assertion'] ?? [];
 

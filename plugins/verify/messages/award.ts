@@ -18,6 +18,8 @@ export const awardMessages = {
 
   'recipient.not-asked': 'No email address was given, so whose badge it is was not checked.',
   'recipient.match': 'It was awarded to the email address given.',
-  'recipient.mismatch': 'It was not awarded to the email address given. The holder may have used another one.',
-  'recipient.not-email': 'It does not name its holder by email address, so the one given could not be compared.',
+  'recipient.mismatch':
+    'It was not awarded to the email address given. The holder may have used another one.',
+  'recipient.not-email':
+    'It does not name its holder by email address, so the one given could not be compared.',
 } as const;

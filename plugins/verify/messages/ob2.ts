@@ -8,7 +8,8 @@ export const ob2Messages = {
   'ob2.badge-found': 'The badge’s description was read from {url}.',
   'ob2.badge-unlinked': 'It gives no web address for the badge that was awarded.',
   'ob2.issuer-found': 'The issuer’s profile was read from {url}.',
-  'ob2.issuer-unlinked': 'It gives no web address for the issuer’s profile, so nothing ties it to that issuer.',
+  'ob2.issuer-unlinked':
+    'It gives no web address for the issuer’s profile, so nothing ties it to that issuer.',
   'ob2.no-issuer-email': 'The issuer gives no contact address.',
 
   'scope.inside': 'The record is published where the issuer at {url} keeps its badges.',

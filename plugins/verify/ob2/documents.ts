@@ -28,16 +28,22 @@ export async function fetchObject(
   const answer = await session.fetcher.get(address);
   if (!answer.ok) return { problem: answer.problem, answer };
   const { json } = toInput(answer.bytes);
-  return isObject(json) ? { json, url: answer.url } : { problem: message('fetch.not-json', { url: address }) };
+  return isObject(json)
+    ? { json, url: answer.url }
+    : { problem: message('fetch.not-json', { url: address }) };
 }
 
 /** Any file can claim any id. One that claims another address is dropped for what that address really serves. */
-async function fetchById(address: string, session: Session, mayFollow = true): Promise<HostedDocument | Missing> {
+async function fetchById(
+  address: string,
+  session: Session,
+  mayFollow = true,
+): Promise<HostedDocument | Missing> {
   const found = await fetchObject(address, session);
   if ('problem' in found) return found;
   const id = webAddress(idOf(found.json));
-  // A revocation stands as it is, and a missing id is for the check of the structure to report.
-  if (found.json.revoked === true || idOf(found.json) === undefined) return { ...found, id: address };
+  // A missing id is for the check of the structure to report.
+  if (idOf(found.json) === undefined) return { ...found, id: found.url };
   if (id && [withoutFragment(address), found.url].includes(withoutFragment(id))) return { ...found, id };
   if (id && mayFollow) return fetchById(id, session, false);
   return { problem: message('ob2.other-id', { url: address }) };

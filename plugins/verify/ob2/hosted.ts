@@ -15,14 +15,14 @@ import { hasType, isSigned, recipientEmails } from './terms.ts';
 export async function read(input: Input, session: Session): Promise<undefined> {
   session.format = 'ob2';
   const given = isObject(input.json) ? input.json : {};
-  const address = addressOf(given, input.url, session);
+  const address = addressOf(given, session);
   if (address) await verifyHosted(address, given, session);
   return undefined;
 }
 
 /** Anyone can edit the copy that they hand in, so it only tells us where the real one is. */
-function addressOf(given: JsonObject, fetchedFrom: string | undefined, session: Session): string | undefined {
-  const address = webAddress(idOf(given)) ?? (given.revoked === true ? fetchedFrom : undefined);
+function addressOf(given: JsonObject, session: Session): string | undefined {
+  const address = webAddress(idOf(given));
   if (hasType(given, 'BadgeClass', 'Issuer', 'Profile')) session.fail('input', 'ob2.not-an-award');
   else if (address) return address;
   else session.fail('hosted', isSigned(given) ? 'ob2.signature-missing' : 'ob2.no-address');

@@ -84,7 +84,10 @@ function valueAt(document: JsonObject, path: string): unknown {
 }
 
 /** A document that could not be fetched is undefined, and has had its check. */
-export function checkStructure(documents: Record<DocumentName, JsonObject | undefined>, session: Session): void {
+export function checkStructure(
+  documents: Record<DocumentName, JsonObject | undefined>,
+  session: Session,
+): void {
   const missing: string[] = [];
   const malformed: string[] = [];
   for (const [name, { required, optional }] of Object.entries(rules)) {
@@ -97,7 +100,8 @@ export function checkStructure(documents: Record<DocumentName, JsonObject | unde
     }
   }
   if (missing.length > 0) session.fail('structure', 'structure.missing', { fields: missing.join(', ') });
-  if (malformed.length > 0) session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
+  if (malformed.length > 0)
+    session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
   if (missing.length + malformed.length === 0 && documents.Issuer) {
     session.pass('structure', 'structure.complete', { standard: 'Open Badges 2.0' });
   }

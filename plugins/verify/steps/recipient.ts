@@ -8,7 +8,9 @@ export function checkRecipient(emails: (string | HashedIdentity)[], session: Ses
   if (emails.length === 0) return session.undetermined('recipient', 'recipient.not-email');
 
   const matches = emails.some((email) =>
-    typeof email === 'string' ? normaliseEmail(email) === normaliseEmail(given) : identityMatches(email, given),
+    typeof email === 'string'
+      ? normaliseEmail(email) === normaliseEmail(given)
+      : identityMatches(email, given),
   );
   if (matches) session.pass('recipient', 'recipient.match');
   else session.fail('recipient', 'recipient.mismatch');

@@ -1,0 +1,82 @@
+import type { Evidence, Report } from '../../verify/index.ts';
+import { element, link, type Child } from '../element.ts';
+import type { Wording } from '../wording.ts';
+
+export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording): HTMLElement | undefined {
+  if (!badge.name) return undefined;
+  const { criteria, evidence = [], alignment = [], tags = [] } = badge;
+
+  const row = (label: string, ...children: Child[]) =>
+    children.some(Boolean) &&
+    element(
+      'div',
+      {},
+      element('dt', {}, words.text(`verify.badge.${label}`)),
+      element('dd', {}, ...children),
+    );
+  const time = (iso?: string) => iso && element('time', { datetime: iso }, words.date(iso));
+
+  return element(
+    'section',
+    { class: 'report-badge' },
+    element(
+      'header',
+      {},
+      badge.image && renderImage(badge.image),
+      element(
+        'div',
+        {},
+        !vouchedBy && element('p', { class: 'report-unconfirmed' }, words.text('verify.badge.unconfirmed')),
+        element('h3', { dir: 'auto' }, badge.name),
+        paragraph(badge.description),
+        list(
+          'report-tags',
+          tags.map((tag) => [element('bdi', {}, tag)]),
+        ),
+      ),
+    ),
+    element(
+      'dl',
+      {},
+      row('issuer', issuer.name && link(issuer.url, issuer.name), paragraph(issuer.description)),
+      row('issued', time(badge.issuedOn)),
+      row('expires', time(badge.expires)),
+      row(
+        'criteria',
+        paragraph(criteria?.narrative),
+        criteria?.url && link(criteria.url, words.text('verify.badge.readCriteria')),
+      ),
+      row('evidence', paragraph(badge.narrative), list('report-items', evidence.map(renderEvidence))),
+      row(
+        'alignment',
+        list(
+          'report-items',
+          alignment.map(({ url, name, framework }) => [link(url, name ?? url ?? ''), paragraph(framework)]),
+        ),
+      ),
+    ),
+  );
+}
+
+function renderImage(src: string): HTMLElement {
+  const image = element('img', { alt: '', width: '128', height: '128', referrerpolicy: 'no-referrer', src });
+  image.addEventListener('error', () => image.remove());
+  return image;
+}
+
+function renderEvidence({ url, name, description, narrative }: Evidence): Child[] {
+  const label = name ?? url;
+  return [label && link(url, label), paragraph(description), paragraph(narrative)];
+}
+
+function paragraph(text: string | undefined): Child {
+  return text && element('p', { dir: 'auto' }, text);
+}
+
+function list(className: string, items: Child[][]): Child {
+  const shown = items.filter((item) => item.some(Boolean));
+  return (
+    shown.length > 0 &&
+    element('ul', { class: className }, ...shown.map((item) => element('li', {}, ...item)))
+  );
+}

@@ -1,0 +1,26 @@
+import type { Check, Report } from '../../verify/index.ts';
+import { element } from '../element.ts';
+import type { Wording } from '../wording.ts';
+import { mark } from './mark.ts';
+
+export function renderChecks({ checks }: Report, words: Wording): HTMLElement | undefined {
+  // The verdict has already given a lone check as its reason.
+  if (checks.length < 2) return undefined;
+  return element(
+    'section',
+    { class: 'report-checks' },
+    element('h3', {}, words.text('verify.checksTitle')),
+    element('ol', {}, ...checks.map((check) => renderCheck(check, words))),
+  );
+}
+
+function renderCheck(check: Check, words: Wording): HTMLElement {
+  return element(
+    'li',
+    { 'data-check': check.id, 'data-tone': check.status },
+    mark(check.status),
+    element('strong', {}, words.text(`verify.checkNames.${check.id}`)),
+    element('span', { class: 'report-status' }, words.text(`verify.statuses.${check.status}`)),
+    element('p', {}, words.finding(check)),
+  );
+}
