@@ -79,7 +79,7 @@ export class Calendar {
 
   /** A bare date means its first second. */
   start(date: string): Moment {
-    return this.#remember(date, () => DateTime.fromISO(date, this.#options));
+    return this.#remember(date, () => this.#inZone(date));
   }
 
   /** A bare date means its last second. */
@@ -89,13 +89,16 @@ export class Calendar {
 
   /** The last second of the day that lies a period after `day`. */
   endAfter(day: string, { count, unit }: Period): Moment {
-    return this.#remember(`${day}+${count}${unit}`, () =>
-      DateTime.fromISO(day, { ...this.#options, zone: 'UTC' })
-        .plus({ [unit]: count })
-        .plus({ day: 1 })
-        .setZone(this.#options.zone, { keepLocalTime: true })
-        .minus({ second: 1 }),
-    );
+    return this.#remember(`${day}+${count}${unit}`, () => {
+      const lastDay = DateTime.fromISO(day, { ...this.#options, zone: 'UTC' }).plus({ [unit]: count });
+      return this.#inZone(lastDay.plus({ day: 1 }).toISODate() ?? '').minus({ second: 1 });
+    });
+  }
+
+  /** A time that the clocks show twice is the first. Luxon alone would choose by today's offset. */
+  #inZone(date: string): DateTime {
+    const time = DateTime.fromISO(date, this.#options);
+    return date.endsWith('Z') ? time : (DateTime.min(...time.getPossibleOffsets()) ?? time);
   }
 
   #remember(key: string, find: () => DateTime): Moment {

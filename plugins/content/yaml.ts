@@ -1,6 +1,6 @@
 /** Reads YAML with every scalar left as the text that was typed; the schemas say which are numbers. */
 import { FAILSAFE_SCHEMA, loadAll, Type, YAMLException } from 'js-yaml';
-import type { Findings } from './findings.ts';
+import { quote, type Findings } from './findings.ts';
 import { Position } from './position.ts';
 
 const scalar = (name: string, spellings: string[], value: unknown): Type =>
@@ -28,12 +28,31 @@ function remedyFor(reason: string, line: string): string {
   );
 }
 
+/** YAML reads `name: Robot #1` as "Robot" and a comment. */
+function warnOfCutText(file: string, text: string, { warnings }: Findings): void {
+  if (!text.includes(' #')) return;
+  text.split('\n').forEach((line, index) => {
+    const lost = /^[ -]*(?:name|description|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/.exec(line)?.[1];
+    if (lost === undefined) return;
+    warnings.add(
+      { file, line: index + 1 },
+      {
+        code: 'cut-text',
+        message: `${quote(lost)} is read as a comment and left out.`,
+        remedy: 'Put quotes around the whole value. If it is a comment, put a space after the #.',
+      },
+    );
+  });
+}
+
 export interface YamlDocument {
   value: unknown;
   place: Position;
 }
 
-export function parseYaml(file: string, text: string, { problems }: Findings): YamlDocument | undefined {
+export function parseYaml(file: string, text: string, findings: Findings): YamlDocument | undefined {
+  const { problems } = findings;
+  warnOfCutText(file, text, findings);
   try {
     const [value, second] = loadAll(text, null, options).filter((document) => document !== null);
     if (second === undefined) return { value, place: Position.startOf(file, text) };

@@ -64,7 +64,8 @@ function findCriteria(tokens: Token[]): { list: Token; item: Token; body: Token[
   let body: Token[] = [];
   for (const token of tokens) {
     if (token.level === 0) list = token.type === 'ordered_list_open' ? token : undefined;
-    else if (list && token.level === 1 && token.nesting === 1) criteria.push({ list, item: token, body: (body = []) });
+    else if (list && token.level === 1 && token.nesting === 1)
+      criteria.push({ list, item: token, body: (body = []) });
     else if (list) body.push(token);
   }
   return criteria;
