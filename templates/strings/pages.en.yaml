@@ -26,7 +26,6 @@ badge:
     other: Awarded {count} times
   notAwarded: Not awarded yet
   validFor: Valid for
-  noLimit: No time limit
   version: Version
   versionNumber: Version {version}
   tags: Tags

@@ -4,20 +4,32 @@ import { awardPaths, paths, rollPath, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output-file.ts';
 import type { Publication } from '../publication.ts';
 import { createRenderer, type PageData, type Renderer } from './renderer.ts';
-import { awardView, badgeView, earnerView, type BadgeView } from './views.ts';
+import type { BadgeView } from './view-types.ts';
+import { awardView, badgeView, earnerView } from './views.ts';
 
-type Pages = Renderer & Pick<Publication, 'site'>;
+type Pages = Renderer & Pick<Publication, 'site'> & { tried: Set<string> };
 type PageDetails = Pick<PageData, 'title'> & Partial<PageData>;
 
+/** Each template is tried on its first page, so that a broken one stops the build before anything is written. */
+function htmlFile(
+  { render, tried }: Pages,
+  path: string,
+  template: string,
+  data: () => PageData,
+): OutputFile {
+  const contents = (): string => render(template, data());
+  if (!tried.has(template)) contents();
+  tried.add(template);
+  return { path, contents };
+}
+
 /** `path` is a folder. The details are worked out only when the file is written. */
-function page({ site, render }: Pages, path: string, template: string, details: () => PageDetails): OutputFile {
-  return {
-    path: `${path}index.html`,
-    contents() {
-      const root = '../'.repeat(path.split('/').length - 1) || './';
-      return render(template, { root, canonical: urlOf(site, path), ...details() });
-    },
-  };
+function page(pages: Pages, path: string, template: string, details: () => PageDetails): OutputFile {
+  return htmlFile(pages, `${path}index.html`, template, () => ({
+    root: '../'.repeat(path.split('/').length - 1) || './',
+    canonical: urlOf(pages.site, path),
+    ...details(),
+  }));
 }
 
 function* badgePages(pages: Pages, badge: BadgeView, listed: Award[]): Iterable<OutputFile> {
@@ -67,9 +79,10 @@ function revokedPage(pages: Pages, id: string): OutputFile {
 }
 
 /** A host serves this page at any depth, so its links start from the site's path. */
-function notFoundPage({ site, locale, render }: Pages): OutputFile {
+function notFoundPage(pages: Pages): OutputFile {
+  const { site, locale } = pages;
   const data = { root: new URL(site.url).pathname, title: locale.t('notFound.title'), noindex: true };
-  return { path: paths.notFound, optional: true, contents: () => render('404.njk', data) };
+  return { ...htmlFile(pages, paths.notFound, '404.njk', () => data), optional: true };
 }
 
 function unrevokedByBadge({ badges, awards }: Publication): Map<Badge, Award[]> {
@@ -79,7 +92,7 @@ function unrevokedByBadge({ badges, awards }: Publication): Map<Badge, Award[]> 
 }
 
 export function* pageFiles(publication: Publication): Iterable<OutputFile> {
-  const pages = { ...createRenderer(publication), site: publication.site };
+  const pages = { ...createRenderer(publication), site: publication.site, tried: new Set<string>() };
   const { t } = pages.locale;
   const onOffer: BadgeView[] = [];
 

@@ -41,7 +41,8 @@ export function createLocale(language: string, strings: Strings): Locale {
 
   const t: Translate = (key, values) => {
     const entry = lookUp(key);
-    const text = typeof entry === 'string' ? entry : (entry[plurals.select(Number(values?.count))] ?? entry.other);
+    const text =
+      typeof entry === 'string' ? entry : (entry[plurals.select(Number(values?.count))] ?? entry.other);
     if (typeof text !== 'string') return key;
     if (!values) return text;
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {

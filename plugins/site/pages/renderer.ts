@@ -22,10 +22,26 @@ export interface Renderer {
   render: (template: string, data: PageData) => string;
 }
 
+/** Nunjucks throws an included template's syntax error on a later tick, uncatchably, unless it compiles at once. */
+function compileEagerly(environment: nunjucks.Environment): void {
+  const getTemplate = environment.getTemplate.bind(environment) as (...args: unknown[]) => nunjucks.Template;
+  environment.getTemplate = (name: string, eager?: unknown, ...rest: unknown[]) =>
+    getTemplate(name, typeof eager === 'function' ? eager : true, ...rest);
+}
+
 function templateProblem(template: string, error: Error): ContentError {
-  const message = `The page cannot be made from this template: ${error.message.replace(/\s+/g, ' ')}`;
-  const remedy = 'Mend the template named in the message, or delete your copy to use the built-in one.';
-  return new ContentError([{ file: `templates/${template}`, code: 'bad-template', message, remedy }]);
+  // The message names each template on the way to the fault, and then the fault.
+  const trail = [...error.message.matchAll(/\((.*\.njk)\)(?: \[Line (\d+))?/g)];
+  const [, path = template, line] = trail.at(-1) ?? [];
+  return new ContentError([
+    {
+      file: `templates/${path.split(/templates[\\/]/).at(-1) ?? path}`,
+      line: line === undefined ? undefined : Number(line),
+      code: 'bad-template',
+      message: `A page cannot be made from this template: ${error.message.split('\n').at(-1)?.trim() ?? ''}`,
+      remedy: 'Mend your copy of the template, or delete it to use the built-in one.',
+    },
+  ]);
 }
 
 export function createRenderer(publication: Publication): Renderer {
@@ -39,6 +55,7 @@ export function createRenderer(publication: Publication): Renderer {
     trimBlocks: true,
     lstripBlocks: true,
   });
+  compileEagerly(environment);
   const globals = { site: siteView(publication), language, direction, strings, t };
   for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
 

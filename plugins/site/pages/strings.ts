@@ -1,59 +1,78 @@
 /** Interface text: `strings/<area>.<language>.yaml` and `strings/<language>.yaml`, merged key by key. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { FAILSAFE_SCHEMA, load, YAMLException } from 'js-yaml';
+import { dirname } from 'node:path';
+import { Findings } from '../../content/findings.ts';
+import { ContentFolder } from '../../content/folder.ts';
 import { ContentError } from '../../content/problems.ts';
+import { parseYaml } from '../../content/yaml.ts';
 
 export interface Strings {
   [key: string]: string | Strings;
 }
 
-function isGroup(value: unknown): value is Strings {
+type Report = (path: string[], expected: string) => void;
+
+function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function unusable(file: string, message: string, line?: number): ContentError {
-  const remedy = 'Write each text as `key: "text"`. Text that starts with { or holds a colon needs the quotes.';
-  const place = { file: `templates/strings/${basename(file)}`, line };
-  return new ContentError([{ ...place, code: 'bad-strings', message, remedy }]);
+/** A text, or its plural forms. Either may replace the other, since languages differ in which they need. */
+function isText(value: unknown): boolean {
+  return typeof value === 'string' || (isMapping(value) && 'other' in value);
 }
 
-function readStrings(file: string): unknown {
-  try {
-    // The failsafe schema keeps `404` and `No` as text.
-    return load(readFileSync(file, 'utf8'), { schema: FAILSAFE_SCHEMA }) ?? {};
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    throw unusable(file, `This is not valid YAML: ${error.reason}.`, error.mark && error.mark.line + 1);
-  }
-}
-
-/** One text may replace a set of plural forms, and the other way round, but not a whole group. */
-function merge(into: Strings, from: unknown, file: string, path: string[] = []): Strings {
-  if (!isGroup(from)) throw unusable(file, `${path.join('.') || 'The file'} should hold keys with their texts.`);
+function merge(into: Strings, from: unknown, report: Report, path: string[] = []): void {
+  if (!isMapping(from)) return report(path, 'hold keys with their texts');
   for (const [key, value] of Object.entries(from)) {
+    if (value === null || key === '__proto__') continue;
     const earlier = Object.hasOwn(into, key) ? into[key] : undefined;
-    const group = isGroup(earlier) && !('other' in earlier);
-    if (typeof value === 'string' && !group) into[key] = value;
-    else if (!group && (!isGroup(value) || (earlier && !isGroup(earlier) && !('other' in value)))) {
-      throw unusable(file, `${[...path, key].join('.')} should be a text.`);
-    } else into[key] = merge(isGroup(earlier) ? earlier : {}, value, file, [...path, key]);
+    if (typeof value === 'string' && (earlier === undefined || isText(earlier))) into[key] = value;
+    else if (typeof earlier === 'object') merge(earlier, value, report, [...path, key]);
+    else if (earlier === undefined || isText(value)) merge((into[key] = {}), value, report, [...path, key]);
+    else report([...path, key], 'be a text');
   }
-  return into;
 }
 
-function filesFor(folder: string, language: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith('.')) : [];
-  const areas = names.sort().filter((name) => name.toLowerCase().endsWith(`.${language}.yaml`));
-  const whole = names.filter((name) => name.toLowerCase() === `${language}.yaml`);
-  return [...areas, ...whole].map((name) => join(folder, name));
+/** The plain `<language>.yaml` comes last, so it wins. */
+function filesFor(templates: ContentFolder, language: string): string[] {
+  const folder = `${templates.name}/strings`;
+  const names = templates.namesIn(folder).filter((name) => !name.startsWith('.'));
+  const areas = names.filter((name) => name.toLowerCase().endsWith(`.${language}.yaml`));
+  const plain = names.filter((name) => name.toLowerCase() === `${language}.yaml`);
+  return [...areas, ...plain].map((name) => `${folder}/${name}`);
+}
+
+function mergeFile(strings: Strings, templates: ContentFolder, file: string, findings: Findings): void {
+  const document = parseYaml(file, templates.readText(file) ?? '', findings);
+  if (document?.value === undefined) return;
+  merge(strings, document.value, (path, expected) => {
+    findings.problems.add(
+      path.reduce((place, key) => place.at(key), document.place),
+      {
+        code: 'bad-strings',
+        message: `${path.join('.') || 'The file'} should ${expected}.`,
+        remedy:
+          'Nest the keys as the built-in strings do, and put quotes around a text that starts with { or [.',
+      },
+    );
+  });
 }
 
 /** `pt-BR` wins over `pt`, and that over English; within a language, the earlier folder wins. */
 export function loadStrings(templateFolders: string[], language: string): Strings {
+  const findings = new Findings();
+  const folders = templateFolders
+    .map((folder) => new ContentFolder(dirname(folder), folder, findings))
+    .reverse();
   const subtags = language.toLowerCase().split('-');
   const languages = new Set(['en', ...subtags.map((_, index) => subtags.slice(0, index + 1).join('-'))]);
-  const folders = [...templateFolders].reverse().map((folder) => join(folder, 'strings'));
-  const files = [...languages].flatMap((tag) => folders.flatMap((folder) => filesFor(folder, tag)));
-  return files.reduce<Strings>((strings, file) => merge(strings, readStrings(file), file), {});
+
+  const strings: Strings = {};
+  for (const tag of languages) {
+    for (const folder of folders) {
+      for (const file of filesFor(folder, tag)) mergeFile(strings, folder, file, findings);
+    }
+  }
+  const problems = findings.problems.sorted();
+  if (problems.length > 0) throw new ContentError(problems);
+  return strings;
 }

@@ -1,19 +1,26 @@
-/**
- * What templates receive. Each field is copied by name, so that nothing private in the catalog can reach a page.
- * Fields that end in `Html` are safe to print as they are; paths are relative to the site's url.
- */
+/** Each field is copied by name, so that nothing private in the catalog can reach a template. */
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { renderCriteria, renderMarkdown } from '../../formats/markdown.ts';
 import type { Award, Badge, Evidence, Moment, Related } from '../../content/catalog.ts';
 import type { Publication } from '../publication.ts';
 import type { Locale } from './locale.ts';
+import type {
+  AwardView,
+  BadgeView,
+  DateView,
+  EarnerView,
+  EvidenceView,
+  RelatedView,
+  SiteView,
+} from './view-types.ts';
 
-export function siteView({ site, logo, catalogPath }: Publication) {
+export function siteView({ site, logo, catalogPath }: Publication): SiteView {
   const { name, email, url, description } = site.issuer;
   return {
     url: site.url,
     preview: site.preview,
+    timezone: site.timezone,
     paths: { ...paths, catalog: catalogPath },
     issuer: {
       name,
@@ -25,16 +32,19 @@ export function siteView({ site, logo, catalogPath }: Publication) {
   };
 }
 
-function relatedView(related: Related) {
-  if (!('badge' in related)) return { name: related.name ?? related.url, version: related.version, url: related.url };
+function relatedView(related: Related): RelatedView {
+  if (!('badge' in related))
+    return { name: related.name ?? related.url, version: related.version, url: related.url };
   const { name, version, archived, slug } = related.badge;
   return { name, version, archived, path: badgePaths(slug).page };
 }
 
-export type BadgeView = ReturnType<typeof badgeView>;
-
-/** `awardCount` leaves out revoked awards. */
-export function badgeView(badge: Badge, awardCount: number, publication: Publication, { t }: Locale) {
+export function badgeView(
+  badge: Badge,
+  awardCount: number,
+  publication: Publication,
+  { t }: Locale,
+): BadgeView {
   const { slug, name, description, language, tags, version, archived, alignment, location, validFor } = badge;
   return {
     slug,
@@ -55,11 +65,11 @@ export function badgeView(badge: Badge, awardCount: number, publication: Publica
   };
 }
 
-function dateView({ instant, day }: Moment, locale: Locale) {
+function dateView({ instant, day }: Moment, locale: Locale): DateView {
   return { instant, day, text: locale.formatDay(day) };
 }
 
-function evidenceView(evidence: Evidence, badge: Badge) {
+function evidenceView(evidence: Evidence, badge: Badge): EvidenceView {
   const { url, name, description, narrative, genre, audience, meets } = evidence;
   return {
     url,
@@ -72,8 +82,7 @@ function evidenceView(evidence: Evidence, badge: Badge) {
   };
 }
 
-/** Enough for an h-badge in a roll. */
-export function earnerView(award: Award, site: { url: string }, locale: Locale) {
+export function earnerView(award: Award, site: { url: string }, locale: Locale): EarnerView {
   const own = awardPaths(award.id);
   return {
     id: award.id,
@@ -85,7 +94,7 @@ export function earnerView(award: Award, site: { url: string }, locale: Locale) 
   };
 }
 
-export function awardView(award: Award, site: { url: string }, locale: Locale) {
+export function awardView(award: Award, site: { url: string }, locale: Locale): AwardView {
   const earner = earnerView(award, site, locale);
   return Object.assign(earner, {
     listed: award.listed,
