@@ -17,9 +17,14 @@ const options = {
   maxTotalMergeKeys: 5_000_000,
 };
 
+// The parser stumbles over these only some lines later.
+const pasted = /^(<{7} |```|[ -]*\w+:\u00A0)/;
+
 function remedyFor(reason: string, line: string): string {
   if (/^(<{7}|={7}|>{7})/.test(line)) return 'Finish the merge: keep one side and delete the conflict markers.';
   if (/^ *[^\S ]/.test(line)) return 'Indent with ordinary spaces, not tabs or no-break spaces.';
+  if (line.startsWith('```')) return 'Delete the ``` lines, which were copied along with the text.';
+  if (/[:-]\u00A0/.test(line)) return 'Replace the no-break space after the colon or dash with an ordinary one.';
   if (reason.includes('duplicated')) return 'Keep one of the two. If a new entry starts here, begin it with "- ".';
   if (reason.includes('non-printable')) return 'Delete the invisible control character.';
   return (
@@ -69,8 +74,8 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
     if (!(error instanceof YAMLException)) throw error;
     const lines = text.trimEnd().split('\n');
     const index = Math.min((error.mark as { line: number } | undefined)?.line ?? 0, lines.length - 1);
-    const conflict = lines.findIndex((line) => line.startsWith('<<<<<<< '));
-    const culprit = conflict === -1 ? index : conflict;
+    const paste = lines.findIndex((line) => pasted.test(line));
+    const culprit = paste === -1 ? index : paste;
     problems.add(
       { file, line: culprit + 1 },
       {

@@ -46,6 +46,7 @@ test.each([
   ['Ada Example <ADA@example.org>', 'ada@example.org', 'Ada Example'],
   [`'"Example, Ada" <ada@example.org>'`, 'ada@example.org', 'Example, Ada'],
   ['ada@example.org <ada@example.org>', 'ada@example.org', undefined],
+  ['jo\u0308rg@example.org', 'j\u00f6rg@example.org', undefined],
   ['mailto:ada@example.org\u200e', 'ada@example.org', undefined],
   ["o'neil+x@example.org", "o'neil+x@example.org", undefined],
   ['李明 <李明@例子.example>', '李明@例子.example', '李明'],

@@ -29,6 +29,7 @@ test.each([
   ['spring.yaml:1 missing-key', { [listFile]: '- {badge: first-robot, email: a@example.org}' }, '"issued:"'],
   ['spring.yaml:5 duplicate-award', list('- a@example.org\n- {email: A@example.org, id: x}'), 'spring.yaml:4'],
   ['spring.yaml:5 duplicate-id', list('- {email: a@example.org, id: x}\n- {email: b@example.org, id: x}'), 'spring.yaml:4'],
+  ['spring.yaml:5 bad-yaml', entry('name:\u00a0Ada', 'listed: true'), 'no-break space'],
   ['spring.yaml:5 bad-yaml', entry('name: Ada: the first'), 'quotes'],
   ['spring.yaml:4 bad-yaml', list('<<<<<<< HEAD\n- a@example.org\n=======\n>>>>>>> other'), 'merge'],
   ['spring.yaml:5 bad-yaml', list('- a@example.org\n---\n- b@example.org'), '"---"'],

@@ -31,6 +31,15 @@ function readLanguage(text: string): string | undefined {
     .replace(/-[a-z]{2}\b|-[a-z](?=[a-z]{3}\b)/g, (part) => part.toUpperCase());
 }
 
+// Thousands of entries share a few dates. The cap keeps a long preview's memory flat.
+const knownDates = new Map<string, string | undefined>();
+
+function readDate(text: string): string | undefined {
+  if (knownDates.size > 5000) knownDates.clear();
+  if (!knownDates.has(text)) knownDates.set(text, parseDate(text));
+  return knownDates.get(text);
+}
+
 const dateRemedy = 'Write a day that exists, year first: 2026-05-04, or with a time, 2026-05-04T14:30+02:00.';
 
 export const formats = {
@@ -49,10 +58,10 @@ export const formats = {
     expected: 'an address that a site can have',
     remedy: 'Write where the site will be published, without ? or #, such as https://badges.example.org/.',
   },
-  date: { read: parseDate, expected: 'a date', remedy: dateRemedy },
+  date: { read: readDate, expected: 'a real date in year-month-day order', remedy: dateRemedy },
   expiry: {
-    read: (text) => (text.toLowerCase() === 'never' ? 'never' : parseDate(text)),
-    expected: 'a date or "never"',
+    read: (text) => (text.toLowerCase() === 'never' ? 'never' : readDate(text)),
+    expected: '"never" or a real date in year-month-day order',
     remedy: dateRemedy,
   },
   period: {

@@ -136,7 +136,7 @@ export function validator<T>(schema: Schema): Validator<T> {
     validate ??= ajv.compile(schema);
     const value = tidy(typed, schema) ?? {};
     const errors = validate(value) ? [] : (validate.errors as DefinedError[]);
-    if (errors.length === 0) return { value: value as Partial<T>, faulty: [] };
+    if (errors.length === 0) return { value, faulty: [] };
     const faulty = reportErrors(errors, place, findings);
     if (!isObject(value)) return undefined;
     const sound = Object.fromEntries(Object.entries(value).filter(([key]) => !faulty.includes(key)));
