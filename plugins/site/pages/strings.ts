@@ -21,7 +21,10 @@ function isText(value: unknown): boolean {
 }
 
 function merge(into: Strings, from: unknown, report: Report, path: string[] = []): void {
-  if (!isMapping(from)) return report(path, 'hold keys with their texts');
+  if (!isMapping(from)) {
+    report(path, 'hold keys with their texts');
+    return;
+  }
   for (const [key, value] of Object.entries(from)) {
     if (value === null || key === '__proto__') continue;
     const earlier = Object.hasOwn(into, key) ? into[key] : undefined;
