@@ -25,14 +25,21 @@ const readers: Row[] = [
 export async function read(first: Input, session: Session): Promise<void> {
   const { maxBytes, maxDepth } = session.limits;
   if (first.bytes.length > maxBytes) {
-    return session.undetermined('input', 'input.too-large', { megabytes: maxBytes / 1e6 });
+    session.undetermined('input', 'input.too-large', { megabytes: maxBytes / 1e6 });
+    return;
   }
   let next: Input | undefined = first;
   for (let depth = 0; next; depth++) {
-    if (depth > maxDepth) return session.undetermined('input', 'input.too-deep');
+    if (depth > maxDepth) {
+      session.undetermined('input', 'input.too-deep');
+      return;
+    }
     const input: Input = next;
     const row = readers.find(({ matches }) => matches(input));
-    if (!row) return explainUnrecognised(input, session);
+    if (!row) {
+      explainUnrecognised(input, session);
+      return;
+    }
     next = await (await row.load()).read(input, session);
   }
 }

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { openPage } from '../support/browser.js';
 import { hostSite, startHost } from '../support/server.js';
-import { makeSite } from '../support/site.js';
+import { makeSite, siteYaml } from '../support/site.js';
 import { documents } from '../verify/issuer.js';
 
 const files = {
@@ -19,7 +19,10 @@ awards:
 `,
   'templates/strings/en.yaml': 'checks:\n  dates.expired: It ran out on {date}.\n',
 };
-const host = await hostSite((url) => makeSite(files, url), { path: '/club/' });
+// Midnight there is still the day before in UTC.
+const makeSiteInTokyo = (url) =>
+  makeSite({ ...files, 'content/site.yaml': siteYaml(url, 'timezone: Asia/Tokyo\n') });
+const host = await hostSite(makeSiteInTokyo, { path: '/club/' });
 const verifier = `${host.url}verify/`;
 
 const openLink = (url) => openPage(`${verifier}?url=${encodeURIComponent(url)}`);
@@ -109,6 +112,21 @@ test('a stranger’s text stays text, and fits a narrow screen', async () => {
   expect(await page.locator('.report :is(a, [onerror])').count()).toBe(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   expect(await page.getAttribute('[http-equiv=Content-Security-Policy]', 'content')).not.toContain('unsafe');
+});
+
+test('dates read as on the award’s own page', async () => {
+  const page = await openLink(`${host.url}awards/old/`);
+  await verdictOn(page);
+  expect(await page.locator('.report time').allTextContents()).toEqual(['May 4, 2020', 'May 4, 2021']);
+});
+
+test('a narrative’s Markdown is shown as meant, with web links only', async () => {
+  const narrative = 'A **bold**\n<b>[log](https://example.org/) [x](javascript:x)\n\n2. *Two*\n3. Three';
+  const page = await openLink(await hostElsewhere({ badge: { criteria: { narrative } } }));
+  expect(await page.innerHTML('.report-narrative')).toBe(
+    '<p>A <strong>bold</strong> &lt;b&gt;<a href="https://example.org/" rel="nofollow noreferrer"><bdi>log</bdi></a> ' +
+      '<span><bdi>x</bdi></span></p><ol start="2"><li><em>Two</em></li><li>Three</li></ol>',
+  );
 });
 
 test('a host that does not allow CORS leaves the badge undetermined', async () => {

@@ -1,6 +1,7 @@
 import type { Evidence, Report } from '../../verify/index.ts';
 import { element, link, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
+import { renderNarrative } from './narrative.ts';
 
 export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.name) return undefined;
@@ -43,10 +44,10 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
       row('expires', time(badge.expires)),
       row(
         'criteria',
-        paragraph(criteria?.narrative),
+        renderNarrative(criteria?.narrative),
         criteria?.url && link(criteria.url, words.text('verify.badge.readCriteria')),
       ),
-      row('evidence', paragraph(badge.narrative), list('report-items', evidence.map(renderEvidence))),
+      row('evidence', renderNarrative(badge.narrative), list('report-items', evidence.map(renderEvidence))),
       row(
         'alignment',
         list(
@@ -66,7 +67,7 @@ function renderImage(src: string): HTMLElement {
 
 function renderEvidence({ url, name, description, narrative }: Evidence): Child[] {
   const label = name ?? url;
-  return [label && link(url, label), paragraph(description), paragraph(narrative)];
+  return [label && link(url, label), paragraph(description), renderNarrative(narrative)];
 }
 
 function paragraph(text: string | undefined): Child {

@@ -13,12 +13,19 @@ export async function checkRevocationList(
   for (const link of asArray(issuer.revocationList)) {
     const url = idOf(link);
     const list = url === undefined ? { json: isObject(link) ? link : {} } : await fetchObject(url, session);
-    if ('problem' in list) return session.record('revocation', 'undetermined', list.problem);
+    if ('problem' in list) {
+      session.record('revocation', 'undetermined', list.problem);
+      return;
+    }
     if (!hasType(list.json, 'RevocationList') && !('revokedAssertions' in list.json)) {
-      return session.undetermined('revocation', 'revocation.unreadable-list');
+      session.undetermined('revocation', 'revocation.unreadable-list');
+      return;
     }
     const entry = asArray(list.json.revokedAssertions).find((entry) => names(entry, assertion));
-    if (entry !== undefined) return recordRevoked(entry, session);
+    if (entry !== undefined) {
+      recordRevoked(entry, session);
+      return;
+    }
   }
   session.pass('revocation', 'revocation.not-revoked');
 }

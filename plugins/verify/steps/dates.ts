@@ -16,9 +16,8 @@ export function checkDates({ from, until }: { from: Date; until?: Date }, sessio
   if (from > session.now) session.fail('not-before', 'dates.not-yet', start);
   else session.pass('not-before', 'dates.issued', start);
 
-  if (!until) return session.pass('expiry', 'dates.never-expires');
-  const end = { date: until.toISOString() };
-  if (until < from) session.fail('structure', 'dates.backwards');
-  else if (until < session.now) session.fail('expiry', 'dates.expired', end);
-  else session.pass('expiry', 'dates.expires', end);
+  if (!until) session.pass('expiry', 'dates.never-expires');
+  else if (until < from) session.fail('structure', 'dates.backwards');
+  else if (until < session.now) session.fail('expiry', 'dates.expired', { date: until.toISOString() });
+  else session.pass('expiry', 'dates.expires', { date: until.toISOString() });
 }
