@@ -70,7 +70,10 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   eleventyConfig.on('eleventy.before', ({ runMode }) =>
     withoutStackTrace(async () => {
       const url = options.url ?? (runMode === 'serve' ? previewUrl() : undefined);
-      publication = await prepare(await loadCatalog(resolve(), { folder: content, url }), resolve(templates));
+      publication = await prepare(
+        await loadCatalog(resolve(), { folder: content, url, now: new Date() }),
+        resolve(templates),
+      );
     }),
   );
 

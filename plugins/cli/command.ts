@@ -1,5 +1,5 @@
 /** What a command declares, and how its arguments are read and its help is written from that. */
-import { parseArgs } from 'node:util';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { UsageError } from './usage-error.ts';
 
 export const exit = { done: 0, problems: 1, usage: 2, undetermined: 3 } as const;
@@ -45,7 +45,7 @@ export function twoColumns(rows: (readonly [string, string])[]): string {
 }
 
 function help(name: string, summary: string, { operands, details, flags }: Definition<Flags>): string {
-  const rows = Object.entries({ ...flags, help: { help: 'Show this text' } as Flag }).map(
+  const rows = Object.entries({ ...flags, help: { help: 'Show this text' } }).map(
     ([flag, { value, help }]) => [value ? `--${flag} ${value}` : `--${flag}`, help] as const,
   );
   const usage = ['Usage: badgewright', name, operands, '[options]'].filter(Boolean).join(' ');
@@ -53,15 +53,11 @@ function help(name: string, summary: string, { operands, details, flags }: Defin
 }
 
 function parse(args: string[], flags: Flags): ReturnType<typeof parseArgs> {
-  const options = Object.fromEntries(
-    Object.entries(flags).map(([name, { value, multiple }]) => {
-      if (!value) return [name, { type: 'boolean', default: false }] as const;
-      return [
-        name,
-        multiple ? { type: 'string' as const, multiple, default: [] } : { type: 'string' as const },
-      ] as const;
-    }),
-  );
+  const options: ParseArgsConfig['options'] = {};
+  for (const [name, { value, multiple }] of Object.entries(flags)) {
+    if (!value) options[name] = { type: 'boolean', default: false };
+    else options[name] = multiple ? { type: 'string', multiple, default: [] } : { type: 'string' };
+  }
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
@@ -73,7 +69,7 @@ function parse(args: string[], flags: Flags): ReturnType<typeof parseArgs> {
 export function defineCommand<const F extends Flags>(definition: Definition<F>): Command {
   return async (name, summary, args) => {
     if (args.includes('--help') || args.includes('-h')) {
-      console.log(help(name, summary, definition as Definition<Flags>));
+      console.log(help(name, summary, definition));
       return exit.done;
     }
     const { values, positionals } = parse(args, definition.flags);

@@ -6,7 +6,7 @@ import { commands } from './commands.ts';
 import { UsageError } from './usage-error.ts';
 
 function overview(): string {
-  const rows = Object.entries(commands).map(([name, [summary]]) => [name, summary] as const);
+  const rows = Object.entries(commands).map(([name, { summary }]) => [name, summary] as const);
   return `Usage: badgewright <command> [options]
 
 Issues, shows and verifies Open Badges as a static site. Works on the site in the current folder.
@@ -31,7 +31,7 @@ async function unknownCommand(args: string[]): Promise<number> {
       `Unknown command "${word}". Did you mean "${closest(word, Object.keys(commands))}"?`,
     );
   }
-  const choices = twoColumns(group.map(([name, [summary]]) => [name, summary]));
+  const choices = twoColumns(group.map(([name, { summary }]) => [name, summary]));
   if (!args.includes('--help')) throw new UsageError(`"${word}" needs one of these:\n${choices}`);
   console.log(`Usage: badgewright ${word} <command> [options]\n\n${choices}`);
   return exit.done;
@@ -51,7 +51,7 @@ async function dispatch(args: string[]): Promise<number> {
   const name = commandNamedBy(args);
   const row = name && commands[name];
   if (!row) return unknownCommand(args);
-  const [summary, load] = row;
+  const { summary, load } = row;
   return (await load()).default(name, summary, args.slice(name.split(' ').length));
 }
 

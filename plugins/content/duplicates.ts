@@ -8,7 +8,8 @@ export function checkDuplicates(awards: Award[], { problems }: Findings): void {
   const byOccasion = new Map<string, Award>();
   for (const award of awards) {
     const occasion = `${award.earner ?? award.recipient.hex} ${award.badge.slug} ${award.issued.day}`;
-    const sameOccasion = byOccasion.get(occasion);
+    // An award that was revoked in error may be made again for the same day.
+    const sameOccasion = award.revoked ? undefined : byOccasion.get(occasion);
     const sameId = byId.get(award.id);
     if (sameOccasion) {
       problems.add(award.place, {
@@ -23,7 +24,7 @@ export function checkDuplicates(awards: Award[], { problems }: Findings): void {
         remedy: 'Give the newer award another id, or remove its "id" to have one derived.',
       });
     }
-    if (!sameOccasion) byOccasion.set(occasion, award);
+    if (!sameOccasion && !award.revoked) byOccasion.set(occasion, award);
     if (!sameId) byId.set(award.id, award);
   }
 }

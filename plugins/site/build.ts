@@ -37,6 +37,11 @@ export async function prepare(catalog: Catalog, templatesFolder: string): Promis
   return { ...catalog, art: new Map(art), logo, catalogPath: '', templatesFolder };
 }
 
+/** Throws what a build would for unusable art and broken templates, which are tried as pages are listed. */
+export async function rehearse(catalog: Catalog, templatesFolder: string): Promise<void> {
+  Array.from(pageFiles(await prepare(catalog, templatesFolder)));
+}
+
 function clash({ path }: OutputFile): Problem {
   return {
     code: 'output-clash',

@@ -4,10 +4,7 @@ declare module '@11ty/eleventy' {
     quietMode?: boolean;
     runMode?: 'build' | 'serve';
     config(eleventyConfig: {
-      addPlugin<Config, Settings>(
-        plugin: (config: Config, settings: Settings) => void,
-        settings: Settings,
-      ): void;
+      addPlugin<Settings>(plugin: (config: never, settings: Settings) => void, settings: Settings): void;
       setTemplateFormats(formats: string[]): void;
       setUseGitIgnore(use: boolean): void;
       setServerOptions(options: Record<string, unknown>): void;

@@ -11,7 +11,7 @@ function linksIn(file, text, url) {
   return htmlElements(text)
     .flatMap(({ attributes: { href, src, action } }) => [href, src, action])
     .filter(Boolean)
-    .map((link) => new URL(link, base).href);
+    .map((link) => new URL(link, link.startsWith('#') ? url + file : base).href);
 }
 
 describe.each(['https://badges.example.org/', 'https://badges.example.org/deep/club/'])(

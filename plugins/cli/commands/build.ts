@@ -10,9 +10,9 @@ export default defineCommand({
   },
   async run({ output = '_site', url, json }) {
     function onBuild(summary: BuildSummary): void {
-      if (json) return printJson({ ok: true, ...summary });
-      describeBuild(summary);
-      if (!summary.preview) console.log(`Next: publish ${output}/ at ${summary.url}`);
+      if (json) printJson({ ok: true, ...summary });
+      else describeBuild(summary);
+      if (!json && !summary.preview) console.log(`Next: publish ${output}/ at ${summary.url}`);
     }
 
     const { createEleventy } = await import('../eleventy.ts');

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { formatProblem } from '../../content/problems.ts';
 import { count } from '../../formats/count.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
@@ -6,7 +7,10 @@ export default defineCommand({
   flags: jsonFlag,
   async run({ json }) {
     const { loadCatalog } = await import('../../content/index.ts');
-    const { badges, awards, warnings } = await loadCatalog(process.cwd());
+    const { rehearse } = await import('../../site/build.ts');
+    const catalog = await loadCatalog(process.cwd(), { now: new Date() });
+    await rehearse(catalog, resolve('templates'));
+    const { badges, awards, warnings } = catalog;
     if (json) {
       printJson({ ok: true, badges: badges.length, awards: awards.length, problems: [], warnings });
     } else {
