@@ -60,6 +60,14 @@ await Promise.all([
     splitting: true,
     chunkNames: 'parts/[name]-[hash]',
   }),
+  // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.
+  compile({
+    ...browser,
+    entryPoints: ['plugins/browser/displayer/index.ts'].filter(existsSync),
+    outdir: 'dist/public',
+    entryNames: 'displayer',
+    format: 'iife',
+  }),
 ]);
 
 if (existsSync('dist/content/schemas/index.js')) {

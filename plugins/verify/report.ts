@@ -11,6 +11,11 @@ export type CheckId =
   | 'issuer'
   | 'structure'
   | 'scope'
+  | 'signature'
+  | 'issuer-key'
+  | 'h-badge'
+  | 'extension'
+  | 'endorsement'
   | 'revocation'
   | 'not-before'
   | 'expiry'
@@ -36,6 +41,26 @@ export interface Report {
   warnings: Message[];
   badge: BadgeDetails;
   issuer: IssuerDetails;
+  endorsements?: EndorsementDetails[];
+  /** Where a page holds several badges and none was named: the question to put to the reader. */
+  choices?: Choice[];
+}
+
+export interface Choice {
+  /** Verify this to pick the badge. Absent if the badge has no address of its own. */
+  url?: string;
+  label: string;
+}
+
+export interface EndorsementDetails {
+  about: 'award' | 'badge' | 'issuer';
+  /** Of the endorsement alone. Its words count only when this is `valid`. */
+  verdict: Verdict;
+  /** The endorser's stated name, and the address shown to stand behind it. */
+  name?: string;
+  vouchedBy?: string;
+  comment?: string;
+  issuedOn?: string;
 }
 
 /** What the badge says, whatever its format. Text is a stranger's plain text, links are http(s), dates are ISO 8601. */
@@ -53,6 +78,8 @@ export interface BadgeDetails {
   tags?: string[];
   issuedOn?: string;
   expires?: string;
+  /** Those that passed their checks: each one's type, and its values without the JSON-LD keys. */
+  extensions?: { type: string; values: Record<string, unknown> }[];
 }
 
 export interface Evidence {

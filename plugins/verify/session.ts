@@ -27,16 +27,23 @@ export class Session {
   vouchedBy?: string;
   badge: BadgeDetails = {};
   issuer: IssuerDetails = {};
+  endorsements?: Report['endorsements'];
+  choices?: Report['choices'];
 
   readonly #checks: Check[] = [];
   readonly #warnings: Message[] = [];
 
-  constructor(options: VerifyOptions) {
+  constructor(options: VerifyOptions, fetcher?: Fetcher) {
     this.options = options;
     this.now = options.now ?? new Date();
     if (Number.isNaN(this.now.getTime())) throw new TypeError('The option `now` is not a valid date.');
     this.limits = { ...defaultLimits, ...options.limits };
-    this.fetcher = new Fetcher(options.fetch ?? fetch, this.limits);
+    this.fetcher = fetcher ?? new Fetcher(options.fetch ?? fetch, this.limits);
+  }
+
+  /** For a document that gets a verdict of its own, such as an endorsement. It draws on the same cap on fetches. */
+  nested(): Session {
+    return new Session({ ...this.options, email: undefined, now: this.now }, this.fetcher);
   }
 
   record(id: CheckId, status: CheckStatus, finding: Message): void {
@@ -74,6 +81,8 @@ export class Session {
       warnings: this.#warnings,
       badge: this.badge,
       issuer: this.issuer,
+      endorsements: this.endorsements,
+      choices: this.choices,
     };
   }
 }

@@ -2,9 +2,24 @@
 import { awardMessages } from './award.ts';
 import { fetchMessages } from './fetch.ts';
 import { inputMessages } from './input.ts';
+import { legacyMessages } from './legacy.ts';
+import { signedMessages } from './signed.ts';
+import { hBadgeMessages } from './h-badge.ts';
+import { extensionMessages } from './extension.ts';
+import { endorsementMessages } from './endorsement.ts';
 import { ob2Messages } from './ob2.ts';
 
-export const english = { ...inputMessages, ...fetchMessages, ...awardMessages, ...ob2Messages };
+export const english = {
+  ...inputMessages,
+  ...fetchMessages,
+  ...awardMessages,
+  ...ob2Messages,
+  ...legacyMessages,
+  ...signedMessages,
+  ...hBadgeMessages,
+  ...extensionMessages,
+  ...endorsementMessages,
+};
 
 export type MessageCode = keyof typeof english;
 

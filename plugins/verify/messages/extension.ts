@@ -1,0 +1,1 @@
+export const extensionMessages = {} as const;
