@@ -1,6 +1,7 @@
 /** Anyone can publish an assertion that names any issuer. It counts only at an address that the issuer claims. */
 import { asArray, asString } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
+import { warnIfUnprotected } from '../steps/connection.ts';
 import { folderOf, webAddress } from '../web-address.ts';
 import type { HostedDocument } from './documents.ts';
 import { verificationOf } from './terms.ts';
@@ -24,8 +25,7 @@ export function checkScope({ assertion, badge, issuer }: Documents, session: Ses
     return false;
   }
   session.pass('scope', 'scope.inside', { url: home });
-  const unprotected = [assertion, badge, issuer].find(({ url }) => isUnprotected(url));
-  if (unprotected) session.warn('scope.no-https', { url: unprotected.url });
+  warnIfUnprotected([assertion.url, badge.url, issuer.url], session);
   return true;
 }
 
@@ -50,9 +50,4 @@ function movedWithIssuer(url: string, issuer: HostedDocument): boolean {
   const baseOf = (home: URL) => (samePath ? `${home.origin}/` : folderOf(home.href));
   if (!url.startsWith(baseOf(newHome))) return false;
   return isInScope(baseOf(oldHome) + url.slice(baseOf(newHome).length), issuer);
-}
-
-function isUnprotected(url: string): boolean {
-  const { protocol, hostname } = new URL(url);
-  return protocol === 'http:' && !['localhost', '127.0.0.1', '[::1]'].includes(hostname);
 }
