@@ -15,7 +15,7 @@ const mayImport = {
 };
 const runsInBrowser = ['formats', 'verify', 'browser'];
 
-function layer(files, name, allowed) {
+function layer(files, name, allowed, inBrowser = runsInBrowser.includes(name)) {
   const others = Object.keys(mayImport).filter((other) => other !== name && !allowed.includes(other));
   const bans = [
     [
@@ -23,7 +23,7 @@ function layer(files, name, allowed) {
       `${name} may import only from: ${allowed.join(', ') || 'itself'}.`,
     ],
   ];
-  if (runsInBrowser.includes(name)) bans.push(['^node:', `${name} also runs in a browser.`]);
+  if (inBrowser) bans.push(['^node:', `${name} also runs in a browser.`]);
   return {
     files,
     rules: {
@@ -34,7 +34,7 @@ function layer(files, name, allowed) {
           message,
         })),
       ],
-      'no-restricted-globals': ['error', ...(runsInBrowser.includes(name) ? ['Buffer', 'process'] : [])],
+      'no-restricted-globals': ['error', ...(inBrowser ? ['Buffer', 'process'] : [])],
     },
   };
 }
@@ -55,5 +55,6 @@ export default defineConfig(
     },
   },
   ...Object.entries(mayImport).map(([name, allowed]) => layer([`plugins/${name}/**/*.ts`], name, allowed)),
+  layer(['plugins/verify/node/*.ts'], 'verify', mayImport.verify, false),
   layer(['plugins/index.ts'], 'the plugin', ['site', 'content']),
 );

@@ -45,7 +45,7 @@ export function twoColumns(rows: (readonly [string, string])[]): string {
 }
 
 function help(name: string, summary: string, { operands, details, flags }: Definition<Flags>): string {
-  const rows = Object.entries({ ...flags, help: { help: 'Show this text' } }).map(
+  const rows = Object.entries<Flag>({ ...flags, help: { help: 'Show this text' } }).map(
     ([flag, { value, help }]) => [value ? `--${flag} ${value}` : `--${flag}`, help] as const,
   );
   const usage = ['Usage: badgewright', name, operands, '[options]'].filter(Boolean).join(' ');

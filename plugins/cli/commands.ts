@@ -16,4 +16,9 @@ export const commands: Record<string, Row> = {
     summary: 'Report every problem in content/, and write nothing',
     load: () => import('./commands/check.ts'),
   },
+  verify: { summary: "Check anyone's badge", load: () => import('./commands/verify.ts') },
+  bake: { summary: 'Put a badge into a PNG or SVG image', load: () => import('./commands/bake.ts') },
+  unbake: { summary: 'Print the badge that an image holds', load: () => import('./commands/unbake.ts') },
+  bridge: { summary: "Print a page's h-badge as an assertion", load: () => import('./commands/bridge.ts') },
+  discover: { summary: "List an issuer's badges", load: () => import('./commands/discover.ts') },
 };

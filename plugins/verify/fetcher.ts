@@ -6,14 +6,31 @@ import { webAddress, withoutFragment } from './web-address.ts';
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 /** For a `fetch` to throw when its policy forbids an address, so that the report does not blame the host. */
-export class FetchRefused extends Error {}
+export class FetchRefused extends Error {
+  /** The address that was refused, which a redirect may have led to. */
+  readonly url: string | undefined;
+  readonly reason: 'refused' | 'private' | 'offline' | 'redirects';
+
+  constructor(url?: string, reason: FetchRefused['reason'] = 'refused') {
+    super(url);
+    this.url = url;
+    this.reason = reason;
+  }
+}
 
 export type FetchFailure =
-  'not-found' | 'gone' | 'status' | 'unreachable' | 'timeout' | 'too-large' | 'too-many' | 'refused';
+  | 'not-found'
+  | 'gone'
+  | 'status'
+  | 'unreachable'
+  | 'timeout'
+  | 'too-large'
+  | 'too-many'
+  | FetchRefused['reason'];
 
 export type Fetched =
   /** `url` is where the bytes came from, after redirects. */
-  | { ok: true; url: string; bytes: Uint8Array }
+  | { ok: true; url: string; bytes: Uint8Array; headers: Headers }
   /** Only `gone` has bytes, as that answer may give a reason. */
   | { ok: false; failure: FetchFailure; problem: Message; bytes?: Uint8Array };
 
@@ -51,8 +68,9 @@ export class Fetcher {
     try {
       return await Promise.race([this.#request(url, controller.signal), timeout]);
     } catch (error) {
+      if (error instanceof FetchRefused) return failed(error.reason, error.url ?? url);
       // A browser does not tell a script whether the network or CORS was the cause.
-      return failed(error instanceof FetchRefused ? 'refused' : 'unreachable', url);
+      return failed('unreachable', url);
     } finally {
       clearTimeout(timer);
       controller.abort();
@@ -71,7 +89,9 @@ export class Fetcher {
     if (status === 410) return { ...failed('gone', url), bytes };
     if (!bytes) return failed('too-large', url);
     const finalUrl = webAddress(response.url || url);
-    return finalUrl ? { ok: true, url: finalUrl, bytes } : failed('refused', response.url);
+    return finalUrl
+      ? { ok: true, url: finalUrl, bytes, headers: response.headers }
+      : failed('refused', response.url);
   }
 }
 

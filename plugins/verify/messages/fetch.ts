@@ -8,5 +8,8 @@ export const fetchMessages = {
   'fetch.too-large': 'The document at {url} is too large to check.',
   'fetch.too-many': 'This badge refers to too many documents, so {url} was not read.',
   'fetch.refused': 'The verifier does not open addresses such as {url}.',
+  'fetch.private': 'The address {url} is on this computer or its private network, so it was not opened.',
+  'fetch.offline': 'The address {url} cannot be reached, as this check is offline.',
+  'fetch.redirects': 'The address {url} redirects without end.',
   'fetch.not-json': 'The document at {url} is not readable badge data.',
 } as const;

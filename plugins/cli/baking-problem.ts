@@ -1,0 +1,13 @@
+import { ContentError } from '../content/problems.ts';
+import { BakingError } from '../formats/baking/index.ts';
+
+/** Runs a step on an image, and tells a damaged one as a problem with that file. */
+export function withImage<T>(file: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof BakingError)) throw error;
+    const remedy = 'Use a whole PNG or SVG file, as it was saved or downloaded.';
+    throw new ContentError([{ file, code: error.code, message: error.message, remedy }]);
+  }
+}

@@ -1,0 +1,28 @@
+import { readFileSync, statSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { UsageError } from './usage-error.ts';
+
+const MAX_FILE_BYTES = 100_000_000;
+
+export function isFile(path: string): boolean {
+  try {
+    return !statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** The bytes of a file named on the command line; `-` is standard input. */
+export async function readOperand(path: string): Promise<Uint8Array> {
+  if (path === '-') return buffer(process.stdin);
+  if (!isFile(path)) throw new UsageError(`There is no file "${path}".`);
+  if (statSync(path).size > MAX_FILE_BYTES)
+    throw new UsageError(`"${path}" is over ${MAX_FILE_BYTES / 1e6} MB.`);
+  return readFileSync(path);
+}
+
+/** As `readOperand`, but an address, JSON or a token may also stand on the command line itself. */
+export async function readOperandOrText(operand: string): Promise<Uint8Array | string> {
+  const isText = /^\s*(<?https?:\/\/|[{<]|eyJ|[A-Z]+:\/\d+\/|[\w-]+(\.[\w-]+)*\.[a-z]{2,}\/)/.test(operand);
+  return isText && !isFile(operand) ? operand : readOperand(operand);
+}

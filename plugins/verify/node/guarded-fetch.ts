@@ -1,0 +1,53 @@
+/** A fetch that a stranger's badge cannot point at the network that this machine is on. */
+import ipaddr from 'ipaddr.js';
+import { FetchRefused, type Fetch } from '../fetcher.ts';
+import { webAddress } from '../web-address.ts';
+import { fetchFrom, resolveHost } from './connect.ts';
+
+export interface NetworkOptions {
+  /** Makes single requests in place of the network. Redirects are still followed, and judged, here. */
+  fetch?: Fetch;
+  /** A host's IP addresses. Default: the system's resolver, or none where `fetch` is given. */
+  resolve?: (hostname: string) => Promise<string[]>;
+  /** Host names that may be private or loopback. */
+  allowHosts?: string[];
+  /** Allow every private and loopback address. */
+  allowPrivate?: boolean;
+}
+
+const MAX_REDIRECTS = 10;
+
+function isPublic(address: string): boolean {
+  // `process` reads an IPv4 address that is written as IPv6 as the former.
+  return ipaddr.isValid(address) && ipaddr.process(address).range() === 'unicast';
+}
+
+const bare = (hostname: string): string => hostname.toLowerCase().replace(/^\[|]$|\.$/g, '');
+
+async function requestOnce(url: string, init: RequestInit, options: NetworkOptions): Promise<Response> {
+  const { fetch, allowPrivate, allowHosts = [], resolve = fetch ? undefined : resolveHost } = options;
+  const hostname = bare(new URL(url).hostname);
+  const allowed = allowPrivate === true || allowHosts.map(bare).includes(hostname);
+  if (!allowed && /(^|\.)localhost$/.test(hostname)) throw new FetchRefused(url, 'private');
+
+  const addresses = ipaddr.isValid(hostname) ? [hostname] : ((await resolve?.(hostname)) ?? []);
+  if (!allowed && !addresses.every(isPublic)) throw new FetchRefused(url, 'private');
+  return fetch ? fetch(url, init) : fetchFrom(addresses, url, init);
+}
+
+export function guardedFetch(options: NetworkOptions): Fetch {
+  return async (first, init) => {
+    let url = first;
+    for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
+      const response = await requestOnce(url, { ...init, redirect: 'manual' }, options);
+      const location =
+        [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
+      if (!location) return response.url ? response : Object.defineProperty(response, 'url', { value: url });
+      await response.body?.cancel();
+      const next = URL.canParse(location, url) ? webAddress(new URL(location, url).href) : undefined;
+      if (!next) throw new FetchRefused(location);
+      url = next;
+    }
+    throw new FetchRefused(first, 'redirects');
+  };
+}
