@@ -1,0 +1,54 @@
+/** One endorsement, in a session of its own. Those that it or its endorser carry in turn are not followed. */
+import { asArray, idOf, type JsonObject } from '../../formats/json.ts';
+import { textOf } from '../details.ts';
+import { issuerDetails } from '../ob2/details.ts';
+import { fetchAssertion, fetchIssuer } from '../ob2/documents.ts';
+import { checkRevocationList } from '../ob2/revocation-list.ts';
+import { checkScope } from '../ob2/scope.ts';
+import { hasType, verificationOf } from '../ob2/terms.ts';
+import type { Session } from '../session.ts';
+import { checkDates, parseDateTime } from '../steps/dates.ts';
+import { webAddress } from '../web-address.ts';
+
+/** Returns the copy that was judged, if there was one. An embedded copy only says where the real one is. */
+export async function judgeEndorsement(link: unknown, session: Session): Promise<JsonObject | undefined> {
+  const address = webAddress(idOf(link));
+  if (!address) {
+    session.undetermined('hosted', 'ob2.no-address');
+    return undefined;
+  }
+  return judgeHosted(address, session);
+}
+
+async function judgeHosted(address: string, session: Session): Promise<JsonObject | undefined> {
+  const endorsement = await fetchAssertion(address, session);
+  if (!endorsement) return undefined;
+  const endorser = await fetchIssuer(endorsement, session);
+  // An endorsement has no badge class, so the rule for one falls on the endorsement as well.
+  if (endorser && checkScope({ assertion: endorsement, badge: endorsement, issuer: endorser }, session)) {
+    session.vouchedBy = endorser.url;
+    await checkRevocationList(endorsement.json, endorser.json, session);
+  }
+  checkContent(endorsement.json, endorser?.json, session);
+  return endorsement.json;
+}
+
+function checkContent(endorsement: JsonObject, endorser: JsonObject | undefined, session: Session): void {
+  session.issuer = issuerDetails(endorser ?? {});
+  const from = parseDateTime(endorsement.issuedOn);
+  const until = parseDateTime(endorsement.expires);
+  const sound = {
+    id: idOf(endorsement),
+    type: hasType(endorsement, 'Endorsement'),
+    'claim.id': asArray(endorsement.claim).some(idOf),
+    issuer: idOf(endorsement.issuer),
+    'issuer.type': !endorser || hasType(endorser, 'Issuer', 'Profile'),
+    'issuer.name': !endorser || textOf(endorser.name),
+    issuedOn: from,
+    expires: until ?? (endorsement.expires ?? undefined) === undefined,
+    verification: verificationOf(endorsement),
+  };
+  const faulty = Object.entries(sound).flatMap(([field, isSound]) => (isSound ? [] : field));
+  if (faulty.length > 0) session.fail('structure', 'endorsement.incomplete', { fields: faulty.join(', ') });
+  if (from) checkDates({ from, until }, session);
+}

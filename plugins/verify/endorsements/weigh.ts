@@ -1,0 +1,86 @@
+/**
+ * What endorsements mean for the badge. They are a third party's word, so one that has lapsed or cannot be reached
+ * is a warning. Only showing one that is borrowed or forged counts against the badge.
+ */
+import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { present, textOf } from '../details.ts';
+import type { CheckId, EndorsementDetails, Report } from '../report.ts';
+import type { Session } from '../session.ts';
+import { parseDateTime } from '../steps/dates.ts';
+import { verdictOfCheck } from '../verdict.ts';
+import { webAddress } from '../web-address.ts';
+import type { Carried } from './index.ts';
+import { judgeEndorsement } from './judge.ts';
+
+/** At about three fetches each, these fit into what a badge leaves of the default cap. */
+const maxEndorsements = 8;
+
+const authorshipChecks: CheckId[] = ['scope', 'signature', 'issuer-key'];
+
+export async function weighAll(carried: Carried[], issuerId: string | undefined, session: Session): Promise<void> {
+  const distinct = withoutRepeats(carried);
+  // Side by side, so that endorsers who do not answer cost one wait between them.
+  const judged = await Promise.all(
+    distinct.slice(0, maxEndorsements).map(async (one) => {
+      const nested = session.nested();
+      const endorsement = await judgeEndorsement(one.link, nested);
+      return { one, endorsement, report: nested.report() };
+    }),
+  );
+  session.endorsements = judged.map(({ one, endorsement = {}, report }) => {
+    const details = weigh(one, endorsement, report, session);
+    if (details.verdict === 'valid' && isSame(report.issuer.id, issuerId)) session.warn('endorsement.self');
+    return details;
+  });
+  if (distinct.length > maxEndorsements) {
+    session.warn('endorsement.too-many', { count: distinct.length, limit: maxEndorsements });
+  }
+}
+
+/** Listing an endorsement twice must not make it look like two. */
+function withoutRepeats(carried: Carried[]): Carried[] {
+  const entries = carried.map((one, index) => [`${one.about} ${idOf(one.link) ?? index}`, one] as const);
+  return [...new Map(entries).values()];
+}
+
+function weigh(
+  { about, subject }: Carried,
+  endorsement: JsonObject,
+  report: Report,
+  session: Session,
+): EndorsementDetails {
+  const claims = asArray(endorsement.claim);
+  const claim = claims.find((candidate) => isSame(idOf(candidate), subject));
+  const otherSubject = claim === undefined ? claims.map(idOf).find(Boolean) : undefined;
+
+  if (otherSubject) session.fail('endorsement', 'endorsement.about-other', { subject: otherSubject });
+  else recordVerdict(report, session);
+
+  return {
+    about,
+    verdict: otherSubject ? 'invalid' : report.verdict,
+    ...present({
+      name: report.issuer.name,
+      vouchedBy: otherSubject ? undefined : report.vouchedBy,
+      comment: isObject(claim) ? textOf(claim.endorsementComment) : undefined,
+      issuedOn: parseDateTime(endorsement.issuedOn)?.toISOString(),
+    }),
+  };
+}
+
+function recordVerdict({ verdict, checks, issuer, vouchedBy }: Report, session: Session): void {
+  if (checks.some(({ id, status }) => status === 'failed' && authorshipChecks.includes(id))) {
+    session.fail('endorsement', 'endorsement.not-by-endorser');
+  } else if (verdict === 'valid') {
+    session.pass('endorsement', 'endorsement.confirmed', { name: issuer.name ?? '', url: vouchedBy ?? '' });
+  } else if (verdict === 'invalid' || verdict === 'undetermined') {
+    const reason = checks.find((check) => verdictOfCheck(check) === verdict)?.message ?? '';
+    session.warn('endorsement.unconfirmed', { reason });
+  } else {
+    session.warn(`endorsement.${verdict}`);
+  }
+}
+
+function isSame(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && (webAddress(one) ?? one) === (webAddress(other) ?? other);
+}

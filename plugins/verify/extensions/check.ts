@@ -1,0 +1,63 @@
+/** An extension leads to its context, the context to a validation entry, and the entry to a JSON Schema. */
+import { standardExtensions } from '../../formats/extensions.ts';
+import { asArray, asString, type JsonObject } from '../../formats/json.ts';
+import { typeOf } from '../ob2/terms.ts';
+import type { Session } from '../session.ts';
+import { compact, loadContext, localName, renameKeys, schemasFor } from './context.ts';
+import { extensionTypes, type Extension } from './index.ts';
+import { applySchema, type SchemaSource } from './schema.ts';
+
+const maxExtensions = 50;
+const jsonLdKeys = ['@context', 'type', '@type'];
+
+export async function checkEach(extensions: Extension[], session: Session): Promise<void> {
+  for (const extension of extensions.slice(0, maxExtensions)) await checkExtension(extension, session);
+  if (extensions.length > maxExtensions) {
+    session.undetermined('extension', 'extension.too-many', { count: extensions.length, limit: maxExtensions });
+  }
+}
+
+async function checkExtension(extension: Extension, session: Session): Promise<void> {
+  const types = asArray(typeOf(extension.node))
+    .flatMap((type) => asString(type) ?? [])
+    .filter((type) => !extensionTypes.includes(type));
+  const fullType = types[0] ?? 'Extension';
+  const type = localName(fullType);
+
+  const rules = await findRules(extension, types, session);
+  if ('unreachable' in rules) {
+    session.undetermined('extension', 'extension.unreachable', { type, url: rules.unreachable });
+    return;
+  }
+  for (const schema of rules.schemas) {
+    const result = await applySchema(rules.value, schema, session);
+    if (result.outcome === 'fits') continue;
+    if (result.outcome === 'breaks') {
+      session.fail('extension', 'extension.breaks-rules', { type, reason: result.reason });
+    } else {
+      session.undetermined('extension', `extension.${result.outcome}`, { type, url: result.url });
+    }
+    return;
+  }
+  session.pass('extension', rules.schemas.length > 0 ? 'extension.fits' : 'extension.no-rules', { type });
+  const values = Object.fromEntries(Object.entries(rules.value).filter(([key]) => !jsonLdKeys.includes(key)));
+  (session.badge.extensions ??= []).push({ type: fullType, values });
+}
+
+async function findRules(
+  { node, contexts }: Extension,
+  types: string[],
+  session: Session,
+): Promise<{ value: JsonObject; schemas: SchemaSource[] } | { unreachable: string }> {
+  // The standard ones are built in, so they verify even when the standard's site does not answer.
+  for (const standard of Object.values(standardExtensions)) {
+    const url = standard.contexts.find((address) => contexts.includes(address));
+    if (url && types.map(localName).includes(localName(standard.type))) {
+      const value = renameKeys(node, (key) => key.replace(/^(schema:|https?:\/\/schema\.org\/)/, ''));
+      return { value, schemas: [{ url, schema: standard.schema }] };
+    }
+  }
+  const context = await loadContext(contexts, session);
+  if ('unreachable' in context) return context;
+  return { value: compact(node, context), schemas: schemasFor(types, context).map((url) => ({ url })) };
+}
