@@ -1,7 +1,17 @@
 /** Reading the h-badge microformat. What a page says is reported here, and judged elsewhere. */
 import { mf2 } from 'microformats-parser';
 import { serialize } from 'parse5';
-import { ancestorsOf, attribute, classesOf, elementsIn, hasRel, parsePage, resolve, type Element, type HtmlPage } from './html.ts';
+import {
+  ancestorsOf,
+  attribute,
+  classesOf,
+  elementsIn,
+  hasRel,
+  parsePage,
+  resolve,
+  type Element,
+  type HtmlPage,
+} from './html.ts';
 import { asString, isObject } from './json.ts';
 
 type Microformat = ReturnType<typeof mf2>['items'][number];
@@ -45,7 +55,8 @@ export function hBadgesOf(page: HtmlPage): HBadge[] {
 function parseRoots(page: HtmlPage, roots: Element[]): Map<string | undefined, Microformat> {
   const positions = new Map(roots.map((root, position) => [root, String(position)]));
   const originals = page.elements.map((element) => [element, element.attrs] as const);
-  for (const element of page.elements) element.attrs = parserAttributes(element, page.base, positions.get(element));
+  for (const element of page.elements)
+    element.attrs = parserAttributes(element, page.base, positions.get(element));
   const html = serialize(page.document);
   for (const [element, attrs] of originals) element.attrs = attrs;
 

@@ -16,6 +16,8 @@ const fetch = fetchFrom({
   [`${home}award/`]: hBadge('a', '../assertion.json'),
   [`${home}head-only/`]: '<link rel="openbadges-assertion" href="../assertion.json">',
   [`${home}roll/`]: `<div class="h-feed">${hBadge('a', address)}${hBadge('b', '../lost.json')}</div>`,
+  [`${home}links-file/`]: hBadge('a', 'file:///assertion.json'),
+  'https://elsewhere.example/': hBadge('a', address),
   [`${home}error-page/`]: '<h1>Sorry</h1>',
   [`${home}loop`]: `${home}loop`,
 });
@@ -38,7 +40,7 @@ test.each([
   ['a whole roll', `${home}roll/`, 'undetermined page.several'],
   ['a host’s error page', `${home}error-page/`, 'undetermined page.no-badge'],
   ['a saved page with a relative link', hBadge('a', 'assertion.json'), 'undetermined page.saved'],
-  ['a page that links a file', hBadge('a', 'file:///assertion.json'), 'undetermined fetch.refused'],
+  ['a page that links a file', `${home}links-file/`, 'undetermined fetch.refused'],
   ['an address that leads to itself', `${home}loop`, 'undetermined input.too-deep'],
   ['a badge class', `${home}badge.json`, 'invalid ob2.not-an-award'],
   [
@@ -57,7 +59,7 @@ test.each([
 
 test('a page from elsewhere that links a real record draws a warning', async () => {
   expect((await verify(`${home}award/`, { fetch, now })).warnings).toEqual([]);
-  expect((await verify(hBadge('a', address), { fetch, now })).warnings).toMatchObject([
+  expect((await verify('https://elsewhere.example/', { fetch, now })).warnings).toMatchObject([
     { code: 'page.elsewhere' },
   ]);
 });

@@ -1,70 +1,86 @@
-/** An HTML page, which leads to the hosted assertion that it links. */
-import { mf2 } from 'microformats-parser';
-import { isObject } from '../../formats/json.ts';
+/** An HTML page: the hosted assertion that it links decides, and without one its h-badge does. */
+import type { HBadge } from '../../formats/h-badge.ts';
+import { choose, type Chosen } from '../h-badge/choose.ts';
+import { recipientOfAssertion, warnOfDifferences } from '../h-badge/compare.ts';
+import { checkRules, recipientOf, verifyHBadge, type Recipient } from '../h-badge/rules.ts';
 import { toInput, type Input } from '../input.ts';
+import { read as readAnything } from '../readers.ts';
 import type { Session } from '../session.ts';
-import { recordNoBadge } from '../unrecognised.ts';
+import { isBakeableImage, isMarkup } from '../sniff.ts';
 import { webAddress } from '../web-address.ts';
+import { read as fetchAddress } from './address.ts';
 
-type Page = ReturnType<typeof mf2>;
-type Microformat = Page['items'][number];
+/** A page is compared with what it leads to, so it reads on by itself, and must count its own depth. */
+const pagesRead = new WeakMap<Session, number>();
 
-/** The parser needs a base. A link that ends up under this one was relative, in a page with no address. */
-const nowhere = 'https://saved-page.invalid/';
-
-export function read(input: Input, session: Session): Input | undefined {
-  const link = findAssertionLink(input, session);
-  if (link === undefined) return undefined;
-
-  const url = webAddress(link);
-  if (!url) session.undetermined('input', 'fetch.refused', { url: link });
-  else if (url.startsWith(nowhere)) session.undetermined('input', 'page.saved');
-  else {
-    session.pass('input', 'page.links-assertion');
-    if (!input.url || new URL(input.url).origin !== new URL(url).origin) session.warn('page.elsewhere');
-    return toInput(url);
-  }
+export async function read(input: Input, session: Session): Promise<undefined> {
+  await readPage(input, session);
   return undefined;
 }
 
-function findAssertionLink(input: Input, session: Session): string | undefined {
-  const page = parse(input);
-  const all = hBadgesIn(page?.items ?? []);
-  const named = all.filter(
-    ({ id }) => id !== undefined && [id, encodeURI(id)].includes(input.fragment ?? ''),
-  );
-  const [badge, ...others] = named.length > 0 ? named : all;
-  const headLinks = page?.rels['openbadges-assertion'] ?? [];
-
-  // On a page with no assertion of its own, a fragment that matches nothing meant somebody who is not there.
-  if (badge && input.fragment && named.length === 0 && headLinks.length === 0) {
-    session.undetermined('input', 'page.no-such-badge', { fragment: input.fragment });
-  } else if (others.length > 0 || (!badge && headLinks.length > 1)) {
-    session.undetermined('input', 'page.several', { count: badge ? others.length + 1 : headLinks.length });
-  } else {
-    const link = badge?.properties.assertion?.[0] ?? (all.length > 1 ? undefined : headLinks[0]);
-    if (typeof link === 'string') return link;
-    if (badge) session.undetermined('input', 'page.no-assertion');
-    else recordNoBadge(input, session, 'page.no-badge');
-  }
-  return undefined;
-}
-
-function parse({ text, url }: Input): Page | undefined {
-  try {
-    // The parser refuses a body with no element, though the head may hold all that we need.
-    return mf2(`${text}<p></p>`, { baseUrl: url ?? nowhere });
-  } catch {
+/** Resolves to the recipient that the deciding record names, where that is known. */
+async function readPage(input: Input, session: Session): Promise<Recipient | undefined> {
+  const depth = (pagesRead.get(session) ?? 0) + 1;
+  pagesRead.set(session, depth);
+  if (depth > session.limits.maxDepth) {
+    session.undetermined('input', 'input.too-deep');
     return undefined;
   }
+  const chosen = choose(input, session);
+  if (!chosen) return undefined;
+  const { badge, assertion } = chosen;
+
+  if (!input.url) return readOriginal(chosen, session);
+  if (badge?.nofollow) checkRules(badge, input.url, session);
+  else if (assertion) return readAssertion(assertion, badge, input.url, session);
+  else if (badge) verifyHBadge(badge, input.url, session);
+  return badge && recipientOf(badge);
 }
 
-function hBadgesIn(items: Microformat[]): Microformat[] {
-  return items.flatMap((item) => {
-    if (item.type?.includes('h-badge')) return [item];
-    const nested = Object.values(item.properties)
-      .flat()
-      .filter((value): value is Microformat => isObject(value) && 'properties' in value);
-    return hBadgesIn([...(item.children ?? []), ...nested]);
-  });
+/** Anyone can edit a saved page, so it only tells us where the real one is. */
+async function readOriginal({ badge, permalink }: Chosen, session: Session): Promise<Recipient | undefined> {
+  if (!permalink) {
+    session.undetermined('input', 'page.saved');
+    return undefined;
+  }
+  session.pass('input', 'h-badge.saved', { url: permalink });
+  return follow(permalink, badge, session);
+}
+
+async function readAssertion(
+  link: string,
+  badge: HBadge | undefined,
+  pageUrl: string,
+  session: Session,
+): Promise<Recipient | undefined> {
+  const url = webAddress(link);
+  if (!url) {
+    session.undetermined('input', 'fetch.refused', { url: link });
+    return undefined;
+  }
+  session.pass('input', 'page.links-assertion');
+  if (new URL(pageUrl).origin !== new URL(url).origin) session.warn('page.elsewhere');
+  return follow(url, badge, session);
+}
+
+async function follow(
+  url: string,
+  shown: HBadge | undefined,
+  session: Session,
+): Promise<Recipient | undefined> {
+  const target = await fetchAddress(toInput(url), session);
+  if (!target) return undefined;
+  const isPage = isMarkup(target) && !isBakeableImage(target);
+  const recipient = await (isPage ? readPage(target, session) : readRecord(target, session));
+  if (shown) warnOfDifferences(shown, recipient, session);
+  return recipient;
+}
+
+async function readRecord(record: Input, session: Session): Promise<Recipient | undefined> {
+  await readAnything(record, session);
+  // A hosted assertion is judged at its own id, which need not be the address that the page links.
+  const isHosted = session.report().checks.some(({ id, status }) => id === 'hosted' && status === 'passed');
+  const home = isHosted ? webAddress(session.badge.id) : undefined;
+  const judged = home ? await session.fetcher.get(home) : undefined;
+  return recipientOfAssertion(judged?.ok ? toInput(judged.bytes).json : record.json);
 }
