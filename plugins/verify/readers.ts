@@ -1,6 +1,6 @@
 import type { Input } from './input.ts';
 import type { Session } from './session.ts';
-import { addressIn, isBakeableImage, isMarkup, isOpenBadges2 } from './sniff.ts';
+import { addressIn, isBakeableImage, isLegacyOpenBadge, isMarkup, isOpenBadges2, isSignedToken } from './sniff.ts';
 import { explainUnrecognised } from './unrecognised.ts';
 
 /**
@@ -20,6 +20,8 @@ const readers: Row[] = [
   { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
   { matches: isMarkup, load: () => import('./inputs/page.ts') },
   { matches: isOpenBadges2, load: () => import('./ob2/hosted.ts') },
+  { matches: isLegacyOpenBadge, load: () => import('./legacy/hosted.ts') },
+  { matches: isSignedToken, load: () => import('./inputs/signed-token.ts') },
 ];
 
 export async function read(first: Input, session: Session): Promise<void> {

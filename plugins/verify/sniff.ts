@@ -1,5 +1,5 @@
 /** Telling inputs apart by their bytes, never by a name or a content type. Cheap, as every visitor loads it. */
-import { asArray, isObject } from '../formats/json.ts';
+import { asArray, isObject, type JsonObject } from '../formats/json.ts';
 import type { Input } from './input.ts';
 
 export function startsWithBytes({ bytes }: Input, signature: string): boolean {
@@ -28,5 +28,33 @@ export function isOpenBadges2({ json }: Input): boolean {
   if (!isObject(json)) return false;
   // What remains of a revoked assertion need not have a context.
   if (json['@context'] === undefined) return json.revoked === true && 'id' in json;
-  return asArray(json['@context']).includes('https://w3id.org/openbadges/v2');
+  return isOpenBadges2Context(json['@context']);
+}
+
+/** Some issuers write the context out in full. Only that of 2.0 defines `HostedBadge`. */
+export function isOpenBadges2Context(context: unknown): boolean {
+  return asArray(context).some((entry) =>
+    isObject(entry) ? entry.HostedBadge === 'obi:HostedBadge' : entry === 'https://w3id.org/openbadges/v2',
+  );
+}
+
+export type LegacyVersion = 'ob0.5' | 'ob1.0' | 'ob1.1';
+
+/** Undefined unless this is an assertion from before 2.0. */
+export function legacyVersion(document: JsonObject): LegacyVersion | undefined {
+  if (!('recipient' in document || 'badge' in document)) return undefined;
+  const context = asArray(document['@context']);
+  if (context.length > 0) return context.includes('https://w3id.org/openbadges/v1') ? 'ob1.1' : undefined;
+  return typeof document.recipient === 'string' ? 'ob0.5' : 'ob1.0';
+}
+
+export function isLegacyOpenBadge({ json, url }: Input): boolean {
+  if (!isObject(json)) return false;
+  // A host may leave nothing of a revoked assertion but `{"revoked": true}`.
+  return legacyVersion(json) !== undefined || (url !== undefined && json.revoked === true);
+}
+
+/** Starts as a JWS does, with `{` and a quote or white space in base64url. It may be cut short. */
+export function isSignedToken({ text }: Input): boolean {
+  return /^(eyJ|eyAi|ewo[gJ]|ew0K)\S{12}/.test(text);
 }

@@ -13,10 +13,9 @@ export function recordNoBadge(input: Input, session: Session, ...said: Said): vo
 export function explainUnrecognised(input: Input, session: Session): void {
   const { text, json, url } = input;
   const isCredential = isObject(json) && ['@context', 'recipient', 'proof'].some((key) => key in json);
-  const isToken = /^eyJ[\w-]*\.[\w-]+\.[\w-]*$/.test(text);
   const isPhoto = ['\xff\xd8\xff', 'GIF8', 'RIFF'].some((signature) => startsWithBytes(input, signature));
 
-  if (isCredential || isToken) session.undetermined('input', 'input.unsupported');
+  if (isCredential) session.undetermined('input', 'input.unsupported');
   else if (isPhoto) recordNoBadge(input, session, 'image.not-baked');
   else if (url) recordNoBadge(input, session, 'input.nothing-at', { url });
   else if (text === '') recordNoBadge(input, session, 'input.empty');

@@ -49,7 +49,7 @@ test.each([
     'undetermined input.unsupported',
   ],
   ['a plain picture', png, 'invalid image.not-baked'],
-  ['a picture cut short', bake(png, json).slice(0, 60), 'invalid image.damaged'],
+  ['a picture cut short', bake(png, json).slice(0, 60), 'invalid image.truncated'],
   ['JSON cut short', json.slice(0, 60), 'invalid input.broken-json'],
   ['prose', 'Hello there', 'invalid input.unrecognised'],
   ['nothing', '', 'invalid input.empty'],

@@ -1,3 +1,4 @@
+import { hostedAddress } from '../../formats/baking/badge-text.ts';
 import { BakingError, unbake } from '../../formats/baking/index.ts';
 import { toInput, type Input } from '../input.ts';
 import type { Session } from '../session.ts';
@@ -9,12 +10,13 @@ export function read(image: Input, session: Session): Input | undefined {
     const baked = unbake(image.bytes);
     if (baked) {
       session.pass('input', 'image.baked');
-      return toInput(baked.text);
+      // An SVG also gives the address apart from the JSON, which in 0.5 does not have it.
+      return toInput(baked.url && !hostedAddress(baked.text) ? baked.url : baked.text);
     }
     recordNoBadge(image, session, 'image.not-baked');
   } catch (error) {
-    if (!(error instanceof BakingError)) throw error;
-    recordNoBadge(image, session, 'image.damaged');
+    if (!(error instanceof BakingError) || error.code === 'unwritable-text') throw error;
+    recordNoBadge(image, session, `image.${error.code}`);
   }
   return undefined;
 }

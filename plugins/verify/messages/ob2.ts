@@ -4,6 +4,7 @@ export const ob2Messages = {
   'ob2.signature-missing': 'It says that it is signed, but comes with no signature.',
   'ob2.not-an-award': 'This describes a badge or an issuer. It is not an award to anyone.',
   'ob2.other-id': 'The document at {url} claims another address, which does not confirm it.',
+  'ob2.moved': 'The document at {url} gives its address as {id}, so that one was read instead.',
   'ob2.copy-differs': 'The copy given differs from the published record. The published record is shown here.',
   'ob2.badge-found': 'The badge’s description was read from {url}.',
   'ob2.badge-unlinked': 'It gives no web address for the badge that was awarded.',

@@ -45,7 +45,11 @@ async function fetchById(
   // A missing id is for the check of the structure to report.
   if (idOf(found.json) === undefined) return { ...found, id: found.url };
   if (id && [withoutFragment(address), found.url].includes(withoutFragment(id))) return { ...found, id };
-  if (id && mayFollow) return fetchById(id, session, false);
+  if (id && mayFollow) {
+    const real = await fetchById(id, session, false);
+    if ('json' in real) session.warn('ob2.moved', { url: address, id });
+    return real;
+  }
   return { problem: message('ob2.other-id', { url: address }) };
 }
 
@@ -68,17 +72,16 @@ export async function fetchAssertion(address: string, session: Session): Promise
 }
 
 export async function fetchBadgeClass(
-  assertion: HostedDocument,
+  { badge }: JsonObject,
   session: Session,
-): Promise<HostedDocument | undefined> {
-  const { badge } = assertion.json;
+): Promise<HostedDocument | { json: JsonObject } | undefined> {
   // A badge class with an id such as urn:uuid: exists only inside its assertion, and is trusted as far as that is.
-  if (isObject(badge) && !webAddress(idOf(badge))) return { ...assertion, json: badge };
+  if (isObject(badge) && !webAddress(idOf(badge))) return { json: badge };
   return fetchLinked('badge', badge, session);
 }
 
 /** Never the embedded copy: the issuer's profile says who may speak for it. */
-export function fetchIssuer(badge: HostedDocument, session: Session): Promise<HostedDocument | undefined> {
+export function fetchIssuer(badge: { json: JsonObject }, session: Session): Promise<HostedDocument | undefined> {
   return fetchLinked('issuer', badge.json.issuer, session);
 }
 

@@ -10,6 +10,10 @@ export async function checkRevocationList(
   issuer: JsonObject,
   session: Session,
 ): Promise<void> {
+  if (assertion.revoked === true) {
+    recordRevoked(assertion, session);
+    return;
+  }
   for (const link of asArray(issuer.revocationList)) {
     const url = idOf(link);
     const list = url === undefined ? { json: isObject(link) ? link : {} } : await fetchObject(url, session);

@@ -1,24 +1,22 @@
 /** The fields that Open Badges 2.0 requires, and the form of those that it allows. */
 import { parseIdentityHash } from '../../formats/identity.ts';
-import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
+import { isOpenBadges2Context } from '../sniff.ts';
 import { parseDateTime } from '../steps/dates.ts';
-import { hasType, isHosted, typeOf, verificationOf } from './terms.ts';
+import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';
+import { hasType, isHosted, isSigned } from './terms.ts';
 
-type Test = (value: unknown, document: JsonObject) => boolean;
 type DocumentName = 'Assertion' | 'BadgeClass' | 'Issuer';
 
-const text = (value: unknown) => typeof value === 'string';
+const methods = { hosted: isHosted, signed: isSigned };
+
 const boolean = (value: unknown) => typeof value === 'boolean';
 const dateTime = (value: unknown) => parseDateTime(value) !== undefined;
 const iri = (value: unknown) => text(value) && /^[a-z][a-z\d+.-]*:\S/i.test(value);
 const link = (value: unknown) => iri(idOf(value));
 const linkOrObject = (value: unknown) => iri(value) || isObject(value);
 const alignment = (value: unknown) => isObject(value) && text(value.targetName) && iri(value.targetUrl);
-
-function each(test: (value: unknown) => boolean): Test {
-  return (values) => asArray(values).every(test);
-}
 
 function type(...types: string[]): Test {
   return (_, document) => hasType(document, ...types);
@@ -32,17 +30,16 @@ const identity: Test = (value, { recipient }) => {
   return recipient.hashed !== true || algorithm === 'sha256' || algorithm === 'md5';
 };
 
-const rules: Record<DocumentName, Record<'required' | 'optional', Record<string, Test>>> = {
+const rules: Record<DocumentName, Rules> = {
   Assertion: {
     required: {
-      '@context': (value) => asArray(value).includes('https://w3id.org/openbadges/v2'),
+      '@context': isOpenBadges2Context,
       id: iri,
       type: type('Assertion'),
       'recipient.identity': identity,
       'recipient.type': text,
       'recipient.hashed': boolean,
       badge: link,
-      verification: (_, assertion) => isHosted(assertion),
       issuedOn: dateTime,
     },
     optional: {
@@ -73,37 +70,17 @@ const rules: Record<DocumentName, Record<'required' | 'optional', Record<string,
   },
 };
 
-function valueAt(document: JsonObject, path: string): unknown {
-  return path.split('.').reduce<unknown>((node, key) => {
-    if (!isObject(node)) return undefined;
-    if (key === 'id') return node.id ?? node['@id'];
-    if (key === 'type') return typeOf(node);
-    if (key === 'verification') return verificationOf(node) ?? node.verification ?? node.verify;
-    return node[key];
-  }, document);
-}
-
-/** A document that could not be fetched is undefined, and has had its check. */
+/** Checks the documents given. One that could not be fetched is given as undefined. */
 export function checkStructure(
-  documents: Record<DocumentName, JsonObject | undefined>,
+  documents: Partial<Record<DocumentName, JsonObject | undefined>>,
   session: Session,
+  method: keyof typeof methods = 'hosted',
 ): void {
-  const missing: string[] = [];
-  const malformed: string[] = [];
-  for (const [name, { required, optional }] of Object.entries(rules)) {
-    const document = documents[name as DocumentName];
-    if (!document) continue;
-    for (const [path, test] of Object.entries({ ...required, ...optional })) {
-      const value = valueAt(document, path) ?? undefined;
-      if (value === undefined && path in required) missing.push(`${name}.${path}`);
-      if (value !== undefined && !test(value, document)) malformed.push(`${name}.${path}`);
-    }
-  }
-  if (missing.length > 0) session.fail('structure', 'structure.missing', { fields: missing.join(', ') });
-  if (malformed.length > 0)
-    session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
-  if (missing.length + malformed.length === 0 && documents.Issuer) {
-    session.pass('structure', 'structure.complete', { standard: 'Open Badges 2.0' });
-  }
+  const verification: Test = (_, assertion) => methods[method](assertion);
+  const subjects = Object.entries(documents).map(([name, document]) => {
+    const { required, optional } = rules[name as DocumentName];
+    return { name, document, rules: { required: name === 'Assertion' ? { ...required, verification } : required, optional } };
+  });
+  checkFields('Open Badges 2.0', subjects, session);
   if (documents.Issuer && !documents.Issuer.email) session.warn('ob2.no-issuer-email');
 }

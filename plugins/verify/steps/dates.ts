@@ -11,13 +11,13 @@ export function parseDateTime(value: unknown): Date | undefined {
   return !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day) ? date : undefined;
 }
 
-export function checkDates({ from, until }: { from: Date; until?: Date }, session: Session): void {
-  const start = { date: from.toISOString() };
-  if (from > session.now) session.fail('not-before', 'dates.not-yet', start);
-  else session.pass('not-before', 'dates.issued', start);
+/** Open Badges 0.5 does not require a date of issue. */
+export function checkDates({ from, until }: { from?: Date; until?: Date }, session: Session): void {
+  if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: from.toISOString() });
+  else if (from) session.pass('not-before', 'dates.issued', { date: from.toISOString() });
 
   if (!until) session.pass('expiry', 'dates.never-expires');
-  else if (until < from) session.fail('structure', 'dates.backwards');
+  else if (from && until < from) session.fail('structure', 'dates.backwards');
   else if (until < session.now) session.fail('expiry', 'dates.expired', { date: until.toISOString() });
   else session.pass('expiry', 'dates.expires', { date: until.toISOString() });
 }

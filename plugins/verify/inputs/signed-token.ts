@@ -1,0 +1,26 @@
+/** A compact JWS, which goes to the format of its payload. */
+import type { JsonObject } from '../../formats/json.ts';
+import { toInput, type Input } from '../input.ts';
+import { decodeJws, type Jws } from '../jws/token.ts';
+import type { Session } from '../session.ts';
+import { isOpenBadges2, legacyVersion } from '../sniff.ts';
+import { recordNoBadge } from '../unrecognised.ts';
+
+interface Row {
+  matches: (payload: JsonObject) => boolean;
+  load: () => Promise<{ verifySigned: (jws: Jws, session: Session) => Promise<void> }>;
+}
+
+const formats: Row[] = [
+  { matches: (payload) => isOpenBadges2(toInput(payload)), load: () => import('../ob2/signed-award.ts') },
+  { matches: (payload) => legacyVersion(payload) !== undefined, load: () => import('../legacy/signed.ts') },
+];
+
+export async function read(input: Input, session: Session): Promise<undefined> {
+  const jws = decodeJws(input.text);
+  const format = jws && formats.find(({ matches }) => matches(jws.payload));
+  if (!jws) recordNoBadge(input, session, 'signature.garbled');
+  else if (!format) session.undetermined('input', 'input.unsupported');
+  else await (await format.load()).verifySigned(jws, session);
+  return undefined;
+}

@@ -1,0 +1,29 @@
+/** Signed Open Badges 1.x, where `verify.url` serves the public key as a PEM. */
+import { toInput } from '../input.ts';
+import { checkAlgorithm, verifyJws } from '../jws/signature.ts';
+import type { Jws } from '../jws/token.ts';
+import type { Session } from '../session.ts';
+import { verifyAward, type Source } from './award.ts';
+import { isSigned, verifyUrl } from './terms.ts';
+
+export async function verifySigned(jws: Jws, session: Session): Promise<void> {
+  await verifyAward(jws.payload, await checkSignature(jws, session), session);
+}
+
+/** Returns where the key came from, if the signature is intact. */
+async function checkSignature(jws: Jws, session: Session): Promise<Source | undefined> {
+  if (!checkAlgorithm(jws, session)) return undefined;
+  const address = isSigned(jws.payload) ? verifyUrl(jws.payload) : undefined;
+  if (!address) {
+    session.undetermined('signature', 'key.none');
+    return undefined;
+  }
+  const key = await session.fetcher.get(address);
+  if (!key.ok) {
+    session.record('signature', 'undetermined', key.problem);
+    return undefined;
+  }
+  const { status, finding } = await verifyJws(jws, { material: toInput(key.bytes).text, url: key.url });
+  session.record('signature', status, finding);
+  return status === 'passed' ? { kind: 'key', url: key.url } : undefined;
+}

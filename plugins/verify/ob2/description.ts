@@ -1,0 +1,18 @@
+/** A badge class or a profile on its own. It is never valid, but its author can learn whether it is well formed. */
+import type { JsonObject } from '../../formats/json.ts';
+import type { Session } from '../session.ts';
+import { fetchIssuer } from './documents.ts';
+import { checkStructure } from './structure.ts';
+import { hasType } from './terms.ts';
+
+export function isDescription(document: JsonObject): boolean {
+  return hasType(document, 'BadgeClass', 'Issuer', 'Profile');
+}
+
+export async function checkDescription(document: JsonObject, session: Session): Promise<void> {
+  session.fail('input', 'ob2.not-an-award');
+  if (hasType(document, 'BadgeClass')) {
+    const issuer = await fetchIssuer({ json: document }, session);
+    checkStructure({ BadgeClass: document, Issuer: issuer?.json }, session);
+  } else checkStructure({ Issuer: document }, session);
+}
