@@ -17,6 +17,8 @@ issuer:
     We meet every Thursday to build robots, break them and find out why.
     Each badge stands for work that a member showed to a mentor.
   image: logo.svg
+  extensions:
+    licence: CC-BY
 
 # Other badge lists that this site's index points to.
 lists:

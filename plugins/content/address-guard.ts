@@ -14,7 +14,7 @@ const atSign = /@|%(25)*40|&(#0*64|#x0*40|commat);/i;
 /** A quick look that spares most values from being watched. */
 export function mayShowAddress(value: unknown): boolean {
   if (typeof value === 'string') return atSign.test(value);
-  return typeof value === 'object' && value !== null && Object.values(value).some(mayShowAddress);
+  return typeof value === 'object' && value !== null && Object.entries(value).flat().some(mayShowAddress);
 }
 
 function addressesShownBy(text: string): Set<string> {
@@ -30,8 +30,12 @@ export class AddressGuard {
     const visit = (item: unknown, path: string[]): void => {
       if (typeof item === 'string') {
         if (atSign.test(item)) this.#suspects.push({ text: item, place: place.at(...path), recipient });
-      } else if (typeof item === 'object' && item !== null && !('private' in item && item.private)) {
-        for (const [key, inner] of Object.entries(item)) if (inner) visit(inner, [...path, key]);
+      } else if (typeof item === 'object' && item !== null) {
+        for (const [key, inner] of Object.entries(item)) {
+          // An extension's keys are published too.
+          visit(key, [...path, key]);
+          visit(inner, [...path, key]);
+        }
       }
     };
     visit(value, []);

@@ -3,6 +3,7 @@ import { isObject } from '../formats/json.ts';
 import type { Position } from './position.ts';
 import type { Reading } from './reading.ts';
 import { entrySchema, listSchema, type AwardList, type Entry } from './schemas/awards.ts';
+import type { ExtensionKeys } from './schemas/extensions.ts';
 import { validator } from './schemas/validate.ts';
 import { parseYaml } from './yaml.ts';
 
@@ -16,6 +17,13 @@ export interface ListEntry {
   place: Position;
   /** Where a key was written: in the entry, or among the defaults. */
   placeOf: (key: keyof Entry) => Position;
+  placeOfExtension: (name: string) => Position;
+}
+
+/** An entry's extension replaces the default of that name, and leaves the others. */
+function mergeExtensions(defaults: ExtensionKeys, own: ExtensionKeys): ExtensionKeys {
+  const licenseCleared = (own.license ?? own.licence) && { license: undefined, licence: undefined };
+  return { ...defaults, ...licenseCleared, ...own };
 }
 
 function* entriesOf(file: string, { folder, findings }: Reading): Generator<ListEntry> {
@@ -46,7 +54,14 @@ function* entriesOf(file: string, { folder, findings }: Reading): Generator<List
     // A default must not stand in for a value that was given, whether faulty or sealed.
     for (const key of entry.faulty) Reflect.deleteProperty(keys, key);
     if (own.recipient !== undefined) keys.email = own.email;
-    yield { keys, faulty, place, placeOf: (key) => (key in own ? place : top).at(key) };
+    if (own.extensions && defaults.extensions) keys.extensions = mergeExtensions(defaults.extensions, own.extensions);
+    yield {
+      keys,
+      faulty,
+      place,
+      placeOf: (key) => (key in own ? place : top).at(key),
+      placeOfExtension: (name) => (name in (own.extensions ?? {}) ? place : top).at('extensions', name),
+    };
   }
 }
 

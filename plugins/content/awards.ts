@@ -8,9 +8,10 @@ import { Calendar } from './dates.ts';
 import { deriveEarner, deriveId, deriveRecipient } from './derivations.ts';
 import { parseMailbox } from './email.ts';
 import { readEvidence } from './evidence.ts';
+import { readExtensions } from './extensions/values.ts';
 import type { Findings } from './findings.ts';
 import type { Reading } from './reading.ts';
-import { parseBoolean } from './schemas/tidy.ts';
+import { readRevocation } from './revocation.ts';
 
 interface Context extends Reading {
   site: Site;
@@ -86,15 +87,21 @@ function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge |
   return expires;
 }
 
-function readRevocation(text = 'false'): Award['revoked'] {
-  const flag = parseBoolean(text);
-  if (flag === undefined) return { reason: text };
-  return flag ? {} : undefined;
+function watchForAddresses({ keys, placeOf, placeOfExtension }: ListEntry, identity: Identity | undefined, { guard }: Context): void {
+  for (const key of Object.keys(keys) as (keyof typeof keys)[]) {
+    if (key === 'email' || !mayShowAddress(keys[key])) continue;
+    if (key === 'extensions') {
+      for (const [name, value] of Object.entries(keys.extensions ?? {})) guard.watch(value, placeOfExtension(name), identity?.recipient);
+    } else {
+      const published = key === 'evidence' ? keys.evidence?.map((work) => (work.private ? undefined : work)) : keys[key];
+      guard.watch(published, placeOf(key), identity?.recipient);
+    }
+  }
 }
 
 function readAward(entry: ListEntry, context: Context): Award | undefined {
   const { keys, place, placeOf } = entry;
-  const { badges, findings, guard } = context;
+  const { badges, findings } = context;
   checkComplete(entry, findings);
   const badge =
     keys.badge === undefined ? undefined : (badges.get(keys.badge) ?? findBadge(badges, keys.badge, placeOf('badge'), findings));
@@ -102,14 +109,14 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const issued = readIssued(entry, context);
   const expires = issued && readExpiry(entry, issued, badge, context);
   const evidence = readEvidence(entry, badge, findings);
-  for (const key of Object.keys(keys) as (keyof typeof keys)[]) {
-    if (key !== 'email' && mayShowAddress(keys[key])) guard.watch(keys[key], placeOf(key), identity?.recipient);
-  }
+  const extensions = readExtensions(keys.extensions, entry.placeOfExtension, context);
+  watchForAddresses(entry, identity, context);
   if (!badge || !identity || !issued) return undefined;
   const { id, recipient, email, earner, name } = identity;
   const { listed = false, narrative } = keys;
   const revoked = readRevocation(keys.revoked);
-  return { id, badge, recipient, email, earner, name, listed, issued, expires, narrative, evidence, revoked, place };
+  const endorsements = [...new Set(keys.endorsements)];
+  return { id, badge, recipient, email, earner, name, listed, issued, expires, narrative, evidence, extensions, endorsements, revoked, place };
 }
 
 export function readAwards(site: Site, badges: Badges, reading: Reading, now: Date | undefined): Award[] {

@@ -1,8 +1,9 @@
 /** Reads the badges' Markdown files. */
 import { posix } from 'node:path';
 import { numberedItems } from '../formats/markdown.ts';
-import type { Badge, Location, Related, Site } from './catalog.ts';
+import type { Badge, Related, Site } from './catalog.ts';
 import { parsePeriod } from './dates.ts';
+import { readExtensions, toLocation } from './extensions/values.ts';
 import { quote, type Findings } from './findings.ts';
 import type { Position } from './position.ts';
 import type { Reading } from './reading.ts';
@@ -50,18 +51,14 @@ function splitFile(file: string, text: string, { problems }: Findings): { yaml: 
   return undefined;
 }
 
-function toLocation({ latitude, longitude, ...words }: NonNullable<FrontMatter['location']>): Location | undefined {
-  if (latitude !== undefined && longitude !== undefined) return { ...words, geo: { latitude, longitude } };
-  return Object.keys(words).length > 0 ? words : undefined;
-}
-
 interface Draft {
   badge: Badge;
   place: Position;
   related: NonNullable<FrontMatter['related']>;
 }
 
-function readBadge(file: string, slug: string, site: Site, { folder, findings, images, guard }: Reading): Draft | undefined {
+function readBadge(file: string, slug: string, site: Site, reading: Reading): Draft | undefined {
+  const { folder, findings, images, guard } = reading;
   const text = folder.readText(file);
   const parts = text === undefined ? undefined : splitFile(file, text, findings);
   const document = parts && parseYaml(file, parts.yaml, findings);
@@ -69,6 +66,11 @@ function readBadge(file: string, slug: string, site: Site, { folder, findings, i
   if (!keys) return undefined;
   const { place } = document;
   const { image, tags, validFor, location, related = [], ...plainKeys } = keys;
+  const extensions = readExtensions(keys.extensions, (name) => place.at('extensions', name), reading);
+  if (location && extensions.location) {
+    const message = 'The badge has a "location" both here and outside "extensions".';
+    findings.problems.add(place.at('extensions', 'location'), { code: 'duplicate-key', message, remedy: 'Keep one of the two.' });
+  }
 
   // The first line keeps its indentation, which decides what Markdown makes of the following ones.
   const criteria = cleanText(parts.body) && (/^[ \t]*(?=\S)/m.exec(parts.body)?.[0] ?? '') + cleanText(parts.body);
@@ -96,7 +98,9 @@ function readBadge(file: string, slug: string, site: Site, { folder, findings, i
     image: images.read(image, place.at('image')),
     tags: [...new Set(tags)],
     validFor: validFor === undefined ? undefined : parsePeriod(validFor),
-    location: location && toLocation(location),
+    location: toLocation(location) ?? extensions.location,
+    extensions: { ...extensions, location: undefined },
+    endorsements: [...new Set(keys.endorsements)],
     related: [],
     place,
   };

@@ -1,5 +1,6 @@
 /** Everything in `content/`, validated. Code past this edge does not check it again. */
 import type { HashedIdentity } from '../formats/identity.ts';
+import type { JsonObject } from '../formats/json.ts';
 import type { Place, Problem } from './problems.ts';
 
 export interface Catalog {
@@ -8,6 +9,10 @@ export interface Catalog {
   badges: Badge[];
   /** Newest first, then by id. Includes revoked awards. */
   awards: Award[];
+  /** The issuer's own, whether used or not. */
+  extensions: OwnExtension[];
+  /** The issuer's endorsements of others. Includes revoked ones. */
+  endorsements: Endorsement[];
   /** Worth saying, but no reason to stop. */
   warnings: Problem[];
 }
@@ -28,7 +33,7 @@ export interface Site {
   pageSize: number;
 }
 
-export interface Issuer {
+export interface Issuer extends Extended {
   name: string;
   email: string;
   /** The issuer's own home page; the site's url where none is given. */
@@ -45,7 +50,7 @@ export interface ImageFile {
   bytes: Uint8Array;
 }
 
-export interface Badge {
+export interface Badge extends Extended {
   slug: string;
   name: string;
   description: string;
@@ -91,7 +96,7 @@ export interface Moment {
   day: string;
 }
 
-export interface Award {
+export interface Award extends Extended {
   id: string;
   badge: Badge;
   recipient: HashedIdentity;
@@ -108,8 +113,63 @@ export interface Award {
   narrative?: string;
   /** Without the entries marked private, which never leave the content layer. */
   evidence: Evidence[];
-  revoked?: { reason?: string };
+  revoked?: Revocation;
   place: Place;
+}
+
+export interface Revocation {
+  reason?: string;
+}
+
+/** What a badge, an award and the issuer can all carry. */
+export interface Extended {
+  extensions: Extensions;
+  /** Addresses of endorsements received. Nothing has been fetched from them. */
+  endorsements: string[];
+}
+
+export interface Extensions {
+  applyLink?: { url: string };
+  accessibility?: {
+    accessibilityFeature?: string;
+    accessibilityHazard?: string;
+    accessibilityControl?: string[];
+    accessibilityAPI?: string;
+    url?: string;
+  };
+  license?: { id: string; name: string; legalCode?: string };
+  /** A badge has this as its own `location` instead. */
+  location?: Location;
+  originalCreator?: { url: string };
+  /** By name. */
+  own: OwnValue[];
+}
+
+export interface OwnExtension {
+  name: string;
+  title?: string;
+  schema: JsonObject;
+  /** Every key that the schema describes, at any depth. */
+  terms: Map<string, Term>;
+}
+
+export interface Term {
+  title?: string;
+  isList: boolean;
+}
+
+export interface OwnValue {
+  extension: OwnExtension;
+  value: JsonObject;
+}
+
+export interface Endorsement {
+  slug: string;
+  /** The id of what is endorsed. */
+  subject: string;
+  comment?: string;
+  issued: Moment;
+  revoked?: Revocation;
 }
 
 export interface Evidence {

@@ -4,10 +4,13 @@ import { readAwards } from './awards.ts';
 import { readBadges } from './badges.ts';
 import type { Catalog } from './catalog.ts';
 import { checkDuplicates } from './duplicates.ts';
+import { readEndorsements } from './endorsements.ts';
+import { readDefinitions } from './extensions/definitions.ts';
 import { Findings } from './findings.ts';
 import { ContentFolder } from './folder.ts';
 import { Images } from './images.ts';
 import { ContentError } from './problems.ts';
+import type { Reading } from './reading.ts';
 import { readSite } from './site.ts';
 import { compareText } from './text.ts';
 
@@ -29,11 +32,14 @@ export interface LoadOptions {
 export async function loadCatalog(root: string, options: LoadOptions = {}): Promise<Catalog> {
   const findings = new Findings();
   const folder = new ContentFolder(root, options.folder ?? 'content', findings);
-  const reading = { folder, findings, images: new Images(folder, findings), guard: new AddressGuard() };
+  const images = new Images(folder, findings);
+  const reading: Reading = { folder, findings, images, guard: new AddressGuard(), definitions: new Map() };
+  reading.definitions = await readDefinitions(reading);
 
   const site = readSite(reading, options.url);
   const badges = readBadges(site, reading);
   const awards = readAwards(site, badges, reading, options.now);
+  const endorsements = readEndorsements(site, reading);
   checkDuplicates(awards, findings);
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await reading.images.checkAll();
@@ -46,6 +52,8 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
       .filter((badge) => badge !== undefined)
       .sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
     awards: awards.sort((a, b) => compareText(b.issued.instant, a.issued.instant) || compareText(a.id, b.id)),
+    extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
+    endorsements,
     warnings: findings.warnings.sorted(),
   };
 }

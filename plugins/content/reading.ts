@@ -1,4 +1,5 @@
 import type { AddressGuard } from './address-guard.ts';
+import type { Definitions } from './extensions/definitions.ts';
 import type { Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
 import type { Images } from './images.ts';
@@ -12,4 +13,5 @@ export interface Reading {
   findings: Findings;
   images: Images;
   guard: AddressGuard;
+  definitions: Definitions;
 }

@@ -1,6 +1,7 @@
 /** Reads site.yaml. */
 import type { Site } from './catalog.ts';
 import { parseMailbox } from './email.ts';
+import { readExtensions } from './extensions/values.ts';
 import { quote, type Findings } from './findings.ts';
 import type { Position } from './position.ts';
 import type { Reading } from './reading.ts';
@@ -66,14 +67,15 @@ function warnAbout({ url, idSeed }: Partial<SiteSettings>, place: Position, { wa
   }
 }
 
-function readSettings(reading: Reading): Partial<SiteSettings> & { image?: Site['issuer']['image'] } {
+function readSettings(reading: Reading): Partial<SiteSettings> & Partial<Pick<Site['issuer'], 'image' | 'extensions'>> {
   const document = openSettings(reading);
   const settings = document && validate(document.value, document.place, reading.findings)?.value;
   if (!settings) return {};
   const { place } = document;
   warnAbout(settings, place, reading.findings);
   reading.guard.watch({ issuer: settings.issuer, lists: settings.lists }, place);
-  return { ...settings, image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')) };
+  const extensions = readExtensions(settings.issuer?.extensions, (name) => place.at('issuer', 'extensions', name), reading);
+  return { ...settings, extensions, image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')) };
 }
 
 function readReplacementUrl(text: string, { folder, findings }: Reading): string | undefined {
@@ -89,8 +91,9 @@ function readReplacementUrl(text: string, { folder, findings }: Reading): string
 }
 
 export function readSite(reading: Reading, replacementUrl?: string): Site {
-  const { issuer, image, ...settings } = readSettings(reading);
+  const { issuer, image, extensions = { own: [] }, ...settings } = readSettings(reading);
   const url = (replacementUrl === undefined ? settings.url : readReplacementUrl(replacementUrl, reading)) ?? '';
+  const endorsements = [...new Set(issuer?.endorsements)];
   return {
     idSeed: '',
     language: 'en',
@@ -100,6 +103,6 @@ export function readSite(reading: Reading, replacementUrl?: string): Site {
     ...settings,
     url,
     preview: url !== '' && isLoopback(url),
-    issuer: { name: '', url, ...issuer, email: parseMailbox(issuer?.email ?? '')?.email ?? '', image },
+    issuer: { name: '', url, ...issuer, email: parseMailbox(issuer?.email ?? '')?.email ?? '', image, extensions, endorsements },
   };
 }

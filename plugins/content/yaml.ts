@@ -37,7 +37,7 @@ function remedyFor(reason: string, line: string): string {
 function warnOfCutText(file: string, text: string, { warnings }: Findings): void {
   if (!text.includes(' #')) return;
   text.split('\n').forEach((line, index) => {
-    const lost = /^[ -]*(?:name|description|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/.exec(line)?.[1];
+    const lost = /^[ -]*(?:name|description|comment|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/.exec(line)?.[1];
     if (lost === undefined) return;
     warnings.add(
       { file, line: index + 1 },
@@ -50,6 +50,11 @@ function warnOfCutText(file: string, text: string, { warnings }: Findings): void
   });
 }
 
+function holdsItself(value: unknown, outer: unknown[] = []): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return outer.includes(value) || Object.values(value).some((inner) => holdsItself(inner, [...outer, value]));
+}
+
 export interface YamlDocument {
   value: unknown;
   place: Position;
@@ -60,6 +65,11 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
   warnOfCutText(file, text, findings);
   try {
     const [value, second] = loadAll(text, null, options).filter((document) => document !== null);
+    if (/&\S/.test(text) && text.includes('*') && holdsItself(value)) {
+      const message = 'A value holds itself, through an alias (*).';
+      problems.add({ file }, { code: 'bad-yaml', message, remedy: 'Move the alias out of the value that it names.' });
+      return undefined;
+    }
     if (second === undefined) return { value, place: Position.startOf(file, text) };
     const separator = text.split('\n').findLastIndex((line) => line.startsWith('---'));
     problems.add(

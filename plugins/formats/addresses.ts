@@ -43,6 +43,17 @@ export function awardPaths(id: string): AwardPaths {
   return { page, assertion: `${page}assertion.json`, png: `${page}badge.png`, svg: `${page}badge.svg` };
 }
 
+export function endorsementPath(slug: string): string {
+  return `endorsements/${slug}.json`;
+}
+
+/** `property`, `type` and `vocabulary` are JSON-LD names, not files. */
+export function extensionPaths(name: string): Record<'context' | 'schema' | 'property' | 'type' | 'vocabulary', string> {
+  const folder = `extensions/${name}/`;
+  const context = `${folder}context.json`;
+  return { context, schema: `${folder}schema.json`, property: folder, type: `${folder}#Extension`, vocabulary: `${context}#` };
+}
+
 /** Ids and slugs are ASCII that needs no escaping, and the site's url ends in a slash. */
 export function urlOf(site: { url: string }, path: string): string {
   return site.url + path;

@@ -34,6 +34,22 @@ badge:
   location: Where
   coordinates: Latitude {latitude}, longitude {longitude}
   related: Other versions
+extensions:
+  apply: Apply
+  applyForBadge: Apply for this badge
+  accessibility: Accessibility
+  features: Features
+  hazards: Hazards
+  controls: Controls
+  api: Works with
+  more: More information
+  details: Details
+  license: Licence
+  originalCreator: Original creator
+  endorsements: Endorsements
+  unchecked: The issuer lists these addresses. This page has not checked who made them or what they say.
+  'yes': 'Yes'
+  'no': 'No'
 duration:
   day: { one: '{count} day', other: '{count} days' }
   week: { one: '{count} week', other: '{count} weeks' }

@@ -8,12 +8,14 @@ const ajv = new Ajv({ allowUnionTypes: true });
 const shipped = JSON.parse(JSON.stringify(editorSchemas));
 const accepts = (name, yaml) => ajv.validate(shipped[name], parse(yaml));
 
+const kinds = { 'site.yaml': 'site', awards: 'awards', extensions: 'extension', endorsements: 'endorsement' };
+
 test('an editor accepts every file of the example', () => {
   const site = copyExample('https://example.org/');
   const refused = site.files('content').filter((file) => {
     const text = site.read(`content/${file}`);
     if (file.endsWith('.md')) return !accepts('badge', text.split(/^---$/m)[1]);
-    return file.endsWith('.yaml') && !accepts(file === 'site.yaml' ? 'site' : 'awards', text);
+    return file.endsWith('.yaml') && !accepts(kinds[file.split('/')[0]], text);
   });
   expect(refused).toEqual([]);
 });
@@ -24,6 +26,9 @@ test.each([
   ['awards', 'badge: a\nawards:', true],
   ['awards', '- {emial: a@example.org}', false],
   ['badge', 'name: a\ndescription: b\npriority: 2', false],
+  ['badge', 'name: a\ndescription: b\nextensions: {licence: CC-BY, own: {a: 1}}', true],
+  ['badge', 'name: a\ndescription: b\nextensions: {applyLink: {link: a}}', false],
+  ['endorsement', 'comment: Good', false],
   ['site', 'url: https://example.org', false],
 ])('the %s schema judges %j as the loader does', (name, yaml, valid) => {
   expect(accepts(name, yaml)).toBe(valid);

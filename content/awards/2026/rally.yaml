@@ -3,6 +3,8 @@ badge: robot-rally
 issued: 2026-07-11
 evidence: https://example.org/robotics/rally-2026/results
 listed: true
+extensions:
+  location: Example Town Sports Hall
 awards:
   - { email: ada@example.org, name: Ada Example, narrative: Ada drove the rescue stage. }
   - { email: olena@example.org, name: Олена Приклад }

@@ -1,4 +1,5 @@
 import type { FromSchema } from 'json-schema-to-ts';
+import { extendingKeys } from './extensions.ts';
 import type { Schema } from './schema.ts';
 
 const evidence = {
@@ -33,6 +34,7 @@ const sharedKeys = {
   narrative: { type: 'string', description: 'What the earner did, in Markdown.' },
   evidence: { type: 'array', items: evidence, description: 'Addresses of the work, or entries that describe it.' },
   revoked: { type: 'string', description: 'true, or a reason, which is published.' },
+  ...extendingKeys,
 } as const satisfies Schema['properties'];
 
 export const entrySchema = {

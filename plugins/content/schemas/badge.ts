@@ -1,4 +1,5 @@
 import type { FromSchema } from 'json-schema-to-ts';
+import { extendingKeys, location } from './extensions.ts';
 import type { Schema } from './schema.ts';
 
 const alignment = {
@@ -11,20 +12,6 @@ const alignment = {
     description: { type: 'string', description: 'What it asks for.' },
     framework: { type: 'string', description: 'The framework that it belongs to.' },
     code: { type: 'string', description: 'Its code in that framework.' },
-  },
-} as const satisfies Schema;
-
-const location = {
-  type: 'object',
-  description: 'Where the badge is earned: text, or a name with coordinates.',
-  shorthand: 'name',
-  dependencies: { latitude: ['longitude'], longitude: ['latitude'] },
-  additionalProperties: false,
-  properties: {
-    name: { type: 'string', description: 'The name of the place.' },
-    description: { type: 'string', description: 'More about the place.' },
-    latitude: { type: 'number', minimum: -90, maximum: 90, description: 'Degrees north, as a decimal.' },
-    longitude: { type: 'number', minimum: -180, maximum: 180, description: 'Degrees east, as a decimal.' },
   },
 } as const satisfies Schema;
 
@@ -59,6 +46,7 @@ export const badgeSchema = {
     version: { type: 'string', description: 'Which version of the badge this is.' },
     related: { type: 'array', items: related, description: 'Other versions or languages: slugs or addresses.' },
     archived: { type: 'boolean', description: 'No longer on offer. Its awards stay valid.' },
+    ...extendingKeys,
   },
 } as const satisfies Schema;
 

@@ -2,6 +2,7 @@
 import { parseHmailto } from '../../formats/identity.ts';
 import { isTimeZone, parseDate, parsePeriod } from '../dates.ts';
 import { parseMailbox } from '../email.ts';
+import { licenses, parseLicenseId } from '../licenses.ts';
 import { parseSiteUrl, parseWebAddress } from '../urls.ts';
 
 interface Format {
@@ -52,6 +53,17 @@ export const formats = {
     read: parseWebAddress,
     expected: 'a web address',
     remedy: 'Write one full address that starts with https:// and holds no user name or password.',
+  },
+  iri: {
+    // Ids are compared as text, so the spelling stays.
+    read: asTyped((text) => !/\s/.test(text) && (/^(urn|did):./.test(text) || parseWebAddress(text))),
+    expected: 'the id of a badge, award or issuer',
+    remedy: 'Copy the "id" from its JSON: an address that starts with https://, urn: or did:.',
+  },
+  license: {
+    read: parseLicenseId,
+    expected: 'a licence that Open Badges has an id for',
+    remedy: `Use one of ${Object.keys(licenses).join(', ')}.`,
   },
   'site-url': {
     read: parseSiteUrl,

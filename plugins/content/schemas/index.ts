@@ -1,6 +1,7 @@
 /** The schemas as editors need them: standard draft-07, accepting every spelling that `tidy` does. */
 import { entrySchema, listSchema } from './awards.ts';
 import { badgeSchema } from './badge.ts';
+import { endorsementSchema } from './endorsement.ts';
 import type { Schema } from './schema.ts';
 import { siteSchema } from './site.ts';
 
@@ -9,7 +10,7 @@ const text = { type: ['string', 'number', 'boolean', 'null'] };
 const spelled = (pattern: string): object => ({ type: ['string', 'null'], pattern: `^\\s*(${pattern})?\\s*$` });
 
 function spellings(schema: Schema): object[] {
-  const { type, minimum, maximum, items, properties = {}, required, dependencies } = schema;
+  const { type, minimum, maximum, items, properties = {}, required, dependencies, additionalProperties } = schema;
   switch (type) {
     case 'string':
       return [text];
@@ -25,7 +26,7 @@ function spellings(schema: Schema): object[] {
     case 'object': {
       const widened = Object.entries(properties).map(([key, value]) => [key, forEditors(value)] as const);
       return [
-        { type, required, dependencies, additionalProperties: false, properties: Object.fromEntries(widened) },
+        { type, required, dependencies, additionalProperties, properties: Object.fromEntries(widened) },
         schema.shorthand ? text : { type: 'null' },
       ];
     }
@@ -49,6 +50,17 @@ const list = { ...listSchema, properties: { ...listSchema.properties, awards } }
 export const editorSchemas = {
   site: document('Badgewright site', forEditors(siteSchema)),
   badge: document('Badgewright badge', forEditors(badgeSchema)),
+  endorsement: document('Badgewright endorsement', forEditors(endorsementSchema)),
+  extension: document('Badgewright extension', {
+    description: "The JSON Schema of an issuer's own extension.",
+    type: 'object',
+    properties: {
+      title: { type: 'string', description: 'Its heading on pages.' },
+      type: { const: 'object' },
+      required: { type: 'array', items: { type: 'string' }, description: 'The keys that every value must have.' },
+      properties: { type: 'object', description: 'A schema for each key.' },
+    },
+  }),
   awards: document('Badgewright awards', {
     description: list.description,
     anyOf: [...spellings(list), { type: 'array', items: forEditors(entrySchema) }],

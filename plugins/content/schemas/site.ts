@@ -1,4 +1,5 @@
 import type { FromSchema } from 'json-schema-to-ts';
+import { extendingKeys } from './extensions.ts';
 import type { Schema } from './schema.ts';
 
 export const siteSchema = {
@@ -33,6 +34,7 @@ export const siteSchema = {
         description: { type: 'string', description: 'A sentence or two about the issuer.' },
         image: { type: 'string', description: 'A logo, relative to this file: PNG, SVG, JPEG or WebP.' },
         linkedin: { type: 'string', format: 'linkedin', description: "LinkedIn's numeric id of the organisation." },
+        ...extendingKeys,
       },
     },
   },

@@ -1,10 +1,11 @@
 /** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
 import type { Award, Badge } from '../../content/catalog.ts';
-import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { createBaker } from '../../formats/baking/index.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
 import { artOf, type Publication } from '../publication.ts';
-import { assertion, badgeClass, issuerProfile, revocationList } from './ob2.ts';
+import { extensionFiles } from './extensions.ts';
+import { assertion, badgeClass, endorsement, issuerProfile, revocationList } from './ob2.ts';
 
 function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): Iterable<OutputFile> {
   const { site } = publication;
@@ -33,7 +34,9 @@ function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): I
 export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   const { site, badges, awards, logo } = publication;
   yield jsonFile(paths.issuer, () => issuerProfile(site));
-  yield jsonFile(paths.revocations, () => revocationList(site, awards));
+  yield jsonFile(paths.revocations, () => revocationList(publication));
+  yield* extensionFiles(publication);
+  for (const given of publication.endorsements) yield jsonFile(endorsementPath(given.slug), () => endorsement(site, given));
   if (logo) yield { path: paths.issuerImage, contents: () => logo };
 
   const byBadge = new Map(badges.map((badge) => [badge, [] as Award[]]));

@@ -1,8 +1,9 @@
 /** The catalog as Open Badges 2.0 documents. Undefined properties fall away when they are serialised. */
-import type { Award, Badge, Evidence, Location, Related, Site } from '../../content/catalog.ts';
-import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import type { Award, Badge, Catalog, Endorsement, Evidence, Related, Site } from '../../content/catalog.ts';
+import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { extensionProperties } from './extensions.ts';
 
 const CONTEXT = 'https://w3id.org/openbadges/v2';
 
@@ -24,18 +25,8 @@ export function issuerProfile(site: Site): JsonObject {
     // On a shared host, only what lies under the site's own path may speak for this issuer.
     verification: { type: 'VerificationObject', startsWith: site.url },
     revocationList: urlOf(site, paths.revocations),
-  };
-}
-
-function place({ name, description, geo }: Location): JsonObject {
-  // The standard's extension demands coordinates; without them a plain schema.org place says as much.
-  if (!geo) return { type: 'schema:Place', name, description };
-  return {
-    '@context': 'https://w3id.org/openbadges/extensions/geoCoordinatesExtension/context.json',
-    type: ['Extension', 'extensions:GeoCoordinates'],
-    name,
-    description: description ?? name ?? `${geo.latitude}, ${geo.longitude}`,
-    geo,
+    endorsement: unlessEmpty(site.issuer.endorsements),
+    ...extensionProperties(site, site.issuer.extensions),
   };
 }
 
@@ -69,7 +60,8 @@ export function badgeClass(site: Site, badge: Badge): JsonObject {
     ),
     version: badge.version,
     related: unlessEmpty(badge.related.map((related) => relatedBadge(site, related))),
-    'schema:location': badge.location && place(badge.location),
+    endorsement: unlessEmpty(badge.endorsements),
+    ...extensionProperties(site, { ...badge.extensions, location: badge.location }),
   };
 }
 
@@ -97,20 +89,34 @@ export function assertion(site: Site, award: Award): JsonObject {
     image: urlOf(site, at.png),
     narrative: award.narrative,
     evidence: unlessEmpty(award.evidence.map(evidenceEntry)),
+    endorsement: unlessEmpty(award.endorsements),
+    ...extensionProperties(site, award.extensions),
   };
 }
 
-export function revocationList(site: Site, awards: Award[]): JsonObject {
+export function endorsement(site: Site, { slug, subject, comment, issued, revoked }: Endorsement): JsonObject {
+  const head = { '@context': CONTEXT, type: 'Endorsement', id: urlOf(site, endorsementPath(slug)) };
+  if (revoked) return { ...head, revoked: true, revocationReason: revoked.reason };
+  return {
+    ...head,
+    claim: { id: subject, endorsementComment: comment },
+    issuer: urlOf(site, paths.issuer),
+    issuedOn: issued.instant,
+    verification: { type: 'HostedBadge' },
+  };
+}
+
+export function revocationList({ site, awards, endorsements }: Catalog): JsonObject {
+  const entry = (path: string, revoked: Award['revoked']) =>
+    revoked ? [{ id: urlOf(site, path), revocationReason: revoked.reason }] : [];
   return {
     '@context': CONTEXT,
     type: 'RevocationList',
     id: urlOf(site, paths.revocations),
     issuer: urlOf(site, paths.issuer),
-    revokedAssertions: awards
-      .filter((award) => award.revoked)
-      .map(({ id, revoked }) => ({
-        id: urlOf(site, awardPaths(id).assertion),
-        revocationReason: revoked?.reason,
-      })),
+    revokedAssertions: [
+      ...awards.flatMap(({ id, revoked }) => entry(awardPaths(id).assertion, revoked)),
+      ...endorsements.flatMap(({ slug, revoked }) => entry(endorsementPath(slug), revoked)),
+    ],
   };
 }

@@ -3,6 +3,7 @@ import type { Award, Badge } from '../../content/catalog.ts';
 import { awardPaths, paths, rollPath, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output-file.ts';
 import type { Publication } from '../publication.ts';
+import { extendedView } from './extension-views.ts';
 import { createRenderer, type PageData, type Renderer } from './renderer.ts';
 import type { BadgeView } from './view-types.ts';
 import { awardView, badgeView, earnerView } from './views.ts';
@@ -109,6 +110,7 @@ export function* pageFiles(publication: Publication): Iterable<OutputFile> {
     title: t('catalog.title'),
     description: publication.site.issuer.description,
     badges: onOffer,
+    extended: extendedView(publication.site.issuer, pages.locale),
   }));
   yield page(pages, paths.verifier, 'verify.njk', () => ({ title: t('verify.title') }));
   yield notFoundPage(pages);

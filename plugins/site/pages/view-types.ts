@@ -5,6 +5,25 @@
 import type { Badge, Evidence, Moment } from '../../content/catalog.ts';
 import type { AwardPaths, BadgePaths, paths } from '../../formats/addresses.ts';
 
+export interface FactView {
+  label: string;
+  values: { text: string; url?: string }[];
+}
+
+export interface SectionView {
+  id: string;
+  title: string;
+  facts: FactView[];
+}
+
+/** The extensions of a badge, an award or the issuer. */
+export interface ExtendedView {
+  applyUrl?: string;
+  sections: SectionView[];
+  /** Addresses of endorsements received, unchecked. */
+  endorsements: string[];
+}
+
 export interface SiteView {
   url: string;
   preview: boolean;
@@ -17,6 +36,7 @@ export interface SiteView {
 type BadgeText = 'slug' | 'name' | 'description' | 'language' | 'tags' | 'version';
 
 export interface BadgeView extends Pick<Badge, BadgeText | 'archived' | 'alignment' | 'location'> {
+  extended: ExtendedView;
   /** Listed or not, but not revoked. */
   awardCount: number;
   paths: BadgePaths;
@@ -59,6 +79,7 @@ export interface EarnerView {
 }
 
 export interface AwardView extends EarnerView {
+  extended: ExtendedView;
   listed: boolean;
   expires?: DateView;
   narrativeHtml?: string;

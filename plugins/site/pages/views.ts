@@ -4,6 +4,7 @@ import { formatHmailto } from '../../formats/identity.ts';
 import { renderCriteria, renderMarkdown } from '../../formats/markdown.ts';
 import type { Award, Badge, Evidence, Moment, Related } from '../../content/catalog.ts';
 import type { Publication } from '../publication.ts';
+import { extendedView } from './extension-views.ts';
 import type { Locale } from './locale.ts';
 import type {
   AwardView,
@@ -43,7 +44,7 @@ export function badgeView(
   badge: Badge,
   awardCount: number,
   publication: Publication,
-  { t }: Locale,
+  locale: Locale,
 ): BadgeView {
   const { slug, name, description, language, tags, version, archived, alignment, location, validFor } = badge;
   return {
@@ -56,11 +57,12 @@ export function badgeView(
     archived,
     alignment,
     location,
+    extended: extendedView(badge, locale),
     awardCount,
     paths: badgePaths(slug),
     hasSvg: publication.art.get(slug)?.svg !== undefined,
     criteriaHtml: renderCriteria(badge.criteria, { headingOffset: 2 }),
-    validity: validFor && t(`duration.${validFor.unit}`, { count: validFor.count }),
+    validity: validFor && locale.t(`duration.${validFor.unit}`, { count: validFor.count }),
     related: badge.related.map(relatedView),
   };
 }
@@ -98,6 +100,7 @@ export function awardView(award: Award, site: { url: string }, locale: Locale): 
   const earner = earnerView(award, site, locale);
   return Object.assign(earner, {
     listed: award.listed,
+    extended: extendedView(award, locale),
     expires: award.expires && dateView(award.expires, locale),
     narrativeHtml: award.narrative && renderMarkdown(award.narrative, { headingOffset: 2 }),
     evidence: award.evidence.map((evidence) => evidenceView(evidence, award.badge)),

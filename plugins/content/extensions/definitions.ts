@@ -1,0 +1,84 @@
+/** Reads the issuer's own extensions: one JSON Schema a file. */
+import type { ValidateFunction } from 'ajv';
+import { CORE_SCHEMA, loadAll } from 'js-yaml';
+import { asString, isObject, parseJson } from '../../formats/json.ts';
+import type { OwnExtension } from '../catalog.ts';
+import { quote } from '../findings.ts';
+import { namedFiles } from '../named-files.ts';
+import { Position } from '../position.ts';
+import type { Reading } from '../reading.ts';
+import { extensionsSchema } from '../schemas/extensions.ts';
+import { parseYaml } from '../yaml.ts';
+import { explain, pointerSteps } from './explain.ts';
+import { termsOf } from './shape.ts';
+
+export interface Definition {
+  extension: OwnExtension;
+  file: string;
+  validate: ValidateFunction;
+}
+
+/** By name. One whose file has a problem is there as undefined, so that its uses are not blamed. */
+export type Definitions = Map<string, Definition | undefined>;
+
+export const standardNames = Object.keys(extensionsSchema.properties);
+
+/** Unlike the rest of the content, a schema keeps YAML's numbers and booleans. */
+function parseSchema(file: string, text: string, { findings }: Reading): { value: unknown } | undefined {
+  const value = parseJson(text);
+  if (value !== undefined) return { value };
+  // JSON is YAML too, and this parser knows the line of a mistake.
+  if (!parseYaml(file, text, findings)) return undefined;
+  return { value: loadAll(text, null, { schema: CORE_SCHEMA }).find((document) => document !== null) };
+}
+
+async function readDefinition(name: string, file: string, reading: Reading): Promise<Definition | undefined> {
+  const text = reading.folder.readText(file);
+  const parsed = text === undefined ? undefined : parseSchema(file, text, reading);
+  if (text === undefined || !parsed) return undefined;
+  const place = Position.startOf(file, text);
+  const refuse = (fault: string, ...path: string[]): void =>
+    reading.findings.problems.add(place.at(...path), {
+      code: 'bad-extension-schema',
+      message: `This schema cannot be used: ${fault}.`,
+      remedy: 'Write a JSON Schema with "type: object" and "properties". A "$ref" can only point within the file.',
+    });
+
+  const schema = parsed.value;
+  if (!isObject(schema) || (schema.type ?? 'object') !== 'object') {
+    refuse('it must describe keys with values', 'type');
+    return undefined;
+  }
+  const { compile } = await import('./compile.ts');
+  const compiled = await compile(schema);
+  if ('fault' in compiled) {
+    const { error, fault } = compiled;
+    refuse(error ? explain(error, 'it') : fault, ...pointerSteps(error?.instancePath ?? ''));
+    return undefined;
+  }
+  reading.guard.watch(schema, place);
+  const terms = termsOf(schema);
+  const reserved = [...terms.keys()].find(isReservedKey);
+  if (reserved !== undefined) {
+    refuse(`JSON-LD gives the key ${quote(reserved)} a meaning of its own, so choose another`, 'properties', reserved);
+    return undefined;
+  }
+  const extension = { name, title: asString(schema.title), schema: { ...schema, $schema: compiled.draft }, terms };
+  return { extension, file, validate: compiled.validate };
+}
+
+export function isReservedKey(key: string): boolean {
+  return /^(id|type|)$|^@|[:/]/.test(key);
+}
+
+export async function readDefinitions(reading: Reading): Promise<Definitions> {
+  const definitions: Definitions = new Map();
+  for (const [name, file] of namedFiles('extensions', ['.yaml', '.yml', '.json'], reading)) {
+    if (standardNames.some((standard) => standard.toLowerCase() === name.toLowerCase())) {
+      const message = `${quote(name)} is the name of a standard extension.`;
+      const remedy = 'Rename the file, or remove it: a standard extension needs none.';
+      reading.findings.problems.add({ file }, { code: 'duplicate-name', message, remedy });
+    } else definitions.set(name, await readDefinition(name, file, reading));
+  }
+  return definitions;
+}
