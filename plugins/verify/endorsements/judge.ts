@@ -1,23 +1,45 @@
 /** One endorsement, in a session of its own. Those that it or its endorser carry in turn are not followed. */
 import { asArray, idOf, type JsonObject } from '../../formats/json.ts';
 import { textOf } from '../details.ts';
+import { toInput } from '../input.ts';
+import { decodeJws, type Jws } from '../jws/token.ts';
 import { issuerDetails } from '../ob2/details.ts';
 import { fetchAssertion, fetchIssuer } from '../ob2/documents.ts';
 import { checkRevocationList } from '../ob2/revocation-list.ts';
 import { checkScope } from '../ob2/scope.ts';
+import { checkSignature } from '../ob2/signed.ts';
 import { hasType, verificationOf } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
 import { checkDates, parseDateTime } from '../steps/dates.ts';
+import { recordRevoked } from '../steps/revocation.ts';
 import { webAddress } from '../web-address.ts';
 
 /** Returns the copy that was judged, if there was one. An embedded copy only says where the real one is. */
 export async function judgeEndorsement(link: unknown, session: Session): Promise<JsonObject | undefined> {
+  const embedded = typeof link === 'string' ? decodeJws(link) : undefined;
+  if (embedded) return judgeSigned(embedded, session);
+
   const address = webAddress(idOf(link));
   if (!address) {
     session.undetermined('hosted', 'ob2.no-address');
     return undefined;
   }
-  return judgeHosted(address, session);
+  const answer = await session.fetcher.get(address);
+  const linked = answer.ok ? decodeJws(toInput(answer.bytes).text) : undefined;
+  return linked ? judgeSigned(linked, session) : judgeHosted(address, session);
+}
+
+async function judgeSigned(jws: Jws, session: Session): Promise<JsonObject> {
+  const endorsement = jws.payload;
+  // Where a signed document was found says nothing about who made it.
+  const endorser = await fetchIssuer({ json: endorsement, id: '', url: '' }, session);
+  if ((await checkSignature(jws, endorser, session)) && endorser) {
+    session.vouchedBy = endorser.url;
+    if (endorsement.revoked === true) recordRevoked(endorsement, session);
+    else await checkRevocationList(endorsement, endorser.json, session);
+  }
+  checkContent(endorsement, endorser?.json, session);
+  return endorsement;
 }
 
 async function judgeHosted(address: string, session: Session): Promise<JsonObject | undefined> {

@@ -17,8 +17,12 @@ const maxEndorsements = 8;
 
 const authorshipChecks: CheckId[] = ['scope', 'signature', 'issuer-key'];
 
-export async function weighAll(carried: Carried[], issuerId: string | undefined, session: Session): Promise<void> {
-  const distinct = withoutRepeats(carried);
+export async function weighAll(
+  carried: Carried[],
+  issuerId: string | undefined,
+  session: Session,
+): Promise<void> {
+  const distinct = withoutRepeats(carried, (one) => keyOf(one, one.link));
   // Side by side, so that endorsers who do not answer cost one wait between them.
   const judged = await Promise.all(
     distinct.slice(0, maxEndorsements).map(async (one) => {
@@ -27,7 +31,11 @@ export async function weighAll(carried: Carried[], issuerId: string | undefined,
       return { one, endorsement, report: nested.report() };
     }),
   );
-  session.endorsements = judged.map(({ one, endorsement = {}, report }) => {
+  // Only a confirmed id is known to be its own: a forgery must not hide behind the id of a real one.
+  const shown = withoutRepeats(judged, ({ one, endorsement, report }) =>
+    report.verdict === 'valid' ? `${keyOf(one, endorsement)} ${report.vouchedBy}` : undefined,
+  );
+  session.endorsements = shown.map(({ one, endorsement = {}, report }) => {
     const details = weigh(one, endorsement, report, session);
     if (details.verdict === 'valid' && isSame(report.issuer.id, issuerId)) session.warn('endorsement.self');
     return details;
@@ -37,10 +45,14 @@ export async function weighAll(carried: Carried[], issuerId: string | undefined,
   }
 }
 
-/** Listing an endorsement twice must not make it look like two. */
-function withoutRepeats(carried: Carried[]): Carried[] {
-  const entries = carried.map((one, index) => [`${one.about} ${idOf(one.link) ?? index}`, one] as const);
-  return [...new Map(entries).values()];
+/** Listing an endorsement twice, in whatever form, must not make it look like two. */
+function withoutRepeats<T>(items: T[], identify: (item: T) => string | undefined): T[] {
+  return [...new Map(items.map((item, index) => [identify(item) ?? index, item])).values()];
+}
+
+function keyOf({ about }: Carried, endorsement: unknown): string | undefined {
+  const id = idOf(endorsement);
+  return id && `${about} ${id}`;
 }
 
 function weigh(

@@ -13,7 +13,10 @@ const jsonLdKeys = ['@context', 'type', '@type'];
 export async function checkEach(extensions: Extension[], session: Session): Promise<void> {
   for (const extension of extensions.slice(0, maxExtensions)) await checkExtension(extension, session);
   if (extensions.length > maxExtensions) {
-    session.undetermined('extension', 'extension.too-many', { count: extensions.length, limit: maxExtensions });
+    session.undetermined('extension', 'extension.too-many', {
+      count: extensions.length,
+      limit: maxExtensions,
+    });
   }
 }
 

@@ -3,7 +3,8 @@ import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts'
 import { fetchObject } from '../ob2/documents.ts';
 import type { Session } from '../session.ts';
 
-const openBadgesContext = /^https?:\/\/(w3id\.org\/openbadges|openbadgespec\.org)\/v[12](\/context\.json)?\/?$/;
+const openBadgesContext =
+  /^https?:\/\/(w3id\.org\/openbadges|openbadgespec\.org)\/v[12](\/context\.json)?\/?$/;
 
 const openBadgesPrefixes = {
   obi: 'https://w3id.org/openbadges#',
@@ -86,7 +87,9 @@ export function schemasFor(types: string[], context: Context): string[] {
 /** Schemas name properties by their terms, while a document may spell out the IRIs. */
 export function compact(node: JsonObject, context: Context): JsonObject {
   const termOf = new Map([...context.terms.keys()].map((term) => [expand(term, context), term]));
-  return renameKeys(node, (key) => (context.terms.has(key) ? key : (termOf.get(expand(key, context)) ?? key)));
+  return renameKeys(node, (key) =>
+    context.terms.has(key) ? key : (termOf.get(expand(key, context)) ?? key),
+  );
 }
 
 /** Never onto a key that is already there, which would hide one of the two values. */

@@ -17,7 +17,12 @@ export interface Extension {
 }
 
 /** The 1.1 text spells it in lower case, and its context with a capital. */
-export const extensionTypes = ['Extension', 'extension', 'obi:Extension', 'https://w3id.org/openbadges#Extension'];
+export const extensionTypes = [
+  'Extension',
+  'extension',
+  'obi:Extension',
+  'https://w3id.org/openbadges#Extension',
+];
 
 /** Call it after the badge's own fetches, as it draws on the same cap. */
 export async function checkExtensions({ award, badge, issuer }: BadgeNodes, session: Session): Promise<void> {
@@ -33,7 +38,8 @@ function findExtensions(documents: unknown[]): Extension[] {
   const found: Extension[] = [];
   const queue = documents.map((value) => ({ value, contexts: [] as unknown[] }));
   for (const { value, contexts: inherited } of queue) {
-    if (Array.isArray(value)) for (const item of asArray(value)) queue.push({ value: item, contexts: inherited });
+    if (Array.isArray(value))
+      for (const item of asArray(value)) queue.push({ value: item, contexts: inherited });
     if (!isObject(value)) continue;
     const contexts = '@context' in value ? asArray(value['@context']) : inherited;
     if (hasType(value, ...extensionTypes)) found.push({ node: value, contexts });

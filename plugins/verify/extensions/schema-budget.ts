@@ -58,7 +58,9 @@ export class Budget {
     }
     if (keyword === 'patternProperties' && isObject(value)) {
       const entries = Object.entries(value);
-      return Object.fromEntries(entries.map(([key, schema]) => [this.#affordable(key, this.#longestKey, this.#mostKeys), schema]));
+      return Object.fromEntries(
+        entries.map(([key, schema]) => [this.#affordable(key, this.#longestKey, this.#mostKeys), schema]),
+      );
     }
     if (keyword === 'format') {
       // Read once for each subschema, which may go through the whole text.
@@ -70,8 +72,9 @@ export class Budget {
   }
 
   #affordable(pattern: string, length: number, uses = 1): string {
+    this.#spend(pattern.length);
     const usable = forUnicodeMode(pattern);
-    this.#spend(pattern.length + (uses * worstCaseSteps(usable, length)) / patternStepsPerRead);
+    this.#spend((uses * worstCaseSteps(usable, length)) / patternStepsPerRead);
     return usable;
   }
 

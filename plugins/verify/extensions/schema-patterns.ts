@@ -38,7 +38,8 @@ export function worstCaseSteps(pattern: string, length: number): number {
       group.finished += group.ways;
       group.ways = 1;
     } else {
-      group.ways *= repeats(quantifier, length).choices;
+      // Comparing a back-reference can take the whole text.
+      group.ways *= repeats(quantifier, length).choices * (/^\\[1-9k]/.test(atom) ? length + 1 : 1);
     }
   }
   const starts = pattern.startsWith('^') && group.finished === 0 ? 1 : length + 1;
@@ -63,7 +64,7 @@ function waysOfGroup(group: Group, quantifier: string | undefined, length: numbe
 /** As in `(-[a-z]+)*`: a mark that the rest cannot match starts or ends each round, so a text divides in one way only. */
 function isDelimited({ tokens }: Group): boolean {
   if (tokens.length !== 2 || tokens.some(({ atom }) => /^([(|^$]|\\[\dkbB])/.test(atom))) return false;
-  const [mark, rest] = tokens[0]?.quantifier ? [tokens[1], tokens[0]] : tokens;
+  const [mark, rest] = tokens[0]?.quantifier ? [...tokens].reverse() : tokens;
   if (!mark || !rest || mark.quantifier || !/^([^.]|\\\W)$/.test(mark.atom)) return false;
   return !new RegExp(rest.atom, 'u').test(mark.atom.slice(-1));
 }

@@ -28,13 +28,18 @@ const maxDocuments = 6;
 class UnknownReference extends Error {}
 
 /** Never rejects. Another document is fetched only when the value leads to a `$ref` to it. */
-export async function applySchema(value: unknown, source: SchemaSource, session: Session): Promise<SchemaResult> {
+export async function applySchema(
+  value: unknown,
+  source: SchemaSource,
+  session: Session,
+): Promise<SchemaResult> {
   const lookup = Object.create(null) as Lookup;
   const loaded = new Set<string>();
   let draft: SchemaDraft | undefined;
 
-  for (let url = withoutFragment(source.url); !loaded.has(url) && loaded.size < maxDocuments; ) {
-    const found = loaded.size === 0 && source.schema ? { json: source.schema } : await fetchObject(url, session);
+  for (let url = withoutFragment(source.url); !loaded.has(url) && loaded.size < maxDocuments;) {
+    const found =
+      loaded.size === 0 && source.schema ? { json: source.schema } : await fetchObject(url, session);
     if ('problem' in found) return { outcome: 'unreachable', url };
     loaded.add(url);
     try {
