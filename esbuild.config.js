@@ -2,7 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
+import yaml from 'js-yaml';
 
 process.chdir(import.meta.dirname);
 
@@ -39,6 +40,19 @@ const keepModulesApart = {
   },
 };
 
+// displayer.js carries its words and styles, since a page elsewhere may not be allowed to fetch them.
+async function displayerConstants() {
+  const read = (file) => readFileSync(file, 'utf8');
+  const css = ['plugins/browser/displayer/displayer.css', 'public/styles/report.css'].map(read).join('');
+  // A shadow root does not shield `rem` from the font size of the page's root.
+  const inPixels = css.replace(/([\d.]+)rem\b/g, (_, size) => `${size * 16}px`);
+  const { code } = await transform(inPixels, { loader: 'css', minify: true });
+  return {
+    DISPLAYER_STRINGS: JSON.stringify(yaml.load(read('templates/strings/verify.en.yaml'))),
+    DISPLAYER_STYLES: JSON.stringify(code),
+  };
+}
+
 const sources = filesIn('plugins').filter((file) => /(?<!\.d)\.ts$/.test(file));
 const browser = { bundle: true, minify: true, platform: 'browser', target: 'es2022' };
 
@@ -63,18 +77,17 @@ await Promise.all([
   // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.
   compile({
     ...browser,
-    entryPoints: ['plugins/browser/displayer/index.ts'].filter(existsSync),
+    entryPoints: ['plugins/browser/displayer/index.ts'],
     outdir: 'dist/public',
     entryNames: 'displayer',
     format: 'iife',
+    define: await displayerConstants(),
   }),
 ]);
 
-if (existsSync('dist/content/schemas/index.js')) {
-  const { editorSchemas } = await import(pathToFileURL('dist/content/schemas/index.js'));
-  for (const [name, schema] of Object.entries(editorSchemas)) {
-    write(`dist/schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`);
-  }
+const { editorSchemas } = await import(pathToFileURL('dist/content/schemas/index.js'));
+for (const [name, schema] of Object.entries(editorSchemas)) {
+  write(`dist/schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`);
 }
 
 for (const file of filesIn('dist')) {

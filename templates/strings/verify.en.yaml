@@ -10,8 +10,6 @@ verify:
     file: Choose a badge file
     fileHint: or drop it here. PNG, SVG or JSON.
     text: Or paste its address or text
-    email: Holder’s email address (optional)
-    emailHint: Shows whether the badge is theirs. The address never leaves your browser.
     submit: Verify
     checking: Checking…
     nothingGiven: Choose a file or paste an address first.
@@ -26,7 +24,7 @@ verify:
       answer: A badge can expire, and its issuer can withdraw it. Both are checked as of this moment.
     theirs:
       question: Is it theirs?
-      answer: Anyone can pass on a link or a picture. Add the holder’s email address to see whether the badge was awarded to it.
+      answer: Anyone can pass on a link or a picture. After the check, enter the holder’s email address to see whether the badge was awarded to it.
   withoutScript:
     title: This check needs JavaScript
     why: It runs in your browser so that nothing has to be uploaded. Turn on JavaScript for this page to use it.
@@ -68,6 +66,56 @@ verify:
     readCriteria: Read the criteria
     evidence: Evidence
     alignment: Aligned with
+  holder:
+    title: Is this theirs?
+    email: Holder’s email address
+    hint: Anyone can pass on a badge. This shows whether it was awarded to that address, which never leaves your browser.
+    submit: Compare
+  choices:
+    title: Which badge do you mean?
+    lead: That page holds several. Choose one to check it.
+    noAddress: This one has no address of its own, so it cannot be checked.
+  blocked:
+    title: Check it from a terminal
+    why: Your browser could not read {host}. That site may block browsers from reading it on other sites’ pages (CORS). This command has no such limit, and runs wherever Badgewright is installed.
+    saveAs: First save the badge in a file named {file}.
+    copy: Copy command
+    copied: Copied.
+    selected: The command is selected. Copy it with your keyboard or menu.
+  extensionsTitle: Extra details
+  endorsements:
+    title: Endorsements
+    unnamed: Unnamed endorser
+    unconfirmed: The badge claims this endorsement. Do not rely on it.
+    about:
+      award: Endorses this award
+      badge: Endorses this badge
+      issuer: Endorses the issuer
+    verdicts:
+      valid: Confirmed
+      expired: Expired
+      not-yet-valid: Not valid yet
+      revoked: Withdrawn
+      invalid: Not valid
+      undetermined: Not confirmed
+  displayer:
+    title: Badge check
+    hint: Click or press Enter to verify
+    unnamed: Open Badge
+    close: Close
+    openPage: Check it on the verifier page
+    unavailable: The verifier could not be loaded from {host}. That site may not let other sites use it (CORS), or this page may not allow it. That says nothing about the badge. Follow the link below to check it.
+  formats:
+    ob0.5: Open Badges 0.5
+    ob1.0: Open Badges 1.0
+    ob1.1: Open Badges 1.1
+    ob2: Open Badges 2.0
+    ob3: Open Badges 3.0
+    h-badge: Badge in a web page (h-badge)
+    vc: Verifiable Credential
+    vp: Verifiable Presentation
+    cwt: CBOR Web Token
+    mdoc: Mobile document (mdoc)
   checksTitle: What was checked
   checkNames:
     input: What you gave
@@ -76,6 +124,11 @@ verify:
     issuer: Issuer
     structure: Completeness
     scope: Issuer’s own site
+    signature: Signature
+    issuer-key: Issuer’s key
+    h-badge: Badge on the page
+    extension: Extra details
+    endorsement: Endorsement
     revocation: Revocation
     not-before: Date of issue
     expiry: Expiry

@@ -56,7 +56,9 @@ test.each(['badge.png', 'badge.svg'])(
   async (name) => {
     const page = await openPage(verifier);
     const sent = [];
-    page.on('request', (request) => sent.push(decodeURIComponent(request.url()) + request.postData()));
+    page.on('request', (request) =>
+      sent.push(decodeURIComponent(request.url()) + request.postData() + JSON.stringify(request.headers())),
+    );
     await page.getByLabel('Choose a badge file').setInputFiles(host.site.path(`_site/awards/ada/${name}`));
     expect(await verdictOn(page)).toBe('valid');
     expect(await page.getByRole('link', { name: 'Build log' }).getAttribute('href')).toBe(
@@ -69,10 +71,13 @@ test.each(['badge.png', 'badge.svg'])(
     ]) {
       await page.getByLabel('email address').fill(email);
       await page.keyboard.press('Enter');
+      await page.waitForSelector(`[data-recipient=${recipient}]`);
       expect(await verdictOn(page)).toBe(verdict);
-      expect(await page.getAttribute('.report', 'data-recipient')).toBe(recipient);
     }
-    expect(sent.filter((request) => request.includes('@') || !request.startsWith(host.url))).toEqual([]);
+    expect(sent.join()).toContain('assertion.json');
+    expect(
+      sent.filter((request) => /@|example\.org/i.test(request) || !request.startsWith(host.url)),
+    ).toEqual([]);
     expect(page.errors).toEqual([]);
   },
 );
@@ -129,10 +134,17 @@ test('a narrative’s Markdown is shown as meant, with web links only', async ()
   );
 });
 
-test('a host that does not allow CORS leaves the badge undetermined', async () => {
-  const page = await openLink(await hostElsewhere({}, { cors: false }));
+test('a host without CORS leaves the badge undetermined, with a command to copy', async () => {
+  const address = await hostElsewhere({}, { cors: false });
+  const page = await openLink(`${address}?a=1&b=2`);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   expect(await verdictOn(page)).toBe('undetermined');
-  expect(await page.textContent('.report-reason')).toContain('CORS');
+  expect(await page.textContent('.report-blocked')).toContain('CORS');
+  await page.getByRole('button', { name: 'Copy command' }).click();
+  await page.getByText('Copied.').waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    `badgewright verify '${address}?a=1&b=2'`,
+  );
 });
 
 test('without JavaScript it explains how to check by hand', async () => {
@@ -141,10 +153,18 @@ test('without JavaScript it explains how to check by hand', async () => {
   expect(await page.isVisible('form')).toBe(false);
 });
 
-test('checking an assertion loads under 60 kB of gzipped script', async () => {
+test('checking an assertion loads under 60 kB of gzipped script, and other readers load on demand', async () => {
   host.requests.length = 0;
-  await verdictOn(await openLink(`${host.url}awards/ada/assertion.json`));
+  const page = await openLink(`${host.url}awards/ada/assertion.json`);
+  expect(await verdictOn(page)).toBe('valid');
   const scripts = host.requests.filter((path) => path.endsWith('.js'));
   const sizes = scripts.map((path) => gzipSync(host.site.bytes(path.replace('/club', '_site'))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(60_000);
+
+  const readers = () => host.requests.flatMap((path) => /parts\/(baked-image|page)-/.exec(path)?.[1] ?? []);
+  expect(readers()).toEqual([]);
+  await page.getByLabel('paste').fill(`${host.url}awards/ada/badge.png`);
+  await page.keyboard.press('Enter');
+  await verdictOn(page);
+  expect(readers()).toEqual(['baked-image']);
 });

@@ -4,19 +4,18 @@ import { verify } from '../../verify/index.ts';
 import { defaultLimits } from '../../verify/limits.ts';
 import { find } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
-import { renderReport } from '../report/index.ts';
+import { ReportView } from '../report-view.ts';
 import { createWording } from '../wording.ts';
 
 const form = find('verify-form', HTMLFormElement);
 const fileField = find('verify-file', HTMLInputElement);
 const fileName = find('verify-file-name', HTMLElement);
 const textField = find('verify-text', HTMLTextAreaElement);
-const emailField = find('verify-email', HTMLInputElement);
 const progress = find('verify-progress', HTMLElement);
-const result = find('verify-result', HTMLElement);
 
 const { strings = '{}', timeZone } = form.dataset;
 const words = createWording(parseJson(strings), document.documentElement.lang, timeZone);
+const view = new ReportView(find('verify-result', HTMLElement), words, checkAddress);
 
 let file: File | undefined;
 let latestRun = 0;
@@ -33,17 +32,24 @@ function checkFile(chosen: File): void {
   void check();
 }
 
+function checkAddress(url: string): void {
+  setFile(undefined);
+  textField.value = url;
+  void check();
+}
+
 /** One byte past the limit is enough for the verifier to refuse a huge file. */
-function readFile(chosen: File): Promise<ArrayBuffer | undefined> {
+function readFile(chosen: File): Promise<Uint8Array | undefined> {
   return chosen
     .slice(0, defaultLimits.maxBytes + 1)
     .arrayBuffer()
+    .then((buffer) => new Uint8Array(buffer))
     .catch(() => undefined);
 }
 
 /** A verdict must never stand beside input that it is not about. */
 function withdrawResult(): number {
-  result.replaceChildren();
+  view.clear();
   progress.textContent = '';
   return ++latestRun;
 }
@@ -51,20 +57,15 @@ function withdrawResult(): number {
 async function check(): Promise<void> {
   const run = withdrawResult();
   const input = file ? await readFile(file) : textField.value.trim();
+  if (run !== latestRun) return;
   if (!input) {
     progress.textContent = words.text(file ? 'verify.form.unreadable' : 'verify.form.nothingGiven');
     textField.focus();
     return;
   }
   progress.textContent = words.text('verify.form.checking');
-  const report = await verify(input, { email: emailField.value, onError: console.error });
-  if (run !== latestRun) return;
-
-  progress.textContent = '';
-  result.replaceChildren(renderReport(report, words));
-  // Focus makes a screen reader speak the verdict.
-  result.querySelector('h2')?.focus({ preventScroll: true });
-  result.firstElementChild?.firstElementChild?.scrollIntoView({ block: 'nearest' });
+  await view.check(verify, { content: input, fileName: file?.name });
+  if (run === latestRun) progress.textContent = '';
 }
 
 form.addEventListener('submit', (event) => {
@@ -89,7 +90,4 @@ textField.addEventListener('keydown', (event) => {
 onFileGiven(find('verify-drop', HTMLElement), checkFile);
 
 const linked = new URLSearchParams(location.search).get('url');
-if (linked) {
-  textField.value = linked;
-  void check();
-}
+if (linked) checkAddress(linked);

@@ -5,7 +5,7 @@ import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { mark, type Mark } from './mark.ts';
 
-const marks: Record<Verdict, Mark> = {
+export const marks: Record<Verdict, Mark> = {
   valid: 'passed',
   expired: 'time',
   'not-yet-valid': 'time',
@@ -36,6 +36,21 @@ export function renderVerdict(report: Report, words: Wording): HTMLElement {
   );
 }
 
+/** In place of a report, where the verifier itself could not be loaded from `host`. */
+export function renderUnavailable(host: string, words: Wording): HTMLElement {
+  return element(
+    'div',
+    { class: 'report', 'data-verdict': 'undetermined' },
+    element(
+      'section',
+      { class: 'report-verdict', 'data-tone': 'undetermined' },
+      mark('undetermined'),
+      element('h2', { tabindex: '-1' }, words.text('verify.verdicts.undetermined.title')),
+      element('div', {}, words.text('verify.displayer.unavailable', { host })),
+    ),
+  );
+}
+
 /** "Not valid" would suggest forgery where there is only a wrong file or another person's address. */
 function headlineOf(verdict: Verdict, reasons: Check[]): string {
   if (verdict !== 'invalid') return verdict;
@@ -62,7 +77,7 @@ function renderVoucher({ vouchedBy, issuer }: Report, words: Wording): HTMLEleme
 }
 
 /** The host stands out, in its ASCII form so that look-alike letters show. On a shared host the path matters too. */
-function renderAddress(address: string): HTMLElement {
+export function renderAddress(address: string): HTMLElement {
   const attributes = { class: 'report-address', dir: 'ltr', title: address };
   if (!webAddress(address)) return element('bdi', attributes, address);
   const { host, pathname } = new URL(folderOf(address));

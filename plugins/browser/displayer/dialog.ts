@@ -1,0 +1,69 @@
+import { element } from '../element.ts';
+import { ReportView, type Verify } from '../report-view.ts';
+import { renderUnavailable } from '../report/verdict.ts';
+import type { Wording } from '../wording.ts';
+import type { BadgeImage } from './badge-image.ts';
+
+interface Dialog {
+  node: HTMLDialogElement;
+  /** Focus goes back to `opener` afterwards. */
+  open: (badge: BadgeImage, opener: HTMLElement) => void;
+}
+
+export function createDialog(words: Wording, home: string): Dialog {
+  const text = (key: string) => words.text(`verify.displayer.${key}`);
+  const close = element('button', { type: 'button', class: 'close' }, text('close'));
+  const result = element('div', {});
+  const pageLink = element('a', { target: '_blank', rel: 'noreferrer' }, text('openPage'));
+  const node = element(
+    'dialog',
+    { 'aria-labelledby': 'title' },
+    element('header', {}, element('strong', { id: 'title' }, text('title')), close),
+    element('div', { class: 'content' }, result, element('p', {}, pageLink)),
+  );
+  const view = new ReportView(result, words);
+  let current: { opener: HTMLElement } | undefined;
+
+  close.addEventListener('click', () => node.close());
+  // Its children fill the dialog, so only a press on the backdrop lands on the element itself.
+  node.addEventListener('mousedown', (event) => event.target === node && node.close());
+  node.addEventListener('close', () => {
+    // The event comes late, and another badge may be open by then.
+    if (node.open) return;
+    view.clear();
+    current?.opener.focus({ preventScroll: true });
+    current = undefined;
+  });
+  // Typing an address must not set off the page's keyboard shortcuts.
+  for (const type of ['keydown', 'keypress', 'keyup', 'input']) {
+    node.addEventListener(type, (event) => event.stopPropagation());
+  }
+
+  async function open({ bytes, url, hostedAt }: BadgeImage, opener: HTMLElement): Promise<void> {
+    const opening = (current = { opener });
+    const address = hostedAt ?? url;
+    pageLink.href = new URL(address ? `verify/?url=${encodeURIComponent(address)}` : 'verify/', home).href;
+    view.clear();
+    result.append(element('p', { role: 'status' }, words.text('verify.form.checking')));
+    node.showModal();
+
+    const verify = await loadVerifier(home);
+    if (current !== opening) return;
+    if (verify) {
+      await view.check(verify, { content: bytes, url: address });
+    } else {
+      result.replaceChildren(renderUnavailable(new URL(home).host, words));
+      result.querySelector('h2')?.focus();
+    }
+  }
+  return { node, open: (badge, opener) => void open(badge, opener) };
+}
+
+/** Unlike this script, a module from another origin loads only with that origin's leave (CORS). */
+async function loadVerifier(home: string): Promise<Verify | undefined> {
+  try {
+    return ((await import(new URL('scripts/verifier.js', home).href)) as { verify: Verify }).verify;
+  } catch {
+    return undefined;
+  }
+}
