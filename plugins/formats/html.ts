@@ -11,6 +11,17 @@ export interface HtmlPage {
   base: string;
 }
 
+/** For a page that is not sound UTF-8: its declared encoding, or else the one that browsers assume. */
+export function decodeLegacyPage(bytes: Uint8Array): string {
+  const assumed = new TextDecoder('windows-1252').decode(bytes);
+  const declared = /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(assumed.slice(0, 1024))?.[1];
+  try {
+    return declared ? new TextDecoder(declared).decode(bytes) : assumed;
+  } catch {
+    return assumed;
+  }
+}
+
 export function parsePage(html: string, url: string): HtmlPage {
   const document = parse(html);
   const elements = elementsIn(document);

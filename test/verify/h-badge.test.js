@@ -160,3 +160,11 @@ test('bridging keeps the expiry of a linked record, and refuses a revoked one', 
   );
   expect((await over({ revoked: true })).report.verdict).toBe('revoked');
 });
+
+test.each([
+  ['', 'Röbot'],
+  ['<meta charset="windows-1251">', 'Rцbot'],
+])('a page in an old encoding keeps its letters %s', async (meta, name) => {
+  const bytes = Buffer.from(meta + hBadge({ 'p-name': '<b class="p-name">R\xf6bot</b>' }), 'latin1');
+  expect((await check(bytes)).badge.name).toBe(name);
+});

@@ -1,6 +1,6 @@
 /** Which badge of a page is meant. Where that is open, the reader is asked. */
 import { hBadgesOf, type HBadge } from '../../formats/h-badge.ts';
-import { linksWithRel, parsePage } from '../../formats/html.ts';
+import { decodeLegacyPage, linksWithRel, parsePage } from '../../formats/html.ts';
 import type { Input } from '../input.ts';
 import type { Choice } from '../report.ts';
 import type { Session } from '../session.ts';
@@ -50,9 +50,9 @@ export function choose(input: Input, session: Session): Chosen | undefined {
   return undefined;
 }
 
-function contentsOf({ text, url }: Input): Contents | undefined {
+function contentsOf({ bytes, text, url }: Input): Contents | undefined {
   try {
-    const page = parsePage(text, url ?? nowhere);
+    const page = parsePage(text.includes('\ufffd') ? decodeLegacyPage(bytes) : text, url ?? nowhere);
     return {
       badges: hBadgesOf(page),
       assertions: linksWithRel(page, 'openbadges-assertion'),
