@@ -68,7 +68,7 @@ const found = (...names) => names.map((name) => `${name}: First Robot, Example C
 test('lists each baked image once, resolved, and leaves the layout alone', async () => {
   const page = await openBlog();
   const layout = () =>
-    page.$$eval('html, body, p, img', (nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()));
+    page.$$eval('html, body, body *', (nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()));
   const before = await layout();
   expect(await unbake(page, '#i1')).toEqual(found('ada.svg'));
   expect(await unbake(page, { className: 'p0' })).toEqual(found('ada.png', 'ada.svg'));
