@@ -1,6 +1,13 @@
 import type { Input } from './input.ts';
 import type { Session } from './session.ts';
-import { addressIn, isBakeableImage, isLegacyOpenBadge, isMarkup, isOpenBadges2, isSignedToken } from './sniff.ts';
+import {
+  addressIn,
+  isBakeableImage,
+  isLegacyOpenBadge,
+  isMarkup,
+  isOpenBadges2,
+  isSignedToken,
+} from './sniff.ts';
 import { explainUnrecognised } from './unrecognised.ts';
 
 /**

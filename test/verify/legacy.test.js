@@ -6,7 +6,8 @@ import { identity, version05, version1 } from './legacy-issuer.js';
 
 const elsewhere = 'https://stranger.example/assertion.json';
 const hosted = { type: 'hosted', url: address };
-const check = (web, input = address, email = 'A@example.com') => verify(input, { fetch: fetchFrom(web), now, email });
+const check = (web, input = address, email = 'A@example.com') =>
+  verify(input, { fetch: fetchFrom(web), now, email });
 const gone = () => new Response('{"revoked":true}', { status: 410 });
 
 test.each([
@@ -17,20 +18,37 @@ test.each([
   ['1.0 whose issuer moved on to 2.0', { ...documents(), [address]: version1()[address] }, 'ob1.0'],
   ['1.1', version1({}, { linked: true }), 'ob1.1'],
 ])('%s is valid, and its recipient matches', async (_, web, format) => {
-  expect(await check(web)).toMatchObject({ verdict: 'valid', format, recipient: 'match', vouchedBy: address });
+  expect(await check(web)).toMatchObject({
+    verdict: 'valid',
+    format,
+    recipient: 'match',
+    vouchedBy: address,
+  });
   expect((await check(web, address, 'b@example.com')).recipient).toBe('mismatch');
 });
 
 test.each([
   ['a Unix expiry in the past', version05({ assertion: { expires: '1361561067' } }), 'expired dates.expired'],
-  ['a date in the future', version1({ assertion: { issuedOn: '2030-01-01' } }), 'not-yet-valid dates.not-yet'],
+  [
+    'a date in the future',
+    version1({ assertion: { issuedOn: '2030-01-01' } }),
+    'not-yet-valid dates.not-yet',
+  ],
   ['30 February', version1({ assertion: { issuedOn: '2013-02-30' } }), 'invalid structure.malformed'],
   ['no uid', version1({ assertion: { uid: undefined } }), 'invalid structure.missing'],
-  ['a 1.1 badge class without a type', version1({ badge: { type: null } }, { linked: true }), 'invalid structure.missing'],
+  [
+    'a 1.1 badge class without a type',
+    version1({ badge: { type: null } }, { linked: true }),
+    'invalid structure.missing',
+  ],
   ['a listed uid', version1({ list: { a1: 'Lost' } }), 'revoked revocation.revoked-because'],
   ['a uid that every object has as a key', version1({ assertion: { uid: 'constructor' } }), 'valid'],
   ['a lost list', { ...version1(), [`${home}revoked.json`]: undefined }, 'undetermined fetch.not-found'],
-  ['no signature', version1({ assertion: { verify: { ...hosted, type: 'signed' } } }), 'invalid ob2.signature-missing'],
+  [
+    'no signature',
+    version1({ assertion: { verify: { ...hosted, type: 'signed' } } }),
+    'invalid ob2.signature-missing',
+  ],
 ])('a badge with %s', async (_, web, expected) => {
   expect(outcome(await check(web))).toBe(expected);
 });
@@ -45,7 +63,9 @@ test.each([
 });
 
 test('an edited copy is set aside for the hosted one', async () => {
-  const copy = version1({ assertion: { recipient: { type: 'email', hashed: false, identity: 'b@example.com' } } });
+  const copy = version1({
+    assertion: { recipient: { type: 'email', hashed: false, identity: 'b@example.com' } },
+  });
   expect(await check(version1(), copy[address], 'b@example.com')).toMatchObject({
     recipient: 'mismatch',
     warnings: [{ code: 'ob2.copy-differs' }],
@@ -71,8 +91,16 @@ test('a 0.5 copy proves nothing without its address, which an SVG can carry', as
 
 test.each([
   ['a 0.5 badge', { [elsewhere]: version05()[address] }, elsewhere],
-  ['a 0.5 badge behind the issuer’s redirect', { [address]: { redirect: elsewhere }, [elsewhere]: version05()[address] }, address],
-  ['a 1.0 badge', { ...version1(), [elsewhere]: { ...version1()[address], verify: { ...hosted, url: elsewhere } } }, elsewhere],
+  [
+    'a 0.5 badge behind the issuer’s redirect',
+    { [address]: { redirect: elsewhere }, [elsewhere]: version05()[address] },
+    address,
+  ],
+  [
+    'a 1.0 badge',
+    { ...version1(), [elsewhere]: { ...version1()[address], verify: { ...hosted, url: elsewhere } } },
+    elsewhere,
+  ],
 ])('nobody vouches for %s on a stranger’s host', async (_, web, input) => {
   const report = await check(web, input);
   expect(outcome(report)).toBe('undetermined legacy.record-elsewhere');

@@ -17,10 +17,19 @@ function signed(payload, { privateKey } = ours, alg = 'RS256') {
 }
 
 describe('2.0', () => {
-  const [keyUrl, otherUrl, strangeUrl] = [`${home}key.json`, `${home}old-key.json`, 'https://stranger.example/key'];
+  const [keyUrl, otherUrl, strangeUrl] = [
+    `${home}key.json`,
+    `${home}old-key.json`,
+    'https://stranger.example/key',
+  ];
   const id = 'urn:uuid:52e4c6b3-8c13-4fa8-8482-a5cf34ef37a9';
   const key = (id, publicKeyPem, owner = `${home}issuer.json`) => ({ id, owner, publicKeyPem });
-  const award = (creator, more) => ({ ...documents()[address], id, verification: { type: 'SignedBadge', creator }, ...more });
+  const award = (creator, more) => ({
+    ...documents()[address],
+    id,
+    verification: { type: 'SignedBadge', creator },
+    ...more,
+  });
   const web = ({ issuer, list, ...more } = {}) => ({
     ...documents({ issuer: { publicKey: keyUrl, ...issuer }, list }),
     [keyUrl]: key(keyUrl, pem(ours)),
@@ -45,23 +54,58 @@ describe('2.0', () => {
 
   test.each([
     ['wrapped lines', `${token.replace(/.{70}/g, '$&\r\n')}\n`, {}, 'valid'],
-    ['a picture around it', bake(Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>'), token), {}, 'valid'],
+    [
+      'a picture around it',
+      bake(Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>'), token),
+      {},
+      'valid',
+    ],
     ['a PKCS #1 key with CRLF', token, served(pem(ours, 'pkcs1').replaceAll('\n', '\r\n')), 'valid'],
     ['an elliptic-curve key', signed(award(keyUrl), curve, 'ES256'), served(pem(curve)), 'valid'],
-    ['a key inside the profile', token, { issuer: { publicKey: key(keyUrl, pem(ours)) }, [keyUrl]: undefined }, 'valid'],
-    ['no creator and several keys', signed(award()), { issuer: { publicKey: [otherUrl, `${home}lost`, keyUrl] } }, 'valid'],
+    [
+      'a key inside the profile',
+      token,
+      { issuer: { publicKey: key(keyUrl, pem(ours)) }, [keyUrl]: undefined },
+      'valid',
+    ],
+    [
+      'no creator and several keys',
+      signed(award()),
+      { issuer: { publicKey: [otherUrl, `${home}lost`, keyUrl] } },
+      'valid',
+    ],
     ['no creator and no key that fits', signed(award(), theirs), {}, 'invalid signature.mismatch'],
-    ['no creator and a lost key', signed(award()), { issuer: { publicKey: [otherUrl, `${home}lost`] } }, 'undetermined fetch.not-found'],
+    [
+      'no creator and a lost key',
+      signed(award()),
+      { issuer: { publicKey: [otherUrl, `${home}lost`] } },
+      'undetermined fetch.not-found',
+    ],
     ['no key at all', signed(award()), { issuer: { publicKey: undefined } }, 'undetermined key.none'],
     ['a key of another owner', token, served(pem(ours), strangeUrl), 'undetermined key.other-owner'],
     ['a garbled key', token, served('nonsense'), 'undetermined key.unusable'],
     ['a short key', signed(award(keyUrl), weak), served(pem(weak)), 'undetermined key.weak'],
-    ['an edited payload', `${header}.${encode(award(keyUrl, { narrative: 'Best' }))}.${signature}`, {}, 'invalid signature.mismatch'],
+    [
+      'an edited payload',
+      `${header}.${encode(award(keyUrl, { narrative: 'Best' }))}.${signature}`,
+      {},
+      'invalid signature.mismatch',
+    ],
     ['the algorithm none', `${encode({ alg: 'none' })}.${payload}.`, {}, 'invalid signature.refused'],
-    ['an HMAC of the public key', `${hmacBody}.${createHmac('sha256', pem(ours)).update(hmacBody).digest('base64url')}`, {}, 'invalid signature.refused'],
+    [
+      'an HMAC of the public key',
+      `${hmacBody}.${createHmac('sha256', pem(ours)).update(hmacBody).digest('base64url')}`,
+      {},
+      'invalid signature.refused',
+    ],
     ['its end missing', token.slice(0, 200), {}, 'invalid signature.garbled'],
     ['a list of one entry', token, { list: { revokedAssertions: id } }, 'revoked revocation.revoked'],
-    ['a past expiry', signed(award(keyUrl, { expires: '2026-05-05T00:00:00Z' })), {}, 'expired dates.expired'],
+    [
+      'a past expiry',
+      signed(award(keyUrl, { expires: '2026-05-05T00:00:00Z' })),
+      {},
+      'expired dates.expired',
+    ],
   ])('a signed badge with %s', async (_, input, changes, expected) => {
     expect(outcome(await check(input, web(changes)))).toBe(expected);
   });
@@ -82,13 +126,29 @@ describe('2.0', () => {
 describe('1.x', () => {
   const [keyUrl, strangeUrl] = [`${home}key.pem`, 'https://stranger.example/key.pem'];
   const award = (url) => version1({ assertion: { verify: { type: 'signed', url } } })[address];
-  const web = (changes) => ({ ...version1(changes), [keyUrl]: pem(ours, 'pkcs1'), [strangeUrl]: pem(theirs) });
+  const web = (changes) => ({
+    ...version1(changes),
+    [keyUrl]: pem(ours, 'pkcs1'),
+    [strangeUrl]: pem(theirs),
+  });
 
   test.each([
     ['the issuer’s key', signed(award(keyUrl)), {}, 'valid', keyUrl],
-    ['a listed uid', signed(award(keyUrl)), { list: { a1: 'Lost' } }, 'revoked revocation.revoked-because', keyUrl],
+    [
+      'a listed uid',
+      signed(award(keyUrl)),
+      { list: { a1: 'Lost' } },
+      'revoked revocation.revoked-because',
+      keyUrl,
+    ],
     ['the wrong key', signed(award(keyUrl), theirs), {}, 'invalid signature.mismatch', undefined],
-    ['a stranger’s key', signed(award(strangeUrl), theirs), {}, 'undetermined legacy.key-elsewhere', undefined],
+    [
+      'a stranger’s key',
+      signed(award(strangeUrl), theirs),
+      {},
+      'undetermined legacy.key-elsewhere',
+      undefined,
+    ],
     ['a lost key', signed(award(`${home}lost.pem`)), {}, 'undetermined fetch.not-found', undefined],
   ])('a signed badge with %s', async (_, token, changes, expected, vouchedBy) => {
     const report = await check(token, web(changes));

@@ -2,7 +2,9 @@ import { base64 } from '@scure/base';
 import type { CryptoKey } from 'jose';
 
 /** The DER of SPKI's AlgorithmIdentifier for rsaEncryption (RFC 3279, section 2.3.1). */
-const rsaEncryption = [0x30, 0x0d, 0x06, 0x09, 0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x01, 0x01, 0x05, 0x00];
+const rsaEncryption = [
+  0x30, 0x0d, 0x06, 0x09, 0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x01, 0x01, 0x05, 0x00,
+];
 
 /** Reads a public key in SPKI or PKCS #1 form, or from a certificate. Rejects unless it suits the algorithm. */
 export async function importPem(pem: string, algorithm: string): Promise<CryptoKey> {
@@ -22,6 +24,7 @@ function pkcs1ToSpki(body: string): string {
 
 function der(tag: number, content: number[]): number[] {
   const { length } = content;
-  const size = length < 0x80 ? [length] : length < 0x100 ? [0x81, length] : [0x82, length >> 8, length & 0xff];
+  const size =
+    length < 0x80 ? [length] : length < 0x100 ? [0x81, length] : [0x82, length >> 8, length & 0xff];
   return [tag, ...size, ...content];
 }

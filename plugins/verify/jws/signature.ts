@@ -38,16 +38,21 @@ export async function verifyJws(jws: Jws, { material, url }: PublicKey): Promise
     return { status: 'failed', finding: message('signature.refused', { algorithm }) };
   }
   try {
-    const key = await (typeof material === 'string' ? importPem(material, algorithm) : importJWK(material, algorithm));
-    const bits = 'algorithm' in key && 'modulusLength' in key.algorithm ? Number(key.algorithm.modulusLength) : Infinity;
-    if (bits < shortestRsaBits) return { status: 'undetermined', finding: message('key.weak', { url, bits }) };
+    const key = await (typeof material === 'string'
+      ? importPem(material, algorithm)
+      : importJWK(material, algorithm));
+    const bits =
+      'algorithm' in key && 'modulusLength' in key.algorithm ? Number(key.algorithm.modulusLength) : Infinity;
+    if (bits < shortestRsaBits)
+      return { status: 'undetermined', finding: message('key.weak', { url, bits }) };
     await compactVerify(jws.compact, key, { algorithms: [algorithm] });
     return { status: 'passed', finding: message('signature.intact', { url }) };
   } catch (error) {
     if (error instanceof errors.JWSSignatureVerificationFailed) {
       return { status: 'failed', finding: message('signature.mismatch') };
     }
-    if (error instanceof errors.JWSInvalid) return { status: 'failed', finding: message('signature.garbled') };
+    if (error instanceof errors.JWSInvalid)
+      return { status: 'failed', finding: message('signature.garbled') };
     return { status: 'undetermined', finding: message('key.unusable', { url, algorithm }) };
   }
 }

@@ -26,7 +26,11 @@ interface Linked {
   url?: string;
 }
 
-export async function verifyAward(assertion: JsonObject, source: Source | undefined, session: Session): Promise<void> {
+export async function verifyAward(
+  assertion: JsonObject,
+  source: Source | undefined,
+  session: Session,
+): Promise<void> {
   const version = legacyVersion(assertion) ?? 'ob1.0';
   session.format = version;
   const badge = await follow('badge', assertion.badge, session);
@@ -42,7 +46,8 @@ export async function verifyAward(assertion: JsonObject, source: Source | undefi
     session.vouchedBy = source.url;
     warnIfUnprotected([source.url], session);
     await checkRevocationList(assertion, issuer.json, session);
-    if (version === 'ob1.1') await checkAdditions({ award: assertion, badge: badge?.json, issuer: issuer.json }, session);
+    if (version === 'ob1.1')
+      await checkAdditions({ award: assertion, badge: badge.json, issuer: issuer.json }, session);
   }
 
   const { issuedOn, expires } = upgraded.assertion;
@@ -52,7 +57,11 @@ export async function verifyAward(assertion: JsonObject, source: Source | undefi
 }
 
 /** An embedded document with an address of its own is fetched, since the copy could say anything. */
-async function follow(check: 'badge' | 'issuer', link: unknown, session: Session): Promise<Linked | undefined> {
+async function follow(
+  check: 'badge' | 'issuer',
+  link: unknown,
+  session: Session,
+): Promise<Linked | undefined> {
   const address = webAddress(idOf(link));
   if (!address) {
     if (isObject(link)) return { json: link };

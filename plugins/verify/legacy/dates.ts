@@ -14,5 +14,7 @@ export function parseLegacyDate(value: unknown): Date | undefined {
   const [, hour, minute, second, fraction = '', zone = 'Z'] = clock.exec(time) ?? [];
   if (!year || !hour || rest.length > 0) return undefined;
   const seconds = second ? second + fraction.replace(',', '.') : '00';
-  return parseDateTime(`${year}-${month ?? basicMonth}-${day ?? basicDay ?? '01'}T${hour}:${minute}:${seconds}${zone}`);
+  return parseDateTime(
+    `${year}-${month ?? basicMonth}-${day ?? basicDay ?? '01'}T${hour}:${minute}:${seconds}${zone}`,
+  );
 }

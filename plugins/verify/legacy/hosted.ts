@@ -27,7 +27,8 @@ export async function read({ json, url }: Input, session: Session): Promise<Inpu
     }
     // What is served there is read afresh: its host may have upgraded it to a later version.
     if (found.url !== url) {
-      if (found.json.revoked !== true && legacyVersion(found.json)) warnIfCopyDiffers(given, found.json, session);
+      if (found.json.revoked !== true && legacyVersion(found.json))
+        warnIfCopyDiffers(given, found.json, session);
       return { ...toInput(found.json), url: found.url };
     }
   }

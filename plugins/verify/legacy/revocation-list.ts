@@ -6,7 +6,11 @@ import type { Session } from '../session.ts';
 import { recordRevoked } from '../steps/revocation.ts';
 
 /** In 1.x the list maps each revoked `uid` to a reason. An issuer that has moved on to 2.0 has that version's list. */
-export async function checkRevocationList(assertion: JsonObject, issuer: JsonObject, session: Session): Promise<void> {
+export async function checkRevocationList(
+  assertion: JsonObject,
+  issuer: JsonObject,
+  session: Session,
+): Promise<void> {
   const link = issuer.revocationList;
   const url = idOf(link);
   const list = url === undefined ? { json: isObject(link) ? link : {} } : await fetchObject(url, session);

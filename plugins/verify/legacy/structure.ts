@@ -10,7 +10,10 @@ import { parseLegacyDate } from './dates.ts';
 import { lowerCase } from './terms.ts';
 
 const matches = (pattern: RegExp) => (value: unknown) => text(value) && pattern.test(value);
-const oneOf = (...words: string[]) => (value: unknown) => words.includes(lowerCase(value) ?? '');
+const oneOf =
+  (...words: string[]) =>
+  (value: unknown) =>
+    words.includes(lowerCase(value) ?? '');
 
 const date = (value: unknown) => parseLegacyDate(value) !== undefined;
 const email = matches(/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/);
@@ -77,11 +80,14 @@ const version1: Record<Name, Rules> = {
 
 /** Each document goes by its own shape, as issuers upgraded them one at a time. */
 function rulesFor(name: Name, document: JsonObject, version: LegacyVersion): Rules {
-  if (version === 'ob0.5' || (name === 'Issuer' && 'origin' in document && !('url' in document))) return version05[name];
-  if (name === 'BadgeClass' && isObject(document.issuer) && 'origin' in document.issuer) return version05[name];
+  if (version === 'ob0.5' || (name === 'Issuer' && 'origin' in document && !('url' in document)))
+    return version05[name];
+  if (name === 'BadgeClass' && isObject(document.issuer) && 'origin' in document.issuer)
+    return version05[name];
   const { required, optional } = version1[name];
   if (!('@context' in document)) return { required, optional };
-  const type = () => hasType(document, name) || (name === 'Issuer' && hasType(document, 'IssuerOrg', 'Profile'));
+  const type = () =>
+    hasType(document, name) || (name === 'Issuer' && hasType(document, 'IssuerOrg', 'Profile'));
   return { required: { ...required, type, ...(name !== 'Assertion' && { id: text }) }, optional };
 }
 

@@ -14,7 +14,10 @@ export function isSigned(assertion: JsonObject): boolean {
 
 /** Where a hosted assertion says that it lives, or a signed one that its key does. */
 export function verifyUrl(assertion: JsonObject): string | undefined {
-  return webAddress(verificationOf(assertion)?.url) ?? (isSigned(assertion) ? undefined : webAddress(idOf(assertion)));
+  return (
+    webAddress(verificationOf(assertion)?.url) ??
+    (isSigned(assertion) ? undefined : webAddress(idOf(assertion)))
+  );
 }
 
 export function recipientEmails({ recipient, salt }: JsonObject): (string | HashedIdentity)[] {

@@ -14,9 +14,12 @@ export const inputMessages = {
   'image.not-an-image': 'This is not a PNG or SVG picture. Ask for the original file or the badge’s address.',
   'image.truncated': 'This picture is cut short. Download it again, or ask for the badge’s address.',
   'image.malformed': 'This picture is damaged. Ask for the original file or the badge’s address.',
-  'image.bad-crc': 'This picture was changed or damaged after it was made: its checksum is wrong. Ask for the original file.',
-  'image.compressed': 'The badge data in this picture is compressed, which the standard forbids. Ask for the badge’s address.',
-  'image.bad-encoding': 'The text in this picture is not in a readable encoding. Ask for the original file or the badge’s address.',
+  'image.bad-crc':
+    'This picture was changed or damaged after it was made: its checksum is wrong. Ask for the original file.',
+  'image.compressed':
+    'The badge data in this picture is compressed, which the standard forbids. Ask for the badge’s address.',
+  'image.bad-encoding':
+    'The text in this picture is not in a readable encoding. Ask for the original file or the badge’s address.',
 
   'page.links-assertion': 'The page links to the record of an award.',
   'page.elsewhere':

@@ -1,7 +1,8 @@
 export const signedMessages = {
   'signature.intact': 'Nothing in it has changed since it was signed with the key at {url}.',
   'signature.mismatch': 'Its signature does not fit. It was altered, cut short or signed with another key.',
-  'signature.garbled': 'This signed badge is cut short or damaged. Copy all of it again, or ask for the original file.',
+  'signature.garbled':
+    'This signed badge is cut short or damaged. Copy all of it again, or ask for the original file.',
   'signature.refused': 'It is signed by a method ({algorithm}) that cannot show who made it.',
   'signature.unknown-algorithm': 'It is signed by a method ({algorithm}) that this verifier does not have.',
 

@@ -5,7 +5,7 @@ import { checkAdditions } from '../steps/additions.ts';
 import { checkDates, parseDateTime } from '../steps/dates.ts';
 import { checkRecipient } from '../steps/recipient.ts';
 import { badgeDetails, issuerDetails } from './details.ts';
-import { fetchBadgeClass, fetchIssuer, type HostedDocument } from './documents.ts';
+import { fetchBadgeClass, fetchIssuer, type BadgeClass, type HostedDocument } from './documents.ts';
 import { checkRevocationList } from './revocation-list.ts';
 import { checkStructure } from './structure.ts';
 import { recipientEmails } from './terms.ts';
@@ -16,20 +16,22 @@ export interface Method {
   ties: (found: { badge?: BadgeClass; issuer?: HostedDocument }) => boolean | Promise<boolean>;
 }
 
-type BadgeClass = Awaited<ReturnType<typeof fetchBadgeClass>>;
-
 export async function verifyAward(assertion: JsonObject, method: Method, session: Session): Promise<void> {
   const badge = await fetchBadgeClass(assertion, session);
   session.badge = badgeDetails(assertion, badge?.json ?? {});
   const issuer = badge && (await fetchIssuer(badge, session));
   session.issuer = issuerDetails(issuer?.json ?? {});
 
-  checkStructure({ Assertion: assertion, BadgeClass: badge?.json, Issuer: issuer?.json }, session, method.name);
+  checkStructure(
+    { Assertion: assertion, BadgeClass: badge?.json, Issuer: issuer?.json },
+    session,
+    method.name,
+  );
 
   if ((await method.ties({ badge, issuer })) && issuer) {
     session.vouchedBy = issuer.url;
     await checkRevocationList(assertion, issuer.json, session);
-    await checkAdditions({ award: assertion, badge: badge?.json, issuer: issuer.json }, session);
+    await checkAdditions({ award: assertion, badge: badge.json, issuer: issuer.json }, session);
   }
 
   const from = parseDateTime(assertion.issuedOn);

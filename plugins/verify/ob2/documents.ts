@@ -16,6 +16,9 @@ export interface HostedDocument {
   url: string;
 }
 
+/** It has no address if it exists only inside its assertion. */
+export type BadgeClass = HostedDocument | { json: JsonObject };
+
 interface Missing {
   problem: Message;
   answer?: Fetched & { ok: false };
@@ -74,14 +77,14 @@ export async function fetchAssertion(address: string, session: Session): Promise
 export async function fetchBadgeClass(
   { badge }: JsonObject,
   session: Session,
-): Promise<HostedDocument | { json: JsonObject } | undefined> {
+): Promise<BadgeClass | undefined> {
   // A badge class with an id such as urn:uuid: exists only inside its assertion, and is trusted as far as that is.
   if (isObject(badge) && !webAddress(idOf(badge))) return { json: badge };
   return fetchLinked('badge', badge, session);
 }
 
 /** Never the embedded copy: the issuer's profile says who may speak for it. */
-export function fetchIssuer(badge: { json: JsonObject }, session: Session): Promise<HostedDocument | undefined> {
+export function fetchIssuer(badge: BadgeClass, session: Session): Promise<HostedDocument | undefined> {
   return fetchLinked('issuer', badge.json.issuer, session);
 }
 

@@ -6,5 +6,9 @@ import { checkSignature } from './signed.ts';
 
 export async function verifySigned(jws: Jws, session: Session): Promise<void> {
   session.format = 'ob2';
-  await verifyAward(jws.payload, { name: 'signed', ties: ({ issuer }) => checkSignature(jws, issuer, session) }, session);
+  await verifyAward(
+    jws.payload,
+    { name: 'signed', ties: ({ issuer }) => checkSignature(jws, issuer, session) },
+    session,
+  );
 }

@@ -77,7 +77,10 @@ async function tryKey(
       ? { json: link, url: issuer.url }
       : await fetchObject(idOf(link) ?? '', session);
   if ('problem' in key) return { status: 'undetermined', finding: key.problem };
-  return { ...(await verifyJws(jws, { material: asString(key.json.publicKeyPem) ?? '', url: key.url })), key };
+  return {
+    ...(await verifyJws(jws, { material: asString(key.json.publicKeyPem) ?? '', url: key.url })),
+    key,
+  };
 }
 
 function sameId(one: string | undefined, other: string): boolean {

@@ -79,7 +79,11 @@ export function checkStructure(
   const verification: Test = (_, assertion) => methods[method](assertion);
   const subjects = Object.entries(documents).map(([name, document]) => {
     const { required, optional } = rules[name as DocumentName];
-    return { name, document, rules: { required: name === 'Assertion' ? { ...required, verification } : required, optional } };
+    return {
+      name,
+      document,
+      rules: { required: name === 'Assertion' ? { ...required, verification } : required, optional },
+    };
   });
   checkFields('Open Badges 2.0', subjects, session);
   if (documents.Issuer && !documents.Issuer.email) session.warn('ob2.no-issuer-email');

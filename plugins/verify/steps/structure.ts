@@ -14,17 +14,23 @@ export interface Subject {
   rules: Rules;
 }
 
-export const text = (value: unknown) => typeof value === 'string';
+export const text = (value: unknown): value is string => typeof value === 'string';
 
 export function each(test: (value: unknown) => boolean): Test {
   return (values) => asArray(values).every(test);
 }
 
 /** Keys that JSON-LD, or a later version of the standard, lets a document spell in another way. */
-const aliases: Record<string, string> = { id: '@id', type: '@type', verification: 'verify', verify: 'verification' };
+const aliases: Record<string, string> = {
+  id: '@id',
+  type: '@type',
+  verification: 'verify',
+  verify: 'verification',
+};
 
 function valueAt(document: JsonObject, path: string): unknown {
-  const step = (node: unknown, key: string) => (isObject(node) ? (node[key] ?? node[aliases[key] ?? key]) : undefined);
+  const step = (node: unknown, key: string) =>
+    isObject(node) ? (node[key] ?? node[aliases[key] ?? key]) : undefined;
   return path.split('.').reduce(step, document) ?? undefined;
 }
 
@@ -40,7 +46,8 @@ export function checkFields(standard: string, subjects: Subject[], session: Sess
     }
   }
   if (missing.length > 0) session.fail('structure', 'structure.missing', { fields: missing.join(', ') });
-  if (malformed.length > 0) session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
+  if (malformed.length > 0)
+    session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
   if (missing.length + malformed.length === 0 && subjects.every(({ document }) => document)) {
     session.pass('structure', 'structure.complete', { standard });
   }
