@@ -48,10 +48,18 @@ export function endorsementPath(slug: string): string {
 }
 
 /** `property`, `type` and `vocabulary` are JSON-LD names, not files. */
-export function extensionPaths(name: string): Record<'context' | 'schema' | 'property' | 'type' | 'vocabulary', string> {
+export function extensionPaths(
+  name: string,
+): Record<'context' | 'schema' | 'property' | 'type' | 'vocabulary', string> {
   const folder = `extensions/${name}/`;
   const context = `${folder}context.json`;
-  return { context, schema: `${folder}schema.json`, property: folder, type: `${folder}#Extension`, vocabulary: `${context}#` };
+  return {
+    context,
+    schema: `${folder}schema.json`,
+    property: folder,
+    type: `${folder}#${name}`,
+    vocabulary: `${context}#`,
+  };
 }
 
 /** Ids and slugs are ASCII that needs no escaping, and the site's url ends in a slash. */

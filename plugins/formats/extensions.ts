@@ -69,7 +69,11 @@ export const standardExtensions = {
       properties: {
         name: text,
         description: text,
-        geo: { type: 'object', properties: { latitude: number, longitude: number }, required: ['latitude', 'longitude'] },
+        geo: {
+          type: 'object',
+          properties: { latitude: number, longitude: number },
+          required: ['latitude', 'longitude'],
+        },
       },
       required: ['description', 'geo'],
     },

@@ -7,7 +7,12 @@ import { jsonFile, type OutputFile } from '../output-file.ts';
 
 function define(site: Site, { name, schema }: OwnExtension): ExtensionDefinition {
   const { property, type, context } = extensionPaths(name);
-  return { property: urlOf(site, property), type: urlOf(site, type), contexts: [urlOf(site, context)], schema };
+  return {
+    property: urlOf(site, property),
+    type: urlOf(site, type),
+    contexts: [urlOf(site, context)],
+    schema,
+  };
 }
 
 function node({ type, contexts }: ExtensionDefinition, value: object): JsonObject {
@@ -49,7 +54,13 @@ function allowingNodeKeys(schema: JsonObject): JsonObject {
   return { ...schema, properties: { '@context': {}, id: {}, type: {}, ...properties } };
 }
 
-function hostedFiles(site: Site, name: string, type: string, schema: JsonObject, terms: JsonObject): OutputFile[] {
+function hostedFiles(
+  site: Site,
+  name: string,
+  type: string,
+  schema: JsonObject,
+  terms: JsonObject,
+): OutputFile[] {
   const at = extensionPaths(name);
   return [
     jsonFile(at.schema, () => allowingNodeKeys(schema)),
@@ -76,6 +87,12 @@ export function* extensionFiles({ site, badges, awards, extensions }: Catalog): 
   if ([site.issuer, ...badges, ...awards].some((owner) => owner.extensions.accessibility)) {
     const { type, schema } = standardExtensions.accessibility;
     const terms = { accessibilityControl: listTerm('https://schema.org/accessibilityControl') };
-    yield* hostedFiles(site, 'accessibility', type, { $schema: 'http://json-schema.org/draft-04/schema#', ...schema }, terms);
+    yield* hostedFiles(
+      site,
+      'accessibility',
+      type,
+      { $schema: 'http://json-schema.org/draft-04/schema#', ...schema },
+      terms,
+    );
   }
 }

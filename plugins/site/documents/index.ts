@@ -36,7 +36,8 @@ export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   yield jsonFile(paths.issuer, () => issuerProfile(site));
   yield jsonFile(paths.revocations, () => revocationList(publication));
   yield* extensionFiles(publication);
-  for (const given of publication.endorsements) yield jsonFile(endorsementPath(given.slug), () => endorsement(site, given));
+  for (const given of publication.endorsements)
+    yield jsonFile(endorsementPath(given.slug), () => endorsement(site, given));
   if (logo) yield { path: paths.issuerImage, contents: () => logo };
 
   const byBadge = new Map(badges.map((badge) => [badge, [] as Award[]]));

@@ -94,7 +94,10 @@ export function assertion(site: Site, award: Award): JsonObject {
   };
 }
 
-export function endorsement(site: Site, { slug, subject, comment, issued, revoked }: Endorsement): JsonObject {
+export function endorsement(
+  site: Site,
+  { slug, subject, comment, issued, revoked }: Endorsement,
+): JsonObject {
   const head = { '@context': CONTEXT, type: 'Endorsement', id: urlOf(site, endorsementPath(slug)) };
   if (revoked) return { ...head, revoked: true, revocationReason: revoked.reason };
   return {
