@@ -119,7 +119,7 @@ const hostile = '<img src=x onerror=alert(1)>';
 async function openReport(source) {
   const page = await openBlog();
   const headers = { 'Access-Control-Allow-Origin': '*' };
-  const body = `export const verify = async (input) => ${source}`;
+  const body = `export const verify = async (input) => (${source})`;
   await page.route('**/verifier.js', (route) =>
     route.fulfill({ contentType: 'text/javascript', headers, body }),
   );
