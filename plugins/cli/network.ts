@@ -32,7 +32,7 @@ export function fetchFor(flags: NetworkFlags, namedAddress?: string): Fetch {
   return async (url, init) => {
     const mapped = await fromDisk(url);
     if (mapped) return mapped;
-    if (flags.offline) throw new FetchRefused(url, 'offline');
+    if (flags.offline) throw new FetchRefused('Offline', { reason: 'offline' });
     const { guardedFetch, hostsNamedBy } = await import('../verify/node/index.ts');
     const allowHosts = [...hostsNamedBy(namedAddress), ...flags['allow-host'].map(hostnameOf)];
     return guardedFetch({ allowHosts, allowPrivate: flags['allow-private'] })(url, init);

@@ -56,8 +56,9 @@ export function extensionPaths(
   return {
     context,
     schema: `${folder}schema.json`,
-    property: folder,
-    type: `${folder}#${name}`,
+    // Only names, but whoever follows one finds what it means.
+    property: `${folder}schema.json`,
+    type: `${folder}schema.json#${name}`,
     vocabulary: `${context}#`,
   };
 }

@@ -11,8 +11,11 @@ export class FetchRefused extends Error {
   readonly url: string | undefined;
   readonly reason: 'refused' | 'private' | 'offline' | 'redirects';
 
-  constructor(url?: string, reason: FetchRefused['reason'] = 'refused') {
-    super(url);
+  constructor(
+    message?: string,
+    { url, reason = 'refused' }: Partial<Pick<FetchRefused, 'url' | 'reason'>> = {},
+  ) {
+    super(message);
     this.url = url;
     this.reason = reason;
   }

@@ -95,10 +95,6 @@ family('Open Badges 2.0 (1EdTech public validator)', {
       ours: 'valid',
       reason: 'A picture given as a data URI has no bearing on who awarded what.',
     },
-    'assertion-with-endorsements.json': {
-      ours: 'invalid',
-      reason: 'The award carries two endorsements whose claim is about its badge class, not about the award.',
-    },
     'warning-issuer-non-http.json': {
       ours: 'undetermined',
       reason: 'The issuer’s id is no web address, so no site vouches for the badge.',

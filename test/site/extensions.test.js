@@ -21,7 +21,7 @@ const fetched = (address) => site.json(`_site/${address.slice(url.length)}`);
 beforeAll(() => site.build());
 
 test('an own extension leads through its context to a schema that accepts the whole node', () => {
-  const node = site.json('_site/awards/ada/assertion.json')[`${url}extensions/lab/`];
+  const node = site.json('_site/awards/ada/assertion.json')[`${url}extensions/lab/schema.json`];
   const context = fetched(node['@context']);
   const [validation] = context['obi:validation'];
   expect(node.type).toEqual(['Extension', validation['obi:validatesType']]);

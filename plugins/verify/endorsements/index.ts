@@ -8,14 +8,15 @@ export interface Carried {
   /** An address, an embedded copy or a JWS. */
   link: unknown;
   about: EndorsementDetails['about'];
-  /** The id of the node that carries it. */
-  subject?: string;
+  /** What it may speak of: the node that carries it, or that node's own badge or issuer. */
+  subjects: { about: EndorsementDetails['about']; id?: string }[];
 }
 
 /** Call it last: endorsements draw on the same cap on fetches, and the badge's own checks come first. */
 export async function checkEndorsements(nodes: BadgeNodes, session: Session): Promise<void> {
-  const carried = (['award', 'badge', 'issuer'] as const).flatMap((about) =>
-    asArray(nodes[about]?.endorsement).map((link) => ({ link, about, subject: idOf(nodes[about]) })),
+  const chain = (['award', 'badge', 'issuer'] as const).map((about) => ({ about, id: idOf(nodes[about]) }));
+  const carried = chain.flatMap(({ about }, index) =>
+    asArray(nodes[about]?.endorsement).map((link) => ({ link, about, subjects: chain.slice(index) })),
   );
   if (carried.length === 0) return;
   const { weighAll } = await import('./weigh.ts');

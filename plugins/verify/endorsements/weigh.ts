@@ -56,20 +56,21 @@ function keyOf({ about }: Carried, endorsement: unknown): string | undefined {
 }
 
 function weigh(
-  { about, subject }: Carried,
+  { about, subjects }: Carried,
   endorsement: JsonObject,
   report: Report,
   session: Session,
 ): EndorsementDetails {
   const claims = asArray(endorsement.claim);
-  const claim = claims.find((candidate) => isSame(idOf(candidate), subject));
+  const subjectOf = (claim: unknown) => subjects.find(({ id }) => isSame(idOf(claim), id));
+  const claim = claims.find(subjectOf);
   const otherSubject = claim === undefined ? claims.map(idOf).find(Boolean) : undefined;
 
   if (otherSubject) session.fail('endorsement', 'endorsement.about-other', { subject: otherSubject });
   else recordVerdict(report, session);
 
   return {
-    about,
+    about: subjectOf(claim)?.about ?? about,
     verdict: otherSubject ? 'invalid' : report.verdict,
     ...present({
       name: report.issuer.name,

@@ -25,7 +25,6 @@ export const inputMessages = {
   'page.elsewhere':
     'The page is not from the site that keeps the record. Rely on the details shown here, not on what the page says.',
   'page.no-badge': 'This page holds no awarded badge. Use the page of one person’s award.',
-  'page.no-assertion': 'The badge on this page does not link to a record that can be checked.',
   'page.no-such-badge': 'This page has no badge called “{fragment}”.',
   'page.several': 'This page holds {count} badges. Open the one you mean and use its address.',
   'page.saved': 'A saved copy of this page does not say where it came from. Use its web address.',

@@ -16,11 +16,10 @@ export async function fetchFrom(addresses: string[], url: string, init: RequestI
 
   // No pipelining also means no keep-alive, so the connection goes with its request.
   const dispatcher = new Agent({ connect: { lookup: judged }, pipelining: 0 });
-  const { signal, redirect, cache, headers } = init;
+  const { signal, redirect, headers } = init;
   const response = await fetch(url, {
     signal,
     redirect,
-    cache,
     dispatcher,
     headers: [...new Headers(headers)],
   });

@@ -28,10 +28,12 @@ async function requestOnce(url: string, init: RequestInit, options: NetworkOptio
   const { fetch, allowPrivate, allowHosts = [], resolve = fetch ? undefined : resolveHost } = options;
   const hostname = bare(new URL(url).hostname);
   const allowed = allowPrivate === true || allowHosts.map(bare).includes(hostname);
-  if (!allowed && /(^|\.)localhost$/.test(hostname)) throw new FetchRefused(url, 'private');
+  if (!allowed && /(^|\.)localhost$/.test(hostname))
+    throw new FetchRefused('Private address', { url, reason: 'private' });
 
   const addresses = ipaddr.isValid(hostname) ? [hostname] : ((await resolve?.(hostname)) ?? []);
-  if (!allowed && !addresses.every(isPublic)) throw new FetchRefused(url, 'private');
+  if (!allowed && !addresses.every(isPublic))
+    throw new FetchRefused('Private address', { url, reason: 'private' });
   return fetch ? fetch(url, init) : fetchFrom(addresses, url, init);
 }
 
@@ -45,9 +47,9 @@ export function guardedFetch(options: NetworkOptions): Fetch {
       if (!location) return response.url ? response : Object.defineProperty(response, 'url', { value: url });
       await response.body?.cancel();
       const next = URL.canParse(location, url) ? webAddress(new URL(location, url).href) : undefined;
-      if (!next) throw new FetchRefused(location);
+      if (!next) throw new FetchRefused('Not a web address', { url: location });
       url = next;
     }
-    throw new FetchRefused(first, 'redirects');
+    throw new FetchRefused('Too many redirects', { reason: 'redirects' });
   };
 }
