@@ -7,6 +7,8 @@ interface Row {
 }
 
 export const commands: Record<string, Row> = {
+  init: { summary: 'Start a site', load: () => import('./commands/init.ts') },
+  new: { summary: 'Start a badge', load: () => import('./commands/new.ts') },
   build: { summary: 'Build the site into _site/', load: () => import('./commands/build.ts') },
   serve: {
     summary: 'Preview the site, and reload when a file changes',
@@ -15,6 +17,27 @@ export const commands: Record<string, Row> = {
   check: {
     summary: 'Report every problem in content/, and write nothing',
     load: () => import('./commands/check.ts'),
+  },
+  award: {
+    summary: 'Award a badge to one person, or to all in a spreadsheet',
+    load: () => import('./commands/award.ts'),
+  },
+  list: { summary: 'List awards', load: () => import('./commands/list.ts') },
+  notify: { summary: 'Tell earners by email', load: () => import('./commands/notify.ts') },
+  revoke: { summary: 'Withdraw an award, or undo that', load: () => import('./commands/revoke.ts') },
+  erase: {
+    summary: "Remove a person's data, and leave a bare stub",
+    load: () => import('./commands/erase.ts'),
+  },
+  forget: { summary: 'Drop an award that was never deployed', load: () => import('./commands/forget.ts') },
+  seal: {
+    summary: 'Replace the addresses in award lists with hashes',
+    load: () => import('./commands/seal.ts'),
+  },
+  move: { summary: 'Move the site to a new url', load: () => import('./commands/move.ts') },
+  doctor: {
+    summary: 'Check the deployed site as a stranger would',
+    load: () => import('./commands/doctor.ts'),
   },
   verify: { summary: "Check anyone's badge", load: () => import('./commands/verify.ts') },
   bake: { summary: 'Put a badge into a PNG or SVG image', load: () => import('./commands/bake.ts') },
