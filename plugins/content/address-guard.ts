@@ -17,7 +17,7 @@ export function mayShowAddress(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.entries(value).flat().some(mayShowAddress);
 }
 
-function addressesShownBy(text: string): Set<string> {
+export function addressesShownBy(text: string): Set<string> {
   const readings = [text, plainText(text)].flatMap((form) => [form, unescape(form), unescape(unescape(form))]);
   return new Set([...new Set(readings)].flatMap((reading) => [...addressesIn(reading)]));
 }

@@ -1,23 +1,17 @@
 /** The one place that reads dates and periods, and places them in the site's time zone. */
 import { DateTime, IANAZone } from 'luxon';
 import type { Badge, Moment } from './catalog.ts';
+import { readDay, type DateOrder } from './date-spellings.ts';
 
 type Period = NonNullable<Badge['validFor']>;
 
-const months = 'january february march april may june july august september october november december'.split(' ');
-const dayPatterns = [
-  /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?!\d)/,
-  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
-  /^(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日/,
-  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]{3,})\.?,?[ -](?<year>\d{4})(?!\d)/,
-  /^(?<month>[a-z]{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})(?!\d)/,
-];
-const timePattern = /^(?:t|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
+const timePattern =
+  /^(?:t|,? (?:at |um |a las |a )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.? ?m\.?| uhr)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?$/;
 
 const twoDigits = (value: string | number): string => String(value).padStart(2, '0');
 const toSecond = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(0, 19);
 
-/** `Date.parse` rolls 30 February over into March. */
+/** `Date.parse` rolls 24:00 over into the next day. */
 function exists(localTime: string): boolean {
   const milliseconds = Date.parse(`${localTime}Z`);
   return !Number.isNaN(milliseconds) && toSecond(milliseconds) === localTime;
@@ -28,31 +22,24 @@ const lastInstant = Date.parse('9999-12-31T23:59:59Z');
 const toInstant = (milliseconds: number): string => `${toSecond(Math.min(milliseconds, lastInstant))}Z`;
 
 function withTime(day: string, text: string): string | undefined {
-  const [, hour = '', minute = '', second = '00', zone] = timePattern.exec(text) ?? [];
+  const [, typedHour, minute = '00', second = '00', half, zone] = timePattern.exec(text) ?? [];
+  if (typedHour === undefined || (half && Number(typedHour) > 12)) return undefined;
+  const hour = half ? (Number(typedHour) % 12) + (half === 'p' ? 12 : 0) : typedHour;
   const localTime = `${day}T${twoDigits(hour)}:${minute}:${second}`;
   if (!exists(localTime)) return undefined;
   if (zone === undefined) return localTime;
-  const offset = /\d/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : 'Z';
-  const milliseconds = Date.parse(localTime + offset);
+  const [, sign = '+', hours = '00', minutes = '00'] = /([+-])(\d\d??):?(\d\d)?$/.exec(zone) ?? [];
+  const milliseconds = Date.parse(`${localTime}${sign}${twoDigits(hours)}:${minutes}`);
   return Number.isNaN(milliseconds) ? undefined : toInstant(milliseconds);
 }
 
 /**
  * One spelling for each date, from which ids are derived: `2026-05-04` for a day, `2026-05-04T14:30:00` for a
- * time without a zone and `2026-05-04T12:30:00Z` for one with. `04/05/2026` could be either of two days.
+ * time without a zone and `2026-05-04T12:30:00Z` for one with. `04/05/2026` could be either of two days, and needs `order`.
  */
-export function parseDate(typed: string): string | undefined {
-  const text = typed.normalize('NFKC').replace(/\p{Pd}/gu, '-').replace(/\s+/g, ' ').trim().toLowerCase();
-  for (const pattern of dayPatterns) {
-    const match = pattern.exec(text);
-    if (!match) continue;
-    const { year = '', month = '', day = '' } = match.groups ?? {};
-    const monthNumber = /\d/.test(month) ? month : months.findIndex((name) => name.startsWith(month)) + 1;
-    const date = `${year}-${twoDigits(monthNumber)}-${twoDigits(day)}`;
-    if (Number(year) < 1900 || !exists(`${date}T00:00:00`)) return undefined;
-    return match[0] === text ? date : withTime(date, text.slice(match[0].length));
-  }
-  return undefined;
+export function parseDate(typed: string, order?: DateOrder): string | undefined {
+  const found = readDay(typed, order);
+  return found?.rest ? withTime(found.day, found.rest) : found?.day;
 }
 
 const units = { d: 'day', w: 'week', m: 'month', y: 'year' } as const;

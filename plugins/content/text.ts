@@ -7,7 +7,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-const withLineFeeds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
+export const withLineFeeds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
 
 /** UTF-8 or UTF-16, with any line ending. A legacy code page is not guessed: it would misspell names. */
 export function decodeText(bytes: Uint8Array): { text: string } | { badLine: number } {

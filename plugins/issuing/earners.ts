@@ -1,0 +1,35 @@
+/** Finds a person's awards from their address, which sealed entries do not hold. */
+import { hash } from 'node:crypto';
+import type { Award, Catalog } from '../content/catalog.ts';
+import { deriveEarner, deriveSalt } from '../content/derivations.ts';
+import { parseMailbox } from '../content/email.ts';
+import { normaliseEmail } from '../formats/identity.ts';
+
+/** The salt and the key come from the same seed, so a salt that today's seed gives again vouches for the key. */
+function currentKey({ id, email, earner, recipient }: Award, idSeed: string): string | undefined {
+  return email !== undefined || recipient.salt === deriveSalt(idSeed, id) ? earner : undefined;
+}
+
+/**
+ * A look-up takes constant time, plus one hash for each sealed award that has no key or was sealed under
+ * another `idSeed`. It gives revoked and expired awards too, in the catalog's order.
+ */
+export function awardsByEmail({ site, awards }: Pick<Catalog, 'site' | 'awards'>): (email: string) => Award[] {
+  const byKey = new Map<string | undefined, { award: Award; position: number }[]>();
+  for (const [position, award] of awards.entries()) {
+    const key = currentKey(award, site.idSeed);
+    const group = byKey.get(key);
+    if (group) group.push({ award, position });
+    else byKey.set(key, [{ award, position }]);
+  }
+  const keyless = byKey.get(undefined) ?? [];
+
+  return (typed) => {
+    const email = parseMailbox(typed)?.email ?? normaliseEmail(typed);
+    return (byKey.get(deriveEarner(site.idSeed, email)) ?? [])
+      .concat(keyless)
+      .filter(({ award: { recipient } }) => hash(recipient.algorithm, email + recipient.salt) === recipient.hex)
+      .sort((a, b) => a.position - b.position)
+      .map(({ award }) => award);
+  };
+}

@@ -1,0 +1,83 @@
+/** Reads one sheet of an xlsx workbook. */
+import readSheets from 'read-excel-file/node';
+import { quote } from '../../content/findings.ts';
+import { withLineFeeds } from '../../content/text.ts';
+import { columnLetter, refusal, type TableOptions } from './table.ts';
+import { openWorkbook, type SheetDetails } from './workbook-details.ts';
+
+interface Sheet {
+  name: string;
+  hidden: boolean;
+  grid: string[][];
+  details: () => SheetDetails;
+}
+
+function toText(value: unknown): string {
+  if (value instanceof Date) {
+    // A time is stored as a fraction of a day, which may fall a hair short of its second.
+    return new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().slice(0, 19);
+  }
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? withLineFeeds(String(value)) : '';
+}
+
+async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[]; from1904: boolean }> {
+  try {
+    const { from1904, isHidden, detailsOf } = openWorkbook(bytes);
+    const sheets = (await readSheets(Buffer.from(bytes))).map(({ sheet: name, data }) => ({
+      name,
+      hidden: isHidden(name),
+      grid: data.map((row) => row.map(toText)),
+      details: () => detailsOf(name),
+    }));
+    return { sheets, from1904 };
+  } catch {
+    const isNumbers = Buffer.from(bytes).includes('.iwa');
+    throw refusal(
+      file,
+      'unsupported-table',
+      isNumbers ? 'This is a Numbers file, which cannot be read.' : 'This is not an .xlsx workbook, or it is damaged.',
+      'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".',
+    );
+  }
+}
+
+const namesOf = (sheets: Sheet[]): string => sheets.map(({ name }) => quote(name)).join(', ');
+
+function chooseSheet(sheets: Sheet[], file: string, { sheet: wanted, onNote }: TableOptions): Sheet | undefined {
+  if (wanted !== undefined) {
+    const sheet = sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ?? sheets[Number(wanted) - 1];
+    if (sheet) return sheet;
+    throw refusal(file, 'unknown-sheet', `There is no sheet ${quote(wanted)}.`, `Give --sheet one of ${namesOf(sheets)}.`);
+  }
+  const filled = sheets.filter(({ hidden, grid }) => !hidden && grid.some((row) => row.some(Boolean)));
+  const withAddresses = filled.filter(({ grid }) => grid.some((row) => row.some((text) => /\S@\S+\./.test(text))));
+  const [sheet, second] = withAddresses.length > 0 ? withAddresses : filled;
+  if (second) {
+    const choices = namesOf(withAddresses.length > 0 ? withAddresses : filled);
+    throw refusal(file, 'ambiguous-sheet', `More than one sheet could be meant: ${choices}.`, 'Choose one with --sheet.');
+  }
+  if (sheet && filled.length > 1) onNote?.(`Read the sheet ${quote(sheet.name)}, the only one with addresses.`);
+  return sheet;
+}
+
+export async function readWorkbook(
+  bytes: Uint8Array,
+  file: string,
+  options: TableOptions,
+): Promise<{ grid: string[][]; links?: Map<string, string>; from1904: boolean }> {
+  const { sheets, from1904 } = await open(bytes, file);
+  const sheet = chooseSheet(sheets, file, options);
+  if (!sheet) return { grid: [], from1904 };
+  const { links, errors } = sheet.details();
+  const { grid } = sheet;
+  for (const [reference, sign] of errors) {
+    const [, column = '', row = ''] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
+    if (!column) continue;
+    while (grid.length < Number(row)) grid.push([]);
+    const texts = grid[Number(row) - 1] ?? [];
+    let index = 0;
+    for (; columnLetter(index) !== column; index++) texts[index] ??= '';
+    texts[index] = sign;
+  }
+  return { grid, links, from1904 };
+}
