@@ -2,8 +2,10 @@
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadCatalog } from './content/index.ts';
+import { withLock } from './content/lock.ts';
 import { ContentError } from './content/problems.ts';
-import { prepare, publish, type BuildSummary } from './site/build.ts';
+import { stampOf } from './content/stamp.ts';
+import { prepare, publish, type BuildSummary, type Destination } from './site/build.ts';
 import { describeBuild } from './site/describe-build.ts';
 import type { EleventyConfig } from './site/eleventy-config.ts';
 import { packageFolder } from './site/package-folder.ts';
@@ -23,10 +25,21 @@ export interface BadgewrightOptions {
   public?: string;
   /** A subfolder of Eleventy's output to build into; the url in site.yaml must lead there. */
   directory?: string;
-  /** Builds for this url instead of the one in site.yaml. */
+  /** Builds for a loopback url or a former one, instead of the one in site.yaml. */
   url?: string;
+  /** Fails where the ledger would change, and never writes it. */
+  frozen?: boolean;
+  /** Ids of published awards whose recipient has been corrected on purpose. */
+  correctRecipient?: string[];
   /** Called after each build, instead of printing its summary. */
   onBuild?: (summary: BuildSummary) => void;
+}
+
+/** What was read before Eleventy's own build, to be written after it. */
+interface Draft {
+  url: string | undefined;
+  stamp: string;
+  publication: Publication;
 }
 
 /** Eleventy tells a plugin neither of these flags. */
@@ -36,7 +49,7 @@ function eleventyFlags(): { port?: string | boolean; dryrun?: string | boolean }
 }
 
 /** Eleventy prints a stack trace for any error that does not ask it not to. */
-async function withoutStackTrace(step: () => Promise<void> | void): Promise<void> {
+async function withoutStackTrace(step: () => Promise<void>): Promise<void> {
   try {
     await step();
   } catch (error) {
@@ -46,7 +59,7 @@ async function withoutStackTrace(step: () => Promise<void> | void): Promise<void
 
 export default function badgewright(eleventyConfig: EleventyConfig, options: BadgewrightOptions = {}): void {
   const { content = 'content', templates = 'templates', public: publicFolder = 'public' } = options;
-  const { directory = '', onBuild = describeBuild } = options;
+  const { directory = '', onBuild = describeBuild, frozen, correctRecipient } = options;
 
   // Badge text must never be run as a template, nor our templates as the surrounding site's pages.
   const ours = [
@@ -63,17 +76,28 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
     return `http://localhost:${String(port)}${posix.join('/', directory, '/')}`;
   }
 
-  let publication: Publication | undefined;
+  async function read(url: string | undefined): Promise<Draft> {
+    const stamp = stampOf(resolve(content));
+    const catalog = await loadCatalog(resolve(), { folder: content, url, now: new Date(), frozen, correctRecipient });
+    return { url, stamp, publication: await prepare(catalog, resolve(templates)) };
+  }
+
+  async function write({ url, stamp, publication }: Draft, destination: Destination): Promise<BuildSummary> {
+    if (frozen || publication.site.preview) return publish(publication, destination);
+    return withLock(resolve(), async () => {
+      // A command such as `erase` may have run since the content was read, and must not be undone.
+      const current = stamp === stampOf(resolve(content)) ? publication : (await read(url)).publication;
+      return publish(current, destination);
+    });
+  }
+
+  let draft: Draft | undefined;
   // Kept between builds, since an incremental one reports only what it wrote anew.
   const othersFiles = new Set<string>();
 
   eleventyConfig.on('eleventy.before', ({ runMode }) =>
     withoutStackTrace(async () => {
-      const url = options.url ?? (runMode === 'serve' ? previewUrl() : undefined);
-      publication = await prepare(
-        await loadCatalog(resolve(), { folder: content, url, now: new Date() }),
-        resolve(templates),
-      );
+      draft = await read(options.url ?? (runMode === 'serve' ? previewUrl() : undefined));
     }),
   );
 
@@ -82,15 +106,15 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   });
 
   eleventyConfig.on('eleventy.after', ({ directories, outputMode, results }) =>
-    withoutStackTrace(() => {
-      if (!publication || outputMode !== 'fs' || eleventyFlags().dryrun) return;
+    withoutStackTrace(async () => {
+      if (!draft || outputMode !== 'fs' || eleventyFlags().dryrun) return;
       for (const { outputPath } of results)
         if (outputPath) othersFiles.add(relative(directories.output, outputPath));
       const taken = new Set(
         [...othersFiles].map((path) => relative(directory || '.', path).replaceAll(sep, '/')),
       );
       const output = resolve(join(directories.output, directory));
-      onBuild(publish(publication, { output, publicFolder: resolve(publicFolder), taken }));
+      onBuild(await write(draft, { output, publicFolder: resolve(publicFolder), taken, root: resolve(), content }));
     }),
   );
 }

@@ -15,6 +15,7 @@ export interface ListEntry {
   /** Keys that are absent because a problem with them has been reported. */
   faulty: string[];
   place: Position;
+  index: number;
   /** Where a key was written: in the entry, or among the defaults. */
   placeOf: (key: keyof Entry) => Position;
   placeOfExtension: (name: string) => Position;
@@ -50,7 +51,7 @@ function* entriesOf(file: string, { folder, findings }: Reading): Generator<List
     if (!entry) continue;
     const { value: own } = entry;
     const faulty = [...entry.faulty, ...(list?.faulty ?? [])];
-    const keys: Entry = { ...defaults, ...own };
+    const keys: Entry = own.erased ? { ...own } : { ...defaults, ...own };
     // A default must not stand in for a value that was given, whether faulty or sealed.
     for (const key of entry.faulty) Reflect.deleteProperty(keys, key);
     if (own.recipient !== undefined) keys.email = own.email;
@@ -59,6 +60,7 @@ function* entriesOf(file: string, { folder, findings }: Reading): Generator<List
       keys,
       faulty,
       place,
+      index,
       placeOf: (key) => (key in own ? place : top).at(key),
       placeOfExtension: (name) => (name in (own.extensions ?? {}) ? place : top).at('extensions', name),
     };

@@ -7,9 +7,12 @@ import type { Award, Badge, Moment, Site } from './catalog.ts';
 import { Calendar } from './dates.ts';
 import { deriveEarner, deriveId, deriveRecipient } from './derivations.ts';
 import { parseMailbox } from './email.ts';
+import { readErasure } from './erasures.ts';
 import { readEvidence } from './evidence.ts';
 import { readExtensions } from './extensions/values.ts';
 import type { Findings } from './findings.ts';
+import type { Fields, Ledger } from './ledger/format.ts';
+import { pinMoment, pinRecipient } from './ledger/pins.ts';
 import type { Reading } from './reading.ts';
 import { readRevocation } from './revocation.ts';
 
@@ -17,6 +20,7 @@ interface Context extends Reading {
   site: Site;
   badges: Badges;
   calendar: Calendar;
+  ledger: Ledger | undefined;
   now: Date | undefined;
   /** Each date in each file is warned about once. */
   futureDates: Set<string>;
@@ -36,7 +40,7 @@ function checkComplete({ keys, faulty, place }: ListEntry, { problems }: Finding
 
 type Identity = Pick<Award, 'id' | 'recipient' | 'email' | 'earner' | 'name'>;
 
-function identify({ keys, faulty, placeOf }: ListEntry, { site, findings }: Context): Identity | undefined {
+function identify({ keys, faulty, placeOf }: ListEntry, { site, findings, ledger }: Context): Identity | undefined {
   const mailbox = keys.email === undefined ? undefined : parseMailbox(keys.email);
   const sealed = keys.recipient === undefined ? undefined : parseHmailto(keys.recipient);
   const name = keys.name ?? mailbox?.name;
@@ -53,29 +57,41 @@ function identify({ keys, faulty, placeOf }: ListEntry, { site, findings }: Cont
   }
   if (faulty.includes('id')) return undefined;
   const id = keys.id ?? deriveId(site.idSeed, keys.badge ?? '', email, keys.issued ?? '');
-  const recipient = sealed ?? deriveRecipient(site.idSeed, id, email);
+  const recipient = pinRecipient(ledger?.award.get(id) ?? [], email, sealed) ?? sealed ?? deriveRecipient(site.idSeed, id, email);
   return { id, recipient, email, earner: deriveEarner(site.idSeed, email), name };
 }
 
-function readIssued({ keys, placeOf, place }: ListEntry, context: Context): Moment | undefined {
+function readIssued({ keys, placeOf, place }: ListEntry, published: Fields[], context: Context): Moment | undefined {
   if (keys.issued === undefined) return undefined;
   const { calendar, now, futureDates, findings } = context;
-  const issued = calendar.start(keys.issued);
+  const inSiteZone = calendar.start(keys.issued);
+  const issued = pinMoment(published, 'issued', keys.issued, inSiteZone);
   if (now && Date.parse(issued.instant) > now.getTime() && !futureDates.has(place.file + issued.day)) {
     futureDates.add(place.file + issued.day);
     findings.warnings.add(placeOf('issued'), {
       code: 'future-date',
       message: `${keys.issued} is in the future, and the award will not verify before ${issued.instant}.`,
-      remedy: 'Check the date. If it is today where you are, set "timezone" in site.yaml.',
+      remedy:
+        issued === inSiteZone
+          ? 'Check the date. If it is today where you are, set "timezone" in site.yaml.'
+          : 'It keeps the instant that it was first built with. To change that, give the entry its "id" and a time of day.',
     });
   }
   return issued;
 }
 
-function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge | undefined, context: Context): Moment | undefined {
+interface Expiry {
+  written: string;
+  moment: Moment;
+}
+
+function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge | undefined, context: Context): Expiry | undefined {
   const { calendar, findings } = context;
   if (keys.expires === 'never') return undefined;
-  if (keys.expires === undefined) return badge?.validFor && calendar.endAfter(issued.day, badge.validFor);
+  if (keys.expires === undefined) {
+    const period = badge?.validFor;
+    return period && { written: `${keys.issued ?? ''}+${period.count}${period.unit}`, moment: calendar.endAfter(issued.day, period) };
+  }
   const expires = calendar.end(keys.expires);
   if (expires.instant <= issued.instant) {
     findings.problems.add(placeOf('expires'), {
@@ -84,7 +100,7 @@ function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge |
       remedy: 'Correct one of the two dates.',
     });
   }
-  return expires;
+  return { written: keys.expires, moment: expires };
 }
 
 function watchForAddresses({ keys, placeOf, placeOfExtension }: ListEntry, identity: Identity | undefined, { guard }: Context): void {
@@ -106,8 +122,10 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const badge =
     keys.badge === undefined ? undefined : (badges.get(keys.badge) ?? findBadge(badges, keys.badge, placeOf('badge'), findings));
   const identity = identify(entry, context);
-  const issued = readIssued(entry, context);
-  const expires = issued && readExpiry(entry, issued, badge, context);
+  const published = (identity && context.ledger?.award.get(identity.id)) ?? [];
+  const issued = readIssued(entry, published, context);
+  const expiry = issued && readExpiry(entry, issued, badge, context);
+  const expires = expiry && pinMoment(published, 'expires', expiry.written, expiry.moment);
   const evidence = readEvidence(entry, badge, findings);
   const extensions = readExtensions(keys.extensions, entry.placeOfExtension, context);
   watchForAddresses(entry, identity, context);
@@ -116,15 +134,22 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const { listed = false, narrative } = keys;
   const revoked = readRevocation(keys.revoked);
   const endorsements = [...new Set(keys.endorsements)];
-  return { id, badge, recipient, email, earner, name, listed, issued, expires, narrative, evidence, extensions, endorsements, revoked, place };
+  const written = { issued: keys.issued ?? '', expires: expiry?.written };
+  return { id, badge, recipient, email, earner, name, listed, issued, expires, written, narrative, evidence, extensions, endorsements, revoked, place, entryIndex: entry.index };
 }
 
-export function readAwards(site: Site, badges: Badges, reading: Reading, now: Date | undefined): Award[] {
-  const context = { ...reading, site, badges, now, calendar: new Calendar(site.timezone), futureDates: new Set<string>() };
+export function readAwards(site: Site, badges: Badges, reading: Reading, { now, ledger }: Pick<Context, 'now' | 'ledger'>): { awards: Award[]; erased: Set<string> } {
+  const context = { ...reading, site, badges, now, ledger, calendar: new Calendar(site.timezone), futureDates: new Set<string>() };
   const awards = [];
+  const erased = new Set<string>();
   for (const entry of readEntries(reading)) {
-    const award = readAward(entry, context);
-    if (award) awards.push(award);
+    if (entry.keys.erased) {
+      const id = readErasure(entry, reading.findings);
+      if (id !== undefined) erased.add(id);
+    } else {
+      const award = readAward(entry, context);
+      if (award) awards.push(award);
+    }
   }
-  return awards;
+  return { awards, erased };
 }

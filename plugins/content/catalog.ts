@@ -9,12 +9,16 @@ export interface Catalog {
   badges: Badge[];
   /** Newest first, then by id. Includes revoked awards. */
   awards: Award[];
+  /** Ids of the awards that were erased, sorted. Nothing else is known of them. */
+  erased: string[];
   /** The issuer's own, whether used or not. */
   extensions: OwnExtension[];
   /** The issuer's endorsements of others. Includes revoked ones. */
   endorsements: Endorsement[];
   /** Worth saying, but no reason to stop. */
   warnings: Problem[];
+  /** The text that ledger.lock must have before this is published, where it has another. */
+  ledgerUpdate?: string;
 }
 
 export interface Site {
@@ -109,12 +113,16 @@ export interface Award extends Extended {
   issued: Moment;
   /** From the entry, or else from the badge's `validFor`. */
   expires?: Moment;
+  /** What the two dates were worked out from, before any time zone: `2026-05-04`, `2026-05-04+2year`. */
+  written: { issued: string; expires?: string };
   /** Markdown. */
   narrative?: string;
   /** Without the entries marked private, which never leave the content layer. */
   evidence: Evidence[];
   revoked?: Revocation;
   place: Place;
+  /** The entry's position in its file's list, from 0. Empty items count. */
+  entryIndex: number;
 }
 
 export interface Revocation {

@@ -3,7 +3,7 @@ import type { Award } from './catalog.ts';
 import type { Findings } from './findings.ts';
 import { formatPlace } from './problems.ts';
 
-export function checkDuplicates(awards: Award[], { problems }: Findings): void {
+export function checkDuplicates(awards: Award[], erased: Set<string>, { problems }: Findings): void {
   const byId = new Map<string, Award>();
   const byOccasion = new Map<string, Award>();
   for (const award of awards) {
@@ -11,7 +11,13 @@ export function checkDuplicates(awards: Award[], { problems }: Findings): void {
     // An award that was revoked in error may be made again for the same day.
     const sameOccasion = award.revoked ? undefined : byOccasion.get(occasion);
     const sameId = byId.get(award.id);
-    if (sameOccasion) {
+    if (erased.has(award.id)) {
+      problems.add(award.place, {
+        code: 'erased-award',
+        message: `The award ${award.id} was erased, and this entry would publish it again.`,
+        remedy: 'Remove this entry. If the earner wants the badge back, give the entry a new "id".',
+      });
+    } else if (sameOccasion) {
       problems.add(award.place, {
         code: 'duplicate-award',
         message: `This earner already has "${award.badge.slug}" for ${award.issued.day}, at ${formatPlace(sameOccasion.place)}.`,

@@ -2,13 +2,15 @@
 import { AddressGuard } from './address-guard.ts';
 import { readAwards } from './awards.ts';
 import { readBadges } from './badges.ts';
-import type { Catalog } from './catalog.ts';
+import type { Catalog, Site } from './catalog.ts';
 import { checkDuplicates } from './duplicates.ts';
 import { readEndorsements } from './endorsements.ts';
 import { readDefinitions } from './extensions/definitions.ts';
 import { Findings } from './findings.ts';
 import { ContentFolder } from './folder.ts';
 import { Images } from './images.ts';
+import { ledgerFile, readLedger, type StoredLedger } from './ledger/file.ts';
+import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
 import { ContentError } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { readSite } from './site.ts';
@@ -17,15 +19,27 @@ import { compareText } from './text.ts';
 export type * from './catalog.ts';
 export * from './problems.ts';
 
-export interface LoadOptions {
+export interface LoadOptions extends LedgerOptions {
   /** Relative to the root. Default: `content`. */
   folder?: string;
-  /** Replaces the url in site.yaml, for previews. */
+  /** Replaces the url in site.yaml, for a preview or a former url. */
   url?: string;
   /** Issue dates after this draw a warning. Without it, none does. */
   now?: Date;
   /** Decode each image. Default: true. Without it, sharp is never loaded. */
   checkImages?: boolean;
+  /** Report what would break a published award. Default: true. Published salts and instants are kept either way. */
+  ledger?: boolean;
+}
+
+/** A preview shows the published salts and instants if it can, and never complains of the ledger. */
+function openLedger(root: string, folder: string, { preview }: Site): StoredLedger | undefined {
+  try {
+    return readLedger(root, folder);
+  } catch (error) {
+    if (preview) return undefined;
+    throw error;
+  }
 }
 
 /** Throws a ContentError that holds all problems. */
@@ -37,23 +51,32 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   reading.definitions = await readDefinitions(reading);
 
   const site = readSite(reading, options.url);
+  const stored = openLedger(root, folder.name, site);
   const badges = readBadges(site, reading);
-  const awards = readAwards(site, badges, reading, options.now);
+  const { awards, erased } = readAwards(site, badges, reading, { now: options.now, ledger: stored?.ledger });
   const endorsements = readEndorsements(site, reading);
-  checkDuplicates(awards, findings);
+  checkDuplicates(awards, erased, findings);
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await reading.images.checkAll();
 
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
-  return {
+  const content = {
     site,
     badges: [...badges.values()]
       .filter((badge) => badge !== undefined)
       .sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
     awards: awards.sort((a, b) => compareText(b.issued.instant, a.issued.instant) || compareText(a.id, b.id)),
+    erased: [...erased].sort(compareText),
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
-    warnings: findings.warnings.sorted(),
   };
+  let ledgerUpdate;
+  if ((options.ledger ?? true) && !site.preview) {
+    const homeUrl = options.url === undefined ? site.url : readSite(reading).url;
+    const review = { ...options, stored, homeUrl, file: ledgerFile(folder.name), badgeFiles: badges.keys() };
+    ledgerUpdate = reviewLedger(content, review, findings);
+  }
+
+  const problems = findings.problems.sorted();
+  if (problems.length > 0) throw new ContentError(problems);
+  return { ...content, warnings: findings.warnings.sorted(), ledgerUpdate };
 }

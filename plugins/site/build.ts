@@ -1,5 +1,6 @@
 /** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
 import type { Catalog } from '../content/catalog.ts';
+import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
 import { drawArt, normaliseLogo } from './art/index.ts';
 import { discoveryFiles } from './discovery/index.ts';
@@ -17,6 +18,8 @@ export interface BuildSummary extends OutputChanges {
   output: string;
   badges: number;
   awards: number;
+  /** The ledger's path, if this build changed it. */
+  ledgerWritten?: string;
   warnings: Problem[];
 }
 
@@ -26,6 +29,9 @@ export interface Destination {
   publicFolder: string;
   /** Paths in the output that a surrounding Eleventy site writes. */
   taken: Set<string>;
+  /** The site's root, and the folder in it that holds the ledger. */
+  root: string;
+  content: string;
 }
 
 export async function prepare(catalog: Catalog, templatesFolder: string): Promise<Publication> {
@@ -70,11 +76,16 @@ function plan(publication: Publication, { publicFolder, taken }: Destination): O
   return [...files.values()].filter(({ path }) => !taken.has(path));
 }
 
+/** The caller holds the site's lock if the publication has a ledger update. */
 export function publish(prepared: Publication, destination: Destination): BuildSummary {
-  const { output, taken } = destination;
+  const { output, taken, root, content } = destination;
   const publication = { ...prepared, catalogPath: taken.has('index.html') ? 'badges/' : '' };
-  const changes = writeOutput(output, plan(publication, destination), taken);
-  const { site, badges, awards, warnings } = publication;
+  const { site, badges, awards, warnings, ledgerUpdate } = publication;
+  const files = plan(publication, destination);
+  // First, so that nothing that could be deployed is ever unrecorded.
+  if (ledgerUpdate) writeLedger(root, content, ledgerUpdate);
+  const ledgerWritten = ledgerUpdate && ledgerFile(content);
+  const changes = writeOutput(output, files, taken);
   const { url, preview } = site;
-  return { url, preview, output, badges: badges.length, awards: awards.length, ...changes, warnings };
+  return { url, preview, output, badges: badges.length, awards: awards.length, ...changes, ledgerWritten, warnings };
 }

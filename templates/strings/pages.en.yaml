@@ -90,6 +90,9 @@ award:
 revoked:
   title: This award has been revoked
   text: '{issuer} has withdrawn the award that was at this address, so it is no longer valid.'
+erased:
+  title: This award is no longer published
+  text: The record that was at this address has been removed, so it can no longer be verified. This says nothing about the person who held it.
 notFound:
   title: Page not found
   text: There is nothing at this address. If you followed a link to an award, check that it was copied whole, or ask its sender for it again.

@@ -5,10 +5,12 @@ import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 export default defineCommand({
   flags: {
     output: { value: 'DIR', help: 'Build into this folder instead of _site' },
-    url: { value: 'URL', help: 'Build for this address instead of the one in site.yaml' },
+    url: { value: 'URL', help: 'Build for a localhost address, or one that the site has moved from' },
+    frozen: { help: 'Fail if the ledger would change; for builds that cannot commit it' },
+    'correct-recipient': { value: 'ID', multiple: true, help: "Confirm that this published award's address was corrected" },
     ...jsonFlag,
   },
-  async run({ output = '_site', url, json }) {
+  async run({ output = '_site', url, frozen, 'correct-recipient': correctRecipient, json }) {
     function onBuild(summary: BuildSummary): void {
       if (json) printJson({ ok: true, ...summary });
       else describeBuild(summary);
@@ -16,7 +18,7 @@ export default defineCommand({
     }
 
     const { createEleventy } = await import('../eleventy.ts');
-    const eleventy = createEleventy(output, { url, onBuild }, 'build');
+    const eleventy = createEleventy(output, { url, frozen, correctRecipient, onBuild }, 'build');
     eleventy.disableLogger();
     await eleventy.write();
     return exit.done;

@@ -46,6 +46,7 @@ export const entrySchema = {
     id: { type: 'string', format: 'id', description: "The award's folder in the site. Default: derived." },
     recipient: { type: 'string', format: 'recipient', description: 'In a sealed entry, the hashed address.' },
     earner: { type: 'string', format: 'earner', description: "In a sealed entry, the key of the earner's address." },
+    erased: { type: 'boolean', description: 'With only an id: all that is left of an erased award.' },
   },
 } as const satisfies Schema;
 

@@ -69,13 +69,20 @@ function evidenceEntry({ url, name, description, narrative, genre, audience }: E
   return { type: 'Evidence', id: url, name, description, narrative, genre, audience };
 }
 
+function assertionHead(site: Site, id: string): JsonObject {
+  return { '@context': CONTEXT, type: 'Assertion', id: urlOf(site, awardPaths(id).assertion) };
+}
+
+/** Nothing else may remain: validators that overlook `revoked` then still refuse the badge. */
+export function revokedAssertion(site: Site, id: string, reason?: string): JsonObject {
+  return { ...assertionHead(site, id), revoked: true, revocationReason: reason };
+}
+
 export function assertion(site: Site, award: Award): JsonObject {
+  if (award.revoked) return revokedAssertion(site, award.id, award.revoked.reason);
   const at = awardPaths(award.id);
-  const head = { '@context': CONTEXT, type: 'Assertion', id: urlOf(site, at.assertion) };
-  // Nothing else may remain: validators that overlook `revoked` then still refuse the badge.
-  if (award.revoked) return { ...head, revoked: true, revocationReason: award.revoked.reason };
   return {
-    ...head,
+    ...assertionHead(site, award.id),
     recipient: {
       type: 'email',
       hashed: true,
@@ -109,7 +116,7 @@ export function endorsement(
   };
 }
 
-export function revocationList({ site, awards, endorsements }: Catalog): JsonObject {
+export function revocationList({ site, awards, erased, endorsements }: Catalog): JsonObject {
   const entry = (path: string, revoked: Award['revoked']) =>
     revoked ? [{ id: urlOf(site, path), revocationReason: revoked.reason }] : [];
   return {
@@ -119,6 +126,7 @@ export function revocationList({ site, awards, endorsements }: Catalog): JsonObj
     issuer: urlOf(site, paths.issuer),
     revokedAssertions: [
       ...awards.flatMap(({ id, revoked }) => entry(awardPaths(id).assertion, revoked)),
+      ...erased.flatMap((id) => entry(awardPaths(id).assertion, {})),
       ...endorsements.flatMap(({ slug, revoked }) => entry(endorsementPath(slug), revoked)),
     ],
   };

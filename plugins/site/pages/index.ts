@@ -70,12 +70,12 @@ function awardPage(pages: Pages, award: Award, badge: BadgeView): OutputFile {
 }
 
 /** The template gets nothing about the earner, so it cannot give anything away. */
-function revokedPage(pages: Pages, id: string): OutputFile {
+function revokedPage(pages: Pages, id: string, state: 'revoked' | 'erased'): OutputFile {
   const own = awardPaths(id);
   return page(pages, own.page, 'revoked.njk', () => ({
-    title: pages.locale.t('revoked.title'),
+    title: pages.locale.t(`${state}.title`),
     noindex: true,
-    award: { id, paths: { page: own.page, assertion: own.assertion } },
+    award: { id, erased: state === 'erased', paths: { page: own.page, assertion: own.assertion } },
   }));
 }
 
@@ -104,7 +104,8 @@ export function* pageFiles(publication: Publication): Iterable<OutputFile> {
     yield* badgePages(pages, view, listed);
     for (const award of awards) yield awardPage(pages, award, view);
   }
-  for (const award of publication.awards) if (award.revoked) yield revokedPage(pages, award.id);
+  for (const award of publication.awards) if (award.revoked) yield revokedPage(pages, award.id, 'revoked');
+  for (const id of publication.erased) yield revokedPage(pages, id, 'erased');
 
   yield page(pages, publication.catalogPath, 'catalog.njk', () => ({
     title: t('catalog.title'),

@@ -1,0 +1,44 @@
+/** The ledger as it must be once a catalog is published. */
+import { hash } from 'node:crypto';
+import type { Catalog } from '../catalog.ts';
+import { emptyLedger, type Fields, type Kind, type Ledger } from './format.ts';
+import { fieldsOf } from './pins.ts';
+
+export type Published = Pick<Catalog, 'site' | 'badges' | 'awards' | 'erased' | 'endorsements'>;
+
+/** Enough to tell that the seed has changed. */
+export function seedMark(idSeed: string): string {
+  return hash('sha256', `badgewright/seed/1 ${idSeed}`).slice(0, 8);
+}
+
+/** Only awards and endorsements are held by others, so a site without them may change its url freely. */
+export function isTiedToUrl({ award, erased, endorsement }: Ledger): boolean {
+  return award.size + erased.size + endorsement.size > 0;
+}
+
+export function record(before: Ledger, { site, badges, awards, erased, endorsements }: Published): Ledger {
+  const after = emptyLedger();
+  function put(kind: Kind, name: string, fields: Fields = {}): void {
+    after[kind].set(name, [Object.assign({ ...fields }, ...(before[kind].get(name) ?? []), fields) as Fields]);
+  }
+  put('site', site.url, { seed: seedMark(site.idSeed) });
+  const earlierUrls = [...before.former.keys(), ...(isTiedToUrl(before) ? before.site.keys() : [])];
+  for (const url of earlierUrls) if (url !== site.url) put('former', url);
+  for (const { slug } of badges) put('badge', slug);
+  for (const { slug } of endorsements) put('endorsement', slug);
+  for (const award of awards) put('award', award.id, fieldsOf(award));
+  for (const id of erased) put('erased', id);
+  return after;
+}
+
+const saysTheSame = (stored: Fields, wanted: Fields): boolean =>
+  Object.keys(wanted).every((key) => stored[key] === wanted[key]);
+
+/** What `after` says that `before` does not, as `award <id>` and the like. What a merge left untidy is no news. */
+export function news(before: Ledger, after: Ledger): string[] {
+  return (Object.keys(after) as Kind[]).flatMap((kind) =>
+    [...after[kind]]
+      .filter(([name, [wanted = {}]]) => !before[kind].get(name)?.some((stored) => saysTheSame(stored, wanted)))
+      .map(([name]) => `${kind} ${name}`),
+  );
+}
