@@ -1,4 +1,5 @@
 /** Reads site.yaml. */
+import { hostNames, parseHost, type Host } from '../formats/hosts.ts';
 import type { Site } from './catalog.ts';
 import { parseMailbox } from './email.ts';
 import { readExtensions } from './extensions/values.ts';
@@ -67,7 +68,22 @@ function warnAbout({ url, idSeed }: Partial<SiteSettings>, place: Position, { wa
   }
 }
 
-function readSettings(reading: Reading): Partial<SiteSettings> & Partial<Pick<Site['issuer'], 'image' | 'extensions'>> {
+function readHost(text: string | undefined, place: Position, { problems }: Findings): Host | undefined {
+  if (text === undefined) return undefined;
+  const host = parseHost(text);
+  if (host === undefined) {
+    problems.add(place, {
+      code: 'unknown-host',
+      message: `${quote(text)} is not a host whose limits are known.`,
+      remedy: `Use one of ${hostNames.join(', ')}. For any other host, remove this line.`,
+    });
+  }
+  return host;
+}
+
+type Settings = Omit<SiteSettings, 'host'> & { host: Host } & Pick<Site['issuer'], 'image' | 'extensions'>;
+
+function readSettings(reading: Reading): Partial<Settings> {
   const document = openSettings(reading);
   const settings = document && validate(document.value, document.place, reading.findings)?.value;
   if (!settings) return {};
@@ -75,7 +91,8 @@ function readSettings(reading: Reading): Partial<SiteSettings> & Partial<Pick<Si
   warnAbout(settings, place, reading.findings);
   reading.guard.watch({ issuer: settings.issuer, lists: settings.lists }, place);
   const extensions = readExtensions(settings.issuer?.extensions, (name) => place.at('issuer', 'extensions', name), reading);
-  return { ...settings, extensions, image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')) };
+  const host = readHost(settings.host, place.at('host'), reading.findings);
+  return { ...settings, host, extensions, image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')) };
 }
 
 function readReplacementUrl(text: string, { folder, findings }: Reading): string | undefined {

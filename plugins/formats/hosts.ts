@@ -3,6 +3,10 @@
 export const hostNames = ['github', 'gitlab', 'netlify', 'cloudflare'] as const;
 export type Host = (typeof hostNames)[number];
 
+export function parseHost(text: string): Host | undefined {
+  return hostNames.find((name) => name === text.toLowerCase());
+}
+
 export interface SiteSize {
   files: number;
   bytes: number;
@@ -59,7 +63,10 @@ const measures: Record<keyof SiteSize, { subject: string; amount: (value: number
 };
 
 /** One warning for each limit of which the site uses 80% or more. */
-export function hostLimitWarnings(host: Host | undefined, size: SiteSize): { code: string; message: string; remedy: string }[] {
+export function hostLimitWarnings(
+  host: Host | undefined,
+  size: SiteSize,
+): { code: string; message: string; remedy: string }[] {
   if (host === undefined) return [];
   const { name, limits } = hosts[host];
   return limits

@@ -105,3 +105,33 @@ console.log(typeof badgewright, typeof unbake, options, verdict);`,
     expect(await succeed(site, process.execPath, 'use.js')).toBe('function function {} invalid\n');
   });
 });
+
+test('init from the packed file starts a site that installs and builds in a fresh clone', async () => {
+  const [parent, clone] = [makeFolder(), makeFolder()];
+  const npx = ['--yes', '--prefer-offline', '--package', await packedFile(), 'badgewright'];
+  await succeed(
+    parent,
+    'npx',
+    ...npx,
+    'init',
+    'our badges',
+    '--url',
+    'https://example.org/club/',
+    '--host',
+    'gitlab',
+  );
+  const site = { root: parent.path('our badges') };
+  await succeed(site, 'npm', 'install', '--prefer-offline');
+  await succeed(site, 'npm', 'run', 'build');
+  await succeed(site, 'git', 'init', '-q');
+  await succeed(site, 'git', 'add', '-A');
+  await succeed(site, 'git', 'checkout-index', '--all', `--prefix=${clone.root}/`);
+
+  await succeed(clone, 'npm', 'ci', '--prefer-offline');
+  await succeed(clone, 'npx', '--no-install', 'badgewright', 'build', '--frozen');
+  expect(clone.json('_site/badges/first-badge/badge.json').issuer).toBe(
+    'https://example.org/club/issuer.json',
+  );
+  const [, schema] = /\$schema=(.*)/.exec(clone.read('content/site.yaml'));
+  expect(clone.json(`content/${schema}`).properties).toHaveProperty('host');
+});

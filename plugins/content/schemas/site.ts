@@ -13,6 +13,7 @@ export const siteSchema = {
       format: 'site-url',
       description: 'Where the site is published, such as https://badges.example.org/. Every badge holds this address.',
     },
+    host: { type: 'string', description: 'github, gitlab, netlify or cloudflare. A build warns near its limits.' },
     idSeed: { type: 'string', description: 'Random text that makes derived ids unguessable. Never change it.' },
     language: { type: 'string', format: 'language', description: "The site's language as a BCP 47 tag. Default: en." },
     timezone: { type: 'string', format: 'timezone', description: 'The IANA zone of dates without one. Default: UTC.' },

@@ -1,0 +1,34 @@
+import { pathNameRule } from '../../content/schemas/formats.ts';
+import { cleanText } from '../../content/text.ts';
+import { startBadge } from '../../issuing/start/badge.ts';
+import { isBadgeSlug, slugFor } from '../../issuing/start/slug.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { UsageError } from '../usage-error.ts';
+
+export default defineCommand({
+  operands: '<name>',
+  flags: {
+    description: { value: 'TEXT', help: 'A sentence or two on what an earner has achieved' },
+    image: { value: 'FILE', help: 'A PNG, SVG, JPEG or WebP image to copy (default: a drawn emblem)' },
+    slug: { value: 'SLUG', help: "The badge's file name and address (default: made from its name)" },
+    ...jsonFlag,
+  },
+  async run({ image, json, ...flags }, [typed = '']) {
+    const name = cleanText(typed);
+    if (name === '') throw new UsageError('The badge needs a name.');
+    const slug = flags.slug ?? slugFor(name);
+    if (!isBadgeSlug(slug)) throw new UsageError(`"${slug}" cannot be a badge's file name. ${pathNameRule}`);
+    const description = cleanText(flags.description ?? '') || undefined;
+
+    const created = await startBadge(process.cwd(), slug, { name, description, image });
+    if (json) printJson({ ok: true, slug, created });
+    else {
+      console.log(`Created ${created.join(' and ')}.`);
+      console.log(
+        `Next: write its ${description ? '' : 'description and '}criteria in ${created[0]}, then run:`,
+      );
+      console.log(`  npx badgewright award ${slug} <email>`);
+    }
+    return exit.done;
+  },
+});
