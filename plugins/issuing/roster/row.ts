@@ -1,8 +1,8 @@
 /** Reads one row of a roster. */
-import { addressesShownBy, mayShowAddress } from '../../content/address-guard.ts';
 import { quote, type Finding } from '../../content/findings.ts';
 import { formats } from '../../content/schemas/formats.ts';
 import { parseWebAddress } from '../../content/urls.ts';
+import { addressesWithin } from '../shown-address.ts';
 import { cellAt, type Cell, type Row } from '../table/table.ts';
 import type { DateReader } from './dates.ts';
 import type { Field } from './headings.ts';
@@ -67,7 +67,7 @@ function faultIn({ text, link }: Cell, field: Field): Finding | undefined {
     return { code: 'bad-encoding', message: `${quote(text)} has lost a letter.`, remedy: 'Type it again, or export the file anew as "CSV UTF-8".' };
   }
   const shown = field === 'evidence' ? `${text} ${link ?? ''}` : text;
-  if (field === 'email' || !mayShowAddress(shown) || addressesShownBy(shown).size === 0) return undefined;
+  if (field === 'email' || addressesWithin(shown).length === 0) return undefined;
   return { code: 'address-in-text', message: `${quote(text)} would publish an email address.`, remedy: 'Take the address out.' };
 }
 

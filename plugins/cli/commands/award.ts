@@ -1,0 +1,73 @@
+import { parseMailbox } from '../../content/email.ts';
+import type { AwardRequest } from '../../issuing/add-awards.ts';
+import { dateReader } from '../../issuing/roster/dates.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { describeAwarding } from '../describe-awarding.ts';
+import { showProgress } from '../progress.ts';
+import { dateOrderFrom, loadRoster, rosterFlags, rosterName, type RosterFlags } from '../roster-flags.ts';
+import { UsageError } from '../usage-error.ts';
+
+function dateFlag(flag: string, text: string | undefined, flags: RosterFlags): string | undefined {
+  if (text === undefined || (flag === 'expires' && /^never$/i.test(text))) return text;
+  const date = dateReader([], dateOrderFrom(flags))(text);
+  if (typeof date !== 'string') throw new UsageError(`--${flag}: ${date.message} ${date.remedy}`);
+  return date;
+}
+
+function onePerson(email: string | undefined, name: string | undefined): Omit<AwardRequest, 'badge'> {
+  if (email === undefined) throw new UsageError("Give the earner's email address, or a spreadsheet with --from.");
+  if (parseMailbox(email)) return { email, name };
+  const hint = /\.(csv|tsv|txt|xlsx?)$/i.test(email) ? ' To read a file, put --from before it.' : '';
+  throw new UsageError(`"${email}" is not an email address.${hint}`);
+}
+
+export default defineCommand({
+  operands: '<badge> [email]',
+  details:
+    'Writes sealed entries, which hold no address, to a new file in content/awards/.\n' +
+    'People who already have the badge are skipped. With --from, the flags fill in what a row leaves empty.',
+  flags: {
+    from: { value: 'FILE', help: 'A CSV, TSV or xlsx file of earners; - is standard input' },
+    name: { value: 'NAME', help: "The earner's name, shown on the award's page" },
+    issued: { value: 'DATE', help: "Default: today in the site's time zone" },
+    expires: { value: 'DATE', help: 'The last day, or "never". Default: from the badge\'s validFor' },
+    listed: { help: 'Show the award in rolls, feeds and the sitemap' },
+    evidence: { value: 'URL', multiple: true, help: 'Where the work can be seen; may be repeated' },
+    narrative: { value: 'TEXT', help: 'What the earner did, in Markdown' },
+    renew: { help: 'Also award people who already have the badge' },
+    'dry-run': { help: 'Show what would be added, and write nothing' },
+    ...rosterFlags,
+    ...jsonFlag,
+  },
+  async run(flags, [badge = '', email]) {
+    const { from, name, renew, 'dry-run': dryRun } = flags;
+    if (from !== undefined && email !== undefined) throw new UsageError('Give an address or --from, not both.');
+    if (from !== undefined && name !== undefined) throw new UsageError('--name is for one person. Give the file a "Name" column.');
+    const issued = dateFlag('issued', flags.issued, flags);
+    const expires = dateFlag('expires', flags.expires, flags);
+    const people = from === undefined ? [onePerson(email, name)] : await loadRoster(from, flags);
+    const requests = people.map((person) => ({
+      ...person,
+      badge,
+      issued: person.issued ?? issued,
+      expires: person.expires ?? expires,
+      listed: person.listed ?? (flags.listed || undefined),
+      evidence: person.evidence ?? (flags.evidence.length > 0 ? flags.evidence : undefined),
+      narrative: person.narrative ?? flags.narrative,
+    }));
+
+    const { addAwards } = await import('../../issuing/add-awards.ts');
+    const source = from && rosterName(from);
+    const result = await addAwards(process.cwd(), requests, { renew, dryRun, source, onProgress: showProgress('Awarding') });
+    if (flags.json) {
+      printJson({
+        ok: true,
+        dryRun,
+        file: result.file ?? null,
+        added: result.added.map(({ request: { row }, id, url, ...award }) => ({ ...(!dryRun && { id, url }), ...award, row })),
+        skipped: result.skipped.map(({ request, ...why }) => ({ email: request.email, row: request.row, ...why })),
+      });
+    } else console.log(describeAwarding(result, dryRun));
+    return exit.done;
+  },
+});

@@ -1,0 +1,12 @@
+/** What is written for an earner must hold no address at all, as the repository may be public. */
+import { addressesShownBy, mayShowAddress } from '../content/address-guard.ts';
+
+// `example.org/@ada.l` is a profile and `logo@2x.png` a picture.
+const lookalike = /\/@|@\dx\./;
+
+/** The addresses in any text within `value`, however they are escaped. */
+export function addressesWithin(value: unknown): string[] {
+  if (!mayShowAddress(value)) return [];
+  if (typeof value === 'string') return [...addressesShownBy(value)].filter((address) => !lookalike.test(address));
+  return Object.entries(value as object).flat().flatMap(addressesWithin);
+}
