@@ -1,5 +1,6 @@
 /** Reads YAML with every scalar left as the text that was typed; the schemas say which are numbers. */
 import { FAILSAFE_SCHEMA, loadAll, Type, YAMLException } from 'js-yaml';
+import { isObject } from '../formats/json.ts';
 import { quote, type Findings } from './findings.ts';
 import { Position } from './position.ts';
 
@@ -37,7 +38,7 @@ function remedyFor(reason: string, line: string): string {
 function warnOfCutText(file: string, text: string, { warnings }: Findings): void {
   if (!text.includes(' #')) return;
   text.split('\n').forEach((line, index) => {
-    const lost = /^[ -]*(?:name|description|comment|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/.exec(line)?.[1];
+    const lost = /^[ -]*(?:name|description|comment|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i.exec(line)?.[1];
     if (lost === undefined) return;
     warnings.add(
       { file, line: index + 1 },
@@ -55,6 +56,15 @@ function holdsItself(value: unknown, outer: unknown[] = []): boolean {
   return outer.includes(value) || Object.values(value).some((inner) => holdsItself(inner, [...outer, value]));
 }
 
+/** Schemas see to the letter case of other keys, but a list's entries are taken out before any schema applies. */
+function withAwardsKey(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const [typed, second] = Object.keys(value).filter((key) => key.toLowerCase() === 'awards');
+  if (typed === undefined || second !== undefined) return value;
+  const { [typed]: awards, ...rest } = value;
+  return { ...rest, awards };
+}
+
 export interface YamlDocument {
   value: unknown;
   place: Position;
@@ -70,7 +80,7 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
       problems.add({ file }, { code: 'bad-yaml', message, remedy: 'Move the alias out of the value that it names.' });
       return undefined;
     }
-    if (second === undefined) return { value, place: Position.startOf(file, text) };
+    if (second === undefined) return { value: withAwardsKey(value), place: Position.startOf(file, text) };
     const separator = text.split('\n').findLastIndex((line) => line.startsWith('---'));
     problems.add(
       { file, line: Math.max(separator, 0) + 1 },

@@ -70,10 +70,10 @@ export const formats = {
     expected: 'an address that a site can have',
     remedy: 'Write where the site will be published, without ? or #, such as https://badges.example.org/.',
   },
-  date: { read: readDate, expected: 'a real date in year-month-day order', remedy: dateRemedy },
+  date: { read: readDate, expected: 'a real date', remedy: dateRemedy },
   expiry: {
     read: (text) => (text.toLowerCase() === 'never' ? 'never' : readDate(text)),
-    expected: '"never" or a real date in year-month-day order',
+    expected: '"never" or a real date',
     remedy: dateRemedy,
   },
   period: {

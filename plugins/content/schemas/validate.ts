@@ -1,6 +1,7 @@
 /** Checks a value against its schema with ajv, and words each error for the issuer. */
 import { Ajv, type DefinedError, type ValidateFunction } from 'ajv';
 import { isObject } from '../../formats/json.ts';
+import { dateReadings } from '../date-spellings.ts';
 import { quote, type Finding, type Findings } from '../findings.ts';
 import type { Position } from '../position.ts';
 import { didYouMean, suggest } from '../suggest.ts';
@@ -50,7 +51,7 @@ const synonyms = new Map(
 
 function meantKey(key: string, schema: Schema): string | undefined {
   const known = Object.keys(schema.properties ?? {});
-  return known.find((name) => name === synonyms.get(key)) ?? suggest(key, known);
+  return known.find((name) => name === (synonyms.get(key) ?? synonyms.get(key.toLowerCase()))) ?? suggest(key, known);
 }
 
 function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
@@ -77,6 +78,11 @@ function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
     }
     case 'format': {
       const name = error.params.format as keyof typeof formats;
+      const days = name === 'date' || name === 'expiry' ? [...new Set(dateReadings(String(error.data)).values())] : [];
+      if (days.length > 1) {
+        const message = `${quote(String(error.data))} could be more than one day.`;
+        return { code: `bad-${name}`, message, remedy: `Write the one that you mean: ${days.join(' or ')}.` };
+      }
       const { expected, remedy } = formats[name];
       return { code: `bad-${name}`, message: `${quote(String(error.data))} is not ${expected}.`, remedy };
     }
