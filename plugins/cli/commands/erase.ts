@@ -1,0 +1,47 @@
+import { formatPlace } from '../../content/problems.ts';
+import { erase, type Erasure } from '../../issuing/erase.ts';
+import { cleanOutput, type OutputCleaning } from '../clean-output.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { counted, indented } from '../table.ts';
+
+const outOfReach = [
+  'git history, and every clone of it',
+  "your host's earlier deployments and caches, and builds in folders other than _site/",
+  'your rosters and sent mail',
+  'pages and images that people have saved',
+];
+
+function describeOutput(output: OutputCleaning): string {
+  if (output.state !== 'deleted') return output.state === 'rebuilt' ? 'Rebuilt _site/ without them.' : '';
+  return `_site/ could not be rebuilt: ${output.cause}\nDeleted the awards' folders from it, and the pages and feeds that showed them. Do not deploy it before a build.`;
+}
+
+function describe({ erased, files, otherAwards, mentions, output }: Erasure<OutputCleaning>): string {
+  return [
+    `Erased ${counted(erased.length, 'award')}; only the id of each is left:\n${indented(erased)}`,
+    files.length > 0 && `Changed:\n${indented(files)}`,
+    describeOutput(output),
+    otherAwards.length > 0 &&
+      `The same person has other awards. Erase by address to take them all:\n${indented(otherAwards)}`,
+    mentions.length > 0 &&
+      `These lines still show the address or the name. Check them by hand:\n${indented(mentions.map(formatPlace))}`,
+    `This command cannot reach:\n${indented(outOfReach)}`,
+    `Next: commit content/, ${output.state === 'rebuilt' ? 'and' : 'build, and'} deploy so that the host deletes files that are gone.`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export default defineCommand({
+  operands: '<id or email>',
+  details: `An address erases all of that person's awards, sealed ones too; an id or an award's url erases one.
+Their data leaves the award lists, the ledger and _site/ at once, and the awards no longer verify.
+This cannot be undone. If it is interrupted, run it again.`,
+  flags: jsonFlag,
+  async run({ json }, [who = '']) {
+    const result = await erase(process.cwd(), who, cleanOutput);
+    if (json) printJson({ ok: true, ...result, outOfReach });
+    else console.log(describe(result));
+    return exit.done;
+  },
+});

@@ -1,0 +1,31 @@
+import { forget, type ForgetResult } from '../../issuing/forget.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { indented } from '../table.ts';
+
+const warning = `If it was deployed after all, the next deployment removes its address: links break, and verifiers can
+no longer tell what became of it. In that case restore these files from git, and revoke or archive instead.`;
+
+function describe({ forgotten, files, stillInContent }: ForgetResult): string {
+  return [
+    `Forgot ${forgotten.join(', ')}. Changed:\n${indented(files)}`,
+    stillInContent.length > 0 &&
+      `Delete the file of ${stillInContent.join(', ')} too, or the next build records it again.`,
+    warning,
+    'Next: run "badgewright build", which also takes it out of _site/.',
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export default defineCommand({
+  operands: '<id>...',
+  details: `Takes an award out of the ledger, and out of its list if it is still there. The slug of a badge or an
+endorsement works too. For an award that has been deployed, use "revoke" or "erase".`,
+  flags: jsonFlag,
+  async run({ json }, ids) {
+    const result = await forget(process.cwd(), ids);
+    if (json) printJson({ ok: true, ...result, warning: warning.replace('\n', ' ') });
+    else console.log(describe(result));
+    return exit.done;
+  },
+});

@@ -1,0 +1,123 @@
+/**
+ * Erases awards. Once an entry is a stub, its address no longer leads to it, so the ids are noted first and the
+ * note is dropped last: whenever the process dies, the next run knows what to finish.
+ */
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Award, Catalog } from '../content/catalog.ts';
+import { parseMailbox } from '../content/email.ts';
+import { eraseInLedger } from '../content/ledger/index.ts';
+import type { Place } from '../content/problems.ts';
+import { saveFile } from '../content/save.ts';
+import { stateFolder } from '../content/state-folder.ts';
+import { identityMatches } from '../formats/identity.ts';
+import { awardsByEmail } from './earners.ts';
+import { editAwards, isGiven, saveLists, type ListChanges, type ListValues } from './edit/index.ts';
+import { editSite, findAward, idIn, refusal } from './find-award.ts';
+import { mentionsInContent } from './mentions.ts';
+
+const UNFINISHED = 'erasing';
+
+function removeState(root: string, path: string): void {
+  rmSync(join(root, '.badgewright', path), { recursive: true, force: true });
+}
+
+/** Every other record of an award. A step must do no harm when it runs twice. */
+const steps: ((root: string, ids: string[]) => unknown)[] = [
+  eraseInLedger,
+  (root, ids) => ids.forEach((id) => removeState(root, `outbox/${id}.eml`)),
+  (root) => removeState(root, 'preview'),
+  (root) => removeState(root, 'cache'),
+];
+
+const personalKeys = ['email', 'name', 'narrative', 'evidence', 'extensions', 'endorsements', 'revoked'];
+
+function stubEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
+  const changes = new Map(
+    awards.map(({ id, entryIndex }) => [entryIndex, { replace: { id, erased: true } }]),
+  );
+  const live = entries.flatMap((entry, index) => (entry && !isGiven(entry.erased) ? [{ entry, index }] : []));
+  const allGo = (group: typeof live): boolean =>
+    group.length > 0 && group.every(({ index }) => changes.has(index));
+  const inherits = (entry: Record<string, unknown>, key: string): boolean =>
+    // An entry's extensions add to the default ones.
+    key === 'extensions' || !isGiven(entry[key] ?? (key === 'email' ? entry.recipient : undefined));
+  const isTheirsAlone = (key: string): boolean =>
+    allGo(live) || allGo(live.filter(({ entry }) => inherits(entry, key)));
+  return {
+    entries: changes,
+    unsetDefaults: personalKeys.filter((key) => key in defaults && isTheirsAlone(key)),
+  };
+}
+
+function unfinishedIds(root: string): string[] {
+  const folder = join(root, '.badgewright', UNFINISHED);
+  return existsSync(folder) ? readdirSync(folder) : [];
+}
+
+function idsMeantBy(typed: string, email: string | undefined, catalog: Catalog): string[] {
+  if (email !== undefined) return awardsByEmail(catalog)(email).map(({ id }) => id);
+  return [catalog.erased.includes(idIn(typed)) ? idIn(typed) : findAward(catalog, typed).id];
+}
+
+export interface Erasure<Output> {
+  erased: string[];
+  files: string[];
+  /** Ids of the same person's awards that were not asked for. */
+  otherAwards: string[];
+  /** Lines in content/ that still show the address or the name. */
+  mentions: Place[];
+  output: Output;
+}
+
+async function eraseRecords(
+  root: string,
+  typed: string,
+  catalog: Catalog,
+): Promise<Omit<Erasure<never>, 'output'>> {
+  const email = parseMailbox(typed)?.email;
+  const known = new Set([...catalog.erased, ...catalog.awards.map(({ id }) => id)]);
+  const unfinished = unfinishedIds(root).filter((id) => known.has(id));
+  const ids = [...new Set([...idsMeantBy(typed, email, catalog), ...unfinished])].sort();
+  if (ids.length === 0) {
+    const remedy =
+      'Check the spelling, and try their other addresses. An award that was erased earlier is no longer found.';
+    throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
+  }
+
+  const awards = catalog.awards.filter(({ id }) => ids.includes(id));
+  const lists = editAwards(root, awards, stubEntries);
+  for (const id of ids) saveFile(join(stateFolder(root, UNFINISHED), id), '');
+  saveLists(root, lists);
+  for (const step of steps) await step(root, ids);
+
+  const earners = new Set(awards.flatMap(({ earner }) => earner ?? []));
+  const others = catalog.awards.filter(
+    ({ id, earner }) => earner && earners.has(earner) && !ids.includes(id),
+  );
+  const mentions = mentionsInContent(root, {
+    names: [...new Set(awards.flatMap(({ name }) => name ?? []))],
+    hasAddress: (address) =>
+      address === email || awards.some(({ recipient }) => identityMatches(recipient, address)),
+  });
+  return {
+    erased: ids,
+    files: lists.map(({ file }) => file),
+    otherAwards: others.map(({ id }) => id),
+    mentions,
+  };
+}
+
+/** `typed` is an id or an address. `cleanOutput` runs outside the lock, since a build takes it too. */
+export async function erase<Output>(
+  root: string,
+  typed: string,
+  cleanOutput: (ids: string[], siteUrl: string) => Promise<Output>,
+): Promise<Erasure<Output>> {
+  const { records, site } = await editSite(root, async (catalog) => {
+    return { records: await eraseRecords(root, typed, catalog), site: catalog.site };
+  });
+  const output = await cleanOutput(records.erased, site.url);
+  for (const id of records.erased) removeState(root, `${UNFINISHED}/${id}`);
+  return { ...records, output };
+}

@@ -1,0 +1,58 @@
+/** Opens the site, and finds the award that an issuer means by what they typed or pasted. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Award, Catalog } from '../content/catalog.ts';
+import { quote } from '../content/findings.ts';
+import { ContentError, loadCatalog } from '../content/index.ts';
+import { withLock } from '../content/lock.ts';
+import { didYouMean, suggest } from '../content/suggest.ts';
+
+/** Without the ledger's check, since these commands are how its complaints are answered. */
+export function loadForEditing(root: string): Promise<Catalog> {
+  return loadCatalog(root, { ledger: false, checkImages: false });
+}
+
+/** Reads the site and changes it under its lock. */
+export async function editSite<T>(root: string, change: (catalog: Catalog) => T | Promise<T>): Promise<T> {
+  // Fails before the lock would leave its folder where there is no site.
+  if (!existsSync(join(root, 'content'))) await loadForEditing(root);
+  return withLock(root, async () => change(await loadForEditing(root)));
+}
+
+/** Takes an id, or the url or path of any of an award's files. */
+export function idIn(typed: string): string {
+  const text = typed.trim().toLowerCase();
+  return /^(?:.*[/\\])?awards[/\\]([\w.-]+)/.exec(text)?.[1] ?? text.replace(/\/$/, '');
+}
+
+export function refusal(
+  code: string,
+  message: string,
+  remedy: string,
+  file = 'content/awards',
+): ContentError {
+  return new ContentError([{ code, file, message, remedy }]);
+}
+
+export function unknownAward(id: string, known: string[]): ContentError {
+  const remedy = id.includes('@')
+    ? `"badgewright list --email ${id}" shows the ids of that person's awards.`
+    : didYouMean(suggest(id, known), '"badgewright list" shows every id.');
+  return refusal('unknown-award', `No award has the id ${quote(id)}.`, remedy);
+}
+
+export function findAward({ awards, erased }: Catalog, typed: string): Award {
+  const id = idIn(typed);
+  const award = awards.find((each) => each.id === id);
+  if (award) return award;
+  if (!erased.includes(id))
+    throw unknownAward(
+      id,
+      awards.map((each) => each.id),
+    );
+  throw refusal(
+    'erased-award',
+    `The award ${id} was erased.`,
+    'Nothing is left to change. To give the badge again, use "badgewright award".',
+  );
+}

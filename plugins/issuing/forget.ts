@@ -1,0 +1,67 @@
+/** Drops what was built but never deployed, from the ledger and from the award lists. */
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Catalog } from '../content/catalog.ts';
+import { Findings } from '../content/findings.ts';
+import { ContentFolder } from '../content/folder.ts';
+import { readLedger } from '../content/ledger/file.ts';
+import { forgetInLedger, recordedIds } from '../content/ledger/index.ts';
+import { editList, isGiven, saveLists, type EditedList } from './edit/index.ts';
+import { editSite, idIn, unknownAward } from './find-award.ts';
+
+export interface ForgetResult {
+  /** Ids and slugs. */
+  forgotten: string[];
+  files: string[];
+  /** Slugs whose files are still in content/, so that the next build records them again. */
+  stillInContent: string[];
+}
+
+function recordedNames(root: string): string[] {
+  const { badge = [], endorsement = [] } = readLedger(root, 'content')?.ledger ?? {};
+  return [...recordedIds(root), ...[...badge, ...endorsement].map(([slug]) => slug)];
+}
+
+function withoutEntries(root: string, { awards, erased }: Catalog, ids: string[]): EditedList[] {
+  const going = awards.filter(({ id }) => ids.includes(id));
+  // The catalog does not say where a stub is.
+  const files = ids.some((id) => erased.includes(id))
+    ? new ContentFolder(root, 'content', new Findings())
+        .filesUnder('awards')
+        .filter((file) => /\.ya?ml$/i.test(file))
+    : new Set(going.map(({ place }) => place.file));
+  return [...files].flatMap((file) => {
+    const before = readFileSync(join(root, file));
+    const bytes = editList(file, before, ({ entries }) => {
+      const indexes = [
+        ...going.filter(({ place }) => place.file === file).map(({ entryIndex }) => entryIndex),
+        ...entries.flatMap((entry, index) =>
+          isGiven(entry?.erased) && ids.includes(String(entry?.id)) ? index : [],
+        ),
+      ];
+      return { entries: new Map(indexes.map((index) => [index, { remove: true }])) };
+    });
+    return bytes === before ? [] : { file, bytes };
+  });
+}
+
+export function forget(root: string, typed: string[]): Promise<ForgetResult> {
+  return editSite(root, (catalog) => {
+    const names = [...new Set(typed.map(idIn))];
+    const known = [...catalog.awards.map(({ id }) => id), ...catalog.erased, ...recordedNames(root)];
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined) throw unknownAward(unknown, known);
+
+    const lists = withoutEntries(root, catalog, names);
+    // The ledger first: after a kill, the entry is still there to be named again.
+    const ledger = forgetInLedger(root, names).length > 0 ? ['content/ledger.lock'] : [];
+    for (const name of names) rmSync(join(root, '.badgewright/outbox', `${name}.eml`), { force: true });
+    saveLists(root, lists);
+    const slugs = [...catalog.badges, ...catalog.endorsements].map(({ slug }) => slug);
+    return {
+      forgotten: names,
+      files: [...lists.map(({ file }) => file), ...ledger],
+      stillInContent: names.filter((name) => slugs.includes(name)),
+    };
+  });
+}

@@ -1,0 +1,72 @@
+/** Withdraws an award, or undoes that, by the `revoked` key of its entry. */
+import { AddressGuard } from '../content/address-guard.ts';
+import type { Award, Catalog } from '../content/catalog.ts';
+import { Findings } from '../content/findings.ts';
+import { Position } from '../content/position.ts';
+import { parseBoolean } from '../content/schemas/tidy.ts';
+import { cleanText } from '../content/text.ts';
+import { awardPaths, urlOf } from '../formats/addresses.ts';
+import { editAwards, isGiven, saveLists, type EntryChange, type ListValues } from './edit/index.ts';
+import { editSite, findAward, refusal } from './find-award.ts';
+
+export interface RevocationResult {
+  id: string;
+  badge: string;
+  name?: string;
+  url: string;
+  file: string;
+  revoked: boolean;
+  reason?: string;
+  changed: boolean;
+}
+
+/** By the build's own guard, which would otherwise stop every later command. */
+function refuseAddress(reason: string, award: Award, { site, awards }: Catalog): void {
+  const [guard, findings] = [new AddressGuard(), new Findings()];
+  guard.watch(reason, Position.startOf(award.place.file, ''), award.recipient);
+  guard.check(site, awards, findings);
+  if (findings.problems.sorted().length === 0) return;
+  const message = "The reason is published, and this one holds an earner's address.";
+  throw refusal('address-in-text', message, 'Give a reason without the address.', award.place.file);
+}
+
+/** A list reads `revoked: no` as not revoked, with or without quotes. With a full stop it is a reason. */
+function asReason(typed: string): string | undefined {
+  const text = cleanText(typed.replace(/\r\n?/g, '\n'));
+  return parseBoolean(text) === undefined ? text || undefined : `${text}.`;
+}
+
+function resultFor({ site }: Catalog, { id, badge, name, place }: Award) {
+  return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
+}
+
+function changeEntry(root: string, award: Award, change: (values: ListValues) => EntryChange): void {
+  saveLists(
+    root,
+    editAwards(root, [award], (_, values) => ({ entries: new Map([[award.entryIndex, change(values)]]) })),
+  );
+}
+
+export function revoke(root: string, typedId: string, typedReason = ''): Promise<RevocationResult> {
+  return editSite(root, (catalog) => {
+    const award = findAward(catalog, typedId);
+    const reason = asReason(typedReason) ?? award.revoked?.reason;
+    if (reason !== undefined) refuseAddress(reason, award, catalog);
+    const changed = !award.revoked || award.revoked.reason !== reason;
+    if (changed) changeEntry(root, award, () => ({ set: { revoked: reason ?? true } }));
+    return { ...resultFor(catalog, award), revoked: true, reason, changed };
+  });
+}
+
+export function undoRevocation(root: string, typedId: string): Promise<RevocationResult> {
+  return editSite(root, (catalog) => {
+    const award = findAward(catalog, typedId);
+    const changed = award.revoked !== undefined;
+    if (changed) {
+      changeEntry(root, award, ({ defaults }) =>
+        isGiven(defaults.revoked) ? { set: { revoked: false } } : { unset: ['revoked'] },
+      );
+    }
+    return { ...resultFor(catalog, award), revoked: false, changed };
+  });
+}
