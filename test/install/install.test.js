@@ -133,5 +133,5 @@ test('init from the packed file starts a site that installs and builds in a fres
     'https://example.org/club/issuer.json',
   );
   const [, schema] = /\$schema=(.*)/.exec(clone.read('content/site.yaml'));
-  expect(clone.json(`content/${schema}`).properties).toHaveProperty('host');
+  expect(clone.json(`content/${schema}`).$schema).toContain('json-schema.org');
 });

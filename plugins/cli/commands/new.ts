@@ -1,9 +1,21 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import type { ImageFile } from '../../content/catalog.ts';
 import { pathNameRule } from '../../content/schemas/formats.ts';
 import { cleanText } from '../../content/text.ts';
 import { startBadge } from '../../issuing/start/badge.ts';
 import { isBadgeSlug, slugFor } from '../../issuing/start/slug.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { UsageError } from '../usage-error.ts';
+
+/** Tried as a build would, before anything is written. */
+async function readArt(file: string): Promise<ImageFile> {
+  if (!existsSync(file) || !statSync(file).isFile())
+    throw new UsageError(`The image "${file}" was not found.`);
+  const art = { file, bytes: readFileSync(file) };
+  const { normaliseLogo } = await import('../../site/art/index.ts');
+  await normaliseLogo(art);
+  return art;
+}
 
 export default defineCommand({
   operands: '<name>',
@@ -20,7 +32,8 @@ export default defineCommand({
     if (!isBadgeSlug(slug)) throw new UsageError(`"${slug}" cannot be a badge's file name. ${pathNameRule}`);
     const description = cleanText(flags.description ?? '') || undefined;
 
-    const created = await startBadge(process.cwd(), slug, { name, description, image });
+    const art = image === undefined ? undefined : await readArt(image);
+    const created = startBadge(process.cwd(), slug, { name, description }, art);
     if (json) printJson({ ok: true, slug, created });
     else {
       console.log(`Created ${created.join(' and ')}.`);

@@ -1,9 +1,9 @@
 /** Starts a badge's file. */
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import type { ImageFile } from '../../content/catalog.ts';
 import { Findings } from '../../content/findings.ts';
 import { ContentFolder } from '../../content/folder.ts';
-import { Images } from '../../content/images.ts';
 import { ContentError } from '../../content/problems.ts';
 import { saveFile } from '../../content/save.ts';
 import { starterFile, yamlText } from './starter.ts';
@@ -37,26 +37,13 @@ function refuse(file: string, code: string, message: string, remedy: string): ne
   throw new ContentError([{ file, code, message, remedy }]);
 }
 
-/** By the same rules as a build. */
-async function readImage(path: string): Promise<Uint8Array> {
-  if (!existsSync(path))
-    refuse(path, 'missing-image', 'The image was not found.', 'Check the path after --image.');
-  const real = realpathSync(path);
-  const findings = new Findings();
-  const images = new Images(new ContentFolder(dirname(real), '.', findings), findings);
-  const image = images.read(basename(real), { file: basename(real) });
-  await images.checkAll();
-  const problems = findings.problems.sorted();
-  if (!image || problems.length > 0) throw new ContentError(problems);
-  return image.bytes;
-}
-
-/** `image` is the path of a file to copy. Returns the files written, the badge's own first. */
-export async function startBadge(
+/** `art` is copied beside the badge. Returns the files written, the badge's own first. */
+export function startBadge(
   root: string,
   slug: string,
-  badge: NewBadge,
-): Promise<[string, ...string[]]> {
+  badge: Omit<NewBadge, 'image'>,
+  art?: ImageFile,
+): [string, ...string[]] {
   if (!settingsFile(root)) {
     refuse(
       'content/site.yaml',
@@ -78,9 +65,9 @@ export async function startBadge(
 
   const copies: string[] = [];
   let image: string | undefined;
-  if (badge.image !== undefined) {
-    const bytes = await readImage(badge.image);
-    image = slug + (/^\.(png|svg|jpe?g|webp)$/.exec(extname(badge.image).toLowerCase())?.[0] ?? '');
+  if (art) {
+    const { bytes } = art;
+    image = slug + (/^\.(png|svg|jpe?g|webp)$/.exec(extname(art.file).toLowerCase())?.[0] ?? '');
     const there = named(image);
     if (there === undefined) {
       saveFile(join(root, 'content/badges', image), bytes);
