@@ -1,0 +1,33 @@
+import type { Catalog } from '../content/catalog.ts';
+import { badgePaths, paths } from '../formats/addresses.ts';
+import {
+  assertion,
+  badgeClass,
+  issuerProfile,
+  revocationList,
+  revokedAssertion,
+} from '../site/documents/ob2.ts';
+import type { Expectations, ExpectedAward } from '../verify/doctor/index.ts';
+
+/** What a build of this catalog would publish, for the doctor to compare with. */
+export function expectationsOf(catalog: Catalog): Expectations {
+  const { site, badges, awards, erased } = catalog;
+  return {
+    url: site.url,
+    documents: {
+      [paths.issuer]: issuerProfile(site),
+      [paths.revocations]: revocationList(catalog),
+      ...Object.fromEntries(
+        badges.map((badge) => [badgePaths(badge.slug).badgeClass, badgeClass(site, badge)]),
+      ),
+    },
+    awards: [
+      ...awards.map((award): ExpectedAward => ({
+        id: award.id,
+        state: award.revoked ? 'revoked' : 'live',
+        assertion: assertion(site, award),
+      })),
+      ...erased.map((id): ExpectedAward => ({ id, state: 'erased', assertion: revokedAssertion(site, id) })),
+    ],
+  };
+}
