@@ -1,0 +1,80 @@
+import { dirname } from 'node:path';
+import { count } from '../formats/count.ts';
+import type { Outcome, Status } from '../issuing/notify/notices.ts';
+import { RECORD_FILE } from '../issuing/notify/record.ts';
+import { printable } from './terminal.ts';
+
+const PEOPLE_SHOWN = 20;
+
+/** The outcomes that the issuer has to know by name. */
+const explanations: Partial<Record<Status, [heading: string, remedy: string]>> = {
+  'no-award': ['No award found', 'Check the spelling, or award the badge first.'],
+  revoked: ['Left out, as the award is revoked', 'Nobody is told of a revoked award.'],
+  expired: ['Left out, as the award has expired', 'To tell them all the same, add --again <id>.'],
+  'not-published': [
+    'Not sent, as the award is not published',
+    'Build and deploy, then run this again. "badgewright doctor" checks the site.',
+  ],
+  refused: [
+    'Refused by the mail server',
+    'Run this again to retry; those who got their message get no second one.',
+  ],
+  doubtful: [
+    'In doubt: sending was interrupted, so the message may have arrived',
+    'Ask the earner. To send it again, add --again <id>; if it arrived, run "badgewright notify <email> --mark-sent".',
+  ],
+};
+
+function explain(outcomes: Outcome[], status: string, [heading, remedy]: [string, string]): string[] {
+  const people = outcomes.filter((outcome) => outcome.status === status);
+  if (people.length === 0) return [];
+  const lines = people
+    .slice(0, PEOPLE_SHOWN)
+    .map(({ email, id, reason }) => printable([email, id, reason].filter(Boolean).join('  ')));
+  if (people.length > lines.length)
+    lines.push(`and ${people.length - lines.length} more, which --json lists`);
+  return [
+    [`${heading} (${people.length}):`, ...lines.map((line) => `    ${line}`), `  ${remedy}`].join('\n'),
+  ];
+}
+
+function summary(outcomes: Outcome[], dryRun: boolean): string[] {
+  const having = (status: Status) => outcomes.filter((outcome) => outcome.status === status);
+  const messages = (status: Status) => count(having(status).length, 'message');
+  const [[written], [sent], [marked], [stopped]] = [
+    having('written'),
+    having('sent'),
+    having('marked'),
+    having('not-tried'),
+  ];
+  const lines: string[] = [];
+  if (stopped) {
+    lines.push(
+      printable(stopped.reason ?? ''),
+      `${messages('not-tried')} not tried. Check the SMTP_ settings, then run this again.`,
+    );
+  }
+  if (having('already-sent').length > 0)
+    lines.push(`${messages('already-sent')} already sent, and left alone.`);
+  if (written && dryRun) lines.push(`Would write ${messages('written')}.`);
+  if (sent) lines.push(`${dryRun ? 'Would send' : 'Sent'} ${messages('sent')}.`);
+  if (marked) lines.push(`${dryRun ? 'Would record' : 'Recorded'} ${messages('marked')} as sent.`);
+
+  if (dryRun) lines.push('Nothing was sent or changed. Run this without --dry-run to go ahead.');
+  else if (written) {
+    lines.push(
+      `Wrote ${messages('written')} to ${dirname(written.file ?? '')}. Nothing was sent. The files hold addresses: keep them out of git.`,
+      'Next, once the site is deployed: run this again with --send, or send the files from your mail program and run it with --mark-sent.',
+    );
+  } else if (sent ?? marked) {
+    lines.push(
+      `Next, commit and push content/, so that ${RECORD_FILE} stops other clones from sending again.`,
+    );
+  } else lines.push('No message was written, and none is known to have been sent.');
+  return lines;
+}
+
+export function describeNotifications(outcomes: Outcome[], dryRun: boolean): string {
+  const details = Object.entries(explanations).flatMap(([status, words]) => explain(outcomes, status, words));
+  return [...details, summary(outcomes, dryRun).join('\n')].join('\n\n');
+}

@@ -1,0 +1,40 @@
+/** Messages as files, for the issuer's own mail program. They hold addresses, so git and the site must not get them. */
+import { existsSync, rmSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { saveFile } from '../../content/save.ts';
+import { stateFolder } from '../../content/state-folder.ts';
+import { compose, type Stationery } from './compose.ts';
+import { outcome, type Notice, type Outcome } from './notices.ts';
+
+export const OUTBOX = '.badgewright/outbox';
+
+/** The site's own folder, and those in it that are built or published, are no place for addresses. */
+export function isUnsafeFolder(root: string, folder: string): boolean {
+  const [top = ''] = relative(root, resolve(root, folder)).toLowerCase().split(sep);
+  return ['', 'content', 'public', 'templates', '_site'].includes(top);
+}
+
+function keepFromGit(root: string, folder: string): void {
+  const way = relative(root, resolve(root, folder));
+  const ignore = resolve(root, folder, '.gitignore');
+  if (folder === OUTBOX) stateFolder(root, 'outbox');
+  else if (way.split(sep)[0] !== '..' && !isAbsolute(way) && !existsSync(ignore)) saveFile(ignore, '*.eml\n');
+}
+
+export async function writeDraft(
+  root: string,
+  folder: string,
+  notice: Notice,
+  stationery: Stationery,
+): Promise<Outcome> {
+  const { bytes } = await compose(notice, stationery, { draft: true });
+  const file = join(folder, `${notice.award.id}.eml`);
+  keepFromGit(root, folder);
+  saveFile(resolve(root, file), bytes, 0o600);
+  return outcome(notice, 'written', { file });
+}
+
+/** For an award that has been sent or revoked, whose draft would invite a mistake. */
+export function discardDraft(root: string, id: string): void {
+  rmSync(join(root, OUTBOX, `${id}.eml`), { force: true });
+}
