@@ -8,6 +8,7 @@ const outOfReach = [
   'git history, and every clone of it',
   "your host's earlier deployments and caches, and builds in folders other than _site/",
   'your rosters and sent mail',
+  'an id of your own choosing that names the person',
   'pages and images that people have saved',
 ];
 
