@@ -26,7 +26,11 @@ function describeSkipped(skipped: Skipped[], limit: number): string[] {
     return `${row === undefined ? '' : `Row ${row}: `}${printable(email)} ${reasons[reason](award.issued)}: ${award.url}`;
   });
   const renewable = skipped.some(({ reason }) => reason !== 'repeated' && reason !== 'same-day');
-  return [`Skipped ${skipped.length}:`, ...listOf(lines, limit), ...(renewable ? ['To award it to them again, add --renew.'] : [])];
+  return [
+    `Skipped ${skipped.length}:`,
+    ...listOf(lines, limit),
+    ...(renewable ? ['To award it to them again, add --renew.'] : []),
+  ];
 }
 
 export function describeAwarding({ added, skipped, file, today }: AddResult, dryRun: boolean): string {
@@ -39,7 +43,10 @@ export function describeAwarding({ added, skipped, file, today }: AddResult, dry
   const future = added.filter(({ issued }) => issued > today).length;
   return [
     dryRun ? `Would add ${awards}:` : `Added ${awards} in ${file ?? ''}:`,
-    ...listOf(added.map((award) => [award.issued, person(award), ...(dryRun ? [] : [award.url])].join('  ')), limit),
+    ...listOf(
+      added.map((award) => [award.issued, person(award), ...(dryRun ? [] : [award.url])].join('  ')),
+      limit,
+    ),
     ...skips,
     ...(future > 0 ? [`Dated in the future, and not valid before then: ${count(future, 'award')}.`] : []),
     dryRun

@@ -19,14 +19,19 @@ export type RosterFlags = Partial<Record<keyof typeof rosterFlags, string>>;
 
 export function dateOrderFrom({ 'date-order': typed }: RosterFlags): DateOrder | undefined {
   const order = dateOrders.find((known) => known === typed?.toLowerCase());
-  if (typed !== undefined && !order) throw new UsageError(`--date-order is one of ${dateOrders.join(', ')}, not "${typed}".`);
+  if (typed !== undefined && !order)
+    throw new UsageError(`--date-order is one of ${dateOrders.join(', ')}, not "${typed}".`);
   return order;
 }
 
 export const rosterName = (path: string): string => (path === '-' ? 'standard input' : basename(path));
 
 /** Reads the file that a flag names. Notes go to standard error. */
-export async function loadRoster(path: string, flags: RosterFlags, options: RosterOptions = {}): Promise<RosterRow[]> {
+export async function loadRoster(
+  path: string,
+  flags: RosterFlags,
+  options: RosterOptions = {},
+): Promise<RosterRow[]> {
   const { readRoster } = await import('../issuing/roster/index.ts');
   return readRoster(await readOperand(path), rosterName(path), {
     sheet: flags.sheet,

@@ -63,7 +63,12 @@ export type Requests = AwardRequest[] | ((catalog: Catalog) => AwardRequest[] | 
 const randomId = (): string => base32crockford.encode(randomBytes(10)).toLowerCase();
 const load = (root: string): Promise<Catalog> => loadCatalog(root, { ledger: false, checkImages: false });
 
-function checkAll(requests: AwardRequest[], catalog: Catalog, today: string, file = 'award'): CheckedRequest[] {
+function checkAll(
+  requests: AwardRequest[],
+  catalog: Catalog,
+  today: string,
+  file = 'award',
+): CheckedRequest[] {
   const check = requestChecker(catalog, new Calendar(catalog.site.timezone), today);
   const problems = new Map<string, Problem>();
   const checked = requests.flatMap((request) => {
@@ -82,18 +87,30 @@ function checkAll(requests: AwardRequest[], catalog: Catalog, today: string, fil
 }
 
 /** `held` is newest first. */
-function obstacleAmong(held: Award[], day: string, now: Date, renew = false): [Skipped['reason'], Award] | undefined {
+function obstacleAmong(
+  held: Award[],
+  day: string,
+  now: Date,
+  renew = false,
+): [Skipped['reason'], Award] | undefined {
   if (renew) {
     // An award that was revoked in error may be made again for its day.
     const twin = held.find(({ issued, revoked }) => issued.day === day && !revoked);
     return twin && ['same-day', twin];
   }
-  const valid = held.find(({ expires, revoked }) => !revoked && !(expires && Date.parse(expires.instant) < now.getTime()));
+  const valid = held.find(
+    ({ expires, revoked }) => !revoked && !(expires && Date.parse(expires.instant) < now.getTime()),
+  );
   const [newest] = held;
   return valid ? ['held', valid] : newest && [newest.revoked ? 'revoked' : 'expired', newest];
 }
 
-function decide(requests: CheckedRequest[], { site, awards }: Catalog, now: Date, { renew, onProgress }: AddOptions) {
+function decide(
+  requests: CheckedRequest[],
+  { site, awards }: Catalog,
+  now: Date,
+  { renew, onProgress }: AddOptions,
+) {
   const badges = new Set(requests.map(({ badge }) => badge));
   const awardsOf = awardsByEmail({ site, awards: awards.filter(({ badge }) => badges.has(badge)) });
   const link = (id: string, issued: string) => ({ id, url: site.url + awardPaths(id).page, issued });
@@ -129,7 +146,10 @@ function saveList(root: string, entries: Entry[], today: string): string {
   const folder = badge === undefined || badge === 'readme' ? 'content/awards' : `content/awards/${badge}`;
   const file = `${folder}/${today}-${randomId().slice(0, 8)}.yaml`;
   const awards = badge === undefined ? entries : entries.map((entry) => ({ ...entry, badge: undefined }));
-  saveFile(join(root, file), dump({ badge, awards }, { schema: CORE_SCHEMA, lineWidth: -1, noRefs: true, noCompatMode: true }));
+  saveFile(
+    join(root, file),
+    dump({ badge, awards }, { schema: CORE_SCHEMA, lineWidth: -1, noRefs: true, noCompatMode: true }),
+  );
   return file;
 }
 
@@ -140,7 +160,12 @@ export function addAwards(root: string, requests: Requests, options: AddOptions 
     const catalog = await load(root);
     const today = new Calendar(catalog.site.timezone).start(now.toISOString()).day;
     const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
-    const { added, skipped, entries } = decide(checkAll(wanted, catalog, today, source), catalog, now, options);
+    const { added, skipped, entries } = decide(
+      checkAll(wanted, catalog, today, source),
+      catalog,
+      now,
+      options,
+    );
     if (dryRun || entries.length === 0) return { added, skipped, today };
 
     const file = saveList(root, entries, today);

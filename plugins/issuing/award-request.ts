@@ -49,49 +49,86 @@ export function findAwardableBadge({ badges }: Catalog, typed: string): Badge | 
   if (badge) return badge;
   const slugs = badges.filter(({ archived }) => !archived).map((known) => known.slug);
   const meant = badges.find(({ name }) => name.toLowerCase() === slug)?.slug ?? suggest(slug, slugs);
-  const choices = slugs.length > 0 && slugs.length <= 20 ? `The badges are: ${slugs.join(', ')}.` : 'Start one with "badgewright new <name>".';
-  return { code: 'unknown-badge', message: `There is no badge ${quote(typed)}.`, remedy: didYouMean(meant, choices) };
+  const choices =
+    slugs.length > 0 && slugs.length <= 20
+      ? `The badges are: ${slugs.join(', ')}.`
+      : 'Start one with "badgewright new <name>".';
+  return {
+    code: 'unknown-badge',
+    message: `There is no badge ${quote(typed)}.`,
+    remedy: didYouMean(meant, choices),
+  };
 }
 
 /** Where the site already shows an address, which it may only while that is no earner's. */
 function shownAddresses({ site, badges, awards }: Catalog): Map<string, string> {
   const shown = new Map<string, string>();
-  const note = (texts: unknown, place: () => string): void => addressesWithin(texts).forEach((email) => shown.set(email, place()));
+  const note = (texts: unknown, place: () => string): void =>
+    addressesWithin(texts).forEach((email) => shown.set(email, place()));
   note([{ ...site.issuer, image: undefined }, site.lists], () => 'site.yaml');
-  for (const badge of badges) note({ ...badge, image: undefined, related: undefined, place: undefined }, () => badge.place.file);
-  for (const award of awards) note([award.name, award.narrative, award.evidence, award.revoked], () => formatPlace(award.place));
+  for (const badge of badges)
+    note({ ...badge, image: undefined, related: undefined, place: undefined }, () => badge.place.file);
+  for (const award of awards)
+    note([award.name, award.narrative, award.evidence, award.revoked], () => formatPlace(award.place));
   shown.delete(site.issuer.email);
   return shown;
 }
 
-export function requestChecker(catalog: Catalog, calendar: Calendar, today: string): (request: AwardRequest) => CheckedRequest | Finding[] {
+export function requestChecker(
+  catalog: Catalog,
+  calendar: Calendar,
+  today: string,
+): (request: AwardRequest) => CheckedRequest | Finding[] {
   const shown = shownAddresses(catalog);
   const nowhere = Position.startOf('', '');
 
   return (request) => {
     const findings = new Findings();
     const { name, listed, expires, narrative, evidence, extra } = request;
-    const typed = { issued: request.issued ?? today, name, listed, expires, narrative, evidence, ...extra, email: request.email };
+    const typed = {
+      issued: request.issued ?? today,
+      name,
+      listed,
+      expires,
+      narrative,
+      evidence,
+      ...extra,
+      email: request.email,
+    };
     const { email: address = '', ...keys } = validateEntry(typed, nowhere, findings)?.value ?? {};
     const faults = findings.problems.sorted().map(({ code, message, remedy }) => ({ code, message, remedy }));
-    const fault = (code: string, message: string, remedy: string): number => faults.push({ code, message, remedy });
+    const fault = (code: string, message: string, remedy: string): number =>
+      faults.push({ code, message, remedy });
 
     const mailbox = parseMailbox(address);
-    if (!mailbox && faults.length === 0) fault('missing-email', 'There is no email address.', "Give the earner's address.");
+    if (!mailbox && faults.length === 0)
+      fault('missing-email', 'There is no email address.', "Give the earner's address.");
     keys.name ??= mailbox?.name;
     for (const [key, value] of Object.entries(keys)) {
-      if (addressesWithin(value).length > 0) fault('address-in-text', `The ${key} would publish an email address.`, 'Take the address out.');
+      if (addressesWithin(value).length > 0)
+        fault('address-in-text', `The ${key} would publish an email address.`, 'Take the address out.');
     }
     const shownAt = mailbox && shown.get(mailbox.email);
-    if (shownAt) fault('address-in-text', `This earner's address is published by ${shownAt}.`, 'Take it out there first.');
+    if (shownAt)
+      fault(
+        'address-in-text',
+        `This earner's address is published by ${shownAt}.`,
+        'Take it out there first.',
+      );
 
     const issued = calendar.start(keys.issued ?? today);
     const end = keys.expires && keys.expires !== 'never' ? calendar.end(keys.expires) : undefined;
     if (end && end.instant <= issued.instant) {
-      fault('expires-before-issued', `The award would expire on ${end.day}, before it is issued on ${issued.day}.`, 'Correct one of the two dates.');
+      fault(
+        'expires-before-issued',
+        `The award would expire on ${end.day}, before it is issued on ${issued.day}.`,
+        'Correct one of the two dates.',
+      );
     }
     const badge = findAwardableBadge(catalog, request.badge);
     if ('code' in badge) return [badge, ...faults];
-    return mailbox && faults.length === 0 ? { request, badge, email: mailbox.email, issued, keys: { ...keys, issued: keys.issued ?? today } } : faults;
+    return mailbox && faults.length === 0
+      ? { request, badge, email: mailbox.email, issued, keys: { ...keys, issued: keys.issued ?? today } }
+      : faults;
   };
 }

@@ -14,7 +14,10 @@ function currentKey({ id, email, earner, recipient }: Award, idSeed: string): st
  * A look-up takes constant time, plus one hash for each sealed award that has no key or was sealed under
  * another `idSeed`. It gives revoked and expired awards too, in the catalog's order.
  */
-export function awardsByEmail({ site, awards }: Pick<Catalog, 'site' | 'awards'>): (email: string) => Award[] {
+export function awardsByEmail({
+  site,
+  awards,
+}: Pick<Catalog, 'site' | 'awards'>): (email: string) => Award[] {
   const byKey = new Map<string | undefined, { award: Award; position: number }[]>();
   for (const [position, award] of awards.entries()) {
     const key = currentKey(award, site.idSeed);
@@ -28,7 +31,9 @@ export function awardsByEmail({ site, awards }: Pick<Catalog, 'site' | 'awards'>
     const email = parseMailbox(typed)?.email ?? normaliseEmail(typed);
     return (byKey.get(deriveEarner(site.idSeed, email)) ?? [])
       .concat(keyless)
-      .filter(({ award: { recipient } }) => hash(recipient.algorithm, email + recipient.salt) === recipient.hex)
+      .filter(
+        ({ award: { recipient } }) => hash(recipient.algorithm, email + recipient.salt) === recipient.hex,
+      )
       .sort((a, b) => a.position - b.position)
       .map(({ award }) => award);
   };

@@ -7,6 +7,9 @@ const lookalike = /\/@|@\dx\./;
 /** The addresses in any text within `value`, however they are escaped. */
 export function addressesWithin(value: unknown): string[] {
   if (!mayShowAddress(value)) return [];
-  if (typeof value === 'string') return [...addressesShownBy(value)].filter((address) => !lookalike.test(address));
-  return Object.entries(value as object).flat().flatMap(addressesWithin);
+  if (typeof value === 'string')
+    return [...addressesShownBy(value)].filter((address) => !lookalike.test(address));
+  return Object.entries(value as object)
+    .flat()
+    .flatMap(addressesWithin);
 }

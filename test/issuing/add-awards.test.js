@@ -17,15 +17,33 @@ test("writes one new sealed file, dated today in the site's zone", async () => {
   expect(result.file).toMatch(/^content\/awards\/first-robot\/2026-06-02-\w{8}\.yaml$/);
   expect(site.read(result.file)).not.toContain('@');
   expect(reasons(result)).toEqual(['repeated', 'held']);
-  expect(await awardsOf(site, 'BO')).toMatchObject([{ id: result.added[0].id, issued: { day: '2026-06-02' } }]);
+  expect(await awardsOf(site, 'BO')).toMatchObject([
+    { id: result.added[0].id, issued: { day: '2026-06-02' } },
+  ]);
   expect(await add(site, [to('bo')], { now: new Date('2027-01-01') })).toMatchObject({ added: [] });
   expect(site.files('content/awards')).toHaveLength(2);
 });
 
 test('whatever it writes loads again as the same text', async () => {
-  const texts = ['null', '~', 'No', '007', '<<', 'a: b #c', '*x &y', '"\'', '- [', 'a\n\n  b\n---\n# c', 'a\u2028b\n\uFEFFc', '😀\\n'];
+  const texts = [
+    'null',
+    '~',
+    'No',
+    '007',
+    '<<',
+    'a: b #c',
+    '*x &y',
+    '"\'',
+    '- [',
+    'a\n\n  b\n---\n# c',
+    'a\u2028b\n\uFEFFc',
+    '😀\\n',
+  ];
   const site = makeSite();
-  const { added } = await add(site, texts.map((text, index) => to(`p${index}`, { name: text, narrative: text })));
+  const { added } = await add(
+    site,
+    texts.map((text, index) => to(`p${index}`, { name: text, narrative: text })),
+  );
   const { awards } = await loadCatalog(site.root);
   const loaded = added.map(({ id }) => awards.find((award) => award.id === id));
   expect(loaded.map(({ name, narrative }) => [name, narrative])).toEqual(texts.map((text) => [text, text]));
@@ -66,19 +84,28 @@ test.each([
 });
 
 test('a profile link is not an address', async () => {
-  expect((await add(makeSite(), [to('bo', { evidence: ['https://example.org/@bo.example'] })])).added).toHaveLength(1);
+  expect(
+    (await add(makeSite(), [to('bo', { evidence: ['https://example.org/@bo.example'] })])).added,
+  ).toHaveLength(1);
 });
 
 test('callers decide under the lock, so a last place is given once', async () => {
   const site = makeSite();
-  const results = await Promise.all(['bo', 'cy'].map((name) => add(site, ({ awards }) => (awards.length < 2 ? [to(name)] : []))));
+  const results = await Promise.all(
+    ['bo', 'cy'].map((name) => add(site, ({ awards }) => (awards.length < 2 ? [to(name)] : []))),
+  );
   expect(results.flatMap(({ added }) => added)).toHaveLength(1);
 });
 
 test('the command rehearses, awards from a file, and says what comes next', async () => {
-  const site = makeSite({ 'class.csv': 'Email;Date\nbo@example.org;04/05/2026\ncy@example.org;\nada@example.org;' });
+  const site = makeSite({
+    'class.csv': 'Email;Date\nbo@example.org;04/05/2026\ncy@example.org;\nada@example.org;',
+  });
   const args = ['award', 'First-Robot', '--from', 'class.csv', '--issued', '1 May 2026', '--listed'];
-  expect(await site.run(args)).toMatchObject({ status: 1, stderr: expect.stringMatching(/Row 2, column B[^]*--date-order/) });
+  expect(await site.run(args)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Row 2, column B[^]*--date-order/),
+  });
   args.push('--date-order', 'dmy');
   const { added } = JSON.parse((await site.run([...args, '--dry-run', '--json'])).stdout);
   expect(added.map(({ issued }) => issued)).toEqual(['2026-05-04', '2026-05-01']);
@@ -86,5 +113,7 @@ test('the command rehearses, awards from a file, and says what comes next', asyn
   const { stdout } = await site.run(args);
   const [award] = await awardsOf(site, 'bo');
   expect(award.listed).toBe(true);
-  expect(stdout).toMatch(new RegExp(`^Added 2 awards[^]*/club/awards/${award.id}/[^]*Row 4: ada[^]*--renew[^]*Next:`));
+  expect(stdout).toMatch(
+    new RegExp(`^Added 2 awards[^]*/club/awards/${award.id}/[^]*Row 4: ada[^]*--renew[^]*Next:`),
+  );
 });

@@ -15,7 +15,8 @@ function dateFlag(flag: string, text: string | undefined, flags: RosterFlags): s
 }
 
 function onePerson(email: string | undefined, name: string | undefined): Omit<AwardRequest, 'badge'> {
-  if (email === undefined) throw new UsageError("Give the earner's email address, or a spreadsheet with --from.");
+  if (email === undefined)
+    throw new UsageError("Give the earner's email address, or a spreadsheet with --from.");
   if (parseMailbox(email)) return { email, name };
   const hint = /\.(csv|tsv|txt|xlsx?)$/i.test(email) ? ' To read a file, put --from before it.' : '';
   throw new UsageError(`"${email}" is not an email address.${hint}`);
@@ -41,8 +42,10 @@ export default defineCommand({
   },
   async run(flags, [badge = '', email]) {
     const { from, name, renew, 'dry-run': dryRun } = flags;
-    if (from !== undefined && email !== undefined) throw new UsageError('Give an address or --from, not both.');
-    if (from !== undefined && name !== undefined) throw new UsageError('--name is for one person. Give the file a "Name" column.');
+    if (from !== undefined && email !== undefined)
+      throw new UsageError('Give an address or --from, not both.');
+    if (from !== undefined && name !== undefined)
+      throw new UsageError('--name is for one person. Give the file a "Name" column.');
     const issued = dateFlag('issued', flags.issued, flags);
     const expires = dateFlag('expires', flags.expires, flags);
     const people = from === undefined ? [onePerson(email, name)] : await loadRoster(from, flags);
@@ -58,14 +61,27 @@ export default defineCommand({
 
     const { addAwards } = await import('../../issuing/add-awards.ts');
     const source = from && rosterName(from);
-    const result = await addAwards(process.cwd(), requests, { renew, dryRun, source, onProgress: showProgress('Awarding') });
+    const result = await addAwards(process.cwd(), requests, {
+      renew,
+      dryRun,
+      source,
+      onProgress: showProgress('Awarding'),
+    });
     if (flags.json) {
       printJson({
         ok: true,
         dryRun,
         file: result.file ?? null,
-        added: result.added.map(({ request: { row }, id, url, ...award }) => ({ ...(!dryRun && { id, url }), ...award, row })),
-        skipped: result.skipped.map(({ request, ...why }) => ({ email: request.email, row: request.row, ...why })),
+        added: result.added.map(({ request: { row }, id, url, ...award }) => ({
+          ...(!dryRun && { id, url }),
+          ...award,
+          row,
+        })),
+        skipped: result.skipped.map(({ request, ...why }) => ({
+          email: request.email,
+          row: request.row,
+          ...why,
+        })),
       });
     } else console.log(describeAwarding(result, dryRun));
     return exit.done;

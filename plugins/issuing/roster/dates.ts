@@ -9,7 +9,9 @@ export type DateReader = (text: string) => string | Finding;
 function fromSerial(text: string, from1904: boolean): string | undefined {
   if (!/^[2-7]\d{4}([.,]\d+)?$/.test(text)) return undefined;
   const dayZero = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  return new Date(dayZero + Math.round(Number(text.replace(',', '.')) * 86_400) * 1000).toISOString().slice(0, 19);
+  return new Date(dayZero + Math.round(Number(text.replace(',', '.')) * 86_400) * 1000)
+    .toISOString()
+    .slice(0, 19);
 }
 
 /** The orders that fit every date in the file. */
@@ -21,7 +23,11 @@ function ordersFitting(texts: string[]): DateOrder[] {
 function explain(text: string, given: DateOrder | undefined): Finding {
   const readings = [...dateReadings(text)].map(([order, day]) => `--date-order ${order} for ${day}`);
   if (readings.length === 0) {
-    return { code: 'bad-date', message: `${quote(text)} is not a date.`, remedy: 'Write a day that exists, such as 2026-05-04 or 4 May 2026.' };
+    return {
+      code: 'bad-date',
+      message: `${quote(text)} is not a date.`,
+      remedy: 'Write a day that exists, such as 2026-05-04 or 4 May 2026.',
+    };
   }
   const remedy = `Use ${readings.join(', or ')}.`;
   return given
@@ -36,7 +42,10 @@ export function dateReader(texts: string[], given?: DateOrder, from1904 = false)
   const known = new Map<string, string | Finding>();
   return (text) => {
     // A spreadsheet writes a bare day as midnight, which would take its last day from an expiry.
-    const date = known.get(text) ?? (fromSerial(text, from1904) ?? parseDate(text, order))?.replace(/T00:00:00$/, '') ?? explain(text, given);
+    const date =
+      known.get(text) ??
+      (fromSerial(text, from1904) ?? parseDate(text, order))?.replace(/T00:00:00$/, '') ??
+      explain(text, given);
     known.set(text, date);
     return date;
   };

@@ -9,7 +9,8 @@ const headings = {
     recipient name, earner name, student name, participant name, attendee name, learner name, member name, employee name,
     your name, name, nom, nombre, display name, recipient, earner, student, participant, attendee, learner,
     teilnehmer, participante, estudiante, alumno, étudiant`,
-  first: 'first name, given name, given names, forename, first, fname, prénom, vorname, nombres, nombre de pila',
+  first:
+    'first name, given name, given names, forename, first, fname, prénom, vorname, nombres, nombre de pila',
   last: 'last name, family name, surname, last, lname, nom de famille, nachname, familienname, apellidos, apellido',
   issued: `issued, issued on, issued at, issue date, issued date, date issued, date of issue, awarded, awarded on, award date, date awarded,
     date d'émission, date de délivrance, date d'obtention, délivré le, fecha de emisión, fecha de expedición,
@@ -29,11 +30,16 @@ export const fields = Object.keys(headings) as Field[];
 
 /** Without case, accents, punctuation or a hint in brackets: `E-Mail (required)` is `email`. */
 export function foldHeading(text: string): string {
-  return text.normalize('NFKD').toLowerCase().replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, '');
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, '');
 }
 
 const meanings = new Map(
-  fields.flatMap((field) => headings[field].split(',').map((heading, rank) => [foldHeading(heading), { field, rank }] as const)),
+  fields.flatMap((field) =>
+    headings[field].split(',').map((heading, rank) => [foldHeading(heading), { field, rank }] as const),
+  ),
 );
 
 export function meaningOf(heading: string): { field: Field; rank: number } | undefined {

@@ -21,25 +21,39 @@ function overlongRows({ file, format }: Table, { header, body }: Layout): Proble
     const stray = cells.slice(header.cells.length).find(({ text }) => text !== '');
     if (!stray) return [];
     const message = `${quote(stray.text)} stands beyond the last heading.`;
-    return problemAt(file, stray, { code: 'extra-cell', message, remedy: 'Put quotes around a value that holds the separator, or give the column a heading.' });
+    return problemAt(file, stray, {
+      code: 'extra-cell',
+      message,
+      remedy: 'Put quotes around a value that holds the separator, or give the column a heading.',
+    });
   });
 }
 
 function* leftOut({ rows }: Table, { header, columns }: Layout, { only }: RosterOptions): Generator<string> {
   if (!header) return;
   for (const { number, cells } of rows) {
-    if (number < header.number && cells.some(mailboxIn)) yield `Row ${number} has an address, but stands above the headings and was not read.`;
+    if (number < header.number && cells.some(mailboxIn))
+      yield `Row ${number} has an address, but stands above the headings and was not read.`;
   }
-  const unused = header.cells.filter(({ text }, index) => text !== '' && !Object.values(columns).includes(index));
-  if (unused.length > 0 && !only) yield `Columns not used: ${unused.map(({ text }) => quote(text)).join(', ')}.`;
+  const unused = header.cells.filter(
+    ({ text }, index) => text !== '' && !Object.values(columns).includes(index),
+  );
+  if (unused.length > 0 && !only)
+    yield `Columns not used: ${unused.map(({ text }) => quote(text)).join(', ')}.`;
 }
 
 /** `file` is for messages. A person may come twice. Throws a ContentError. */
-export async function readRoster(bytes: Uint8Array, file: string, options: RosterOptions = {}): Promise<RosterRow[]> {
+export async function readRoster(
+  bytes: Uint8Array,
+  file: string,
+  options: RosterOptions = {},
+): Promise<RosterRow[]> {
   const table = await readTable(bytes, file, options);
   const layout = findLayout(table, options);
   const { body, columns } = layout;
-  const dates = [columns.issued, columns.expires].flatMap((index) => (index === undefined ? [] : body.map((row) => cellAt(row, index).text)));
+  const dates = [columns.issued, columns.expires].flatMap((index) =>
+    index === undefined ? [] : body.map((row) => cellAt(row, index).text),
+  );
   const problems = overlongRows(table, layout);
   const context: RowContext = {
     columns,

@@ -32,8 +32,14 @@ const hasAddress = ({ cells }: Row): boolean => cells.some(mailboxIn);
 const filled = ({ cells }: Row): Cell[] => cells.filter(({ text }) => text !== '');
 
 function findHeader(rows: Row[]): Row | undefined {
-  const top = rows.slice(0, MAX_TITLE_ROWS).filter((row) => !row.cells.some(({ text }) => text.includes('@')));
-  const scores = top.map(({ cells }) => cells.filter(({ text }) => meaningOf(text)).length + Number(cells.some(({ text }) => mentionsEmail(text))));
+  const top = rows
+    .slice(0, MAX_TITLE_ROWS)
+    .filter((row) => !row.cells.some(({ text }) => text.includes('@')));
+  const scores = top.map(
+    ({ cells }) =>
+      cells.filter(({ text }) => meaningOf(text)).length +
+      Number(cells.some(({ text }) => mentionsEmail(text))),
+  );
   const best = Math.max(0, ...scores);
   // One known word is as likely a title, such as "Date: 4 May".
   if (best > 1) return top[scores.indexOf(best)];
@@ -48,7 +54,10 @@ function describe(header: Row | undefined, index: number): string {
 }
 
 function indexesOf(rows: Row[]): number[] {
-  return Array.from({ length: rows.reduce((width, { cells }) => Math.max(width, cells.length), 0) }, (_, index) => index);
+  return Array.from(
+    { length: rows.reduce((width, { cells }) => Math.max(width, cells.length), 0) },
+    (_, index) => index,
+  );
 }
 
 /** The column that a user named by its heading or its letter. */
@@ -61,7 +70,12 @@ export function findColumn({ file, rows }: Table, header: Row | undefined, wante
     indexes.find((index) => columnLetter(index) === wanted.toUpperCase());
   if (found !== undefined) return found;
   const known = indexes.map((index) => describe(header, index)).join(', ');
-  throw refusal(file, 'unknown-column', `There is no column ${quote(wanted)}.`, `Give the heading or letter of one of ${known}.`);
+  throw refusal(
+    file,
+    'unknown-column',
+    `There is no column ${quote(wanted)}.`,
+    `Give the heading or letter of one of ${known}.`,
+  );
 }
 
 function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: Row[]): number {
@@ -70,15 +84,22 @@ function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: R
     const emails = body.map((row) => mailboxIn(cellAt(row, index))?.email);
     return { index, heading, emails, found: emails.filter(Boolean).length };
   });
-  const named = columns.filter(({ heading, found }) => meaningOf(heading)?.field === 'email' || (found > 0 && mentionsEmail(heading)));
-  const unnamed = columns.filter(({ heading, found }) => (named.length === 0 ? found > 0 : found > body.length / 2 && !meaningOf(heading)));
+  const named = columns.filter(
+    ({ heading, found }) => meaningOf(heading)?.field === 'email' || (found > 0 && mentionsEmail(heading)),
+  );
+  const unnamed = columns.filter(({ heading, found }) =>
+    named.length === 0 ? found > 0 : found > body.length / 2 && !meaningOf(heading),
+  );
   const candidates = [...new Set([...named, ...unnamed])].sort((a, b) => b.found - a.found);
   const [first] = candidates;
   if (!first) {
-    const remedy = 'Head the column of addresses "Email", and separate columns with commas, semicolons or tabs.';
+    const remedy =
+      'Head the column of addresses "Email", and separate columns with commas, semicolons or tabs.';
     throw refusal(file, 'no-email-column', 'No column holds email addresses.', remedy);
   }
-  const differing = candidates.filter(({ emails }) => emails.some((email, row) => email && email !== first.emails[row]));
+  const differing = candidates.filter(({ emails }) =>
+    emails.some((email, row) => email && email !== first.emails[row]),
+  );
   if (differing.length === 0) return first.index;
   const choices = [first, ...differing].map(({ index }) => index).sort((a, b) => a - b);
   throw refusal(
@@ -89,10 +110,17 @@ function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: R
   );
 }
 
-function findByHeading(file: string, header: Row | undefined, field: Field, taken: (number | undefined)[]): number | undefined {
+function findByHeading(
+  file: string,
+  header: Row | undefined,
+  field: Field,
+  taken: (number | undefined)[],
+): number | undefined {
   const [best, second] = (header?.cells ?? [])
     .map(({ text }, index) => ({ index, meaning: meaningOf(text) }))
-    .flatMap(({ index, meaning }) => (meaning?.field === field && !taken.includes(index) ? [{ index, rank: meaning.rank }] : []))
+    .flatMap(({ index, meaning }) =>
+      meaning?.field === field && !taken.includes(index) ? [{ index, rank: meaning.rank }] : [],
+    )
     .sort((a, b) => a.rank - b.rank);
   if (best && second?.rank === best.rank) {
     const message = `Columns ${describe(header, best.index)} and ${describe(header, second.index)} mean the same.`;
@@ -102,16 +130,29 @@ function findByHeading(file: string, header: Row | undefined, field: Field, take
 }
 
 /** Throws a ContentError where it would have to guess. */
-export function findLayout(table: Table, { columns: chosen = {}, only = fields }: LayoutOptions = {}): Layout {
+export function findLayout(
+  table: Table,
+  { columns: chosen = {}, only = fields }: LayoutOptions = {},
+): Layout {
   const { file, rows } = table;
   const header = findHeader(rows);
-  const words = (row: Row): string => filled(row).map(({ text }) => text).join('\n');
+  const words = (row: Row): string =>
+    filled(row)
+      .map(({ text }) => text)
+      .join('\n');
   const headings = header && words(header);
   // Joined exports repeat their header.
   const body = rows.filter((row) => row.number > (header?.number ?? 0) && words(row) !== headings);
-  if (body.length === 0) throw refusal(file, 'empty-roster', 'The file lists nobody.', 'Give each earner a row with their email address.');
+  if (body.length === 0)
+    throw refusal(
+      file,
+      'empty-roster',
+      'The file lists nobody.',
+      'Give each earner a row with their email address.',
+    );
 
-  const pick = (wanted?: string): number | undefined => (wanted === undefined ? undefined : findColumn(table, header, wanted));
+  const pick = (wanted?: string): number | undefined =>
+    wanted === undefined ? undefined : findColumn(table, header, wanted);
   const columns: Layout['columns'] = {
     email: pick(chosen.email) ?? findEmailColumn(table, header, body),
     name: pick(chosen.name),
@@ -125,7 +166,8 @@ export function findLayout(table: Table, { columns: chosen = {}, only = fields }
   // Names and dates in columns without headings would be lost unnoticed.
   const couldLose = !header && only.length > 0 && Object.values(chosen).every((wanted) => !wanted);
   if (couldLose && body.some((row) => filled(row).length > 1)) {
-    const remedy = 'Add a first row with headings such as Email, Name and Date, or name columns by letter: --email-column A --name-column B.';
+    const remedy =
+      'Add a first row with headings such as Email, Name and Date, or name columns by letter: --email-column A --name-column B.';
     throw refusal(file, 'no-header', 'The file has several columns, but no row that names them.', remedy);
   }
   return { header, body, columns };

@@ -33,46 +33,74 @@ export interface RowContext {
 const formulaError = /^#(N\/A|[A-Z/0]+[!?]|#+)$/;
 
 function readEmail(cell: Cell): ReturnType<typeof mailboxIn> | Finding {
-  if (cell.text === '') return { code: 'missing-email', message: 'There is no email address.', remedy: 'Add the address, or delete the row.' };
+  if (cell.text === '')
+    return {
+      code: 'missing-email',
+      message: 'There is no email address.',
+      remedy: 'Add the address, or delete the row.',
+    };
   const { expected, remedy } = formats.mailbox;
-  return mailboxIn(cell) ?? { code: 'bad-mailbox', message: `${quote(cell.text)} is not ${expected}.`, remedy };
+  return (
+    mailboxIn(cell) ?? { code: 'bad-mailbox', message: `${quote(cell.text)} is not ${expected}.`, remedy }
+  );
 }
 
 function readListed({ text }: Cell): boolean | Finding {
   if (/^(true|yes|y|x|1|✓|ja|wahr|oui|vrai|s[ií]|verdadero)$/i.test(text)) return true;
   if (/^(false|no|n|0|-|nein|falsch|non|faux|falso)$/i.test(text)) return false;
-  return { code: 'wrong-type', message: `${quote(text)} is neither yes nor no.`, remedy: 'Write yes or no, or leave the cell empty.' };
+  return {
+    code: 'wrong-type',
+    message: `${quote(text)} is neither yes nor no.`,
+    remedy: 'Write yes or no, or leave the cell empty.',
+  };
 }
 
 function readEvidence({ text, link }: Cell): string[] | Finding {
   const typed = link && !/^https?:/i.test(text) ? [link] : text.split(/[\s,;|]*[\s;|]+(?=https?:\/\/)/i);
   const urls = typed.flatMap((url) => parseWebAddress(url) ?? []);
   const { expected, remedy } = formats.url;
-  return urls.length === typed.length ? urls : { code: 'bad-url', message: `${quote(text)} is not ${expected}.`, remedy };
+  return urls.length === typed.length
+    ? urls
+    : { code: 'bad-url', message: `${quote(text)} is not ${expected}.`, remedy };
 }
 
 /** Beside a column of first names, "Name" and "Nom" mean the family name; beside family names, "Nombre" is the first. */
 function joinName(name?: string, first?: string, last?: string): string | undefined {
-  const holds = (part?: string): boolean => part === undefined || (` ${name ?? ''} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
-  const isWhole = name !== undefined && ((first !== undefined && last !== undefined) || (holds(first) && holds(last)));
+  const holds = (part?: string): boolean =>
+    part === undefined || (` ${name ?? ''} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
+  const isWhole =
+    name !== undefined && ((first !== undefined && last !== undefined) || (holds(first) && holds(last)));
   const parts = isWhole ? [name] : first === undefined ? [name, last] : [first, last ?? name];
   return parts.filter(Boolean).join(' ') || undefined;
 }
 
 function faultIn({ text, link }: Cell, field: Field): Finding | undefined {
   if (formulaError.test(text)) {
-    return { code: 'formula-error', message: `The cell shows ${text} in place of a value.`, remedy: 'Open the file in a spreadsheet program, mend the cell and save it.' };
+    return {
+      code: 'formula-error',
+      message: `The cell shows ${text} in place of a value.`,
+      remedy: 'Open the file in a spreadsheet program, mend the cell and save it.',
+    };
   }
   if (text.includes('\uFFFD')) {
-    return { code: 'bad-encoding', message: `${quote(text)} has lost a letter.`, remedy: 'Type it again, or export the file anew as "CSV UTF-8".' };
+    return {
+      code: 'bad-encoding',
+      message: `${quote(text)} has lost a letter.`,
+      remedy: 'Type it again, or export the file anew as "CSV UTF-8".',
+    };
   }
   const shown = field === 'evidence' ? `${text} ${link ?? ''}` : text;
   if (field === 'email' || addressesWithin(shown).length === 0) return undefined;
-  return { code: 'address-in-text', message: `${quote(text)} would publish an email address.`, remedy: 'Take the address out.' };
+  return {
+    code: 'address-in-text',
+    message: `${quote(text)} would publish an email address.`,
+    remedy: 'Take the address out.',
+  };
 }
 
 export function readRow(row: Row, { columns, readDate, report }: RowContext): RosterRow | undefined {
-  const isFinding = (value: unknown): value is Finding => typeof value === 'object' && value !== null && 'code' in value;
+  const isFinding = (value: unknown): value is Finding =>
+    typeof value === 'object' && value !== null && 'code' in value;
   function read<T>(field: Field, parse: (cell: Cell) => T | Finding): T | undefined {
     const index = columns[field];
     const cell = index === undefined ? undefined : cellAt(row, index);
@@ -84,11 +112,15 @@ export function readRow(row: Row, { columns, readDate, report }: RowContext): Ro
   }
 
   const mailbox = read('email', readEmail);
-  const [name, first, last] = (['name', 'first', 'last'] as const).map((field) => read<string>(field, ({ text }) => text.normalize().replace(/[^\S\u3000]+/g, ' ')));
+  const [name, first, last] = (['name', 'first', 'last'] as const).map((field) =>
+    read<string>(field, ({ text }) => text.normalize().replace(/[^\S\u3000]+/g, ' ')),
+  );
   const values = {
     name: joinName(name, first, last) ?? mailbox?.name,
     issued: read<string>('issued', ({ text }) => readDate(text)),
-    expires: read<string>('expires', ({ text }) => (/^(never|jamais|nunca|nie|unbegrenzt)$/i.test(text) ? 'never' : readDate(text))),
+    expires: read<string>('expires', ({ text }) =>
+      /^(never|jamais|nunca|nie|unbegrenzt)$/i.test(text) ? 'never' : readDate(text),
+    ),
     evidence: read<string[]>('evidence', readEvidence),
     narrative: read<string>('narrative', ({ text }) => text),
     listed: read<boolean>('listed', readListed),

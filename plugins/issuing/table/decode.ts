@@ -3,7 +3,8 @@ import { quote } from '../../content/findings.ts';
 import { decodeText, withLineFeeds } from '../../content/text.ts';
 import { refusal, type TableOptions } from './table.ts';
 
-const remedy = 'Save it as "CSV UTF-8", or name its code page with --encoding, such as windows-1250, macintosh or shift_jis.';
+const remedy =
+  'Save it as "CSV UTF-8", or name its code page with --encoding, such as windows-1250, macintosh or shift_jis.';
 
 async function decodeAs(encoding: string, bytes: Uint8Array, file: string): Promise<string> {
   const { default: iconv } = await import('iconv-lite');
@@ -11,11 +12,17 @@ async function decodeAs(encoding: string, bytes: Uint8Array, file: string): Prom
   if (!iconv.encodingExists(encoding)) throw refusal(file, 'unknown-encoding', unknown, remedy);
   const text = withLineFeeds(iconv.decode(Buffer.from(bytes), encoding));
   const badLine = text.split('\n').findIndex((line) => line.includes('\uFFFD')) + 1;
-  if (badLine > 0) throw refusal(file, 'bad-encoding', `Line ${badLine} is neither UTF-8 nor ${encoding}.`, remedy);
+  if (badLine > 0)
+    throw refusal(file, 'bad-encoding', `Line ${badLine} is neither UTF-8 nor ${encoding}.`, remedy);
   return text;
 }
 
-async function assumeWindows1252(bytes: Uint8Array, badLine: number, file: string, { onNote }: TableOptions): Promise<string> {
+async function assumeWindows1252(
+  bytes: Uint8Array,
+  badLine: number,
+  file: string,
+  { onNote }: TableOptions,
+): Promise<string> {
   const lines = withLineFeeds(Buffer.from(bytes).toString()).split('\n');
   if (lines.some((line) => /\P{ASCII}/u.test(line) && !line.includes('\uFFFD'))) {
     throw refusal(file, 'bad-encoding', `Line ${badLine} is not UTF-8, though other lines are.`, remedy);
@@ -24,10 +31,17 @@ async function assumeWindows1252(bytes: Uint8Array, badLine: number, file: strin
   // Western words have an accent here and there; other scripts come out as runs of them.
   const garbled = /[^\p{ASCII}\s]{4,}/u.exec(text)?.[0];
   if (garbled) {
-    throw refusal(file, 'bad-encoding', `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`, remedy);
+    throw refusal(
+      file,
+      'bad-encoding',
+      `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`,
+      remedy,
+    );
   }
   const sample = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text)?.[0] ?? '';
-  onNote?.(`${file} is not UTF-8 and was read as Windows-1252. If ${quote(sample)} is misspelt, name the code page with --encoding.`);
+  onNote?.(
+    `${file} is not UTF-8 and was read as Windows-1252. If ${quote(sample)} is misspelt, name the code page with --encoding.`,
+  );
   return text;
 }
 
@@ -42,5 +56,10 @@ async function decode(bytes: Uint8Array, file: string, options: TableOptions): P
 export async function decodeTable(bytes: Uint8Array, file: string, options: TableOptions): Promise<string> {
   const text = await decode(bytes, file, options);
   if (!text.includes('\0')) return text;
-  throw refusal(file, 'unsupported-table', 'This is neither text nor a workbook, or it is damaged.', 'Save it again as .xlsx or "CSV UTF-8".');
+  throw refusal(
+    file,
+    'unsupported-table',
+    'This is neither text nor a workbook, or it is damaged.',
+    'Save it again as .xlsx or "CSV UTF-8".',
+  );
 }

@@ -31,7 +31,9 @@ export function splitText(whole: string, file: string): string[][] {
   const [hint = '', declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   try {
-    return parse(text, { ...lenient, delimiter: declared ?? findDelimiter(text) }).map((row) => row.map(unwrap));
+    return parse(text, { ...lenient, delimiter: declared ?? findDelimiter(text) }).map((row) =>
+      row.map(unwrap),
+    );
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const finding = {

@@ -1,4 +1,5 @@
 /** CSV, TSV or xlsx in, whatever the file is called; rows of cells that know their place out. */
+import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../content/text.ts';
 import { columnLetter, refusal, type Row, type Table, type TableOptions } from './table.ts';
 
@@ -20,7 +21,12 @@ function toRows(grid: string[][], links?: Map<string, string>): Row[] {
     number: index + 1,
     cells: texts.map((text, position) => {
       const column = columnLetter(position);
-      return { row: index + 1, column, text: cleanText(text.replaceAll('\u200B', '')), link: links?.get(`${column}${index + 1}`) };
+      return {
+        row: index + 1,
+        column,
+        text: cleanText(stripVTControlCharacters(text).replaceAll('\u200B', '')),
+        link: links?.get(`${column}${index + 1}`),
+      };
     }),
   }));
   return rows.filter(({ cells }) => cells.some(({ text }) => text !== ''));
@@ -40,7 +46,10 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
   if (options.sheet !== undefined) {
     throw refusal(file, 'unknown-sheet', 'This is a text file, which has no sheets.', 'Leave out --sheet.');
   }
-  const [{ decodeTable }, { splitText }] = await Promise.all([import('./decode.ts'), import('./delimited.ts')]);
+  const [{ decodeTable }, { splitText }] = await Promise.all([
+    import('./decode.ts'),
+    import('./delimited.ts'),
+  ]);
   const text = await decodeTable(bytes, file, options);
   return { file, format: 'text', rows: toRows(splitText(text, file)), from1904: false };
 }

@@ -38,7 +38,9 @@ export interface TableOptions {
 }
 
 export function columnLetter(index: number): string {
-  return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+  return (
+    (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }
 
 export function cellAt({ number, cells }: Row, index: number): Cell {
@@ -51,7 +53,11 @@ export interface CellProblem extends Problem {
 }
 
 /** It has no `line`, since a row with a quoted line break takes several. */
-export function problemAt(file: string, { row, column }: { row: number; column?: string }, finding: Finding): CellProblem {
+export function problemAt(
+  file: string,
+  { row, column }: { row: number; column?: string },
+  finding: Finding,
+): CellProblem {
   const place = column === undefined ? `Row ${row}` : `Row ${row}, column ${column}`;
   return { file, row, column, ...finding, message: `${place}: ${finding.message}` };
 }

@@ -16,9 +16,13 @@ interface Workbook {
   detailsOf: (sheet: string) => SheetDetails;
 }
 
-const parseXml = (xml: string): Document => new DOMParser({ onError: () => undefined }).parseFromString(xml, 'text/xml');
-const all = (parent: Document | Element, name: string): Element[] => [...parent.getElementsByTagNameNS('*', name)];
-const relationId = (element: Element): string => [...element.attributes].find(({ localName }) => localName === 'id')?.value ?? '';
+const parseXml = (xml: string): Document =>
+  new DOMParser({ onError: () => undefined }).parseFromString(xml, 'text/xml');
+const all = (parent: Document | Element, name: string): Element[] => [
+  ...parent.getElementsByTagNameNS('*', name),
+];
+const relationId = (element: Element): string =>
+  [...element.attributes].find(({ localName }) => localName === 'id')?.value ?? '';
 
 function readDetails(xml: string, targets: Map<string, string>): SheetDetails {
   const details: SheetDetails = { links: new Map(), errors: new Map() };
@@ -28,14 +32,16 @@ function readDetails(xml: string, targets: Map<string, string>): SheetDetails {
   for (const link of all(sheet, 'hyperlink')) {
     const target = targets.get(relationId(link));
     const fragment = link.getAttribute('location');
-    if (target) details.links.set(link.getAttribute('ref') ?? '', fragment ? `${target}#${fragment}` : target);
+    if (target)
+      details.links.set(link.getAttribute('ref') ?? '', fragment ? `${target}#${fragment}` : target);
   }
   for (const cell of all(sheet, 'c')) {
     const [reference, type] = [cell.getAttribute('r') ?? '', cell.getAttribute('t')];
     const [formula, value] = ['f', 'v'].map((name) => all(cell, name)[0]?.textContent ?? undefined);
     const target = /^=?HYPERLINK\(\s*"([^"]+)"\s*[,;)]/i.exec(formula ?? '')?.[1];
     if (target) details.links.set(reference, target);
-    const uncalculated = formula !== undefined && (type === 'str' ? value === undefined : !value && type !== 'inlineStr');
+    const uncalculated =
+      formula !== undefined && (type === 'str' ? value === undefined : !value && type !== 'inlineStr');
     if (type === 'e') details.errors.set(reference, value ?? '#VALUE!');
     else if (uncalculated) details.errors.set(reference, target ?? '#UNCALCULATED!');
   }
@@ -51,7 +57,9 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
   function targetsOf(path: string): Map<string, string> {
     const xml = read(`${posix.dirname(path)}/_rels/${posix.basename(path)}.rels`);
     const relations = xml ? all(parseXml(xml), 'Relationship') : [];
-    return new Map(relations.map((relation) => [relation.getAttribute('Id') ?? '', relation.getAttribute('Target') ?? '']));
+    return new Map(
+      relations.map((relation) => [relation.getAttribute('Id') ?? '', relation.getAttribute('Target') ?? '']),
+    );
   }
 
   const workbook = parseXml(read('xl/workbook.xml'));

@@ -17,7 +17,9 @@ function toText(value: unknown): string {
     // A time is stored as a fraction of a day, which may fall a hair short of its second.
     return new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().slice(0, 19);
   }
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? withLineFeeds(String(value)) : '';
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+    ? withLineFeeds(String(value))
+    : '';
 }
 
 async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[]; from1904: boolean }> {
@@ -35,7 +37,9 @@ async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[];
     throw refusal(
       file,
       'unsupported-table',
-      isNumbers ? 'This is a Numbers file, which cannot be read.' : 'This is not an .xlsx workbook, or it is damaged.',
+      isNumbers
+        ? 'This is a Numbers file, which cannot be read.'
+        : 'This is not an .xlsx workbook, or it is damaged.',
       'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".',
     );
   }
@@ -43,20 +47,39 @@ async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[];
 
 const namesOf = (sheets: Sheet[]): string => sheets.map(({ name }) => quote(name)).join(', ');
 
-function chooseSheet(sheets: Sheet[], file: string, { sheet: wanted, onNote }: TableOptions): Sheet | undefined {
+function chooseSheet(
+  sheets: Sheet[],
+  file: string,
+  { sheet: wanted, onNote }: TableOptions,
+): Sheet | undefined {
   if (wanted !== undefined) {
-    const sheet = sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ?? sheets[Number(wanted) - 1];
+    const sheet =
+      sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
+      sheets[Number(wanted) - 1];
     if (sheet) return sheet;
-    throw refusal(file, 'unknown-sheet', `There is no sheet ${quote(wanted)}.`, `Give --sheet one of ${namesOf(sheets)}.`);
+    throw refusal(
+      file,
+      'unknown-sheet',
+      `There is no sheet ${quote(wanted)}.`,
+      `Give --sheet one of ${namesOf(sheets)}.`,
+    );
   }
   const filled = sheets.filter(({ hidden, grid }) => !hidden && grid.some((row) => row.some(Boolean)));
-  const withAddresses = filled.filter(({ grid }) => grid.some((row) => row.some((text) => /\S@\S+\./.test(text))));
+  const withAddresses = filled.filter(({ grid }) =>
+    grid.some((row) => row.some((text) => /\S@\S+\./.test(text))),
+  );
   const [sheet, second] = withAddresses.length > 0 ? withAddresses : filled;
   if (second) {
     const choices = namesOf(withAddresses.length > 0 ? withAddresses : filled);
-    throw refusal(file, 'ambiguous-sheet', `More than one sheet could be meant: ${choices}.`, 'Choose one with --sheet.');
+    throw refusal(
+      file,
+      'ambiguous-sheet',
+      `More than one sheet could be meant: ${choices}.`,
+      'Choose one with --sheet.',
+    );
   }
-  if (sheet && filled.length > 1) onNote?.(`Read the sheet ${quote(sheet.name)}, the only one with addresses.`);
+  if (sheet && filled.length > 1)
+    onNote?.(`Read the sheet ${quote(sheet.name)}, the only one with addresses.`);
   return sheet;
 }
 
