@@ -153,3 +153,10 @@ test('follows hyperlinks, and refuses formulas without a value', async () => {
     'C6 formula-error',
   ]);
 });
+
+test('a reader that wants only names gets them whole, whatever the dates are', async () => {
+  const file = 'Email,First,Last,Date\na@example.org,\x1b[32mAda\x1b[0m,Example,04/05/2026';
+  expect(await read(file, { only: ['name'] })).toEqual([
+    { email: 'a@example.org', name: 'Ada Example', row: 2 },
+  ]);
+});

@@ -158,7 +158,8 @@ export function findLayout(
     name: pick(chosen.name),
     issued: pick(chosen.issued),
   };
-  for (const field of only) {
+  const nameParts = only.includes('name') ? (['first', 'last'] as const) : [];
+  for (const field of [...only, ...nameParts]) {
     if (field === 'email' || (chosen.name !== undefined && (field === 'first' || field === 'last'))) continue;
     columns[field] ??= findByHeading(file, header, field, Object.values(columns));
   }

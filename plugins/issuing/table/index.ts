@@ -9,7 +9,7 @@ const saveAs = 'Open it in its program, and save or export it as .xlsx or "CSV U
 
 // By how the file starts, read as Latin-1.
 const otherFormats = [
-  [/^\xD0\xCF\x11\xE0/, 'an old Excel file (.xls), or a workbook with a password'],
+  [/^\xD0\xCF.\xE0/, 'an old Excel file (.xls), or a workbook with a password'],
   [/^PK.*opendocument/s, 'an OpenDocument file (.ods)'],
   [/^%PDF/, 'a PDF'],
   [/^\{\\rtf/, 'rich text (.rtf)'],
