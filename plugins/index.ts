@@ -78,7 +78,13 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
 
   async function read(url: string | undefined): Promise<Draft> {
     const stamp = stampOf(resolve(content));
-    const catalog = await loadCatalog(resolve(), { folder: content, url, now: new Date(), frozen, correctRecipient });
+    const catalog = await loadCatalog(resolve(), {
+      folder: content,
+      url,
+      now: new Date(),
+      frozen,
+      correctRecipient,
+    });
     return { url, stamp, publication: await prepare(catalog, resolve(templates)) };
   }
 
@@ -114,7 +120,9 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
         [...othersFiles].map((path) => relative(directory || '.', path).replaceAll(sep, '/')),
       );
       const output = resolve(join(directories.output, directory));
-      onBuild(await write(draft, { output, publicFolder: resolve(publicFolder), taken, root: resolve(), content }));
+      onBuild(
+        await write(draft, { output, publicFolder: resolve(publicFolder), taken, root: resolve(), content }),
+      );
     }),
   );
 }

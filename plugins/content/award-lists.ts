@@ -55,7 +55,8 @@ function* entriesOf(file: string, { folder, findings }: Reading): Generator<List
     // A default must not stand in for a value that was given, whether faulty or sealed.
     for (const key of entry.faulty) Reflect.deleteProperty(keys, key);
     if (own.recipient !== undefined) keys.email = own.email;
-    if (own.extensions && defaults.extensions) keys.extensions = mergeExtensions(defaults.extensions, own.extensions);
+    if (own.extensions && defaults.extensions)
+      keys.extensions = mergeExtensions(defaults.extensions, own.extensions);
     yield {
       keys,
       faulty,
@@ -73,7 +74,11 @@ export function* readEntries(reading: Reading): Generator<ListEntry> {
     else {
       reading.findings.warnings.add(
         { file },
-        { code: 'ignored-file', message: 'This file is not read.', remedy: 'The name of an award list ends in .yaml or .yml.' },
+        {
+          code: 'ignored-file',
+          message: 'This file is not read.',
+          remedy: 'The name of an award list ends in .yaml or .yml.',
+        },
       );
     }
   }

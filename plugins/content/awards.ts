@@ -28,11 +28,14 @@ interface Context extends Reading {
 
 function checkComplete({ keys, faulty, place }: ListEntry, { problems }: Findings): void {
   const lacks = (key: keyof typeof keys): boolean => keys[key] === undefined && !faulty.includes(key);
-  const report = (message: string, remedy: string): void => problems.add(place, { code: 'missing-key', message, remedy });
+  const report = (message: string, remedy: string): void =>
+    problems.add(place, { code: 'missing-key', message, remedy });
   const where = 'to the entry, or beside "awards:" for the whole file.';
   if (lacks('badge')) report('The award names no badge.', `Add "badge:" with the badge's slug ${where}`);
-  if (lacks('issued')) report('The award has no date.', `Add "issued:" with a date such as 2026-05-04 ${where}`);
-  if (lacks('email') && lacks('recipient')) report('The award has no earner.', 'Add "email:" with their address.');
+  if (lacks('issued'))
+    report('The award has no date.', `Add "issued:" with a date such as 2026-05-04 ${where}`);
+  if (lacks('email') && lacks('recipient'))
+    report('The award has no earner.', 'Add "email:" with their address.');
   if (keys.recipient !== undefined && lacks('email') && lacks('id')) {
     report('The sealed entry has no id.', 'Restore its "id:", which cannot be derived without the address.');
   }
@@ -40,7 +43,10 @@ function checkComplete({ keys, faulty, place }: ListEntry, { problems }: Finding
 
 type Identity = Pick<Award, 'id' | 'recipient' | 'email' | 'earner' | 'name'>;
 
-function identify({ keys, faulty, placeOf }: ListEntry, { site, findings, ledger }: Context): Identity | undefined {
+function identify(
+  { keys, faulty, placeOf }: ListEntry,
+  { site, findings, ledger }: Context,
+): Identity | undefined {
   const mailbox = keys.email === undefined ? undefined : parseMailbox(keys.email);
   const sealed = keys.recipient === undefined ? undefined : parseHmailto(keys.recipient);
   const name = keys.name ?? mailbox?.name;
@@ -57,11 +63,18 @@ function identify({ keys, faulty, placeOf }: ListEntry, { site, findings, ledger
   }
   if (faulty.includes('id')) return undefined;
   const id = keys.id ?? deriveId(site.idSeed, keys.badge ?? '', email, keys.issued ?? '');
-  const recipient = pinRecipient(ledger?.award.get(id) ?? [], email, sealed) ?? sealed ?? deriveRecipient(site.idSeed, id, email);
+  const recipient =
+    pinRecipient(ledger?.award.get(id) ?? [], email, sealed) ??
+    sealed ??
+    deriveRecipient(site.idSeed, id, email);
   return { id, recipient, email, earner: deriveEarner(site.idSeed, email), name };
 }
 
-function readIssued({ keys, placeOf, place }: ListEntry, published: Fields[], context: Context): Moment | undefined {
+function readIssued(
+  { keys, placeOf, place }: ListEntry,
+  published: Fields[],
+  context: Context,
+): Moment | undefined {
   if (keys.issued === undefined) return undefined;
   const { calendar, now, futureDates, findings } = context;
   const inSiteZone = calendar.start(keys.issued);
@@ -85,12 +98,22 @@ interface Expiry {
   moment: Moment;
 }
 
-function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge | undefined, context: Context): Expiry | undefined {
+function readExpiry(
+  { keys, placeOf }: ListEntry,
+  issued: Moment,
+  badge: Badge | undefined,
+  context: Context,
+): Expiry | undefined {
   const { calendar, findings } = context;
   if (keys.expires === 'never') return undefined;
   if (keys.expires === undefined) {
     const period = badge?.validFor;
-    return period && { written: `${keys.issued ?? ''}+${period.count}${period.unit}`, moment: calendar.endAfter(issued.day, period) };
+    return (
+      period && {
+        written: `${keys.issued ?? ''}+${period.count}${period.unit}`,
+        moment: calendar.endAfter(issued.day, period),
+      }
+    );
   }
   const expires = calendar.end(keys.expires);
   if (expires.instant <= issued.instant) {
@@ -103,13 +126,19 @@ function readExpiry({ keys, placeOf }: ListEntry, issued: Moment, badge: Badge |
   return { written: keys.expires, moment: expires };
 }
 
-function watchForAddresses({ keys, placeOf, placeOfExtension }: ListEntry, identity: Identity | undefined, { guard }: Context): void {
+function watchForAddresses(
+  { keys, placeOf, placeOfExtension }: ListEntry,
+  identity: Identity | undefined,
+  { guard }: Context,
+): void {
   for (const key of Object.keys(keys) as (keyof typeof keys)[]) {
     if (key === 'email' || !mayShowAddress(keys[key])) continue;
     if (key === 'extensions') {
-      for (const [name, value] of Object.entries(keys.extensions ?? {})) guard.watch(value, placeOfExtension(name), identity?.recipient);
+      for (const [name, value] of Object.entries(keys.extensions ?? {}))
+        guard.watch(value, placeOfExtension(name), identity?.recipient);
     } else {
-      const published = key === 'evidence' ? keys.evidence?.map((work) => (work.private ? undefined : work)) : keys[key];
+      const published =
+        key === 'evidence' ? keys.evidence?.map((work) => (work.private ? undefined : work)) : keys[key];
       guard.watch(published, placeOf(key), identity?.recipient);
     }
   }
@@ -120,7 +149,9 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const { badges, findings } = context;
   checkComplete(entry, findings);
   const badge =
-    keys.badge === undefined ? undefined : (badges.get(keys.badge) ?? findBadge(badges, keys.badge, placeOf('badge'), findings));
+    keys.badge === undefined
+      ? undefined
+      : (badges.get(keys.badge) ?? findBadge(badges, keys.badge, placeOf('badge'), findings));
   const identity = identify(entry, context);
   const published = (identity && context.ledger?.award.get(identity.id)) ?? [];
   const issued = readIssued(entry, published, context);
@@ -135,11 +166,42 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const revoked = readRevocation(keys.revoked);
   const endorsements = [...new Set(keys.endorsements)];
   const written = { issued: keys.issued ?? '', expires: expiry?.written };
-  return { id, badge, recipient, email, earner, name, listed, issued, expires, written, narrative, evidence, extensions, endorsements, revoked, place, entryIndex: entry.index };
+  return {
+    id,
+    badge,
+    recipient,
+    email,
+    earner,
+    name,
+    listed,
+    issued,
+    expires,
+    written,
+    narrative,
+    evidence,
+    extensions,
+    endorsements,
+    revoked,
+    place,
+    entryIndex: entry.index,
+  };
 }
 
-export function readAwards(site: Site, badges: Badges, reading: Reading, { now, ledger }: Pick<Context, 'now' | 'ledger'>): { awards: Award[]; erased: Set<string> } {
-  const context = { ...reading, site, badges, now, ledger, calendar: new Calendar(site.timezone), futureDates: new Set<string>() };
+export function readAwards(
+  site: Site,
+  badges: Badges,
+  reading: Reading,
+  { now, ledger }: Pick<Context, 'now' | 'ledger'>,
+): { awards: Award[]; erased: Set<string> } {
+  const context = {
+    ...reading,
+    site,
+    badges,
+    now,
+    ledger,
+    calendar: new Calendar(site.timezone),
+    futureDates: new Set<string>(),
+  };
   const awards = [];
   const erased = new Set<string>();
   for (const entry of readEntries(reading)) {

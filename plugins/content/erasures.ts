@@ -9,7 +9,8 @@ export function readErasure({ keys, faulty, place }: ListEntry, { problems }: Fi
     problems.add(place, {
       code: 'missing-key',
       message: 'The erased entry has no id.',
-      remedy: 'Restore its "id:". To erase an award, remove "erased" and run "badgewright erase" with its id or address.',
+      remedy:
+        'Restore its "id:". To erase an award, remove "erased" and run "badgewright erase" with its id or address.',
     });
   } else if (leftovers.length > 0) {
     problems.add(place, {

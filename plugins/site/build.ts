@@ -87,5 +87,14 @@ export function publish(prepared: Publication, destination: Destination): BuildS
   const ledgerWritten = ledgerUpdate && ledgerFile(content);
   const changes = writeOutput(output, files, taken);
   const { url, preview } = site;
-  return { url, preview, output, badges: badges.length, awards: awards.length, ...changes, ledgerWritten, warnings };
+  return {
+    url,
+    preview,
+    output,
+    badges: badges.length,
+    awards: awards.length,
+    ...changes,
+    ledgerWritten,
+    warnings,
+  };
 }

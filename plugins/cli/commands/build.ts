@@ -7,7 +7,11 @@ export default defineCommand({
     output: { value: 'DIR', help: 'Build into this folder instead of _site' },
     url: { value: 'URL', help: 'Build for a localhost address, or one that the site has moved from' },
     frozen: { help: 'Fail if the ledger would change; for builds that cannot commit it' },
-    'correct-recipient': { value: 'ID', multiple: true, help: "Confirm that this published award's address was corrected" },
+    'correct-recipient': {
+      value: 'ID',
+      multiple: true,
+      help: "Confirm that this published award's address was corrected",
+    },
     ...jsonFlag,
   },
   async run({ output = '_site', url, frozen, 'correct-recipient': correctRecipient, json }) {

@@ -9,20 +9,27 @@ function nextSteps(url: string, formerUrls: string[]): string {
     publish,
     'Badges that earners already hold name the old address. If you deployed there, keep serving it,',
     'and publish this there again after each revocation or erasure:',
-    ...formerUrls.map((former, index) => `  badgewright build --url ${former} --output _site-former${index > 0 ? `-${index + 1}` : ''}`),
+    ...formerUrls.map(
+      (former, index) =>
+        `  badgewright build --url ${former} --output _site-former${index > 0 ? `-${index + 1}` : ''}`,
+    ),
   ].join('\n');
 }
 
 export default defineCommand({
   operands: '<url>',
-  details: 'Changes the url in site.yaml and records the former one, so that its documents can still be built.',
+  details:
+    'Changes the url in site.yaml and records the former one, so that its documents can still be built.',
   flags: jsonFlag,
   async run({ json }, [typed = '']) {
     const url = parseSiteUrl(typed.trim());
     if (url === undefined) {
-      throw new UsageError(`"${typed}" is not an address that a site can have. Write it in full, without ? or #: https://badges.example.org/.`);
+      throw new UsageError(
+        `"${typed}" is not an address that a site can have. Write it in full, without ? or #: https://badges.example.org/.`,
+      );
     }
-    if (isLoopback(url)) throw new UsageError(`${url} is on this computer only. For a preview, run "badgewright serve".`);
+    if (isLoopback(url))
+      throw new UsageError(`${url} is on this computer only. For a preview, run "badgewright serve".`);
 
     const { moveSite } = await import('../../content/ledger/move.ts');
     const { from, formerUrls } = await moveSite(process.cwd(), url);

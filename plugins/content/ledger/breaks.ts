@@ -51,9 +51,12 @@ function undoneErasures(ledger: Ledger, { awards, erased }: Published, file: str
 
 function reassignedAwards(ledger: Ledger, { awards }: Published, corrected: string[]): Problem[] {
   const confirmed = new Set(corrected);
-  const otherBadge = awards.filter(({ id, badge }) => ledger.award.get(id)?.every((line) => line.badge !== badge.slug));
+  const otherBadge = awards.filter(({ id, badge }) =>
+    ledger.award.get(id)?.every((line) => line.badge !== badge.slug),
+  );
   const otherRecipient = awards.filter(
-    ({ id, recipient }) => !confirmed.has(id) && ledger.award.get(id)?.every((line) => !hasRecipient(line, recipient)),
+    ({ id, recipient }) =>
+      !confirmed.has(id) && ledger.award.get(id)?.every((line) => !hasRecipient(line, recipient)),
   );
   return [
     ...tellEach(otherBadge, 'awards', ({ id, badge, place }) => {

@@ -27,12 +27,15 @@ function sameEarner({ line }: Dropped, newcomers: Award[]): Successor | undefine
     .filter((each) => likeness(each) > 0 && isMadeOutTo(line, each))
     .sort((a, b) => likeness(b) - likeness(a));
   if (!award) return undefined;
-  const changed = award.badge.slug !== line.badge ? 'badge' : award.written.issued === line.date ? 'id' : 'date';
+  const changed =
+    award.badge.slug !== line.badge ? 'badge' : award.written.issued === line.date ? 'id' : 'date';
   return { changed, award, others: [] };
 }
 
 function sameOccasion({ line }: Dropped, newcomers: Award[]): Successor | undefined {
-  const [award, ...others] = newcomers.filter(({ badge, written }) => badge.slug === line.badge && written.issued === line.date);
+  const [award, ...others] = newcomers.filter(
+    ({ badge, written }) => badge.slug === line.badge && written.issued === line.date,
+  );
   return award && { changed: 'address', award, others };
 }
 
@@ -43,7 +46,8 @@ function successorsOf(dropped: Dropped[], newcomers: Award[]): (Successor | unde
 }
 
 function wayToKeep({ id, line }: Dropped, successor: Successor | undefined): string {
-  if (!successor) return `Put its entry back, from git's history if need be. An entry that you corrected needs "id: ${id}".`;
+  if (!successor)
+    return `Put its entry back, from git's history if need be. An entry that you corrected needs "id: ${id}".`;
   const { changed, award, others } = successor;
   const places = someOf([award, ...others].map(({ place }) => formatPlace(place)));
   const entry = `${others.length > 0 ? 'one of these entries' : 'this entry'} (${places})`;
@@ -124,6 +128,9 @@ export function droppedAwards(ledger: Ledger, { site, awards, erased }: Publishe
   }
   // Each search hashes every new address, so many awards are judged by a few.
   const successors = successorsOf(dropped.slice(0, MOST_TOLD), newcomers);
-  if (dropped.length <= MOST_TOLD) return dropped.map((each, index) => tellOne(each, successors[index], file));
-  return [tellMany(dropped, wayToKeepMany(successors.find((each) => each && each.changed !== 'address')), file)];
+  if (dropped.length <= MOST_TOLD)
+    return dropped.map((each, index) => tellOne(each, successors[index], file));
+  return [
+    tellMany(dropped, wayToKeepMany(successors.find((each) => each && each.changed !== 'address')), file),
+  ];
 }

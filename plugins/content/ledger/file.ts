@@ -26,7 +26,10 @@ export function readLedger(root: string, folder: string): StoredLedger | undefin
 function askForUnionMerge(path: string): void {
   const rules = existsSync(path) ? readFileSync(path, 'latin1') : '';
   if (/ledger\.lock\s.*merge/.test(rules)) return;
-  saveFile(path, Buffer.from(`${rules}${/[^\n]$/.test(rules) ? '\n' : ''}ledger.lock merge=union\n`, 'latin1'));
+  saveFile(
+    path,
+    Buffer.from(`${rules}${/[^\n]$/.test(rules) ? '\n' : ''}ledger.lock merge=union\n`, 'latin1'),
+  );
 }
 
 export function writeLedger(root: string, folder: string, text: string): void {

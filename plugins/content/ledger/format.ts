@@ -27,7 +27,9 @@ export function formatLine(kind: Kind, name: string, fields: Fields): string {
 
 export function formatLedger(ledger: Ledger): string {
   const sections = kinds.map((kind) => {
-    const lines = [...ledger[kind]].flatMap(([name, all]) => all.map((fields) => formatLine(kind, name, fields)));
+    const lines = [...ledger[kind]].flatMap(([name, all]) =>
+      all.map((fields) => formatLine(kind, name, fields)),
+    );
     return [...new Set(lines)].sort();
   });
   return `${HEAD}${sections.flat().join('\n')}\n`;
@@ -39,7 +41,8 @@ function isWhole(kind: Kind, name: string, { badge, date, issued, expires, salt,
   if (kind === 'site' || kind === 'former') return parseSiteUrl(name) === name;
   if (!/^[a-z0-9_-]+$/.test(name)) return false;
   if (kind !== 'award') return true;
-  const hasDates = date !== undefined && INSTANT.test(issued ?? '') && (expires === undefined || INSTANT.test(expires));
+  const hasDates =
+    date !== undefined && INSTANT.test(issued ?? '') && (expires === undefined || INSTANT.test(expires));
   return badge !== undefined && hasDates && salt !== undefined && /^[0-9a-f]{64}$/.test(hash ?? '');
 }
 

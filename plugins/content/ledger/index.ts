@@ -32,7 +32,9 @@ export function eraseInLedger(root: string, ids: Iterable<string>, folder = 'con
 /** Takes ids of awards, and slugs of badges and endorsements. Returns those that were recorded. */
 export function forgetInLedger(root: string, idsOrSlugs: Iterable<string>, folder = 'content'): string[] {
   const forget = ({ award, erased, badge, endorsement }: Ledger): string[] =>
-    [...idsOrSlugs].filter((name) => [award, erased, badge, endorsement].filter((lines) => lines.delete(name)).length > 0);
+    [...idsOrSlugs].filter(
+      (name) => [award, erased, badge, endorsement].filter((lines) => lines.delete(name)).length > 0,
+    );
   return edit(root, folder, forget) ?? [];
 }
 

@@ -10,14 +10,22 @@ import { moveInLedger } from './index.ts';
 
 function withUrl(text: string, url: string): string | undefined {
   // The parser knows neither a lone carriage return nor a byte-order mark read as bytes. The stand-ins are as long.
-  const parsable = text.replace(/\r(?!\n)/g, '\n').replace(/^(\xEF\xBB\xBF|\uFEFF)+/, (mark) => '\n'.repeat(mark.length));
+  const parsable = text
+    .replace(/\r(?!\n)/g, '\n')
+    .replace(/^(\xEF\xBB\xBF|\uFEFF)+/, (mark) => '\n'.repeat(mark.length));
   const { contents } = parseDocument(parsable, { schema: 'failsafe' });
-  const pair = isMap(contents) ? contents.items.find(({ key }) => isScalar(key) && /^url$/i.test(String(key.value))) : undefined;
+  const pair = isMap(contents)
+    ? contents.items.find(({ key }) => isScalar(key) && /^url$/i.test(String(key.value)))
+    : undefined;
   if (!isScalar(pair?.value)) return undefined;
   const [start, end] = pair.value.range;
   const old = text.slice(start, end);
   const needsQuotes = /^["']/.test(old) || /[,[\]{}]/.test(url);
-  return text.slice(0, start) + (needsQuotes ? JSON.stringify(url) : url) + text.slice(start + old.trimEnd().length);
+  return (
+    text.slice(0, start) +
+    (needsQuotes ? JSON.stringify(url) : url) +
+    text.slice(start + old.trimEnd().length)
+  );
 }
 
 /** Every other byte stays, in whatever encoding the file has. */
@@ -46,7 +54,9 @@ export async function moveSite(root: string, url: string): Promise<Move> {
     const settings = site.url === url ? undefined : replaceUrl(readFileSync(join(root, file)), url);
     if (site.url !== url && !settings) {
       const remedy = `Write "url: ${url}" there yourself, and run this again.`;
-      throw new ContentError([{ code: 'uneditable-url', file, message: 'The url is not written as a plain value.', remedy }]);
+      throw new ContentError([
+        { code: 'uneditable-url', file, message: 'The url is not written as a plain value.', remedy },
+      ]);
     }
     const formerUrls = moveInLedger(root, url);
     if (settings) saveFile(join(root, file), settings);

@@ -32,7 +32,11 @@ export function isMadeOutTo(line: Fields, { email, recipient }: Pick<Award, 'ema
 }
 
 /** The address under its published salt. A corrected address keeps that salt too, unless it comes sealed. */
-export function pinRecipient(lines: Fields[], email: string, sealed?: HashedIdentity): HashedIdentity | undefined {
+export function pinRecipient(
+  lines: Fields[],
+  email: string,
+  sealed?: HashedIdentity,
+): HashedIdentity | undefined {
   const identities = lines.map((line) => saltedAs(line, email));
   return identities.find(({ hex }, index) => hex === lines[index]?.hash) ?? sealed ?? identities[0];
 }
@@ -40,7 +44,12 @@ export function pinRecipient(lines: Fields[], email: string, sealed?: HashedIden
 const writtenAs = { issued: 'date', expires: 'until' } as const;
 
 /** While a date is written the same, it means the same instant, whatever becomes of the time zone or its rules. */
-export function pinMoment(lines: Fields[], key: keyof typeof writtenAs, written: string, moment: Moment): Moment {
+export function pinMoment(
+  lines: Fields[],
+  key: keyof typeof writtenAs,
+  written: string,
+  moment: Moment,
+): Moment {
   const instant = lines.find((line) => line[writtenAs[key]] === written)?.[key];
   return instant === undefined || instant === moment.instant ? moment : { ...moment, instant };
 }

@@ -19,7 +19,9 @@ export function isTiedToUrl({ award, erased, endorsement }: Ledger): boolean {
 export function record(before: Ledger, { site, badges, awards, erased, endorsements }: Published): Ledger {
   const after = emptyLedger();
   function put(kind: Kind, name: string, fields: Fields = {}): void {
-    after[kind].set(name, [Object.assign({ ...fields }, ...(before[kind].get(name) ?? []), fields) as Fields]);
+    after[kind].set(name, [
+      Object.assign({ ...fields }, ...(before[kind].get(name) ?? []), fields) as Fields,
+    ]);
   }
   put('site', site.url, { seed: seedMark(site.idSeed) });
   const earlierUrls = [...before.former.keys(), ...(isTiedToUrl(before) ? before.site.keys() : [])];
@@ -38,7 +40,9 @@ const saysTheSame = (stored: Fields, wanted: Fields): boolean =>
 export function news(before: Ledger, after: Ledger): string[] {
   return (Object.keys(after) as Kind[]).flatMap((kind) =>
     [...after[kind]]
-      .filter(([name, [wanted = {}]]) => !before[kind].get(name)?.some((stored) => saysTheSame(stored, wanted)))
+      .filter(
+        ([name, [wanted = {}]]) => !before[kind].get(name)?.some((stored) => saysTheSame(stored, wanted)),
+      )
       .map(([name]) => `${kind} ${name}`),
   );
 }

@@ -55,7 +55,8 @@ export function reviewLedger(published: Published, review: Review, findings: Fin
     problems.push(...movedSite(ledger, homeUrl, file), ...breaks(ledger, published, correctRecipient, file));
     if (url !== homeUrl && !ledger.former.has(url)) problems.push(strangeUrl(ledger, url, file));
   }
-  const report = ({ code, message, remedy, ...place }: Problem): void => findings.problems.add(place, { code, message, remedy });
+  const report = ({ code, message, remedy, ...place }: Problem): void =>
+    findings.problems.add(place, { code, message, remedy });
   problems.forEach(report);
   if (!isSound || problems.length > 0 || url !== homeUrl) return undefined;
 
@@ -64,7 +65,8 @@ export function reviewLedger(published: Published, review: Review, findings: Fin
       { file },
       {
         code: 'changed-id-seed',
-        message: 'The idSeed in site.yaml has changed. Published awards keep their salts, but the "earner" keys of sealed entries no longer match.',
+        message:
+          'The idSeed in site.yaml has changed. Published awards keep their salts, but the "earner" keys of sealed entries no longer match.',
         remedy: 'Put the old idSeed back, unless you have a reason to change it.',
       },
     );

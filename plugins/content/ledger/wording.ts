@@ -15,7 +15,11 @@ export function tellEach<T>(items: T[], plural: string, tell: (item: T) => Probl
   return items
     .slice(0, 1)
     .map(tell)
-    .map((first) => ({ ...first, message: `${first.message} The same goes for ${items.length - 1} more ${plural}.` }));
+    .map((first) => ({
+      ...first,
+      message: `${first.message} The same goes for ${items.length - 1} more ${plural}.`,
+    }));
 }
 
-export const ifNeverDeployed = (name: string): string => `If it was never deployed, run "badgewright forget ${name}".`;
+export const ifNeverDeployed = (name: string): string =>
+  `If it was never deployed, run "badgewright forget ${name}".`;

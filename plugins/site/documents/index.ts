@@ -5,7 +5,14 @@ import { createBaker } from '../../formats/baking/index.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
 import { artOf, type Publication } from '../publication.ts';
 import { extensionFiles } from './extensions.ts';
-import { assertion, badgeClass, endorsement, issuerProfile, revocationList, revokedAssertion } from './ob2.ts';
+import {
+  assertion,
+  badgeClass,
+  endorsement,
+  issuerProfile,
+  revocationList,
+  revokedAssertion,
+} from './ob2.ts';
 
 function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): Iterable<OutputFile> {
   const { site } = publication;
@@ -38,7 +45,8 @@ export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   yield* extensionFiles(publication);
   for (const given of publication.endorsements)
     yield jsonFile(endorsementPath(given.slug), () => endorsement(site, given));
-  for (const id of publication.erased) yield jsonFile(awardPaths(id).assertion, () => revokedAssertion(site, id));
+  for (const id of publication.erased)
+    yield jsonFile(awardPaths(id).assertion, () => revokedAssertion(site, id));
   if (logo) yield { path: paths.issuerImage, contents: () => logo };
 
   const byBadge = new Map(badges.map((badge) => [badge, [] as Award[]]));
