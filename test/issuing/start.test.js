@@ -272,7 +272,7 @@ describe('new', () => {
   test.each([
     [['First Robot'], 'exists already'],
     [['Other', '--image', 'gone.png'], 'not found'],
-    [['Other', '--image', 'content/site.yaml'], 'is not a PNG'],
+    [['Other', '--image', 'content/site.yaml'], 'cannot be read'],
     [['Other', '--slug', '../other'], 'cannot be'],
   ])('%j is refused, and nothing changes', async (args, words) => {
     const site = makeSite();
