@@ -49,9 +49,9 @@ test('reports what changed since the deployment, the erased first', async () => 
     person('di'),
     person('eve'),
   );
-  const { status, found } = await doctor(makeSite(changed, host.url));
-  const filesOf = (id) =>
-    ['', 'assertion.json', 'badge.png', 'badge.svg'].map((file) => `awards/${id}/${file}`);
+  const site = makeSite(changed, host.url);
+  const { status, found } = await doctor(site);
+  const filesOf = (id) => ['', 'assertion.json', 'badge.png'].map((file) => `awards/${id}/${file}`);
   expect(Object.entries(found)).toEqual([
     ['erased-but-published', filesOf('cy')],
     ['revoked-but-alive', filesOf('bob')],
@@ -60,14 +60,17 @@ test('reports what changed since the deployment, the erased first', async () => 
     ['stale-document', ['revocations.json']],
   ]);
   expect(status).toBe(1);
+  expect((await site.run(['doctor'])).stdout).toMatch(
+    /^Problem: Awards were erased.*--delete.*\(differs in issuedOn\).*5 problems at/s,
+  );
 });
 
 test('an erasure that is deployed is sound, unless an image stayed behind', async () => {
   const erased = await hostSite((url) => makeSite(awards('  - {id: cy, erased: true}\n'), url));
   expect((await doctor(erased.site)).status).toBe(0);
-  erased.site.write({ '_site/awards/cy/badge.png': host.site.bytes('_site/awards/cy/badge.png') });
+  erased.site.write({ '_site/awards/cy/badge.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' });
   expect((await doctor(erased.site)).found['erased-but-published']).toEqual([
-    `${erased.url}awards/cy/badge.png`,
+    `${erased.url}awards/cy/badge.svg`,
   ]);
 });
 

@@ -34,7 +34,8 @@ Exit status: 0 sound, 1 problems, 3 unreachable.`,
   },
   async run(flags, [operand]) {
     const named = operand === undefined ? undefined : siteAddress(operand);
-    const expected = existsSync('content/site.yaml') ? await loadExpectations() : undefined;
+    const hasSite = ['content/site.yaml', 'content/site.yml'].some((file) => existsSync(file));
+    const expected = hasSite ? await loadExpectations() : undefined;
     const url = named ?? expected?.url;
     if (!url)
       throw new UsageError("There is no content/site.yaml here. Give the site's url, or go to its folder.");
