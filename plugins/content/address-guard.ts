@@ -18,7 +18,11 @@ export function mayShowAddress(value: unknown): boolean {
 }
 
 export function addressesShownBy(text: string): Set<string> {
-  const readings = [text, plainText(text)].flatMap((form) => [form, unescape(form), unescape(unescape(form))]);
+  const readings = [text, plainText(text)].flatMap((form) => [
+    form,
+    unescape(form),
+    unescape(unescape(form)),
+  ]);
   return new Set([...new Set(readings)].flatMap((reading) => [...addressesIn(reading)]));
 }
 
@@ -55,7 +59,10 @@ export class AddressGuard {
       const address = [...addressesShownBy(text)]
         // The issuer's address is public by choice, even where it has earned a badge.
         .filter((email) => email !== site.issuer.email)
-        .find((email) => earners.has(deriveEarner(site.idSeed, email)) || (recipient && identityMatches(recipient, email)));
+        .find(
+          (email) =>
+            earners.has(deriveEarner(site.idSeed, email)) || (recipient && identityMatches(recipient, email)),
+        );
       if (address === undefined) continue;
       problems.add(place, {
         code: 'address-in-text',

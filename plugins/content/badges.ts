@@ -20,7 +20,12 @@ const validate = validator<FrontMatter>(badgeSchema);
 /** By slug. A badge whose file could not be read is there as undefined, so that its awards are not blamed. */
 export type Badges = Map<string, Badge | undefined>;
 
-export function findBadge(badges: Badges, slug: string, place: Position, { problems }: Findings): Badge | undefined {
+export function findBadge(
+  badges: Badges,
+  slug: string,
+  place: Position,
+  { problems }: Findings,
+): Badge | undefined {
   if (badges.has(slug)) return badges.get(slug);
   const named = [...badges.values()].find((badge) => badge?.name.toLowerCase() === slug.toLowerCase());
   problems.add(place, {
@@ -37,7 +42,11 @@ export function findBadge(badges: Badges, slug: string, place: Position, { probl
 // The opening line stays with the YAML, where it is a document marker, so that line numbers hold.
 const frontMatterPattern = /^(\s*?^---[ \t]*\n[^]*?)^(?:---+|\.\.\.)[ \t]*$([^]*)/m;
 
-function splitFile(file: string, text: string, { problems }: Findings): { yaml: string; body: string } | undefined {
+function splitFile(
+  file: string,
+  text: string,
+  { problems }: Findings,
+): { yaml: string; body: string } | undefined {
   const match = frontMatterPattern.exec(text);
   if (match?.index === 0) return { yaml: match[1] ?? '', body: match[2] ?? '' };
   problems.add(
@@ -45,7 +54,8 @@ function splitFile(file: string, text: string, { problems }: Findings): { yaml: 
     {
       code: 'missing-front-matter',
       message: 'The file does not start with front matter between two "---" lines.',
-      remedy: 'Start it with:\n---\nname: The name of the badge\ndescription: What an earner has achieved.\n---',
+      remedy:
+        'Start it with:\n---\nname: The name of the badge\ndescription: What an earner has achieved.\n---',
     },
   );
   return undefined;
@@ -69,16 +79,25 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
   const extensions = readExtensions(keys.extensions, (name) => place.at('extensions', name), reading);
   if (location && extensions.location) {
     const message = 'The badge has a "location" both here and outside "extensions".';
-    findings.problems.add(place.at('extensions', 'location'), { code: 'duplicate-key', message, remedy: 'Keep one of the two.' });
+    findings.problems.add(place.at('extensions', 'location'), {
+      code: 'duplicate-key',
+      message,
+      remedy: 'Keep one of the two.',
+    });
   }
 
   // The first line keeps its indentation, which decides what Markdown makes of the following ones.
-  const criteria = cleanText(parts.body) && (/^[ \t]*(?=\S)/m.exec(parts.body)?.[0] ?? '') + cleanText(parts.body);
+  const criteria =
+    cleanText(parts.body) && (/^[ \t]*(?=\S)/m.exec(parts.body)?.[0] ?? '') + cleanText(parts.body);
   const closingLine = parts.yaml.split('\n').length;
   if (criteria === '') {
     findings.problems.add(
       { file, line: closingLine },
-      { code: 'missing-criteria', message: 'The badge has no criteria.', remedy: 'Below this line, write what it takes to earn it.' },
+      {
+        code: 'missing-criteria',
+        message: 'The badge has no criteria.',
+        remedy: 'Below this line, write what it takes to earn it.',
+      },
     );
   }
   guard.watch({ ...keys, image: undefined }, place);
@@ -117,14 +136,24 @@ function resolveRelated({ badge, place, related }: Draft, badges: Badges, findin
     const url = parseWebAddress(item.url);
     if (url !== undefined) return [{ ...item, url }];
     const { expected, remedy } = formats.url;
-    findings.problems.add(here, { code: 'bad-url', message: `${quote(item.url)} is not ${expected}.`, remedy });
+    findings.problems.add(here, {
+      code: 'bad-url',
+      message: `${quote(item.url)} is not ${expected}.`,
+      remedy,
+    });
     return [];
   });
 }
 
 function checkSlug(file: string, slug: string, badges: Badges, { problems }: Findings): void {
   if (!isPathName(slug)) {
-    const mended = slug.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '').match(/[a-z0-9]+/g)?.join('-') ?? '';
+    const mended =
+      slug
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(/\p{M}/gu, '')
+        .match(/[a-z0-9]+/g)
+        ?.join('-') ?? '';
     problems.add(
       { file },
       {
@@ -138,7 +167,11 @@ function checkSlug(file: string, slug: string, badges: Badges, { problems }: Fin
   } else if (badges.get(slug)) {
     problems.add(
       { file },
-      { code: 'duplicate-badge', message: `Another file also defines the badge ${quote(slug)}.`, remedy: 'Rename or remove one of them.' },
+      {
+        code: 'duplicate-badge',
+        message: `Another file also defines the badge ${quote(slug)}.`,
+        remedy: 'Rename or remove one of them.',
+      },
     );
   }
 }
@@ -157,7 +190,11 @@ export function readBadges(site: Site, reading: Reading): Badges {
     } else if (/\.(md|markdown|ya?ml|txt)$/i.test(ext)) {
       findings.warnings.add(
         { file },
-        { code: 'ignored-file', message: 'This file is not read.', remedy: `A badge is a .md file directly in ${folder.name}/badges/.` },
+        {
+          code: 'ignored-file',
+          message: 'This file is not read.',
+          remedy: `A badge is a .md file directly in ${folder.name}/badges/.`,
+        },
       );
     }
   }

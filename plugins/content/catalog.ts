@@ -1,4 +1,5 @@
 /** Everything in `content/`, validated. Code past this edge does not check it again. */
+import type { Host } from '../formats/hosts.ts';
 import type { HashedIdentity } from '../formats/identity.ts';
 import type { JsonObject } from '../formats/json.ts';
 import type { Place, Problem } from './problems.ts';
@@ -35,6 +36,8 @@ export interface Site {
   lists: string[];
   /** Earners on each page of a badge's roll. */
   pageSize: number;
+  /** Where it is deployed, if that host's limits are known. */
+  host?: Host;
 }
 
 export interface Issuer extends Extended {

@@ -30,14 +30,24 @@ const unmistakable = [
 const numbersOnly = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
 
 function fold(typed: string): string {
-  const plain = typed.normalize('NFKD').replace(/[\p{M}\p{Cf}]/gu, '').normalize();
-  return plain.replace(/\p{Pd}/gu, '-').replace(/\s+/g, ' ').trim().toLowerCase().replace(weekday, '');
+  const plain = typed
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .normalize();
+  return plain
+    .replace(/\p{Pd}/gu, '-')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase()
+    .replace(weekday, '');
 }
 
 /** Zero for the start of no month, or of two: "jui" is June or July. */
 function monthNumber(text: string): number {
   if (/\d/.test(text)) return Number(text);
-  const numbers = new Set(monthNames.flatMap((names) => names.flatMap((name, index) => (name.startsWith(text) ? [index + 1] : []))));
+  const numbers = new Set(
+    monthNames.flatMap((names) => names.flatMap((name, index) => (name.startsWith(text) ? [index + 1] : []))),
+  );
   return numbers.size === 1 ? Math.min(...numbers) : 0;
 }
 
@@ -46,7 +56,8 @@ function toDay(year = '', month = '', day = ''): string | undefined {
   const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900);
   const date = new Date(Date.UTC(fullYear, monthNumber(month) - 1, Number(day)));
   // `Date` rolls 30 February over into March.
-  const exists = fullYear >= 1900 && date.getUTCMonth() + 1 === monthNumber(month) && date.getUTCDate() === Number(day);
+  const exists =
+    fullYear >= 1900 && date.getUTCMonth() + 1 === monthNumber(month) && date.getUTCDate() === Number(day);
   return exists ? date.toISOString().slice(0, 10) : undefined;
 }
 
@@ -56,7 +67,11 @@ export function dateReadings(typed: string): Map<DateOrder, string> {
   if (!separator) return new Map();
   // Nobody dates a badge `13/05/26` and means 2013, but `26/05/04` may well be 2026.
   const mayLeadWithYear = third.length === 2 && separator !== '.' && Number(first) >= 20;
-  const days = { dmy: toDay(third, second, first), mdy: toDay(third, first, second), ymd: mayLeadWithYear ? toDay(first, second, third) : undefined };
+  const days = {
+    dmy: toDay(third, second, first),
+    mdy: toDay(third, first, second),
+    ymd: mayLeadWithYear ? toDay(first, second, third) : undefined,
+  };
   return new Map(dateOrders.flatMap((order) => (days[order] ? [[order, days[order]] as const] : [])));
 }
 
@@ -66,7 +81,11 @@ export function readDay(typed: string, order?: DateOrder): Day | undefined {
   const match = [...unmistakable, numbersOnly].map((pattern) => pattern.exec(text)).find(Boolean);
   if (!match) return undefined;
   const { groups } = match;
-  const days = groups ? [toDay(groups.year, groups.month, groups.day)] : order ? [dateReadings(text).get(order)] : dateReadings(text).values();
+  const days = groups
+    ? [toDay(groups.year, groups.month, groups.day)]
+    : order
+      ? [dateReadings(text).get(order)]
+      : dateReadings(text).values();
   const [day, other] = new Set(days);
   return day && !other ? { day, rest: text.slice(match[0].length) } : undefined;
 }

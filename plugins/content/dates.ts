@@ -46,7 +46,9 @@ const units = { d: 'day', w: 'week', m: 'month', y: 'year' } as const;
 
 export function parsePeriod(text: string): Period | undefined {
   const [, count, unit] = /^([1-9]\d{0,4})\s*(d|days?|w|weeks?|mo|months?|y|yrs?|years?)$/i.exec(text) ?? [];
-  return unit ? { count: Number(count), unit: units[unit.charAt(0).toLowerCase() as keyof typeof units] } : undefined;
+  return unit
+    ? { count: Number(count), unit: units[unit.charAt(0).toLowerCase() as keyof typeof units] }
+    : undefined;
 }
 
 export function isTimeZone(name: string): boolean {
@@ -92,7 +94,8 @@ export class Calendar {
     let moment = this.#moments.get(key);
     if (!moment) {
       const time = find();
-      const day = time.year > 9999 ? '9999-12-31' : `${time.year}-${twoDigits(time.month)}-${twoDigits(time.day)}`;
+      const day =
+        time.year > 9999 ? '9999-12-31' : `${time.year}-${twoDigits(time.month)}-${twoDigits(time.day)}`;
       this.#moments.set(key, (moment = { instant: toInstant(time.toMillis()), day }));
     }
     return moment;

@@ -4,7 +4,8 @@ import { base32crockford } from '@scure/base';
 import type { HashedIdentity } from '../formats/identity.ts';
 
 // A JSON array keeps the parts apart, and its first item keeps the purposes apart.
-const encode = (purpose: string, ...parts: string[]): string => JSON.stringify([`badgewright/${purpose}/1`, ...parts]);
+const encode = (purpose: string, ...parts: string[]): string =>
+  JSON.stringify([`badgewright/${purpose}/1`, ...parts]);
 
 function sixteenCharacters(text: string): string {
   return base32crockford.encode(hash('sha256', text, 'buffer').subarray(0, 10)).toLowerCase();

@@ -18,7 +18,12 @@ const invisibleEdges = /^[\s\p{Cf}]+|[\s\p{Cf}]+$/gu;
 export function parseMailbox(text: string): Mailbox | undefined {
   const [, label = '', typed = text] = /^([^<>]*)<([^<>]*)>\s*$/.exec(text) ?? [];
   // An accent is hashed in its composed form, which is how the earner will type it.
-  const email = normaliseEmail(typed.normalize().replace(invisibleEdges, '').replace(/^mailto:/i, ''));
+  const email = normaliseEmail(
+    typed
+      .normalize()
+      .replace(invisibleEdges, '')
+      .replace(/^mailto:/i, ''),
+  );
   if (email.length > 254 || !address.test(email)) return undefined;
   const name = label.trim().replace(/^(["'])(.*)\1$/, '$2');
   if (!name.includes('@')) return name ? { email, name } : { email };
@@ -29,7 +34,8 @@ export function parseMailbox(text: string): Mailbox | undefined {
 /** Every address that the text could be showing: `log-ada@example.org.pdf` holds `ada@example.org`. */
 export function* addressesIn(text: string): Generator<string> {
   const lower = text.normalize().toLowerCase();
-  const breaks = (part: string): number[] => [...part.matchAll(/[^\p{L}\p{M}\p{N}]/gu)].map(({ index }) => index);
+  const breaks = (part: string): number[] =>
+    [...part.matchAll(/[^\p{L}\p{M}\p{N}]/gu)].map(({ index }) => index);
   for (const { index } of lower.matchAll(/@/g)) {
     const local = /[^\s@]*$/.exec(lower.slice(Math.max(0, index - 64), index))?.[0] ?? '';
     const domain = /^[\p{L}\p{M}\p{N}.-]*/u.exec(lower.slice(index + 1, index + 254))?.[0] ?? '';

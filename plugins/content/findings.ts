@@ -14,7 +14,8 @@ class ProblemList {
 
   sorted(): Problem[] {
     return [...this.#problems.values()].sort(
-      (a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || compareText(a.message, b.message),
+      (a, b) =>
+        compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || compareText(a.message, b.message),
     );
   }
 }

@@ -5,7 +5,8 @@ import { quote, type Findings } from './findings.ts';
 import type { Place } from './problems.ts';
 import { compareText, decodeText } from './text.ts';
 
-const droppings = /^[.#~]|~$|\.(bak|orig|rej|sw[op]|tmp)$|^(thumbs\.db|desktop\.ini|readme(\.md|\.txt)?|__macosx)$/i;
+const droppings =
+  /^[.#~]|~$|\.(bak|orig|rej|sw[op]|tmp)$|^(thumbs\.db|desktop\.ini|readme(\.md|\.txt)?|__macosx)$/i;
 
 function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);

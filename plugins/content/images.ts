@@ -61,7 +61,9 @@ export class Images {
       this.#findings.problems.add(place, {
         code: 'bad-image',
         message: `${quote(image.file)} is damaged, or is not a PNG, SVG, JPEG or WebP image.`,
-        remedy: isPointer ? 'It is a Git LFS pointer: run "git lfs pull".' : 'Export it again in one of those formats.',
+        remedy: isPointer
+          ? 'It is a Git LFS pointer: run "git lfs pull".'
+          : 'Export it again in one of those formats.',
       });
     });
     await Promise.all(checks);

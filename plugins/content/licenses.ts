@@ -6,7 +6,10 @@ const attribution = (code: string, words: string) => ({
 });
 
 export const licenses: Record<string, { name: string; legalCode: string } | undefined> = {
-  'CC-0': { name: 'Creative Commons Zero 1.0', legalCode: 'https://creativecommons.org/publicdomain/zero/1.0/legalcode' },
+  'CC-0': {
+    name: 'Creative Commons Zero 1.0',
+    legalCode: 'https://creativecommons.org/publicdomain/zero/1.0/legalcode',
+  },
   'CC-BY': attribution('by', ''),
   'CC-BY-SA': attribution('by-sa', '-ShareAlike'),
   'CC-BY-NC': attribution('by-nc', '-NonCommercial'),

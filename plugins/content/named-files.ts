@@ -5,7 +5,11 @@ import type { Reading } from './reading.ts';
 import { isPathName, pathNameRule } from './schemas/formats.ts';
 
 /** Files by name. Capitals are kept, but cannot be all that tells two apart: some file systems ignore them. */
-export function namedFiles(subfolder: string, endings: string[], { folder, findings }: Reading): Map<string, string> {
+export function namedFiles(
+  subfolder: string,
+  endings: string[],
+  { folder, findings }: Reading,
+): Map<string, string> {
   const files = new Map<string, string>();
   for (const file of folder.filesUnder(subfolder)) {
     const { name, ext, dir } = posix.parse(file);
@@ -15,10 +19,16 @@ export function namedFiles(subfolder: string, endings: string[], { folder, findi
       findings.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
     } else if (!isPathName(name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))) {
       const message = `The file's name becomes part of an address, and ${quote(name)} cannot.`;
-      findings.problems.add({ file }, { code: 'bad-slug', message, remedy: `Rename the file. ${pathNameRule}` });
+      findings.problems.add(
+        { file },
+        { code: 'bad-slug', message, remedy: `Rename the file. ${pathNameRule}` },
+      );
     } else if (twin) {
       const message = `${twin} has the same name.`;
-      findings.problems.add({ file }, { code: 'duplicate-name', message, remedy: 'Rename or remove one of them.' });
+      findings.problems.add(
+        { file },
+        { code: 'duplicate-name', message, remedy: 'Rename or remove one of them.' },
+      );
     } else files.set(name, file);
   }
   return files;

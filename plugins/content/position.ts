@@ -14,7 +14,11 @@ function lineFinder(text: string): LineFinder {
   const root = documents.find(({ contents }) => yaml.isCollection(contents))?.contents;
 
   function enter(node: unknown, step: Step): { key: unknown; value: unknown } | undefined {
-    if (yaml.isMap(node)) return node.items.find(({ key }) => yaml.isScalar(key) && key.value === step);
+    if (yaml.isMap(node)) {
+      const keys = node.items.map(({ key }) => (yaml.isScalar(key) ? String(key.value) : ''));
+      const inAnyCase = () => keys.findIndex((key) => key.toLowerCase() === String(step).toLowerCase());
+      return node.items[keys.indexOf(String(step))] ?? node.items[inAnyCase()];
+    }
     const item: unknown = yaml.isSeq(node) ? node.items[Number(step)] : undefined;
     return item ? { key: item, value: item } : undefined;
   }

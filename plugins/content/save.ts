@@ -1,5 +1,16 @@
 /** The one way that an issuer's file is written: whole or not at all, whenever the process or the machine stops. */
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 export function saveFile(path: string, contents: string | Uint8Array, newMode = 0o666): void {

@@ -14,7 +14,8 @@ import { parseYaml, type YamlDocument } from './yaml.ts';
 
 const validate = validator<SiteSettings>(siteSchema);
 
-const smallestSite = 'url: https://badges.example.org/\nissuer:\n  name: Your organisation\n  email: you@example.org';
+const smallestSite =
+  'url: https://badges.example.org/\nissuer:\n  name: Your organisation\n  email: you@example.org';
 
 function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
   const usual = `${folder.name}/site.yaml`;
@@ -34,7 +35,11 @@ function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
   if (second !== undefined) {
     findings.problems.add(
       { file: second },
-      { code: 'duplicate-site', message: `The settings are also in ${file}.`, remedy: 'Keep one of the two files.' },
+      {
+        code: 'duplicate-site',
+        message: `The settings are also in ${file}.`,
+        remedy: 'Keep one of the two files.',
+      },
     );
   }
   const text = folder.readText(file);
@@ -47,8 +52,10 @@ function warnAbout({ url, idSeed }: Partial<SiteSettings>, place: Position, { wa
       { file: place.file },
       {
         code: 'no-id-seed',
-        message: "There is no idSeed, so anyone who knows an earner's address can work out their awards' pages.",
-        remedy: 'Before you publish the first award, add "idSeed:" with 32 random characters. Adding it later changes ids.',
+        message:
+          "There is no idSeed, so anyone who knows an earner's address can work out their awards' pages.",
+        remedy:
+          'Before you publish the first award, add "idSeed:" with 32 random characters. Adding it later changes ids.',
       },
     );
   }
@@ -90,9 +97,18 @@ function readSettings(reading: Reading): Partial<Settings> {
   const { place } = document;
   warnAbout(settings, place, reading.findings);
   reading.guard.watch({ issuer: settings.issuer, lists: settings.lists }, place);
-  const extensions = readExtensions(settings.issuer?.extensions, (name) => place.at('issuer', 'extensions', name), reading);
+  const extensions = readExtensions(
+    settings.issuer?.extensions,
+    (name) => place.at('issuer', 'extensions', name),
+    reading,
+  );
   const host = readHost(settings.host, place.at('host'), reading.findings);
-  return { ...settings, host, extensions, image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')) };
+  return {
+    ...settings,
+    host,
+    extensions,
+    image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')),
+  };
 }
 
 function readReplacementUrl(text: string, { folder, findings }: Reading): string | undefined {
@@ -101,7 +117,11 @@ function readReplacementUrl(text: string, { folder, findings }: Reading): string
     const { expected, remedy } = formats['site-url'];
     findings.problems.add(
       { file: `${folder.name}/site.yaml` },
-      { code: 'bad-site-url', message: `${quote(text)}, given in place of this file's url, is not ${expected}.`, remedy },
+      {
+        code: 'bad-site-url',
+        message: `${quote(text)}, given in place of this file's url, is not ${expected}.`,
+        remedy,
+      },
     );
   }
   return url;
@@ -109,7 +129,8 @@ function readReplacementUrl(text: string, { folder, findings }: Reading): string
 
 export function readSite(reading: Reading, replacementUrl?: string): Site {
   const { issuer, image, extensions = { own: [] }, ...settings } = readSettings(reading);
-  const url = (replacementUrl === undefined ? settings.url : readReplacementUrl(replacementUrl, reading)) ?? '';
+  const url =
+    (replacementUrl === undefined ? settings.url : readReplacementUrl(replacementUrl, reading)) ?? '';
   const endorsements = [...new Set(issuer?.endorsements)];
   return {
     idSeed: '',
@@ -120,6 +141,14 @@ export function readSite(reading: Reading, replacementUrl?: string): Site {
     ...settings,
     url,
     preview: url !== '' && isLoopback(url),
-    issuer: { name: '', url, ...issuer, email: parseMailbox(issuer?.email ?? '')?.email ?? '', image, extensions, endorsements },
+    issuer: {
+      name: '',
+      url,
+      ...issuer,
+      email: parseMailbox(issuer?.email ?? '')?.email ?? '',
+      image,
+      extensions,
+      endorsements,
+    },
   };
 }

@@ -1,7 +1,11 @@
 /** "Did you mean": the known word that a mistyped one is nearest to. */
 import { closest, distance } from 'fastest-levenshtein';
 
-const fold = (word: string): string => word.normalize('NFKC').toLowerCase().replace(/[\s_-]/g, '');
+const fold = (word: string): string =>
+  word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 
 export function suggest(typed: string, known: Iterable<string>): string | undefined {
   const words = new Map([...known].map((word) => [fold(word), word]));

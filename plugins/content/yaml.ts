@@ -13,7 +13,9 @@ const scalar = (name: string, spellings: string[], value: unknown): Type =>
 
 const options = {
   // `Null` is a surname.
-  schema: FAILSAFE_SCHEMA.extend({ implicit: [scalar('null', ['~', 'null'], null), scalar('merge', ['<<'], '<<')] }),
+  schema: FAILSAFE_SCHEMA.extend({
+    implicit: [scalar('null', ['~', 'null'], null), scalar('merge', ['<<'], '<<')],
+  }),
   // The default stops at a few thousand entries that each use `<<`.
   maxTotalMergeKeys: 5_000_000,
 };
@@ -22,11 +24,14 @@ const options = {
 const pasted = /^(<{7} |```|[ -]*\w+:\u00A0)/;
 
 function remedyFor(reason: string, line: string): string {
-  if (/^(<{7}|={7}|>{7})/.test(line)) return 'Finish the merge: keep one side and delete the conflict markers.';
+  if (/^(<{7}|={7}|>{7})/.test(line))
+    return 'Finish the merge: keep one side and delete the conflict markers.';
   if (/^ *[^\S ]/.test(line)) return 'Indent with ordinary spaces, not tabs or no-break spaces.';
   if (line.startsWith('```')) return 'Delete the ``` lines, which were copied along with the text.';
-  if (/[:-]\u00A0/.test(line)) return 'Replace the no-break space after the colon or dash with an ordinary one.';
-  if (reason.includes('duplicated')) return 'Keep one of the two. If a new entry starts here, begin it with "- ".';
+  if (/[:-]\u00A0/.test(line))
+    return 'Replace the no-break space after the colon or dash with an ordinary one.';
+  if (reason.includes('duplicated'))
+    return 'Keep one of the two. If a new entry starts here, begin it with "- ".';
   if (reason.includes('non-printable')) return 'Delete the invisible control character.';
   return (
     'Line up the keys of an entry, and put a space after each colon and dash.\n' +
@@ -38,7 +43,10 @@ function remedyFor(reason: string, line: string): string {
 function warnOfCutText(file: string, text: string, { warnings }: Findings): void {
   if (!text.includes(' #')) return;
   text.split('\n').forEach((line, index) => {
-    const lost = /^[ -]*(?:name|description|comment|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i.exec(line)?.[1];
+    const lost =
+      /^[ -]*(?:name|description|comment|narrative|revoked|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i.exec(
+        line,
+      )?.[1];
     if (lost === undefined) return;
     warnings.add(
       { file, line: index + 1 },
@@ -77,7 +85,10 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
     const [value, second] = loadAll(text, null, options).filter((document) => document !== null);
     if (/&\S/.test(text) && text.includes('*') && holdsItself(value)) {
       const message = 'A value holds itself, through an alias (*).';
-      problems.add({ file }, { code: 'bad-yaml', message, remedy: 'Move the alias out of the value that it names.' });
+      problems.add(
+        { file },
+        { code: 'bad-yaml', message, remedy: 'Move the alias out of the value that it names.' },
+      );
       return undefined;
     }
     if (second === undefined) return { value: withAwardsKey(value), place: Position.startOf(file, text) };

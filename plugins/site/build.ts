@@ -2,6 +2,7 @@
 import type { Catalog } from '../content/catalog.ts';
 import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
+import { hostLimitWarnings } from '../formats/hosts.ts';
 import { drawArt, normaliseLogo } from './art/index.ts';
 import { discoveryFiles } from './discovery/index.ts';
 import { documentFiles } from './documents/index.ts';
@@ -87,6 +88,7 @@ export function publish(prepared: Publication, destination: Destination): BuildS
   const ledgerWritten = ledgerUpdate && ledgerFile(content);
   const changes = writeOutput(output, files, taken);
   const { url, preview } = site;
+  const nearLimits = hostLimitWarnings(site.host, { ...changes, files: files.length, awards: awards.length });
   return {
     url,
     preview,
@@ -95,6 +97,6 @@ export function publish(prepared: Publication, destination: Destination): BuildS
     awards: awards.length,
     ...changes,
     ledgerWritten,
-    warnings,
+    warnings: [...warnings, ...nearLimits.map((warning) => ({ file: `${content}/site.yaml`, ...warning }))],
   };
 }

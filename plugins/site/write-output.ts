@@ -17,6 +17,9 @@ export interface OutputChanges {
   written: number;
   unchanged: number;
   removed: number;
+  /** Of all our files, and of the largest. */
+  bytes: number;
+  largestFile: number;
 }
 
 function holds(file: string, bytes: Uint8Array): boolean {
@@ -47,10 +50,13 @@ export function writeOutput(folder: string, files: OutputFile[], foreign: Iterab
 
   const folders = new Set<string>();
   let written = 0;
+  const size = { bytes: 0, largestFile: 0 };
   for (const [index, { path, contents }] of files.entries()) {
     const file = join(folder, path);
     const made = contents();
     const bytes = typeof made === 'string' ? Buffer.from(made) : made;
+    size.bytes += bytes.length;
+    size.largestFile = Math.max(size.largestFile, bytes.length);
     // Unchanged files keep their times, so that a deploy uploads little.
     if (previous.delete(hashes[index] ?? '') && holds(file, bytes)) continue;
     if (!folders.has(dirname(path))) mkdirSync(dirname(file), { recursive: true });
@@ -61,5 +67,5 @@ export function writeOutput(folder: string, files: OutputFile[], foreign: Iterab
 
   const removed = removeFiles(folder, previous);
   writeRecord(folder, 'finished', hashes);
-  return { written, unchanged: files.length - written, removed };
+  return { written, unchanged: files.length - written, removed, ...size };
 }

@@ -12,14 +12,20 @@ test('an address and a date give a fixed id, salt, hash and earner', async () =>
   expect(award).toMatchObject({
     id,
     earner: 'jcybtq8mbg975',
-    recipient: { salt: 'hcz45tyr68khbwyb', hex: '476da5e08f5870afaf588d7bcde5434902f7ebd39761e7ac750c6e6ae69d512a' },
+    recipient: {
+      salt: 'hcz45tyr68khbwyb',
+      hex: '476da5e08f5870afaf588d7bcde5434902f7ebd39761e7ac750c6e6ae69d512a',
+    },
   });
   expect(award.recipient).toEqual(hashEmail('ada@example.org', award.recipient.salt));
 });
 
-test.each(['2026-05-04T12:30:00Z', '2026-05-04 14:30 +02:00'])('the time %s gives a fixed id', async (time) => {
-  expect((await loadAward(entry(`issued: ${time}`))).id).toBe('qttg4wqnbqd92es2');
-});
+test.each(['2026-05-04T12:30:00Z', '2026-05-04 14:30 +02:00'])(
+  'the time %s gives a fixed id',
+  async (time) => {
+    expect((await loadAward(entry(`issued: ${time}`))).id).toBe('qttg4wqnbqd92es2');
+  },
+);
 
 test('a local time, an accent and no seed give a fixed id', () => {
   expect(deriveId('', 'first-robot', 'jörg@example.org', '2026-05-04T14:30:00')).toBe('1qn303bjagz4empn');

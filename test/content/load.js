@@ -10,7 +10,9 @@ export const badge = (more = '', body = '1. Build it.\n2. Show it.\n') => ({
 });
 
 /** The small site's award list with these entries, from line 4. */
-export const list = (entries) => ({ [listFile]: `badge: first-robot\nissued: 2026-05-04\nawards:\n${entries}\n` });
+export const list = (entries) => ({
+  [listFile]: `badge: first-robot\nissued: 2026-05-04\nawards:\n${entries}\n`,
+});
 
 /** One award to ada@example.org with more keys, from line 5. */
 export const entry = (...lines) => list(['- email: ada@example.org', ...lines].join('\n  '));
@@ -29,4 +31,5 @@ export async function problemsIn(site, options) {
 }
 
 export const problemsOf = (files, options) => problemsIn(makeSite(files), options);
-export const brief = (problems) => problems.map(({ file, line, code }) => `${file.split('/').at(-1)}:${line ?? ''} ${code}`);
+export const brief = (problems) =>
+  problems.map(({ file, line, code }) => `${file.split('/').at(-1)}:${line ?? ''} ${code}`);

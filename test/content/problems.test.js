@@ -12,7 +12,11 @@ test.each([
   ['spring.yaml:5 unknown-key', entry('naem: Ada'), 'Did you mean "name"'],
   ['spring.yaml:5 unknown-key', entry('__proto__: {listed: true}'), 'The keys here are'],
   ['spring.yaml:4 unknown-key', list('- emial: a@example.org'), 'Did you mean "email"'],
-  ['spring.yaml:2 unknown-key', { [listFile]: 'badge: first-robot\ndate: 2026-05-04\nawards: [a@example.org]' }, '"issued"'],
+  [
+    'spring.yaml:2 unknown-key',
+    { [listFile]: 'badge: first-robot\ndate: 2026-05-04\nawards: [a@example.org]' },
+    '"issued"',
+  ],
   ['spring.yaml:4 bad-mailbox', list('- ada@example'), 'one address'],
   ['spring.yaml:4 bad-mailbox', list('- a@example.org, B <b@example.org>'), 'one address'],
   ['spring.yaml:5 bad-date', entry('issued: 2026-02-30'), 'a day that exists'],
@@ -27,13 +31,25 @@ test.each([
   ['spring.yaml:5 recipient-mismatch', entry(sealed), 'remove "recipient"'],
   ['spring.yaml:4 missing-key', list(`- ${sealed}`), '"id:"'],
   ['spring.yaml:1 missing-key', { [listFile]: '- {badge: first-robot, email: a@example.org}' }, '"issued:"'],
-  ['spring.yaml:5 duplicate-award', list('- a@example.org\n- {email: A@example.org, id: x}'), 'spring.yaml:4'],
-  ['spring.yaml:5 duplicate-id', list('- {email: a@example.org, id: x}\n- {email: b@example.org, id: x}'), 'spring.yaml:4'],
+  [
+    'spring.yaml:5 duplicate-award',
+    list('- a@example.org\n- {email: A@example.org, id: x}'),
+    'spring.yaml:4',
+  ],
+  [
+    'spring.yaml:5 duplicate-id',
+    list('- {email: a@example.org, id: x}\n- {email: b@example.org, id: x}'),
+    'spring.yaml:4',
+  ],
   ['spring.yaml:5 bad-yaml', entry('name:\u00a0Ada', 'listed: true'), 'no-break space'],
   ['spring.yaml:5 bad-yaml', entry('name: Ada: the first'), 'quotes'],
   ['spring.yaml:4 bad-yaml', list('<<<<<<< HEAD\n- a@example.org\n=======\n>>>>>>> other'), 'merge'],
   ['spring.yaml:5 bad-yaml', list('- a@example.org\n---\n- b@example.org'), '"---"'],
-  ['spring.yaml:5 bad-encoding', { [listFile]: Buffer.from(entry('name: Åsa')[listFile], 'latin1') }, 'UTF-8'],
+  [
+    'spring.yaml:5 bad-encoding',
+    { [listFile]: Buffer.from(entry('name: Åsa')[listFile], 'latin1') },
+    'UTF-8',
+  ],
   ['first-robot.md:4 out-of-range', badge('priority: 2'), 'from 0 to 1'],
   ['first-robot.md:4 bad-period', badge('validFor: 2'), '2 years'],
   ['first-robot.md:4 unknown-badge', badge('related: other'), 'badges folder'],
@@ -41,8 +57,16 @@ test.each([
   ['first-robot.md:5 missing-criteria', badge('', ' \n'), 'earn it'],
   ['first-robot.md:1 missing-front-matter', { [badgeFile]: '# Robot\n---\na\n---\n' }, 'Start it with'],
   ['first-robot.md:2 unknown-key', { [badgeFile]: '---\ntitle: R\ndescription: D\n---\nDo it.' }, '"name"'],
-  ['First Robot.md: bad-slug', { [badgeFile]: null, 'content/badges/First Robot.md': badge()[badgeFile] }, 'first-robot.md'],
-  ['site.yaml:6 bad-timezone', { 'content/site.yaml': siteYaml(undefined, 'timezone: Berlin') }, 'Europe/Berlin'],
+  [
+    'First Robot.md: bad-slug',
+    { [badgeFile]: null, 'content/badges/First Robot.md': badge()[badgeFile] },
+    'first-robot.md',
+  ],
+  [
+    'site.yaml:6 bad-timezone',
+    { 'content/site.yaml': siteYaml(undefined, 'timezone: Berlin') },
+    'Europe/Berlin',
+  ],
   ['site.yaml:1 bad-site-url', { 'content/site.yaml': siteYaml('example.org') }, 'https://'],
   ['site.yaml: missing-site', { 'content/site.yaml': null }, 'issuer:'],
   ['content: missing-site', { content: null }, 'content/site.yaml'],
@@ -54,7 +78,8 @@ test.each([
 
 test('all problems come together, in order, and a faulty default only once', async () => {
   const problems = await problemsOf({
-    [listFile]: 'badge: nothing\nissued: soon\nawards:\n- a@example.org\n- b@\n- {email: c@example.org, x: 1}',
+    [listFile]:
+      'badge: nothing\nissued: soon\nawards:\n- a@example.org\n- b@\n- {email: c@example.org, x: 1}',
     [badgeFile]: '---\nname: R\nimage: gone.png\n---\nDo it.',
   });
   expect(brief(problems)).toEqual([

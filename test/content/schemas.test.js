@@ -21,8 +21,16 @@ test('an editor accepts every file of the example', () => {
 });
 
 test.each([
-  ['badge', 'name: 7\ndescription: true\ntags: 2026\narchived: YES\npriority: "0.8"\nlocation: Hall\nrelated: a\nimage:', true],
-  ['awards', '- a@example.org\n-\n- {email: b@example.org, revoked: true, evidence: {name: x, meets: "1, 2"}}', true],
+  [
+    'badge',
+    'name: 7\ndescription: true\ntags: 2026\narchived: YES\npriority: "0.8"\nlocation: Hall\nrelated: a\nimage:',
+    true,
+  ],
+  [
+    'awards',
+    '- a@example.org\n-\n- {email: b@example.org, revoked: true, evidence: {name: x, meets: "1, 2"}}',
+    true,
+  ],
   ['awards', 'badge: a\nawards:', true],
   ['awards', '- {emial: a@example.org}', false],
   ['badge', 'name: a\ndescription: b\npriority: 2', false],

@@ -5,7 +5,8 @@ import { parseDate } from '../dates.ts';
 import { parseMailbox } from '../email.ts';
 
 const isUri = (text: string): boolean => URL.canParse(text) && !/\s/.test(text);
-const isDate = (pattern: RegExp) => (text: string) => pattern.test(text) && parseDate(text.slice(0, 10)) !== undefined;
+const isDate = (pattern: RegExp) => (text: string) =>
+  pattern.test(text) && parseDate(text.slice(0, 10)) !== undefined;
 
 const options: Options = {
   allErrors: true,
@@ -25,12 +26,15 @@ const options: Options = {
 
 const draft07 = async () => new (await import('ajv')).Ajv(options);
 const drafts: Record<string, () => Promise<Pick<Ajv, 'compile' | 'validateSchema' | 'errors'>>> = {
-  'http://json-schema.org/draft-04/schema#': async () => new (await import('ajv-draft-04')).default.default(options),
+  'http://json-schema.org/draft-04/schema#': async () =>
+    new (await import('ajv-draft-04')).default.default(options),
   // Draft 07 only adds keywords to 06.
   'http://json-schema.org/draft-06/schema#': draft07,
   'http://json-schema.org/draft-07/schema#': draft07,
-  'https://json-schema.org/draft/2019-09/schema': async () => new (await import('ajv/dist/2019.js')).Ajv2019(options),
-  'https://json-schema.org/draft/2020-12/schema': async () => new (await import('ajv/dist/2020.js')).Ajv2020(options),
+  'https://json-schema.org/draft/2019-09/schema': async () =>
+    new (await import('ajv/dist/2019.js')).Ajv2019(options),
+  'https://json-schema.org/draft/2020-12/schema': async () =>
+    new (await import('ajv/dist/2020.js')).Ajv2020(options),
 };
 
 export type Compiled = { draft: string; validate: ValidateFunction } | { fault: string; error?: ErrorObject };
@@ -47,7 +51,9 @@ export async function compile(schema: JsonObject): Promise<Compiled> {
   if (!draft || !load) return { fault: '"$schema" must name draft 04, 06, 07, 2019-09 or 2020-12' };
   const ajv = await load();
   // With `$async`, ajv would answer with a promise, which passes for "valid".
-  const rules = Object.fromEntries(Object.entries(schema).filter(([key]) => key !== '$schema' && key !== '$async'));
+  const rules = Object.fromEntries(
+    Object.entries(schema).filter(([key]) => key !== '$schema' && key !== '$async'),
+  );
   try {
     if (ajv.validateSchema(rules) === true) return { draft, validate: ajv.compile(rules) };
     return { fault: 'it breaks the rules of its draft', error: ajv.errors?.[0] };

@@ -41,7 +41,8 @@ async function readDefinition(name: string, file: string, reading: Reading): Pro
     reading.findings.problems.add(place.at(...path), {
       code: 'bad-extension-schema',
       message: `This schema cannot be used: ${fault}.`,
-      remedy: 'Write a JSON Schema with "type: object" and "properties". A "$ref" can only point within the file.',
+      remedy:
+        'Write a JSON Schema with "type: object" and "properties". A "$ref" can only point within the file.',
     });
 
   const schema = parsed.value;
@@ -60,10 +61,19 @@ async function readDefinition(name: string, file: string, reading: Reading): Pro
   const terms = termsOf(schema);
   const reserved = [...terms.keys()].find(isReservedKey);
   if (reserved !== undefined) {
-    refuse(`JSON-LD gives the key ${quote(reserved)} a meaning of its own, so choose another`, 'properties', reserved);
+    refuse(
+      `JSON-LD gives the key ${quote(reserved)} a meaning of its own, so choose another`,
+      'properties',
+      reserved,
+    );
     return undefined;
   }
-  const extension = { name, title: asString(schema.title), schema: { ...schema, $schema: compiled.draft }, terms };
+  const extension = {
+    name,
+    title: asString(schema.title),
+    schema: { ...schema, $schema: compiled.draft },
+    terms,
+  };
   return { extension, file, validate: compiled.validate };
 }
 

@@ -6,36 +6,51 @@ import { cleanText } from '../text.ts';
 import { pointerSteps } from './explain.ts';
 
 const member = (value: unknown, key: string): unknown =>
-  typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? (value as JsonObject)[key] : undefined;
+  typeof value === 'object' && value !== null && Object.hasOwn(value, key)
+    ? (value as JsonObject)[key]
+    : undefined;
 
 /** The given schemas, and all that they refer to or choose between. */
 function applicable(schemas: unknown[], root: JsonObject): JsonObject[] {
   const found = new Set(schemas.filter(isObject));
   for (const { $ref, allOf, anyOf, oneOf, then, else: otherwise } of found) {
-    const target = asString($ref)?.startsWith('#') && pointerSteps(decodeURI(String($ref))).reduce(member, root);
-    for (const other of [target, allOf, anyOf, oneOf, then, otherwise].flat()) if (isObject(other)) found.add(other);
+    const target =
+      asString($ref)?.startsWith('#') && pointerSteps(decodeURI(String($ref))).reduce(member, root);
+    for (const other of [target, allOf, anyOf, oneOf, then, otherwise].flat())
+      if (isObject(other)) found.add(other);
   }
   return [...found];
 }
 
-function schemasOfKey({ properties, patternProperties, additionalProperties }: JsonObject, key: string): unknown[] {
+function schemasOfKey(
+  { properties, patternProperties, additionalProperties }: JsonObject,
+  key: string,
+): unknown[] {
   const patterns = Object.entries(isObject(patternProperties) ? patternProperties : {});
-  const matching = patterns.filter(([pattern]) => new RegExp(pattern, 'u').test(key)).map(([, schema]) => schema);
+  const matching = patterns
+    .filter(([pattern]) => new RegExp(pattern, 'u').test(key))
+    .map(([, schema]) => schema);
   const named = [...asArray(member(properties, key)), ...matching];
   return named.length > 0 ? named : [additionalProperties];
 }
 
 function schemaOfItem({ prefixItems, items, additionalItems }: JsonObject, index: number): unknown {
-  return asArray(prefixItems)[index] ?? (Array.isArray(items) ? (asArray(items)[index] ?? additionalItems) : items);
+  return (
+    asArray(prefixItems)[index] ?? (Array.isArray(items) ? (asArray(items)[index] ?? additionalItems) : items)
+  );
 }
 
 const typesOf = (schemas: JsonObject[]): unknown[] => schemas.flatMap(({ type }) => asArray(type));
 
 function typeText(text: string, schemas: JsonObject[]): unknown {
   const choices = schemas.flatMap((schema) => [...asArray(schema.enum), ...asArray(schema.const)]);
-  const takesAnyText = schemas.some((schema) => asArray(schema.type).includes('string') && !schema.enum && !schema.pattern);
+  const takesAnyText = schemas.some(
+    (schema) => asArray(schema.type).includes('string') && !schema.enum && !schema.pattern,
+  );
   if (takesAnyText || choices.includes(text)) return text;
-  const hasBounds = schemas.some((schema) => Object.keys(schema).some((key) => /(min|max)imum$|^multipleOf$/i.test(key)));
+  const hasBounds = schemas.some((schema) =>
+    Object.keys(schema).some((key) => /(min|max)imum$|^multipleOf$/i.test(key)),
+  );
   const types = [...typesOf(schemas), ...choices.map((choice) => typeof choice)];
   if (hasBounds || types.includes('number') || types.includes('integer')) {
     const number = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
@@ -68,15 +83,20 @@ export function termsOf(root: JsonObject): Map<string, Term> {
   const terms = new Map<string, Term>();
   const schemas = new Set([root]);
   for (const outer of schemas) {
-    for (const { properties, patternProperties, additionalProperties, items, prefixItems } of applicable([outer], root)) {
+    for (const { properties, patternProperties, additionalProperties, items, prefixItems } of applicable(
+      [outer],
+      root,
+    )) {
       const described = Object.entries(isObject(properties) ? properties : {});
       for (const [key, schema] of described) {
         const forms = applicable([schema], root);
-        const { title = asString(forms.find((form) => form.title)?.title), isList = false } = terms.get(key) ?? {};
+        const { title = asString(forms.find((form) => form.title)?.title), isList = false } =
+          terms.get(key) ?? {};
         terms.set(key, { title, isList: isList || typesOf(forms).includes('array') });
       }
       const keyed = [properties, patternProperties].filter(isObject).flatMap((map) => Object.values(map));
-      for (const inner of [keyed, additionalProperties, items, prefixItems].flat()) if (isObject(inner)) schemas.add(inner);
+      for (const inner of [keyed, additionalProperties, items, prefixItems].flat())
+        if (isObject(inner)) schemas.add(inner);
     }
   }
   return terms;

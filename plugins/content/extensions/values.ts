@@ -12,7 +12,8 @@ import { isReservedKey, standardNames, type Definition } from './definitions.ts'
 import { explain, pointerSteps, withoutBranches } from './explain.ts';
 import { withTypes } from './shape.ts';
 
-export function toLocation({ latitude, longitude, ...words }: ExtensionKeys['location'] = {}): Location | undefined {
+export function toLocation({ latitude, longitude, ...words }: ExtensionKeys['location'] = {}):
+  Location | undefined {
   if (latitude !== undefined && longitude !== undefined) return { ...words, geo: { latitude, longitude } };
   return Object.keys(words).length > 0 ? words : undefined;
 }
@@ -69,17 +70,25 @@ export function readExtensions(
   const { applyLink, accessibility, license: american, licence, location, originalCreator, ...others } = keys;
   if (american && licence) {
     const message = '"license" and "licence" are the same extension.';
-    findings.problems.add(placeOf('licence'), { code: 'duplicate-key', message, remedy: 'Keep one of the two.' });
+    findings.problems.add(placeOf('licence'), {
+      code: 'duplicate-key',
+      message,
+      remedy: 'Keep one of the two.',
+    });
   }
   const own = Object.entries(others).flatMap(([name, typed]) => {
     const definition = definitions.get(name);
-    if (definition) return typed === null || typed === '' ? [] : readOwn(typed, placeOf(name), definition, findings);
+    if (definition)
+      return typed === null || typed === '' ? [] : readOwn(typed, placeOf(name), definition, findings);
     if (definitions.has(name)) return [];
     const known = [...standardNames, ...definitions.keys()];
     findings.problems.add(placeOf(name), {
       code: 'unknown-extension',
       message: `There is no extension ${quote(name)}.`,
-      remedy: didYouMean(suggest(name, known), `Use one of ${known.join(', ')}, or put its schema in the extensions folder.`),
+      remedy: didYouMean(
+        suggest(name, known),
+        `Use one of ${known.join(', ')}, or put its schema in the extensions folder.`,
+      ),
     });
     return [];
   });

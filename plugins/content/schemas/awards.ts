@@ -27,12 +27,24 @@ const evidence = {
 const sharedKeys = {
   badge: { type: 'string', description: "The badge's slug: its file's name without .md." },
   issued: { type: 'string', format: 'date', description: 'When it was awarded, such as 2026-05-04.' },
-  email: { type: 'string', format: 'mailbox', description: "The earner's address. Only its hash is published." },
+  email: {
+    type: 'string',
+    format: 'mailbox',
+    description: "The earner's address. Only its hash is published.",
+  },
   name: { type: 'string', description: "The earner's name, shown on the award's page." },
   listed: { type: 'boolean', description: 'Show the award in rolls, feeds and the sitemap. Default: false.' },
-  expires: { type: 'string', format: 'expiry', description: 'Its last day, or "never". Default: from validFor.' },
+  expires: {
+    type: 'string',
+    format: 'expiry',
+    description: 'Its last day, or "never". Default: from validFor.',
+  },
   narrative: { type: 'string', description: 'What the earner did, in Markdown.' },
-  evidence: { type: 'array', items: evidence, description: 'Addresses of the work, or entries that describe it.' },
+  evidence: {
+    type: 'array',
+    items: evidence,
+    description: 'Addresses of the work, or entries that describe it.',
+  },
   revoked: { type: 'string', description: 'true, or a reason, which is published.' },
   ...extendingKeys,
 } as const satisfies Schema['properties'];
@@ -45,7 +57,11 @@ export const entrySchema = {
     ...sharedKeys,
     id: { type: 'string', format: 'id', description: "The award's folder in the site. Default: derived." },
     recipient: { type: 'string', format: 'recipient', description: 'In a sealed entry, the hashed address.' },
-    earner: { type: 'string', format: 'earner', description: "In a sealed entry, the key of the earner's address." },
+    earner: {
+      type: 'string',
+      format: 'earner',
+      description: "In a sealed entry, the key of the earner's address.",
+    },
     erased: { type: 'boolean', description: 'With only an id: all that is left of an erased award.' },
   },
 } as const satisfies Schema;

@@ -25,7 +25,8 @@ export const pathNameRule =
   'Windows reserves con, prn, aux, nul, com1 and the like.';
 
 function readLanguage(text: string): string | undefined {
-  if (!/^[a-z]{2,3}([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?([-_]([a-z\d]{5,8}|\d[a-z\d]{3}))?$/i.test(text)) return undefined;
+  if (!/^[a-z]{2,3}([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?([-_]([a-z\d]{5,8}|\d[a-z\d]{3}))?$/i.test(text))
+    return undefined;
   return text
     .toLowerCase()
     .replaceAll('_', '-')
@@ -79,19 +80,25 @@ export const formats = {
   period: {
     read: asTyped(parsePeriod),
     expected: 'a length of time',
-    remedy: 'Write a whole number of days, weeks, months or years, such as "2 years". Leave it out for no expiry.',
+    remedy:
+      'Write a whole number of days, weeks, months or years, such as "2 years". Leave it out for no expiry.',
   },
   timezone: {
     read: asTyped(isTimeZone),
     expected: 'a time zone',
     remedy: 'Use a name from the IANA database, such as Europe/Berlin, America/New_York or UTC.',
   },
-  language: { read: readLanguage, expected: 'a language tag', remedy: 'Use a BCP 47 tag, such as en, de or pt-BR.' },
+  language: {
+    read: readLanguage,
+    expected: 'a language tag',
+    remedy: 'Use a BCP 47 tag, such as en, de or pt-BR.',
+  },
   id: { read: asTyped(isPathName), expected: 'usable as an id', remedy: pathNameRule },
   recipient: {
     read: asTyped((text) => parseHmailto(text)?.algorithm === 'sha256'),
     expected: 'a sealed address',
-    remedy: 'Restore it as hmailto:<64 hex digits>?hashfunc=sha256&salt=<salt>. A plain address goes under "email".',
+    remedy:
+      'Restore it as hmailto:<64 hex digits>?hashfunc=sha256&salt=<salt>. A plain address goes under "email".',
   },
   earner: {
     read: asTyped((text) => /^[0-9a-hjkmnp-tv-z]{13}$/.test(text)),
@@ -99,7 +106,8 @@ export const formats = {
     remedy: 'Restore the 13 characters, or remove the line. A person\'s name goes under "name".',
   },
   linkedin: {
-    read: (text) => /^(?:https:\/\/(?:\w+\.)?linkedin\.com\/(?:company|school)\/)?(\d+)(?:\/.*)?$/.exec(text)?.[1],
+    read: (text) =>
+      /^(?:https:\/\/(?:\w+\.)?linkedin\.com\/(?:company|school)\/)?(\d+)(?:\/.*)?$/.exec(text)?.[1],
     expected: 'a LinkedIn organization id',
     remedy: "Use the number in the address of your LinkedIn page's admin view.",
   },

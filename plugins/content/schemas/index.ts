@@ -7,10 +7,22 @@ import { siteSchema } from './site.ts';
 
 // An editor's YAML parser makes numbers and booleans of what the loader keeps as text.
 const text = { type: ['string', 'number', 'boolean', 'null'] };
-const spelled = (pattern: string): object => ({ type: ['string', 'null'], pattern: `^\\s*(${pattern})?\\s*$` });
+const spelled = (pattern: string): object => ({
+  type: ['string', 'null'],
+  pattern: `^\\s*(${pattern})?\\s*$`,
+});
 
 function spellings(schema: Schema): object[] {
-  const { type, minimum, maximum, items, properties = {}, required, dependencies, additionalProperties } = schema;
+  const {
+    type,
+    minimum,
+    maximum,
+    items,
+    properties = {},
+    required,
+    dependencies,
+    additionalProperties,
+  } = schema;
   switch (type) {
     case 'string':
       return [text];
@@ -57,7 +69,11 @@ export const editorSchemas = {
     properties: {
       title: { type: 'string', description: 'Its heading on pages.' },
       type: { const: 'object' },
-      required: { type: 'array', items: { type: 'string' }, description: 'The keys that every value must have.' },
+      required: {
+        type: 'array',
+        items: { type: 'string' },
+        description: 'The keys that every value must have.',
+      },
       properties: { type: 'object', description: 'A schema for each key.' },
     },
   }),

@@ -11,18 +11,37 @@ export const siteSchema = {
     url: {
       type: 'string',
       format: 'site-url',
-      description: 'Where the site is published, such as https://badges.example.org/. Every badge holds this address.',
+      description:
+        'Where the site is published, such as https://badges.example.org/. Every badge holds this address.',
     },
-    host: { type: 'string', description: 'github, gitlab, netlify or cloudflare. A build warns near its limits.' },
-    idSeed: { type: 'string', description: 'Random text that makes derived ids unguessable. Never change it.' },
-    language: { type: 'string', format: 'language', description: "The site's language as a BCP 47 tag. Default: en." },
-    timezone: { type: 'string', format: 'timezone', description: 'The IANA zone of dates without one. Default: UTC.' },
+    host: {
+      type: 'string',
+      description: 'github, gitlab, netlify or cloudflare. A build warns near its limits.',
+    },
+    idSeed: {
+      type: 'string',
+      description: 'Random text that makes derived ids unguessable. Never change it.',
+    },
+    language: {
+      type: 'string',
+      format: 'language',
+      description: "The site's language as a BCP 47 tag. Default: en.",
+    },
+    timezone: {
+      type: 'string',
+      format: 'timezone',
+      description: 'The IANA zone of dates without one. Default: UTC.',
+    },
     lists: {
       type: 'array',
       items: { type: 'string', format: 'url' },
       description: "Addresses of other badge lists that this site's index points to.",
     },
-    pageSize: { type: 'integer', minimum: 1, description: "Earners on each page of a badge's roll. Default: 50." },
+    pageSize: {
+      type: 'integer',
+      minimum: 1,
+      description: "Earners on each page of a badge's roll. Default: 50.",
+    },
     issuer: {
       type: 'object',
       description: 'Who awards the badges: at least "name" and "email", indented below it.',
@@ -31,10 +50,18 @@ export const siteSchema = {
       properties: {
         name: { type: 'string', description: 'The name of the organisation or person.' },
         email: { type: 'string', format: 'mailbox', description: 'A contact address. It is published.' },
-        url: { type: 'string', format: 'url', description: "The issuer's home page. Default: the site's url." },
+        url: {
+          type: 'string',
+          format: 'url',
+          description: "The issuer's home page. Default: the site's url.",
+        },
         description: { type: 'string', description: 'A sentence or two about the issuer.' },
         image: { type: 'string', description: 'A logo, relative to this file: PNG, SVG, JPEG or WebP.' },
-        linkedin: { type: 'string', format: 'linkedin', description: "LinkedIn's numeric id of the organisation." },
+        linkedin: {
+          type: 'string',
+          format: 'linkedin',
+          description: "LinkedIn's numeric id of the organisation.",
+        },
         ...extendingKeys,
       },
     },

@@ -27,7 +27,11 @@ function tidyText(text: string, schema: Schema): unknown {
 }
 
 /** `Name` is `name`, unless both are there or the object may have keys of the issuer's own. */
-function knownKey(typed: string, siblings: object, { properties = {}, additionalProperties }: Schema): string {
+function knownKey(
+  typed: string,
+  siblings: object,
+  { properties = {}, additionalProperties }: Schema,
+): string {
   if (Object.hasOwn(properties, typed) || additionalProperties !== false) return typed;
   const alike = (key: string): boolean => key.toLowerCase() === typed.toLowerCase();
   return (Object.keys(siblings).filter(alike).length === 1 && Object.keys(properties).find(alike)) || typed;
@@ -50,9 +54,15 @@ export function tidy(value: unknown, schema: Schema | undefined): unknown {
     Object.entries(value)
       .map(([typed, item]): [string, unknown] => [knownKey(typed, value, schema), item])
       // Slugs are lower-case, and ids derive from them.
-      .map(([key, item]): [string, unknown] => [key, key === 'badge' && typeof item === 'string' ? item.toLowerCase() : item])
+      .map(([key, item]): [string, unknown] => [
+        key,
+        key === 'badge' && typeof item === 'string' ? item.toLowerCase() : item,
+      ])
       // An unknown key stays even when it is empty: `- Ada Example:` is a mistake, not an absence.
-      .map(([key, item]) => [key, Object.hasOwn(properties, key) ? tidy(item, properties[key]) : (item ?? null)])
+      .map(([key, item]) => [
+        key,
+        Object.hasOwn(properties, key) ? tidy(item, properties[key]) : (item ?? null),
+      ])
       .filter((entry): entry is [string, unknown] => entry[1] !== undefined),
   );
 }

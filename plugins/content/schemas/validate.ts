@@ -51,7 +51,10 @@ const synonyms = new Map(
 
 function meantKey(key: string, schema: Schema): string | undefined {
   const known = Object.keys(schema.properties ?? {});
-  return known.find((name) => name === (synonyms.get(key) ?? synonyms.get(key.toLowerCase()))) ?? suggest(key, known);
+  return (
+    known.find((name) => name === (synonyms.get(key) ?? synonyms.get(key.toLowerCase()))) ??
+    suggest(key, known)
+  );
 }
 
 function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
@@ -78,7 +81,8 @@ function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
     }
     case 'format': {
       const name = error.params.format as keyof typeof formats;
-      const days = name === 'date' || name === 'expiry' ? [...new Set(dateReadings(String(error.data)).values())] : [];
+      const days =
+        name === 'date' || name === 'expiry' ? [...new Set(dateReadings(String(error.data)).values())] : [];
       if (days.length > 1) {
         const message = `${quote(String(error.data))} could be more than one day.`;
         return { code: `bad-${name}`, message, remedy: `Write the one that you mean: ${days.join(' or ')}.` };
@@ -116,7 +120,10 @@ function reportErrors(errors: DefinedError[], place: Position, { problems }: Fin
     const schema = error.parentSchema as Schema;
     const path = error.instancePath.split('/').slice(1);
     if (error.data === undefined) continue; // An empty item of a list.
-    if ('missingProperty' in error.params && misspelt.has(`${error.instancePath}/${error.params.missingProperty}`)) {
+    if (
+      'missingProperty' in error.params &&
+      misspelt.has(`${error.instancePath}/${error.params.missingProperty}`)
+    ) {
       faulty.push(...path.slice(0, 1));
       continue;
     }
