@@ -34,10 +34,27 @@ export const commands: Record<string, Row> = {
     summary: 'Replace the addresses in award lists with hashes',
     load: () => import('./commands/seal.ts'),
   },
+  suspend: {
+    summary: 'Suspend an award for a time, or lift that',
+    load: () => import('./commands/suspend.ts'),
+  },
   move: { summary: 'Move the site to a new url', load: () => import('./commands/move.ts') },
   doctor: {
     summary: 'Check the deployed site as a stranger would',
     load: () => import('./commands/doctor.ts'),
+  },
+  'keys new': {
+    summary: 'Make a signing key, which turns on Open Badges 3.0',
+    load: () => import('./commands/keys-new.ts'),
+  },
+  'keys rotate': {
+    summary: 'Replace a signing key; earlier credentials stay valid',
+    load: () => import('./commands/keys-rotate.ts'),
+  },
+  'keys list': { summary: 'List the signing keys', load: () => import('./commands/keys-list.ts') },
+  'keys compromised': {
+    summary: 'Stop trusting a key',
+    load: () => import('./commands/keys-compromised.ts'),
   },
   verify: { summary: "Check anyone's badge", load: () => import('./commands/verify.ts') },
   bake: { summary: 'Put a badge into a PNG or SVG image', load: () => import('./commands/bake.ts') },

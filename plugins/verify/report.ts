@@ -13,6 +13,14 @@ export type CheckId =
   | 'scope'
   | 'signature'
   | 'issuer-key'
+  | 'context'
+  | 'schema'
+  | 'trust'
+  | 'credential'
+  | 'holder'
+  | 'ownership'
+  | 'challenge'
+  | 'domain'
   | 'h-badge'
   | 'extension'
   | 'endorsement'
@@ -44,6 +52,8 @@ export interface Report {
   endorsements?: EndorsementDetails[];
   /** Where a page holds several badges and none was named: the question to put to the reader. */
   choices?: Choice[];
+  /** The reports of the credentials in a presentation. */
+  parts?: Report[];
 }
 
 export interface Choice {
@@ -78,6 +88,8 @@ export interface BadgeDetails {
   tags?: string[];
   issuedOn?: string;
   expires?: string;
+  /** What a credential that is no badge says of its subject. Unverified unless the verdict says otherwise. */
+  claims?: Record<string, unknown>;
   /** Those that passed their checks: each one's type, and its values without the JSON-LD keys. */
   extensions?: { type: string; values: Record<string, unknown> }[];
 }

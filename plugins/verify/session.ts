@@ -9,6 +9,11 @@ export interface VerifyOptions {
   email?: string;
   /** The moment at which the badge's dates are judged. Default: the present. */
   now?: Date;
+  /** Accept only these issuers: DIDs, addresses or host names. */
+  trust?: string[];
+  /** What a presentation must have been signed for. */
+  challenge?: string;
+  domain?: string;
   /** Default: the global `fetch`. It may throw `FetchRefused`. */
   fetch?: Fetch;
   limits?: Partial<Limits>;
@@ -29,6 +34,7 @@ export class Session {
   issuer: IssuerDetails = {};
   endorsements?: Report['endorsements'];
   choices?: Report['choices'];
+  parts?: Report['parts'];
 
   readonly #checks: Check[] = [];
   readonly #warnings: Message[] = [];
@@ -83,6 +89,7 @@ export class Session {
       issuer: this.issuer,
       endorsements: this.endorsements,
       choices: this.choices,
+      parts: this.parts,
     };
   }
 }

@@ -7,6 +7,9 @@ import { signedMessages } from './signed.ts';
 import { hBadgeMessages } from './h-badge.ts';
 import { extensionMessages } from './extension.ts';
 import { endorsementMessages } from './endorsement.ts';
+import { proofMessages } from './proof.ts';
+import { credentialMessages } from './credential.ts';
+import { presentationMessages } from './presentation.ts';
 import { ob2Messages } from './ob2.ts';
 
 export const english = {
@@ -14,6 +17,9 @@ export const english = {
   ...fetchMessages,
   ...awardMessages,
   ...ob2Messages,
+  ...proofMessages,
+  ...credentialMessages,
+  ...presentationMessages,
   ...legacyMessages,
   ...signedMessages,
   ...hBadgeMessages,
