@@ -6,10 +6,14 @@ const reportMemory = `data:text/javascript,process.on('exit',()=>console.error('
 export function time(program, args, options) {
   spawnSync('sync');
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    ...options,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);
-  return { seconds, stderr };
+  return { seconds, stdout, stderr };
 }
 
 /** Also gives the peak memory, in MB. */

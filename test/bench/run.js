@@ -25,6 +25,17 @@ try {
     `Cold build of ${AWARDS} awards: ${(build / copy).toFixed(2)} x cp -r ` +
       `(${build.toFixed(2)} s against ${copy.toFixed(2)} s), ${megabytes.toFixed(0)} MB at most`,
   );
+
+  const signed = { cwd: join(cwd, 'signed') };
+  await generateSite(signed.cwd, 2000);
+  timeNode([command, 'keys', 'new'], signed);
+  const signing = timeNode([command, 'build'], signed).seconds;
+  const loop = Number(
+    time(process.execPath, [join(import.meta.dirname, 'issue-loop.js'), '_site'], signed).stdout,
+  );
+  console.log(
+    `Cold signed build of 2000 awards: ${(signing / loop).toFixed(2)} x a vc.issue loop (${signing.toFixed(2)} s against ${loop.toFixed(2)} s)`,
+  );
 } finally {
   rmSync(cwd, { recursive: true, force: true });
 }
