@@ -2,6 +2,7 @@
 import { entrySchema, listSchema } from './awards.ts';
 import { badgeSchema } from './badge.ts';
 import { endorsementSchema } from './endorsement.ts';
+import { keysSchema } from './keys.ts';
 import type { Schema } from './schema.ts';
 import { siteSchema } from './site.ts';
 
@@ -63,6 +64,7 @@ export const editorSchemas = {
   site: document('Badgewright site', forEditors(siteSchema)),
   badge: document('Badgewright badge', forEditors(badgeSchema)),
   endorsement: document('Badgewright endorsement', forEditors(endorsementSchema)),
+  keys: document('Badgewright keys', forEditors(keysSchema)),
   extension: document('Badgewright extension', {
     description: "The JSON Schema of an issuer's own extension.",
     type: 'object',

@@ -1,0 +1,15 @@
+import { newKey } from '../../issuing/keys.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { readKeyType, reportKeyChange, typeFlag } from '../key-changes.ts';
+
+export default defineCommand({
+  details: `The public half goes into content/keys.yaml, and the private half into .badgewright/private.key.
+With an RSA key as well, each award also gets a VC-JWT and a signed 2.0 assertion.
+
+  badgewright keys new
+  badgewright keys new --type rsa`,
+  flags: { ...typeFlag, ...jsonFlag },
+  async run({ type, json }) {
+    return reportKeyChange(await newKey(process.cwd(), readKeyType(type), new Date()), json);
+  },
+});

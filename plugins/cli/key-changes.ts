@@ -1,0 +1,63 @@
+/** What the `keys` commands share: the type that was asked for, and the words for what changed. */
+import { keysFile, type KeyType } from '../content/keys/index.ts';
+import { KEY_VARIABLE, PRIVATE_FILE } from '../content/keys/private.ts';
+import type { KeyChange } from '../issuing/keys.ts';
+import { exit, printJson } from './command.ts';
+import { UsageError } from './usage-error.ts';
+
+/** The types that a build signs with, and what each adds to an award. */
+const outputs = new Map<KeyType, string>([
+  ['ed25519', 'an Open Badges 3.0 credential (credential.json, credential.png)'],
+  ['rsa', 'a VC-JWT (credential.jwt) and a signed 2.0 assertion (assertion.jws)'],
+]);
+const types = [...outputs.keys()];
+
+export const typeFlag = { type: { value: 'TYPE', help: `${types.join(' or ')}. Default: ed25519` } } as const;
+
+export function readKeyType(typed = 'ed25519'): KeyType {
+  const type = types.find((each) => each === typed.trim().toLowerCase());
+  if (type) return type;
+  throw new UsageError(`--type takes ${types.join(' or ')}, not "${typed}".`);
+}
+
+const nextSteps = `Next:
+  1. Back up ${PRIVATE_FILE}, in a password manager for instance. Whoever has it can sign as you.
+  2. If a host builds the site, set its secret ${KEY_VARIABLE} to the text of that file. On GitHub:
+       gh secret set ${KEY_VARIABLE} < ${PRIVATE_FILE}
+     The manual's keys.md has the other hosts.
+  3. Run "badgewright build", commit ${keysFile()} and deploy.`;
+
+function describe({ created, former, absent, setAside }: KeyChange): string {
+  if (!created && !former) return 'That key is already marked compromised. Nothing was changed.';
+  return [
+    former?.state === 'retired' && `Retired ${former.name}. What it signed stays valid.`,
+    former?.state === 'compromised' &&
+      `Marked ${former.name} compromised. Once you deploy, nothing that it signed is trusted.\n` +
+        'Earners who saved a credential that it signed must download theirs again, from the same page.',
+    created &&
+      `Made the key ${created.name}, which gives each award ${outputs.get(created.type) ?? 'a signature'}.\n` +
+        `  Public half:  ${keysFile()}\n  Private half: ${PRIVATE_FILE} (git ignores it)`,
+    setAside && `The private file was damaged, and is now ${setAside}.`,
+    absent.length > 0 &&
+      `The file lacks the private half of ${absent.join(' and ')}, which a build also needs.\n` +
+        `Add the text of your backup to its end before you update ${KEY_VARIABLE}, or rotate that key too.`,
+    created ? nextSteps : `Next: run "badgewright build", commit ${keysFile()} and deploy.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export function reportKeyChange(change: KeyChange, json: boolean): number {
+  if (json) {
+    const { created, former, absent, setAside } = change;
+    printJson({
+      ok: true,
+      changed: Boolean(created ?? former),
+      created: created && { name: created.name, type: created.type, privateFile: PRIVATE_FILE },
+      former: former && { name: former.name, type: former.type, state: former.state },
+      absent,
+      setAside,
+    });
+  } else console.log(describe(change));
+  return exit.done;
+}

@@ -1,0 +1,77 @@
+/** The site's public keys, in each form that verifiers look for. */
+import type { Site } from '../../content/catalog.ts';
+import type { PublicKey } from '../../content/keys/index.ts';
+import { decodeSpki } from '../../content/keys/public-key.ts';
+import { paths, urlOf } from '../../formats/addresses.ts';
+import { didDocumentPath, didWebOf } from '../../formats/did-web.ts';
+import type { JsonObject } from '../../formats/json.ts';
+import { toMultibase } from '../../formats/multikey.ts';
+import { jsonFile, type OutputFile } from '../output-file.ts';
+import { cryptographicKeyPath, jwkPath, keyId } from './key-addresses.ts';
+
+export { keyId } from './key-addresses.ts';
+
+const isTrusted = ({ state }: PublicKey): boolean => state !== 'compromised';
+
+/** Readers of these formats know no revoked key, so a compromised one has to disappear. */
+const trustedRsaKeys = (keys: PublicKey[]): PublicKey[] =>
+  keys.filter((key) => key.type === 'rsa' && isTrusted(key));
+
+function rsaJwk(site: Site, key: PublicKey): JsonObject {
+  return { ...key.jwk, kid: urlOf(site, jwkPath(key)), alg: 'RS256', use: 'sig' };
+}
+
+function verificationMethod(site: Site, key: PublicKey): JsonObject {
+  return {
+    id: keyId(site, key),
+    controller: didWebOf(site.url),
+    ...(key.jwk.kty === 'RSA'
+      ? { type: 'JsonWebKey', publicKeyJwk: rsaJwk(site, key) }
+      : { type: 'Multikey', publicKeyMultibase: toMultibase(key.jwk) }),
+    // Still listed, so that a verifier can say why it refuses the key.
+    revoked: isTrusted(key) ? undefined : (key.since ?? '1970-01-01T00:00:00Z'),
+  };
+}
+
+export function didDocument(site: Site, keys: PublicKey[]): JsonObject {
+  return {
+    '@context': [
+      'https://www.w3.org/ns/did/v1',
+      'https://w3id.org/security/multikey/v1',
+      ...(keys.some(({ type }) => type === 'rsa') ? ['https://w3id.org/security/jwk/v1'] : []),
+    ],
+    id: didWebOf(site.url),
+    alsoKnownAs: [urlOf(site, paths.issuer)],
+    verificationMethod: keys.map((key) => verificationMethod(site, key)),
+    assertionMethod: keys.filter(isTrusted).map((key) => keyId(site, key)),
+  };
+}
+
+function cryptographicKey(site: Site, key: PublicKey): JsonObject {
+  return {
+    '@context': 'https://w3id.org/openbadges/v2',
+    type: 'CryptographicKey',
+    id: urlOf(site, cryptographicKeyPath(key)),
+    owner: urlOf(site, paths.issuer),
+    publicKeyPem: decodeSpki(key.spki).export({ type: 'spki', format: 'pem' }).toString(),
+  };
+}
+
+export function keyFiles(site: Site, keys: PublicKey[]): OutputFile[] {
+  if (keys.length === 0) return [];
+  return [
+    ...[...new Set([didDocumentPath(site.url), 'did.json'])].map((path) =>
+      jsonFile(path, () => didDocument(site, keys)),
+    ),
+    ...trustedRsaKeys(keys).flatMap((key) => [
+      jsonFile(jwkPath(key), () => rsaJwk(site, key)),
+      jsonFile(cryptographicKeyPath(key), () => cryptographicKey(site, key)),
+    ]),
+  ];
+}
+
+/** For issuer.json. */
+export function issuerKeyProperties(site: Site, keys: PublicKey[]): JsonObject {
+  const urls = trustedRsaKeys(keys).map((key) => urlOf(site, cryptographicKeyPath(key)));
+  return urls.length === 0 ? {} : { publicKey: urls.length === 1 ? urls[0] : urls };
+}
