@@ -1,8 +1,11 @@
 /** The `badgewright verify` command that checks what a browser may not. */
 import { idOf, parseJson } from '../formats/json.ts';
+import type { VerifyOptions } from '../verify/index.ts';
 import { toInput } from '../verify/input.ts';
 import { addressIn } from '../verify/sniff.ts';
 import { webAddress } from '../verify/web-address.ts';
+
+export type Conditions = Pick<VerifyOptions, 'trust' | 'challenge' | 'domain'>;
 
 /** What the reader wants checked. */
 export interface Subject {
@@ -10,6 +13,7 @@ export interface Subject {
   /** Where bytes came from: a file's name or an address. */
   fileName?: string;
   url?: string;
+  conditions?: Conditions;
 }
 
 export interface Command {
@@ -22,7 +26,11 @@ export interface Command {
 export function commandFor(subject: Subject, blocked: string[], email?: string): Command {
   const named = addressOf(subject, blocked) ?? pathOf(subject);
   const target = named ?? (typeof subject.content === 'string' ? 'badge.txt' : 'badge');
-  const words = ['badgewright', 'verify', target, ...(email ? [`--email=${email}`] : [])];
+  const { trust = [], challenge, domain } = subject.conditions ?? {};
+  const flags = Object.entries({ email: [email], trust, challenge: [challenge], domain: [domain] }).flatMap(
+    ([flag, values]) => values.flatMap((value) => (value ? `--${flag}=${value}` : [])),
+  );
+  const words = ['badgewright', 'verify', target, ...flags];
   return { line: words.map(quote).join(' '), saveAs: named ? undefined : target };
 }
 

@@ -1,5 +1,7 @@
 /** A verification report as the terminal shows it. Everything in it may be a stranger's text. */
+import { isObject } from '../formats/json.ts';
 import type { CheckStatus, Report, Verdict } from '../verify/report.ts';
+import { claimsAreVerified, isBareKey } from '../verify/verdict.ts';
 import { exit, twoColumns } from './command.ts';
 import { printable, styled } from './terminal.ts';
 
@@ -12,6 +14,17 @@ const headlines: Record<Verdict, string> = {
   undetermined: 'Undetermined: this could not be checked, so do not rely on it yet',
 };
 
+const presentationHeadlines: Record<Verdict, string> = {
+  ...headlines,
+  expired: 'Expired: the time of this presentation, or of a credential in it, has run out',
+  'not-yet-valid': 'Not yet valid: this presentation, or a credential in it, is dated in the future',
+  revoked: 'Revoked: an issuer has withdrawn a credential in this presentation',
+};
+
+/** Deeper claims are elided: a stranger chooses the depth, and the stack has an end. */
+const maxDepth = 8;
+const maxClaims = 100;
+
 const marks: Record<CheckStatus, string> = { passed: '✓', failed: '✗', undetermined: '?', skipped: '-' };
 
 export function exitStatusOf(verdict: Verdict): number {
@@ -19,11 +32,13 @@ export function exitStatusOf(verdict: Verdict): number {
   return verdict === 'undetermined' ? exit.undetermined : exit.problems;
 }
 
-function facts({ badge, issuer, vouchedBy, recipient, format, endorsements = [] }: Report): string {
+function facts(report: Report): string {
+  const { badge, issuer, vouchedBy, recipient, format, endorsements = [] } = report;
+  const caution = isBareKey(report) ? ' (only a key, with no web address)' : '';
   const rows: [string, string | undefined][] = [
-    ['Badge', badge.name],
+    [format === 'vc' ? 'Credential' : 'Badge', badge.name],
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
-    ['Vouched for by', vouchedBy],
+    format === 'vp' ? ['Presented by', vouchedBy] : ['Vouched for by', vouchedBy && vouchedBy + caution],
     ['Issued', badge.issuedOn],
     ['Expires', badge.expires],
     ['Recipient', format && recipient.replace('not-checked', 'not checked (give --email to check)')],
@@ -36,17 +51,40 @@ function facts({ badge, issuer, vouchedBy, recipient, format, endorsements = [] 
   return twoColumns(rows.flatMap(([label, value]) => (value ? [[label, printable(value)] as const] : [])));
 }
 
+/** One row for each value, named by its path: `degree.name`. */
+function claimRows(value: unknown, path: string[]): [string, string][] {
+  const label = printable(path.join('.'));
+  if (path.length > maxDepth) return [[label, '…']];
+  if (Array.isArray(value)) return value.flatMap((item, index) => claimRows(item, [...path, `${index + 1}`]));
+  if (!isObject(value)) return [[label, printable(String(value))]];
+  return Object.entries(value).flatMap(([key, inner]) => claimRows(inner, [...path, key]));
+}
+
+function claims(report: Report): string | undefined {
+  const rows = claimRows(report.badge.claims ?? {}, []);
+  if (rows.length === 0) return undefined;
+  const shown = rows.slice(0, maxClaims);
+  if (rows.length > maxClaims) shown.push(['…', `${rows.length - maxClaims} more; --json prints them all`]);
+  return `${claimsAreVerified(report) ? 'Claims' : 'Claims (unverified)'}:\n${twoColumns(shown)}`;
+}
+
+function describePart(part: Report, index: number, { length }: Report[]): string {
+  return `Credential ${index + 1} of ${length}: ${describeReport(part).replace(/\n(?=.)/g, '\n  ')}`;
+}
+
 export function describeReport(report: Report): string {
-  const { verdict, checks, warnings, choices = [] } = report;
+  const { verdict, format, checks, warnings, choices = [], parts = [] } = report;
   const colour = verdict === 'valid' ? 'green' : verdict === 'undetermined' ? 'yellow' : 'red';
   const refusedPrivate = checks.some(({ code }) => code === 'fetch.private');
   return [
-    styled(colour, headlines[verdict]),
+    styled(colour, (format === 'vp' ? presentationHeadlines : headlines)[verdict]),
     facts(report),
+    claims(report),
     twoColumns(checks.map(({ id, status, message }) => [`${marks[status]} ${id}`, printable(message)])),
     warnings.map(({ message }) => `Note: ${printable(message)}`).join('\n'),
     twoColumns(choices.map(({ url = '(no address)', label }) => [printable(url), printable(label)])),
     refusedPrivate && 'If you trust that address, run this again with --allow-host and its host name.',
+    ...parts.map(describePart),
   ]
     .filter(Boolean)
     .join('\n\n');

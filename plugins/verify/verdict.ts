@@ -1,4 +1,5 @@
-import type { Check, CheckId, Verdict } from './report.ts';
+import type { MessageCode } from './messages/index.ts';
+import type { Check, CheckId, Report, Verdict } from './report.ts';
 
 /** A real badge can fail these checks. Failing any other makes it invalid. */
 const failureMeans: Partial<Record<CheckId, Verdict>> = {
@@ -7,12 +8,19 @@ const failureMeans: Partial<Record<CheckId, Verdict>> = {
   'not-before': 'not-yet-valid',
 };
 
+/** A presentation takes on the verdict of a credential in it. */
+const partMeans: Partial<Record<MessageCode, Verdict>> = {
+  'presentation.part-revoked': 'revoked',
+  'presentation.part-expired': 'expired',
+  'presentation.part-not-yet-valid': 'not-yet-valid',
+};
+
 /** The first that applies wins. "Expired" tells a reader that the badge is real, so any doubt comes before it. */
 const precedence: Verdict[] = ['invalid', 'revoked', 'undetermined', 'expired', 'not-yet-valid'];
 
 /** The verdict that this check alone would give. */
-export function verdictOfCheck({ id, status }: Check): Verdict {
-  if (status === 'failed') return failureMeans[id] ?? 'invalid';
+export function verdictOfCheck({ id, status, code }: Check): Verdict {
+  if (status === 'failed') return failureMeans[id] ?? partMeans[code] ?? 'invalid';
   return status === 'undetermined' ? 'undetermined' : 'valid';
 }
 
@@ -21,4 +29,14 @@ export function verdictOf(checks: Check[], vouchedBy: string | undefined): Verdi
   const found = new Set(checks.map(verdictOfCheck));
   if (vouchedBy === undefined) found.add('undetermined');
   return precedence.find((verdict) => found.has(verdict)) ?? 'valid';
+}
+
+/** Whether the issuer is shown to have made the report's claims, and has not taken them back. */
+export function claimsAreVerified({ verdict }: Report): boolean {
+  return verdict === 'valid' || verdict === 'expired' || verdict === 'not-yet-valid';
+}
+
+/** Whether all that vouches is a `did:key` or `did:jwk`, which anyone can make and which leads to no site. */
+export function isBareKey({ vouchedBy = '' }: Report): boolean {
+  return /^did:(key|jwk):/.test(vouchedBy);
 }

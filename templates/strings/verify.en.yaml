@@ -8,17 +8,26 @@ verify:
   lead: Find out who stands behind a badge and whether it still holds. The check runs in your browser, and nothing is uploaded.
   form:
     file: Choose a badge file
-    fileHint: or drop it here. PNG, SVG or JSON.
+    fileHint: or drop it here. PNG, SVG, JSON or JWT.
     text: Or paste its address or text
     submit: Verify
     checking: Checking…
     nothingGiven: Choose a file or paste an address first.
     unreadable: That file could not be opened. Choose it again.
+  conditions:
+    title: More options
+    trust: Trusted issuers
+    trustHint: Accept only these. One site, host name or DID on each line.
+    challenge: Challenge
+    challengeHint: For a presentation from a wallet. The one-time text that you asked the holder to sign.
+    domain: Domain
+    domainHint: For a presentation. The site that it must be meant for.
+    notAnIssuer: “{entry}” is not a site, a host name or a DID.
   about:
     title: What a check tells you
     real:
       question: Who stands behind it?
-      answer: The record is read afresh from the issuer’s own site, so an edited or made-up copy proves nothing. You see that site’s address, and can judge whether you trust it.
+      answer: The record, or the key that signed it, is read afresh from the issuer’s own site, so an edited or made-up copy proves nothing. You see that site’s address, and can judge whether you trust it.
     current:
       question: Does it still hold?
       answer: A badge can expire, and its issuer can withdraw it. Both are checked as of this moment.
@@ -48,15 +57,66 @@ verify:
     not-theirs:
       title: This badge does not match that email address
       meaning: Check the spelling, or ask which address the badge was awarded to.
+    not-trusted:
+      title: This is not from an issuer that you trust
+      meaning: Whoever stands behind it is not on the list that you gave.
     no-badge:
       title: No badge was found
       meaning: There was nothing here that could be verified.
     undetermined:
       title: This badge could not be checked
       meaning: That does not make it false, but it has not been confirmed.
+  credentialVerdicts:
+    valid:
+      title: This credential is valid
+      meaning: The site below signed it and has not withdrawn it.
+    expired:
+      title: This credential has expired
+      meaning: It was really issued, but it no longer holds.
+    not-yet-valid:
+      title: This credential is not valid yet
+      meaning: It was really issued, but with a date in the future.
+    revoked:
+      title: This credential was revoked
+      meaning: It no longer holds and should not be relied on.
+    invalid:
+      title: This credential is not valid
+      meaning: It failed a check and should not be relied on.
+    undetermined:
+      title: This credential could not be checked
+      meaning: That does not make it false, but it has not been confirmed.
+  presentationVerdicts:
+    valid:
+      title: This presentation is valid
+      meaning: It is as its presenter signed it, and every credential in it holds.
+    expired:
+      title: This presentation has expired
+      meaning: It is real, but it or a credential in it no longer holds.
+    not-yet-valid:
+      title: This presentation is not valid yet
+      meaning: It is real, but it or a credential in it has a date in the future.
+    revoked:
+      title: This presentation holds a revoked credential
+      meaning: That credential no longer holds and should not be relied on.
+    invalid:
+      title: This presentation is not valid
+      meaning: It failed a check and should not be relied on, even if a credential in it is real.
+    undetermined:
+      title: This presentation could not be checked
+      meaning: That does not make it false, but it has not been confirmed.
+  part: Credential {number} of {count}
+  partChecks: Show this credential’s checks
   claimedName: Issuer’s stated name
   vouchedBy: Site that vouches for it
   vouchedByHint: Anyone can use any name. Make sure that this address belongs to the issuer you expect.
+  signedByKey: Key that signed it
+  signedByKeyMeaning: It is as the key below signed it, and has not been withdrawn.
+  signedByKeyHint: This issuer is only a key, with no web address. Anyone can make a key and use any name with it. Ask the issuer you expect whether this key is theirs.
+  presentedBy: Presented by
+  presentedByHint: This is who signed the presentation. Each credential in it has an issuer of its own.
+  claims:
+    title: What it says of its subject
+    unverified: Unverified. Do not rely on these statements.
   badge:
     unconfirmed: Claimed, not confirmed
     issuer: Issuer
@@ -126,6 +186,14 @@ verify:
     scope: Issuer’s own site
     signature: Signature
     issuer-key: Issuer’s key
+    context: Meaning of its terms
+    schema: Declared schema
+    trust: Trusted issuer
+    credential: Credential
+    holder: Presenter’s key
+    ownership: Ownership
+    challenge: Challenge
+    domain: Domain
     h-badge: Badge on the page
     extension: Extra details
     endorsement: Endorsement

@@ -15,7 +15,7 @@ const serve = (web) => {
 
 async function verifyText(text) {
   const page = await openPage(`${host.url}verify/`);
-  await page.locator('textarea').fill(text);
+  await page.getByLabel('paste').fill(text);
   await page.locator('form button').first().click();
   return page;
 }

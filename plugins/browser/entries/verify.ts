@@ -2,6 +2,7 @@
 import { parseJson } from '../../formats/json.ts';
 import { verify } from '../../verify/index.ts';
 import { defaultLimits } from '../../verify/limits.ts';
+import { conditionFields, faultInConditions, readConditions } from '../conditions.ts';
 import { find } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
 import { ReportView } from '../report-view.ts';
@@ -63,8 +64,10 @@ async function check(): Promise<void> {
     textField.focus();
     return;
   }
-  progress.textContent = words.text('verify.form.checking');
-  await view.check(verify, { content: input, fileName: file?.name });
+  const fault = faultInConditions(words);
+  progress.textContent = fault ?? words.text('verify.form.checking');
+  if (fault) return;
+  await view.check(verify, { content: input, fileName: file?.name, conditions: readConditions() });
   if (run === latestRun) progress.textContent = '';
 }
 
@@ -82,6 +85,7 @@ textField.addEventListener('input', () => {
   setFile(undefined);
   withdrawResult();
 });
+conditionFields.addEventListener('input', withdrawResult);
 textField.addEventListener('keydown', (event) => {
   if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
   event.preventDefault();

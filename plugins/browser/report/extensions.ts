@@ -1,10 +1,7 @@
-import { isObject } from '../../formats/json.ts';
 import type { Report } from '../../verify/index.ts';
-import { element, link } from '../element.ts';
+import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
-
-/** Deeper values are elided: a stranger chooses the depth, and the stack has an end. */
-const maxDepth = 4;
+import { labelOf, renderValue } from './values.ts';
 
 export function renderExtensions({ badge }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.extensions?.length) return undefined;
@@ -14,31 +11,7 @@ export function renderExtensions({ badge }: Report, words: Wording): HTMLElement
     element('h3', {}, words.text('verify.extensionsTitle')),
     ...badge.extensions.flatMap(({ type, values }) => [
       element('h4', { dir: 'auto' }, labelOf(type.replace(/^.*[:/#](?=.)/, ''))),
-      renderValue(values, 0),
+      renderValue(values),
     ]),
   );
-}
-
-function renderValue(value: unknown, depth: number): HTMLElement {
-  if (depth > maxDepth) return element('span', {}, '…');
-  if (Array.isArray(value)) {
-    return element('ul', {}, ...value.map((item) => element('li', {}, renderValue(item, depth + 1))));
-  }
-  if (!isObject(value)) return link(String(value), String(value));
-  const rows = Object.entries(value).map(([key, inner]) =>
-    element(
-      'div',
-      {},
-      element('dt', { dir: 'auto' }, labelOf(key)),
-      element('dd', {}, renderValue(inner, depth + 1)),
-    ),
-  );
-  return element('dl', {}, ...rows);
-}
-
-/** `accessibilityFeature` reads "Accessibility feature". */
-function labelOf(term: string): string {
-  return term
-    .replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }

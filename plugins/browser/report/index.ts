@@ -4,20 +4,42 @@ import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderBadge } from './badge.ts';
 import { renderChecks } from './checks.ts';
+import { renderClaims } from './claims.ts';
 import { renderEndorsements } from './endorsements.ts';
 import { renderExtensions } from './extensions.ts';
 import { renderVerdict } from './verdict.ts';
 
 /** `nextSteps` follow the verdict. */
 export function renderReport(report: Report, words: Wording, ...nextSteps: Child[]): HTMLElement {
+  const { parts = [] } = report;
   return element(
     'div',
     { class: 'report', 'data-verdict': report.verdict, 'data-recipient': report.recipient },
     renderVerdict(report, words),
     ...nextSteps,
-    renderBadge(report, words),
-    renderExtensions(report, words),
-    renderEndorsements(report, words),
+    ...renderContents(report, words),
+    ...parts.map((part, index) =>
+      renderPart(part, words.text('verify.part', { number: index + 1, count: parts.length }), words),
+    ),
     renderChecks(report, words),
+  );
+}
+
+function renderContents(report: Report, words: Wording): Child[] {
+  return [renderBadge, renderClaims, renderExtensions, renderEndorsements].map((render) =>
+    render(report, words),
+  );
+}
+
+/** One credential of a presentation. Its checks are folded away, as there may be many credentials. */
+function renderPart(part: Report, title: string, words: Wording): HTMLElement {
+  const checks = renderChecks(part, words);
+  return element(
+    'article',
+    { class: 'report-part', 'data-verdict': part.verdict, 'data-recipient': part.recipient },
+    element('h2', {}, title),
+    renderVerdict(part, words, 'h3'),
+    ...renderContents(part, words),
+    checks && element('details', {}, element('summary', {}, words.text('verify.partChecks')), checks),
   );
 }

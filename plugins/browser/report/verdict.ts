@@ -1,5 +1,5 @@
-import type { Check, Report, Verdict } from '../../verify/index.ts';
-import { verdictOfCheck } from '../../verify/verdict.ts';
+import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
+import { isBareKey, verdictOfCheck } from '../../verify/verdict.ts';
 import { folderOf, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
@@ -14,21 +14,22 @@ export const marks: Record<Verdict, Mark> = {
   undetermined: 'undetermined',
 };
 
-export function renderVerdict(report: Report, words: Wording): HTMLElement {
-  const { verdict, checks, warnings } = report;
+export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h3' = 'h2'): HTMLElement {
+  const { verdict, format, checks, warnings } = report;
   const reasons = checks.filter((check) =>
     verdict === 'valid' ? check.id === 'recipient' : verdictOfCheck(check) === verdict,
   );
-  const key = `verify.verdicts.${headlineOf(verdict, reasons)}`;
+  const key = `verify.${headlineOf(report, reasons)}`;
+  const namesNoSite = verdict === 'valid' && format !== 'vp' && isBareKey(report);
   return element(
     'section',
     { class: 'report-verdict', 'data-tone': marks[verdict] },
     mark(marks[verdict]),
-    element('h2', { tabindex: '-1' }, words.text(`${key}.title`)),
+    element(heading, { tabindex: '-1' }, words.text(`${key}.title`)),
     element(
       'div',
       { class: 'report-summary' },
-      element('p', {}, words.text(`${key}.meaning`)),
+      element('p', {}, words.text(namesNoSite ? 'verify.signedByKeyMeaning' : `${key}.meaning`)),
       ...reasons.map((reason) => element('p', { class: 'report-reason' }, words.finding(reason))),
       ...warnings.map((warning) => element('p', { class: 'report-warning' }, words.finding(warning))),
     ),
@@ -51,16 +52,21 @@ export function renderUnavailable(host: string, words: Wording): HTMLElement {
   );
 }
 
-/** "Not valid" would suggest forgery where there is only a wrong file or another person's address. */
-function headlineOf(verdict: Verdict, reasons: Check[]): string {
-  if (verdict !== 'invalid') return verdict;
-  if (reasons.every(({ id }) => id === 'input')) return 'no-badge';
-  return reasons.every(({ id }) => id === 'recipient') ? 'not-theirs' : verdict;
+/** "Not valid" would suggest forgery where there is only a wrong file, another's address or an unlisted issuer. */
+function headlineOf({ verdict, format }: Report, reasons: Check[]): string {
+  const only = (id: CheckId) => verdict === 'invalid' && reasons.every((reason) => reason.id === id);
+  if (only('input')) return 'verdicts.no-badge';
+  if (format === 'vp') return `presentationVerdicts.${verdict}`;
+  if (only('recipient')) return 'verdicts.not-theirs';
+  if (only('trust')) return 'verdicts.not-trusted';
+  return `${format === 'vc' ? 'credentialVerdicts' : 'verdicts'}.${verdict}`;
 }
 
 /** The name never appears here without the address, since anyone can type any name. */
-function renderVoucher({ vouchedBy, issuer }: Report, words: Wording): HTMLElement | undefined {
+function renderVoucher(report: Report, words: Wording): HTMLElement | undefined {
+  const { vouchedBy, issuer, format } = report;
   if (vouchedBy === undefined) return undefined;
+  const role = format === 'vp' ? 'presentedBy' : isBareKey(report) ? 'signedByKey' : 'vouchedBy';
   const fact = (label: string, value: HTMLElement) =>
     element('div', {}, element('dt', {}, words.text(label)), element('dd', {}, value));
   return element(
@@ -70,9 +76,9 @@ function renderVoucher({ vouchedBy, issuer }: Report, words: Wording): HTMLEleme
       'dl',
       {},
       issuer.name && fact('verify.claimedName', element('bdi', {}, issuer.name)),
-      fact('verify.vouchedBy', renderAddress(vouchedBy)),
+      fact(`verify.${role}`, renderAddress(vouchedBy)),
     ),
-    element('p', {}, words.text('verify.vouchedByHint')),
+    element('p', role === 'signedByKey' ? { class: 'report-warning' } : {}, words.text(`verify.${role}Hint`)),
   );
 }
 
@@ -80,6 +86,6 @@ function renderVoucher({ vouchedBy, issuer }: Report, words: Wording): HTMLEleme
 export function renderAddress(address: string): HTMLElement {
   const attributes = { class: 'report-address', dir: 'ltr', title: address };
   if (!webAddress(address)) return element('bdi', attributes, address);
-  const { host, pathname } = new URL(folderOf(address));
+  const { host, pathname } = new URL(folderOf(address.replace('/.well-known/did.json', '/')));
   return element('bdi', attributes, element('strong', {}, host), pathname !== '/' && pathname);
 }
