@@ -3,9 +3,11 @@ import type { Session } from './session.ts';
 import {
   addressIn,
   isBakeableImage,
+  isCredential,
   isLegacyOpenBadge,
   isMarkup,
   isOpenBadges2,
+  isPresentation,
   isSignedToken,
 } from './sniff.ts';
 import { explainUnrecognised } from './unrecognised.ts';
@@ -26,6 +28,9 @@ const readers: Row[] = [
   { matches: (input) => addressIn(input) !== undefined, load: () => import('./inputs/address.ts') },
   { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
   { matches: isMarkup, load: () => import('./inputs/page.ts') },
+  // Before the earlier versions of Open Badges, whose contexts and terms a credential may use as well.
+  { matches: ({ json }) => isPresentation(json), load: () => import('./vp/index.ts') },
+  { matches: ({ json }) => isCredential(json), load: () => import('./vc/index.ts') },
   { matches: isOpenBadges2, load: () => import('./ob2/hosted.ts') },
   { matches: isLegacyOpenBadge, load: () => import('./legacy/hosted.ts') },
   { matches: isSignedToken, load: () => import('./inputs/signed-token.ts') },

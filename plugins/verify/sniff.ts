@@ -24,6 +24,31 @@ export function addressIn({ text }: Input): string | undefined {
   return /^[a-z\d-]+\.[a-z\d.-]+(:\d+)?\/\S*$/i.test(text) ? `https://${text}` : undefined;
 }
 
+export const credentialContexts = {
+  v1: 'https://www.w3.org/2018/credentials/v1',
+  v2: 'https://www.w3.org/ns/credentials/v2',
+};
+
+function typesOf(document: JsonObject): unknown[] {
+  return asArray(document.type ?? document['@type']);
+}
+
+export function isPresentation(document: unknown): boolean {
+  const types: unknown[] = ['VerifiablePresentation', 'EnvelopedVerifiablePresentation'];
+  return isObject(document) && typesOf(document).some((type) => types.includes(type));
+}
+
+/** One with a wrong type or a wrong context still counts, so that its report can say what is wrong. */
+export function isCredential(document: unknown): boolean {
+  if (!isObject(document)) return false;
+  const types: unknown[] = ['VerifiableCredential', 'EnvelopedVerifiableCredential', 'OpenBadgeCredential'];
+  const contexts: unknown[] = Object.values(credentialContexts);
+  return (
+    typesOf(document).some((type) => types.includes(type)) ||
+    ('credentialSubject' in document && asArray(document['@context']).some((url) => contexts.includes(url)))
+  );
+}
+
 export function isOpenBadges2({ json }: Input): boolean {
   if (!isObject(json)) return false;
   // What remains of a revoked assertion need not have a context.

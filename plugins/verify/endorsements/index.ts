@@ -1,5 +1,5 @@
 /** Most badges have no endorsement, so this only looks for them. The checks load on demand. */
-import { asArray, idOf } from '../../formats/json.ts';
+import { asArray, idOf, type JsonObject } from '../../formats/json.ts';
 import type { BadgeNodes } from '../extensions/index.ts';
 import type { EndorsementDetails } from '../report.ts';
 import type { Session } from '../session.ts';
@@ -14,11 +14,18 @@ export interface Carried {
 
 /** Call it last: endorsements draw on the same cap on fetches, and the badge's own checks come first. */
 export async function checkEndorsements(nodes: BadgeNodes, session: Session): Promise<void> {
-  const chain = (['award', 'badge', 'issuer'] as const).map((about) => ({ about, id: idOf(nodes[about]) }));
-  const carried = chain.flatMap(({ about }, index) =>
-    asArray(nodes[about]?.endorsement).map((link) => ({ link, about, subjects: chain.slice(index) })),
-  );
+  const carried = carriedBy(nodes, (node) => asArray(node.endorsement));
   if (carried.length === 0) return;
-  const { weighAll } = await import('./weigh.ts');
-  await weighAll(carried, idOf(nodes.issuer), session);
+  const [{ weighAll }, { judgeEndorsement }] = await Promise.all([
+    import('./weigh.ts'),
+    import('./judge.ts'),
+  ]);
+  await weighAll(carried, judgeEndorsement, idOf(nodes.issuer), session);
+}
+
+export function carriedBy(nodes: BadgeNodes, linksOf: (node: JsonObject) => unknown[]): Carried[] {
+  const chain = (['award', 'badge', 'issuer'] as const).map((about) => ({ about, id: idOf(nodes[about]) }));
+  return chain.flatMap(({ about }, index) =>
+    linksOf(nodes[about] ?? {}).map((link) => ({ link, about, subjects: chain.slice(index) })),
+  );
 }

@@ -10,7 +10,9 @@ import { parseDateTime } from '../steps/dates.ts';
 import { verdictOfCheck } from '../verdict.ts';
 import { webAddress } from '../web-address.ts';
 import type { Carried } from './index.ts';
-import { judgeEndorsement } from './judge.ts';
+
+/** Checks one endorsement in the session given, and returns its `id`, `claim` and `issuedOn` as 2.0 writes them. */
+type Judge = (link: unknown, session: Session) => Promise<JsonObject | undefined>;
 
 /** At about three fetches each, these fit into what a badge leaves of the default cap. */
 const maxEndorsements = 8;
@@ -19,6 +21,7 @@ const authorshipChecks: CheckId[] = ['scope', 'signature', 'issuer-key'];
 
 export async function weighAll(
   carried: Carried[],
+  judge: Judge,
   issuerId: string | undefined,
   session: Session,
 ): Promise<void> {
@@ -27,7 +30,7 @@ export async function weighAll(
   const judged = await Promise.all(
     distinct.slice(0, maxEndorsements).map(async (one) => {
       const nested = session.nested();
-      const endorsement = await judgeEndorsement(one.link, nested);
+      const endorsement = await judge(one.link, nested);
       return { one, endorsement, report: nested.report() };
     }),
   );

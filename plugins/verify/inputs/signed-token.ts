@@ -3,7 +3,7 @@ import type { JsonObject } from '../../formats/json.ts';
 import { toInput, type Input } from '../input.ts';
 import { decodeJws, type Jws } from '../jws/token.ts';
 import type { Session } from '../session.ts';
-import { isOpenBadges2, legacyVersion } from '../sniff.ts';
+import { isCredential, isOpenBadges2, isPresentation, legacyVersion } from '../sniff.ts';
 import { recordNoBadge } from '../unrecognised.ts';
 
 interface Row {
@@ -12,6 +12,8 @@ interface Row {
 }
 
 const formats: Row[] = [
+  { matches: (payload) => isPresentation(payload.vp ?? payload), load: () => import('../vp/index.ts') },
+  { matches: (payload) => isCredential(payload.vc ?? payload), load: () => import('../vc/index.ts') },
   { matches: (payload) => isOpenBadges2(toInput(payload)), load: () => import('../ob2/signed-award.ts') },
   { matches: (payload) => legacyVersion(payload) !== undefined, load: () => import('../legacy/signed.ts') },
 ];
