@@ -22,12 +22,18 @@ export interface SignatureResult {
 }
 
 /** Anyone can make a token with `none`, or with an HMAC whose secret is the issuer's public key. */
-export function checkAlgorithm({ header }: Jws, session: Session): boolean {
+export function refusalOfAlgorithm({ header }: Jws): SignatureResult | undefined {
   const algorithm = asString(header.alg) ?? 'none';
-  if (publicKeyAlgorithms.test(algorithm)) return true;
-  if (/^(none|HS\d+)$/i.test(algorithm)) session.fail('signature', 'signature.refused', { algorithm });
-  else session.undetermined('signature', 'signature.unknown-algorithm', { algorithm });
-  return false;
+  if (publicKeyAlgorithms.test(algorithm)) return undefined;
+  return /^(none|HS\d+)$/i.test(algorithm)
+    ? { status: 'failed', finding: message('signature.refused', { algorithm }) }
+    : { status: 'undetermined', finding: message('signature.unknown-algorithm', { algorithm }) };
+}
+
+export function checkAlgorithm(jws: Jws, session: Session): boolean {
+  const refusal = refusalOfAlgorithm(jws);
+  if (refusal) session.record('signature', refusal.status, refusal.finding);
+  return !refusal;
 }
 
 /** Records nothing, since a caller may have several keys to try. A key that we cannot use is not a bad signature. */
