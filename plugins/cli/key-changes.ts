@@ -24,7 +24,7 @@ const nextSteps = `Next:
   1. Back up ${PRIVATE_FILE}, in a password manager for instance. Whoever has it can sign as you.
   2. If a host builds the site, set its secret ${KEY_VARIABLE} to the text of that file. On GitHub:
        gh secret set ${KEY_VARIABLE} < ${PRIVATE_FILE}
-     The manual's keys.md has the other hosts.
+     The manual's deploying.md has the other hosts.
   3. Run "badgewright build", commit ${keysFile()} and deploy.`;
 
 function describe({ created, former, absent, setAside }: KeyChange): string {

@@ -27,7 +27,8 @@ export function fromMultibase(text: string): CurveJwk | undefined {
     const bytes = base58.decode(text.slice(1));
     const key = bytes.subarray(2);
     const is = (codec: number[]) => codec.every((byte, index) => bytes[index] === byte);
-    if (is(ED25519) && key.length === 32) return { kty: 'OKP', crv: 'Ed25519', x: base64urlnopad.encode(key) };
+    if (is(ED25519) && key.length === 32)
+      return { kty: 'OKP', crv: 'Ed25519', x: base64urlnopad.encode(key) };
     if (!is(P256) || key.length !== 33) return undefined;
     const point = p256.Point.fromBytes(key).toBytes(false);
     const [x, y] = [point.subarray(1, 33), point.subarray(33)];

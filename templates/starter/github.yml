@@ -32,7 +32,9 @@ jobs:
       - name: Build
         # Where this workflow may not push to the branch, add --frozen and commit the ledger yourself.
         run: npx --no-install badgewright build
-        # A signing key goes in Settings > Secrets and variables > Actions, and is passed on with "env:" here.
+        env:
+          # After "badgewright keys new": gh secret set BADGEWRIGHT_KEY < .badgewright/private.key
+          BADGEWRIGHT_KEY: ${{ secrets.BADGEWRIGHT_KEY }}
       - name: Refuse a preview
         run: |
           if grep -q '^Sitemap: http://localhost[:/]' _site/robots.txt; then

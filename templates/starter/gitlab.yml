@@ -1,6 +1,7 @@
 # Publishes the default branch. Needs GitLab 17.9 or later.
 # Before each push, run "npx badgewright build" and commit content/ledger.lock.
-# A signing key goes in Settings > CI/CD > Variables, masked and protected; the build sees it from there.
+# After "badgewright keys new", add BADGEWRIGHT_KEY in Settings > CI/CD > Variables, masked and protected, with
+# the text of .badgewright/private.key. GitLab passes it to the build.
 publish-badges:
   image: node:%node%
   rules:

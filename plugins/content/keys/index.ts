@@ -7,7 +7,15 @@ import { keysSchema, type KeysFile } from '../schemas/keys.ts';
 import { validator } from '../schemas/validate.ts';
 import { didYouMean, suggest } from '../suggest.ts';
 import { parseYaml } from '../yaml.ts';
-import { activeKey, decodeSpki, keyStates, publicHalf, type KeyMaterial, type PublicKey } from './public-key.ts';
+import { refusePrivateKeys } from './misplaced.ts';
+import {
+  activeKey,
+  decodeSpki,
+  keyStates,
+  publicHalf,
+  type KeyMaterial,
+  type PublicKey,
+} from './public-key.ts';
 
 export { activeKey, type KeyState, type KeyType, type PublicKey } from './public-key.ts';
 
@@ -65,7 +73,9 @@ function checkAgainst(earlier: PublicKey[], key: PublicKey, place: Position, { p
 /** In the order of the file. */
 export function readKeys({ folder, findings }: Pick<Reading, 'folder' | 'findings'>): PublicKey[] {
   const file = keysFile(folder.name);
-  const text = folder.has(file) ? folder.readText(file) : undefined;
+  if (!folder.has(file)) return [];
+  refusePrivateKeys(folder);
+  const text = folder.readText(file);
   const document = text === undefined ? undefined : parseYaml(file, text, findings);
   if (!document) return [];
   const keys: PublicKey[] = [];

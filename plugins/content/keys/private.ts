@@ -34,7 +34,8 @@ export function readPrivateFile(root: string): KeyObject[] | undefined {
 }
 
 function damaged(file: string, remedy: string): never {
-  const message = 'This is not a whole Badgewright private key: it was cut short or changed, or is something else.';
+  const message =
+    'This is not a whole Badgewright private key: it was cut short or changed, or is something else.';
   throw new ContentError([{ code: 'damaged-private-key', file, message, remedy }]);
 }
 
@@ -52,7 +53,11 @@ export function missingKeys(keys: PublicKey[], found: SigningKeys): PublicKey[] 
 }
 
 /** Those that can be found, in the variable and then in the file. Throws a ContentError if one is damaged. */
-export function loadPrivateKeys(root: string, keys: PublicKey[], env: Environment = process.env): SigningKeys {
+export function loadPrivateKeys(
+  root: string,
+  keys: PublicKey[],
+  env: Environment = process.env,
+): SigningKeys {
   const found: SigningKeys = new Map();
   for (const read of [() => fromVariable(env), () => fromFile(root)]) {
     const wanted = missingKeys(keys, found);
@@ -67,10 +72,17 @@ export function loadPrivateKeys(root: string, keys: PublicKey[], env: Environmen
 }
 
 /** What a real build throws when `missingKeys` gives any. */
-export function missingKeysError(root: string, missing: PublicKey[], env: Environment = process.env): ContentError {
+export function missingKeysError(
+  root: string,
+  missing: PublicKey[],
+  env: Environment = process.env,
+): ContentError {
   const holdings = Object.entries({ [KEY_VARIABLE]: fromVariable(env), [PRIVATE_FILE]: fromFile(root) })
     .filter(([, held]) => held.length > 0)
-    .map(([source, held]) => `${source} holds ${held.map((key) => publicHalf(key)?.name ?? 'an unknown key').join(', ')}`);
+    .map(
+      ([source, held]) =>
+        `${source} holds ${held.map((key) => publicHalf(key)?.name ?? 'an unknown key').join(', ')}`,
+    );
   return new ContentError(
     missing.map(({ name, type }) => ({
       code: holdings.length > 0 ? 'wrong-private-key' : 'missing-private-key',

@@ -33,9 +33,19 @@ export function parseSecret(text: string): KeyObject[] | undefined {
   }
 }
 
-// Ours, PEM, a JWK's private member, a private Multikey, and the start of an Ed25519 key in PKCS #8.
-const privateMaterial =
-  /badgewright-private-key-\d+\.[\w-]{20}|-----BEGIN [A-Z ]*PRIVATE KEY|(?<![\w-])d["']?\s*:\s*["']?[\w-]{43}|(?:secret|private)KeyMultibase["']?\s*:|MC4CAQAwBQYDK2VwBCIEI/;
+const privateMaterial = new RegExp(
+  [
+    /badgewright-private-key-\d+\.[\w-]{20}/,
+    /PRIVATE KEY-----(?:\s|\\n)*[\w+/]{40}/,
+    // The private member of a JWK, and of a Multikey.
+    /(?<![\w-])d["']?\s*:\s*["']?[\w-]{43}/,
+    /(?:secret|private)KeyMultibase["']?\s*:\s*["']?z\w{40}/,
+    // How PKCS #8 begins in base64, for Ed25519, RSA and P-256.
+    /MC4CAQAwBQYDK2VwBCIEI|IBADANBgkqhkiG9w0BAQEFAASC|MIGHAgEAMBMGByqGSM49AgEG/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
 
 /** The number of the first line that holds a private key. */
 export function privateKeyLine(text: string): number | undefined {
