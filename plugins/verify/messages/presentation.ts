@@ -3,7 +3,7 @@ export const presentationMessages = {
   'presentation.too-many': 'It holds {count} credentials, and no more than {limit} are checked at once.',
   'presentation.empty': 'It holds no credential, so it shows only who signed it.',
   'presentation.not-a-credential': 'This entry is not a credential.',
-  'presentation.unsupported-envelope': 'This credential is wrapped in a form that this verifier cannot open.',
+  'presentation.unsupported-envelope': 'It is wrapped in a form that this verifier cannot open.',
   'presentation.part-valid': 'Credential {number} is valid.',
   'presentation.part-expired': 'Credential {number} has expired.',
   'presentation.part-not-yet-valid': 'Credential {number} is not valid yet.',
@@ -11,7 +11,11 @@ export const presentationMessages = {
   'presentation.part-invalid': 'Credential {number} is not valid.',
   'presentation.part-undetermined': 'Credential {number} could not be checked.',
   'presentation.no-holder': 'It names no holder. It was signed by {signer}.',
-  'presentation.two-holders': 'It names two different holders, {holder} and {signer}.',
+  'presentation.not-by-holder': 'It names {holder} as its holder, but was signed by {signer}.',
+  'presentation.recipient-not-asked': 'No email address was given to compare with its credentials.',
+  'presentation.recipient-match': 'Every credential in it was awarded to the recipient given.',
+  'presentation.recipient-mismatch': 'A credential in it was not awarded to the recipient given.',
+  'presentation.recipient-unknown': 'Not every credential in it could be compared with the recipient given.',
 
   'ownership.proved': 'Credential {number} is about {subject}, who signed this presentation.',
   'ownership.stranger':

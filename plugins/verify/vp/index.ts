@@ -1,0 +1,39 @@
+/** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
+import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { toInput, type Input } from '../input.ts';
+import type { Jws } from '../jws/token.ts';
+import type { Secured } from '../proofs/index.ts';
+import type { Session } from '../session.ts';
+import { hasType } from '../vc/terms.ts';
+import { checkAudience } from './audience.ts';
+import { checkHolder } from './holder.ts';
+import { checkOwnership } from './ownership.ts';
+import { checkParts } from './parts.ts';
+import { checkStructure } from './structure.ts';
+
+async function verifyPresentation(secured: Secured, session: Session): Promise<void> {
+  session.format = 'vp';
+  checkStructure(secured, session);
+  const signers = await checkHolder(secured, session);
+  checkAudience(signers, session);
+  const parts = await checkParts(asArray(secured.document.verifiableCredential), session);
+  checkOwnership(parts, signers, secured, session);
+}
+
+export async function read({ json }: Input, session: Session): Promise<Input | undefined> {
+  const document = isObject(json) ? json : {};
+  if (!hasType(document, 'EnvelopedVerifiablePresentation')) {
+    await verifyPresentation({ document }, session);
+    return undefined;
+  }
+  const token = /^data:application\/[\w+.-]*jwt,(.+)$/.exec(idOf(document) ?? '')?.[1];
+  if (!token) session.undetermined('input', 'presentation.unsupported-envelope');
+  return token ? toInput(token) : undefined;
+}
+
+/** The presentation is the `vp` claim or the payload itself, and `iss` stands in for a holder that it leaves out. */
+export function verifySigned(jws: Jws, session: Session): Promise<void> {
+  const { payload } = jws;
+  const document: JsonObject = isObject(payload.vp) ? payload.vp : payload;
+  return verifyPresentation({ document: { ...document, holder: document.holder ?? payload.iss }, jws }, session);
+}

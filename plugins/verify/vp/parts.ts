@@ -1,0 +1,74 @@
+/** The credentials of a presentation, each with a report of its own. */
+import { asString, isObject, type JsonObject } from '../../formats/json.ts';
+import { decodeJws } from '../jws/token.ts';
+import type { Report } from '../report.ts';
+import { Session } from '../session.ts';
+import { isCredential } from '../sniff.ts';
+import { checkTrust } from '../trust.ts';
+import { verifyCredential } from '../vc/index.ts';
+import { credentialInJws, tokenInEnvelope, type SecuredCredential } from '../vc/secured.ts';
+import { hasType } from '../vc/terms.ts';
+
+const maxCredentials = 20;
+
+export interface Part {
+  report: Report;
+  /** Absent where the entry could not be read as one. */
+  credential?: JsonObject;
+}
+
+export async function checkParts(entries: unknown[], session: Session): Promise<Part[]> {
+  if (entries.length > maxCredentials) {
+    session.undetermined('credential', 'presentation.too-many', { count: entries.length, limit: maxCredentials });
+    return [];
+  }
+  if (entries.length === 0) {
+    session.warn('presentation.empty');
+    if (session.options.trust) session.fail('trust', 'trust.no-credential');
+  }
+  const parts: Part[] = [];
+  for (const entry of entries) parts.push(await verifyPart(entry, session));
+
+  session.parts = parts.map(({ report }) => report);
+  for (const [index, { verdict }] of session.parts.entries()) {
+    const record = verdict === 'valid' ? 'pass' : verdict === 'undetermined' ? 'undetermined' : 'fail';
+    session[record]('credential', `presentation.part-${verdict}`, { number: index + 1 });
+  }
+  sumUpRecipients(session.parts, session);
+  return parts;
+}
+
+async function verifyPart(entry: unknown, { options, now, fetcher }: Session): Promise<Part> {
+  // Unlike an endorsement, a part is held to the email address and the trust list.
+  const session = new Session({ ...options, now }, fetcher);
+  const secured = unwrap(entry, session);
+  if (secured) {
+    await verifyCredential(secured, session);
+    checkTrust(session);
+  }
+  return { report: session.report(), credential: secured?.document };
+}
+
+/** Version 1.1 holds a JWT as a bare string, and 2.0 in an envelope. */
+function unwrap(entry: unknown, session: Session): SecuredCredential | undefined {
+  const isEnvelope = isObject(entry) && hasType(entry, 'EnvelopedVerifiableCredential');
+  const token = isEnvelope ? tokenInEnvelope(entry) : asString(entry);
+  // The tildes of an SD-JWT set off its disclosures.
+  if ((isEnvelope && token === undefined) || token?.includes('~')) {
+    session.undetermined('input', 'presentation.unsupported-envelope');
+    return undefined;
+  }
+  const jws = token === undefined ? undefined : decodeJws(token);
+  const secured = jws ? credentialInJws(jws) : isObject(entry) && !isEnvelope && { document: entry };
+  if (secured && isCredential(secured.document)) return secured;
+  session.fail('input', 'presentation.not-a-credential');
+  return undefined;
+}
+
+function sumUpRecipients(parts: Report[], session: Session): void {
+  const answers = new Set(parts.map(({ recipient }) => recipient));
+  if (!session.options.email?.trim()) session.skip('recipient', 'presentation.recipient-not-asked');
+  else if (answers.has('mismatch')) session.fail('recipient', 'presentation.recipient-mismatch');
+  else if (answers.size === 1 && answers.has('match')) session.pass('recipient', 'presentation.recipient-match');
+  else session.undetermined('recipient', 'presentation.recipient-unknown');
+}

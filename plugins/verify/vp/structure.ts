@@ -1,0 +1,42 @@
+/** What the data model asks of a presentation, and the dates of a token around it. */
+import { asArray, idOf } from '../../formats/json.ts';
+import type { Secured } from '../proofs/index.ts';
+import type { Session } from '../session.ts';
+import { credentialContexts } from '../sniff.ts';
+import { checkDates } from '../steps/dates.ts';
+import { checkFields, text, type Rules } from '../steps/structure.ts';
+
+const iri = (value: unknown) => text(value) && /^[a-z][a-z\d+.-]*:\S/i.test(value);
+const isMoment = (seconds: unknown) => momentOf(seconds) !== undefined;
+
+const dataModel: Rules = {
+  required: {
+    '@context': (value) => Object.values(credentialContexts).some((url) => url === asArray(value)[0]),
+    type: (types) => asArray(types).includes('VerifiablePresentation'),
+  },
+  optional: { id: iri, holder: (value) => iri(idOf(value)) },
+};
+
+export function checkStructure({ document, jws }: Secured, session: Session): void {
+  const claims = jws?.payload ?? {};
+  const token: Rules = {
+    required: {},
+    optional: { iss: (value) => value === idOf(document.holder), nbf: isMoment, exp: isMoment },
+  };
+  const version = asArray(document['@context'])[0] === credentialContexts.v1 ? '1.1' : '2.0';
+  checkFields(
+    `Verifiable Credentials ${version}`,
+    [
+      { name: 'Presentation', document, rules: dataModel },
+      { name: 'JWT', document: claims, rules: token },
+    ],
+    session,
+  );
+  const [from, until] = [momentOf(claims.nbf), momentOf(claims.exp)];
+  if (from ?? until) checkDates({ from, until }, session);
+}
+
+function momentOf(seconds: unknown): Date | undefined {
+  const date = new Date(typeof seconds === 'number' ? seconds * 1000 : NaN);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
