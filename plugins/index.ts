@@ -85,7 +85,8 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
       frozen,
       correctRecipient,
     });
-    return { url, stamp, publication: await prepare(catalog, resolve(templates)) };
+    const publication = await prepare(catalog, resolve(templates), { root: resolve(), env: process.env });
+    return { url, stamp, publication };
   }
 
   async function write({ url, stamp, publication }: Draft, destination: Destination): Promise<BuildSummary> {

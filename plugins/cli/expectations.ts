@@ -1,4 +1,5 @@
 import type { Catalog } from '../content/catalog.ts';
+import { isInForce } from '../content/standing.ts';
 import { badgePaths, paths } from '../formats/addresses.ts';
 import {
   assertion,
@@ -7,6 +8,7 @@ import {
   revocationList,
   revokedAssertion,
 } from '../site/documents/ob2.ts';
+import { issuerKeyProperties } from '../site/signing/key-documents.ts';
 import type { Expectations, ExpectedAward } from '../verify/doctor/index.ts';
 
 /** What a build of this catalog would publish, for the doctor to compare with. */
@@ -15,7 +17,7 @@ export function expectationsOf(catalog: Catalog): Expectations {
   return {
     url: site.url,
     documents: {
-      [paths.issuer]: issuerProfile(site),
+      [paths.issuer]: issuerProfile(site, issuerKeyProperties(site, site.keys)),
       [paths.revocations]: revocationList(catalog),
       ...Object.fromEntries(
         badges.map((badge) => [badgePaths(badge.slug).badgeClass, badgeClass(site, badge)]),
@@ -24,7 +26,7 @@ export function expectationsOf(catalog: Catalog): Expectations {
     awards: [
       ...awards.map((award): ExpectedAward => ({
         id: award.id,
-        state: award.revoked ? 'revoked' : 'live',
+        state: isInForce(award) ? 'live' : 'revoked',
         assertion: assertion(site, award),
       })),
       ...erased.map((id): ExpectedAward => ({ id, state: 'erased', assertion: revokedAssertion(site, id) })),

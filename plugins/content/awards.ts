@@ -162,7 +162,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   watchForAddresses(entry, identity, context);
   if (!badge || !identity || !issued) return undefined;
   const { id, recipient, email, earner, name } = identity;
-  const { listed = false, narrative } = keys;
+  const { listed = false, narrative, did } = keys;
   const revoked = readRevocation(keys.revoked);
   const endorsements = [...new Set(keys.endorsements)];
   const written = { issued: keys.issued ?? '', expires: expiry?.written };
@@ -173,6 +173,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     email,
     earner,
     name,
+    did,
     listed,
     issued,
     expires,
@@ -182,6 +183,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     extensions,
     endorsements,
     revoked,
+    suspended: readRevocation(keys.suspended),
     place,
     entryIndex: entry.index,
   };

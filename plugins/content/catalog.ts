@@ -2,6 +2,7 @@
 import type { Host } from '../formats/hosts.ts';
 import type { HashedIdentity } from '../formats/identity.ts';
 import type { JsonObject } from '../formats/json.ts';
+import type { PublicKey } from './keys/index.ts';
 import type { Place, Problem } from './problems.ts';
 
 export interface Catalog {
@@ -16,10 +17,19 @@ export interface Catalog {
   extensions: OwnExtension[];
   /** The issuer's endorsements of others. Includes revoked ones. */
   endorsements: Endorsement[];
+  statusIndexes: StatusIndexes;
   /** Worth saying, but no reason to stop. */
   warnings: Problem[];
   /** The text that ledger.lock must have before this is published, where it has another. */
   ledgerUpdate?: string;
+}
+
+/** Places in the status lists, counted across all their files. Empty for a site that never had a key. */
+export interface StatusIndexes {
+  /** By id, erased awards too. The credential names the first; copies saved before a merge may name the others. */
+  byAward: Map<string, number[]>;
+  /** Those of forgotten awards. */
+  retired: number[];
 }
 
 export interface Site {
@@ -38,6 +48,8 @@ export interface Site {
   pageSize: number;
   /** Where it is deployed, if that host's limits are known. */
   host?: Host;
+  /** The public halves, retired and compromised ones too. */
+  keys: PublicKey[];
 }
 
 export interface Issuer extends Extended {
@@ -112,6 +124,8 @@ export interface Award extends Extended {
   /** The same for all awards to one address on this site; a sealed entry may lack it. Never published. */
   earner?: string;
   name?: string;
+  /** The earner's own identifier, which a 3.0 credential names as its subject. */
+  did?: string;
   listed: boolean;
   issued: Moment;
   /** From the entry, or else from the badge's `validFor`. */
@@ -123,6 +137,7 @@ export interface Award extends Extended {
   /** Without the entries marked private, which never leave the content layer. */
   evidence: Evidence[];
   revoked?: Revocation;
+  suspended?: Revocation;
   place: Place;
   /** The entry's position in its file's list, from 0. Empty items count. */
   entryIndex: number;

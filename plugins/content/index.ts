@@ -9,11 +9,15 @@ import { readDefinitions } from './extensions/definitions.ts';
 import { Findings } from './findings.ts';
 import { ContentFolder } from './folder.ts';
 import { Images } from './images.ts';
+import { readKeys } from './keys/index.ts';
 import { ledgerFile, readLedger, type StoredLedger } from './ledger/file.ts';
+import { emptyLedger } from './ledger/format.ts';
 import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
+import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
 import { ContentError } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { readSite } from './site.ts';
+import { signsCredentials } from './standing.ts';
 import { compareText } from './text.ts';
 
 export type * from './catalog.ts';
@@ -50,7 +54,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   const reading: Reading = { folder, findings, images, guard: new AddressGuard(), definitions: new Map() };
   reading.definitions = await readDefinitions(reading);
 
-  const site = readSite(reading, options.url);
+  const site = { ...readSite(reading, options.url), keys: readKeys(reading) };
   const stored = openLedger(root, folder.name, site);
   const badges = readBadges(site, reading);
   const { awards, erased } = readAwards(site, badges, reading, { now: options.now, ledger: stored?.ledger });
@@ -59,6 +63,8 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await reading.images.checkAll();
 
+  const recorded = recordedIndexes(stored?.ledger ?? emptyLedger());
+  const ids = awards.map(({ id }) => id);
   const content = {
     site,
     badges: [...badges.values()]
@@ -68,6 +74,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     erased: [...erased].sort(compareText),
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
+    statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
   };
   let ledgerUpdate;
   if ((options.ledger ?? true) && !site.preview) {

@@ -1,7 +1,7 @@
 import type { Revocation } from './catalog.ts';
 import { parseBoolean } from './schemas/tidy.ts';
 
-/** `revoked:` is true, false or a reason. */
+/** `revoked:` and `suspended:` are true, false or a reason. */
 export function readRevocation(text = 'false'): Revocation | undefined {
   const flag = parseBoolean(text);
   if (flag === undefined) return { reason: text };

@@ -138,6 +138,7 @@ export function readSite(reading: Reading, replacementUrl?: string): Site {
     timezone: 'UTC',
     lists: [],
     pageSize: 50,
+    keys: [],
     ...settings,
     url,
     preview: url !== '' && isLoopback(url),

@@ -1,4 +1,5 @@
 /** Every address that a site publishes, relative to its url. Published badges depend on these never changing. */
+import type { StatusPurpose } from './status-list.ts';
 
 export const paths = {
   issuer: 'issuer.json',
@@ -36,11 +37,31 @@ export interface AwardPaths {
   assertion: string;
   png: string;
   svg: string;
+  /** These two need an Ed25519 key. */
+  credential: string;
+  credentialPng: string;
+  /** These two need an RSA key as well. */
+  credentialJwt: string;
+  assertionJws: string;
 }
 
 export function awardPaths(id: string): AwardPaths {
   const page = `awards/${id}/`;
-  return { page, assertion: `${page}assertion.json`, png: `${page}badge.png`, svg: `${page}badge.svg` };
+  return {
+    page,
+    assertion: `${page}assertion.json`,
+    png: `${page}badge.png`,
+    svg: `${page}badge.svg`,
+    credential: `${page}credential.json`,
+    credentialPng: `${page}credential.png`,
+    credentialJwt: `${page}credential.jwt`,
+    assertionJws: `${page}assertion.jws`,
+  };
+}
+
+/** Lists are numbered from 1. */
+export function statusListPath(purpose: StatusPurpose, number: number): string {
+  return `status/${purpose}-${number}.json`;
 }
 
 export function endorsementPath(slug: string): string {

@@ -20,7 +20,8 @@ export class StatusListError extends Error {
   }
 }
 
-const maskOf = (index: number, order: BitOrder): number => 1 << (order === 'msb' ? 7 - (index % 8) : index % 8);
+const maskOf = (index: number, order: BitOrder): number =>
+  1 << (order === 'msb' ? 7 - (index % 8) : index % 8);
 
 /** As `encodedList`, with these indexes set. The same indexes give the same text on every machine. */
 export function encodeStatusList(indexes: Iterable<number>, length = BITS_PER_LIST): string {
@@ -62,7 +63,10 @@ function inflate(packed: Uint8Array, maxBytes: number): Uint8Array {
 /** Takes multibase (`u…`) or plain base64url, which for gzip starts with `H`. Throws a StatusListError. */
 export function decodeStatusList(encodedList: string, maxBytes = 16 * 1024 * 1024): Uint8Array {
   try {
-    const text = encodedList.replace(/^u|={1,2}$/g, '').replaceAll('+', '-').replaceAll('/', '_');
+    const text = encodedList
+      .replace(/^u|={1,2}$/g, '')
+      .replaceAll('+', '-')
+      .replaceAll('/', '_');
     return inflate(base64urlnopad.decode(text), maxBytes);
   } catch (error) {
     if (error instanceof StatusListError) throw error;

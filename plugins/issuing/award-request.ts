@@ -15,6 +15,7 @@ export interface AwardRequest {
   badge: string;
   email: string;
   name?: string;
+  did?: string;
   /** Default: today in the site's time zone. */
   issued?: string;
   expires?: string;
@@ -69,7 +70,9 @@ function shownAddresses({ site, badges, awards }: Catalog): Map<string, string> 
   for (const badge of badges)
     note({ ...badge, image: undefined, related: undefined, place: undefined }, () => badge.place.file);
   for (const award of awards)
-    note([award.name, award.narrative, award.evidence, award.revoked], () => formatPlace(award.place));
+    note([award.name, award.narrative, award.evidence, award.revoked, award.suspended, award.did], () =>
+      formatPlace(award.place),
+    );
   shown.delete(site.issuer.email);
   return shown;
 }
@@ -84,10 +87,11 @@ export function requestChecker(
 
   return (request) => {
     const findings = new Findings();
-    const { name, listed, expires, narrative, evidence, extra } = request;
+    const { name, did, listed, expires, narrative, evidence, extra } = request;
     const typed = {
       issued: request.issued ?? today,
       name,
+      did,
       listed,
       expires,
       narrative,

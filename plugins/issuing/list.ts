@@ -7,7 +7,7 @@ import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { awardsByEmail } from './earners.ts';
 import { refusal } from './find-award.ts';
 
-export const statuses = ['valid', 'expired', 'not-yet-valid', 'revoked', 'erased'] as const;
+export const statuses = ['valid', 'expired', 'not-yet-valid', 'suspended', 'revoked', 'erased'] as const;
 export type Status = (typeof statuses)[number];
 
 /** Null, not absent, so that every row has the same columns. Dates are days in the site's time zone. */
@@ -29,8 +29,9 @@ export interface Filter {
   expiring?: NonNullable<Badge['validFor']>;
 }
 
-function statusOf({ revoked, issued, expires }: Award, now: Date): Status {
+function statusOf({ revoked, suspended, issued, expires }: Award, now: Date): Status {
   if (revoked) return 'revoked';
+  if (suspended) return 'suspended';
   if (now.getTime() < Date.parse(issued.instant)) return 'not-yet-valid';
   return expires && now.getTime() > Date.parse(expires.instant) ? 'expired' : 'valid';
 }

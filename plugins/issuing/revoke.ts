@@ -21,7 +21,7 @@ export interface RevocationResult {
 }
 
 /** By the build's own guard, which would otherwise stop every later command. */
-function refuseAddress(reason: string, award: Award, { site, awards }: Catalog): void {
+export function refuseAddress(reason: string, award: Award, { site, awards }: Catalog): void {
   const [guard, findings] = [new AddressGuard(), new Findings()];
   guard.watch(reason, Position.startOf(award.place.file, ''), award.recipient);
   guard.check(site, awards, findings);
@@ -31,16 +31,16 @@ function refuseAddress(reason: string, award: Award, { site, awards }: Catalog):
 }
 
 /** A list reads `revoked: no` as not revoked, with or without quotes. With a full stop it is a reason. */
-function asReason(typed: string): string | undefined {
+export function asReason(typed: string): string | undefined {
   const text = cleanText(typed.replace(/\r\n?/g, '\n'));
   return parseBoolean(text) === undefined ? text || undefined : `${text}.`;
 }
 
-function resultFor({ site }: Catalog, { id, badge, name, place }: Award) {
+export function resultFor({ site }: Catalog, { id, badge, name, place }: Award) {
   return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
 }
 
-function changeEntry(root: string, award: Award, change: (values: ListValues) => EntryChange): void {
+export function changeEntry(root: string, award: Award, change: (values: ListValues) => EntryChange): void {
   saveLists(
     root,
     editAwards(root, [award], (_, values) => ({ entries: new Map([[award.entryIndex, change(values)]]) })),

@@ -10,6 +10,7 @@ import type { OutputFile } from './output-file.ts';
 import { packageFolder } from './package-folder.ts';
 import { pageFiles } from './pages/index.ts';
 import type { Publication } from './publication.ts';
+import type { SigningPlace } from './signing/index.ts';
 import { staticFiles } from './static-files.ts';
 import { writeOutput, type OutputChanges } from './write-output.ts';
 
@@ -19,6 +20,8 @@ export interface BuildSummary extends OutputChanges {
   output: string;
   badges: number;
   awards: number;
+  /** Each award has an Open Badges 3.0 credential too. */
+  signed: boolean;
   /** The ledger's path, if this build changed it. */
   ledgerWritten?: string;
   warnings: Problem[];
@@ -35,7 +38,7 @@ export interface Destination {
   content: string;
 }
 
-export async function prepare(catalog: Catalog, templatesFolder: string): Promise<Publication> {
+async function withArt(catalog: Catalog, templatesFolder: string): Promise<Publication> {
   const { image } = catalog.site.issuer;
   const [logo, art] = await Promise.all([
     image && normaliseLogo(image),
@@ -44,9 +47,21 @@ export async function prepare(catalog: Catalog, templatesFolder: string): Promis
   return { ...catalog, art: new Map(art), logo, catalogPath: '', templatesFolder };
 }
 
-/** Throws what a build would for unusable art and broken templates, which are tried as pages are listed. */
+export async function prepare(
+  catalog: Catalog,
+  templatesFolder: string,
+  place: SigningPlace,
+): Promise<Publication> {
+  const publication = await withArt(catalog, templatesFolder);
+  if (catalog.site.keys.length === 0) return publication;
+  const { withSignatures } = await import('./signing/index.ts');
+  return withSignatures(publication, place);
+}
+
+/** Throws what a build would, short of needing a private key. Templates are tried as pages are listed. */
 export async function rehearse(catalog: Catalog, templatesFolder: string): Promise<void> {
-  Array.from(pageFiles(await prepare(catalog, templatesFolder)));
+  if (catalog.site.keys.length > 0) (await import('./signing/index.ts')).requireActiveKey(catalog);
+  Array.from(pageFiles(await withArt(catalog, templatesFolder)));
 }
 
 function clash({ path }: OutputFile): Problem {
@@ -95,6 +110,7 @@ export function publish(prepared: Publication, destination: Destination): BuildS
     output,
     badges: badges.length,
     awards: awards.length,
+    signed: publication.signed !== undefined,
     ...changes,
     ledgerWritten,
     warnings: [...warnings, ...nearLimits.map((warning) => ({ file: `${content}/site.yaml`, ...warning }))],

@@ -11,6 +11,7 @@ export function describeBuild(summary: BuildSummary): void {
     `Built ${count(badges, 'badge')} and ${count(awards, 'award')} in ${relative('.', summary.output)}/ ` +
       `(${count(written, 'file')} written, ${unchanged} unchanged, ${removed} removed).`,
   );
+  if (summary.signed) console.log('Each award also has a signed Open Badges 3.0 credential.');
   if (summary.ledgerWritten) console.log(`Updated ${summary.ledgerWritten}: commit it with your content.`);
   if (summary.preview)
     console.log(`This is a preview: badges at ${summary.url} verify on this computer only.`);

@@ -1,5 +1,8 @@
 import type { Award, Badge, Catalog } from '../content/catalog.ts';
+import { isInForce } from '../content/standing.ts';
+import type { JsonObject } from '../formats/json.ts';
 import type { Art } from './art/index.ts';
+import type { OutputFile } from './output-file.ts';
 
 /** What every part of the output is made from. */
 export interface Publication extends Catalog {
@@ -11,6 +14,16 @@ export interface Publication extends Catalog {
   catalogPath: string;
   /** The issuer's own templates, which replace ours by name. The folder need not exist. */
   templatesFolder: string;
+  /** Absent without a key. */
+  publicKeys?: { files: OutputFile[]; issuerProperties: JsonObject };
+  /** Absent without a key, and in a preview that lacks the private half. */
+  signed?: Signed;
+}
+
+export interface Signed {
+  files: () => Iterable<OutputFile>;
+  /** Each award also has its VC-JWT and its signed 2.0 assertion. */
+  hasTokens: boolean;
 }
 
 export function artOf({ art }: Publication, badge: Badge): Art {
@@ -26,5 +39,5 @@ export function badgesOnOffer({ badges }: Catalog): Badge[] {
 
 /** The only awards that rolls, feeds and the sitemap may name. */
 export function listedAwards({ awards }: Catalog): Award[] {
-  return awards.filter((award) => award.listed && !award.revoked);
+  return awards.filter((award) => award.listed && isInForce(award));
 }

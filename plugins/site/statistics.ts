@@ -1,4 +1,5 @@
 import type { Award, Badge } from '../content/catalog.ts';
+import { isInForce } from '../content/standing.ts';
 
 export interface BadgeStatistics {
   /** Revoked awards do not count. */
@@ -10,8 +11,7 @@ export interface BadgeStatistics {
 export function countAwards(allAwards: Award[]): (badge: Badge) => BadgeStatistics {
   const everyone = new Set<string | undefined>();
   const tallies = new Map<string, { awards: number; earners: Set<string | undefined> }>();
-  for (const { badge, earner, revoked } of allAwards) {
-    if (revoked) continue;
+  for (const { badge, earner } of allAwards.filter(isInForce)) {
     const tally = tallies.get(badge.slug) ?? { awards: 0, earners: new Set() };
     tallies.set(badge.slug, tally);
     tally.awards += 1;

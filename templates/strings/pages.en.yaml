@@ -87,6 +87,25 @@ award:
   id: Award ID
   data: Data
   assertion: Open Badges assertion (JSON)
+downloads:
+  jump: Get it for a wallet
+  heading: Take it with you
+  intro: This award comes in two versions that say the same thing. If a site refuses one, try the other.
+  hostedVersion: Open Badges 2.0
+  hostedTitle: For badge sites and portfolios
+  hostedText: A picture with the award inside it. Upload the file itself, as a screenshot loses the award.
+  hostedPng: Badge picture (PNG)
+  jws: Signed assertion (JWS)
+  signedVersion: Open Badges 3.0
+  signedTitle: For digital wallets and universities
+  signedText: A credential that the issuer has signed, so any change to it shows. Choose this when you are asked for a Verifiable Credential.
+  signedJson: Credential file (JSON)
+  signedPng: Credential picture (PNG)
+  jwt: Credential token (JWT)
+  verify: Verify the signed credential
+suspended:
+  title: This award is suspended
+  text: '{issuer} has put the award at this address on hold. It is not valid for now, and may be reinstated.'
 revoked:
   title: This award has been revoked
   text: '{issuer} has withdrawn the award that was at this address, so it is no longer valid.'

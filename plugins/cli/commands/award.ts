@@ -30,6 +30,7 @@ export default defineCommand({
   flags: {
     from: { value: 'FILE', help: 'A CSV, TSV or xlsx file of earners; - is standard input' },
     name: { value: 'NAME', help: "The earner's name, shown on the award's page" },
+    did: { value: 'DID', help: "The earner's DID, published as the subject of the 3.0 credential" },
     issued: { value: 'DATE', help: "Default: today in the site's time zone" },
     expires: { value: 'DATE', help: 'The last day, or "never". Default: from the badge\'s validFor' },
     listed: { help: 'Show the award in rolls, feeds and the sitemap' },
@@ -41,17 +42,20 @@ export default defineCommand({
     ...jsonFlag,
   },
   async run(flags, [badge = '', email]) {
-    const { from, name, renew, 'dry-run': dryRun } = flags;
+    const { from, name, did, renew, 'dry-run': dryRun } = flags;
     if (from !== undefined && email !== undefined)
       throw new UsageError('Give an address or --from, not both.');
     if (from !== undefined && name !== undefined)
       throw new UsageError('--name is for one person. Give the file a "Name" column.');
+    if (from !== undefined && did !== undefined)
+      throw new UsageError('--did is for one person, so it cannot go with --from.');
     const issued = dateFlag('issued', flags.issued, flags);
     const expires = dateFlag('expires', flags.expires, flags);
     const people = from === undefined ? [onePerson(email, name)] : await loadRoster(from, flags);
     const requests = people.map((person) => ({
       ...person,
       badge,
+      did,
       issued: person.issued ?? issued,
       expires: person.expires ?? expires,
       listed: person.listed ?? (flags.listed || undefined),

@@ -4,6 +4,7 @@ import { droppedAwards } from './dropped.ts';
 import type { Ledger } from './format.ts';
 import { hasRecipient } from './pins.ts';
 import { isTiedToUrl, type Published } from './record.ts';
+import { disputedIndexes, droppedKeys } from './status-breaks.ts';
 import { ifNeverDeployed, tellEach } from './wording.ts';
 
 function missing(recorded: Map<string, unknown>, present: Iterable<string>): string[] {
@@ -98,5 +99,7 @@ export function breaks(ledger: Ledger, published: Published, corrected: string[]
     ...reassignedAwards(ledger, published, corrected),
     ...undoneErasures(ledger, published, file),
     ...droppedEndorsements(ledger, published, file),
+    ...droppedKeys(ledger, published, file),
+    ...disputedIndexes(published, file),
   ];
 }

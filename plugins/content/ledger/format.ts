@@ -6,7 +6,7 @@ const VERSION = 1;
 const HEAD = `# What Badgewright has published. Commit this file, and leave its editing to the commands.\nversion ${VERSION}\n`;
 
 /** In the order in which they are written. */
-const kinds = ['site', 'former', 'badge', 'endorsement', 'award', 'erased'] as const;
+const kinds = ['site', 'former', 'badge', 'endorsement', 'award', 'erased', 'retired'] as const;
 export type Kind = (typeof kinds)[number];
 
 /** Values are as they are stored, without white space. Fields that this version does not know are carried along. */
@@ -35,9 +35,36 @@ export function formatLedger(ledger: Ledger): string {
   return `${HEAD}${sections.flat().join('\n')}\n`;
 }
 
+/** Of all of an award's lines, each once. A line that has seen a merge lists more, and knows best which is current. */
+export function indexesIn(lines: Fields[] = []): number[] {
+  const lists = lines.flatMap(({ status }) =>
+    status ? [status.split(',').filter(Boolean).map(Number)] : [],
+  );
+  lists.sort((a, b) => b.length - a.length || (a[0] ?? 0) - (b[0] ?? 0));
+  return [...new Set(lists.flat())];
+}
+
+export const statusField = (indexes: number[] = []): string | undefined => indexes.join(',') || undefined;
+
+/** Leaves the id, and the status indexes, whose bits must stay set. */
+export function eraseLines({ award, erased }: Ledger, id: string): void {
+  const lines = erased.get(id) ?? [{}];
+  const status = statusField(indexesIn([...lines, ...(award.get(id) ?? [])]));
+  erased.set(
+    id,
+    lines.map((fields) => ({ ...fields, status })),
+  );
+  award.delete(id);
+}
+
+const INDEX = /^(0|[1-9]\d{0,8})$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
 
-function isWhole(kind: Kind, name: string, { badge, date, issued, expires, salt, hash }: Fields): boolean {
+function isWhole(kind: Kind, name: string, fields: Fields): boolean {
+  const { badge, date, issued, expires, status, salt, hash } = fields;
+  if (kind === 'retired') return INDEX.test(name);
+  // A person who settles a shared index by hand may leave its comma, or nothing, behind.
+  if (status?.split(',').some((index) => index !== '' && !INDEX.test(index))) return false;
   if (kind === 'site' || kind === 'former') return parseSiteUrl(name) === name;
   if (!/^[a-z0-9_-]+$/.test(name)) return false;
   if (kind !== 'award') return true;
@@ -103,7 +130,7 @@ export function parseLedger(text: string, file: string): Ledger {
     else if (!addLine(ledger, line)) throw damaged(file, index + 1);
   }
   // A union merge can bring back the line that an erasure or a move replaced.
-  for (const id of ledger.erased.keys()) ledger.award.delete(id);
+  for (const id of ledger.erased.keys()) eraseLines(ledger, id);
   for (const url of ledger.former.keys()) if (ledger.site.size > 1) ledger.site.delete(url);
   return ledger;
 }

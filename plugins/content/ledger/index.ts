@@ -1,6 +1,6 @@
 /** The ledger for commands that edit a site. Call what changes it under the site's lock. */
 import { readLedger, writeLedger } from './file.ts';
-import { formatLedger, type Ledger } from './format.ts';
+import { eraseLines, formatLedger, indexesIn, type Ledger } from './format.ts';
 import { isTiedToUrl } from './record.ts';
 
 /** A site that was never built has no ledger, and gets none here. */
@@ -19,22 +19,21 @@ export function recordedIds(root: string, folder = 'content'): Set<string> {
   return new Set(ledger && [...ledger.award.keys(), ...ledger.erased.keys()]);
 }
 
-/** Leaves only the id of each award. */
+/** Leaves only the id and status index of each award. */
 export function eraseInLedger(root: string, ids: Iterable<string>, folder = 'content'): void {
-  edit(root, folder, ({ award, erased }) => {
-    for (const id of ids) {
-      award.delete(id);
-      if (!erased.has(id)) erased.set(id, [{}]);
-    }
+  edit(root, folder, (ledger) => {
+    for (const id of ids) eraseLines(ledger, id);
   });
 }
 
 /** Takes ids of awards, and slugs of badges and endorsements. Returns those that were recorded. */
 export function forgetInLedger(root: string, idsOrSlugs: Iterable<string>, folder = 'content'): string[] {
-  const forget = ({ award, erased, badge, endorsement }: Ledger): string[] =>
-    [...idsOrSlugs].filter(
-      (name) => [award, erased, badge, endorsement].filter((lines) => lines.delete(name)).length > 0,
-    );
+  const forget = ({ award, erased, badge, endorsement, retired }: Ledger): string[] =>
+    [...idsOrSlugs].filter((name) => {
+      // Its credential was signed, and may have left this machine after all.
+      for (const index of indexesIn(award.get(name) ?? erased.get(name))) retired.set(String(index), [{}]);
+      return [award, erased, badge, endorsement].filter((lines) => lines.delete(name)).length > 0;
+    });
   return edit(root, folder, forget) ?? [];
 }
 

@@ -6,13 +6,14 @@ import type { Award, Moment } from '../catalog.ts';
 import type { Fields } from './format.ts';
 
 /** The hash comes last, so that a line that was cut short shows it. */
-export function fieldsOf({ badge, written, issued, expires, recipient }: Award): Fields {
+export function fieldsOf({ badge, written, issued, expires, recipient }: Award, status?: string): Fields {
   return {
     badge: badge.slug,
     date: written.issued,
     issued: issued.instant,
     until: written.expires,
     expires: expires?.instant,
+    status,
     salt: encodeURIComponent(recipient.salt),
     hash: recipient.hex,
   };

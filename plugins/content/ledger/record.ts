@@ -1,10 +1,13 @@
 /** The ledger as it must be once a catalog is published. */
 import { hash } from 'node:crypto';
 import type { Catalog } from '../catalog.ts';
-import { emptyLedger, type Fields, type Kind, type Ledger } from './format.ts';
+import { emptyLedger, statusField, type Fields, type Kind, type Ledger } from './format.ts';
 import { fieldsOf } from './pins.ts';
 
-export type Published = Pick<Catalog, 'site' | 'badges' | 'awards' | 'erased' | 'endorsements'>;
+export type Published = Pick<
+  Catalog,
+  'site' | 'badges' | 'awards' | 'erased' | 'endorsements' | 'statusIndexes'
+>;
 
 /** Enough to tell that the seed has changed. */
 export function seedMark(idSeed: string): string {
@@ -16,7 +19,9 @@ export function isTiedToUrl({ award, erased, endorsement }: Ledger): boolean {
   return award.size + erased.size + endorsement.size > 0;
 }
 
-export function record(before: Ledger, { site, badges, awards, erased, endorsements }: Published): Ledger {
+export function record(before: Ledger, published: Published): Ledger {
+  const { site, badges, awards, erased, endorsements, statusIndexes } = published;
+  const statusOf = (id: string) => statusField(statusIndexes.byAward.get(id));
   const after = emptyLedger();
   function put(kind: Kind, name: string, fields: Fields = {}): void {
     after[kind].set(name, [
@@ -28,8 +33,9 @@ export function record(before: Ledger, { site, badges, awards, erased, endorseme
   for (const url of earlierUrls) if (url !== site.url) put('former', url);
   for (const { slug } of badges) put('badge', slug);
   for (const { slug } of endorsements) put('endorsement', slug);
-  for (const award of awards) put('award', award.id, fieldsOf(award));
-  for (const id of erased) put('erased', id);
+  for (const award of awards) put('award', award.id, fieldsOf(award, statusOf(award.id)));
+  for (const id of erased) put('erased', id, { status: statusOf(id) });
+  for (const index of statusIndexes.retired) put('retired', String(index));
   return after;
 }
 

@@ -62,6 +62,12 @@ export const entrySchema = {
       format: 'earner',
       description: "In a sealed entry, the key of the earner's address.",
     },
+    did: {
+      type: 'string',
+      format: 'did',
+      description: "The earner's DID, published as the credential's subject.",
+    },
+    suspended: { type: 'string', description: 'Pauses the award: true, or a reason, which is published.' },
     erased: { type: 'boolean', description: 'With only an id: all that is left of an erased award.' },
   },
 } as const satisfies Schema;

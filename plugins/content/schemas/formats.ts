@@ -61,6 +61,11 @@ export const formats = {
     expected: 'the id of a badge, award or issuer',
     remedy: 'Copy the "id" from its JSON: an address that starts with https://, urn: or did:.',
   },
+  did: {
+    read: asTyped((text) => /^did:[a-z\d]+:(?:[\w.:-]|%[\da-fA-F]{2})+(?<!:)$/.test(text)),
+    expected: 'a DID',
+    remedy: "Copy it from the earner's wallet, such as did:key:z6Mk…, without any # and what follows it.",
+  },
   license: {
     read: parseLicenseId,
     expected: 'a licence that Open Badges has an id for',

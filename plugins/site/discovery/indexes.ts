@@ -1,9 +1,8 @@
 /** The badge index names lists, this site's and delegated ones; a list names BadgeClasses. */
-import type { Catalog } from '../../content/catalog.ts';
 import { badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { badgeClass, issuerProfile } from '../documents/ob2.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
-import { badgesOnOffer } from '../publication.ts';
+import { badgesOnOffer, type Publication } from '../publication.ts';
 import { countAwards } from '../statistics.ts';
 import { element, xmlDocument } from './xml.ts';
 
@@ -22,10 +21,10 @@ function xmlFile(
   return { path, contents: () => xmlDocument(element(root, items)) };
 }
 
-export function indexFiles(catalog: Catalog): OutputFile[] {
-  const { site } = catalog;
-  const badges = badgesOnOffer(catalog);
-  const statistics = countAwards(catalog.awards);
+export function indexFiles(publication: Publication): OutputFile[] {
+  const { site } = publication;
+  const badges = badgesOnOffer(publication);
+  const statistics = countAwards(publication.awards);
 
   const lists = (ownList: string) => [urlOf(site, ownList), ...site.lists].map((location) => ({ location }));
   const badgelist = badges.map(({ slug, priority }) => ({
@@ -34,7 +33,7 @@ export function indexFiles(catalog: Catalog): OutputFile[] {
   }));
   const index = () => ({
     badgeindex: lists(paths.badgeList.json),
-    issuer: issuerProfile(site),
+    issuer: issuerProfile(site, publication.publicKeys?.issuerProperties),
     badges: badges.map((badge) => ({
       ...badgeClass(site, badge),
       priority: badge.priority,

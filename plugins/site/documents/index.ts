@@ -39,8 +39,10 @@ function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): I
 }
 
 export function* documentFiles(publication: Publication): Iterable<OutputFile> {
-  const { site, badges, awards, logo } = publication;
-  yield jsonFile(paths.issuer, () => issuerProfile(site));
+  const { site, badges, awards, logo, publicKeys, signed } = publication;
+  yield jsonFile(paths.issuer, () => issuerProfile(site, publicKeys?.issuerProperties));
+  yield* publicKeys?.files ?? [];
+  yield* signed?.files() ?? [];
   yield jsonFile(paths.revocations, () => revocationList(publication));
   yield* extensionFiles(publication);
   for (const given of publication.endorsements)

@@ -1,5 +1,15 @@
 /** The catalog as Open Badges 2.0 documents. Undefined properties fall away when they are serialised. */
-import type { Award, Badge, Catalog, Endorsement, Evidence, Related, Site } from '../../content/catalog.ts';
+import type {
+  Alignment,
+  Award,
+  Badge,
+  Catalog,
+  Endorsement,
+  Evidence,
+  Related,
+  Revocation,
+  Site,
+} from '../../content/catalog.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
@@ -7,11 +17,11 @@ import { extensionProperties } from './extensions.ts';
 
 const CONTEXT = 'https://w3id.org/openbadges/v2';
 
-function unlessEmpty<T>(items: T[]): T[] | undefined {
+export function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-export function issuerProfile(site: Site): JsonObject {
+export function issuerProfile(site: Site, keyProperties?: JsonObject): JsonObject {
   const { name, url, email, description, image } = site.issuer;
   return {
     '@context': CONTEXT,
@@ -24,6 +34,7 @@ export function issuerProfile(site: Site): JsonObject {
     image: image && urlOf(site, paths.issuerImage),
     // On a shared host, only what lies under the site's own path may speak for this issuer.
     verification: { type: 'VerificationObject', startsWith: site.url },
+    ...keyProperties,
     revocationList: urlOf(site, paths.revocations),
     endorsement: unlessEmpty(site.issuer.endorsements),
     ...extensionProperties(site, site.issuer.extensions),
@@ -34,6 +45,16 @@ function relatedBadge(site: Site, related: Related): JsonObject {
   const id = 'badge' in related ? urlOf(site, badgePaths(related.badge.slug).badgeClass) : related.url;
   const { version, language } = 'badge' in related ? related.badge : related;
   return { id, version, '@language': language };
+}
+
+export function alignmentEntry({ name, url, description, framework, code }: Alignment): JsonObject {
+  return {
+    targetName: name,
+    targetUrl: url,
+    targetDescription: description,
+    targetFramework: framework,
+    targetCode: code,
+  };
 }
 
 export function badgeClass(site: Site, badge: Badge): JsonObject {
@@ -49,15 +70,7 @@ export function badgeClass(site: Site, badge: Badge): JsonObject {
     criteria: { id: urlOf(site, at.page), narrative: badge.criteria },
     issuer: urlOf(site, paths.issuer),
     tags: unlessEmpty(badge.tags),
-    alignment: unlessEmpty(
-      badge.alignment.map(({ name, url, description, framework, code }) => ({
-        targetName: name,
-        targetUrl: url,
-        targetDescription: description,
-        targetFramework: framework,
-        targetCode: code,
-      })),
-    ),
+    alignment: unlessEmpty(badge.alignment.map(alignmentEntry)),
     version: badge.version,
     related: unlessEmpty(badge.related.map((related) => relatedBadge(site, related))),
     endorsement: unlessEmpty(badge.endorsements),
@@ -78,8 +91,16 @@ export function revokedAssertion(site: Site, id: string, reason?: string): JsonO
   return { ...assertionHead(site, id), revoked: true, revocationReason: reason };
 }
 
+/** This version knows no pause, so a suspended award is revoked for as long as that lasts. */
+function revocationOf({ revoked, suspended }: Award): Revocation | undefined {
+  return (
+    revoked ?? (suspended && { reason: suspended.reason ? `Suspended: ${suspended.reason}` : 'Suspended' })
+  );
+}
+
 export function assertion(site: Site, award: Award): JsonObject {
-  if (award.revoked) return revokedAssertion(site, award.id, award.revoked.reason);
+  const revocation = revocationOf(award);
+  if (revocation) return revokedAssertion(site, award.id, revocation.reason);
   const at = awardPaths(award.id);
   return {
     ...assertionHead(site, award.id),
@@ -125,7 +146,7 @@ export function revocationList({ site, awards, erased, endorsements }: Catalog):
     id: urlOf(site, paths.revocations),
     issuer: urlOf(site, paths.issuer),
     revokedAssertions: [
-      ...awards.flatMap(({ id, revoked }) => entry(awardPaths(id).assertion, revoked)),
+      ...awards.flatMap((award) => entry(awardPaths(award.id).assertion, revocationOf(award))),
       ...erased.flatMap((id) => entry(awardPaths(id).assertion, {})),
       ...endorsements.flatMap(({ slug, revoked }) => entry(endorsementPath(slug), revoked)),
     ],

@@ -1,5 +1,6 @@
 /** Every HTML page of a site. */
 import type { Award, Badge } from '../../content/catalog.ts';
+import { isInForce, standingOf } from '../../content/standing.ts';
 import { awardPaths, paths, rollPath, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output-file.ts';
 import type { Publication } from '../publication.ts';
@@ -8,7 +9,7 @@ import { createRenderer, type PageData, type Renderer } from './renderer.ts';
 import type { BadgeView } from './view-types.ts';
 import { awardView, badgeView, earnerView } from './views.ts';
 
-type Pages = Renderer & Pick<Publication, 'site'> & { tried: Set<string> };
+type Pages = Renderer & Pick<Publication, 'site' | 'signed'> & { tried: Set<string> };
 type PageDetails = Pick<PageData, 'title'> & Partial<PageData>;
 
 /** Each template is tried on its first page, so that a broken one stops the build before anything is written. */
@@ -59,23 +60,23 @@ function* badgePages(pages: Pages, badge: BadgeView, listed: Award[]): Iterable<
 }
 
 function awardPage(pages: Pages, award: Award, badge: BadgeView): OutputFile {
-  const { site, locale } = pages;
+  const { locale } = pages;
   return page(pages, awardPaths(award.id).page, 'award.njk', () => ({
     title: award.name ? locale.t('award.title', { badge: badge.name, name: award.name }) : badge.name,
     description: badge.description,
     noindex: !award.listed,
     badge,
-    award: awardView(award, site, locale),
+    award: awardView(award, pages, locale),
   }));
 }
 
 /** The template gets nothing about the earner, so it cannot give anything away. */
-function revokedPage(pages: Pages, id: string, state: 'revoked' | 'erased'): OutputFile {
+function revokedPage(pages: Pages, id: string, state: 'revoked' | 'suspended' | 'erased'): OutputFile {
   const own = awardPaths(id);
   return page(pages, own.page, 'revoked.njk', () => ({
     title: pages.locale.t(`${state}.title`),
     noindex: true,
-    award: { id, erased: state === 'erased', paths: { page: own.page, assertion: own.assertion } },
+    award: { id, state, erased: state === 'erased', paths: { page: own.page, assertion: own.assertion } },
   }));
 }
 
@@ -86,32 +87,36 @@ function notFoundPage(pages: Pages): OutputFile {
   return { ...htmlFile(pages, paths.notFound, '404.njk', () => data), optional: true };
 }
 
-function unrevokedByBadge({ badges, awards }: Publication): Map<Badge, Award[]> {
+function inForceByBadge({ badges, awards }: Publication): Map<Badge, Award[]> {
   const byBadge = new Map(badges.map((badge): [Badge, Award[]] => [badge, []]));
-  for (const award of awards) if (!award.revoked) byBadge.get(award.badge)?.push(award);
+  for (const award of awards) if (isInForce(award)) byBadge.get(award.badge)?.push(award);
   return byBadge;
 }
 
 export function* pageFiles(publication: Publication): Iterable<OutputFile> {
-  const pages = { ...createRenderer(publication), site: publication.site, tried: new Set<string>() };
+  const { site, signed } = publication;
+  const pages = { ...createRenderer(publication), site, signed, tried: new Set<string>() };
   const { t } = pages.locale;
   const onOffer: BadgeView[] = [];
 
-  for (const [badge, awards] of unrevokedByBadge(publication)) {
+  for (const [badge, awards] of inForceByBadge(publication)) {
     const view = badgeView(badge, awards.length, publication, pages.locale);
     const listed = awards.filter((award) => award.listed);
     if (!badge.archived) onOffer.push(view);
     yield* badgePages(pages, view, listed);
     for (const award of awards) yield awardPage(pages, award, view);
   }
-  for (const award of publication.awards) if (award.revoked) yield revokedPage(pages, award.id, 'revoked');
+  for (const award of publication.awards) {
+    const standing = standingOf(award);
+    if (standing !== 'in force') yield revokedPage(pages, award.id, standing);
+  }
   for (const id of publication.erased) yield revokedPage(pages, id, 'erased');
 
   yield page(pages, publication.catalogPath, 'catalog.njk', () => ({
     title: t('catalog.title'),
-    description: publication.site.issuer.description,
+    description: site.issuer.description,
     badges: onOffer,
-    extended: extendedView(publication.site.issuer, pages.locale),
+    extended: extendedView(site.issuer, pages.locale),
   }));
   yield page(pages, paths.verifier, 'verify.njk', () => ({ title: t('verify.title') }));
   yield notFoundPage(pages);

@@ -37,7 +37,7 @@ type BadgeText = 'slug' | 'name' | 'description' | 'language' | 'tags' | 'versio
 
 export interface BadgeView extends Pick<Badge, BadgeText | 'archived' | 'alignment' | 'location'> {
   extended: ExtendedView;
-  /** Listed or not, but not revoked. */
+  /** Listed or not, but neither revoked nor suspended. */
   awardCount: number;
   paths: BadgePaths;
   hasSvg: boolean;
@@ -86,4 +86,6 @@ export interface AwardView extends EarnerView {
   evidence: EvidenceView[];
   /** The verifier, set to check this award. */
   verifyPath: string;
+  /** Only where the credential's files are published; with `hasTokens`, the JWT and JWS too. */
+  signed?: { hasTokens: boolean; verifyPath: string };
 }

@@ -96,14 +96,20 @@ export function earnerView(award: Award, site: { url: string }, locale: Locale):
   };
 }
 
-export function awardView(award: Award, site: { url: string }, locale: Locale): AwardView {
+export function awardView(
+  award: Award,
+  { site, signed }: Pick<Publication, 'site' | 'signed'>,
+  locale: Locale,
+): AwardView {
   const earner = earnerView(award, site, locale);
+  const verifierFor = (path: string) => `${paths.verifier}?url=${encodeURIComponent(urlOf(site, path))}`;
   return Object.assign(earner, {
     listed: award.listed,
     extended: extendedView(award, locale),
     expires: award.expires && dateView(award.expires, locale),
     narrativeHtml: award.narrative && renderMarkdown(award.narrative, { headingOffset: 2 }),
     evidence: award.evidence.map((evidence) => evidenceView(evidence, award.badge)),
-    verifyPath: `${paths.verifier}?url=${encodeURIComponent(urlOf(site, earner.paths.assertion))}`,
+    verifyPath: verifierFor(earner.paths.assertion),
+    signed: signed && { hasTokens: signed.hasTokens, verifyPath: verifierFor(earner.paths.credential) },
   });
 }

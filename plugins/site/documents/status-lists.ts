@@ -1,0 +1,72 @@
+/** The Bitstring Status Lists, before they are signed, and the entries by which credentials point into them. */
+import type { Catalog } from '../../content/catalog.ts';
+import { standingOf, type Standing } from '../../content/standing.ts';
+import { statusListPath, urlOf } from '../../formats/addresses.ts';
+import { didWebOf } from '../../formats/did-web.ts';
+import type { JsonObject } from '../../formats/json.ts';
+import {
+  BITS_PER_LIST,
+  encodeStatusList,
+  STATUS_PURPOSES,
+  type StatusPurpose,
+} from '../../formats/status-list.ts';
+
+export const CREDENTIALS_CONTEXT = 'https://www.w3.org/ns/credentials/v2';
+
+/** The `validFrom` of what has no date of its own, since a build never reads the clock. */
+export const ALWAYS = '1970-01-01T00:00:00Z';
+
+const listNumber = (index: number): number => Math.floor(index / BITS_PER_LIST) + 1;
+
+export function statusEntries({ site, statusIndexes }: Catalog, id: string): JsonObject[] {
+  const [index] = statusIndexes.byAward.get(id) ?? [];
+  if (index === undefined) throw new Error(`The award ${id} has no status index.`);
+  const bit = String(index % BITS_PER_LIST);
+  return STATUS_PURPOSES.map((purpose) => {
+    const list = urlOf(site, statusListPath(purpose, listNumber(index)));
+    return {
+      id: `${list}#${bit}`,
+      type: 'BitstringStatusListEntry',
+      statusPurpose: purpose,
+      statusListIndex: bit,
+      statusListCredential: list,
+    };
+  });
+}
+
+function setIndexes({ awards, erased, statusIndexes }: Catalog): Record<StatusPurpose, number[]> {
+  const indexesOf = (id: string): number[] => statusIndexes.byAward.get(id) ?? [];
+  const ofAwards = (standing: Standing): number[] =>
+    awards.filter((award) => standingOf(award) === standing).flatMap(({ id }) => indexesOf(id));
+  return {
+    revocation: [...ofAwards('revoked'), ...erased.flatMap(indexesOf), ...statusIndexes.retired],
+    suspension: ofAwards('suspended'),
+  };
+}
+
+export function statusLists(catalog: Catalog): { path: string; document: JsonObject }[] {
+  const { site, statusIndexes } = catalog;
+  const set = setIndexes(catalog);
+  const used = [0, ...statusIndexes.retired, ...[...statusIndexes.byAward.values()].flat()];
+  return [...new Set(used.map(listNumber))].flatMap((number) =>
+    STATUS_PURPOSES.map((purpose) => {
+      const path = statusListPath(purpose, number);
+      const id = urlOf(site, path);
+      const inThisList = set[purpose].filter((index) => listNumber(index) === number);
+      const document = {
+        '@context': [CREDENTIALS_CONTEXT],
+        id,
+        type: ['VerifiableCredential', 'BitstringStatusListCredential'],
+        issuer: didWebOf(site.url),
+        validFrom: ALWAYS,
+        credentialSubject: {
+          id: `${id}#list`,
+          type: 'BitstringStatusList',
+          statusPurpose: purpose,
+          encodedList: encodeStatusList(inThisList.map((index) => index % BITS_PER_LIST)),
+        },
+      };
+      return { path, document };
+    }),
+  );
+}

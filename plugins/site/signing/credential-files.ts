@@ -1,0 +1,69 @@
+/** Signs a site's credentials and status lists. Only the proofs are kept; documents are made again to be written. */
+import type { Award, Badge } from '../../content/catalog.ts';
+import type { SigningKey } from '../../content/keys/private.ts';
+import { awardPaths } from '../../formats/addresses.ts';
+import { createBaker, type Baker } from '../../formats/baking/index.ts';
+import type { JsonObject } from '../../formats/json.ts';
+import { assertion } from '../documents/ob2.ts';
+import { credential } from '../documents/ob3.ts';
+import { statusLists } from '../documents/status-lists.ts';
+import { jsonFile, type OutputFile } from '../output-file.ts';
+import { artOf, type Publication, type Signed } from '../publication.ts';
+import { signAssertionJws, signCredentialJwt } from './jwt.ts';
+import { keyId } from './key-addresses.ts';
+import { signAll } from './sign.ts';
+
+interface Signers {
+  ed25519: SigningKey;
+  rsa: SigningKey | undefined;
+  cacheFolder: string;
+}
+
+function* tokenFiles(publication: Publication, award: Award, rsa: SigningKey): Iterable<OutputFile> {
+  const { site } = publication;
+  const at = awardPaths(award.id);
+  yield {
+    path: at.credentialJwt,
+    contents: () => signCredentialJwt(credential(publication, award), site, rsa),
+  };
+  // revocations.json tells of a suspension, so that a copy saved during one is good again after it.
+  const unsuspended = () => assertion(site, { ...award, suspended: undefined });
+  yield { path: at.assertionJws, contents: () => signAssertionJws(unsuspended(), site, rsa) };
+}
+
+export async function signCredentials(publication: Publication, signers: Signers): Promise<Signed> {
+  const { site, awards } = publication;
+  const { ed25519, rsa, cacheFolder } = signers;
+  const lists = statusLists(publication);
+
+  function at(index: number): JsonObject {
+    const award = awards[index];
+    const document = award ? credential(publication, award) : lists[index - awards.length]?.document;
+    if (!document) throw new RangeError(`There is no document ${index} to sign.`);
+    return document;
+  }
+  const proofAt = await signAll(
+    { count: awards.length + lists.length, at },
+    { privateKey: ed25519.privateKey, verificationMethod: keyId(site, ed25519.key), cacheFolder },
+  );
+  const signedAt = (index: number): JsonObject => ({ ...at(index), proof: proofAt(index) });
+
+  const bakers = new Map<Badge, Baker>();
+  function bake(badge: Badge, document: JsonObject): Uint8Array {
+    const baker = bakers.get(badge) ?? createBaker(artOf(publication, badge).png);
+    bakers.set(badge, baker);
+    return baker(JSON.stringify(document), { version: 3 });
+  }
+
+  function* files(): Iterable<OutputFile> {
+    for (const [index, { path }] of lists.entries())
+      yield jsonFile(path, () => signedAt(awards.length + index));
+    for (const [index, award] of awards.entries()) {
+      const own = awardPaths(award.id);
+      yield jsonFile(own.credential, () => signedAt(index));
+      yield { path: own.credentialPng, contents: () => bake(award.badge, signedAt(index)) };
+      if (rsa) yield* tokenFiles(publication, award, rsa);
+    }
+  }
+  return { files, hasTokens: rsa !== undefined };
+}
