@@ -33,15 +33,18 @@ async function attempt(
 ): Promise<Attempt> {
   const { name, suite } = suiteOf(proof);
   if (name === undefined) return { signature: malformed('type') };
-  if (!suite) return { signature: outcome('undetermined', 'signature.unknown-algorithm', { algorithm: name }) };
+  if (!suite)
+    return { signature: outcome('undetermined', 'signature.unknown-algorithm', { algorithm: name }) };
   const signature = suite.decode(asString(proof[suite.field]) ?? '');
   if (!signature) return { signature: malformed(suite.field) };
   const keyId = idOf(proof.verificationMethod);
   if (keyId === undefined) return { signature: malformed('verificationMethod') };
-  if (proof.proofPurpose !== purpose) return { signature: outcome('failed', 'proof.wrong-purpose', { purpose }) };
+  if (proof.proofPurpose !== purpose)
+    return { signature: outcome('failed', 'proof.wrong-purpose', { purpose }) };
 
   const document = documentSignedBy(proof, secured);
-  if (typeof document === 'string') return { signature: outcome('failed', 'proof.broken-chain', { id: document }) };
+  if (typeof document === 'string')
+    return { signature: outcome('failed', 'proof.broken-chain', { id: document }) };
   const canonical = await canonicalForms(without(proof, suite.field), document, suite, session);
   if (!('texts' in canonical)) return canonical;
   const { texts, ...reading } = canonical;
@@ -50,7 +53,10 @@ async function attempt(
   if ('problem' in key) return { ...reading, signature: { status: 'undetermined', finding: key.problem } };
   const fits = signatureFits(signature, texts, key.jwk);
   if (fits === undefined) {
-    return { ...reading, signature: outcome('undetermined', 'key.unusable', { url: keyId, algorithm: name }) };
+    return {
+      ...reading,
+      signature: outcome('undetermined', 'key.unusable', { url: keyId, algorithm: name }),
+    };
   }
   // What the contexts would say of a signature's reach is beside the point once it does not fit.
   if (!fits) return { signature: outcome('failed', 'signature.mismatch') };

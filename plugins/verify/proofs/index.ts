@@ -77,7 +77,11 @@ export async function checkProof(
   return { intact: best.signed !== undefined, bound: vouchedBy !== undefined, vouchedBy, signers };
 }
 
-async function weigh(attempt: Attempt, { controller, purpose }: Expected, session: Session): Promise<Weighed> {
+async function weigh(
+  attempt: Attempt,
+  { controller, purpose }: Expected,
+  session: Session,
+): Promise<Weighed> {
   if (!attempt.signed) return { ...attempt, signers: [] };
   const { key, proof } = attempt.signed;
   const tie = await tieKey(key, controller, purpose, session);

@@ -71,7 +71,8 @@ async function canonicalQuads(expanded: JsonObject[], session: Session): Promise
       canonizeOptions: { algorithm: 'RDFC-1.0', maxDeepIterations, signal },
     });
   } catch (error) {
-    if (signal.aborted || (error instanceof Error && error.message.includes('deep iterations'))) return undefined;
+    if (signal.aborted || (error instanceof Error && error.message.includes('deep iterations')))
+      return undefined;
     throw error;
   }
 }

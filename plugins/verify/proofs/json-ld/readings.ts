@@ -9,7 +9,16 @@ import { isStandard, localName, type Vocabulary } from './vocabulary.ts';
 
 /** A list of one is the same RDF, but no longer a date or an address to a reader of JSON. */
 const singleValued = new Set([
-  ...['issuer', 'holder', 'validFrom', 'validUntil', 'issuanceDate', 'expirationDate', 'expires', 'challenge'],
+  ...[
+    'issuer',
+    'holder',
+    'validFrom',
+    'validUntil',
+    'issuanceDate',
+    'expirationDate',
+    'expires',
+    'challenge',
+  ],
   ...['statusPurpose', 'statusListIndex', 'statusListCredential', 'statusSize', 'encodedList'],
   ...['revocationListIndex', 'revocationListCredential'],
 ]);
@@ -45,17 +54,21 @@ function compareNode(json: JsonObject, node: JsonObject, walk: Walk): void {
 function pairUp(names: string[], iris: string[], { vocabulary, renamed }: Walk): Map<string, string> {
   const pairs = new Map<string, string>();
   const unpaired = new Set(names);
+  const paired = new Set<string>();
   const strays = new Set<string>();
-  for (const iri of new Set(iris)) {
+  for (const iri of iris) {
     const name = vocabulary.namesOf(iri).find((candidate) => unpaired.has(candidate));
     if (name !== undefined) {
       pairs.set(name, iri);
       unpaired.delete(name);
-    } else if (isStandard(iri) || iri.startsWith('@')) throw new Disguised(localName(iri));
+      paired.add(iri);
+    } else if (paired.has(iri)) continue;
+    else if (isStandard(iri) || iri.startsWith('@')) throw new Disguised(localName(iri));
     else strays.add(iri);
   }
   for (const name of unpaired) {
-    if (name.startsWith('@') || vocabulary.isTerm(name) || unpaired.size > strays.size) throw new Disguised(name);
+    if (name.startsWith('@') || vocabulary.isTerm(name) || unpaired.size > strays.size)
+      throw new Disguised(name);
     renamed.push(name);
   }
   const [stray] = strays;

@@ -15,18 +15,25 @@ export function refuseScattered(graph: unknown[]): void {
   const [root, ...others] = graph;
   if (!isObject(root) || others.length > 0) throw new Disguised('@graph');
   const nodes = nodesUnder(root);
-  const namesakes = (node: JsonObject) =>
-    nodes.filter((other) => other !== node && '@id' in other && other['@id'] === node['@id']);
 
-  // An issuer's profile often stands twice, and evidence may share the credential's address. Those hide nothing.
-  const moved = namesakes(root)
-    .flatMap((node) => Object.keys(node))
-    .find((iri) => iri.startsWith(credentials) || iri.startsWith(security));
+  // An id may well stand twice: a refresh service shares the credential's, and two credentials share a list.
+  const moved = saidElsewhere(root, nodes).find(
+    (iri) => iri.startsWith(credentials) || iri.startsWith(security),
+  );
   if (moved) throw new Disguised(localName(moved));
-
   for (const status of asArray(root[`${credentials}credentialStatus`]).filter(isObject)) {
-    if (namesakes(status).some((node) => Object.keys(node).length > 1)) throw new Disguised('credentialStatus');
+    if (saidElsewhere(status, nodes).length > 0) throw new Disguised('credentialStatus');
   }
+}
+
+/** The properties to which other nodes of the same id give a value that this one does not show. */
+function saidElsewhere(node: JsonObject, nodes: JsonObject[]): string[] {
+  if (!('@id' in node)) return [];
+  return nodes
+    .filter((other) => other !== node && other['@id'] === node['@id'])
+    .flatMap((other) =>
+      Object.keys(other).filter((iri) => JSON.stringify(other[iri]) !== JSON.stringify(node[iri])),
+    );
 }
 
 function nodesUnder(node: JsonObject): JsonObject[] {
@@ -43,8 +50,10 @@ function nodesUnder(node: JsonObject): JsonObject[] {
   const inner = Object.entries(node).flatMap(([property, values]) => {
     if (property.startsWith('@') && !plainKeywords.includes(property)) throw new Disguised(property);
     const objects = asArray(values).filter(isObject);
-    const ids = objects.flatMap((value) => (Object.keys(value).length > 1 ? asArray(value['@id']) : []));
-    if (property !== '@list' && new Set(ids).size < ids.length) throw new Disguised(localName(property));
+    // RDF ignores a repeated link, which would let a subject or an issuer be split in two.
+    const ids = objects.flatMap((value) => asArray(value['@id']));
+    if (property.startsWith(credentials) && new Set(ids).size < ids.length)
+      throw new Disguised(localName(property));
     return objects.flatMap(nodesUnder);
   });
   return [node, ...inner];

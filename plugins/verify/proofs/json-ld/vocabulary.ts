@@ -10,7 +10,7 @@ const coreContexts = [
 ];
 
 const standardIri =
-  /^https?:\/\/(www\.w3\.org\/(2018\/credentials#|ns\/credentials\/status#|1999\/02\/22-rdf-syntax-ns#)|w3id\.org\/(security#|vc[/-])|purl\.imsglobal\.org\/spec\/)/;
+  /^https?:\/\/(www\.w3\.org\/(2018\/credentials#|ns\/credentials\/status#|1999\/02\/22-rdf-syntax-ns#)|w3id\.org\/(security#|vc[/-])|purl\.imsglobal\.org\/spec\/vc\/ob\/)/;
 
 /** Whether it belongs to one of the standards on which a verdict rests. */
 export function isStandard(iri: string): boolean {
@@ -19,6 +19,10 @@ export function isStandard(iri: string): boolean {
 
 export function localName(iri: string): string {
   return iri.slice(Math.max(...['#', '/', ':'].map((mark) => iri.lastIndexOf(mark))) + 1);
+}
+
+function targetOf(definition: unknown): string | undefined {
+  return asString(isObject(definition) ? definition['@id'] : definition);
 }
 
 export class Vocabulary {
@@ -33,9 +37,13 @@ export class Vocabulary {
     for (const context of asArray(isObject(holder) ? holder['@context'] : undefined).filter(isObject)) {
       const prefixes = new Map([...outerPrefixes, ...Object.entries(context)]);
       for (const [term, definition] of Object.entries(context)) {
-        const written = asString(isObject(definition) ? definition['@id'] : definition);
+        const written = targetOf(definition);
         if (written === undefined || term.startsWith('@')) continue;
-        const iri = written.replace(/^(\w+):/, (whole, prefix: string) => asString(prefixes.get(prefix)) ?? whole);
+        // A term may stand for another, as AchievementCredential does.
+        const iri = (targetOf(prefixes.get(written)) ?? written).replace(
+          /^(\w+):/,
+          (whole, prefix: string) => asString(prefixes.get(prefix)) ?? whole,
+        );
         this.#names.set(iri, (this.#names.get(iri) ?? new Set<string>()).add(term));
         this.#terms.add(term);
         this.learn(definition, prefixes);
