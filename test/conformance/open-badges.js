@@ -8,6 +8,7 @@ export const now = new Date('2025-01-01T00:00:00Z');
 /** Which family runs which rows of the table. */
 export const families = {
   ob2: /^digital-credentials-public-validator\/ob20\//,
+  ob3: /^digital-credentials-public-validator\/ob30\//,
   core: /^openbadges-validator-core\//,
   baking: /-bakery\//,
   hBadge: /^badge-microformat-fun\//,

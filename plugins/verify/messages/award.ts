@@ -22,6 +22,7 @@ export const awardMessages = {
     'It was not awarded to the email address given. The holder may have used another one.',
   'recipient.not-email':
     'It does not name its holder by email address, so the one given could not be compared.',
+  'recipient.none': 'It gives no address or identifier for its holder, so whose it is cannot be checked.',
   'recipient.did-match': 'It was awarded to the DID given.',
   'recipient.did-mismatch': 'It was not awarded to the DID given.',
   'recipient.not-did': 'It does not name its holder by a DID, so the one given could not be compared.',

@@ -13,7 +13,7 @@ export async function checkAuthenticity(secured: SecuredCredential, session: Ses
   checkStructure(document, session);
   checkJwtClaims(secured, session);
 
-  const controller = idOf(document.issuer) ?? '';
+  const controller = idOf(document.issuer);
   const proof = await checkProof(secured, { controller, purpose: 'assertionMethod' }, session);
   const isAuthentic = proof.intact && proof.bound;
   if (isAuthentic) session.vouchedBy = proof.vouchedBy;

@@ -2,17 +2,20 @@ import { parseIdentityHash, type HashedIdentity } from '../../formats/identity.t
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { checkRecipient } from '../steps/recipient.ts';
-import { subjectsOf } from './terms.ts';
+import { kindOf, subjectsOf } from './terms.ts';
 
 /** The recipient to look for is an email address, or a DID given in its place. */
 export function checkSubject(credential: JsonObject, session: Session): void {
   const ids = asArray(credential.credentialSubject).flatMap((subject) => idOf(subject) ?? []);
+  const identifiers = subjectsOf(credential).flatMap(({ identifier }) => asArray(identifier));
+  // The standard requires one or the other, but universities issue badges with only a name.
+  if (kindOf(credential) === 'badge' && ids.length + identifiers.length === 0) session.warn('recipient.none');
+
   const given = session.options.email?.trim();
   if (given?.startsWith('did:')) {
     checkDid(given, ids, session);
     return;
   }
-  const identifiers = subjectsOf(credential).flatMap(({ identifier }) => asArray(identifier));
   checkRecipient([...ids.flatMap(emailInId), ...identifiers.flatMap(emailInIdentifier)], session);
 }
 

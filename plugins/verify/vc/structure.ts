@@ -76,7 +76,7 @@ const badge: Rules = {
   required: {
     ...openBadges,
     type: (_, document) => hasType(document, 'VerifiableCredential') && hasType(document, ...badgeTypes),
-    credentialSubject: (value) => isObject(value) && (link(value) || asArray(value.identifier).length > 0),
+    credentialSubject: isObject,
     'credentialSubject.type': includes('AchievementSubject'),
     'credentialSubject.achievement.id': iri,
     'credentialSubject.achievement.type': includes('Achievement'),
@@ -89,6 +89,7 @@ const badge: Rules = {
     awardedDate: moment,
     image: link,
     evidence: each(ofType('Evidence')),
+    'credentialSubject.id': iri,
     'credentialSubject.identifier': each(identity),
     'credentialSubject.result': each(ofType('Result')),
     'credentialSubject.source': profile,
