@@ -1,5 +1,5 @@
 /** What the `keys` commands share: the type that was asked for, and the words for what changed. */
-import { keysFile, type KeyType } from '../content/keys/index.ts';
+import { keysFile, type KeyType, type PublicKey } from '../content/keys/index.ts';
 import { KEY_VARIABLE, PRIVATE_FILE } from '../content/keys/private.ts';
 import type { KeyChange } from '../issuing/keys.ts';
 import { exit, printJson } from './command.ts';
@@ -27,16 +27,19 @@ const nextSteps = `Next:
      The manual's deploying.md has the other hosts.
   3. Run "badgewright build", commit ${keysFile()} and deploy.`;
 
-function describe({ created, former, absent, setAside }: KeyChange): string {
+const made = ({ name, type }: PublicKey): string =>
+  `Made the key ${name}, which gives each award ${outputs.get(type) ?? 'a signature'}.`;
+
+function describe({ created, companion, former, absent, setAside }: KeyChange): string {
   if (!created && !former) return 'That key is already marked compromised. Nothing was changed.';
   return [
     former?.state === 'retired' && `Retired ${former.name}. What it signed stays valid.`,
     former?.state === 'compromised' &&
       `Marked ${former.name} compromised. Once you deploy, nothing that it signed is trusted.\n` +
         'Earners who saved a credential that it signed must download theirs again, from the same page.',
-    created &&
-      `Made the key ${created.name}, which gives each award ${outputs.get(created.type) ?? 'a signature'}.\n` +
-        `  Public half:  ${keysFile()}\n  Private half: ${PRIVATE_FILE} (git ignores it)`,
+    companion && made(companion),
+    created && made(created),
+    created && `  Public half:  ${keysFile()}\n  Private half: ${PRIVATE_FILE} (git ignores it)`,
     setAside && `The private file was damaged, and is now ${setAside}.`,
     absent.length > 0 &&
       `The file lacks the private half of ${absent.join(' and ')}, which a build also needs.\n` +
@@ -49,11 +52,12 @@ function describe({ created, former, absent, setAside }: KeyChange): string {
 
 export function reportKeyChange(change: KeyChange, json: boolean): number {
   if (json) {
-    const { created, former, absent, setAside } = change;
+    const { created, companion, former, absent, setAside } = change;
     printJson({
       ok: true,
       changed: Boolean(created ?? former),
       created: created && { name: created.name, type: created.type, privateFile: PRIVATE_FILE },
+      companion: companion && { name: companion.name, type: companion.type },
       former: former && { name: former.name, type: former.type, state: former.state },
       absent,
       setAside,

@@ -20,6 +20,8 @@ import { loadForEditing, refusal } from './find-award.ts';
 export interface KeyChange {
   /** The key that was made. */
   created?: PublicKey;
+  /** An Ed25519 key that had to be made with it. */
+  companion?: PublicKey;
   /** The key that was retired or marked compromised. */
   former?: PublicKey;
   /** Active keys that the private file lacks. */
@@ -108,7 +110,7 @@ function savePrivateHalf(root: string, keys: PublicKey[], privateKey: KeyObject)
 const withChanged = (keys: PublicKey[], changed?: PublicKey): PublicKey[] =>
   keys.map((key) => (key.name === changed?.name ? changed : key));
 
-function addKey(root: string, keys: PublicKey[], type: KeyType, now: Date, former?: PublicKey): KeyChange {
+function addKey(root: string, keys: PublicKey[], type: KeyType, now: Date, former?: PublicKey) {
   const { privateKey } = generators[type]();
   const material = publicHalf(privateKey);
   if (!material) throw new TypeError(`The new ${type} key is not one that a site can have.`);
@@ -120,10 +122,17 @@ function addKey(root: string, keys: PublicKey[], type: KeyType, now: Date, forme
   return { created, former, absent: absent.map(({ name }) => name), setAside };
 }
 
+/** Every signed format points to the status lists, and those are signed with Ed25519. */
+function addWithEd25519(root: string, keys: PublicKey[], type: KeyType, now: Date): KeyChange {
+  if (type === 'ed25519' || activeKey(keys, 'ed25519')) return addKey(root, keys, type, now);
+  const { created: companion, setAside } = addKey(root, keys, 'ed25519', now);
+  return { ...addKey(root, [...keys, companion], type, now), companion, setAside };
+}
+
 export function newKey(root: string, type: KeyType, now: Date): Promise<KeyChange> {
   return editKeys(root, (keys) => {
     const active = activeKey(keys, type);
-    if (!active) return addKey(root, keys, type, now);
+    if (!active) return addWithEd25519(root, keys, type, now);
     const remedy = `To replace it, or if its private half is lost, run "badgewright keys rotate --type ${type}".`;
     throw refusal('key-exists', `The site already signs with ${active.name}.`, remedy, keysFile());
   });
@@ -138,6 +147,8 @@ export function rotateKey(
   return editKeys(root, (keys) => {
     const active = activeKey(keys, type);
     if (active) return addKey(root, keys, type, now, { ...active, state, since: instantOf(now) });
+    // The last one was retired by hand.
+    if (state === 'retired' && keys.some((key) => key.type === type)) return addKey(root, keys, type, now);
     const remedy = `Make one with "badgewright keys new --type ${type}", or see "badgewright keys list".`;
     throw refusal('no-key', `The site has no active ${type} key to replace.`, remedy, keysFile());
   });

@@ -29,6 +29,20 @@ describe('making and replacing keys', () => {
     expect([...loadPrivateKeys(site.root, site.keys, {}).keys()]).toEqual(['ed25519', 'rsa', 'p256']);
   });
 
+  test('an RSA key brings the Ed25519 key that signs its status lists', async () => {
+    const { root } = makeSite();
+    await newKey(root, 'rsa', now);
+    expect([...loadPrivateKeys(root, await siteKeys(root), {}).keys()]).toEqual(['ed25519', 'rsa']);
+  });
+
+  test('rotation follows a key that was retired by hand, and is refused where there never was one', async () => {
+    const site = await keyedSite();
+    site.write({ [PUBLIC]: site.read(PUBLIC).replace('state: active', 'state: retired') });
+    await rotateKey(site.root, 'ed25519', 'retired', now);
+    expect(await states(site)).toEqual(['retired', 'active']);
+    await expect(rotateKey(site.root, 'rsa', 'retired', now)).rejects.toThrow('keys new --type rsa');
+  });
+
   test('a name is derived as it always was', () => {
     const spki = 'MCowBQYDK2VwAyEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQE=';
     expect(publicHalf(decodeSpki(spki)).name).toBe('ed25519-182ff9da701f');

@@ -142,6 +142,13 @@ describe.skipIf(process.platform === 'win32')('deployment files', () => {
     cloudflare: (site) => [/^# +(npx .*)$/m.exec(site.read('wrangler.toml'))[1]],
   };
 
+  test('GitHub passes the signing key to the build, and to no other step', () => {
+    const steps = workflowSteps(siteFor('github')).filter(({ env }) => env?.BADGEWRIGHT_KEY);
+    expect(steps).toMatchObject([
+      { name: 'Build', env: { BADGEWRIGHT_KEY: '${{ secrets.BADGEWRIGHT_KEY }}' } },
+    ]);
+  });
+
   test('GitHub pushes the ledger once, to a branch of any name, and uploads hidden files', async () => {
     const [site, remote] = [siteFor('github'), makeFolder()];
     await succeed(remote, 'git init -q --bare');
