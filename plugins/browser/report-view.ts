@@ -31,11 +31,17 @@ export class ReportView {
   async check(verify: Verify, subject: Subject, email?: string): Promise<void> {
     const run = ++this.#latestRun;
     const blocked: string[] = [];
-    const report = await verify(subject.content, { ...subject.conditions, email, fetch: noting(blocked), onError: console.error });
+    const report = await verify(subject.content, {
+      ...subject.conditions,
+      email,
+      fetch: noting(blocked),
+      onError: console.error,
+    });
     if (run !== this.#latestRun) return;
 
     const words = this.#words;
-    const choose = this.#choose ?? ((url) => void this.check(verify, { content: url, conditions: subject.conditions }));
+    const choose =
+      this.#choose ?? ((url) => void this.check(verify, { content: url, conditions: subject.conditions }));
     const leftOpen = [report, ...(report.endorsements ?? []), ...(report.parts ?? [])].some(
       ({ verdict }) => verdict === 'undetermined',
     );

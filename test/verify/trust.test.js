@@ -88,7 +88,10 @@ test.each(['challenge', 'domain'])('a %s is not answered by a bare badge', async
 });
 
 describe('the command', () => {
-  const files = Object.entries(documents()).map(([url, json]) => [url.replace(home, ''), JSON.stringify(json)]);
+  const files = Object.entries(documents()).map(([url, json]) => [
+    url.replace(home, ''),
+    JSON.stringify(json),
+  ]);
   const folder = makeFolder({ ...Object.fromEntries(files), 'root.pem': pem });
 
   test.each([

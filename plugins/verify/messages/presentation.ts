@@ -31,7 +31,8 @@ export const presentationMessages = {
   'challenge.none': 'No challenge was given, and it was signed for none.',
   'challenge.not-fresh':
     'Freshness was not shown: without a challenge of your own, this could be a copy of an earlier presentation.',
-  'challenge.no-presentation': 'A challenge was given. Only a presentation can answer one, and this is not one.',
+  'challenge.no-presentation':
+    'A challenge was given. Only a presentation can answer one, and this is not one.',
 
   'domain.match': 'It was signed for the domain given.',
   'domain.mismatch': 'It was not signed for the domain given. It may have been meant for someone else.',

@@ -35,5 +35,8 @@ export async function read({ json }: Input, session: Session): Promise<Input | u
 export function verifySigned(jws: Jws, session: Session): Promise<void> {
   const { payload } = jws;
   const document: JsonObject = isObject(payload.vp) ? payload.vp : payload;
-  return verifyPresentation({ document: { ...document, holder: document.holder ?? payload.iss }, jws }, session);
+  return verifyPresentation(
+    { document: { ...document, holder: document.holder ?? payload.iss }, jws },
+    session,
+  );
 }

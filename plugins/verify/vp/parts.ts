@@ -19,7 +19,10 @@ export interface Part {
 
 export async function checkParts(entries: unknown[], session: Session): Promise<Part[]> {
   if (entries.length > maxCredentials) {
-    session.undetermined('credential', 'presentation.too-many', { count: entries.length, limit: maxCredentials });
+    session.undetermined('credential', 'presentation.too-many', {
+      count: entries.length,
+      limit: maxCredentials,
+    });
     return [];
   }
   if (entries.length === 0) {
@@ -69,6 +72,7 @@ function sumUpRecipients(parts: Report[], session: Session): void {
   const answers = new Set(parts.map(({ recipient }) => recipient));
   if (!session.options.email?.trim()) session.skip('recipient', 'presentation.recipient-not-asked');
   else if (answers.has('mismatch')) session.fail('recipient', 'presentation.recipient-mismatch');
-  else if (answers.size === 1 && answers.has('match')) session.pass('recipient', 'presentation.recipient-match');
+  else if (answers.size === 1 && answers.has('match'))
+    session.pass('recipient', 'presentation.recipient-match');
   else session.undetermined('recipient', 'presentation.recipient-unknown');
 }
