@@ -8,7 +8,7 @@ verify:
   lead: Find out who stands behind a badge and whether it still holds. The check runs in your browser, and nothing is uploaded.
   form:
     file: Choose a badge file
-    fileHint: or drop it here. PNG, SVG, JSON or JWT.
+    fileHint: or drop it here. PNG, SVG or JSON.
     text: Or paste its address or text
     submit: Verify
     checking: Checking…
@@ -200,7 +200,7 @@ verify:
     revocation: Revocation
     not-before: Date of issue
     expiry: Expiry
-    recipient: Holder
+    recipient: Recipient
   statuses:
     passed: Passed
     failed: Failed
