@@ -113,9 +113,9 @@ const endorsement: Rules = {
 export function checkStructure(document: JsonObject, session: Session): void {
   const added = { badge, endorsement, other: undefined }[kindOf(document)];
   const isVersion1 = asArray(document['@context'])[0] === credentialContexts.v1;
-  const start = isVersion1 ? { issuanceDate: moment } : added && { validFrom: moment };
+  const start = isVersion1 ? 'issuanceDate' : added && 'validFrom';
   const rules: Rules = {
-    required: { ...dataModel.required, ...added?.required, ...start },
+    required: { ...dataModel.required, ...added?.required, ...(start && { [start]: moment }) },
     optional: { ...dataModel.optional, ...added?.optional },
   };
   const standard = added ? 'Open Badges 3.0' : `Verifiable Credentials ${isVersion1 ? '1.1' : '2.0'}`;
