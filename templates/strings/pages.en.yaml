@@ -88,7 +88,7 @@ award:
   data: Data
   assertion: Open Badges assertion (JSON)
 downloads:
-  jump: Get it for a wallet
+  jump: For wallets
   heading: Take it with you
   intro: This award comes in two versions that say the same thing. If a site refuses one, try the other.
   hostedVersion: Open Badges 2.0

@@ -14,6 +14,7 @@ import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../for
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { extensionProperties } from './extensions.ts';
+import { ALWAYS } from './dateless.ts';
 
 const CONTEXT = 'https://w3id.org/openbadges/v2';
 
@@ -119,6 +120,36 @@ export function assertion(site: Site, award: Award): JsonObject {
     evidence: unlessEmpty(award.evidence.map(evidenceEntry)),
     endorsement: unlessEmpty(award.endorsements),
     ...extensionProperties(site, award.extensions),
+  };
+}
+
+/** Stands for the badge where a signed document must name one and may give nothing away. */
+export const revokedPlaceholder = {
+  name: 'Revoked award',
+  description: 'The issuer has withdrawn the award that was at this address.',
+  criteria: { narrative: 'None. This certifies nothing.' },
+};
+
+/**
+ * A signed assertion must be whole, since verifiers reach the issuer's key and revocation list through its badge.
+ * Only that list tells of a suspension, so that a copy saved during one is good again after it.
+ */
+export function assertionToSign(site: Site, award: Award): JsonObject {
+  if (!award.revoked) return assertion(site, { ...award, suspended: undefined });
+  const at = awardPaths(award.id);
+  const page = urlOf(site, at.page);
+  return {
+    ...revokedAssertion(site, award.id, award.revoked.reason),
+    recipient: { type: 'url', hashed: false, identity: `${page}#withheld` },
+    badge: {
+      type: 'BadgeClass',
+      // Not a web address, which verifiers would fetch in place of what is embedded.
+      id: 'urn:uuid:6f1d0c52-8b7e-4a39-9c44-2e5b7a90d3f1',
+      ...revokedPlaceholder,
+      image: urlOf(site, at.png),
+      issuer: urlOf(site, paths.issuer),
+    },
+    issuedOn: ALWAYS,
   };
 }
 

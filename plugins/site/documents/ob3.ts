@@ -4,8 +4,9 @@ import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts
 import { didWebOf } from '../../formats/did-web.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { alignmentEntry, unlessEmpty } from './ob2.ts';
-import { ALWAYS, CREDENTIALS_CONTEXT, statusEntries } from './status-lists.ts';
+import { ALWAYS } from './dateless.ts';
+import { alignmentEntry, revokedPlaceholder, unlessEmpty } from './ob2.ts';
+import { CREDENTIALS_CONTEXT, statusEntries } from './status-lists.ts';
 
 const CONTEXT = [CREDENTIALS_CONTEXT, 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json'];
 
@@ -91,8 +92,7 @@ function claims(site: Site, award: Award): JsonObject {
  */
 function revokedClaims(site: Site, id: string): JsonObject {
   const page = urlOf(site, awardPaths(id).page);
-  const name = 'Revoked award';
-  const description = 'The issuer has withdrawn the award that was at this address.';
+  const { name, description, criteria } = revokedPlaceholder;
   return {
     name,
     validFrom: ALWAYS,
@@ -104,7 +104,7 @@ function revokedClaims(site: Site, id: string): JsonObject {
         type: ['Achievement'],
         name,
         description,
-        criteria: { narrative: 'None. This certifies nothing.' },
+        criteria,
       },
     },
   };

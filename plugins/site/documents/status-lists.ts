@@ -10,11 +10,9 @@ import {
   STATUS_PURPOSES,
   type StatusPurpose,
 } from '../../formats/status-list.ts';
+import { ALWAYS } from './dateless.ts';
 
 export const CREDENTIALS_CONTEXT = 'https://www.w3.org/ns/credentials/v2';
-
-/** The `validFrom` of what has no date of its own, since a build never reads the clock. */
-export const ALWAYS = '1970-01-01T00:00:00Z';
 
 const listNumber = (index: number): number => Math.floor(index / BITS_PER_LIST) + 1;
 

@@ -4,7 +4,7 @@ import type { SigningKey } from '../../content/keys/private.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { createBaker, type Baker } from '../../formats/baking/index.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { assertion } from '../documents/ob2.ts';
+import { assertionToSign } from '../documents/ob2.ts';
 import { credential } from '../documents/ob3.ts';
 import { statusLists } from '../documents/status-lists.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
@@ -26,9 +26,7 @@ function* tokenFiles(publication: Publication, award: Award, rsa: SigningKey): I
     path: at.credentialJwt,
     contents: () => signCredentialJwt(credential(publication, award), site, rsa),
   };
-  // revocations.json tells of a suspension, so that a copy saved during one is good again after it.
-  const unsuspended = () => assertion(site, { ...award, suspended: undefined });
-  yield { path: at.assertionJws, contents: () => signAssertionJws(unsuspended(), site, rsa) };
+  yield { path: at.assertionJws, contents: () => signAssertionJws(assertionToSign(site, award), site, rsa) };
 }
 
 export async function signCredentials(publication: Publication, signers: Signers): Promise<Signed> {
