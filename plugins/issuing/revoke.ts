@@ -36,7 +36,10 @@ export function asReason(typed: string): string | undefined {
   return parseBoolean(text) === undefined ? text || undefined : `${text}.`;
 }
 
-export function resultFor({ site }: Catalog, { id, badge, name, place }: Award) {
+export function resultFor(
+  { site }: Catalog,
+  { id, badge, name, place }: Award,
+): Omit<RevocationResult, 'revoked' | 'reason' | 'changed'> {
   return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
 }
 
