@@ -25,6 +25,19 @@ const bundled = new Map([
   ...revocationList2020,
 ]);
 
+// 1EdTech has added two terms to this context under its old address; the npm package predates that.
+const OB_3_0_3 = 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json';
+bundled.set(OB_3_0_3, {
+  '@context': {
+    ...(openBadges.get(OB_3_0_3) as { '@context': object })['@context'],
+    endorsementJwt: {
+      '@id': 'https://purl.imsglobal.org/spec/vc/ob/vocab.html#endorsementJwt',
+      '@container': '@set',
+    },
+    jti: { '@id': 'https://www.iana.org/assignments/jwt#jti', '@type': '@id' },
+  },
+});
+
 export function bundledContext(url: string): object | undefined {
   return bundled.get(url);
 }

@@ -13,6 +13,7 @@ declare module 'jsonld' {
 
   const jsonld: {
     expand(document: object, options: Options): Promise<Record<string, unknown>[]>;
+    toRDF(document: unknown, options: CanonizeOptions): Promise<import('rdf-canonize').Quad[]>;
     /** Resolves to N-Quads. */
     canonize(document: object, options: CanonizeOptions): Promise<string>;
   };

@@ -196,6 +196,12 @@ describe('an endorsement', async () => {
   });
   const carrying = async (members) => check(await token({}, { achievement: { ...achievement, ...members } }));
 
+  test('as a JWT may stand under an embedded proof', async () => {
+    const endorsementJwt = [await signJwt(endorsement(jwtGuild), jwtGuild)];
+    const report = await check(await sign(badgeCredential(guild, { endorsementJwt }), guild));
+    expect(report.checks.find(({ id }) => id === 'context').status).toBe('passed');
+  });
+
   test('is confirmed, embedded or as a JWT', async () => {
     const report = await carrying({
       endorsement: [await sign(endorsement(guild), guild)],

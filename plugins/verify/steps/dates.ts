@@ -21,3 +21,9 @@ export function checkDates({ from, until }: { from?: Date; until?: Date }, sessi
   else if (until < session.now) session.fail('expiry', 'dates.expired', { date: until.toISOString() });
   else session.pass('expiry', 'dates.expires', { date: until.toISOString() });
 }
+
+/** A token's date, in seconds since 1970. */
+export function parseNumericDate(seconds: unknown): Date | undefined {
+  const date = new Date(typeof seconds === 'number' ? seconds * 1000 : NaN);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}

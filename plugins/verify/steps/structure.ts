@@ -52,3 +52,7 @@ export function checkFields(standard: string, subjects: Subject[], session: Sess
     session.pass('structure', 'structure.complete', { standard });
   }
 }
+
+export function iri(value: unknown): boolean {
+  return typeof value === 'string' && /^[a-z][a-z\d+.-]*:\S/i.test(value);
+}

@@ -3,6 +3,7 @@ import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts'
 import type { Jws } from '../jws/token.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
+import { parseNumericDate } from '../steps/dates.ts';
 import { hasType, parseMoment, subjectsOf } from './terms.ts';
 
 export interface SecuredCredential {
@@ -22,8 +23,8 @@ export function credentialInJws(jws: Jws): SecuredCredential {
   const standIns = {
     id: payload.jti,
     issuer: payload.iss,
-    [from]: momentOf(payload.nbf)?.toISOString(),
-    [until]: momentOf(payload.exp)?.toISOString(),
+    [from]: parseNumericDate(payload.nbf)?.toISOString(),
+    [until]: parseNumericDate(payload.exp)?.toISOString(),
   };
   for (const [term, value] of Object.entries(standIns)) {
     if (value !== undefined) document[term] ??= value;
@@ -45,8 +46,8 @@ export function checkJwtClaims({ document, jws }: SecuredCredential, session: Se
     iss: (claim) => claim === idOf(document.issuer),
     sub: (claim) => subjectsOf(document).some((subject) => claim === idOf(subject)),
     jti: (claim) => claim === idOf(document),
-    nbf: (claim) => isSameSecond(momentOf(claim), parseMoment(document[from])),
-    exp: (claim) => isSameSecond(momentOf(claim), parseMoment(document[until])),
+    nbf: (claim) => isSameSecond(parseNumericDate(claim), parseMoment(document[from])),
+    exp: (claim) => isSameSecond(parseNumericDate(claim), parseMoment(document[until])),
   };
   const claims = Object.entries(agrees)
     .filter(([name, test]) => jws.payload[name] !== undefined && !test(jws.payload[name]))
@@ -55,8 +56,11 @@ export function checkJwtClaims({ document, jws }: SecuredCredential, session: Se
 }
 
 /** Version 2.0 carries a JWT through JSON as a `data:` id. */
-export function tokenInEnvelope(document: JsonObject): string | undefined {
-  if (!hasType(document, 'EnvelopedVerifiableCredential')) return undefined;
+export function tokenInEnvelope(
+  document: JsonObject,
+  type = 'EnvelopedVerifiableCredential',
+): string | undefined {
+  if (!hasType(document, type)) return undefined;
   return /^data:application\/[\w+.-]*jwt,(.+)$/.exec(idOf(document) ?? '')?.[1];
 }
 
@@ -64,11 +68,6 @@ function dateTermsOf(document: JsonObject): { from: string; until: string } {
   return asArray(document['@context'])[0] === credentialContexts.v1
     ? { from: 'issuanceDate', until: 'expirationDate' }
     : { from: 'validFrom', until: 'validUntil' };
-}
-
-function momentOf(seconds: unknown): Date | undefined {
-  const date = new Date(typeof seconds === 'number' ? seconds * 1000 : NaN);
-  return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
 function isSameSecond(one: Date | undefined, other: Date | undefined): boolean {

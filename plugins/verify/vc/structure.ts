@@ -3,13 +3,12 @@ import { parseIdentityHash } from '../../formats/identity.ts';
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
-import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';
+import { checkFields, iri, each, text, type Rules, type Test } from '../steps/structure.ts';
 import { badgeTypes, hasType, kindOf, parseMoment } from './terms.ts';
 
 const openBadgesContext = /^https:\/\/purl\.imsglobal\.org\/spec\/ob\/v3p0\/context(-3\.\d+\.\d+)?\.json$/;
 
 const moment = (value: unknown) => parseMoment(value) !== undefined;
-const iri = (value: unknown) => text(value) && /^[a-z][a-z\d+.-]*:\S/i.test(value);
 const link = (value: unknown) => iri(idOf(value));
 const typed = (value: unknown) => isObject(value) && asArray(value.type ?? value['@type']).some(text);
 const ofType = (type: string) => (value: unknown) => hasType(value, type);

@@ -5,6 +5,7 @@ import type { Jws } from '../jws/token.ts';
 import type { Secured } from '../proofs/index.ts';
 import type { Session } from '../session.ts';
 import { hasType } from '../vc/terms.ts';
+import { tokenInEnvelope } from '../vc/secured.ts';
 import { checkAudience } from './audience.ts';
 import { checkHolder } from './holder.ts';
 import { checkOwnership } from './ownership.ts';
@@ -26,7 +27,7 @@ export async function read({ json }: Input, session: Session): Promise<Input | u
     await verifyPresentation({ document }, session);
     return undefined;
   }
-  const token = /^data:application\/[\w+.-]*jwt,(.+)$/.exec(idOf(document) ?? '')?.[1];
+  const token = tokenInEnvelope(document, 'EnvelopedVerifiablePresentation');
   if (!token) session.undetermined('input', 'presentation.unsupported-envelope');
   return token ? toInput(token) : undefined;
 }

@@ -3,11 +3,10 @@ import { asArray, idOf } from '../../formats/json.ts';
 import type { Secured } from '../proofs/index.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
-import { checkDates } from '../steps/dates.ts';
-import { checkFields, text, type Rules } from '../steps/structure.ts';
+import { checkDates, parseNumericDate } from '../steps/dates.ts';
+import { checkFields, iri, text, type Rules } from '../steps/structure.ts';
 
-const iri = (value: unknown) => text(value) && /^[a-z][a-z\d+.-]*:\S/i.test(value);
-const isMoment = (seconds: unknown) => momentOf(seconds) !== undefined;
+const isMoment = (seconds: unknown) => parseNumericDate(seconds) !== undefined;
 
 const dataModel: Rules = {
   required: {
@@ -32,11 +31,6 @@ export function checkStructure({ document, jws }: Secured, session: Session): vo
     ],
     session,
   );
-  const [from, until] = [momentOf(claims.nbf), momentOf(claims.exp)];
+  const [from, until] = [parseNumericDate(claims.nbf), parseNumericDate(claims.exp)];
   if (from ?? until) checkDates({ from, until }, session);
-}
-
-function momentOf(seconds: unknown): Date | undefined {
-  const date = new Date(typeof seconds === 'number' ? seconds * 1000 : NaN);
-  return Number.isNaN(date.getTime()) ? undefined : date;
 }
