@@ -1,5 +1,6 @@
 /** Tells earners of their awards: by files, by SMTP, or by noting that the issuer has. */
 import type { Catalog } from '../../content/catalog.ts';
+import { isInForce } from '../../content/standing.ts';
 import { withLock } from '../../content/lock.ts';
 import type { Stationery } from './compose.ts';
 import { hindrance, outcome, type Notice, type Outcome } from './notices.ts';
@@ -70,6 +71,6 @@ export async function notify(
   // A fault that shows for only one earner must stop the command before the first message.
   notices.forEach(options.stationery.wording);
   if (options.dryRun) return deliverAll(root, notices, options);
-  for (const { id, revoked } of catalog.awards) if (revoked) discardDraft(root, id);
+  for (const award of catalog.awards) if (!isInForce(award)) discardDraft(root, award.id);
   return withLock(root, () => deliverAll(root, notices, options), 'notify');
 }

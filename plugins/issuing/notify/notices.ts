@@ -1,5 +1,6 @@
 /** Who is to be told of what, and what came of it. */
 import type { Award, Catalog } from '../../content/catalog.ts';
+import { isInForce } from '../../content/standing.ts';
 import type { Mailbox } from '../../content/email.ts';
 import { awardsByEmail } from '../earners.ts';
 import type { NotificationRecord } from './record.ts';
@@ -48,7 +49,7 @@ export function matchAwards(
   const unmatched: Outcome[] = [];
   for (const { email, name } of new Map(people.map((person) => [person.email, person])).values()) {
     const awards = awardsOf(email).filter(({ badge }) => slug === undefined || badge.slug === slug);
-    const standing = awards.filter(({ revoked }) => !revoked);
+    const standing = awards.filter(isInForce);
     if (standing.length === 0) unmatched.push({ email, status: awards.length > 0 ? 'revoked' : 'no-award' });
     notices.push(...standing.map((award) => ({ award, email, name: award.name ?? name })));
   }
