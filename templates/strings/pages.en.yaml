@@ -66,6 +66,11 @@ roll:
   position: Page {number} of {pageCount}
   newer: Newer
   older: Older
+earner:
+  eyebrow: Badges earned by
+  summary:
+    one: One badge from {issuer}. Open it to see what it took, and to verify it.
+    other: '{count} badges from {issuer}. Open any of them to see what it took, and to verify it.'
 award:
   title: '{name} earned {badge}'
   recipient: Awarded to
