@@ -2,6 +2,8 @@
 # {braces} are filled in. Where there are plural forms (zero, one, two, few, many, other), {count} chooses.
 layout:
   skip: Skip to the content
+  navigation: Site
+  languages: Language
   badges: Badges
   allBadges: See all badges
   verify: Verify a badge
@@ -15,7 +17,19 @@ feeds:
 catalog:
   title: Badges
   eyebrow: Badges issued by
-  empty: No badges are on offer at the moment.
+  emptyTitle: No badges just now
+  empty: No badges are on offer at the moment. Follow the feed to hear of new ones.
+  search: Search the badges
+  tags: Filter by tag
+  allTags: All
+  moreTags: More tags
+  # {shown} is filled in as the reader types.
+  matches:
+    one: '{shown} of {count} badge'
+    other: '{shown} of {count} badges'
+  noMatchTitle: No badge matches
+  noMatch: Try fewer words, or another tag.
+  reset: Show all badges
 badge:
   eyebrow: Badge
   archivedEyebrow: Archived badge
@@ -29,7 +43,11 @@ badge:
   version: Version
   versionNumber: Version {version}
   tags: Tags
-  criteria: How to earn it
+  criteria: What it takes
+  howToEarn: How to earn it
+  rarity: How rare it is
+  share: Held by {percent}% of this issuer’s earners
+  shareTiny: Held by fewer than 1% of this issuer’s earners
   alignment: Aligned with
   location: Where
   coordinates: Latitude {latitude}, longitude {longitude}
@@ -59,6 +77,7 @@ roll:
   title: '{badge}: earners, page {number}'
   heading: Earners
   empty: Nobody has earned this badge yet.
+  beFirst: You could be the first.
   unlisted:
     one: One award is not listed here. Its earner has a link to share.
     other: '{count} awards are not listed here. Each earner has a link to share.'
