@@ -1,6 +1,7 @@
+import { editionsOf } from '../content/editions.ts';
 import type { Catalog } from '../content/catalog.ts';
 import { isInForce } from '../content/standing.ts';
-import { badgePaths, paths } from '../formats/addresses.ts';
+import { paths } from '../formats/addresses.ts';
 import {
   assertion,
   badgeClass,
@@ -20,7 +21,7 @@ export function expectationsOf(catalog: Catalog): Expectations {
       [paths.issuer]: issuerProfile(site, issuerKeyProperties(site, site.keys)),
       [paths.revocations]: revocationList(catalog),
       ...Object.fromEntries(
-        badges.map((badge) => [badgePaths(badge.slug).badgeClass, badgeClass(site, badge)]),
+        badges.flatMap(editionsOf).map((badge) => [badge.paths.badgeClass, badgeClass(site, badge)]),
       ),
     },
     awards: [

@@ -162,7 +162,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   watchForAddresses(entry, identity, context);
   if (!badge || !identity || !issued) return undefined;
   const { id, recipient, email, earner, name } = identity;
-  const { listed = false, narrative, did } = keys;
+  const { listed = false, narrative, did, handle, language = badge.language } = keys;
   const revoked = readRevocation(keys.revoked);
   const endorsements = [...new Set(keys.endorsements)];
   const written = { issued: keys.issued ?? '', expires: expiry?.written };
@@ -173,6 +173,8 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     email,
     earner,
     name,
+    handle,
+    language,
     did,
     listed,
     issued,

@@ -1,19 +1,20 @@
 /** Reads the badges' Markdown files. */
 import { posix } from 'node:path';
-import { numberedItems } from '../formats/markdown.ts';
 import type { Badge, Related, Site } from './catalog.ts';
+import { badgeOpening, readCriteria } from './criteria.ts';
 import { parsePeriod } from './dates.ts';
 import { readExtensions, toLocation } from './extensions/values.ts';
 import { quote, type Findings } from './findings.ts';
+import { splitLanguage } from './languages.ts';
+import { readMarkdownFile } from './markdown-file.ts';
 import type { Position } from './position.ts';
 import type { Reading } from './reading.ts';
 import { badgeSchema, type FrontMatter } from './schemas/badge.ts';
 import { formats, isPathName, pathNameRule } from './schemas/formats.ts';
 import { validator } from './schemas/validate.ts';
 import { didYouMean, suggest } from './suggest.ts';
-import { cleanText } from './text.ts';
+import { addTranslations, type TranslationFile } from './translations.ts';
 import { parseWebAddress } from './urls.ts';
-import { parseYaml } from './yaml.ts';
 
 const validate = validator<FrontMatter>(badgeSchema);
 
@@ -39,28 +40,6 @@ export function findBadge(
   return undefined;
 }
 
-// The opening line stays with the YAML, where it is a document marker, so that line numbers hold.
-const frontMatterPattern = /^(\s*?^---[ \t]*\n[^]*?)^(?:---+|\.\.\.)[ \t]*$([^]*)/m;
-
-function splitFile(
-  file: string,
-  text: string,
-  { problems }: Findings,
-): { yaml: string; body: string } | undefined {
-  const match = frontMatterPattern.exec(text);
-  if (match?.index === 0) return { yaml: match[1] ?? '', body: match[2] ?? '' };
-  problems.add(
-    { file, line: 1 },
-    {
-      code: 'missing-front-matter',
-      message: 'The file does not start with front matter between two "---" lines.',
-      remedy:
-        'Start it with:\n---\nname: The name of the badge\ndescription: What an earner has achieved.\n---',
-    },
-  );
-  return undefined;
-}
-
 interface Draft {
   badge: Badge;
   place: Position;
@@ -68,13 +47,10 @@ interface Draft {
 }
 
 function readBadge(file: string, slug: string, site: Site, reading: Reading): Draft | undefined {
-  const { folder, findings, images, guard } = reading;
-  const text = folder.readText(file);
-  const parts = text === undefined ? undefined : splitFile(file, text, findings);
-  const document = parts && parseYaml(file, parts.yaml, findings);
-  const keys = document && validate(document.value, document.place, findings)?.value;
-  if (!keys) return undefined;
-  const { place } = document;
+  const { findings, images } = reading;
+  const source = readMarkdownFile(file, validate, reading, badgeOpening);
+  if (!source) return undefined;
+  const { keys, place } = source;
   const { image, tags, validFor, location, related = [], ...plainKeys } = keys;
   const extensions = readExtensions(keys.extensions, (name) => place.at('extensions', name), reading);
   if (location && extensions.location) {
@@ -86,23 +62,6 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     });
   }
 
-  // The first line keeps its indentation, which decides what Markdown makes of the following ones.
-  const criteria =
-    cleanText(parts.body) && (/^[ \t]*(?=\S)/m.exec(parts.body)?.[0] ?? '') + cleanText(parts.body);
-  const closingLine = parts.yaml.split('\n').length;
-  if (criteria === '') {
-    findings.problems.add(
-      { file, line: closingLine },
-      {
-        code: 'missing-criteria',
-        message: 'The badge has no criteria.',
-        remedy: 'Below this line, write what it takes to earn it.',
-      },
-    );
-  }
-  guard.watch({ ...keys, image: undefined }, place);
-  guard.watchLines(parts.body, file, closingLine);
-
   const badge: Badge = {
     name: '',
     description: '',
@@ -112,8 +71,7 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     archived: false,
     ...plainKeys,
     slug,
-    criteria,
-    numberedCriteria: numberedItems(criteria),
+    ...readCriteria(source, findings),
     image: images.read(image, place.at('image')),
     tags: [...new Set(tags)],
     validFor: validFor === undefined ? undefined : parsePeriod(validFor),
@@ -121,6 +79,7 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     extensions: { ...extensions, location: undefined },
     endorsements: [...new Set(keys.endorsements)],
     related: [],
+    translations: [],
     place,
   };
   return { badge, place, related };
@@ -180,9 +139,15 @@ export function readBadges(site: Site, reading: Reading): Badges {
   const { folder, findings } = reading;
   const badges: Badges = new Map();
   const drafts = [];
+  const translations: TranslationFile[] = [];
   for (const file of folder.filesUnder('badges')) {
-    const { name: slug, ext, dir } = posix.parse(file);
+    const { name, ext, dir } = posix.parse(file);
     if (/^\.(md|markdown)$/i.test(ext) && posix.dirname(dir) === folder.name) {
+      const { slug, language } = splitLanguage(name);
+      if (language !== undefined) {
+ translations.push({ file, slug, language });
+ continue;
+ }
       checkSlug(file, slug, badges, findings);
       const draft = readBadge(file, slug, site, reading);
       badges.set(slug, draft?.badge);
@@ -199,5 +164,6 @@ export function readBadges(site: Site, reading: Reading): Badges {
     }
   }
   for (const draft of drafts) draft.badge.related = resolveRelated(draft, badges, findings);
+  addTranslations(translations, badges, reading);
   return badges;
 }

@@ -17,6 +17,8 @@ export interface Catalog {
   extensions: OwnExtension[];
   /** The issuer's endorsements of others. Includes revoked ones. */
   endorsements: Endorsement[];
+  /** The issuer's Markdown pages, by slug. */
+  pages: MarkdownPage[];
   statusIndexes: StatusIndexes;
   /** Worth saying, but no reason to stop. */
   warnings: Problem[];
@@ -41,6 +43,8 @@ export interface Site {
   idSeed: string;
   language: string;
   timezone: string;
+  /** `#rrggbb`, in lower case. */
+  accent?: string;
   issuer: Issuer;
   /** Addresses of other badge lists that the index delegates to. */
   lists: string[];
@@ -87,7 +91,34 @@ export interface Badge extends Extended {
   version?: string;
   related: Related[];
   archived: boolean;
+  /** Markdown. */
+  howToEarn?: string;
+  /** By language. None is in the badge's own. */
+  translations: Translation[];
   place: Place;
+}
+
+/** A badge's words in another language. Everything else is the badge's. */
+export type Translation = Pick<
+  Badge,
+  'language' | 'name' | 'description' | 'criteria' | 'numberedCriteria' | 'tags' | 'howToEarn' | 'place'
+>;
+
+export interface PageText {
+  language: string;
+  path: string;
+  title: string;
+  description?: string;
+  /** Markdown, without a heading that repeats the title. */
+  body: string;
+}
+
+export interface MarkdownPage {
+  slug: string;
+  /** Every page links to it. */
+  nav: boolean;
+  /** In the site's language, and then its translations. */
+  texts: [PageText, ...PageText[]];
 }
 
 export interface Alignment {
@@ -124,6 +155,10 @@ export interface Award extends Extended {
   /** The same for all awards to one address on this site; a sealed entry may lack it. Never published. */
   earner?: string;
   name?: string;
+  /** Names the earner's page. Given by this entry, or by another of the same earner. */
+  handle?: string;
+  /** Of its page: the entry's, or else the badge's. */
+  language: string;
   /** The earner's own identifier, which a 3.0 credential names as its subject. */
   did?: string;
   listed: boolean;

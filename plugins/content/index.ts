@@ -8,12 +8,14 @@ import { readEndorsements } from './endorsements.ts';
 import { readDefinitions } from './extensions/definitions.ts';
 import { Findings } from './findings.ts';
 import { ContentFolder } from './folder.ts';
+import { shareHandles } from './handles.ts';
 import { Images } from './images.ts';
 import { readKeys } from './keys/index.ts';
 import { ledgerFile, readLedger, type StoredLedger } from './ledger/file.ts';
 import { emptyLedger } from './ledger/format.ts';
 import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
 import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
+import { readPages } from './pages.ts';
 import { ContentError } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { readSite } from './site.ts';
@@ -59,7 +61,10 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   const badges = readBadges(site, reading);
   const { awards, erased } = readAwards(site, badges, reading, { now: options.now, ledger: stored?.ledger });
   const endorsements = readEndorsements(site, reading);
+  const sound = [...badges.values()].filter((badge) => badge !== undefined);
+  const pages = readPages({ site, badges: sound, awards }, reading);
   checkDuplicates(awards, erased, findings);
+  shareHandles(awards, findings);
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await reading.images.checkAll();
 
@@ -67,13 +72,12 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   const ids = awards.map(({ id }) => id);
   const content = {
     site,
-    badges: [...badges.values()]
-      .filter((badge) => badge !== undefined)
-      .sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
+    badges: sound.sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
     awards: awards.sort((a, b) => compareText(b.issued.instant, a.issued.instant) || compareText(a.id, b.id)),
     erased: [...erased].sort(compareText),
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
+    pages,
     statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
   };
   let ledgerUpdate;

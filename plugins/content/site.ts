@@ -17,6 +17,11 @@ const validate = validator<SiteSettings>(siteSchema);
 const smallestSite =
   'url: https://badges.example.org/\nissuer:\n  name: Your organisation\n  email: you@example.org';
 
+/** To YAML, the colour in `accent: #0b6e4f` is a comment. */
+function withQuotedAccent(text: string): string {
+  return text.replace(/^( *accent:[ \t]+)(#\w+)/im, '$1"$2"');
+}
+
 function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
   const usual = `${folder.name}/site.yaml`;
   const [file, second] = [usual, `${folder.name}/site.yml`].filter((name) => folder.has(name));
@@ -43,7 +48,7 @@ function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
     );
   }
   const text = folder.readText(file);
-  return text === undefined ? undefined : parseYaml(file, text, findings);
+  return text === undefined ? undefined : parseYaml(file, withQuotedAccent(text), findings);
 }
 
 function warnAbout({ url, idSeed }: Partial<SiteSettings>, place: Position, { warnings }: Findings): void {
@@ -88,7 +93,19 @@ function readHost(text: string | undefined, place: Position, { problems }: Findi
   return host;
 }
 
-type Settings = Omit<SiteSettings, 'host'> & { host: Host } & Pick<Site['issuer'], 'image' | 'extensions'>;
+type Settings = Omit<SiteSettings, 'host' | 'logo'> & { host: Host } & Pick<Site['issuer'], 'image' | 'extensions'>;
+
+function readLogo({ logo, issuer }: Partial<SiteSettings>, place: Position, reading: Reading): Site['issuer']['image'] {
+  if (logo === undefined) return reading.images.read(issuer?.image, place.at('issuer', 'image'));
+  if (issuer?.image !== undefined && issuer.image !== logo) {
+    reading.findings.problems.add(place.at('logo'), {
+      code: 'duplicate-key',
+      message: '"logo" and the issuer\'s "image" are the same setting, and name different files.',
+      remedy: 'Keep one of the two.',
+    });
+  }
+  return reading.images.read(logo, place.at('logo'));
+}
 
 function readSettings(reading: Reading): Partial<Settings> {
   const document = openSettings(reading);
@@ -107,7 +124,7 @@ function readSettings(reading: Reading): Partial<Settings> {
     ...settings,
     host,
     extensions,
-    image: reading.images.read(settings.issuer?.image, place.at('issuer', 'image')),
+    image: readLogo(settings, place, reading),
   };
 }
 

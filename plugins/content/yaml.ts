@@ -44,7 +44,7 @@ function warnOfCutText(file: string, text: string, { warnings }: Findings): void
   if (!text.includes(' #')) return;
   text.split('\n').forEach((line, index) => {
     const lost =
-      /^[ -]*(?:name|description|comment|narrative|revoked|suspended|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i.exec(
+      /^[ -]*(?:name|title|description|howToEarn|comment|narrative|revoked|suspended|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i.exec(
         line,
       )?.[1];
     if (lost === undefined) return;

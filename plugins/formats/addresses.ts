@@ -20,12 +20,41 @@ export interface BadgePaths {
   badgeClass: string;
   png: string;
   svg: string;
+  /** The picture for link previews, 1200 by 630. */
+  card: string;
 }
 
-export function badgePaths(slug: string): BadgePaths {
-  const page = `badges/${slug}/`;
-  return { page, badgeClass: `${page}badge.json`, png: `${page}badge.png`, svg: `${page}badge.svg` };
+/** `translation` is the language of a translation, which shares the badge's images. */
+export function badgePaths(slug: string, translation?: string): BadgePaths {
+  const home = `badges/${slug}/`;
+  const page = translation === undefined ? home : `${home}${translation}/`;
+  return {
+    page,
+    badgeClass: `${page}badge.json`,
+    png: `${home}badge.png`,
+    svg: `${home}badge.svg`,
+    card: `${page}card.png`,
+  };
 }
+
+/** The catalog and the verifier in a language other than the site's. */
+export function languagePaths(language: string): { catalog: string; verifier: string } {
+  return { catalog: `${language}/`, verifier: `${language}/${paths.verifier}` };
+}
+
+export function earnerPath(handle: string): string {
+  return `earners/${handle}/`;
+}
+
+export function markdownPagePath(slug: string, translation?: string): string {
+  return translation === undefined ? `${slug}/` : `${slug}/${translation}/`;
+}
+
+/** The top-level folders that are ours, and so cannot be a Markdown page's. */
+export const reservedFolders = [
+  ...['awards', 'badges', 'earners', 'endorsements', 'extensions', 'keys', 'status', 'verify'],
+  ...['fonts', 'scripts', 'styles'],
+];
 
 /** The first page of a badge's roll of earners is the badge's own page. */
 export function rollPath(badgePage: string, number: number): string {

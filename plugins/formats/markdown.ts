@@ -99,3 +99,13 @@ export function numberedItems(text: string): string[] {
 export function plainText(text: string): string {
   return collapse(textOf(markdown.parse(text, {})));
 }
+
+/** The words of the first heading outside quotes and lists, and the text without it. */
+export function firstHeading(text: string): { text: string; level: number; rest: string } | undefined {
+  const tokens = markdown.parse(text, {});
+  const index = tokens.findIndex(({ type, level }) => type === 'heading_open' && level === 0);
+  const [start, end] = tokens[index]?.map ?? [];
+  if (start === undefined || end === undefined) return undefined;
+  const rest = text.split('\n').toSpliced(start, end - start);
+  return { text: collapse(textOf(tokens.slice(index + 1, index + 2))), level: Number(tokens[index]?.tag.slice(1)), rest: rest.join('\n') };
+}

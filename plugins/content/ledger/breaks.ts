@@ -3,7 +3,7 @@ import type { Problem } from '../problems.ts';
 import { droppedAwards } from './dropped.ts';
 import type { Ledger } from './format.ts';
 import { hasRecipient } from './pins.ts';
-import { isTiedToUrl, type Published } from './record.ts';
+import { isTiedToUrl, translationNames, type Published } from './record.ts';
 import { disputedIndexes, droppedKeys } from './status-breaks.ts';
 import { ifNeverDeployed, tellEach } from './wording.ts';
 
@@ -12,12 +12,25 @@ function missing(recorded: Map<string, unknown>, present: Iterable<string>): str
   return [...recorded.keys()].filter((name) => !names.has(name));
 }
 
+const isTranslation = (name: string): boolean => name.includes('.');
+
 export function droppedBadges(ledger: Ledger, slugs: Iterable<string>, file: string): Problem[] {
-  return tellEach(missing(ledger.badge, slugs), 'badges', (slug) => ({
+  const dropped = missing(ledger.badge, slugs).filter((name) => !isTranslation(name));
+  return tellEach(dropped, 'badges', (slug) => ({
     code: 'dropped-badge',
     file,
     message: `The published badge "${slug}" would disappear, and its awards and links with it.`,
     remedy: `Put back badges/${slug}.md under that name. To stop offering it, add "archived: true"; to retitle it, change "name:".\n${ifNeverDeployed(slug)}`,
+  }));
+}
+
+function droppedTranslations(ledger: Ledger, { badges }: Published, file: string): Problem[] {
+  const dropped = missing(ledger.badge, translationNames(badges)).filter(isTranslation);
+  return tellEach(dropped, 'translations', (name) => ({
+    code: 'dropped-translation',
+    file,
+    message: `The published translation "${name}" would disappear, and awards in that language name its address.`,
+    remedy: `Put back badges/${name}.md under that name.\n${ifNeverDeployed(name)}`,
   }));
 }
 
@@ -98,6 +111,7 @@ export function breaks(ledger: Ledger, published: Published, corrected: string[]
     ...droppedAwards(ledger, published, file),
     ...reassignedAwards(ledger, published, corrected),
     ...undoneErasures(ledger, published, file),
+    ...droppedTranslations(ledger, published, file),
     ...droppedEndorsements(ledger, published, file),
     ...droppedKeys(ledger, published, file),
     ...disputedIndexes(published, file),

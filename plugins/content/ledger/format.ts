@@ -66,7 +66,8 @@ function isWhole(kind: Kind, name: string, fields: Fields): boolean {
   // A person who settles a shared index by hand may leave its comma, or nothing, behind.
   if (status?.split(',').some((index) => index !== '' && !INDEX.test(index))) return false;
   if (kind === 'site' || kind === 'former') return parseSiteUrl(name) === name;
-  if (!/^[a-z0-9_-]+$/.test(name)) return false;
+  // A translation is a badge line of its own, named like its file: `first-robot.fr`.
+  if (!/^[a-z0-9_-]+$/.test(kind === 'badge' ? name.replace(/\.[a-z0-9-]+$/, '') : name)) return false;
   if (kind !== 'award') return true;
   const hasDates =
     date !== undefined && INSTANT.test(issued ?? '') && (expires === undefined || INSTANT.test(expires));

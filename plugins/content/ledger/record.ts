@@ -19,6 +19,10 @@ export function isTiedToUrl({ award, erased, endorsement }: Ledger): boolean {
   return award.size + erased.size + endorsement.size > 0;
 }
 
+export function translationNames(badges: Published['badges']): string[] {
+  return badges.flatMap(({ slug, translations }) => translations.map(({ language }) => `${slug}.${language.toLowerCase()}`));
+}
+
 export function record(before: Ledger, published: Published): Ledger {
   const { site, badges, awards, erased, endorsements, statusIndexes } = published;
   const statusOf = (id: string) => statusField(statusIndexes.byAward.get(id));
@@ -32,6 +36,7 @@ export function record(before: Ledger, published: Published): Ledger {
   const earlierUrls = [...before.former.keys(), ...(isTiedToUrl(before) ? before.site.keys() : [])];
   for (const url of earlierUrls) if (url !== site.url) put('former', url);
   for (const { slug } of badges) put('badge', slug);
+  for (const name of translationNames(badges)) put('badge', name);
   for (const { slug } of endorsements) put('endorsement', slug);
   for (const award of awards) put('award', award.id, fieldsOf(award, statusOf(award.id)));
   for (const id of erased) put('erased', id, { status: statusOf(id) });

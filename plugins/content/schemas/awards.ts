@@ -33,6 +33,16 @@ const sharedKeys = {
     description: "The earner's address. Only its hash is published.",
   },
   name: { type: 'string', description: "The earner's name, shown on the award's page." },
+  handle: {
+    type: 'string',
+    format: 'handle',
+    description: "Gives the earner a page, earners/<handle>/, with all their listed awards.",
+  },
+  language: {
+    type: 'string',
+    format: 'language',
+    description: "The language of the award's page and badge. Default: the badge's.",
+  },
   listed: { type: 'boolean', description: 'Show the award in rolls, feeds and the sitemap. Default: false.' },
   expires: {
     type: 'string',

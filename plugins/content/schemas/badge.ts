@@ -46,6 +46,7 @@ export const badgeSchema = {
       items: { type: 'string' },
       description: 'Words to find the badge by.',
     },
+    howToEarn: { type: 'string', description: 'What a newcomer should do to get started, in Markdown.' },
     priority: {
       type: 'number',
       minimum: 0,
@@ -79,4 +80,15 @@ export const badgeSchema = {
   },
 } as const satisfies Schema;
 
+const { name, description, tags, howToEarn, language } = badgeSchema.properties;
+
+export const translationSchema = {
+  type: 'object',
+  description: "The front matter of a badge's translation. Everything else comes from the badge.",
+  required: ['name', 'description'],
+  additionalProperties: false,
+  properties: { name, description, tags, howToEarn, language },
+} as const satisfies Schema;
+
+export type TranslationKeys = FromSchema<typeof translationSchema>;
 export type FrontMatter = FromSchema<typeof badgeSchema>;

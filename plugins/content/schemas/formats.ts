@@ -99,6 +99,22 @@ export const formats = {
     remedy: 'Use a BCP 47 tag, such as en, de or pt-BR.',
   },
   id: { read: asTyped(isPathName), expected: 'usable as an id', remedy: pathNameRule },
+  handle: {
+    read(text) {
+      const handle = text.replace(/^@/, '').toLowerCase();
+      return isPathName(handle) ? handle : undefined;
+    },
+    expected: 'usable as a handle',
+    remedy: pathNameRule,
+  },
+  colour: {
+    read(text) {
+      const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text)?.[1]?.toLowerCase();
+      return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+    },
+    expected: 'a hex colour',
+    remedy: 'Write three or six hex digits, such as "#0b6e4f".',
+  },
   recipient: {
     read: asTyped((text) => parseHmailto(text)?.algorithm === 'sha256'),
     expected: 'a sealed address',

@@ -1,4 +1,5 @@
 /** The badge index names lists, this site's and delegated ones; a list names BadgeClasses. */
+import { editionsOf } from '../../content/editions.ts';
 import { badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { badgeClass, issuerProfile } from '../documents/ob2.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
@@ -35,7 +36,7 @@ export function indexFiles(publication: Publication): OutputFile[] {
     badgeindex: lists(paths.badgeList.json),
     issuer: issuerProfile(site, publication.publicKeys?.issuerProperties),
     badges: badges.map((badge) => ({
-      ...badgeClass(site, badge),
+      ...badgeClass(site, editionsOf(badge)[0]),
       priority: badge.priority,
       ...statistics(badge),
     })),

@@ -1,5 +1,8 @@
-import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { editionsOf } from '../../content/editions.ts';
+import { languagesOf } from '../../content/languages.ts';
+import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output-file.ts';
+import { entrancesIn } from '../pages/entrances.ts';
 import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { element, xmlDocument } from './xml.ts';
 
@@ -15,11 +18,13 @@ export function sitemapFiles(publication: Publication): OutputFile[] {
     },
   });
 
+  const awards = listedAwards(publication);
   const pages = [
-    publication.catalogPath,
-    paths.verifier,
-    ...badgesOnOffer(publication).map(({ slug }) => badgePaths(slug).page),
-    ...listedAwards(publication).map(({ id }) => awardPaths(id).page),
+    ...languagesOf(publication).flatMap((language) => Object.values(entrancesIn(publication, language))),
+    ...publication.pages.flatMap(({ texts }) => texts.map(({ path }) => path)),
+    ...badgesOnOffer(publication).flatMap((badge) => editionsOf(badge).map((edition) => edition.paths.page)),
+    ...new Set(awards.flatMap(({ handle }) => (handle ? earnerPath(handle) : []))),
+    ...awards.map(({ id }) => awardPaths(id).page),
   ];
   if (pages.length <= URLS_PER_SITEMAP) return [file(paths.sitemap, 'urlset', 'url', pages)];
 

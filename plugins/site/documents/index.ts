@@ -1,5 +1,6 @@
 /** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
 import type { Award, Badge } from '../../content/catalog.ts';
+import { editionsOf } from '../../content/editions.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { createBaker } from '../../formats/baking/index.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
@@ -18,7 +19,7 @@ function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): I
   const { site } = publication;
   const art = artOf(publication, badge);
   const at = badgePaths(badge.slug);
-  yield jsonFile(at.badgeClass, () => badgeClass(site, badge));
+  for (const edition of editionsOf(badge)) yield jsonFile(edition.paths.badgeClass, () => badgeClass(site, edition));
   for (const award of awards) yield jsonFile(awardPaths(award.id).assertion, () => assertion(site, award));
 
   for (const type of ['png', 'svg'] as const) {

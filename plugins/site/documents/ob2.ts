@@ -2,7 +2,6 @@
 import type {
   Alignment,
   Award,
-  Badge,
   Catalog,
   Endorsement,
   Evidence,
@@ -10,6 +9,7 @@ import type {
   Revocation,
   Site,
 } from '../../content/catalog.ts';
+import { editionIn, otherEditions, type Edition } from '../../content/editions.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
@@ -58,8 +58,8 @@ export function alignmentEntry({ name, url, description, framework, code }: Alig
   };
 }
 
-export function badgeClass(site: Site, badge: Badge): JsonObject {
-  const at = badgePaths(badge.slug);
+export function badgeClass(site: Site, badge: Edition): JsonObject {
+  const at = badge.paths;
   return {
     '@context': CONTEXT,
     '@language': badge.language,
@@ -73,7 +73,10 @@ export function badgeClass(site: Site, badge: Badge): JsonObject {
     tags: unlessEmpty(badge.tags),
     alignment: unlessEmpty(badge.alignment.map(alignmentEntry)),
     version: badge.version,
-    related: unlessEmpty(badge.related.map((related) => relatedBadge(site, related))),
+    related: unlessEmpty([
+      ...otherEditions(badge).map(({ paths: other, language }) => ({ id: urlOf(site, other.badgeClass), '@language': language })),
+      ...badge.related.map((related) => relatedBadge(site, related)),
+    ]),
     endorsement: unlessEmpty(badge.endorsements),
     ...extensionProperties(site, { ...badge.extensions, location: badge.location }),
   };
@@ -111,7 +114,7 @@ export function assertion(site: Site, award: Award): JsonObject {
       salt: award.recipient.salt,
       identity: formatIdentityHash(award.recipient),
     },
-    badge: urlOf(site, badgePaths(award.badge.slug).badgeClass),
+    badge: urlOf(site, editionIn(award.badge, award.language).paths.badgeClass),
     verification: { type: 'HostedBadge' },
     issuedOn: award.issued.instant,
     expires: award.expires?.instant,

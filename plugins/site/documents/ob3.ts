@@ -1,5 +1,6 @@
 /** The catalog as Open Badges 3.0 credentials, before they are signed. */
-import type { Award, Badge, Catalog, Evidence, Related, Site } from '../../content/catalog.ts';
+import type { Award, Catalog, Evidence, Related, Site } from '../../content/catalog.ts';
+import { editionIn, otherEditions, type Edition } from '../../content/editions.ts';
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
@@ -31,8 +32,8 @@ function relatedAchievement(site: Site, related: Related): JsonObject {
   return { id, type: ['Related'], version, inLanguage: language };
 }
 
-function achievement(site: Site, badge: Badge): JsonObject {
-  const at = badgePaths(badge.slug);
+function achievement(site: Site, badge: Edition): JsonObject {
+  const at = badge.paths;
   return {
     id: urlOf(site, at.page),
     type: ['Achievement'],
@@ -50,6 +51,7 @@ function achievement(site: Site, badge: Badge): JsonObject {
         type: ['Related', 'https://w3id.org/openbadges#BadgeClass'],
         version: 'Open Badges v2p0',
       },
+      ...otherEditions(badge).map(({ paths: other, language }) => ({ id: urlOf(site, other.page), type: ['Related'], inLanguage: language })),
       ...badge.related.map((related) => relatedAchievement(site, related)),
     ],
   };
@@ -70,9 +72,10 @@ function evidenceEntry({ url, name, description, narrative, genre, audience }: E
 }
 
 function claims(site: Site, award: Award): JsonObject {
+  const badge = editionIn(award.badge, award.language);
   return {
-    name: award.badge.name,
-    description: award.badge.description,
+    name: badge.name,
+    description: badge.description,
     validFrom: award.issued.instant,
     validUntil: award.expires?.instant,
     credentialSubject: {
@@ -80,7 +83,7 @@ function claims(site: Site, award: Award): JsonObject {
       type: ['AchievementSubject'],
       identifier: identifiers(award),
       narrative: award.narrative,
-      achievement: achievement(site, award.badge),
+      achievement: achievement(site, badge),
     },
     evidence: unlessEmpty(award.evidence.map(evidenceEntry)),
   };

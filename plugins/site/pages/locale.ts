@@ -11,6 +11,8 @@ export interface Locale {
   t: Translate;
   /** `2026-05-04` as `May 4, 2026`. */
   formatDay: (day: string) => string;
+  /** `0.25` as `25%`. Neither a few nor nearly all are rounded to none or all. */
+  formatShare: (share: number) => string;
 }
 
 const rightToLeftScripts = new Set(['Adlm', 'Arab', 'Hebr', 'Nkoo', 'Rohg', 'Syrc', 'Thaa']);
@@ -58,5 +60,10 @@ export function createLocale(language: string, strings: Strings): Locale {
     strings,
     t,
     formatDay: remembered((day) => dates.format(new Date(`${day}T00:00:00Z`))),
+    formatShare: (share) =>
+      new Intl.NumberFormat(locales, {
+        style: 'percent',
+        maximumSignificantDigits: share < 0.1 ? 1 : 2,
+      }).format(share < 1 ? Math.min(share, 0.99) : 1),
   };
 }

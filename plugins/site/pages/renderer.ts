@@ -1,10 +1,11 @@
-/** Nunjucks, set up once for a build: the issuer's templates first, then ours. */
+/** Nunjucks, set up once for each language of a build: the issuer's templates first, then ours. */
 import nunjucks from 'nunjucks';
 import { ContentError } from '../../content/problems.ts';
 import { packageFolder } from '../package-folder.ts';
 import type { Publication } from '../publication.ts';
 import { createLocale, type Locale } from './locale.ts';
 import { loadStrings } from './strings.ts';
+import type { AlternateView } from './view-types.ts';
 import { siteView } from './views.ts';
 
 export interface PageData {
@@ -14,6 +15,10 @@ export interface PageData {
   description?: string;
   canonical?: string;
   noindex?: boolean;
+  /** Empty where the page has one language. */
+  alternates: AlternateView[];
+  /** Absolute. */
+  socialImage?: string;
   [view: string]: unknown;
 }
 
@@ -44,10 +49,10 @@ function templateProblem(template: string, error: Error): ContentError {
   ]);
 }
 
-export function createRenderer(publication: Publication): Renderer {
+export function createRenderer(publication: Publication, language: string): Renderer {
   const folders = [publication.templatesFolder, packageFolder('templates')];
-  const locale = createLocale(publication.site.language, loadStrings(folders, publication.site.language));
-  const { language, direction, strings, t } = locale;
+  const locale = createLocale(language, loadStrings(folders, language));
+  const { direction, strings, t } = locale;
 
   // The loader keeps each compiled template, and a new build gets a new loader.
   const environment = new nunjucks.Environment(new nunjucks.FileSystemLoader(folders), {
@@ -56,7 +61,7 @@ export function createRenderer(publication: Publication): Renderer {
     lstripBlocks: true,
   });
   compileEagerly(environment);
-  const globals = { site: siteView(publication), language, direction, strings, t };
+  const globals = { site: siteView(publication, language), language, direction, strings, t };
   for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
 
   return {

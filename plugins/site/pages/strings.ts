@@ -11,7 +11,7 @@ export interface Strings {
 
 type Report = (path: string[], expected: string) => void;
 
-function isMapping(value: unknown): value is Record<string, unknown> {
+export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

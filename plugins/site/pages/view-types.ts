@@ -28,9 +28,23 @@ export interface SiteView {
   url: string;
   preview: boolean;
   timezone: string;
-  paths: typeof paths & { catalog: string };
+  /** `catalog` and `verifier` are those in the page's language. */
+  paths: Omit<typeof paths, 'verifier'> & { catalog: string; verifier: string };
+  /** The Markdown pages to link to, in the page's language where they have it. */
+  pages: { title: string; path: string }[];
   /** `homePage` is absent where this site is the issuer's home page; `logo` is a path. */
-  issuer: { name: string; email: string; description?: string; homePage?: string; logo?: string };
+  issuer: { name: string; email: string; description?: string; homePage?: string; logo?: string; linkedin?: string };
+}
+
+/** This page in one of its languages. */
+export interface AlternateView {
+  language: string;
+  /** The language's name for itself. */
+  name: string;
+  /** Absolute. */
+  url: string;
+  path: string;
+  current: boolean;
 }
 
 type BadgeText = 'slug' | 'name' | 'description' | 'language' | 'tags' | 'version';
@@ -42,6 +56,14 @@ export interface BadgeView extends Pick<Badge, BadgeText | 'archived' | 'alignme
   paths: BadgePaths;
   hasSvg: boolean;
   criteriaHtml: string;
+  /** HTML. */
+  howToEarn?: string;
+  /** Of all the issuer's earners, from 0 to 1. Absent where they cannot be counted. */
+  share?: number;
+  /** The same in the page's language: `25%`. */
+  sharePercent?: string;
+  /** Addresses of endorsements received, unchecked. */
+  endorsements: string[];
   /** In words: `2 years`. */
   validity?: string;
   related: RelatedView[];
@@ -73,15 +95,47 @@ export interface EarnerView {
   /** An `hmailto:` address. */
   recipient: string;
   issued: DateView;
+  expires?: DateView;
   paths: AwardPaths;
   /** The page's absolute address. */
   url: string;
+  /** The earner's own page, if the award is listed and has a handle. */
+  earnerPath?: string;
+}
+
+/** LinkedIn's "add to profile" form: its address, and its values for copying. Months count from 1. */
+export interface LinkedInView {
+  url: string;
+  name: string;
+  /** The issuer's name. */
+  organization: string;
+  issueYear: number;
+  issueMonth: number;
+  expirationYear?: number;
+  expirationMonth?: number;
+  certId: string;
+  certUrl: string;
+}
+
+/** `earner` in earner.njk. Newest first. */
+export interface EarnerPageView {
+  /** The handle, where no award has a name. */
+  name: string;
+  awards: { badge: BadgeView; award: EarnerView }[];
+}
+
+/** `page` in page.njk. The HTML does not repeat the title. */
+export interface MarkdownPageView {
+  title: string;
+  html: string;
 }
 
 export interface AwardView extends EarnerView {
+  /** The baked PNG's absolute address. */
+  imageUrl: string;
+  linkedIn: LinkedInView;
   extended: ExtendedView;
   listed: boolean;
-  expires?: DateView;
   narrativeHtml?: string;
   evidence: EvidenceView[];
   /** The verifier, set to check this award. */

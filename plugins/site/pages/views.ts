@@ -1,9 +1,14 @@
 /** Each field is copied by name, so that nothing private in the catalog can reach a template. */
-import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { editionIn, type Edition } from '../../content/editions.ts';
+import { closestIn } from '../../content/languages.ts';
+import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { renderCriteria, renderMarkdown } from '../../formats/markdown.ts';
 import type { Award, Badge, Evidence, Moment, Related } from '../../content/catalog.ts';
 import type { Publication } from '../publication.ts';
+import type { BadgeStatistics } from '../statistics.ts';
+import { entrancesIn } from './entrances.ts';
+import { linkedInView } from './linkedin.ts';
 import { extendedView } from './extension-views.ts';
 import type { Locale } from './locale.ts';
 import type {
@@ -16,33 +21,39 @@ import type {
   SiteView,
 } from './view-types.ts';
 
-export function siteView({ site, logo, catalogPath }: Publication): SiteView {
-  const { name, email, url, description } = site.issuer;
+export function siteView(publication: Publication, language: string): SiteView {
+  const { site, logo, pages } = publication;
+  const { name, email, url, description, linkedin } = site.issuer;
   return {
     url: site.url,
     preview: site.preview,
     timezone: site.timezone,
-    paths: { ...paths, catalog: catalogPath },
+    paths: { ...paths, ...entrancesIn(publication, language) },
+    pages: pages.filter(({ nav }) => nav).map(({ texts }) => {
+ const { title, path } = closestIn(texts, language) ?? texts[0];
+ return { title, path };
+ }),
     issuer: {
       name,
       email,
       description,
       homePage: url === site.url ? undefined : url,
       logo: logo && paths.issuerImage,
+      linkedin,
     },
   };
 }
 
-function relatedView(related: Related): RelatedView {
+function relatedView(related: Related, language: string): RelatedView {
   if (!('badge' in related))
     return { name: related.name ?? related.url, version: related.version, url: related.url };
-  const { name, version, archived, slug } = related.badge;
-  return { name, version, archived, path: badgePaths(slug).page };
+  const { name, version, archived, paths: at } = editionIn(related.badge, language);
+  return { name, version, archived, path: at.page };
 }
 
 export function badgeView(
-  badge: Badge,
-  awardCount: number,
+  badge: Edition,
+  { awards: awardCount, share }: BadgeStatistics,
   publication: Publication,
   locale: Locale,
 ): BadgeView {
@@ -59,11 +70,15 @@ export function badgeView(
     location,
     extended: extendedView(badge, locale),
     awardCount,
-    paths: badgePaths(slug),
+    share,
+    sharePercent: share === undefined ? undefined : locale.formatShare(share),
+    endorsements: badge.endorsements,
+    paths: badge.paths,
     hasSvg: publication.art.get(slug)?.svg !== undefined,
     criteriaHtml: renderCriteria(badge.criteria, { headingOffset: 2 }),
+    howToEarn: badge.howToEarn && renderMarkdown(badge.howToEarn, { headingOffset: 2 }),
     validity: validFor && locale.t(`duration.${validFor.unit}`, { count: validFor.count }),
-    related: badge.related.map(relatedView),
+    related: badge.related.map((related) => relatedView(related, locale.language)),
   };
 }
 
@@ -91,24 +106,26 @@ export function earnerView(award: Award, site: { url: string }, locale: Locale):
     name: award.name,
     recipient: formatHmailto(award.recipient),
     issued: dateView(award.issued, locale),
+    expires: award.expires && dateView(award.expires, locale),
     paths: own,
     url: urlOf(site, own.page),
+    earnerPath: award.listed && award.handle ? earnerPath(award.handle) : undefined,
   };
 }
 
-export function awardView(
-  award: Award,
-  { site, signed }: Pick<Publication, 'site' | 'signed'>,
-  locale: Locale,
-): AwardView {
+export function awardView(award: Award, publication: Publication, locale: Locale): AwardView {
+  const { site, signed } = publication;
+  const badge = editionIn(award.badge, award.language);
   const earner = earnerView(award, site, locale);
-  const verifierFor = (path: string) => `${paths.verifier}?url=${encodeURIComponent(urlOf(site, path))}`;
+  const { verifier } = entrancesIn(publication, locale.language);
+  const verifierFor = (path: string) => `${verifier}?url=${encodeURIComponent(urlOf(site, path))}`;
   return Object.assign(earner, {
     listed: award.listed,
+    imageUrl: urlOf(site, earner.paths.png),
+    linkedIn: linkedInView(earner, badge.name, site.issuer),
     extended: extendedView(award, locale),
-    expires: award.expires && dateView(award.expires, locale),
     narrativeHtml: award.narrative && renderMarkdown(award.narrative, { headingOffset: 2 }),
-    evidence: award.evidence.map((evidence) => evidenceView(evidence, award.badge)),
+    evidence: award.evidence.map((evidence) => evidenceView(evidence, badge)),
     verifyPath: verifierFor(earner.paths.assertion),
     signed: signed && { hasTokens: signed.hasTokens, verifyPath: verifierFor(earner.paths.credential) },
   });

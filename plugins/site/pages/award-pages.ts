@@ -1,0 +1,74 @@
+/** The pages about people: each award's, each earner's, and the badge pages with their rolls. */
+import type { Award, Badge } from '../../content/catalog.ts';
+import { editionsOf } from '../../content/editions.ts';
+import { awardPaths, earnerPath, rollPath } from '../../formats/addresses.ts';
+import type { OutputFile } from '../output-file.ts';
+import type { Press } from './press.ts';
+import type { EarnerPageView } from './view-types.ts';
+import { awardView, earnerView } from './views.ts';
+
+export function* badgePages(press: Press, original: Badge, listed: Award[]): Iterable<OutputFile> {
+  const { site } = press.publication;
+  const pageCount = Math.max(1, Math.ceil(listed.length / site.pageSize));
+
+  for (let number = 1; number <= pageCount; number++) {
+    const versions = editionsOf(original).map(({ language, paths }) => ({ language, path: rollPath(paths.page, number) }));
+    for (const version of versions) {
+      const badge = press.badge(original, version.language);
+      yield press.page(version, 'badge.njk', (locale) => ({
+        title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
+        description: badge.description,
+        badge,
+        roll: {
+          number,
+          pageCount,
+          previous: number > 1 ? rollPath(badge.paths.page, number - 1) : undefined,
+          next: number < pageCount ? rollPath(badge.paths.page, number + 1) : undefined,
+          unlistedCount: badge.awardCount - listed.length,
+          awards: listed
+            .slice((number - 1) * site.pageSize, number * site.pageSize)
+            .map((award) => earnerView(award, site, locale)),
+        },
+      }), versions);
+    }
+  }
+}
+
+export function awardPage(press: Press, award: Award): OutputFile {
+  const { id, name, language } = award;
+  const badge = press.badge(award.badge, language);
+  return press.page({ language, path: awardPaths(id).page }, 'award.njk', (locale) => ({
+    title: name ? locale.t('award.title', { badge: badge.name, name }) : badge.name,
+    description: badge.description,
+    noindex: !award.listed,
+    badge,
+    award: awardView(award, press.publication, locale),
+  }));
+}
+
+/** The template gets nothing about the earner, not even their language, so it cannot give anything away. */
+export function revokedPage(press: Press, id: string, state: 'revoked' | 'suspended' | 'erased'): OutputFile {
+  const { page, assertion } = awardPaths(id);
+  return press.page({ language: press.publication.site.language, path: page }, 'revoked.njk', ({ t }) => ({
+    title: t(`${state}.title`),
+    noindex: true,
+    award: { id, state, erased: state === 'erased', paths: { page, assertion } },
+  }));
+}
+
+/** In the language that all the awards share, or else the site's. */
+export function earnerPage(press: Press, handle: string, listed: Award[]): OutputFile {
+  const { site } = press.publication;
+  const [shared = site.language, other] = new Set(listed.map((award) => award.language));
+  const language = other === undefined ? shared : site.language;
+  return press.page({ language, path: earnerPath(handle) }, 'earner.njk', (locale) => {
+    const earner: EarnerPageView = {
+      name: listed.find(({ name }) => name)?.name ?? handle,
+      awards: listed.map((award) => ({
+        badge: press.badge(award.badge, language, award.language),
+        award: earnerView(award, site, locale),
+      })),
+    };
+    return { title: earner.name, earner };
+  });
+}

@@ -1,0 +1,63 @@
+/** The pages about the site as a whole. */
+import type { MarkdownPage } from '../../content/catalog.ts';
+import { languagesOf } from '../../content/languages.ts';
+import { paths } from '../../formats/addresses.ts';
+import { firstHeading, renderMarkdown } from '../../formats/markdown.ts';
+import type { OutputFile } from '../output-file.ts';
+import { badgesOnOffer } from '../publication.ts';
+import { entrancesIn } from './entrances.ts';
+import { extendedView } from './extension-views.ts';
+import type { Press } from './press.ts';
+import type { BadgeView, MarkdownPageView } from './view-types.ts';
+
+/** Equally frequent tags keep the catalog's order. */
+function tagsByFrequency(badges: BadgeView[]): string[] {
+  const counts = new Map<string, number>();
+  for (const tag of badges.flatMap(({ tags }) => tags)) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a).map(([tag]) => tag);
+}
+
+/** A catalog and a verifier for each language. */
+export function* entrancePages(press: Press): Iterable<OutputFile> {
+  const { publication } = press;
+  const { issuer } = publication.site;
+  const versionsOf = (entrance: 'catalog' | 'verifier') =>
+    languagesOf(publication).map((language) => ({ language, path: entrancesIn(publication, language)[entrance] }));
+
+  const catalogs = versionsOf('catalog');
+  for (const version of catalogs) {
+    const badges = badgesOnOffer(publication).map((badge) => press.badge(badge, version.language));
+    yield press.page(version, 'catalog.njk', (locale) => ({
+      title: locale.t('catalog.title'),
+      description: issuer.description,
+      badges,
+      tags: tagsByFrequency(badges),
+      extended: extendedView(issuer, locale),
+    }), catalogs);
+  }
+  const verifiers = versionsOf('verifier');
+  for (const version of verifiers)
+    yield press.page(version, 'verify.njk', ({ t }) => ({ title: t('verify.title') }), verifiers);
+}
+
+export function markdownPages(press: Press, { texts }: MarkdownPage): OutputFile[] {
+  return texts.map((text) => {
+    const { title, description, body } = text;
+    // The title is the page's one first-level heading, so the body's sections start at the second.
+    const headingOffset = firstHeading(body)?.level === 1 ? 1 : 0;
+    const page: MarkdownPageView = { title, html: renderMarkdown(body, { headingOffset }) };
+    return press.page(text, 'page.njk', () => ({ title, description, page }), texts);
+  });
+}
+
+/** A host serves this page at any depth, so its links start from the site's path. */
+export function notFoundPage(press: Press): OutputFile {
+  const { url, language } = press.publication.site;
+  const file = press.file(paths.notFound, language, '404.njk', ({ t }) => ({
+    root: new URL(url).pathname,
+    title: t('notFound.title'),
+    noindex: true,
+    alternates: [],
+  }));
+  return { ...file, optional: true };
+}
