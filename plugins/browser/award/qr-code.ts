@@ -1,0 +1,23 @@
+import encodeQR from 'qr';
+
+/** In modules, as the standard asks. */
+const quietZone = 4;
+
+/** Black on white in any theme, since many scanners read nothing else. */
+export function renderQrCode(text: string, label: string): SVGElement {
+  const rows = encodeQR(text, 'raw', { ecc: 'medium', border: quietZone });
+  const size = String(rows.length);
+  const modules = rows.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+  const svg = shape('svg', { viewBox: `0 0 ${size} ${size}`, role: 'img', 'aria-label': label });
+  svg.append(
+    shape('rect', { width: size, height: size, fill: '#fff' }),
+    shape('path', { d: modules.join(''), fill: '#000', 'shape-rendering': 'crispEdges' }),
+  );
+  return svg;
+}
+
+function shape(tag: string, attributes: Record<string, string>): SVGElement {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  return node;
+}
