@@ -10,6 +10,7 @@ import { describeBuild } from './site/describe-build.ts';
 import type { EleventyConfig } from './site/eleventy-config.ts';
 import { packageFolder } from './site/package-folder.ts';
 import type { Publication } from './site/publication.ts';
+import { addShortcodes } from './site/shortcodes.ts';
 import { filesBelow } from './site/static-files.ts';
 
 export { ContentError };
@@ -65,6 +66,7 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   const ours = [
     `${content}/badges/**`,
     `${content}/awards/**`,
+    `${content}/pages/*.md`,
     '.badgewright/**',
     ...[...filesBelow(packageFolder('templates'))].map((name) => `${templates}/${name}`),
   ];
@@ -99,6 +101,7 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   }
 
   let draft: Draft | undefined;
+  addShortcodes(eleventyConfig, () => draft?.publication);
   // Kept between builds, since an incremental one reports only what it wrote anew.
   const othersFiles = new Set<string>();
 

@@ -1,10 +1,12 @@
 // What has gone wrong for people who issue badges with other tools, each as one test of the real product.
 import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { bake, unbake } from '../plugins/formats/baking/index.ts';
 import { verify } from '../plugins/verify/index.ts';
 import { openPage } from './support/browser.js';
+import { badgeCredential, newSigner, sign } from './support/credentials.js';
 import { htmlElements } from './support/markup.js';
 import { startHost } from './support/server.js';
 import { makeFolder, makeSite, siteYaml } from './support/site.js';
@@ -196,6 +198,39 @@ test('.well-known survives the upload to GitHub Pages', async () => {
   const [workflow] = started.files('.github/workflows');
   expect(started.read(`.github/workflows/${workflow}`)).toContain('include-hidden-files: true');
   expect(site.files('_site')).toEqual(expect.arrayContaining(['.nojekyll', '.well-known/badges.json']));
+});
+
+test('LinkedIn is given the organization by its id, or else by its name', async () => {
+  const linkIn = (built) =>
+    new URL(
+      htmlElements(built.read('_site/awards/ada/index.html')).find(({ attributes }) =>
+        attributes.href?.includes('linkedin.com'),
+      ).attributes.href,
+    ).searchParams;
+  const withId = await makeSite({ 'content/site.yaml': siteYaml(url, '  linkedin: 12345\n') }).build();
+  expect([linkIn(site).get('organizationName'), linkIn(withId).get('organizationId')]).toEqual([
+    'Example Club',
+    '12345',
+  ]);
+});
+
+test('a shared link has an absolute PNG, also for SVG art', () => {
+  const { content } = htmlElements(site.read('_site/awards/li/index.html')).find(
+    ({ attributes }) => attributes.property === 'og:image',
+  ).attributes;
+  expect(PNG.sync.read(web[content])).toMatchObject({ width: 1200, height: 630 });
+});
+
+test('a did:web that cannot be resolved is named, and not called forged', async () => {
+  const signer = await newSigner();
+  const issuer = { id: 'did:web:silent.example:club' };
+  const credential = await sign(badgeCredential(issuer), signer);
+  credential.proof.verificationMethod = `${issuer.id}#key`;
+  const { verdict, checks } = await check(credential);
+  expect([verdict, JSON.stringify(checks)]).toEqual([
+    'undetermined',
+    expect.stringContaining('https://silent.example/club/did.json'),
+  ]);
 });
 
 test("the site's path stands once in every address", () => {

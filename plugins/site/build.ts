@@ -4,6 +4,7 @@ import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
 import { drawArt, normaliseLogo } from './art/index.ts';
+import { drawCards } from './cards.ts';
 import { discoveryFiles } from './discovery/index.ts';
 import { documentFiles } from './documents/index.ts';
 import type { OutputFile } from './output-file.ts';
@@ -12,6 +13,8 @@ import { pageFiles } from './pages/index.ts';
 import type { Publication } from './publication.ts';
 import type { SigningPlace } from './signing/index.ts';
 import { staticFiles } from './static-files.ts';
+import { stringFiles } from './string-files.ts';
+import { themeFile } from './theme.ts';
 import { writeOutput, type OutputChanges } from './write-output.ts';
 
 export interface BuildSummary extends OutputChanges {
@@ -44,7 +47,7 @@ async function withArt(catalog: Catalog, templatesFolder: string): Promise<Publi
     image && normaliseLogo(image),
     Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge)] as const)),
   ]);
-  return { ...catalog, art: new Map(art), logo, catalogPath: '', templatesFolder };
+  return { ...catalog, art: new Map(art), logo, cards: [], catalogPath: '', templatesFolder };
 }
 
 export async function prepare(
@@ -52,7 +55,8 @@ export async function prepare(
   templatesFolder: string,
   place: SigningPlace,
 ): Promise<Publication> {
-  const publication = await withArt(catalog, templatesFolder);
+  const drawn = await withArt(catalog, templatesFolder);
+  const publication = { ...drawn, cards: await drawCards(drawn) };
   if (catalog.site.keys.length === 0) return publication;
   const { withSignatures } = await import('./signing/index.ts');
   return withSignatures(publication, place);
@@ -79,6 +83,9 @@ function plan(publication: Publication, { publicFolder, taken }: Destination): O
   const sources = [
     staticFiles(packageFolder('public')),
     staticFiles(packageFolder('dist/public')),
+    [themeFile(publication.site)],
+    stringFiles(publication),
+    publication.cards,
     documentFiles(publication),
     pageFiles(publication),
     discoveryFiles(publication),

@@ -9,6 +9,9 @@ export interface BuildEvent {
 export interface EleventyConfig {
   ignores: Set<string>;
   serverOptions: { port?: number };
+  addShortcode(name: string, shortcode: (name: unknown, language?: string) => string): void;
+  getShortcode(name: string): unknown;
+  getPairedShortcode(name: string): unknown;
   addWatchTarget(path: string): void;
   on(event: 'eleventy.before', listener: (event: BuildEvent) => Promise<void>): void;
   on(event: 'eleventy.passthrough', listener: (event: { map: Record<string, string> }) => void): void;

@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { mf2 } from 'microformats-parser';
 import { expect, test } from 'vitest';
 import { makeSite, outputHashes, repository, run } from '../support/site.js';
 
@@ -44,4 +45,30 @@ test('a clash over a file that badges need is an error, and a folder of their ow
   );
   expect(site.read('_site/verify/index.html')).toBe('<p>Their page</p>\n');
   expect(site.json('_site/club/issuer.json').id).toBe('https://badges.example.org/club/issuer.json');
+});
+
+test('shortcodes place a badge and an award in the site’s own pages', async () => {
+  const site = makeSite({
+    'eleventy.config.mjs': config(),
+    'content/awards/gone.yaml':
+      '- {id: gone, badge: first-robot, issued: 2026-01-01, email: g@example.org, revoked: true}',
+    'news.md': '{% badge "first-robot" %}\n\n{% award "ada" %}\n\n{% award "gone" %}',
+    'more.njk': '{% badgewrightAward "ada" %}',
+  });
+  expect((await eleventy(site)).status).toBe(0);
+  for (const page of ['news', 'more']) {
+    const { items } = mf2(site.read(`_site/${page}/index.html`), { baseUrl: 'https://badges.example.org/' });
+    expect(items).toMatchObject([
+      {
+        properties: {
+          name: ['First Robot'],
+          assertion: ['https://badges.example.org/club/awards/ada/assertion.json'],
+        },
+      },
+    ]);
+  }
+  expect(site.read('_site/news/index.html')).toContain('club/badges/first-robot/badge.png');
+
+  const { status, output } = await eleventy(site.write({ 'more.njk': '{% badge "nope" %}' }));
+  expect([status, output]).toEqual([1, expect.stringContaining('There is no badge "nope"')]);
 });

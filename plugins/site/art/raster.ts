@@ -44,6 +44,23 @@ export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
   return reduced.length < lossless.length ? reduced : lossless;
 }
 
+/** An opaque PNG of our own SVG, with a square picture laid over it. */
+export async function composePng(
+  svg: string,
+  picture: Uint8Array,
+  { left, top, size }: Record<'left' | 'top' | 'size', number>,
+): Promise<Uint8Array> {
+  const sharp = await loadSharp();
+  const { data } = await toSquare(picture, size);
+  const overlay = {
+    input: Buffer.from(data),
+    raw: { width: size, height: size, channels: 4 as const },
+    left,
+    top,
+  };
+  return sharp(Buffer.from(svg)).composite([overlay]).removeAlpha().png().toBuffer();
+}
+
 async function toSquare(bytes: Uint8Array, size: number): Promise<Pixels> {
   const sharp = await loadSharp();
   const data = await explained(() =>
