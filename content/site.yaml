@@ -7,6 +7,7 @@ url: https://badges.example.org/club/
 idSeed: 7c1f4be09a5d43e2b86f0d3a91c57e24
 language: en
 timezone: Europe/Berlin # what a bare date means
+# accent: "#0b6e4f" # your colour, for links and buttons
 pageSize: 8 # earners on each page of a badge's roll; small here, to show the paging
 
 issuer:

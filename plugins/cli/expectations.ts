@@ -1,5 +1,5 @@
-import { editionsOf } from '../content/editions.ts';
 import type { Catalog } from '../content/catalog.ts';
+import { editionsOf } from '../content/editions.ts';
 import { isInForce } from '../content/standing.ts';
 import { paths } from '../formats/addresses.ts';
 import {

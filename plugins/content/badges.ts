@@ -145,9 +145,9 @@ export function readBadges(site: Site, reading: Reading): Badges {
     if (/^\.(md|markdown)$/i.test(ext) && posix.dirname(dir) === folder.name) {
       const { slug, language } = splitLanguage(name);
       if (language !== undefined) {
- translations.push({ file, slug, language });
- continue;
- }
+        translations.push({ file, slug, language });
+        continue;
+      }
       checkSlug(file, slug, badges, findings);
       const draft = readBadge(file, slug, site, reading);
       badges.set(slug, draft?.badge);

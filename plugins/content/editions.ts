@@ -16,7 +16,12 @@ export function editionsOf(original: Badge): readonly [Edition, ...Edition[]] {
   const { slug, translations } = original;
   const editions = known.get(original) ?? [
     { ...original, original, paths: badgePaths(slug) },
-    ...translations.map((words) => ({ ...original, ...words, original, paths: badgePaths(slug, words.language) })),
+    ...translations.map((words) => ({
+      ...original,
+      ...words,
+      original,
+      paths: badgePaths(slug, words.language),
+    })),
   ];
   known.set(original, editions);
   return editions;

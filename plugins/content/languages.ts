@@ -4,15 +4,28 @@ import { formats } from './schemas/formats.ts';
 import { compareText } from './text.ts';
 
 /** The site's own comes first. */
-export function languagesOf({ site, badges, awards, pages }: Pick<Catalog, 'site' | 'badges' | 'awards' | 'pages'>): string[] {
-  const texts = [...badges, ...badges.flatMap(({ translations }) => translations), ...awards, ...pages.flatMap((page) => page.texts)];
+export function languagesOf({
+  site,
+  badges,
+  awards,
+  pages,
+}: Pick<Catalog, 'site' | 'badges' | 'awards' | 'pages'>): string[] {
+  const texts = [
+    ...badges,
+    ...badges.flatMap(({ translations }) => translations),
+    ...awards,
+    ...pages.flatMap((page) => page.texts),
+  ];
   const others = new Set(texts.map(({ language }) => language));
   others.delete(site.language);
   return [site.language, ...[...others].sort(compareText)];
 }
 
 /** For `fr-CA`: the text in `fr-CA`, else in `fr`, else in any other French. */
-export function closestIn<Text extends { language: string }>(texts: readonly Text[], wanted: string): Text | undefined {
+export function closestIn<Text extends { language: string }>(
+  texts: readonly Text[],
+  wanted: string,
+): Text | undefined {
   const exact = texts.find(({ language }) => language === wanted);
   if (exact) return exact;
   const [primary] = wanted.split('-');

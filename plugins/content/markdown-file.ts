@@ -34,7 +34,9 @@ export function readMarkdownFile<Keys>(
       {
         code: 'missing-front-matter',
         message: 'The file does not start with front matter between two "---" lines.',
-        remedy: requiredKeys ? `Start it with:\n---\n${requiredKeys}\n---` : 'Add a "---" line below the last key.',
+        remedy: requiredKeys
+          ? `Start it with:\n---\n${requiredKeys}\n---`
+          : 'Add a "---" line below the last key.',
       },
     );
     return undefined;

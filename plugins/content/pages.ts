@@ -26,16 +26,27 @@ function pageFiles({ folder, findings }: Reading): { file: string; slug: string;
   });
 }
 
-function readText(file: string, language: string, path: string, reading: Reading): { text: PageText; nav: boolean } {
+function readText(
+  file: string,
+  language: string,
+  path: string,
+  reading: Reading,
+): { text: PageText; nav: boolean } {
   const source = readMarkdownFile(file, validate, reading);
   const { keys = {}, body = '' } = source ?? {};
   const heading = firstHeading(body);
   const { title = heading?.text ?? '', description, nav = true } = keys;
   if (source && title === '') {
     const remedy = 'Start it with a heading, such as "# About us", or give it a "title" in front matter.';
-    reading.findings.problems.add({ file, line: 1 }, { code: 'missing-title', message: 'The page has no title.', remedy });
+    reading.findings.problems.add(
+      { file, line: 1 },
+      { code: 'missing-title', message: 'The page has no title.', remedy },
+    );
   }
-  return { text: { language, path, title, description, body: heading?.text === title ? heading.rest : body }, nav };
+  return {
+    text: { language, path, title, description, body: heading?.text === title ? heading.rest : body },
+    nav,
+  };
 }
 
 function slugFault(slug: string, languages: string[], earlier: string[]): Finding | undefined {
@@ -53,11 +64,17 @@ function slugFault(slug: string, languages: string[], earlier: string[]): Findin
   return { code: 'reserved-slug', message, remedy: `Rename the file, for example to about-${slug}.md.` };
 }
 
-export function readPages(content: Pick<Catalog, 'site' | 'badges' | 'awards'>, reading: Reading): MarkdownPage[] {
+export function readPages(
+  content: Pick<Catalog, 'site' | 'badges' | 'awards'>,
+  reading: Reading,
+): MarkdownPage[] {
   const files = pageFiles(reading);
   const translations = files.flatMap(({ language, ...source }) => (language ? { ...source, language } : []));
   // Each language but the site's has a folder.
-  const languages = [...languagesOf({ ...content, pages: [] }).slice(1), ...translations.map(({ language }) => language)].map((tag) => tag.toLowerCase());
+  const languages = [
+    ...languagesOf({ ...content, pages: [] }).slice(1),
+    ...translations.map(({ language }) => language),
+  ].map((tag) => tag.toLowerCase());
 
   const pages = new Map<string, MarkdownPage>();
   for (const { file, slug } of files.filter(({ language }) => !language)) {
@@ -69,7 +86,14 @@ export function readPages(content: Pick<Catalog, 'site' | 'badges' | 'awards'>, 
   for (const source of translations.sort((a, b) => compareText(a.language, b.language))) {
     const { file, slug, language } = source;
     const texts = pages.get(slug)?.texts;
-    if (hasPlaceFor(source, texts?.map((text) => text.language), pages.keys(), reading.findings))
+    if (
+      hasPlaceFor(
+        source,
+        texts?.map((text) => text.language),
+        pages.keys(),
+        reading.findings,
+      )
+    )
       texts?.push(readText(file, language, markdownPagePath(slug, language), reading).text);
   }
   return [...pages.values()].sort((a, b) => compareText(a.slug, b.slug));

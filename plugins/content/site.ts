@@ -93,9 +93,16 @@ function readHost(text: string | undefined, place: Position, { problems }: Findi
   return host;
 }
 
-type Settings = Omit<SiteSettings, 'host' | 'logo'> & { host: Host } & Pick<Site['issuer'], 'image' | 'extensions'>;
+type Settings = Omit<SiteSettings, 'host' | 'logo'> & { host: Host } & Pick<
+    Site['issuer'],
+    'image' | 'extensions'
+  >;
 
-function readLogo({ logo, issuer }: Partial<SiteSettings>, place: Position, reading: Reading): Site['issuer']['image'] {
+function readLogo(
+  { logo, issuer }: Partial<SiteSettings>,
+  place: Position,
+  reading: Reading,
+): Site['issuer']['image'] {
   if (logo === undefined) return reading.images.read(issuer?.image, place.at('issuer', 'image'));
   if (issuer?.image !== undefined && issuer.image !== logo) {
     reading.findings.problems.add(place.at('logo'), {

@@ -25,22 +25,38 @@ export function hasPlaceFor(
   { problems }: Findings,
 ): boolean {
   if (!taken) {
-    problems.add({ file }, {
-      code: 'orphan-translation',
-      message: `By its name this file is a translation into ${quote(language)}, but there is no ${slug}.md beside it.`,
-      remedy: didYouMean(suggest(slug, slugs), `Name it after the file that it translates, or rename it to ${slug}.md if it is the original.`),
-    });
+    problems.add(
+      { file },
+      {
+        code: 'orphan-translation',
+        message: `By its name this file is a translation into ${quote(language)}, but there is no ${slug}.md beside it.`,
+        remedy: didYouMean(
+          suggest(slug, slugs),
+          `Name it after the file that it translates, or rename it to ${slug}.md if it is the original.`,
+        ),
+      },
+    );
   } else if (taken.includes(language)) {
-    problems.add({ file }, {
-      code: 'duplicate-translation',
-      message: taken[0] === language ? `${slug}.md is itself in ${quote(language)}.` : `Another file also translates ${slug}.md into ${quote(language)}.`,
-      remedy: 'Remove one of the two, or correct its language.',
-    });
+    problems.add(
+      { file },
+      {
+        code: 'duplicate-translation',
+        message:
+          taken[0] === language
+            ? `${slug}.md is itself in ${quote(language)}.`
+            : `Another file also translates ${slug}.md into ${quote(language)}.`,
+        remedy: 'Remove one of the two, or correct its language.',
+      },
+    );
   }
   return taken !== undefined && !taken.includes(language);
 }
 
-function readTranslation({ file, language }: TranslationFile, badge: Badge, reading: Reading): Translation | undefined {
+function readTranslation(
+  { file, language }: TranslationFile,
+  badge: Badge,
+  reading: Reading,
+): Translation | undefined {
   const source = readMarkdownFile(file, validate, reading, badgeOpening);
   if (!source) return undefined;
   const { problems } = reading.findings;
@@ -61,10 +77,23 @@ function readTranslation({ file, language }: TranslationFile, badge: Badge, read
     });
   }
   const { name = '', description = '', tags = badge.tags, howToEarn = badge.howToEarn } = keys;
-  return { language, name, description, criteria, numberedCriteria, tags: [...new Set(tags)], howToEarn, place };
+  return {
+    language,
+    name,
+    description,
+    criteria,
+    numberedCriteria,
+    tags: [...new Set(tags)],
+    howToEarn,
+    place,
+  };
 }
 
-export function addTranslations(files: TranslationFile[], badges: Map<string, Badge | undefined>, reading: Reading): void {
+export function addTranslations(
+  files: TranslationFile[],
+  badges: Map<string, Badge | undefined>,
+  reading: Reading,
+): void {
   for (const source of files.toSorted((a, b) => compareText(a.language, b.language))) {
     const badge = badges.get(source.slug);
     // The badge's own problem has been told.

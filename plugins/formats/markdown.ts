@@ -107,5 +107,9 @@ export function firstHeading(text: string): { text: string; level: number; rest:
   const [start, end] = tokens[index]?.map ?? [];
   if (start === undefined || end === undefined) return undefined;
   const rest = text.split('\n').toSpliced(start, end - start);
-  return { text: collapse(textOf(tokens.slice(index + 1, index + 2))), level: Number(tokens[index]?.tag.slice(1)), rest: rest.join('\n') };
+  return {
+    text: collapse(textOf(tokens.slice(index + 1, index + 2))),
+    level: Number(tokens[index]?.tag.slice(1)),
+    rest: rest.join('\n'),
+  };
 }

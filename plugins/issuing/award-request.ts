@@ -1,8 +1,10 @@
 /** A wish to award a badge, and the checks that keep it from becoming an entry that would not load. */
 import type { Badge, Catalog, Moment } from '../content/catalog.ts';
 import type { Calendar } from '../content/dates.ts';
+import { deriveEarner } from '../content/derivations.ts';
 import { parseMailbox } from '../content/email.ts';
 import { Findings, quote, type Finding } from '../content/findings.ts';
+import { Handles } from '../content/handles.ts';
 import { Position } from '../content/position.ts';
 import { formatPlace } from '../content/problems.ts';
 import { entrySchema, type Entry } from '../content/schemas/awards.ts';
@@ -15,6 +17,8 @@ export interface AwardRequest {
   badge: string;
   email: string;
   name?: string;
+  handle?: string;
+  language?: string;
   did?: string;
   /** Default: today in the site's time zone. */
   issued?: string;
@@ -62,13 +66,17 @@ export function findAwardableBadge({ badges }: Catalog, typed: string): Badge | 
 }
 
 /** Where the site already shows an address, which it may only while that is no earner's. */
-function shownAddresses({ site, badges, awards }: Catalog): Map<string, string> {
+function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, string> {
   const shown = new Map<string, string>();
   const note = (texts: unknown, place: () => string): void =>
     addressesWithin(texts).forEach((email) => shown.set(email, place()));
   note([{ ...site.issuer, image: undefined }, site.lists], () => 'site.yaml');
-  for (const badge of badges)
-    note({ ...badge, image: undefined, related: undefined, place: undefined }, () => badge.place.file);
+  for (const badge of badges.flatMap((each) => [each, ...each.translations]))
+    note(
+      { ...badge, image: undefined, related: undefined, translations: undefined, place: undefined },
+      () => badge.place.file,
+    );
+  for (const { slug, texts } of pages) note(texts, () => `the page ${quote(slug)}`);
   for (const award of awards)
     note([award.name, award.narrative, award.evidence, award.revoked, award.suspended, award.did], () =>
       formatPlace(award.place),
@@ -83,14 +91,18 @@ export function requestChecker(
   today: string,
 ): (request: AwardRequest) => CheckedRequest | Finding[] {
   const shown = shownAddresses(catalog);
+  const handles = new Handles();
+  for (const award of catalog.awards) if (!award.revoked) handles.claim(award);
   const nowhere = Position.startOf('', '');
 
   return (request) => {
     const findings = new Findings();
-    const { name, did, listed, expires, narrative, evidence, extra } = request;
+    const { name, handle, language, did, listed, expires, narrative, evidence, extra } = request;
     const typed = {
       issued: request.issued ?? today,
       name,
+      handle,
+      language,
       did,
       listed,
       expires,
@@ -119,6 +131,15 @@ export function requestChecker(
         `This earner's address is published by ${shownAt}.`,
         'Take it out there first.',
       );
+    if (mailbox && keys.handle !== undefined) {
+      const { email } = mailbox;
+      const clash = handles.claim({
+        handle: keys.handle,
+        email,
+        earner: deriveEarner(catalog.site.idSeed, email),
+      });
+      if (clash) faults.push(clash);
+    }
 
     const issued = calendar.start(keys.issued ?? today);
     const end = keys.expires && keys.expires !== 'never' ? calendar.end(keys.expires) : undefined;

@@ -30,7 +30,17 @@ const steps: ((root: string, ids: string[]) => unknown)[] = [
   (root) => removeState(root, 'cache'),
 ];
 
-const personalKeys = ['email', 'name', 'narrative', 'evidence', 'extensions', 'endorsements', 'revoked'];
+const personalKeys = [
+  'email',
+  'name',
+  'handle',
+  'language',
+  'narrative',
+  'evidence',
+  'extensions',
+  'endorsements',
+  'revoked',
+];
 
 function stubEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
   const changes = new Map(
@@ -96,7 +106,7 @@ async function eraseRecords(
     ({ id, earner }) => earner && earners.has(earner) && !ids.includes(id),
   );
   const mentions = mentionsInContent(root, {
-    names: [...new Set(awards.flatMap(({ name }) => name ?? []))],
+    names: [...new Set(awards.flatMap(({ name, handle }) => [name ?? [], handle ?? []].flat()))],
     hasAddress: (address) =>
       address === email || awards.some(({ recipient }) => identityMatches(recipient, address)),
   });

@@ -7,6 +7,7 @@ awards:
   - id: ada-first-robot # an address of your choosing; without it, one is derived
     email: ada@example.org
     name: Ada Example
+    handle: ada # earners/ada/ shows all her listed awards
     issued: 2026-05-21
     narrative: |
       Ada's robot kept losing the line on the tight bend. She logged the sensors, traced the fault to
@@ -30,16 +31,17 @@ awards:
 
   - email: grace@example.org
     name: Grace Example
+    handle: grace
     evidence: https://example.org/grace/line-follower
 
   - { email: mei@example.org, name: 示例 美 }
-  - { email: layla@example.org, name: ليلى مثال }
+  - { email: layla@example.org, name: ليلى مثال, language: ar, handle: layla }
   - { email: olena@example.org, name: Олена Приклад }
   - { email: arjun@example.org, name: अर्जुन उदाहरण }
   - { email: jose@example.org, name: José Ejemplo }
   - { email: eleni@example.org, name: Ελένη Παράδειγμα, issued: 2026-10-15 }
   - { email: tunde@example.org, name: Tunde Example, issued: 2026-10-15 }
-  - { email: zoe@example.org, name: Zoë Exemple, issued: 2026-10-22 }
+  - { email: zoe@example.org, name: Zoë Exemple, issued: 2026-10-22, language: fr }
 
   # Unlisted: the page exists, but only people who are given its address will find it.
   - email: sam@example.org

@@ -30,6 +30,8 @@ export default defineCommand({
   flags: {
     from: { value: 'FILE', help: 'A CSV, TSV or xlsx file of earners; - is standard input' },
     name: { value: 'NAME', help: "The earner's name, shown on the award's page" },
+    handle: { value: 'HANDLE', help: 'Gives the earner a page with all their listed awards' },
+    language: { value: 'TAG', help: "The language of the award, such as fr. Default: the badge's" },
     did: { value: 'DID', help: "The earner's DID, published as the subject of the 3.0 credential" },
     issued: { value: 'DATE', help: "Default: today in the site's time zone" },
     expires: { value: 'DATE', help: 'The last day, or "never". Default: from the badge\'s validFor' },
@@ -47,6 +49,8 @@ export default defineCommand({
       throw new UsageError('Give an address or --from, not both.');
     if (from !== undefined && name !== undefined)
       throw new UsageError('--name is for one person. Give the file a "Name" column.');
+    if (from !== undefined && flags.handle !== undefined)
+      throw new UsageError('--handle is for one person. Give the file a "Handle" column.');
     if (from !== undefined && did !== undefined)
       throw new UsageError('--did is for one person, so it cannot go with --from.');
     const issued = dateFlag('issued', flags.issued, flags);
@@ -56,6 +60,8 @@ export default defineCommand({
       ...person,
       badge,
       did,
+      handle: person.handle ?? flags.handle,
+      language: person.language ?? flags.language,
       issued: person.issued ?? issued,
       expires: person.expires ?? expires,
       listed: person.listed ?? (flags.listed || undefined),

@@ -20,7 +20,9 @@ export function isTiedToUrl({ award, erased, endorsement }: Ledger): boolean {
 }
 
 export function translationNames(badges: Published['badges']): string[] {
-  return badges.flatMap(({ slug, translations }) => translations.map(({ language }) => `${slug}.${language.toLowerCase()}`));
+  return badges.flatMap(({ slug, translations }) =>
+    translations.map(({ language }) => `${slug}.${language.toLowerCase()}`),
+  );
 }
 
 export function record(before: Ledger, published: Published): Ledger {

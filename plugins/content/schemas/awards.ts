@@ -36,7 +36,7 @@ const sharedKeys = {
   handle: {
     type: 'string',
     format: 'handle',
-    description: "Gives the earner a page, earners/<handle>/, with all their listed awards.",
+    description: 'Gives the earner a page, earners/<handle>/, with all their listed awards.',
   },
   language: {
     type: 'string',

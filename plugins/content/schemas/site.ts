@@ -32,7 +32,11 @@ export const siteSchema = {
       format: 'timezone',
       description: 'The IANA zone of dates without one. Default: UTC.',
     },
-    accent: { type: 'string', format: 'colour', description: 'The colour of links and buttons, such as "#0b6e4f".' },
+    accent: {
+      type: 'string',
+      format: 'colour',
+      description: 'The colour of links and buttons, such as "#0b6e4f".',
+    },
     logo: { type: 'string', description: "Another name for the issuer's image." },
     lists: {
       type: 'array',

@@ -22,6 +22,9 @@ const headings = {
   evidence: 'evidence, evidence url, evidence link, preuve, preuves, evidencia, evidencias, nachweis, beleg',
   // Not "notes" or "comment": those are seldom written to be published.
   narrative: 'narrative, récit, narrativa, begründung',
+  // Not "username" or "login": those are seldom meant to be published.
+  handle: 'handle, earner handle',
+  language: 'language, award language, preferred language, lang, locale, langue, idioma, sprache',
   listed: 'listed, public, publique, público, öffentlich, gelistet',
 };
 

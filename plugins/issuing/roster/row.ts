@@ -6,6 +6,7 @@ import { addressesWithin } from '../shown-address.ts';
 import { cellAt, type Cell, type Row } from '../table/table.ts';
 import type { DateReader } from './dates.ts';
 import type { Field } from './headings.ts';
+import { readLanguage } from './languages.ts';
 import { mailboxIn, type Layout } from './layout.ts';
 
 export interface RosterRow {
@@ -20,6 +21,9 @@ export interface RosterRow {
   evidence?: string[];
   narrative?: string;
   listed?: boolean;
+  handle?: string;
+  /** A BCP 47 tag. */
+  language?: string;
   /** From 1, as a spreadsheet program shows it. */
   row: number;
 }
@@ -53,6 +57,11 @@ function readListed({ text }: Cell): boolean | Finding {
     message: `${quote(text)} is neither yes nor no.`,
     remedy: 'Write yes or no, or leave the cell empty.',
   };
+}
+
+function readHandle({ text }: Cell): string | Finding {
+  const { read, expected, remedy } = formats.handle;
+  return read(text) ?? { code: 'bad-handle', message: `${quote(text)} is not ${expected}.`, remedy };
 }
 
 function readEvidence({ text, link }: Cell): string[] | Finding {
@@ -124,6 +133,8 @@ export function readRow(row: Row, { columns, readDate, report }: RowContext): Ro
     evidence: read<string[]>('evidence', readEvidence),
     narrative: read<string>('narrative', ({ text }) => text),
     listed: read<boolean>('listed', readListed),
+    handle: read<string>('handle', readHandle),
+    language: read<string>('language', ({ text }) => readLanguage(text)),
   };
   return mailbox && { email: mailbox.email, ...values, row: row.number };
 }

@@ -19,7 +19,8 @@ function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): I
   const { site } = publication;
   const art = artOf(publication, badge);
   const at = badgePaths(badge.slug);
-  for (const edition of editionsOf(badge)) yield jsonFile(edition.paths.badgeClass, () => badgeClass(site, edition));
+  for (const edition of editionsOf(badge))
+    yield jsonFile(edition.paths.badgeClass, () => badgeClass(site, edition));
   for (const award of awards) yield jsonFile(awardPaths(award.id).assertion, () => assertion(site, award));
 
   for (const type of ['png', 'svg'] as const) {

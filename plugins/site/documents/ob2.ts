@@ -74,7 +74,10 @@ export function badgeClass(site: Site, badge: Edition): JsonObject {
     alignment: unlessEmpty(badge.alignment.map(alignmentEntry)),
     version: badge.version,
     related: unlessEmpty([
-      ...otherEditions(badge).map(({ paths: other, language }) => ({ id: urlOf(site, other.badgeClass), '@language': language })),
+      ...otherEditions(badge).map(({ paths: other, language }) => ({
+        id: urlOf(site, other.badgeClass),
+        '@language': language,
+      })),
       ...badge.related.map((related) => relatedBadge(site, related)),
     ]),
     endorsement: unlessEmpty(badge.endorsements),

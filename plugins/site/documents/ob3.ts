@@ -51,7 +51,11 @@ function achievement(site: Site, badge: Edition): JsonObject {
         type: ['Related', 'https://w3id.org/openbadges#BadgeClass'],
         version: 'Open Badges v2p0',
       },
-      ...otherEditions(badge).map(({ paths: other, language }) => ({ id: urlOf(site, other.page), type: ['Related'], inLanguage: language })),
+      ...otherEditions(badge).map(({ paths: other, language }) => ({
+        id: urlOf(site, other.page),
+        type: ['Related'],
+        inLanguage: language,
+      })),
       ...badge.related.map((related) => relatedAchievement(site, related)),
     ],
   };

@@ -12,24 +12,32 @@ export function* badgePages(press: Press, original: Badge, listed: Award[]): Ite
   const pageCount = Math.max(1, Math.ceil(listed.length / site.pageSize));
 
   for (let number = 1; number <= pageCount; number++) {
-    const versions = editionsOf(original).map(({ language, paths }) => ({ language, path: rollPath(paths.page, number) }));
+    const versions = editionsOf(original).map(({ language, paths }) => ({
+      language,
+      path: rollPath(paths.page, number),
+    }));
     for (const version of versions) {
       const badge = press.badge(original, version.language);
-      yield press.page(version, 'badge.njk', (locale) => ({
-        title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
-        description: badge.description,
-        badge,
-        roll: {
-          number,
-          pageCount,
-          previous: number > 1 ? rollPath(badge.paths.page, number - 1) : undefined,
-          next: number < pageCount ? rollPath(badge.paths.page, number + 1) : undefined,
-          unlistedCount: badge.awardCount - listed.length,
-          awards: listed
-            .slice((number - 1) * site.pageSize, number * site.pageSize)
-            .map((award) => earnerView(award, site, locale)),
-        },
-      }), versions);
+      yield press.page(
+        version,
+        'badge.njk',
+        (locale) => ({
+          title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
+          description: badge.description,
+          badge,
+          roll: {
+            number,
+            pageCount,
+            previous: number > 1 ? rollPath(badge.paths.page, number - 1) : undefined,
+            next: number < pageCount ? rollPath(badge.paths.page, number + 1) : undefined,
+            unlistedCount: badge.awardCount - listed.length,
+            awards: listed
+              .slice((number - 1) * site.pageSize, number * site.pageSize)
+              .map((award) => earnerView(award, site, locale)),
+          },
+        }),
+        versions,
+      );
     }
   }
 }

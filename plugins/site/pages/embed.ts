@@ -28,10 +28,15 @@ function embeddingOf(publication: Publication): Embedding {
 }
 
 /** Undefined for an unknown badge, and for an award that is unknown or not in force. */
-export function renderEmbed(publication: Publication, target: EmbedTarget, wanted?: string): string | undefined {
+export function renderEmbed(
+  publication: Publication,
+  target: EmbedTarget,
+  wanted?: string,
+): string | undefined {
   const { press, awards, languages } = embeddingOf(publication);
   const award = 'award' in target ? awards.get(target.award) : undefined;
-  const original = 'badge' in target ? publication.badges.find(({ slug }) => slug === target.badge) : award?.badge;
+  const original =
+    'badge' in target ? publication.badges.find(({ slug }) => slug === target.badge) : award?.badge;
   if (!original) return undefined;
   // Only a language in use has a catalog and a verifier to link to.
   const { language } = closestIn(languages, wanted ?? '') ?? award ?? original;

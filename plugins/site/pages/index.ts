@@ -33,7 +33,8 @@ export function* pageFiles(publication: Publication): Iterable<OutputFile> {
     yield standing === 'in force' ? awardPage(press, award) : revokedPage(press, award.id, standing);
   }
   for (const id of publication.erased) yield revokedPage(press, id, 'erased');
-  for (const [handle, awards] of groupBy(listed, (award) => award.handle)) yield earnerPage(press, handle, awards);
+  for (const [handle, awards] of groupBy(listed, (award) => award.handle))
+    yield earnerPage(press, handle, awards);
   for (const page of publication.pages) yield* markdownPages(press, page);
   yield* entrancePages(press);
   yield notFoundPage(press);

@@ -12,9 +12,23 @@ export function linkedInView(award: EarnerView, name: string, issuer: Issuer): L
   const [expirationYear, expirationMonth] = expires ? yearAndMonth(expires.day) : [];
   const url =
     `${FORM}&name=${encodeURIComponent(name)}` +
-    (issuer.linkedin ? `&organizationId=${issuer.linkedin}` : `&organizationName=${encodeURIComponent(issuer.name)}`) +
+    (issuer.linkedin
+      ? `&organizationId=${issuer.linkedin}`
+      : `&organizationName=${encodeURIComponent(issuer.name)}`) +
     `&issueYear=${issueYear}&issueMonth=${issueMonth}` +
-    (expirationYear && expirationMonth ? `&expirationYear=${expirationYear}&expirationMonth=${expirationMonth}` : '') +
+    (expirationYear && expirationMonth
+      ? `&expirationYear=${expirationYear}&expirationMonth=${expirationMonth}`
+      : '') +
     `&certId=${certId}&certUrl=${encodeURIComponent(certUrl)}`;
-  return { url, name, organization: issuer.name, issueYear, issueMonth, expirationYear, expirationMonth, certId, certUrl };
+  return {
+    url,
+    name,
+    organization: issuer.name,
+    issueYear,
+    issueMonth,
+    expirationYear,
+    expirationMonth,
+    certId,
+    certUrl,
+  };
 }

@@ -21,7 +21,9 @@ type Details = Pick<PageData, 'title'> & Partial<PageData> & { badge?: BadgeView
 function ownName(language: string): string {
   // Without a second choice, Intl would fall back on the machine's locale.
   const name = new Intl.DisplayNames([language, 'en'], { type: 'language' }).of(language) ?? language;
-  return name.replace(/^\p{Script=Latin}|^\p{Script=Cyrillic}/u, (letter) => letter.toLocaleUpperCase(language));
+  return name.replace(/^\p{Script=Latin}|^\p{Script=Cyrillic}/u, (letter) =>
+    letter.toLocaleUpperCase(language),
+  );
 }
 
 export class Press {
@@ -68,7 +70,12 @@ export class Press {
   }
 
   /** The details are worked out only when the file is written. `versions` are the page in all its languages. */
-  page({ language, path }: PageAddress, template: string, details: (locale: Locale) => Details, versions: PageAddress[] = []): OutputFile {
+  page(
+    { language, path }: PageAddress,
+    template: string,
+    details: (locale: Locale) => Details,
+    versions: PageAddress[] = [],
+  ): OutputFile {
     const { site } = this.publication;
     return this.file(`${path}index.html`, language, template, (locale) => {
       const own = details(locale);

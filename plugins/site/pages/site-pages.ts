@@ -22,18 +22,26 @@ export function* entrancePages(press: Press): Iterable<OutputFile> {
   const { publication } = press;
   const { issuer } = publication.site;
   const versionsOf = (entrance: 'catalog' | 'verifier') =>
-    languagesOf(publication).map((language) => ({ language, path: entrancesIn(publication, language)[entrance] }));
+    languagesOf(publication).map((language) => ({
+      language,
+      path: entrancesIn(publication, language)[entrance],
+    }));
 
   const catalogs = versionsOf('catalog');
   for (const version of catalogs) {
     const badges = badgesOnOffer(publication).map((badge) => press.badge(badge, version.language));
-    yield press.page(version, 'catalog.njk', (locale) => ({
-      title: locale.t('catalog.title'),
-      description: issuer.description,
-      badges,
-      tags: tagsByFrequency(badges),
-      extended: extendedView(issuer, locale),
-    }), catalogs);
+    yield press.page(
+      version,
+      'catalog.njk',
+      (locale) => ({
+        title: locale.t('catalog.title'),
+        description: issuer.description,
+        badges,
+        tags: tagsByFrequency(badges),
+        extended: extendedView(issuer, locale),
+      }),
+      catalogs,
+    );
   }
   const verifiers = versionsOf('verifier');
   for (const version of verifiers)

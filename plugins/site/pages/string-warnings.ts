@@ -14,7 +14,8 @@ const pluralForm = /\.(zero|one|two|few|many|other)$/;
 
 function* keysIn(value: unknown, place: Position, key = ''): Iterable<[string, Position]> {
   if (isMapping(value)) {
-    for (const [name, inner] of Object.entries(value)) yield* keysIn(inner, place.at(name), key ? `${key}.${name}` : name);
+    for (const [name, inner] of Object.entries(value))
+      yield* keysIn(inner, place.at(name), key ? `${key}.${name}` : name);
   } else if (key) yield [key.replace(pluralForm, ''), place];
 }
 
@@ -29,7 +30,11 @@ function openTemplates(path: string): { keys: [string, Position][]; sources: () 
     .flatMap((file) => parseYaml(file, read(file), ignored) ?? []);
   return {
     keys: documents.flatMap(({ value, place }) => [...keysIn(value, place)]),
-    sources: () => [...filesBelow(path)].filter((file) => file.endsWith('.njk')).map((file) => read(`${folder.name}/${file}`)).join('\n'),
+    sources: () =>
+      [...filesBelow(path)]
+        .filter((file) => file.endsWith('.njk'))
+        .map((file) => read(`${folder.name}/${file}`))
+        .join('\n'),
   };
 }
 
@@ -47,7 +52,10 @@ export function stringWarnings(templatesFolder: string): Problem[] {
     warnings.add(place, {
       code: 'unknown-string',
       message: `No page uses the string ${quote(key)}.`,
-      remedy: didYouMean(suggest(key, known), 'Use a key of the built-in string files, or one that a template of yours names.'),
+      remedy: didYouMean(
+        suggest(key, known),
+        'Use a key of the built-in string files, or one that a template of yours names.',
+      ),
     });
   }
   return warnings.sorted();

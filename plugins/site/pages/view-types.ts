@@ -33,7 +33,14 @@ export interface SiteView {
   /** The Markdown pages to link to, in the page's language where they have it. */
   pages: { title: string; path: string }[];
   /** `homePage` is absent where this site is the issuer's home page; `logo` is a path. */
-  issuer: { name: string; email: string; description?: string; homePage?: string; logo?: string; linkedin?: string };
+  issuer: {
+    name: string;
+    email: string;
+    description?: string;
+    homePage?: string;
+    logo?: string;
+    linkedin?: string;
+  };
 }
 
 /** This page in one of its languages. */

@@ -29,10 +29,12 @@ export function siteView(publication: Publication, language: string): SiteView {
     preview: site.preview,
     timezone: site.timezone,
     paths: { ...paths, ...entrancesIn(publication, language) },
-    pages: pages.filter(({ nav }) => nav).map(({ texts }) => {
- const { title, path } = closestIn(texts, language) ?? texts[0];
- return { title, path };
- }),
+    pages: pages
+      .filter(({ nav }) => nav)
+      .map(({ texts }) => {
+        const { title, path } = closestIn(texts, language) ?? texts[0];
+        return { title, path };
+      }),
     issuer: {
       name,
       email,
