@@ -1,3 +1,4 @@
+import type { Message } from './messages/index.ts';
 import type { MessageCode } from './messages/index.ts';
 import type { Check, CheckId, Report, Verdict } from './report.ts';
 
@@ -39,4 +40,10 @@ export function claimsAreVerified({ verdict }: Report): boolean {
 /** Whether all that vouches is a `did:key` or `did:jwk`, which anyone can make and which leads to no site. */
 export function isBareKey({ vouchedBy = '' }: Report): boolean {
   return /^did:(key|jwk):/.test(vouchedBy);
+}
+
+/** What the first check that led to `verdict` found. */
+export function reasonFor(verdict: Verdict, checks: Check[]): Message | undefined {
+  const check = checks.find((made) => verdictOfCheck(made) === verdict);
+  return check && { message: check.message, code: check.code, params: check.params };
 }

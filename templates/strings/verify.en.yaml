@@ -1,4 +1,4 @@
-# The sentence for each check comes from the verifier, in English. To replace or translate one, add its code
+# The sentence for each check comes from the verifier, in English. To replace one, add its code
 # (listed in plugins/verify/messages/) under a top-level `checks` key:
 #
 # checks:
@@ -146,6 +146,7 @@ verify:
   endorsements:
     title: Endorsements
     unnamed: Unnamed endorser
+    vouchedBy: 'Site that vouches for it:'
     unconfirmed: The badge claims this endorsement. Do not rely on it.
     about:
       award: Endorses this award

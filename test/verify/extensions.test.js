@@ -38,7 +38,10 @@ test.each(['assertion', 'badge', 'issuer'])(
 test('a value outside its schema fails at any depth, says why and is not shown', async () => {
   const report = await check({ assertion: { evidence: [{ name: 'Log', ...robot({ wheels: 2 }) }] } });
   expect(outcome(report)).toBe('invalid extension.breaks-rules');
-  expect(finding(report).params).toEqual({ type: 'Robot', reason: 'wheels must be at least 3' });
+  expect(finding(report).params).toEqual({
+    type: 'Robot',
+    reason: expect.objectContaining({ code: 'rule.at-least', params: { field: 'wheels', value: '3' } }),
+  });
   expect(report.badge.extensions).toBeUndefined();
 });
 
@@ -47,7 +50,7 @@ test('the context may be on the document, and a property may be spelled in full'
     '@context': ['https://w3id.org/openbadges/v2', contextUrl],
     ...robot({ '@context': undefined, [`${home}terms#wheels`]: 2 }),
   };
-  expect(finding(await check({ assertion })).params.reason).toBe('wheels must be at least 3');
+  expect(finding(await check({ assertion })).params.reason.message).toBe('wheels must be at least 3');
 });
 
 test('an embedded copy of the badge gives way to the fetched one', async () => {
@@ -75,14 +78,14 @@ test('a standard extension needs no fetch', async () => {
     badge: { [property]: { '@context': contexts[0], type: ['Extension', type], url } },
   });
   expect(finding(await check(withLink(`${home}apply`), {})).code).toBe('extension.fits');
-  expect(finding(await check(withLink(7), {})).params.reason).toBe('url must be text');
+  expect(finding(await check(withLink(7), {})).params.reason.message).toBe('url must be text');
 });
 
 describe('a schema', () => {
   async function apply(schema, value, web = {}) {
     const session = new Session({ fetch: fetchFrom({ [schemaUrl]: schema, ...web }) });
     const result = await applySchema(value, { url: schemaUrl }, session);
-    return result.reason ?? result.outcome;
+    return result.reason?.message ?? result.outcome;
   }
   const draft = (name) => ({ $schema: `https://json-schema.org/${name}/schema#` });
   const long = `${'a'.repeat(60)}!`;

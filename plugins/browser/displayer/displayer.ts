@@ -1,16 +1,15 @@
 import { element } from '../element.ts';
-import { createWording } from '../wording.ts';
 import type { Assertion } from './assertion.ts';
 import { readBadge, type BadgeImage } from './badge-image.ts';
 import { createDialog } from './dialog.ts';
+import { loadLanguage, type Language } from './language.ts';
 import { createTip } from './tip.ts';
 
 interface Settings {
   /** The script's address. The verifier and the verify/ page are beside it. */
   home: string;
-  /** In the shape of templates/strings/verify.en.yaml. */
+  /** The built-in English, in the shape of templates/strings/verify.en.yaml. */
   strings: unknown;
-  language: string;
   styles: string;
 }
 
@@ -24,7 +23,7 @@ type Selector = string | { id?: string; className?: string };
 export function createDisplayer(settings: Settings): Displayer {
   const badges: Displayer['badges'] = [];
   const seen = new WeakMap<HTMLImageElement, Promise<void>>();
-  let present: ((badge: BadgeImage) => void) | undefined;
+  let presenter: Promise<(badge: BadgeImage) => void> | undefined;
 
   async function add(img: HTMLImageElement): Promise<void> {
     const badge = await readBadge(img);
@@ -33,8 +32,10 @@ export function createDisplayer(settings: Settings): Displayer {
       seen.delete(img);
       return;
     }
-    present ??= createPresenter(settings);
-    present(badge);
+    presenter ??= loadLanguage(document.documentElement.lang, settings.home, settings.strings).then(
+      (language) => createPresenter(settings, language),
+    );
+    (await presenter)(badge);
     const next = badges.findIndex(
       (other) => img.compareDocumentPosition(other.img) & Node.DOCUMENT_POSITION_FOLLOWING,
     );
@@ -70,8 +71,7 @@ function cssOf(selector: Selector | undefined): string | undefined {
 }
 
 /** The tip and the dialog live in one shadow root outside the body, where the page's styles and layout miss them. */
-function createPresenter({ home, strings, language, styles }: Settings): (badge: BadgeImage) => void {
-  const words = createWording(strings, language);
+function createPresenter({ home, styles }: Settings, { tag, words }: Language): (badge: BadgeImage) => void {
   const [tip, dialog] = [createTip(words), createDialog(words, home)];
   const host = document.createElement('openbadges-displayer');
   const root = host.attachShadow({ mode: 'open' });
@@ -79,7 +79,7 @@ function createPresenter({ home, strings, language, styles }: Settings): (badge:
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(styles);
   root.adoptedStyleSheets = [sheet];
-  root.append(element('div', { class: 'displayer', lang: language, dir: 'auto' }, tip.node, dialog.node));
+  root.append(element('div', { class: 'displayer', lang: tag, dir: 'auto' }, tip.node, dialog.node));
   document.documentElement.append(host);
 
   return (badge) => {

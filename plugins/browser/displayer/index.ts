@@ -18,7 +18,6 @@ if (!window.openbadges?.unbake) {
   window.openbadges = createDisplayer({
     home: (script instanceof HTMLScriptElement && script.src) || document.baseURI,
     strings: DISPLAYER_STRINGS,
-    language: 'en',
     styles: DISPLAYER_STYLES,
   });
 }

@@ -25,7 +25,7 @@ function renderEndorsement(endorsement: EndorsementDetails, words: Wording): HTM
     mark(marks[verdict]),
     element('strong', {}, element('bdi', {}, name ?? text('unnamed'))),
     element('span', { class: 'report-status' }, text(`verdicts.${verdict}`)),
-    vouchedBy && element('p', {}, `${words.text('verify.vouchedBy')}: `, renderAddress(vouchedBy)),
+    vouchedBy && element('p', {}, text('vouchedBy'), ' ', renderAddress(vouchedBy)),
     confirmed && comment && element('blockquote', { dir: 'auto' }, comment),
     confirmed
       ? element('p', {}, text(`about.${about}`), issuedOn && ` · ${words.date(issuedOn)}`)

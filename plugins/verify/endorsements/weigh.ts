@@ -7,7 +7,7 @@ import { present, textOf } from '../details.ts';
 import type { CheckId, EndorsementDetails, Report } from '../report.ts';
 import type { Session } from '../session.ts';
 import { parseDateTime } from '../steps/dates.ts';
-import { verdictOfCheck } from '../verdict.ts';
+import { reasonFor } from '../verdict.ts';
 import { webAddress } from '../web-address.ts';
 import type { Carried } from './index.ts';
 
@@ -90,7 +90,7 @@ function recordVerdict({ verdict, checks, issuer, vouchedBy }: Report, session: 
   } else if (verdict === 'valid') {
     session.pass('endorsement', 'endorsement.confirmed', { name: issuer.name ?? '', url: vouchedBy ?? '' });
   } else if (verdict === 'invalid' || verdict === 'undetermined') {
-    const reason = checks.find((check) => verdictOfCheck(check) === verdict)?.message ?? '';
+    const reason = reasonFor(verdict, checks) ?? '';
     session.warn('endorsement.unconfirmed', { reason });
   } else {
     session.warn(`endorsement.${verdict}`);

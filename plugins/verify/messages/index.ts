@@ -11,6 +11,7 @@ import { proofMessages } from './proof.ts';
 import { credentialMessages } from './credential.ts';
 import { presentationMessages } from './presentation.ts';
 import { ob2Messages } from './ob2.ts';
+import { ruleMessages } from './rule.ts';
 
 export const english = {
   ...inputMessages,
@@ -25,12 +26,16 @@ export const english = {
   ...hBadgeMessages,
   ...extensionMessages,
   ...endorsementMessages,
+  ...ruleMessages,
 };
 
 export type MessageCode = keyof typeof english;
 
+/** Words of ours go in as a message, never as text, so that they too are translated. */
+export type Param = string | number | Message;
+
 /** One named `date` is always an ISO 8601 moment, for a page to write in its own language. */
-export type Params = Record<string, string | number>;
+export type Params = Record<string, Param>;
 
 export interface Message {
   /** In English. */
@@ -47,11 +52,16 @@ type Placeholders<Sentence> = Sentence extends `${string}{${infer Name}}${infer 
 export type Said = {
   [Code in MessageCode]: [Placeholders<(typeof english)[Code]>] extends [never]
     ? [code: Code]
-    : [code: Code, params: Record<Placeholders<(typeof english)[Code]>, string | number>];
+    : [code: Code, params: Record<Placeholders<(typeof english)[Code]>, Param>];
 }[MessageCode];
 
-export function fill(sentence: string, params: Params): string {
-  return sentence.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(params[name] ?? placeholder));
+const inEnglish = (value: Param) => (typeof value === 'object' ? value.message : String(value));
+
+export function fill(sentence: string, params: Params, write = inEnglish): string {
+  return sentence.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    const value = params[name];
+    return value === undefined ? placeholder : write(value);
+  });
 }
 
 export function message(...[code, params]: Said): Message {

@@ -4,7 +4,7 @@ import { toInput } from '../../input.ts';
 import { decodeJws } from '../../jws/token.ts';
 import { message, type Message } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
-import { verdictOfCheck } from '../../verdict.ts';
+import { reasonFor } from '../../verdict.ts';
 import { checkAuthenticity } from '../authenticity.ts';
 import { credentialInJws, type SecuredCredential } from '../secured.ts';
 
@@ -32,6 +32,6 @@ export async function confirmList(
   await checkAuthenticity(list, nested);
   const { verdict, checks } = nested.report();
   if (verdict === 'valid') return list;
-  const reason = checks.find((check) => verdictOfCheck(check) === verdict)?.message ?? '';
+  const reason = reasonFor(verdict, checks) ?? '';
   return { problem: message('status.unconfirmed', { url, reason }) };
 }
