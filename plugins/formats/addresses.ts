@@ -53,7 +53,7 @@ export function markdownPagePath(slug: string, translation?: string): string {
 /** The top-level folders that are ours, and so cannot be a Markdown page's. */
 export const reservedFolders = [
   ...['awards', 'badges', 'earners', 'endorsements', 'extensions', 'keys', 'status', 'verify'],
-  ...['fonts', 'scripts', 'styles'],
+  ...['fonts', 'scripts', 'strings', 'styles'],
 ];
 
 /** The first page of a badge's roll of earners is the badge's own page. */

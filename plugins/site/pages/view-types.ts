@@ -99,6 +99,9 @@ export interface EvidenceView extends Omit<Evidence, 'narrative' | 'meets'> {
 export interface EarnerView {
   id: string;
   name?: string;
+  /** As the assertion has them, which on a roll may be in another language than the page. */
+  badgeName: string;
+  badgeDescription: string;
   /** An `hmailto:` address. */
   recipient: string;
   issued: DateView;

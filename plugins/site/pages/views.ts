@@ -103,9 +103,12 @@ function evidenceView(evidence: Evidence, badge: Badge): EvidenceView {
 
 export function earnerView(award: Award, site: { url: string }, locale: Locale): EarnerView {
   const own = awardPaths(award.id);
+  const badge = editionIn(award.badge, award.language);
   return {
     id: award.id,
     name: award.name,
+    badgeName: badge.name,
+    badgeDescription: badge.description,
     recipient: formatHmailto(award.recipient),
     issued: dateView(award.issued, locale),
     expires: award.expires && dateView(award.expires, locale),
