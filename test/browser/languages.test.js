@@ -65,7 +65,7 @@ test('the displayer speaks French on a Canadian page, with the issuer’s overri
   for (const said of ['Badge authentique', 'Valable à vie.', 'Il a été émis le 4 mai 2020.', 'Fermer']) {
     expect(text).toContain(said);
   }
-  expect(text).not.toMatch(/\b(the|it|is|was|this|of|not|passed|issuer|verify)\b/i);
+  expect(latinWords(text).join(' ')).not.toMatch(/\b(the|it|is|was|this|of|not|passed|issuer|verify)\b/i);
 });
 
 test('the displayer runs right to left on an Arabic page', async () => {

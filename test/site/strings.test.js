@@ -38,6 +38,8 @@ function faultsIn(translation, original, language) {
   return (plural ? pluralFormsOf(language) : ['other']).flatMap((form) => {
     if (!forms[form]) return `lacks the plural form "${form}"`;
     const found = placeholdersOf(forms[form]);
+    // "None" needs no values at all.
+    if (form === 'zero' && found.length === 0) return [];
     // A form for one exact number may spell that number out.
     const counted = (name) => name !== '{count}' || !['zero', 'one', 'two'].includes(form);
     return String(found.filter(counted)) === String(expected.filter(counted))
