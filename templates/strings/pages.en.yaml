@@ -2,7 +2,6 @@
 # {braces} are filled in. Where there are plural forms (zero, one, two, few, many, other), {count} chooses.
 layout:
   skip: Skip to the content
-  navigation: Site
   languages: Language
   badges: Badges
   allBadges: See all badges
@@ -46,8 +45,7 @@ badge:
   criteria: What it takes
   howToEarn: How to earn it
   rarity: How rare it is
-  share: Held by {percent}% of this issuer’s earners
-  shareTiny: Held by fewer than 1% of this issuer’s earners
+  share: Held by {percent} of this issuer’s earners
   alignment: Aligned with
   location: Where
   coordinates: Latitude {latitude}, longitude {longitude}
@@ -99,20 +97,15 @@ award:
   expires: Expiry date
   verify: Verify this award
   downloadPng: Download PNG
-  downloadSvg: Download SVG
   narrative: What they did
   evidence: Evidence
   audience: 'Audience: {audience}'
   meets: Meets criterion {number}
   criteria: Criteria
   aboutBadge: More about this badge
-  record: Record
-  permalink: Permanent address
   id: Award ID
-  data: Data
   assertion: Open Badges assertion (JSON)
 downloads:
-  jump: For wallets
   heading: Take it with you
   intro: This award comes in two versions that say the same thing. If a site refuses one, try the other.
   hostedVersion: Open Badges 2.0

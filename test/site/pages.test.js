@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import yaml from 'js-yaml';
 import { mf2 } from 'microformats-parser';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { htmlElements } from '../support/markup.js';
 import { makeSite, siteYaml } from '../support/site.js';
 
 const url = 'https://badges.example.org/club/';
@@ -12,6 +15,10 @@ const files = {
   'content/site.yaml': siteYaml(url, 'pageSize: 2\ntimezone: Pacific/Auckland\n'),
   'content/badges/old.md': '---\nname: Old Badge\ndescription: Retired.\narchived: true\n---\nAsk.\n',
   'content/badges/hostile.md': `---\nname: ${quoted}\ndescription: ${quoted}\ntags: [${quoted}]\nversion: ${quoted}\nlocation: ${quoted}\n---\n${JSON.parse(hostileMarkdown)}\n`,
+  'content/badges/maze.md':
+    '---\nname: Maze\ndescription: Solved one.\nhowToEarn: Come on **Thursday**.\nvalidFor: 2 years\n---\nAsk.\n',
+  'content/badges/maze.fr.md': '---\nname: Labyrinthe\ndescription: En est sorti.\n---\nDemandez.\n',
+  'content/pages/about.md': '---\ntitle: About us\n---\nWe build **robots**.\n',
   'content/awards/spring.yaml': `
 badge: first-robot
 issued: 2026-05-04
@@ -20,11 +27,13 @@ awards:
   - id: ada
     email: ada@example.org
     name: Ada Example
+    handle: ada
     expires: 2028-05-04
     narrative: Rebuilt the **sensor bar**.
     evidence:
       - { url: "https://example.org/log", name: Build log, meets: [2] }
       - { url: "https://example.org/secret", name: Secret marks, private: true }
+  - { id: ada-maze, badge: maze, email: ada@example.org, name: Ada Example, handle: ada, issued: 2026-06-01 }
   - { id: bea, email: bea@example.org, name: Bea Example, issued: 2026-05-03 }
   - { id: nameless, email: cy@example.org, issued: 2026-05-02 }
   - { id: unlisted, email: di@example.org, name: Di Example, listed: false }
@@ -136,6 +145,80 @@ describe("a badge's roll", () => {
   });
 });
 
+test("an earner's page says of each award what the award's own page says", () => {
+  const { items } = parse('earners/ada/');
+  expect(items.map(({ id }) => id)).toEqual(['award-ada-maze', 'award-ada']);
+  for (const item of items) {
+    const [own] = parse(item.properties.url[0].slice(url.length)).items;
+    const image = [own.properties.image[0].value];
+    expect(item).toEqual({ ...own, properties: { ...own.properties, image } });
+  }
+});
+
+test("a badge's page says how to earn it, how long it lasts and how rare it is", () => {
+  for (const text of ['Come on <strong>Thursday</strong>', '>2 years<', 'Held by 20% of']) {
+    expect(html('badges/maze/')).toContain(text);
+  }
+  expect(html('badges/old/')).not.toContain('Held by');
+});
+
+describe('the layout', () => {
+  const attributesOf = (path, tag) =>
+    htmlElements(html(path)).flatMap((element) => (element.tag === tag ? [element.attributes] : []));
+
+  test('describes an award for link previews, with a picture that exists', () => {
+    const tags = attributesOf('awards/ada/', 'meta').map((meta) => [
+      meta.property ?? meta.name,
+      meta.content,
+    ]);
+    expect(Object.fromEntries(tags)).toMatchObject({
+      'og:title': 'Ada Example earned First Robot',
+      'og:url': `${url}awards/ada/`,
+      'og:image': `${url}badges/first-robot/card.png`,
+      'twitter:card': 'summary_large_image',
+    });
+    expect(site.files('_site/badges/first-robot')).toContain('card.png');
+  });
+
+  test.each(['badges/maze/', 'badges/maze/fr/'])('links /%s to each of its languages', (path) => {
+    for (const tag of ['link', 'a']) {
+      const links = attributesOf(path, tag).filter(({ hreflang }) => hreflang);
+      expect(links.map(({ hreflang, href }) => [hreflang, new URL(href, url + path).href])).toEqual([
+        ['en', `${url}badges/maze/`],
+        ['fr', `${url}badges/maze/fr/`],
+      ]);
+    }
+  });
+
+  test("links to the issuer's pages, and marks the current one", () => {
+    expect(attributesOf('awards/ada/', 'a')).toContainEqual({ href: '../../about/' });
+    expect(attributesOf('about/', 'a').filter((link) => link['aria-current'])).toEqual([
+      { href: '../about/', 'aria-current': 'page' },
+    ]);
+  });
+});
+
+describe('the translated page strings', () => {
+  const folder = new URL('../../templates/strings/', import.meta.url);
+  const entriesOf = (file) =>
+    Object.entries(yaml.load(readFileSync(new URL(file, folder), 'utf8'))).flatMap(([group, texts]) =>
+      Object.entries(texts).map(([key, text]) => [`${group}.${key}`, text]),
+    );
+  const placeholders = (file) =>
+    entriesOf(file).map(([key, text]) => [key, (text.other ?? text).match(/\{\w+\}/g)?.sort()]);
+
+  test.each(readdirSync(folder).filter((file) => /^pages\.(?!en\.)/.test(file)))(
+    '%s has every key, placeholder and plural form',
+    (file) => {
+      expect(placeholders(file)).toEqual(placeholders('pages.en.yaml'));
+      const { pluralCategories } = new Intl.PluralRules(file.split('.')[1]).resolvedOptions();
+      for (const [key, text] of entriesOf(file).filter(([, text]) => text.other)) {
+        expect(Object.keys(text).sort(), key).toEqual(pluralCategories.sort());
+      }
+    },
+  );
+});
+
 test('the catalog leaves out an archived badge, whose page stays', () => {
   expect(html('')).toContain('First Robot');
   expect(html('')).not.toContain('Old Badge');
@@ -144,7 +227,7 @@ test('the catalog leaves out an archived badge, whose page stays', () => {
 
 test("the 404 page's links work at any depth", () => {
   const { rels } = mf2(site.read('_site/404.html'), { baseUrl: `${url}a/b/c` });
-  expect(rels.stylesheet).toEqual([`${url}styles/site.css`]);
+  expect(rels.stylesheet).toEqual([`${url}styles/site.css`, `${url}styles/theme.css`]);
 });
 
 test("an issuer's text stays text", () => {
@@ -162,14 +245,14 @@ test("an issuer's text stays text", () => {
 describe("an issuer's own templates and strings", () => {
   test('replace ours by name and by key, and never see anything private', async () => {
     const own = await makeSite({
-      'content/site.yaml': siteYaml(url, 'language: de-AT\n'),
+      'content/site.yaml': siteYaml(url, 'language: nl-BE\n'),
       'templates/award.njk': '{{ [site, badge, award] | dump | safe }}',
       'templates/strings/en.yaml': 'roll:\n  heading: Holders\nlayout:\n  badges: Our <badges>\n',
-      'templates/strings/de.yaml':
-        '\uFEFFroll:\r\n  heading: Verliehen an\r\nbadge:\r\n  awarded: "{count}-mal"\r\n',
+      'templates/strings/nl.yaml':
+        '\uFEFFroll:\r\n  heading: Toegekend aan\r\nbadge:\r\n  awarded: "{count} keer"\r\n',
     }).build();
     const page = own.read('_site/badges/first-robot/index.html');
-    for (const text of ['Verliehen an', 'Our &lt;badges&gt;', 'Verify a badge', '1-mal', '4. Mai 2026']) {
+    for (const text of ['Toegekend aan', 'Our &lt;badges&gt;', 'Verify a badge', '1 keer', '4 mei 2026']) {
       expect(page).toContain(`>${text}<`);
     }
     const data = own.read('_site/awards/ada/index.html');
