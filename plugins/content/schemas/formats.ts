@@ -100,7 +100,7 @@ export const formats = {
   },
   id: { read: asTyped(isPathName), expected: 'usable as an id', remedy: pathNameRule },
   handle: {
-    read(text) {
+    read: (text) => {
       const handle = text.replace(/^@/, '').toLowerCase();
       return isPathName(handle) ? handle : undefined;
     },
@@ -108,7 +108,7 @@ export const formats = {
     remedy: pathNameRule,
   },
   colour: {
-    read(text) {
+    read: (text) => {
       const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text)?.[1]?.toLowerCase();
       return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
     },
