@@ -9,7 +9,7 @@ import { discoveryFiles } from './discovery/index.ts';
 import { documentFiles } from './documents/index.ts';
 import type { OutputFile } from './output-file.ts';
 import { packageFolder } from './package-folder.ts';
-import { pageFiles } from './pages/index.ts';
+import { pageFiles, stringWarnings } from './pages/index.ts';
 import type { Publication } from './publication.ts';
 import type { SigningPlace } from './signing/index.ts';
 import { staticFiles } from './static-files.ts';
@@ -47,7 +47,8 @@ async function withArt(catalog: Catalog, templatesFolder: string): Promise<Publi
     image && normaliseLogo(image),
     Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge)] as const)),
   ]);
-  return { ...catalog, art: new Map(art), logo, cards: [], catalogPath: '', templatesFolder };
+  const warnings = [...catalog.warnings, ...stringWarnings(templatesFolder)];
+  return { ...catalog, warnings, art: new Map(art), logo, cards: [], catalogPath: '', templatesFolder };
 }
 
 export async function prepare(
@@ -63,9 +64,11 @@ export async function prepare(
 }
 
 /** Throws what a build would, short of needing a private key. Templates are tried as pages are listed. */
-export async function rehearse(catalog: Catalog, templatesFolder: string): Promise<void> {
+export async function rehearse(catalog: Catalog, templatesFolder: string): Promise<Catalog> {
   if (catalog.site.keys.length > 0) (await import('./signing/index.ts')).requireActiveKey(catalog);
-  Array.from(pageFiles(await withArt(catalog, templatesFolder)));
+  const publication = await withArt(catalog, templatesFolder);
+  Array.from(pageFiles(publication));
+  return publication;
 }
 
 function clash({ path }: OutputFile): Problem {

@@ -9,8 +9,7 @@ export default defineCommand({
     const { loadCatalog } = await import('../../content/index.ts');
     const { rehearse } = await import('../../site/build.ts');
     const catalog = await loadCatalog(process.cwd(), { now: new Date() });
-    await rehearse(catalog, resolve('templates'));
-    const { badges, awards, warnings } = catalog;
+    const { badges, awards, warnings } = await rehearse(catalog, resolve('templates'));
     if (json) {
       printJson({ ok: true, badges: badges.length, awards: awards.length, problems: [], warnings });
     } else {
