@@ -1,6 +1,8 @@
 /** Runs the verifier on the award's hosted assertion, without a request that leaves the site. */
 import { isObject, parseJson } from '../../formats/json.ts';
+import { extensionTypes } from '../../verify/extensions/index.ts';
 import { FetchRefused, verify, type Report } from '../../verify/index.ts';
+import { hasType } from '../../verify/ob2/terms.ts';
 import type { AwardPage } from './page.ts';
 
 /** Undefined on a copy of the page: anyone can edit one, so it must not seem to have been confirmed. */
@@ -12,8 +14,16 @@ export async function checkAward(page: AwardPage, email?: string): Promise<Repor
 async function fetchFromSite(url: string, init?: RequestInit): Promise<Response> {
   if (new URL(url).origin !== location.origin) throw new FetchRefused();
   const response = await fetch(url, init);
-  // Endorsements have no bearing on the verdict, and judging them would load the code for signatures.
   const json = parseJson(await response.clone().text());
-  if (!response.ok || response.redirected || !isObject(json) || !('endorsement' in json)) return response;
-  return Response.json({ ...json, endorsement: undefined });
+  if (response.status !== 200 || response.redirected || !isObject(json)) return response;
+  return new Response(JSON.stringify(json, withoutAdditions));
+}
+
+/**
+ * Endorsements have no bearing on the verdict, and the build has validated the extensions. Checking either would
+ * load more code than the page may weigh, and ask other sites. The verifier page checks both.
+ */
+function withoutAdditions(key: string, value: unknown): unknown {
+  const isExtension = isObject(value) && hasType(value, ...extensionTypes);
+  return key === 'endorsement' || isExtension ? undefined : value;
 }

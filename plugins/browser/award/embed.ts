@@ -8,18 +8,27 @@ export function offerSnippets(container: HTMLElement, page: AwardPage): void {
     const id = `embed-${label.toLowerCase()}`;
     const field = element('textarea', { id, readonly: '', rows: '4', dir: 'ltr' }, snippet);
     const heading = element('label', { for: id }, label);
-    container.append(element('div', { class: 'award-snippet' }, heading, copyButton(field, label, page), field));
+    container.append(
+      element('div', { class: 'award-snippet' }, heading, copyButton(field, label, page), field),
+    );
   }
 }
 
 /** An h-badge. Away from the issuer's site it proves nothing, so it links the assertion, which does. */
 function asHtml({ url, textOf, attributeOf, addressOf }: AwardPage): string {
-  const source = { src: addressOf('.u-image', 'src'), alt: attributeOf('.u-image', 'alt') };
-  // Lazy comes first, or making the element would fetch the picture.
-  const image = element('img', { loading: 'lazy', class: 'u-image', ...source, width: '120', height: '120' });
+  // In a document without a window, the picture is not fetched.
+  const inert = document.implementation.createHTMLDocument();
+  const picture = inert.adoptNode(element('a', { class: 'u-url', href: url }));
+  Object.assign(picture.appendChild(inert.createElement('img')), {
+    className: 'u-image',
+    src: addressOf('.u-image', 'src'),
+    alt: attributeOf('.u-image', 'alt'),
+    width: 120,
+    height: 120,
+  });
   const earner = textOf('.p-recipient .p-name');
   const parts = [
-    element('a', { class: 'u-url', href: url }, image),
+    picture,
     element('br', {}),
     element('strong', { class: 'p-name' }, textOf('h1')),
     element('br', {}),
