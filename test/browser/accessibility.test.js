@@ -1,4 +1,4 @@
-/* global axe, document, getComputedStyle */
+/* global axe */
 import axeCore from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { beforeAll, describe, expect, test } from 'vitest';
