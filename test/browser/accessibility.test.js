@@ -80,6 +80,9 @@ function watchFocus() {
     const control = document.activeElement;
     if ([control, control.closest('.card, label') ?? control].some(hasRing)) missed.delete(control);
   });
+  // A report takes the focus, and Tab past the page's end is the browser's to handle, so start from the top.
+  document.body.tabIndex = -1;
+  document.body.focus();
   return missed;
 }
 
@@ -107,7 +110,7 @@ describe.each(kinds)('%s', (_, path, ready = 'h1') => {
   test('lets Tab reach every control, and shows the focus', async () => {
     const missed = await page.evaluateHandle(watchFocus);
     const remaining = () => missed.evaluate((all) => [...all].map((control) => control.outerHTML));
-    // The spare presses are for the browser's own stops, where a round starts in mid-page.
+    // The spare presses are for stops that are not controls, such as a box that scrolls.
     const presses = (await remaining()).length + 4;
     for (let press = 0; press < presses; press++) await page.keyboard.press('Tab');
     expect(await remaining()).toEqual([]);
