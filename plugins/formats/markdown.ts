@@ -50,7 +50,7 @@ function parse(text: string, { headingOffset = 0 }: MarkdownOptions): Token[] {
     }
     // A table cell's alignment comes as a style attribute, which a content security policy refuses.
     const style = token.attrGet('style');
-    if (style) token.attrs = [['align', style.replace('text-align:', '')]];
+    if (style) token.attrs = [['data-align', style.replace('text-align:', '')]];
   }
   return tokens;
 }

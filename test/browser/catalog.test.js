@@ -102,3 +102,10 @@ test('without JavaScript every badge shows, by priority, and no control does', a
   expect(await shown(page)).toEqual(everything);
   expect(await page.locator('input:visible, button:visible').count()).toBe(0);
 });
+
+test('a catalog without badges says so, and offers no search', async () => {
+  const empty = await hostSite((url) => makeSite({ 'content/badges': null, 'content/awards': null }, url));
+  const page = await openPage(empty.url);
+  expect(await page.locator('.empty:visible').count()).toBe(1);
+  expect(await page.locator('input:visible').count()).toBe(0);
+});
