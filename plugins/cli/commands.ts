@@ -38,6 +38,35 @@ export const commands: Record<string, Row> = {
     summary: 'Suspend an award for a time, or lift that',
     load: () => import('./commands/suspend.ts'),
   },
+  'codes new': { summary: 'Make claim codes for a badge', load: () => import('./commands/codes-new.ts') },
+  'codes list': { summary: 'List claim codes', load: () => import('./commands/codes-list.ts') },
+  'codes show': {
+    summary: 'Say which badge a code is for, and whether it is claimed',
+    load: () => import('./commands/codes-show.ts'),
+  },
+  'codes delete': { summary: 'Withdraw claim codes', load: () => import('./commands/codes-delete.ts') },
+  claim: { summary: 'Award the badge of a claim code', load: () => import('./commands/claim.ts') },
+  'submissions add': {
+    summary: 'Take in an application for a badge',
+    load: () => import('./commands/submissions-add.ts'),
+  },
+  'submissions list': { summary: 'List applications', load: () => import('./commands/submissions-list.ts') },
+  'submissions show': {
+    summary: 'Show an application and its reviews',
+    load: () => import('./commands/submissions-show.ts'),
+  },
+  'submissions review': {
+    summary: 'Review an application, as a mentor',
+    load: () => import('./commands/submissions-review.ts'),
+  },
+  'submissions flag': {
+    summary: 'Flag an application, so that it earns nothing',
+    load: () => import('./commands/submissions-flag.ts'),
+  },
+  eligible: {
+    summary: "Show who meets a badge's grade rules or pathway, and award them",
+    load: () => import('./commands/eligible.ts'),
+  },
   move: { summary: 'Move the site to a new url', load: () => import('./commands/move.ts') },
   doctor: {
     summary: 'Check the deployed site as a stranger would',
