@@ -186,6 +186,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     endorsements,
     revoked,
     suspended: readRevocation(keys.suspended),
+    code: keys.code,
     place,
     entryIndex: entry.index,
   };
@@ -196,7 +197,7 @@ export function readAwards(
   badges: Badges,
   reading: Reading,
   { now, ledger }: Pick<Context, 'now' | 'ledger'>,
-): { awards: Award[]; erased: Set<string> } {
+): { awards: Award[]; erased: Set<string>; erasedClaims: { id: string; code: string }[] } {
   const context = {
     ...reading,
     site,
@@ -208,14 +209,17 @@ export function readAwards(
   };
   const awards = [];
   const erased = new Set<string>();
+  const erasedClaims = [];
   for (const entry of readEntries(reading)) {
     if (entry.keys.erased) {
       const id = readErasure(entry, reading.findings);
-      if (id !== undefined) erased.add(id);
+      if (id === undefined) continue;
+      erased.add(id);
+      if (entry.keys.code !== undefined) erasedClaims.push({ id, code: entry.keys.code });
     } else {
       const award = readAward(entry, context);
       if (award) awards.push(award);
     }
   }
-  return { awards, erased };
+  return { awards, erased, erasedClaims };
 }

@@ -2,9 +2,9 @@
 import type { ListEntry } from './award-lists.ts';
 import type { Findings } from './findings.ts';
 
-/** The id of an entry with `erased: true`, which may hold nothing else. */
+/** The id of an entry with `erased: true`, which holds nothing else but the claim code that it used up. */
 export function readErasure({ keys, faulty, place }: ListEntry, { problems }: Findings): string | undefined {
-  const leftovers = Object.keys(keys).filter((key) => key !== 'id' && key !== 'erased');
+  const leftovers = Object.keys(keys).filter((key) => !['id', 'erased', 'code'].includes(key));
   if (keys.id === undefined && !faulty.includes('id')) {
     problems.add(place, {
       code: 'missing-key',
@@ -16,7 +16,7 @@ export function readErasure({ keys, faulty, place }: ListEntry, { problems }: Fi
     problems.add(place, {
       code: 'incomplete-erasure',
       message: `The erased entry still holds: ${leftovers.join(', ')}.`,
-      remedy: 'Leave only "id" and "erased".',
+      remedy: 'Leave only "id" and "erased", and "code" if it has one.',
     });
   }
   return keys.id;

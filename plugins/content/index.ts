@@ -3,6 +3,8 @@ import { AddressGuard } from './address-guard.ts';
 import { readAwards } from './awards.ts';
 import { readBadges } from './badges.ts';
 import type { Catalog, Site } from './catalog.ts';
+import { checkCodes } from './codes/conflicts.ts';
+import { readCodes } from './codes/index.ts';
 import { checkDuplicates } from './duplicates.ts';
 import { readEndorsements } from './endorsements.ts';
 import { readDefinitions } from './extensions/definitions.ts';
@@ -34,7 +36,10 @@ export interface LoadOptions extends LedgerOptions {
   now?: Date;
   /** Decode each image. Default: true. Without it, sharp is never loaded. */
   checkImages?: boolean;
-  /** Report what would break a published award. Default: true. Published salts and instants are kept either way. */
+  /**
+   * Report what would break a published award, or overuse a claim code. Default: true; the commands that put
+   * those right turn it off. Published salts and instants are kept either way.
+   */
   ledger?: boolean;
 }
 
@@ -59,11 +64,16 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   const site = { ...readSite(reading, options.url), keys: readKeys(reading) };
   const stored = openLedger(root, folder.name, site);
   const badges = readBadges(site, reading);
-  const { awards, erased } = readAwards(site, badges, reading, { now: options.now, ledger: stored?.ledger });
+  const { awards, erased, erasedClaims } = readAwards(site, badges, reading, {
+    now: options.now,
+    ledger: stored?.ledger,
+  });
+  const codes = readCodes(site, badges, [...awards, ...erasedClaims], reading);
   const endorsements = readEndorsements(site, reading);
   const sound = [...badges.values()].filter((badge) => badge !== undefined);
   const pages = readPages({ site, badges: sound, awards }, reading);
   checkDuplicates(awards, erased, findings);
+  if (options.ledger ?? true) checkCodes(codes, awards, findings);
   shareHandles(awards, findings);
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await reading.images.checkAll();
@@ -77,6 +87,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     erased: [...erased].sort(compareText),
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
+    codes,
     pages,
     statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
   };

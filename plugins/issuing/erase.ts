@@ -44,7 +44,11 @@ const personalKeys = [
 
 function stubEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
   const changes = new Map(
-    awards.map(({ id, entryIndex }) => [entryIndex, { replace: { id, erased: true } }]),
+    awards.map(({ id, code, entryIndex }) => [
+      entryIndex,
+      // Without `code`, the claim code could be used again.
+      { replace: { id, erased: true, ...(code !== undefined && { code }) } },
+    ]),
   );
   const live = entries.flatMap((entry, index) => (entry && !isGiven(entry.erased) ? [{ entry, index }] : []));
   const allGo = (group: typeof live): boolean =>

@@ -5,6 +5,7 @@ import { ContentError, type Problem } from '../content/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
 import { drawArt, normaliseLogo } from './art/index.ts';
 import { drawCards } from './cards.ts';
+import { claimCodeFiles } from './claim-codes.ts';
 import { discoveryFiles } from './discovery/index.ts';
 import { documentFiles } from './documents/index.ts';
 import type { OutputFile } from './output-file.ts';
@@ -91,6 +92,7 @@ function plan(publication: Publication, { publicFolder, taken }: Destination): O
     publication.cards,
     documentFiles(publication),
     pageFiles(publication),
+    claimCodeFiles(publication),
     discoveryFiles(publication),
     // A surrounding site often copies the same folder itself.
     staticFiles(publicFolder).map((file) => ({ ...file, optional: true })),

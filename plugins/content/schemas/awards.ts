@@ -78,6 +78,7 @@ export const entrySchema = {
       description: "The earner's DID, published as the credential's subject.",
     },
     suspended: { type: 'string', description: 'Pauses the award: true, or a reason, which is published.' },
+    code: { type: 'string', format: 'id', description: 'The id of the claim code that gave the award.' },
     erased: { type: 'boolean', description: 'With only an id: all that is left of an erased award.' },
   },
 } as const satisfies Schema;

@@ -1,6 +1,7 @@
 /** The schemas as editors need them: standard draft-07, accepting every spelling that `tidy` does. */
 import { entrySchema, listSchema } from './awards.ts';
 import { badgeSchema } from './badge.ts';
+import { codeSchema } from './codes.ts';
 import { endorsementSchema } from './endorsement.ts';
 import { keysSchema } from './keys.ts';
 import type { Schema } from './schema.ts';
@@ -63,6 +64,10 @@ const list = { ...listSchema, properties: { ...listSchema.properties, awards } }
 export const editorSchemas = {
   site: document('Badgewright site', forEditors(siteSchema)),
   badge: document('Badgewright badge', forEditors(badgeSchema)),
+  codes: document(
+    'Badgewright claim codes',
+    forEditors({ type: 'array', description: 'Claim codes, as hashes.', items: codeSchema }),
+  ),
   endorsement: document('Badgewright endorsement', forEditors(endorsementSchema)),
   keys: document('Badgewright keys', forEditors(keysSchema)),
   extension: document('Badgewright extension', {
