@@ -7,8 +7,11 @@ import { readExtensions, toLocation } from './extensions/values.ts';
 import { quote, type Findings } from './findings.ts';
 import { splitLanguage } from './languages.ts';
 import { readMarkdownFile } from './markdown-file.ts';
+import { addPathways, type PathwayDraft } from './pathways.ts';
 import type { Position } from './position.ts';
 import type { Reading } from './reading.ts';
+import { readRequirements } from './requirements.ts';
+import { readRubric } from './rubric.ts';
 import { badgeSchema, type FrontMatter } from './schemas/badge.ts';
 import { formats, isPathName, pathNameRule } from './schemas/formats.ts';
 import { validator } from './schemas/validate.ts';
@@ -40,9 +43,7 @@ export function findBadge(
   return undefined;
 }
 
-interface Draft {
-  badge: Badge;
-  place: Position;
+interface Draft extends PathwayDraft {
   related: NonNullable<FrontMatter['related']>;
 }
 
@@ -51,7 +52,7 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
   const source = readMarkdownFile(file, validate, reading, badgeOpening);
   if (!source) return undefined;
   const { keys, place } = source;
-  const { image, tags, validFor, location, related = [], ...plainKeys } = keys;
+  const { image, tags, validFor, location, related = [], require, requires, ...plainKeys } = keys;
   const extensions = readExtensions(keys.extensions, (name) => place.at('extensions', name), reading);
   if (location && extensions.location) {
     const message = 'The badge has a "location" both here and outside "extensions".';
@@ -69,6 +70,7 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     alignment: [],
     language: site.language,
     archived: false,
+    cannedResponses: [],
     ...plainKeys,
     slug,
     ...readCriteria(source, findings),
@@ -78,11 +80,14 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     location: toLocation(location) ?? extensions.location,
     extensions: { ...extensions, location: undefined },
     endorsements: [...new Set(keys.endorsements)],
+    rubric: readRubric(keys.rubric ?? [], place.at('rubric'), findings),
+    classifications: [...new Set(keys.classifications)],
+    requirements: readRequirements(keys.requirements ?? [], place.at('requirements'), findings),
     related: [],
     translations: [],
     place,
   };
-  return { badge, place, related };
+  return { badge, place, related, keys: { require, requires } };
 }
 
 function resolveRelated({ badge, place, related }: Draft, badges: Badges, findings: Findings): Related[] {
@@ -164,6 +169,7 @@ export function readBadges(site: Site, reading: Reading): Badges {
     }
   }
   for (const draft of drafts) draft.badge.related = resolveRelated(draft, badges, findings);
+  addPathways(drafts, (slug, place) => findBadge(badges, slug, place, findings), findings);
   addTranslations(translations, badges, reading);
   return badges;
 }

@@ -2,6 +2,7 @@
 import type { Host } from '../formats/hosts.ts';
 import type { HashedIdentity } from '../formats/identity.ts';
 import type { JsonObject } from '../formats/json.ts';
+import type { ClaimCode } from './codes/index.ts';
 import type { PublicKey } from './keys/index.ts';
 import type { Place, Problem } from './problems.ts';
 
@@ -19,6 +20,8 @@ export interface Catalog {
   endorsements: Endorsement[];
   /** The issuer's Markdown pages, by slug. */
   pages: MarkdownPage[];
+  /** Claim codes, as hashes. */
+  codes: ClaimCode[];
   statusIndexes: StatusIndexes;
   /** Worth saying, but no reason to stop. */
   warnings: Problem[];
@@ -52,6 +55,10 @@ export interface Site {
   pageSize: number;
   /** Where it is deployed, if that host's limits are known. */
   host?: Host;
+  /** Where the claim and application forms post to: https, or loopback. */
+  formEndpoint?: string;
+  /** Is told of each changed submission. Never published. */
+  webhook?: string;
   /** The public halves, retired and compromised ones too. */
   keys: PublicKey[];
 }
@@ -93,15 +100,52 @@ export interface Badge extends Extended {
   archived: boolean;
   /** Markdown. */
   howToEarn?: string;
+  /** Empty, or with at least one required item. */
+  rubric: RubricItem[];
+  /** A mentor needs one of these to review. Never published. */
+  classifications: string[];
+  /** If there are any, a review's response must be one of them. Never published. */
+  cannedResponses: string[];
+  /** The grade rule: all must hold. */
+  requirements: Requirement[];
+  pathway?: Pathway;
   /** By language. None is in the badge's own. */
   translations: Translation[];
   place: Place;
 }
 
+export interface RubricItem {
+  text: string;
+  required: boolean;
+}
+
+export type Comparison = 'gte' | 'gt' | 'eq' | 'lte' | 'lt';
+
+/** There is at least one bound, and some grade meets them all. Letters are spelt `B+`, `B`, `B-`. */
+export type Requirement = { item: string } & (
+  | { type: 'points'; bounds: Partial<Record<Comparison, number>> }
+  | { type: 'letter'; bounds: Partial<Record<Comparison, string>> }
+  | { type: 'pass' | 'complete' }
+);
+
+/** It takes `needed` of these badges, from one to all. No pathway leads back to its own badge. */
+export interface Pathway {
+  badges: Badge[];
+  needed: number;
+}
+
 /** A badge's words in another language. Everything else is the badge's. */
 export type Translation = Pick<
   Badge,
-  'language' | 'name' | 'description' | 'criteria' | 'numberedCriteria' | 'tags' | 'howToEarn' | 'place'
+  | 'language'
+  | 'name'
+  | 'description'
+  | 'criteria'
+  | 'numberedCriteria'
+  | 'tags'
+  | 'howToEarn'
+  | 'rubric'
+  | 'place'
 >;
 
 export interface PageText {
@@ -161,6 +205,8 @@ export interface Award extends Extended {
   language: string;
   /** The earner's own identifier, which a 3.0 credential names as its subject. */
   did?: string;
+  /** The id of the claim code that it was claimed with. Never published. */
+  code?: string;
   listed: boolean;
   issued: Moment;
   /** From the entry, or else from the badge's `validFor`. */

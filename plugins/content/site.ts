@@ -93,6 +93,15 @@ function readHost(text: string | undefined, place: Position, { problems }: Findi
   return host;
 }
 
+function checkFormEndpoint(url: string | undefined, place: Position, { problems }: Findings): void {
+  if (url === undefined || url.startsWith('https:') || isLoopback(url)) return;
+  problems.add(place, {
+    code: 'insecure-endpoint',
+    message: `${url} uses http, so applicants' names and addresses would travel unencrypted.`,
+    remedy: 'Use an address that starts with https://.',
+  });
+}
+
 type Settings = Omit<SiteSettings, 'host' | 'logo'> & { host: Host } & Pick<
     Site['issuer'],
     'image' | 'extensions'
@@ -120,7 +129,9 @@ function readSettings(reading: Reading): Partial<Settings> {
   if (!settings) return {};
   const { place } = document;
   warnAbout(settings, place, reading.findings);
-  reading.guard.watch({ issuer: settings.issuer, lists: settings.lists }, place);
+  const { issuer, lists, formEndpoint } = settings;
+  checkFormEndpoint(formEndpoint, place.at('formEndpoint'), reading.findings);
+  reading.guard.watch({ issuer, lists, formEndpoint }, place);
   const extensions = readExtensions(
     settings.issuer?.extensions,
     (name) => place.at('issuer', 'extensions', name),

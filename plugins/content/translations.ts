@@ -4,6 +4,7 @@ import { badgeOpening, readCriteria } from './criteria.ts';
 import { quote, type Findings } from './findings.ts';
 import { readMarkdownFile } from './markdown-file.ts';
 import type { Reading } from './reading.ts';
+import { translateRubric } from './rubric.ts';
 import { translationSchema, type TranslationKeys } from './schemas/badge.ts';
 import { validator } from './schemas/validate.ts';
 import { didYouMean, suggest } from './suggest.ts';
@@ -85,6 +86,7 @@ function readTranslation(
     numberedCriteria,
     tags: [...new Set(tags)],
     howToEarn,
+    rubric: translateRubric(keys.rubric, badge, place.at('rubric'), reading.findings),
     place,
   };
 }

@@ -6,6 +6,7 @@ export const paths = {
   issuerImage: 'issuer.png',
   revocations: 'revocations.json',
   verifier: 'verify/',
+  claim: 'claim/',
   notFound: '404.html',
   robots: 'robots.txt',
   sitemap: 'sitemap.xml',
@@ -37,9 +38,13 @@ export function badgePaths(slug: string, translation?: string): BadgePaths {
   };
 }
 
-/** The catalog and the verifier in a language other than the site's. */
-export function languagePaths(language: string): { catalog: string; verifier: string } {
-  return { catalog: `${language}/`, verifier: `${language}/${paths.verifier}` };
+/** The catalog, the verifier and the claim page in a language other than the site's. */
+export function languagePaths(language: string): Record<'catalog' | 'verifier' | 'claim', string> {
+  return {
+    catalog: `${language}/`,
+    verifier: `${language}/${paths.verifier}`,
+    claim: `${language}/${paths.claim}`,
+  };
 }
 
 export function earnerPath(handle: string): string {
@@ -52,7 +57,7 @@ export function markdownPagePath(slug: string, translation?: string): string {
 
 /** The top-level folders that are ours, and so cannot be a Markdown page's. */
 export const reservedFolders = [
-  ...['awards', 'badges', 'earners', 'endorsements', 'extensions', 'keys', 'status', 'verify'],
+  ...['awards', 'badges', 'claim', 'earners', 'endorsements', 'extensions', 'keys', 'status', 'verify'],
   ...['fonts', 'scripts', 'strings', 'styles'],
 ];
 

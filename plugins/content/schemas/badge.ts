@@ -1,4 +1,5 @@
 import type { FromSchema } from 'json-schema-to-ts';
+import { earningKeys } from './earning.ts';
 import { extendingKeys, location } from './extensions.ts';
 import type { Schema } from './schema.ts';
 
@@ -76,18 +77,19 @@ export const badgeSchema = {
       description: 'Other versions or languages: slugs or addresses.',
     },
     archived: { type: 'boolean', description: 'No longer on offer. Its awards stay valid.' },
+    ...earningKeys,
     ...extendingKeys,
   },
 } as const satisfies Schema;
 
-const { name, description, tags, howToEarn, language } = badgeSchema.properties;
+const { name, description, tags, howToEarn, rubric, language } = badgeSchema.properties;
 
 export const translationSchema = {
   type: 'object',
   description: "The front matter of a badge's translation. Everything else comes from the badge.",
   required: ['name', 'description'],
   additionalProperties: false,
-  properties: { name, description, tags, howToEarn, language },
+  properties: { name, description, tags, howToEarn, rubric, language },
 } as const satisfies Schema;
 
 export type TranslationKeys = FromSchema<typeof translationSchema>;

@@ -15,7 +15,7 @@ export interface Schema {
   required?: readonly string[];
   dependencies?: Readonly<Record<string, readonly string[]>>;
   additionalProperties?: false;
-  /** Text in place of this object is the value of this key. */
+  /** Text in place of this object is the value of this key. So is a list, if the key takes one. */
   shorthand?: string;
   /** Text in place of this list is split at its commas. */
   commas?: true;

@@ -48,6 +48,17 @@ export const siteSchema = {
       minimum: 1,
       description: "Earners on each page of a badge's roll. Default: 50.",
     },
+    formEndpoint: {
+      type: 'string',
+      format: 'url',
+      description:
+        'Where the claim and application forms post to. Without it, they offer an email or a file.',
+    },
+    webhook: {
+      type: 'string',
+      format: 'url',
+      description: 'Is posted the id of each submission that changes. Never published.',
+    },
     issuer: {
       type: 'object',
       description: 'Who awards the badges: at least "name" and "email", indented below it.',

@@ -48,7 +48,9 @@ export function tidy(value: unknown, schema: Schema | undefined): unknown {
   if (schema.type === 'array') {
     return (Array.isArray(value) ? value : [value]).map((item) => tidy(item, schema.items));
   }
-  const { properties } = schema;
+  const { properties, shorthand = '' } = schema;
+  if (Array.isArray(value) && properties?.[shorthand]?.type === 'array')
+    return tidy({ [shorthand]: value }, schema);
   if (!properties || !isObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value)
