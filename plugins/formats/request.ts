@@ -1,0 +1,53 @@
+/** What the claim page and the application form hand to the issuer: as a file, as mail text or as form fields. */
+import { isObject, parseJson } from './json.ts';
+import { formatVersion, requestFromFields, RequestError, type Request } from './request/fields.ts';
+import { readMailText } from './request/mail-text.ts';
+import { decodeSavedText, isMessage, textsOfMessage } from './request/message.ts';
+
+export { requestFromFields, RequestError, requestLimits, requestToFields } from './request/fields.ts';
+export type { ApplicationRequest, ClaimRequest, Request, RequestEvidence } from './request/fields.ts';
+export { requestToMailText } from './request/mail-text.ts';
+
+export function requestToFile(request: Request): string {
+  return `${JSON.stringify({ badgeRequest: formatVersion, ...request }, null, 2)}\n`;
+}
+
+/** Reads a request's file, mail text, a saved message with its attachments, or a form service's JSON export. */
+export function parseRequests(bytes: Uint8Array): Request[] {
+  const text = decodeSavedText(bytes);
+  if (looksLikeJson(text)) return readJson(text);
+  const requests = isMessage(text)
+    ? textsOfMessage(bytes).flatMap((part) => (isRequestFile(part) ? readJson(part) : readMailText(part)))
+    : readMailText(text);
+  if (requests.length === 0) {
+    throw new RequestError(
+      'No request was found. Give the file that the page saved, the whole email, or a form export.',
+    );
+  }
+  // A reply quotes the request again, and a message often has it both as text and as HTML.
+  return [...new Map(requests.map((request) => [JSON.stringify(request), request])).values()];
+}
+
+const looksLikeJson = (text: string) => /^\s*(\{|\[\s*[{\]])/.test(text);
+const isRequestFile = (text: string) => looksLikeJson(text) && text.includes('"badgeRequest"');
+
+function readJson(text: string): Request[] {
+  const json = parseJson(text);
+  if (json === undefined) throw new RequestError('The JSON is damaged or cut short. Save the file again.');
+  const list = isObject(json) ? json.submissions : json;
+  if (!Array.isArray(list)) return [readEntry(json)];
+  return list.map((entry, index) => {
+    try {
+      return readEntry(entry);
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      throw new RequestError(`Entry ${index + 1}: ${error.message}`);
+    }
+  });
+}
+
+/** Some form services put what was posted inside a record of their own. */
+function readEntry(entry: unknown): Request {
+  if (!isObject(entry)) throw new RequestError('This is not a request: it has no fields.');
+  return requestFromFields([entry.data, entry.fields].find(isObject) ?? entry);
+}

@@ -1,0 +1,86 @@
+/** The texts in a saved email (RFC 2045 and 2046): its bodies, its attachments, and any message it forwards. */
+import { parse, type DefaultTreeAdapterTypes } from 'parse5';
+import { RequestError } from './fields.ts';
+
+const deepestPart = 10;
+
+/** UTF-8, or what Windows editors and mail programs save in its place. */
+export function decodeSavedText(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export function isMessage(text: string): boolean {
+  return /^content-(type|transfer-encoding):/im.test(split(text.replace(/\r\n/g, '\n')).head);
+}
+
+export function textsOfMessage(bytes: Uint8Array): string[] {
+  // One character for each byte, since every part names its own charset.
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  // A mailbox file starts each message with a "From " line.
+  const messages = raw.startsWith('From ') ? raw.split(/^From \S+ .*\d:\d\d.*\r?\n/m) : [raw];
+  return messages.flatMap((message) => textsOfPart(message.replace(/\r\n/g, '\n'), 0));
+}
+
+function split(part: string): { head: string; body: string } {
+  const end = `\n${part}\n\n`.indexOf('\n\n');
+  return { head: part.slice(0, end).replace(/\n[ \t]+/g, ' '), body: part.slice(end + 1) };
+}
+
+function textsOfPart(part: string, depth: number): string[] {
+  if (depth > deepestPart) throw new RequestError('The email is nested too deeply. Save the innermost message.');
+  const { head, body } = split(part);
+  const header = (name: string) => new RegExp(`^${name}:(.*)`, 'im').exec(head)?.[1]?.trim();
+  const contentType = header('content-type') ?? 'text/plain';
+  const parameter = (name: string) =>
+    new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^;\\s]*))`, 'i').exec(contentType)?.slice(1).join('');
+  const is = (type: string) => contentType.toLowerCase().startsWith(type);
+
+  if (is('multipart/')) {
+    const parts = `\n${body}`.split(`\n--${parameter('boundary') ?? ''}`).slice(1);
+    const texts = parts.map((inner) => textsOfPart(inner.slice(inner.indexOf('\n') + 1), depth + 1));
+    if (!is('multipart/alternative')) return texts.flat();
+    // Alternatives say the same, the plainest first, but only the last can hold attachments.
+    return texts.find((found) => /badge-?request/i.test(found.join())) ?? [];
+  }
+  if (!['text/', 'message/rfc822', 'application/json', 'application/octet-stream'].some(is)) return [];
+  const raw = decodeTransfer(body, header('content-transfer-encoding')?.toLowerCase());
+  if (is('message/')) return textsOfPart(raw.replace(/\r\n/g, '\n'), depth + 1);
+  const text = decodeCharset(Uint8Array.from(raw, (byte) => byte.charCodeAt(0)), parameter('charset'));
+  if (is('text/html')) return [textOf(parse(text))];
+  return [parameter('delsp')?.toLowerCase() === 'yes' ? text.replace(/ \r?\n>* ?/g, '') : text];
+}
+
+function decodeTransfer(body: string, encoding: string | undefined): string {
+  if (encoding === 'quoted-printable') {
+    return body.replace(/=(?:([\dA-F]{2})|[ \t]*\n)/gi, (_, hex?: string) =>
+      hex ? String.fromCharCode(parseInt(hex, 16)) : '',
+    );
+  }
+  try {
+    return encoding === 'base64' ? atob(body) : body;
+  } catch {
+    throw new RequestError('A part of the email is damaged. Save the message again.');
+  }
+}
+
+function decodeCharset(bytes: Uint8Array, charset = 'us-ascii'): string {
+  try {
+    // Programs that say ASCII, or nothing, often mean UTF-8.
+    return /ascii/i.test(charset) ? decodeSavedText(bytes) : new TextDecoder(charset).decode(bytes);
+  } catch {
+    return decodeSavedText(bytes);
+  }
+}
+
+function textOf(node: DefaultTreeAdapterTypes.Node): string {
+  if ('value' in node) return node.value;
+  if (!('childNodes' in node) || node.nodeName === 'head') return '';
+  const inner = node.childNodes.map(textOf).join('');
+  return /^(br|p|div|li|tr)$/.test(node.nodeName) ? `\n${inner}\n` : inner;
+}
