@@ -1,16 +1,12 @@
 /** What the claim page and the application form hand to the issuer: as a file, as mail text or as form fields. */
 import { isObject, parseJson } from './json.ts';
-import { formatVersion, requestFromFields, RequestError, type Request } from './request/fields.ts';
+import { requestFromFields, RequestError, type Request } from './request/fields.ts';
 import { readMailText } from './request/mail-text.ts';
 import { decodeSavedText, isMessage, textsOfMessage } from './request/message.ts';
 
-export { requestFromFields, RequestError, requestLimits, requestToFields } from './request/fields.ts';
+export { requestFromFields, RequestError, requestLimits, requestToFields, requestToFile } from './request/fields.ts';
 export type { ApplicationRequest, ClaimRequest, Request, RequestEvidence } from './request/fields.ts';
 export { requestToMailText } from './request/mail-text.ts';
-
-export function requestToFile(request: Request): string {
-  return `${JSON.stringify({ badgeRequest: formatVersion, ...request }, null, 2)}\n`;
-}
 
 /** Reads a request's file, mail text, a saved message with its attachments, or a form service's JSON export. */
 export function parseRequests(bytes: Uint8Array): Request[] {

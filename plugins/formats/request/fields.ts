@@ -50,6 +50,10 @@ export const requestLimits = {
 type Fields = Record<string, unknown>;
 type FieldName = keyof typeof requestLimits;
 
+export function requestToFile(request: Request): string {
+  return `${JSON.stringify({ badgeRequest: formatVersion, ...request }, null, 2)}\n`;
+}
+
 export function requestToFields(request: Request): Record<string, string> {
   const { type, email, name = '', listed } = request;
   const requester = { email, name, listed: listed ? 'yes' : 'no' };
@@ -76,9 +80,7 @@ export function requestFromFields(record: Fields): Request {
 
 function readRequester(fields: Fields): Requester {
   const email = required(fields, 'email');
-  if (!/^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\.]+(\.[^\s@<>(),;:"\\.]+)+$/.test(email)) {
-    throw new RequestError('The "email" is not one email address.');
-  }
+  if (!isRequestEmail(email)) throw new RequestError('The "email" is not one email address.');
   const name = line(fields, 'name');
   const listed = line(fields, 'listed').toLowerCase();
   const agreed = ['yes', 'true', 'on', '1'].includes(listed);
@@ -107,6 +109,10 @@ function readEvidence(value: unknown): RequestEvidence[] {
     if (image && !isImage(image)) throw new RequestError('An image in the evidence is not a PNG, JPEG or WebP.');
     return { ...(url && { url }), ...(image && { image }), reflection };
   });
+}
+
+export function isRequestEmail(email: string): boolean {
+  return /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(email) && !/[<>(),;:"\\]/.test(email);
 }
 
 export function isEvidenceLink(url: string): boolean {

@@ -1,0 +1,108 @@
+/** The part that both forms share (request.njk): who is asking, and the three ways to hand a request over. */
+import { parseJson } from '../../formats/json.ts';
+import { isRequestEmail, requestToFile } from '../../formats/request/fields.ts';
+import type { ApplicationRequest, ClaimRequest, Request } from '../../formats/request/fields.ts';
+import { requestToMailText } from '../../formats/request/mail-text.ts';
+import { element, find, type Child } from '../element.ts';
+import { createWording } from '../wording.ts';
+import { post } from './post.ts';
+
+export interface Draft {
+  /** The badge's name, for the subject of an email. */
+  badgeName: string;
+  slug: string;
+  asks: Pick<ClaimRequest, 'type' | 'code'> | Pick<ApplicationRequest, 'type' | 'badge' | 'evidence'>;
+}
+
+/** Windows hands a mail program little more than 2,000 characters and drops the rest. */
+const longestMailto = 2000;
+
+const form = find('request-form', HTMLFormElement);
+const emailField = find('request-email', HTMLInputElement);
+const outcome = find('request-outcome', HTMLElement);
+const postButton = form.querySelector<HTMLButtonElement>('#request-post');
+const { issuer = '', endpoint = '', strings = '{}' } = form.dataset;
+
+export const words = createWording(parseJson(strings), document.documentElement.lang);
+
+let sending = false;
+/** The request that the endpoint last confirmed, as text. */
+let confirmed: string | undefined;
+
+/** `draft` is called once every field is valid. */
+export function offerHandOver(draft: () => Draft): void {
+  const checkEmail = () => {
+    emailField.setCustomValidity(isRequestEmail(emailField.value) ? '' : words.text('request.badEmail'));
+  };
+  emailField.addEventListener('input', checkEmail);
+  form.addEventListener('input', withdrawOutcome);
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    checkEmail();
+    if (sending || !form.reportValidity()) return;
+    const { badgeName, slug, asks } = draft();
+    const request = { ...asks, ...readRequester() };
+    const subject = words.text(`${request.type}.subject`, { badge: badgeName });
+    const fileName = `${request.type}-${slug}.json`;
+    if (event.submitter === postButton) void send(request);
+    else if (event.submitter?.id === 'request-file') save(request, fileName, subject, 'request.saved');
+    else if (!openMail(request, subject)) save(request, fileName, subject, 'request.savedInstead');
+  });
+}
+
+/** An outcome must never stand beside a request that it is not about. */
+export function withdrawOutcome(): void {
+  if (!sending) outcome.replaceChildren();
+}
+
+function readRequester(): Pick<Request, 'email' | 'name' | 'listed'> {
+  const name = find('request-name', HTMLInputElement).value.trim();
+  const listed = find('request-listed', HTMLInputElement).checked;
+  return { email: emailField.value, ...(name && { name }), ...(listed && { listed }) };
+}
+
+function tell(tone: 'good' | 'bad' | 'plain', ...children: Child[]): void {
+  outcome.dataset.tone = tone;
+  outcome.replaceChildren(element('div', {}, ...children));
+  outcome.focus();
+}
+
+async function send(request: Request): Promise<void> {
+  const text = requestToFile(request);
+  sending = true;
+  tell('plain', words.text('request.sending'));
+  const result = text === confirmed ? 'sent' : await post(endpoint, request);
+  sending = false;
+  if (result === 'sent') confirmed = text;
+  postButton?.replaceChildren(words.text(result === 'unconfirmed' ? 'request.postAgain' : 'request.post'));
+  tell(result === 'sent' ? 'good' : 'bad', words.text(`request.${result}`));
+}
+
+function mailLink(subject: string, body = ''): HTMLAnchorElement {
+  // A lone surrogate, left by a cut emoji, would make encodeURIComponent throw.
+  const encode = (text: string) => encodeURIComponent(text.replace(/\p{Cs}/gu, '').replaceAll('\n', '\r\n'));
+  const href = `mailto:${encode(issuer).replace('%40', '@')}?subject=${encode(subject)}&body=${encode(body)}`;
+  return element('a', { href, dir: 'ltr' }, issuer);
+}
+
+/** False where the request does not fit in a `mailto:` link. */
+function openMail(request: Request, subject: string): boolean {
+  if (request.type === 'application' && request.evidence.some(({ image }) => image)) return false;
+  const text = requestToMailText(request);
+  const link = mailLink(subject, `${words.text('request.mailIntro')}\n\n${text}`);
+  if (link.href.length > longestMailto) return false;
+  const label = words.text('request.mailText');
+  const copy = element('textarea', { readonly: '', rows: '7', dir: 'ltr', 'aria-label': label }, text);
+  copy.addEventListener('focus', () => {
+    copy.select();
+  });
+  tell('plain', element('p', {}, words.text('request.mailOpened'), ' ', link), copy);
+  link.click();
+  return true;
+}
+
+function save(request: Request, fileName: string, subject: string, message: string): void {
+  const href = URL.createObjectURL(new Blob([requestToFile(request)], { type: 'application/json' }));
+  element('a', { href, download: fileName }).click();
+  tell('plain', words.text(message, { file: fileName }), ' ', mailLink(subject));
+}
