@@ -1,4 +1,4 @@
-# Machine-translated from award.en.yaml, and not reviewed by a native speaker.
+# Machine-translated from forms.en.yaml, and not reviewed by a native speaker.
 claim:
   title: المطالبة بشارة
   lead: هل حصلت على رمز؟ أدخله لترى شارتك وتطلبها من الجهة المانحة.

@@ -1,4 +1,4 @@
-# Machine-translated from award.en.yaml, and not reviewed by a native speaker.
+# Machine-translated from forms.en.yaml, and not reviewed by a native speaker.
 claim:
   title: Badge einlösen
   lead: Sie haben einen Code erhalten? Geben Sie ihn ein, um Ihr Badge zu sehen und beim Aussteller anzufordern.

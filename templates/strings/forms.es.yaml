@@ -1,4 +1,4 @@
-# Machine-translated from award.en.yaml, and not reviewed by a native speaker.
+# Machine-translated from forms.en.yaml, and not reviewed by a native speaker.
 claim:
   title: Reclamar una insignia
   lead: ¿Te han dado un código? Escríbelo para ver tu insignia y pedírsela al emisor.

@@ -1,4 +1,4 @@
-# Machine-translated from award.en.yaml, and not reviewed by a native speaker.
+# Machine-translated from forms.en.yaml, and not reviewed by a native speaker.
 claim:
   title: Demander un badge
   lead: Vous avez reçu un code ? Saisissez-le pour voir votre badge et le demander à l’émetteur.
