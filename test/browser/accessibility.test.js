@@ -12,6 +12,10 @@ const files = {
   'content/badges/long.md': `---\nname: ${long}\ndescription: ${long}\ntags: ${long}\n---\n${prose}`,
   'content/badges/long.ar.md': '---\nname: شارة طويلة\ndescription: مثال على شارة.\n---\nاصنع روبوتًا.\n',
   'content/badges/unearned.md': '---\nname: Unearned\ndescription: Nobody has it.\n---\nAsk.\n',
+  'content/badges/summit.md': `---\nname: Summit\ndescription: Every rule.\nrequire: [ridge, long, workshop-safety-2025]\nrubric: ${long}\nrequirements: {item: ${long}, type: letter, gte: B+}\n---\nClimb.\n`,
+  'content/badges/summit.ar.md': '---\nname: القمة\ndescription: كل القواعد.\n---\nتسلّق.\n',
+  'content/badges/ridge.md':
+    '---\nname: Ridge\ndescription: Halfway.\nrequire: {any: [master-builder, long]}\n---\nClimb.\n',
   'content/pages/long.md': `---\ntitle: ${long}\n---\n${prose}`,
   'content/awards/long.yaml': `
 - { id: long, badge: long, issued: 2026-05-04, email: a@example.org, name: ${long}, listed: true, handle: long }
@@ -33,6 +37,11 @@ const kinds = [
   ['an archived badge', 'badges/workshop-safety-2025/'],
   ['a badge without earners', 'badges/unearned/'],
   ['a badge with a long name', 'badges/long/'],
+  ['a badge with a rubric', 'badges/mentor/'],
+  ['a badge with a grade rule', 'badges/workshop-safety/'],
+  ['a badge with a nested pathway', 'badges/summit/'],
+  ['a badge with a nested pathway in Arabic', 'badges/summit/ar/'],
+  ['the claim page', 'claim/'],
   ['an award', 'awards/ada-first-robot/'],
   ['an award with long names', 'awards/long/'],
   ['an award in Arabic', 'awards/arabic/'],

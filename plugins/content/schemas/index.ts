@@ -39,9 +39,11 @@ function spellings(schema: Schema): object[] {
     }
     case 'object': {
       const widened = Object.entries(properties).map(([key, value]) => [key, forEditors(value)] as const);
+      const short = properties[schema.shorthand ?? ''];
       return [
         { type, required, dependencies, additionalProperties, properties: Object.fromEntries(widened) },
         schema.shorthand ? text : { type: 'null' },
+        ...(short?.type === 'array' ? spellings(short) : []),
       ];
     }
   }

@@ -24,6 +24,7 @@ export function* badgePages(press: Press, original: Badge, listed: Award[]): Ite
         (locale) => ({
           title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
           description: badge.description,
+          hasForm: number === 1 && badge.takesApplications,
           badge,
           roll: {
             number,

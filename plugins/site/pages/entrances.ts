@@ -1,12 +1,12 @@
 import { languagePaths, paths } from '../../formats/addresses.ts';
 import type { Publication } from '../publication.ts';
 
-/** Where the catalog and the verifier are in one of the site's languages. */
+/** Where the catalog, the verifier and the claim page are in one of the site's languages. */
 export function entrancesIn(
   { site, catalogPath }: Publication,
   language: string,
-): Record<'catalog' | 'verifier', string> {
+): Record<'catalog' | 'verifier' | 'claim', string> {
   return language === site.language
-    ? { catalog: catalogPath, verifier: paths.verifier }
+    ? { catalog: catalogPath, verifier: paths.verifier, claim: paths.claim }
     : languagePaths(language);
 }

@@ -15,6 +15,8 @@ export interface PageData {
   description?: string;
   canonical?: string;
   noindex?: boolean;
+  /** The page may post to the site's form endpoint, and show pictures that its visitor chose. */
+  hasForm?: boolean;
   /** Empty where the page has one language. */
   alternates: AlternateView[];
   /** Absolute. */

@@ -17,19 +17,22 @@ function tagsByFrequency(badges: BadgeView[]): string[] {
   return [...counts].sort(([, a], [, b]) => b - a).map(([tag]) => tag);
 }
 
-/** A catalog and a verifier for each language. */
+/** A catalog, a verifier and a claim page for each language. */
 export function* entrancePages(press: Press): Iterable<OutputFile> {
   const { publication } = press;
   const { issuer } = publication.site;
-  const versionsOf = (entrance: 'catalog' | 'verifier') =>
+  const versionsOf = (entrance: 'catalog' | 'verifier' | 'claim') =>
     languagesOf(publication).map((language) => ({
       language,
       path: entrancesIn(publication, language)[entrance],
     }));
 
+  const badgesIn = (language: string) =>
+    badgesOnOffer(publication).map((badge) => press.badge(badge, language));
+
   const catalogs = versionsOf('catalog');
   for (const version of catalogs) {
-    const badges = badgesOnOffer(publication).map((badge) => press.badge(badge, version.language));
+    const badges = badgesIn(version.language);
     yield press.page(
       version,
       'catalog.njk',
@@ -46,6 +49,11 @@ export function* entrancePages(press: Press): Iterable<OutputFile> {
   const verifiers = versionsOf('verifier');
   for (const version of verifiers)
     yield press.page(version, 'verify.njk', ({ t }) => ({ title: t('verify.title') }), verifiers);
+  const claims = versionsOf('claim');
+  for (const version of claims) {
+    const details = { noindex: true, hasForm: true, badges: badgesIn(version.language) };
+    yield press.page(version, 'claim.njk', ({ t }) => ({ title: t('claim.title'), ...details }), claims);
+  }
 }
 
 export function markdownPages(press: Press, { texts }: MarkdownPage): OutputFile[] {

@@ -2,7 +2,7 @@
  * What templates receive. Issuers' own templates depend on these names.
  * Fields that end in `Html` are safe to print as they are; paths are relative to the site's url.
  */
-import type { Badge, Evidence, Moment } from '../../content/catalog.ts';
+import type { Badge, Evidence, Moment, RubricItem } from '../../content/catalog.ts';
 import type { AwardPaths, BadgePaths, paths } from '../../formats/addresses.ts';
 
 export interface FactView {
@@ -28,8 +28,11 @@ export interface SiteView {
   url: string;
   preview: boolean;
   timezone: string;
-  /** `catalog` and `verifier` are those in the page's language. */
-  paths: Omit<typeof paths, 'verifier'> & { catalog: string; verifier: string };
+  /** `catalog`, `verifier` and `claim` are those in the page's language. */
+  paths: Omit<typeof paths, 'verifier' | 'claim'> & Record<'catalog' | 'verifier' | 'claim', string>;
+  /** Where forms post to, and its origin for a content security policy. */
+  formEndpoint?: string;
+  formOrigin?: string;
   /** The Markdown pages to link to, in the page's language where they have it. */
   pages: { title: string; path: string }[];
   /** `homePage` is absent where this site is the issuer's home page; `logo` is a path. */
@@ -54,9 +57,44 @@ export interface AlternateView {
   current: boolean;
 }
 
+/** Another badge, before or after this one on a pathway. `path` is its page. */
+export interface StepView {
+  name: string;
+  language: string;
+  archived: boolean;
+  path: string;
+  image: string;
+  hasPathway: boolean;
+  /** Absent too where it is drawn elsewhere on the page, or lies too deep. */
+  pathway?: PathwayView;
+}
+
+export interface PathwayView {
+  needed: number;
+  /** In words: `any 2 of 3 badges`. */
+  rule: string;
+  steps: StepView[];
+}
+
+export interface EarningView {
+  rubric: RubricItem[];
+  /** The original's, where a translation leaves the rubric out. */
+  rubricLanguage: string;
+  /** `rule` is in words: `A score of at least 80`. */
+  requirements: { item: string; rule: string }[];
+  pathway?: PathwayView;
+  /** The badges on offer that this one counts towards, each with the rule of its pathway. */
+  leadsTo: (StepView & { rule: string })[];
+  /** On offer, and has claim codes. */
+  claimable: boolean;
+  /** On offer, and has a rubric. */
+  takesApplications: boolean;
+}
+
 type BadgeText = 'slug' | 'name' | 'description' | 'language' | 'tags' | 'version';
 
-export interface BadgeView extends Pick<Badge, BadgeText | 'archived' | 'alignment' | 'location'> {
+export interface BadgeView
+  extends EarningView, Pick<Badge, BadgeText | 'archived' | 'alignment' | 'location'> {
   extended: ExtendedView;
   /** Listed or not, but neither revoked nor suspended. */
   awardCount: number;

@@ -7,6 +7,7 @@ import { renderCriteria, renderMarkdown } from '../../formats/markdown.ts';
 import type { Award, Badge, Evidence, Moment, Related } from '../../content/catalog.ts';
 import type { Publication } from '../publication.ts';
 import type { BadgeStatistics } from '../statistics.ts';
+import { earningView } from './earning-views.ts';
 import { entrancesIn } from './entrances.ts';
 import { linkedInView } from './linkedin.ts';
 import { extendedView } from './extension-views.ts';
@@ -29,6 +30,8 @@ export function siteView(publication: Publication, language: string): SiteView {
     preview: site.preview,
     timezone: site.timezone,
     paths: { ...paths, ...entrancesIn(publication, language) },
+    formEndpoint: site.formEndpoint,
+    formOrigin: site.formEndpoint && new URL(site.formEndpoint).origin,
     pages: pages
       .filter(({ nav }) => nav)
       .map(({ texts }) => {
@@ -70,6 +73,7 @@ export function badgeView(
     archived,
     alignment,
     location,
+    ...earningView(badge, publication, locale),
     extended: extendedView(badge, locale),
     awardCount,
     share,
