@@ -20,6 +20,7 @@ import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
 import { readPages } from './pages.ts';
 import { ContentError } from './problems.ts';
 import type { Reading } from './reading.ts';
+import { checkReviews } from './reviews/index.ts';
 import { readSite } from './site.ts';
 import { signsCredentials } from './standing.ts';
 import { compareText } from './text.ts';
@@ -37,8 +38,8 @@ export interface LoadOptions extends LedgerOptions {
   /** Decode each image. Default: true. Without it, sharp is never loaded. */
   checkImages?: boolean;
   /**
-   * Report what would break a published award, or overuse a claim code. Default: true; the commands that put
-   * those right turn it off. Published salts and instants are kept either way.
+   * Report what would break a published award, and awards at odds with their code or submission. Default: true;
+   * the commands that put those right turn it off. Published salts and instants are kept either way.
    */
   ledger?: boolean;
 }
@@ -73,7 +74,9 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   const sound = [...badges.values()].filter((badge) => badge !== undefined);
   const pages = readPages({ site, badges: sound, awards }, reading);
   checkDuplicates(awards, erased, findings);
-  if (options.ledger ?? true) checkCodes(codes, awards, findings);
+  const strict = options.ledger ?? true;
+  if (strict) checkCodes(codes, awards, findings);
+  checkReviews(site, badges, reading, strict ? awards : undefined);
   shareHandles(awards, findings);
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await reading.images.checkAll();
@@ -92,7 +95,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
   };
   let ledgerUpdate;
-  if ((options.ledger ?? true) && !site.preview) {
+  if (strict && !site.preview) {
     const homeUrl = options.url === undefined ? site.url : readSite(reading).url;
     const review = { ...options, stored, homeUrl, file: ledgerFile(folder.name), badgeFiles: badges.keys() };
     ledgerUpdate = reviewLedger(content, review, findings);

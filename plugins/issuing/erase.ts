@@ -11,10 +11,12 @@ import type { Place } from '../content/problems.ts';
 import { saveFile } from '../content/save.ts';
 import { stateFolder } from '../content/state-folder.ts';
 import { identityMatches } from '../formats/identity.ts';
+import { removeCodes } from './codes/delete.ts';
 import { awardsByEmail } from './earners.ts';
 import { editAwards, isGiven, saveLists, type ListChanges, type ListValues } from './edit/index.ts';
 import { editSite, findAward, idIn, refusal } from './find-award.ts';
 import { mentionsInContent } from './mentions.ts';
+import { eraseSubmissions } from './reviews/erase.ts';
 
 const UNFINISHED = 'erasing';
 
@@ -76,6 +78,10 @@ function idsMeantBy(typed: string, email: string | undefined, catalog: Catalog):
 
 export interface Erasure<Output> {
   erased: string[];
+  /** How many applications went, with their reviews and images. */
+  submissions: number;
+  /** Ids of the claim codes that went, since they held a hash of the address. */
+  codes: string[];
   files: string[];
   /** Ids of the same person's awards that were not asked for. */
   otherAwards: string[];
@@ -93,14 +99,23 @@ async function eraseRecords(
   const known = new Set([...catalog.erased, ...catalog.awards.map(({ id }) => id)]);
   const unfinished = unfinishedIds(root).filter((id) => known.has(id));
   const ids = [...new Set([...idsMeantBy(typed, email, catalog), ...unfinished])].sort();
-  if (ids.length === 0) {
+  const awards = catalog.awards.filter(({ id }) => ids.includes(id));
+  const lists = editAwards(root, awards, stubEntries);
+
+  // These go before the entries, which lead to them.
+  const reserved = catalog.codes.filter(
+    ({ recipient, claims }) =>
+      recipient &&
+      (claims.some((id) => ids.includes(id)) || (email !== undefined && identityMatches(recipient, email))),
+  );
+  const codeFiles = removeCodes(root, reserved, catalog.codes);
+  const submissions = eraseSubmissions(root, { ids, email });
+  if (ids.length + submissions + reserved.length === 0) {
     const remedy =
       'Check the spelling, and try their other addresses. An award that was erased earlier is no longer found.';
     throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
   }
 
-  const awards = catalog.awards.filter(({ id }) => ids.includes(id));
-  const lists = editAwards(root, awards, stubEntries);
   for (const id of ids) saveFile(join(stateFolder(root, UNFINISHED), id), '');
   saveLists(root, lists);
   for (const step of steps) await step(root, ids);
@@ -116,7 +131,9 @@ async function eraseRecords(
   });
   return {
     erased: ids,
-    files: lists.map(({ file }) => file),
+    submissions,
+    codes: reserved.map(({ id }) => id),
+    files: [...lists.map(({ file }) => file), ...codeFiles],
     otherAwards: others.map(({ id }) => id),
     mentions,
   };

@@ -1,4 +1,5 @@
 /** The schemas as editors need them: standard draft-07, accepting every spelling that `tidy` does. */
+import { reviewSchemas } from '../reviews/schemas.ts';
 import { entrySchema, listSchema } from './awards.ts';
 import { badgeSchema } from './badge.ts';
 import { codeSchema } from './codes.ts';
@@ -71,6 +72,9 @@ export const editorSchemas = {
     forEditors({ type: 'array', description: 'Claim codes, as hashes.', items: codeSchema }),
   ),
   endorsement: document('Badgewright endorsement', forEditors(endorsementSchema)),
+  ...Object.fromEntries(
+    Object.entries(reviewSchemas).map(([name, schema]) => [name, document(`Badgewright ${name}`, forEditors(schema))]),
+  ),
   keys: document('Badgewright keys', forEditors(keysSchema)),
   extension: document('Badgewright extension', {
     description: "The JSON Schema of an issuer's own extension.",

@@ -1,0 +1,115 @@
+import { parseDate } from '../../content/dates.ts';
+import { parseMailbox } from '../../content/email.ts';
+import { formatProblem } from '../../content/problems.ts';
+import { count } from '../../formats/count.ts';
+import { claimAll, type ClaimResult, type NeedlessClaim } from '../../issuing/codes/claim.ts';
+import type { ReadClaims } from '../../issuing/codes/form-export.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { rosterFlags } from '../roster-flags.ts';
+import { indented } from '../table.ts';
+import { printable } from '../terminal.ts';
+import { UsageError } from '../usage-error.ts';
+
+const reasons: Record<NeedlessClaim['reason'], string> = {
+  claimed: 'has already claimed this code',
+  held: 'already holds the badge, so the code was not spent',
+  repeated: 'asked for the badge more than once',
+};
+
+function describeNeedless({ claim: { row, email }, reason, award }: NeedlessClaim): string {
+  const outcome = award ? `: ${award.url}${award.revoked ? ' (revoked)' : ''}` : '';
+  return printable(`${row === undefined ? '' : `Row ${row}: `}${email} ${reasons[reason]}${outcome}`);
+}
+
+function describe({ added, skipped, file }: ClaimResult, dryRun: boolean): string {
+  const skips = skipped.length > 0 ? [`Skipped ${skipped.length}:`, indented(skipped.map(describeNeedless))] : [];
+  if (added.length === 0) return [...skips, 'Added 0 awards. Nothing was changed.'].join('\n');
+  const awards = count(added.length, 'award');
+  const lines = added.map(({ badge, name, email, url }) =>
+    printable([badge, name ? `${name} <${email}>` : email, ...(dryRun ? [] : [url])].join('  ')),
+  );
+  return [
+    dryRun ? `Would add ${awards}:` : `Added ${awards} in ${file ?? ''}:`,
+    indented(lines),
+    ...skips,
+    dryRun
+      ? 'Nothing was changed. Run this again without --dry-run.'
+      : 'Next: run "badgewright build", commit and deploy. Then "badgewright notify" tells the earners.',
+  ].join('\n');
+}
+
+function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
+  const { added, skipped, problems, file = null } = result;
+  if (!json) {
+    for (const problem of problems)
+      console.error(`${formatProblem(problem).split('\n').map(printable).join('\n')}\n`);
+    console.log(describe(result, dryRun));
+    return;
+  }
+  printJson({
+    ok: problems.length === 0,
+    dryRun,
+    file,
+    added: added.map(({ request: { row }, id, url, ...award }) => ({ ...(!dryRun && { id, url }), ...award, row })),
+    skipped: skipped.map(({ claim: { email, row }, ...why }) => ({ email, row, ...why })),
+    problems,
+  });
+}
+
+function oneClaim(code: string | undefined, email: string | undefined, name?: string): ReadClaims {
+  if (code === undefined || email === undefined)
+    throw new UsageError('Give a code and an email address, or requests with --from.');
+  if (!parseMailbox(email)) {
+    throw new UsageError(`"${email}" is not an email address. The code comes first, in quotes if it has spaces.`);
+  }
+  return { claims: [{ code, email, name, file: 'claim' }], problems: [] };
+}
+
+export default defineCommand({
+  operands: '[code] [email]',
+  details:
+    'Writes sealed entries to a new file in content/awards/. Repeating a claim changes nothing.\n' +
+    'With --from, good claims are awarded and each bad one is reported; the exit status is then 1.',
+  flags: {
+    from: {
+      value: 'PATH',
+      multiple: true,
+      help: 'A form export (CSV, TSV, xlsx), a saved request or mail, or a folder of them; - is standard input',
+    },
+    name: { value: 'NAME', help: "The earner's name, shown on the award's page" },
+    listed: { help: 'Show the award in rolls, feeds and the sitemap, where the claim does not say' },
+    at: { value: 'DATE', help: 'Judge expiry as on this day, when the claim arrived. Default: now' },
+    'dry-run': { help: 'Show what would be added, and write nothing' },
+    'code-column': { value: 'COLUMN', help: 'The heading or letter of the codes' },
+    'email-column': rosterFlags['email-column'],
+    'name-column': rosterFlags['name-column'],
+    sheet: rosterFlags.sheet,
+    encoding: rosterFlags.encoding,
+    ...jsonFlag,
+  },
+  async run(flags, operands) {
+    const { from, name, 'dry-run': dryRun } = flags;
+    const at = flags.at === undefined ? undefined : parseDate(flags.at);
+    if (flags.at !== undefined && !at)
+      throw new UsageError(`--at: "${flags.at}" is not a date. Write it year first, such as 2026-05-04.`);
+    if (from.length > 0 && operands.length > 0) throw new UsageError('Give a code or --from, not both.');
+    if (from.length > 0 && name !== undefined)
+      throw new UsageError('--name is for one person, so it cannot go with --from.');
+
+    const read =
+      from.length === 0
+        ? oneClaim(operands[0], operands[1], name)
+        : await (await import('../claim-files.ts')).readClaimFiles(from, {
+            sheet: flags.sheet,
+            encoding: flags.encoding,
+            codeColumn: flags['code-column'],
+            columns: { email: flags['email-column'], name: flags['name-column'] },
+            onNote: (note) => console.warn(`Note: ${printable(note)}`),
+          });
+    const claims = read.claims.map((claim) => ({ ...claim, listed: claim.listed ?? (flags.listed || undefined) }));
+    const result = await claimAll(process.cwd(), claims, { at, dryRun });
+    const problems = [...read.problems, ...result.problems];
+    report({ ...result, problems }, dryRun, flags.json);
+    return problems.length > 0 ? exit.problems : exit.done;
+  },
+});

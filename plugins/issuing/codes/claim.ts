@@ -1,0 +1,147 @@
+/** Turns claims into awards. An award's `code` is the only record of a use, so the two cannot disagree. */
+import type { Award, Catalog } from '../../content/catalog.ts';
+import type { ClaimCode } from '../../content/codes/index.ts';
+import { Calendar } from '../../content/dates.ts';
+import { quote, type Finding } from '../../content/findings.ts';
+import type { Problem } from '../../content/problems.ts';
+import { awardPaths } from '../../formats/addresses.ts';
+import { codeMatcher } from '../../formats/claim-code.ts';
+import { identityMatches } from '../../formats/identity.ts';
+import { addAwards, type AddResult } from '../add-awards.ts';
+import { requestChecker, type AwardRequest } from '../award-request.ts';
+import { awardsByEmail } from '../earners.ts';
+import { problemAt } from '../table/table.ts';
+import { hasPassed } from './state.ts';
+
+export interface Claim {
+  code: string;
+  email: string;
+  name?: string;
+  listed?: boolean;
+  /** Where it came from, for messages. */
+  file: string;
+  row?: number;
+}
+
+export interface ClaimOptions {
+  now?: Date;
+  /** When the claims were made, as `parseDate` returns it. Default: now. */
+  at?: string;
+  dryRun?: boolean;
+}
+
+export interface NeedlessClaim {
+  claim: Claim;
+  /** `claimed`: this code gave them the award. `held`: they have it otherwise. `repeated`: earlier in this run. */
+  reason: 'claimed' | 'held' | 'repeated';
+  award?: { id: string; url: string; revoked: boolean };
+}
+
+export interface ClaimResult extends Pick<AddResult, 'added' | 'file'> {
+  skipped: NeedlessClaim[];
+  problems: Problem[];
+}
+
+const anyway = 'To give the badge anyway, use "badgewright award".';
+
+function unknownCode({ code }: Claim): Finding {
+  const remedy = 'Check the spelling. A deleted code is unknown, and a listed id is not a code.';
+  return { code: 'unknown-code', message: `The code ${quote(code)} is unknown.`, remedy };
+}
+
+function objectionTo(code: ClaimCode, email: string, uses: number, when: Date): Finding | undefined {
+  const { id, recipient, limit = Infinity, expires } = code;
+  if (recipient && !identityMatches(recipient, email)) {
+    const message = `The code ${id} is meant for someone else, not for ${email}.`;
+    return { code: 'code-for-someone-else', message, remedy: 'Claim it with the address that it was made for.' };
+  }
+  if (uses >= limit) {
+    const how = limit === 1 ? 'already used' : `used up: it has reached its limit of ${limit}`;
+    const remedy = `"badgewright codes show ${id}" lists what it gave. ${anyway}`;
+    return { code: 'used-code', message: `The code ${id} is ${how}.`, remedy };
+  }
+  if (!expires || !hasPassed(expires, when)) return undefined;
+  const remedy = 'If the claim arrived in time, give that day with --at.';
+  return { code: 'expired-code', message: `The code ${id} expired on ${expires.day}.`, remedy };
+}
+
+function revokedEarlier({ id, badge }: Award, email: string): Finding {
+  return {
+    code: 'revoked-earner',
+    message: `The award of ${badge.slug} to ${email} was revoked (${id}), and a code does not restore it.`,
+    remedy: 'To give the badge again, use "badgewright award" with --renew.',
+  };
+}
+
+type Decision = { request: AwardRequest } | { needless: NeedlessClaim } | { faults: Finding[] };
+
+/** The judge remembers what it granted, so that claims in one run compete as they would in separate runs. */
+function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => Promise<Decision> {
+  const calendar = new Calendar(catalog.site.timezone);
+  const when = at === undefined ? now : new Date(calendar.start(at).instant);
+  const check = requestChecker(catalog, calendar, calendar.start(now.toISOString()).day);
+  const match = codeMatcher(catalog.codes);
+  const awardsOf = awardsByEmail(catalog);
+  const uses = new Map<ClaimCode, number>();
+  const granted = new Set<string>();
+
+  return async (claim) => {
+    const code = await match(claim.code);
+    if (!code) return { faults: [unknownCode(claim)] };
+    const { name, listed, row } = claim;
+    const request = { badge: code.badge.slug, email: claim.email, name, listed, row, extra: { code: code.id } };
+    const checked = check(request);
+    if (Array.isArray(checked)) return { faults: checked };
+    const { email, badge } = checked;
+    const needless = (reason: NeedlessClaim['reason'], { id, revoked }: Award): Decision => {
+      const award = { id, url: catalog.site.url + awardPaths(id).page, revoked: Boolean(revoked) };
+      return { needless: { claim, reason, award } };
+    };
+
+    const theirs = awardsOf(email).filter((award) => award.badge === badge);
+    const earlier = theirs.find((award) => award.code === code.id);
+    if (earlier) return needless('claimed', earlier);
+    if (granted.has(`${badge.slug} ${email}`)) return { needless: { claim, reason: 'repeated' } };
+    const used = uses.get(code) ?? code.claims.length;
+    const objection = objectionTo(code, email, used, when);
+    if (objection) return { faults: [objection] };
+    const held = theirs.find(({ revoked, expires }) => !revoked && !hasPassed(expires, now));
+    if (held) return needless('held', held);
+    if (theirs[0]?.revoked) return { faults: [revokedEarlier(theirs[0], email)] };
+
+    uses.set(code, used + 1);
+    granted.add(`${badge.slug} ${email}`);
+    return { request };
+  };
+}
+
+/** Anyone can fill in a form, so a bad claim is reported and holds up no other. */
+export async function claimAll(root: string, claims: Claim[], options: ClaimOptions = {}): Promise<ClaimResult> {
+  const { now = new Date(), at, dryRun } = options;
+  const skipped: NeedlessClaim[] = [];
+  const problems: Problem[] = [];
+  const accepted = new Map<AwardRequest, Claim>();
+
+  async function decide(catalog: Catalog): Promise<AwardRequest[]> {
+    const judge = judgeFor(catalog, now, at);
+    for (const claim of claims) {
+      const { file, row } = claim;
+      const decision = await judge(claim);
+      if ('request' in decision) accepted.set(decision.request, claim);
+      else if ('needless' in decision) skipped.push(decision.needless);
+      else {
+        for (const fault of decision.faults)
+          problems.push(row === undefined ? { file, ...fault } : problemAt(file, { row }, fault));
+      }
+    }
+    return [...accepted.keys()];
+  }
+
+  // `renew` lets a new code replace an award that has expired; the judge has turned away the other holders.
+  const result = await addAwards(root, decide, { now, dryRun, renew: true });
+  for (const { request, award } of result.skipped) {
+    const claim = accepted.get(request);
+    if (claim) skipped.push({ claim, reason: 'held', award: { id: award.id, url: award.url, revoked: false } });
+  }
+  return { added: result.added, file: result.file, skipped, problems };
+}

@@ -1,0 +1,33 @@
+/** Withdraws claim codes. The awards that they gave stay as they are. */
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ClaimCode } from '../../content/codes/index.ts';
+import { editList, saveLists } from '../edit/index.ts';
+import { editSite } from '../find-award.ts';
+import { findByIdOrCode } from './state.ts';
+
+/** Call it under the lock that `all` were read under. Returns the files that changed or went. */
+export function removeCodes(root: string, going: ClaimCode[], all: ClaimCode[]): string[] {
+  const files = [...new Set(going.map(({ place }) => place.file))];
+  const stillNeeded = new Set(all.filter((code) => !going.includes(code)).map(({ place }) => place.file));
+  const lists = files
+    .filter((file) => stillNeeded.has(file))
+    .map((file) => {
+      const own = going.filter(({ place }) => place.file === file);
+      const entries = new Map(own.map(({ entryIndex }) => [entryIndex, { remove: true } as const]));
+      return { file, bytes: editList(file, readFileSync(join(root, file)), () => ({ entries })) };
+    });
+  saveLists(root, lists);
+  for (const file of files) if (!stillNeeded.has(file)) rmSync(join(root, file));
+  return files;
+}
+
+/** All or none. Each of `typed` is a code or its id. */
+export function deleteCodes(root: string, typed: string[]): Promise<{ deleted: ClaimCode[]; files: string[] }> {
+  return editSite(root, async ({ codes }) => {
+    const found = new Set<ClaimCode>();
+    for (const text of typed) found.add(await findByIdOrCode(codes, text));
+    const deleted = [...found];
+    return { deleted, files: removeCodes(root, deleted, codes) };
+  });
+}

@@ -1,0 +1,78 @@
+/** Reads claims from the spreadsheet that a form service exports. */
+import { ContentError, type Problem } from '../../content/problems.ts';
+import { dateReader } from '../roster/dates.ts';
+import { foldHeading } from '../roster/headings.ts';
+import { findColumn, findLayout, type LayoutOptions } from '../roster/layout.ts';
+import { readRow, type RowContext } from '../roster/row.ts';
+import { cellAt, problemAt, readTable, refusal, type Row, type Table, type TableOptions } from '../table/index.ts';
+import type { Claim } from './claim.ts';
+
+export interface ExportOptions extends TableOptions, Pick<LayoutOptions, 'columns'> {
+  /** A heading or a letter. */
+  codeColumn?: string;
+}
+
+export interface ReadClaims {
+  claims: Claim[];
+  problems: Problem[];
+}
+
+// The earlier a pattern, the surer: "Claim code" wins over "Postal code".
+const codeHeadings = [/claimcode|badgecode/, /^(your|votre|tu|su|dein|ihr)?(code|codigo)$/, /code|codigo/];
+
+function findCodeColumn({ file }: Table, headings: string[]): number {
+  const [index, second] =
+    codeHeadings
+      .map((pattern) => headings.flatMap((heading, position) => (pattern.test(heading) ? position : [])))
+      .find((found) => found.length > 0) ?? [];
+  if (index !== undefined && second === undefined) return index;
+  const remedy = 'Head the column of claim codes "Code", or name it with --code-column.';
+  throw index === undefined
+    ? refusal(file, 'no-code-column', 'No column is headed "Code".', remedy)
+    : refusal(file, 'ambiguous-column', 'More than one column could hold the codes.', remedy);
+}
+
+function claimsIn(table: Table, options: ExportOptions): ReadClaims {
+  const { file, format } = table;
+  const { codeColumn, onNote } = options;
+  const { header, body, columns } = findLayout(table, { ...options, only: ['name', 'listed'] });
+  const headings = header?.cells.map(({ text }) => foldHeading(text)) ?? [];
+  const codeIndex =
+    codeColumn === undefined ? findCodeColumn(table, headings) : findColumn(table, header, codeColumn);
+  // One endpoint receives the applications too.
+  const isApplication = (row: Row): boolean =>
+    row.cells[headings.indexOf('type')]?.text === 'application' && cellAt(row, codeIndex).text === '';
+  const applications = body.filter(isApplication).length;
+  if (applications > 0) onNote?.(`Rows left for "badgewright submissions add": ${applications}.`);
+
+  const problems: Problem[] = [];
+  const readDate = dateReader([]);
+  const claims = body.flatMap((row) => {
+    if (isApplication(row)) return [];
+    const before = problems.length;
+    const report: RowContext['report'] = (cell, finding) =>
+      problems.push(problemAt(file, cell, finding));
+    const person = readRow(row, { columns, readDate, report });
+    const code = cellAt(row, codeIndex);
+    if (code.text === '')
+      report(code, { code: 'missing-code', message: 'There is no code.', remedy: 'Add it, or delete the row.' });
+    const stray = header && format === 'text' && row.cells.slice(headings.length).find(({ text }) => text);
+    if (stray) {
+      const remedy = 'Put quotes around a value that holds the separator.';
+      report(stray, { code: 'extra-cell', message: 'A value stands beyond the last heading.', remedy });
+    }
+    if (!person || problems.length > before) return [];
+    return { code: code.text, email: person.email, name: person.name, listed: person.listed, file, row: row.number };
+  });
+  return { claims, problems };
+}
+
+/** A file that cannot be read is one more problem, so that it holds up no other in its folder. */
+export async function readFormExport(bytes: Uint8Array, file: string, options: ExportOptions): Promise<ReadClaims> {
+  try {
+    return claimsIn(await readTable(bytes, file, options), options);
+  } catch (error) {
+    if (error instanceof ContentError) return { claims: [], problems: error.problems };
+    throw error;
+  }
+}

@@ -1,0 +1,41 @@
+/** Reads claims from whatever reached the issuer: a form export, a request's file, or mail. */
+import { isObject, parseJson } from '../../formats/json.ts';
+import { parseRequests, RequestError } from '../../formats/request.ts';
+import { problemAt } from '../table/table.ts';
+import { readFormExport, type ExportOptions, type ReadClaims } from './form-export.ts';
+
+function readRequests(bytes: Uint8Array, file: string, { onNote }: ExportOptions, row?: number): ReadClaims {
+  try {
+    const requests = parseRequests(bytes);
+    const claims = requests.filter((request) => request.type === 'claim');
+    if (claims.length < requests.length) onNote?.(`${file}: left an application for "badgewright submissions add".`);
+    return { claims: claims.map((claim) => ({ ...claim, file, row })), problems: [] };
+  } catch (error) {
+    if (!(error instanceof RequestError)) throw error;
+    const remedy = 'Ask for the request again, or type it in: badgewright claim <code> <email>';
+    const finding = { code: 'bad-request', message: error.message, remedy };
+    return { claims: [], problems: [row === undefined ? { file, ...finding } : problemAt(file, { row }, finding)] };
+  }
+}
+
+/** The entries of a form service's JSON export, each alone, so that junk in one holds up no other. */
+function jsonEntries(bytes: Uint8Array): Uint8Array[] | undefined {
+  const json = parseJson(new TextDecoder().decode(bytes));
+  const list = isObject(json) ? json.submissions : json;
+  return Array.isArray(list) ? list.map((entry) => Buffer.from(JSON.stringify(entry))) : undefined;
+}
+
+export function joinClaims(parts: ReadClaims[]): ReadClaims {
+  return { claims: parts.flatMap(({ claims }) => claims), problems: parts.flatMap(({ problems }) => problems) };
+}
+
+export async function readSavedClaims(bytes: Uint8Array, file: string, options: ExportOptions): Promise<ReadClaims> {
+  if (/\.(csv|tsv|xlsx?|ods)$/i.test(file)) return readFormExport(bytes, file, options);
+  const entries = jsonEntries(bytes);
+  if (entries) return joinClaims(entries.map((entry, index) => readRequests(entry, file, options, index + 1)));
+  const requests = readRequests(bytes, file, options);
+  if (requests.problems.length === 0 || /\.(json|eml)$/i.test(file)) return requests;
+  // Standard input and .txt can be either.
+  const table = await readFormExport(bytes, file, options);
+  return table.claims.length > 0 || table.problems.some((problem) => 'row' in problem) ? table : requests;
+}
