@@ -15,7 +15,10 @@ export interface RosterOptions extends TableOptions, LayoutOptions {
 }
 
 /** An unquoted comma shifts the rest of its row into the wrong columns. */
-function overlongRows({ file, format }: Table, { header, body }: Layout): Problem[] {
+export function overlongRows(
+  { file, format }: Table,
+  { header, body }: Pick<Layout, 'header' | 'body'>,
+): Problem[] {
   if (!header || format !== 'text') return [];
   return body.flatMap(({ cells }) => {
     const stray = cells.slice(header.cells.length).find(({ text }) => text !== '');

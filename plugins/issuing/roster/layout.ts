@@ -48,7 +48,7 @@ function findHeader(rows: Row[]): Row | undefined {
   return above && top.includes(above) && !/\.[a-z]{2,}$/i.test(cellAt(above, 0).text) ? above : undefined;
 }
 
-function describe(header: Row | undefined, index: number): string {
+export function describeColumn(header: Row | undefined, index: number): string {
   const heading = header?.cells[index]?.text;
   return heading ? `${columnLetter(index)} (${quote(heading)})` : columnLetter(index);
 }
@@ -69,7 +69,7 @@ export function findColumn({ file, rows }: Table, header: Row | undefined, wante
     indexes.find((index) => heading(index) && foldHeading(heading(index)) === foldHeading(wanted)) ??
     indexes.find((index) => columnLetter(index) === wanted.toUpperCase());
   if (found !== undefined) return found;
-  const known = indexes.map((index) => describe(header, index)).join(', ');
+  const known = indexes.map((index) => describeColumn(header, index)).join(', ');
   throw refusal(
     file,
     'unknown-column',
@@ -78,7 +78,7 @@ export function findColumn({ file, rows }: Table, header: Row | undefined, wante
   );
 }
 
-function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: Row[]): number {
+export function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: Row[]): number {
   const columns = indexesOf(rows).map((index) => {
     const heading = header?.cells[index]?.text ?? '';
     const emails = body.map((row) => mailboxIn(cellAt(row, index))?.email);
@@ -105,12 +105,12 @@ function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: R
   throw refusal(
     file,
     'ambiguous-column',
-    `More than one column holds addresses: ${choices.map((index) => describe(header, index)).join(', ')}.`,
+    `More than one column holds addresses: ${choices.map((index) => describeColumn(header, index)).join(', ')}.`,
     `Say which has the earners', such as --email-column ${columnLetter(first.index)}.`,
   );
 }
 
-function findByHeading(
+export function findByHeading(
   file: string,
   header: Row | undefined,
   field: Field,
@@ -123,7 +123,7 @@ function findByHeading(
     )
     .sort((a, b) => a.rank - b.rank);
   if (best && second?.rank === best.rank) {
-    const message = `Columns ${describe(header, best.index)} and ${describe(header, second.index)} mean the same.`;
+    const message = `Columns ${describeColumn(header, best.index)} and ${describeColumn(header, second.index)} mean the same.`;
     throw refusal(file, 'ambiguous-column', message, 'Rename or remove one of them.');
   }
   return best?.index;

@@ -74,7 +74,7 @@ function readEvidence({ text, link }: Cell): string[] | Finding {
 }
 
 /** Beside a column of first names, "Name" and "Nom" mean the family name; beside family names, "Nombre" is the first. */
-function joinName(name?: string, first?: string, last?: string): string | undefined {
+export function joinName(name?: string, first?: string, last?: string): string | undefined {
   const holds = (part?: string): boolean =>
     part === undefined || (` ${name ?? ''} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
   const isWhole =

@@ -1,7 +1,7 @@
 /** CSV, TSV or xlsx in, whatever the file is called; rows of cells that know their place out. */
 import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../content/text.ts';
-import { columnLetter, refusal, type Row, type Table, type TableOptions } from './table.ts';
+import { columnLetter, refusal, type Cell, type Row, type Table, type TableOptions } from './table.ts';
 
 export * from './table.ts';
 
@@ -16,7 +16,7 @@ const otherFormats = [
   [/^(\xEF\xBB\xBF)?\s*<(!doctype|html|table|\?xml)[\s>]/i, 'a web page or XML'],
 ] as const;
 
-function toRows(grid: string[][], links?: Map<string, string>): Row[] {
+function toRows(grid: string[][], links?: Map<string, string>, stored?: Map<string, Cell['stored']>): Row[] {
   const rows = grid.map((texts, index) => ({
     number: index + 1,
     cells: texts.map((text, position) => {
@@ -26,6 +26,7 @@ function toRows(grid: string[][], links?: Map<string, string>): Row[] {
         column,
         text: cleanText(stripVTControlCharacters(text).replaceAll('\u200B', '')),
         link: links?.get(`${column}${index + 1}`),
+        stored: stored?.get(`${column}${index + 1}`),
       };
     }),
   }));
@@ -40,8 +41,8 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
 
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook.ts');
-    const { grid, links, from1904 } = await readWorkbook(bytes, file, options);
-    return { file, format: 'xlsx', rows: toRows(grid, links), from1904 };
+    const { grid, links, stored, from1904 } = await readWorkbook(bytes, file, options);
+    return { file, format: 'xlsx', rows: toRows(grid, links, stored), from1904 };
   }
   if (options.sheet !== undefined) {
     throw refusal(file, 'unknown-sheet', 'This is a text file, which has no sheets.', 'Leave out --sheet.');

@@ -11,6 +11,8 @@ export interface Cell {
   text: string;
   /** Where a hyperlink leads. */
   link?: string;
+  /** A workbook holds it as a number, so its point is a decimal one. A percentage of 85 has the text `0.85`. */
+  stored?: 'number' | 'percentage';
 }
 
 export interface Row {

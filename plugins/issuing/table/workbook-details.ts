@@ -1,13 +1,15 @@
-/** What read-excel-file leaves out of a workbook: hyperlinks, failed formulas, hidden sheets and the date system. */
+/** What read-excel-file leaves out of a workbook: hyperlinks, failed formulas, percentages, hidden sheets and the date system. */
 import { posix } from 'node:path';
 import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
 import { strFromU8, unzipSync } from 'fflate';
 
-/** Both by a cell's reference, such as `B2`. */
+/** All by a cell's reference, such as `B2`. */
 export interface SheetDetails {
   links: Map<string, string>;
   /** Cells that would otherwise pass for empty. */
   errors: Map<string, string>;
+  /** Cells that show a hundred times what they hold. */
+  percentages: Set<string>;
 }
 
 interface Workbook {
@@ -24,10 +26,28 @@ const all = (parent: Document | Element, name: string): Element[] => [
 const relationId = (element: Element): string =>
   [...element.attributes].find(({ localName }) => localName === 'id')?.value ?? '';
 
-function readDetails(xml: string, targets: Map<string, string>): SheetDetails {
-  const details: SheetDetails = { links: new Map(), errors: new Map() };
+/** The numbers of the cell styles that show a percentage. */
+function percentStyles(xml: string): Set<number> {
+  if (!xml) return new Set();
+  const styles = parseXml(xml);
+  // A quoted or escaped sign is mere text, and multiplies nothing.
+  const own = all(styles, 'numFmt').filter((format) =>
+    format
+      .getAttribute('formatCode')
+      ?.replace(/"[^"]*"|[\\_*]./g, '')
+      .includes('%'),
+  );
+  const formats = new Set(['9', '10', ...own.map((format) => format.getAttribute('numFmtId'))]);
+  const cellStyles = all(styles, 'cellXfs').flatMap((list) => all(list, 'xf'));
+  return new Set(
+    cellStyles.flatMap((style, index) => (formats.has(style.getAttribute('numFmtId') ?? '0') ? index : [])),
+  );
+}
+
+function readDetails(xml: string, targets: Map<string, string>, percent: Set<number>): SheetDetails {
+  const details: SheetDetails = { links: new Map(), errors: new Map(), percentages: new Set() };
   // Most sheets have none of these, and a large one is slow to parse twice.
-  if (!/<(\w+:)?(hyperlink|f)\b|\bt="e"/.test(xml)) return details;
+  if (percent.size === 0 && !/<(\w+:)?(hyperlink|f)\b|\bt="e"/.test(xml)) return details;
   const sheet = parseXml(xml);
   for (const link of all(sheet, 'hyperlink')) {
     const target = targets.get(relationId(link));
@@ -37,6 +57,7 @@ function readDetails(xml: string, targets: Map<string, string>): SheetDetails {
   }
   for (const cell of all(sheet, 'c')) {
     const [reference, type] = [cell.getAttribute('r') ?? '', cell.getAttribute('t')];
+    if (percent.has(Number(cell.getAttribute('s')))) details.percentages.add(reference);
     const [formula, value] = ['f', 'v'].map((name) => all(cell, name)[0]?.textContent ?? undefined);
     const target = /^=?HYPERLINK\(\s*"([^"]+)"\s*[,;)]/i.exec(formula ?? '')?.[1];
     if (target) details.links.set(reference, target);
@@ -71,7 +92,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
       const sheet = sheets.get(name);
       const target = sheet && targetsOf('xl/workbook.xml').get(relationId(sheet));
       const path = posix.resolve('/xl', target ?? '').slice(1);
-      return readDetails(read(path), targetsOf(path));
+      return readDetails(read(path), targetsOf(path), percentStyles(read('xl/styles.xml')));
     },
   };
 }

@@ -2,13 +2,15 @@
 import readSheets from 'read-excel-file/node';
 import { quote } from '../../content/findings.ts';
 import { withLineFeeds } from '../../content/text.ts';
-import { columnLetter, refusal, type TableOptions } from './table.ts';
+import { columnLetter, refusal, type Cell, type TableOptions } from './table.ts';
 import { openWorkbook, type SheetDetails } from './workbook-details.ts';
 
 interface Sheet {
   name: string;
   hidden: boolean;
   grid: string[][];
+  /** References of the cells that hold numbers. */
+  numbers: () => string[];
   details: () => SheetDetails;
 }
 
@@ -29,6 +31,12 @@ async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[];
       name,
       hidden: isHidden(name),
       grid: data.map((row) => row.map(toText)),
+      numbers: () =>
+        data.flatMap((row, index) =>
+          row.flatMap((value, position) =>
+            typeof value === 'number' ? `${columnLetter(position)}${index + 1}` : [],
+          ),
+        ),
       details: () => detailsOf(name),
     }));
     return { sheets, from1904 };
@@ -87,11 +95,16 @@ export async function readWorkbook(
   bytes: Uint8Array,
   file: string,
   options: TableOptions,
-): Promise<{ grid: string[][]; links?: Map<string, string>; from1904: boolean }> {
+): Promise<{
+  grid: string[][];
+  links?: Map<string, string>;
+  stored?: Map<string, Cell['stored']>;
+  from1904: boolean;
+}> {
   const { sheets, from1904 } = await open(bytes, file);
   const sheet = chooseSheet(sheets, file, options);
   if (!sheet) return { grid: [], from1904 };
-  const { links, errors } = sheet.details();
+  const { links, errors, percentages } = sheet.details();
   const { grid } = sheet;
   for (const [reference, sign] of errors) {
     const [, column = '', row = ''] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
@@ -102,5 +115,8 @@ export async function readWorkbook(
     for (; columnLetter(index) !== column; index++) texts[index] ??= '';
     texts[index] = sign;
   }
-  return { grid, links, from1904 };
+  const stored = new Map<string, Cell['stored']>(
+    sheet.numbers().map((reference) => [reference, percentages.has(reference) ? 'percentage' : 'number']),
+  );
+  return { grid, links, stored, from1904 };
 }

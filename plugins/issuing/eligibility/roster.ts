@@ -1,0 +1,98 @@
+/** Joins a gradebook's student ids to the addresses of a roster. */
+import { findColumn, describeColumn, findLayout } from '../roster/layout.ts';
+import { readRoster, type RosterOptions, type RosterRow } from '../roster/index.ts';
+import { cellAt, readTable, refusal, type Row } from '../table/index.ts';
+import { columnsOf } from './headings.ts';
+import type { Sheet } from './layout.ts';
+
+export interface Roster {
+  file: string;
+  people: RosterRow[];
+  /** One for each column of ids: the people whom an id may mean. */
+  lookUps: ((id: string) => RosterRow[])[];
+}
+
+/** A spreadsheet drops the zeros of `007`, and some programs write `7.0`. */
+export const foldId = (id: string): string =>
+  id
+    .toLowerCase()
+    .replace(/^'/, '')
+    .replace(/^0*(\d+)(\.0+)?$/, '$1');
+
+function lookUpBy(ids: [string, RosterRow][]): (id: string) => RosterRow[] {
+  const byId = new Map<string, [string, RosterRow][]>();
+  for (const pair of ids)
+    if (pair[0]) byId.set(foldId(pair[0]), [...(byId.get(foldId(pair[0])) ?? []), pair]);
+  return (id) => {
+    // "007" and "7" with two addresses stay in doubt: the gradebook's "7" may have lost its zeros.
+    const alike = byId.get(foldId(id)) ?? [];
+    const same = alike.filter(([text]) => text === id && id.startsWith('0'));
+    return [
+      ...new Map((same.length > 0 ? same : alike).map(([, person]) => [person.email, person])).values(),
+    ];
+  };
+}
+
+export async function readIdRoster(
+  bytes: Uint8Array,
+  file: string,
+  options: RosterOptions & { idColumn?: string } = {},
+): Promise<Roster> {
+  const rows = await readRoster(bytes, file, { ...options, only: ['name'] });
+  const table = await readTable(bytes, file, { ...options, onNote: undefined });
+  const { header, body, columns: found } = findLayout(table, { ...options, only: ['name'] });
+  const columns =
+    options.idColumn === undefined
+      ? columnsOf(header, 'id', 'login')
+      : [findColumn(table, header, options.idColumn)];
+  // A column headed "Student" is taken for names, and an id must not be published as one.
+  const people = columns.includes(found.name ?? -1)
+    ? rows.map((person) => ({ ...person, name: undefined }))
+    : rows;
+  const byRow = new Map(people.map((person) => [person.row, person]));
+  const lookUps = columns.map((column) =>
+    lookUpBy(
+      body.flatMap((row): [string, RosterRow][] => {
+        const person = byRow.get(row.number);
+        return person ? [[cellAt(row, column).text, person]] : [];
+      }),
+    ),
+  );
+  return { file, people, lookUps };
+}
+
+export interface Join {
+  column: number;
+  peopleOf: (row: Row) => RosterRow[];
+}
+
+/** Of the gradebook's `columns`, takes the one that the roster knows best: Canvas exports three kinds of id. */
+export function joinRoster(
+  { table, header, body }: Sheet,
+  columns: number[],
+  { lookUps }: Roster,
+): Join | undefined {
+  const joins = columns
+    .flatMap((column) =>
+      lookUps.map((lookUp) => ({ column, peopleOf: (row: Row) => lookUp(cellAt(row, column).text) })),
+    )
+    .map((join) => ({ ...join, found: body.filter((row) => join.peopleOf(row).length > 0).length }))
+    .filter(({ found }) => found > 0)
+    .sort((a, b) => b.found - a.found);
+  const [best] = joins;
+  if (!best) return undefined;
+  const rival = joins.find(
+    ({ found, peopleOf }) =>
+      found === best.found && body.some((row) => peopleOf(row)[0]?.email !== best.peopleOf(row)[0]?.email),
+  );
+  if (!rival) return best;
+  const columnNames = [...new Set([best.column, rival.column])].map((column) =>
+    describeColumn(header, column),
+  );
+  throw refusal(
+    table.file,
+    'ambiguous-column',
+    `The ids in ${columnNames.join(' and ')} fit the roster in more than one way.`,
+    'Choose with --id-column and --roster-id-column.',
+  );
+}
