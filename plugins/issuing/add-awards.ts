@@ -1,11 +1,11 @@
 /** The one way that awards are added, however they were earned: sealed, all or none, in a file of their own. */
 import { randomBytes } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
 import { CORE_SCHEMA, dump } from 'js-yaml';
 import { Calendar } from '../content/dates.ts';
-import { deriveEarner, deriveRecipient } from '../content/derivations.ts';
+import { deriveRecipient } from '../content/derivations.ts';
 import { ContentError, loadCatalog, type Award, type Catalog, type Problem } from '../content/index.ts';
 import { withLock } from '../content/lock.ts';
 import { saveFile } from '../content/save.ts';
@@ -112,24 +112,29 @@ function decide(
   { renew, onProgress }: AddOptions,
 ) {
   const badges = new Set(requests.map(({ badge }) => badge));
-  const awardsOf = awardsByEmail({ site, awards: awards.filter(({ badge }) => badges.has(badge)) });
+  const related = awards.filter(({ badge }) => badges.has(badge));
+  const awardsOf = awardsByEmail({ site, awards: related });
   const link = (id: string, issued: string) => ({ id, url: site.url + awardPaths(id).page, issued });
   const added = new Map<string, Added>();
   const skipped: Skipped[] = [];
   const entries: Entry[] = [];
 
-  for (const [index, { request, badge, email, issued, keys }] of requests.entries()) {
+  for (const [index, { request, badge, email, earner, issued, keys }] of requests.entries()) {
+    const { sealed } = request;
     onProgress?.(index + 1, requests.length);
-    const occasion = `${badge.slug} ${email} ${renew ? issued.day : ''}`;
+    const occasion = `${badge.slug} ${earner} ${renew ? issued.day : ''}`;
     const earlier = added.get(occasion);
-    const held = awardsOf(email).filter((award) => award.badge === badge);
+    const theirs = sealed
+      ? related.filter((award) => award.earner === earner || award.id === sealed.id)
+      : awardsOf(email);
+    const held = theirs.filter((award) => award.badge === badge);
     const [reason, award] = obstacleAmong(held, issued.day, now, renew) ?? [];
     if (reason && award) skipped.push({ request, reason, award: link(award.id, award.issued.day) });
     else if (earlier) skipped.push({ request, reason: 'repeated', award: link(earlier.id, earlier.issued) });
     else {
-      const id = randomId();
-      const recipient = formatHmailto(deriveRecipient(site.idSeed, id, email));
-      const identity = { id, badge: badge.slug, recipient, earner: deriveEarner(site.idSeed, email) };
+      const id = sealed?.id ?? randomId();
+      const recipient = sealed?.recipient ?? formatHmailto(deriveRecipient(site.idSeed, id, email));
+      const identity = { id, badge: badge.slug, recipient, earner };
       // First for the reader's sake, and last so that no extra key replaces it.
       entries.push({ ...identity, ...keys, ...identity });
       added.set(occasion, { request, ...link(id, issued.day), badge: badge.slug, email, name: keys.name });
@@ -138,13 +143,17 @@ function decide(
   return { added: [...added.values()], skipped, entries };
 }
 
-/** A new file for each run, so that branches never conflict and nothing that exists can be damaged. */
-function saveList(root: string, entries: Entry[], today: string): string {
+/**
+ * A new file for each run, so that branches never conflict and nothing that exists can be damaged. An award with
+ * a `fixedId` is filed under it, so that two branches that both make it merge into one.
+ */
+function saveList(root: string, entries: Entry[], today: string, fixedId?: string): string {
   const [first, second] = new Set(entries.map(({ badge }) => badge));
   const badge = second === undefined ? first : undefined;
   // The loader passes over anything called "readme".
   const folder = badge === undefined || badge === 'readme' ? 'content/awards' : `content/awards/${badge}`;
-  const file = `${folder}/${today}-${randomId().slice(0, 8)}.yaml`;
+  const isFree = fixedId !== undefined && !existsSync(join(root, folder, `${fixedId}.yaml`));
+  const file = `${folder}/${isFree ? fixedId : `${today}-${randomId().slice(0, 8)}`}.yaml`;
   const awards = badge === undefined ? entries : entries.map((entry) => ({ ...entry, badge: undefined }));
   saveFile(
     join(root, file),
@@ -168,7 +177,7 @@ export function addAwards(root: string, requests: Requests, options: AddOptions 
     );
     if (dryRun || entries.length === 0) return { added, skipped, today };
 
-    const file = saveList(root, entries, today);
+    const file = saveList(root, entries, today, added[0]?.request.sealed?.id);
     // Only the loader can judge extensions and described evidence; plain entries are spared the second load.
     if (wanted.some(({ extra, evidence }) => extra ?? evidence?.some((work) => typeof work !== 'string'))) {
       await load(root).catch((error: unknown) => {

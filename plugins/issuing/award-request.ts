@@ -12,10 +12,19 @@ import { validator } from '../content/schemas/validate.ts';
 import { didYouMean, suggest } from '../content/suggest.ts';
 import { addressesWithin } from './shown-address.ts';
 
+/** An earner whose address was sealed earlier, for the id that their award is to have. */
+export interface SealedIdentity {
+  id: string;
+  recipient: string;
+  earner: string;
+}
+
 export interface AwardRequest {
   /** A slug, in any letter case. */
   badge: string;
+  /** Empty where `sealed` stands in for it. */
   email: string;
+  sealed?: SealedIdentity;
   name?: string;
   handle?: string;
   language?: string;
@@ -35,8 +44,9 @@ export interface AwardRequest {
 export interface CheckedRequest {
   request: AwardRequest;
   badge: Badge;
-  /** Normalised. */
+  /** Normalised. Empty for a sealed identity. */
   email: string;
+  earner: string;
   issued: Moment;
   /** As they will be written. None holds an address. */
   keys: Entry;
@@ -65,11 +75,11 @@ export function findAwardableBadge({ badges }: Catalog, typed: string): Badge | 
   };
 }
 
-/** Where the site already shows an address, which it may only while that is no earner's. */
+/** By earner key, where the site already shows an address, which it may only while that is no earner's. */
 function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, string> {
   const shown = new Map<string, string>();
   const note = (texts: unknown, place: () => string): void =>
-    addressesWithin(texts).forEach((email) => shown.set(email, place()));
+    addressesWithin(texts).forEach((email) => shown.set(deriveEarner(site.idSeed, email), place()));
   note([{ ...site.issuer, image: undefined }, site.lists], () => 'site.yaml');
   for (const badge of badges.flatMap((each) => [each, ...each.translations]))
     note(
@@ -81,7 +91,7 @@ function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, s
     note([award.name, award.narrative, award.evidence, award.revoked, award.suspended, award.did], () =>
       formatPlace(award.place),
     );
-  shown.delete(site.issuer.email);
+  shown.delete(deriveEarner(site.idSeed, site.issuer.email));
   return shown;
 }
 
@@ -117,27 +127,23 @@ export function requestChecker(
       faults.push({ code, message, remedy });
 
     const mailbox = parseMailbox(address);
-    if (!mailbox && faults.length === 0)
+    const earner = request.sealed?.earner ?? (mailbox && deriveEarner(catalog.site.idSeed, mailbox.email));
+    if (!earner && faults.length === 0)
       fault('missing-email', 'There is no email address.', "Give the earner's address.");
     keys.name ??= mailbox?.name;
     for (const [key, value] of Object.entries(keys)) {
       if (addressesWithin(value).length > 0)
         fault('address-in-text', `The ${key} would publish an email address.`, 'Take the address out.');
     }
-    const shownAt = mailbox && shown.get(mailbox.email);
+    const shownAt = earner && shown.get(earner);
     if (shownAt)
       fault(
         'address-in-text',
         `This earner's address is published by ${shownAt}.`,
         'Take it out there first.',
       );
-    if (mailbox && keys.handle !== undefined) {
-      const { email } = mailbox;
-      const clash = handles.claim({
-        handle: keys.handle,
-        email,
-        earner: deriveEarner(catalog.site.idSeed, email),
-      });
+    if (earner && keys.handle !== undefined) {
+      const clash = handles.claim({ handle: keys.handle, email: mailbox?.email, earner });
       if (clash) faults.push(clash);
     }
 
@@ -152,8 +158,9 @@ export function requestChecker(
     }
     const badge = findAwardableBadge(catalog, request.badge);
     if ('code' in badge) return [badge, ...faults];
-    return mailbox && faults.length === 0
-      ? { request, badge, email: mailbox.email, issued, keys: { ...keys, issued: keys.issued ?? today } }
+    const email = mailbox?.email ?? '';
+    return earner && faults.length === 0
+      ? { request, badge, email, earner, issued, keys: { ...keys, issued: keys.issued ?? today } }
       : faults;
   };
 }

@@ -29,7 +29,8 @@ export function mentorFault(mentors: Mentors, email: string, submission: Submiss
     const remedy = 'Add the address to mentors.yaml, or have a mentor review it.';
     return { code: 'unknown-mentor', message: `${email} is not a mentor.`, remedy };
   }
-  if (wanted.length === 0 || wanted.some((one) => held.some((other) => isSameText(one, other)))) return undefined;
+  if (wanted.length === 0 || wanted.some((one) => held.some((other) => isSameText(one, other))))
+    return undefined;
   return {
     code: 'wrong-classification',
     message: `${email} shares no classification with the badge "${slug}".`,
@@ -43,7 +44,10 @@ export function responseFault({ slug, cannedResponses }: Badge, response?: strin
   return {
     code: 'uncanned-response',
     message: `The badge "${slug}" allows only its canned responses.`,
-    remedy: ['Use one of these, or none:', ...cannedResponses.map((text, index) => `${index + 1}. ${text}`)].join('\n'),
+    remedy: [
+      'Use one of these, or none:',
+      ...cannedResponses.map((text, index) => `${index + 1}. ${text}`),
+    ].join('\n'),
   };
 }
 
@@ -71,6 +75,7 @@ export const isWithdrawn = (award: Award): boolean => award.revoked?.reason === 
 /** The applicant's other awards of the badge that are not revoked. */
 export function rivalsOf({ id, badge, earner }: Submission, awards: Award[]): Award[] {
   return awards.filter(
-    (award) => award.earner === earner && award.badge.slug === badge.slug && award.id !== id && !award.revoked,
+    (award) =>
+      award.earner === earner && award.badge.slug === badge.slug && award.id !== id && !award.revoked,
   );
 }

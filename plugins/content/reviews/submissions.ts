@@ -82,7 +82,8 @@ export function readSubmissions(
 
   const submissions = [...foldersIn(source)].flatMap(([folder, paths]): Submission[] => {
     const id = folder.slice(folder.lastIndexOf('/') + 1);
-    const under = (part: string) => paths.filter((path) => path.startsWith(part)).map((path) => `${folder}/${path}`);
+    const under = (part: string) =>
+      paths.filter((path) => path.startsWith(part)).map((path) => `${folder}/${path}`);
     if (!isPathName(id)) {
       const message = `${quote(id)} is not usable as an id.`;
       problems.add({ file: folder }, { code: 'bad-submission-id', message, remedy: pathNameRule });
@@ -115,11 +116,16 @@ export function readSubmissions(
       problems.add(keys.place.at('badge'), {
         code: 'unknown-badge',
         message: `There is no badge ${quote(keys.badge)}.`,
-        remedy: didYouMean(suggest(keys.badge, [...badges.keys()]), 'Restore the badge, or delete this folder.'),
+        remedy: didYouMean(
+          suggest(keys.badge, [...badges.keys()]),
+          'Restore the badge, or delete this folder.',
+        ),
       });
     }
     const badge = badges.get(keys.badge);
-    return badge ? [{ ...keys, id, folder, badge, submitted: calendar.start(keys.submitted), reviews, flags }] : [];
+    return badge
+      ? [{ ...keys, id, folder, badge, submitted: calendar.start(keys.submitted), reviews, flags }]
+      : [];
   });
   return submissions.sort((a, b) => compareText(a.submitted.instant, b.submitted.instant));
 }

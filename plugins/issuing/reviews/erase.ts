@@ -11,7 +11,8 @@ export function eraseSubmissions(root: string, { ids, email }: { ids: string[]; 
   const content = new ContentFolder(root, 'content', new Findings());
   const isTheirs = (folder: string): boolean => {
     if (email === undefined) return false;
-    const [recipient] = /hmailto:[^\s'",}]+/.exec(content.readText(`${folder}/${SUBMISSION_FILE}`) ?? '') ?? [];
+    const [recipient] =
+      /hmailto:[^\s'",}]+/.exec(content.readText(`${folder}/${SUBMISSION_FILE}`) ?? '') ?? [];
     return recipient !== undefined && isApplicant({ recipient }, email);
   };
   const folders = content

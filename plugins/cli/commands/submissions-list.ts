@@ -1,0 +1,44 @@
+import { states } from '../../content/reviews/rules.ts';
+import { findAwardableBadge } from '../../issuing/award-request.ts';
+import { loadForEditing } from '../../issuing/find-award.ts';
+import { openDesk, refuse } from '../../issuing/reviews/desk.ts';
+import { select, summarise } from '../../issuing/reviews/summary.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { addressIn } from '../submissions.ts';
+import { formatTable } from '../table.ts';
+import { UsageError } from '../usage-error.ts';
+
+export default defineCommand({
+  details: 'Oldest first.\n\n  badgewright submissions list --mentor grace@example.org --state pending',
+  flags: {
+    learner: { value: 'EMAIL', help: "Only this applicant's" },
+    mentor: { value: 'EMAIL', help: 'Only those that this mentor may review' },
+    state: { value: 'STATE', help: `One of ${states.join(', ')}` },
+    badge: { value: 'BADGE', help: 'Only those for this badge' },
+    ...jsonFlag,
+  },
+  async run(flags) {
+    const state = states.find((known) => known === flags.state?.toLowerCase());
+    if (flags.state !== undefined && !state)
+      throw new UsageError(`--state is one of ${states.join(', ')}, not "${flags.state}".`);
+    const people = {
+      learner: addressIn('learner', flags.learner),
+      mentor: addressIn('mentor', flags.mentor),
+    };
+    const desk = openDesk(process.cwd(), await loadForEditing(process.cwd()));
+    const badge = flags.badge?.trim().toLowerCase();
+    const known = badge === undefined ? undefined : findAwardableBadge(desk.catalog, badge);
+    if (known && 'code' in known && known.code === 'unknown-badge') throw refuse(known, 'content/badges');
+
+    const found = select(desk, { ...people, state, badge }).map((each) => summarise(desk, each));
+    const rows = found.map((each) => [each.id, each.badge, each.submitted, each.state, each.name ?? '']);
+    if (flags.json) printJson(found);
+    else
+      console.log(
+        rows.length > 0
+          ? formatTable([['ID', 'BADGE', 'SUBMITTED', 'STATE', 'NAME'], ...rows])
+          : 'No submissions were found.',
+      );
+    return exit.done;
+  },
+});

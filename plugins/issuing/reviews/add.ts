@@ -1,0 +1,143 @@
+/** Takes in applications. The address is sealed at once, for the award that the submission may become. */
+import { hash } from 'node:crypto';
+import { join } from 'node:path';
+import { base32crockford } from '@scure/base';
+import type { Site } from '../../content/catalog.ts';
+import { Calendar } from '../../content/dates.ts';
+import { deriveRecipient } from '../../content/derivations.ts';
+import type { Finding } from '../../content/findings.ts';
+import type { Problem } from '../../content/problems.ts';
+import type { SubmissionKeys } from '../../content/reviews/schemas.ts';
+import { SUBMISSION_FILE } from '../../content/reviews/submissions.ts';
+import { saveFile } from '../../content/save.ts';
+import { formatHmailto } from '../../formats/identity.ts';
+import { requestChecker, type CheckedRequest } from '../award-request.ts';
+import { editSite } from '../find-award.ts';
+import { problemAt } from '../table/table.ts';
+import { instantOf, openDesk, saveYaml, SUBMISSIONS } from './desk.ts';
+import { cleanImage } from './images.ts';
+import { masked } from './masking.ts';
+
+export interface Application {
+  badge: string;
+  email: string;
+  name?: string;
+  listed?: boolean;
+  evidence: { url?: string; image?: Uint8Array; reflection: string }[];
+  /** For messages. */
+  source: { file: string; row?: number };
+}
+
+interface Filed {
+  id: string;
+  badge: string;
+  name?: string;
+}
+
+export interface Intake {
+  site: Site;
+  added: Filed[];
+  skipped: (Filed & { reason: 'repeated' | 'erased' })[];
+  /** One stranger's bad request holds up nobody else's. */
+  problems: Problem[];
+}
+
+/** The same request gives the same id, whenever and on whichever branch it is added. Never change this. */
+function idOf({ idSeed }: Site, { badge, email }: CheckedRequest, evidence: Application['evidence']): string {
+  const pieces = evidence.map(({ url, image, reflection }) => [
+    url,
+    image && hash('sha256', image),
+    reflection,
+  ]);
+  const text = JSON.stringify(['badgewright/submission/1', idSeed, badge.slug, email, pieces]);
+  return base32crockford.encode(hash('sha256', text, 'buffer').subarray(0, 10)).toLowerCase();
+}
+
+function faultOf({ badge }: CheckedRequest, evidence: Application['evidence']): Finding | undefined {
+  if (badge.rubric.length === 0) {
+    const message = `The badge "${badge.slug}" has no rubric to review it by.`;
+    return { code: 'no-rubric', message, remedy: `Add "rubric" to ${badge.place.file}.` };
+  }
+  if (evidence.length > 0 && evidence.every(({ url, image, reflection }) => (url ?? image) && reflection))
+    return undefined;
+  const remedy = 'Give at least one link or image, and a reflection for each.';
+  return { code: 'missing-evidence', message: 'The evidence is incomplete.', remedy };
+}
+
+/** Writes nothing unless every image can be read. */
+async function saveEvidence(
+  folder: string,
+  evidence: Application['evidence'],
+): Promise<SubmissionKeys['evidence'] | Finding> {
+  const images = new Map<string, Uint8Array>();
+  const stored = [];
+  for (const [index, { url, image, reflection }] of evidence.entries()) {
+    const [name, clean] = [`evidence-${index + 1}.webp`, image && (await cleanImage(image))];
+    if (image && !clean) {
+      const message = `Evidence ${index + 1} is not an image that can be read.`;
+      return {
+        code: 'bad-image',
+        message,
+        remedy: 'Give a whole PNG, JPEG, WebP or GIF, or a link to the work.',
+      };
+    }
+    if (clean) images.set(name, clean);
+    stored.push({ url, image: clean && name, reflection });
+  }
+  for (const [name, bytes] of images) saveFile(join(folder, name), bytes);
+  return stored;
+}
+
+export function addSubmissions(root: string, applications: Application[], now = new Date()): Promise<Intake> {
+  return editSite(root, async (catalog) => {
+    const { site, erased } = catalog;
+    const submitted = instantOf(now.getTime());
+    const calendar = new Calendar(site.timezone);
+    // What the award would be refused for is refused now, while the applicant can still mend it.
+    const check = requestChecker(catalog, calendar, calendar.start(submitted).day);
+    const known = new Set([...openDesk(root, catalog).cases, ...catalog.awards].map(({ id }) => id));
+    const intake: Intake = { site, added: [], skipped: [], problems: [] };
+
+    async function take({ source, evidence: typed, ...applicant }: Application): Promise<Finding[]> {
+      const works = typed.map(({ url, reflection }) => ({ url, narrative: masked(reflection) }));
+      const checked = check({ ...applicant, evidence: works, row: source.row });
+      if (Array.isArray(checked)) return checked;
+      const { badge, email, earner, keys } = checked;
+      const evidence = (keys.evidence ?? []).map(({ url, narrative = '' }, index) => ({
+        url,
+        image: typed[index]?.image,
+        reflection: narrative,
+      }));
+      const fault = faultOf(checked, evidence);
+      if (fault) return [fault];
+
+      const id = idOf(site, checked, evidence);
+      const filed = { id, badge: badge.slug, name: keys.name };
+      if (known.has(id) || erased.includes(id)) {
+        intake.skipped.push({ ...filed, reason: known.has(id) ? 'repeated' : 'erased' });
+        return [];
+      }
+      const stored = await saveEvidence(join(root, SUBMISSIONS, id), evidence);
+      if (!Array.isArray(stored)) return [stored];
+      saveYaml(root, `${SUBMISSIONS}/${id}/${SUBMISSION_FILE}`, {
+        badge: badge.slug,
+        submitted,
+        recipient: formatHmailto(deriveRecipient(site.idSeed, id, email)),
+        earner,
+        name: keys.name,
+        listed: keys.listed === true ? true : undefined,
+        evidence: stored,
+      } satisfies SubmissionKeys);
+      known.add(id);
+      intake.added.push(filed);
+      return [];
+    }
+
+    for (const application of applications) {
+      const { file, row } = application.source;
+      for (const finding of await take(application))
+        intake.problems.push(row === undefined ? { file, ...finding } : problemAt(file, { row }, finding));
+    }
+    return intake;
+  });
+}

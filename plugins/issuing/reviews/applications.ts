@@ -1,0 +1,73 @@
+/** The applications in a saved request, a message or a form export. */
+import { ContentError, type Problem } from '../../content/problems.ts';
+import { parseRequests, RequestError, requestFromFields, type Request } from '../../formats/request.ts';
+import { cellAt, problemAt, readTable, type TableOptions } from '../table/index.ts';
+import type { Application } from './add.ts';
+
+export interface Inbox {
+  applications: Application[];
+  /** Requests for claim codes, which one form may collect too. */
+  claims: number;
+  problems: Problem[];
+}
+
+function receive(inbox: Inbox, source: Application['source'], read: () => Request[]): void {
+  try {
+    for (const request of read()) {
+      if (request.type === 'claim') inbox.claims++;
+      else {
+        const { badge, email, name, listed } = request;
+        const evidence = request.evidence.map(({ image, ...piece }) => ({
+          ...piece,
+          image: image === undefined ? undefined : Buffer.from(image.slice(image.indexOf(',') + 1), 'base64'),
+        }));
+        inbox.applications.push({ badge, email, name, listed, evidence, source });
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof RequestError)) throw error;
+    const { file, row } = source;
+    const finding = {
+      code: 'bad-request',
+      message: error.message,
+      remedy: 'Correct it, or ask the applicant to send it again.',
+    };
+    inbox.problems.push(row === undefined ? { file, ...finding } : problemAt(file, { row }, finding));
+  }
+}
+
+async function receiveTable(
+  inbox: Inbox,
+  bytes: Uint8Array,
+  file: string,
+  options: TableOptions,
+): Promise<void> {
+  const { rows } = await readTable(bytes, file, options);
+  const start = rows.findIndex(({ cells }) =>
+    ['email', 'evidence'].every((name) => cells.some(({ text }) => text.toLowerCase() === name)),
+  );
+  const headings = rows[start]?.cells;
+  if (!headings) {
+    const message = 'No row has the headings "email" and "evidence".';
+    const remedy = "Export the form's entries with their field names as headings.";
+    throw new ContentError([{ file, code: 'no-headings', message, remedy }]);
+  }
+  for (const row of rows.slice(start + 1)) {
+    const fields = Object.fromEntries(headings.map(({ text }, index) => [text, cellAt(row, index).text]));
+    receive(inbox, { file, row: row.number }, () => [requestFromFields(fields)]);
+  }
+}
+
+export async function readApplications(
+  files: { file: string; bytes: Uint8Array }[],
+  options: TableOptions = {},
+): Promise<Inbox> {
+  const inbox: Inbox = { applications: [], claims: 0, problems: [] };
+  for (const { file, bytes } of files) {
+    const start = String.fromCharCode(...bytes.subarray(0, 500));
+    const isTable = /\.([ct]sv|xlsx?|ods)$/i.test(file) || /^PK|^[^\n{[]*[,;\t]"?evidence\b/i.test(start);
+    if (isTable) await receiveTable(inbox, bytes, file, options);
+    else receive(inbox, { file }, () => parseRequests(bytes));
+  }
+  return inbox;
+}

@@ -1,0 +1,78 @@
+/** Opens the site with its mentors and submissions, finds one of them, and writes their files. */
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import { CORE_SCHEMA, dump } from 'js-yaml';
+import type { Award, Catalog } from '../../content/catalog.ts';
+import { Findings, quote, type Finding } from '../../content/findings.ts';
+import { ContentFolder } from '../../content/folder.ts';
+import { ContentError } from '../../content/problems.ts';
+import { readMentors, type Mentors } from '../../content/reviews/mentors.ts';
+import { stateOf, type State } from '../../content/reviews/rules.ts';
+import { readSubmissions, type Submission } from '../../content/reviews/submissions.ts';
+import { saveFile } from '../../content/save.ts';
+import { didYouMean, suggest } from '../../content/suggest.ts';
+
+export const SUBMISSIONS = 'content/submissions';
+
+export interface Case extends Submission {
+  state: State;
+  award?: Award;
+}
+
+export interface Desk {
+  catalog: Catalog;
+  mentors: Mentors;
+  /** Oldest first. */
+  cases: Case[];
+}
+
+export const refuse = (finding: Finding, file = SUBMISSIONS): ContentError =>
+  new ContentError([{ file, ...finding }]);
+
+export function openDesk(root: string, catalog: Catalog): Desk {
+  const findings = new Findings();
+  const source = { folder: new ContentFolder(root, 'content', findings), findings };
+  const mentors = readMentors(source);
+  const badges = new Map(catalog.badges.map((badge) => [badge.slug, badge]));
+  const awards = new Map(catalog.awards.map((award) => [award.id, award]));
+  const cases = readSubmissions(catalog.site, badges, source).map((submission) => ({
+    ...submission,
+    state: stateOf(submission, mentors, awards.has(submission.id)),
+    award: awards.get(submission.id),
+  }));
+  const problems = findings.problems.sorted();
+  if (problems.length > 0) throw new ContentError(problems);
+  return { catalog, mentors, cases };
+}
+
+/** Takes an id, or the path of any of a submission's files. */
+export function findCase({ cases }: Desk, typed: string): Case {
+  const text = typed.trim().toLowerCase();
+  const id = /submissions[/\\]([\w-]+)/.exec(text)?.[1] ?? text;
+  const found = cases.find((each) => each.id === id);
+  if (found) return found;
+  const meant = suggest(
+    id,
+    cases.map((each) => each.id),
+  );
+  throw refuse({
+    code: 'unknown-submission',
+    message: `No submission has the id ${quote(id)}.`,
+    remedy: didYouMean(meant, '"badgewright submissions list" shows every id.'),
+  });
+}
+
+export function saveYaml(root: string, file: string, keys: object): void {
+  saveFile(
+    join(root, file),
+    dump(keys, { schema: CORE_SCHEMA, lineWidth: -1, noRefs: true, noCompatMode: true }),
+  );
+}
+
+export const instantOf = (milliseconds: number): string =>
+  new Date(milliseconds).toISOString().replace(/\.\d+/, '');
+
+/** The random part keeps two branches from choosing one name. */
+export function saveEvent(root: string, folder: string, event: { at: string }): void {
+  saveYaml(root, `${folder}/${event.at.replace(/[-:]/g, '')}-${randomBytes(4).toString('hex')}.yaml`, event);
+}

@@ -1,0 +1,57 @@
+/** Submissions as `list` and `show` report them. */
+import { isApplicant, isSameText, mentorFault, type State } from '../../content/reviews/rules.ts';
+import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import type { Case, Desk } from './desk.ts';
+
+/** Addresses are normalised. */
+export interface Filter {
+  learner?: string;
+  /** Those that this person may review. */
+  mentor?: string;
+  state?: State;
+  badge?: string;
+}
+
+export function summarise({ catalog }: Desk, { id, badge, name, submitted, state, award }: Case) {
+  const url = urlOf(catalog.site, awardPaths(id).page);
+  return {
+    id,
+    badge: badge.slug,
+    name,
+    submitted: submitted.day,
+    state,
+    award: award && { id, url, revoked: award.revoked !== undefined },
+  };
+}
+
+export function select({ cases, mentors }: Desk, { learner, mentor, state, badge }: Filter): Case[] {
+  return cases.filter(
+    (found) =>
+      (state === undefined || found.state === state) &&
+      (badge === undefined || found.badge.slug === badge) &&
+      (learner === undefined || isApplicant(found, learner)) &&
+      (mentor === undefined || !mentorFault(mentors, mentor, found)),
+  );
+}
+
+export function detail(desk: Desk, found: Case) {
+  const { folder, badge, evidence, reviews, flags } = found;
+  const met = reviews.at(-1)?.satisfied ?? [];
+  return {
+    ...summarise(desk, found),
+    evidence: evidence.map((piece) => ({ ...piece, image: piece.image && `${folder}/${piece.image}` })),
+    rubric: badge.rubric.map((item) => ({
+      ...item,
+      satisfied: met.some((text) => isSameText(text, item.text)),
+    })),
+    cannedResponses: badge.cannedResponses,
+    reviews: reviews.map(({ mentor, at, satisfied = [], approved, response }) => ({
+      mentor,
+      at,
+      satisfied,
+      approved,
+      response,
+    })),
+    flags: flags.map(({ at, reason, lifted = false }) => ({ at, reason, lifted })),
+  };
+}
