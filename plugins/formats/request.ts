@@ -4,7 +4,13 @@ import { requestFromFields, RequestError, type Request } from './request/fields.
 import { readMailText } from './request/mail-text.ts';
 import { decodeSavedText, isMessage, textsOfMessage } from './request/message.ts';
 
-export { requestFromFields, RequestError, requestLimits, requestToFields, requestToFile } from './request/fields.ts';
+export {
+  requestFromFields,
+  RequestError,
+  requestLimits,
+  requestToFields,
+  requestToFile,
+} from './request/fields.ts';
 export type { ApplicationRequest, ClaimRequest, Request, RequestEvidence } from './request/fields.ts';
 export { requestToMailText } from './request/mail-text.ts';
 

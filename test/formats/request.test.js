@@ -10,7 +10,13 @@ import {
   requestToMailText,
 } from '../../plugins/formats/request.ts';
 
-const claim = { type: 'claim', code: 'ABCD-1234', email: 'zoe@example.org', name: 'Zoë Example', listed: true };
+const claim = {
+  type: 'claim',
+  code: 'ABCD-1234',
+  email: 'zoe@example.org',
+  name: 'Zoë Example',
+  listed: true,
+};
 const reflection = `Größer [end] > than <https://example.org> \\ ¶ = 100%.\n\n> A quote.\n--\n${'Line. '.repeat(40)}Done.`;
 const application = {
   type: 'application',
@@ -46,8 +52,15 @@ describe.each([claim, application])('a request of type $type', (request) => {
     ['base64', () => compose({ text, textEncoding: 'base64' })],
     ['HTML alone', () => compose({ html: html(text) })],
     ['text and HTML', () => compose({ text, html: html(text) })],
-    ['an attachment', () => compose({ text: 'Hi', attachments: [{ filename: 'a.json', content: requestToFile(request) }] })],
-    ['forwarding', async () => compose({ text: 'FYI', attachments: [{ filename: 'a.eml', content: await compose({ text }) }] })],
+    [
+      'an attachment',
+      () => compose({ text: 'Hi', attachments: [{ filename: 'a.json', content: requestToFile(request) }] }),
+    ],
+    [
+      'forwarding',
+      async () =>
+        compose({ text: 'FYI', attachments: [{ filename: 'a.eml', content: await compose({ text }) }] }),
+    ],
     ['a form export', () => JSON.stringify([{ id: 7, ...requestToFields(request) }])],
     ['a nested export', () => JSON.stringify({ submissions: [{ data: requestToFields(request) }] })],
   ])('survives %s', async (_, write) => {
@@ -57,10 +70,16 @@ describe.each([claim, application])('a request of type $type', (request) => {
 
 test('any reflection survives wrapping and quoting', () => {
   const word = fc.string({ unit: fc.constantFrom(...'a[]<>\\¶é=', '[end]', '[url]'), minLength: 1 });
-  const lines = fc.array(fc.array(word, { minLength: 1 }).map((words) => words.join(' ')), { minLength: 1, maxLength: 4 });
+  const lines = fc.array(
+    fc.array(word, { minLength: 1 }).map((words) => words.join(' ')),
+    { minLength: 1, maxLength: 4 },
+  );
   fc.assert(
     fc.property(lines, (texts) => {
-      const request = { ...application, evidence: [{ url: 'https://example.org/', reflection: texts.join('\n') }] };
+      const request = {
+        ...application,
+        evidence: [{ url: 'https://example.org/', reflection: texts.join('\n') }],
+      };
       expect(parse(quote(wrap(requestToMailText(request))))).toEqual([request]);
     }),
   );
@@ -69,7 +88,10 @@ test('any reflection survives wrapping and quoting', () => {
 test('a mailbox gives every request, each in its own charset', () => {
   const message = (charset, request) =>
     `From a@example.org Mon May  4 10:00:00 2026\nContent-Type: text/plain; charset=${charset}\n\n${requestToMailText(request)}\n`;
-  const mailbox = [Buffer.from(message('iso-8859-1', claim), 'latin1'), Buffer.from(message('utf-8', application))];
+  const mailbox = [
+    Buffer.from(message('iso-8859-1', claim), 'latin1'),
+    Buffer.from(message('utf-8', application)),
+  ];
   expect(parse(Buffer.concat(mailbox))).toEqual([claim, application]);
 });
 
@@ -80,12 +102,17 @@ test('images go by file or fields, and never silently missing from mail', () => 
 });
 
 test('an image of the largest size is read', () => {
-  const large = { ...pictured, evidence: [{ image: image.slice(0, 38) + 'A'.repeat(7_900_000), reflection: 'Big.' }] };
+  const large = {
+    ...pictured,
+    evidence: [{ image: image.slice(0, 38) + 'A'.repeat(7_900_000), reflection: 'Big.' }],
+  };
   expect(parse(requestToFile(large))[0].evidence[0].image).toHaveLength(7_900_038);
 });
 
 test('headings may be in any case, and control characters go', () => {
-  expect(requestFromFields({ Code: 12, ' Email': 'a@example.org', NAME: 'A\x1b\u202e\nB', Listed: 'No' })).toEqual({
+  expect(
+    requestFromFields({ Code: 12, ' Email': 'a@example.org', NAME: 'A\x1b\u202e\nB', Listed: 'No' }),
+  ).toEqual({
     type: 'claim',
     code: '12',
     email: 'a@example.org',

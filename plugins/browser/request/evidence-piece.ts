@@ -55,7 +55,9 @@ export class EvidencePiece {
     this.#part('[data-part=link]', HTMLElement).hidden = this.#link.disabled = !isLink;
     this.#part('[data-part=image]', HTMLElement).hidden = this.#file.disabled = isLink;
     this.#link.setCustomValidity(isEvidenceLink(this.#url()) ? '' : words.text('application.badUrl'));
-    this.#reflection.setCustomValidity(this.#reflection.value.trim() ? '' : words.text('application.noReflection'));
+    this.#reflection.setCustomValidity(
+      this.#reflection.value.trim() ? '' : words.text('application.noReflection'),
+    );
   }
 
   async #takeImage(): Promise<void> {

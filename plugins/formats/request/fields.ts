@@ -70,7 +70,9 @@ export function requestFromFields(record: Fields): Request {
   if ((fields.badgerequest ?? formatVersion) !== formatVersion) {
     throw new RequestError('The request is in a format that this version cannot read. Update Badgewright.');
   }
-  const type = line(fields, 'type').toLowerCase() || (line(fields, 'badge') && fields.evidence ? 'application' : 'claim');
+  const type =
+    line(fields, 'type').toLowerCase() ||
+    (line(fields, 'badge') && fields.evidence ? 'application' : 'claim');
   if (type === 'claim') return { type, code: required(fields, 'code'), ...readRequester(fields) };
   if (type !== 'application') throw new RequestError('The "type" is neither "claim" nor "application".');
   const badge = required(fields, 'badge');
@@ -106,7 +108,8 @@ function readEvidence(value: unknown): RequestEvidence[] {
     if (url && !isEvidenceLink(url)) {
       throw new RequestError('A link in the evidence is not an http or https address without a password.');
     }
-    if (image && !isImage(image)) throw new RequestError('An image in the evidence is not a PNG, JPEG or WebP.');
+    if (image && !isImage(image))
+      throw new RequestError('An image in the evidence is not a PNG, JPEG or WebP.');
     return { ...(url && { url }), ...(image && { image }), reflection };
   });
 }
@@ -128,7 +131,8 @@ export function isEvidenceLink(url: string): boolean {
 const signatures: Record<string, RegExp> = { png: /^\x89PNG/, jpeg: /^\xff\xd8\xff/, webp: /^RIFF.{4}WEBP/s };
 
 function isImage(uri: string): boolean {
-  const [, type = '', data = ''] = /^data:image\/(png|jpeg|webp);base64,([A-Za-z\d+/]{16}[A-Za-z\d+/]*={0,2})$/.exec(uri) ?? [];
+  const [, type = '', data = ''] =
+    /^data:image\/(png|jpeg|webp);base64,([A-Za-z\d+/]{16}[A-Za-z\d+/]*={0,2})$/.exec(uri) ?? [];
   return data.length % 4 === 0 && (signatures[type]?.test(atob(data.slice(0, 16))) ?? false);
 }
 

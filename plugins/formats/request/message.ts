@@ -33,7 +33,8 @@ function split(part: string): { head: string; body: string } {
 }
 
 function textsOfPart(part: string, depth: number): string[] {
-  if (depth > deepestPart) throw new RequestError('The email is nested too deeply. Save the innermost message.');
+  if (depth > deepestPart)
+    throw new RequestError('The email is nested too deeply. Save the innermost message.');
   const { head, body } = split(part);
   const header = (name: string) => new RegExp(`^${name}:(.*)`, 'im').exec(head)?.[1]?.trim();
   const contentType = header('content-type') ?? 'text/plain';
@@ -51,7 +52,10 @@ function textsOfPart(part: string, depth: number): string[] {
   if (!['text/', 'message/rfc822', 'application/json', 'application/octet-stream'].some(is)) return [];
   const raw = decodeTransfer(body, header('content-transfer-encoding')?.toLowerCase());
   if (is('message/')) return textsOfPart(raw.replace(/\r\n/g, '\n'), depth + 1);
-  const text = decodeCharset(Uint8Array.from(raw, (byte) => byte.charCodeAt(0)), parameter('charset'));
+  const text = decodeCharset(
+    Uint8Array.from(raw, (byte) => byte.charCodeAt(0)),
+    parameter('charset'),
+  );
   if (is('text/html')) return [textOf(parse(text))];
   return [parameter('delsp')?.toLowerCase() === 'yes' ? text.replace(/ \r?\n>* ?/g, '') : text];
 }
