@@ -24,6 +24,8 @@ function filesAt(path: string): string[] {
 export async function readClaimFiles(paths: string[], options: ExportOptions): Promise<ReadClaims> {
   const parts = [];
   for (const file of paths.flatMap(filesAt))
-    parts.push(await readSavedClaims(await readOperand(file), file === '-' ? 'standard input' : file, options));
+    parts.push(
+      await readSavedClaims(await readOperand(file), file === '-' ? 'standard input' : file, options),
+    );
   return joinClaims(parts);
 }

@@ -35,7 +35,11 @@ export function exposureOf(root: string, sheet: string): string | undefined {
   if (['public', '_site', 'content'].includes(top))
     return `${sheet} is in ${top}/, from where it could be published. ${remedy}`;
   // 0: ignored. 1: in a repository, and not ignored. Otherwise there is none yet, or no git to ask.
-  const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], { cwd: dirname(path) });
+  const { status } = spawnSync('git', ['check-ignore', '--quiet', '--', basename(path)], {
+    cwd: dirname(path),
+  });
   const inSite = top !== '..' && existsSync(join(root, top)) && top !== '.badgewright';
-  return status === 1 || (status !== 0 && inSite) ? `${sheet} could be committed to git. ${remedy}` : undefined;
+  return status === 1 || (status !== 0 && inSite)
+    ? `${sheet} could be committed to git. ${remedy}`
+    : undefined;
 }

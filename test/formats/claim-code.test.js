@@ -1,6 +1,12 @@
 import { hash, scryptSync } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { claimLink, findCode, hashChosenCode, hashRandomCode, randomCode } from '../../plugins/formats/claim-code.ts';
+import {
+  claimLink,
+  findCode,
+  hashChosenCode,
+  hashRandomCode,
+  randomCode,
+} from '../../plugins/formats/claim-code.ts';
 
 const salt = '0123456789abcdef';
 
@@ -18,17 +24,23 @@ test("the stored hashes are fixed, and agree with Node's own", async () => {
   expect(await hashChosenCode('hello world', salt)).toBe(`scrypt$${salt}$${slow}`);
 });
 
-test.each(['01ab-cd11', ' OIAB CDLl\n', '01AB–CD11\u200b', '０１ＡＢＣＤ１１', 'https://example.org/claim/#01AB%20CD11'])(
-  '%j finds its badge',
-  async (typed) => {
-    const codes = [{ hash: hashRandomCode('01AB-CD11'), badge: 'a' }];
-    expect(await findCode(typed, { codes })).toEqual({ badge: 'a' });
-    expect(await findCode(`${typed}2`, { codes })).toBeUndefined();
-  },
-);
+test.each([
+  '01ab-cd11',
+  ' OIAB CDLl\n',
+  '01AB–CD11\u200b',
+  '０１ＡＢＣＤ１１',
+  'https://example.org/claim/#01AB%20CD11',
+])('%j finds its badge', async (typed) => {
+  const codes = [{ hash: hashRandomCode('01AB-CD11'), badge: 'a' }];
+  expect(await findCode(typed, { codes })).toEqual({ badge: 'a' });
+  expect(await findCode(`${typed}2`, { codes })).toBeUndefined();
+});
 
 test('a chosen code survives its link', async () => {
   const expires = '2030-01-01T23:59:59Z';
   const codes = [{ hash: await hashChosenCode('Café 100% #1', salt), badge: 'a', expires }];
-  expect(await findCode(claimLink('https://example.org/', 'café 100% #1'), { codes })).toEqual({ badge: 'a', expires });
+  expect(await findCode(claimLink('https://example.org/', 'café 100% #1'), { codes })).toEqual({
+    badge: 'a',
+    expires,
+  });
 });

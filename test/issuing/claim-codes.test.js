@@ -71,7 +71,8 @@ describe('a claim', () => {
   });
 
   test('renews an expired award, but not a revoked one', async () => {
-    const old = 'badge: first-robot\nissued: 2020-01-01\nawards:\n- {email: bo@example.org, expires: 2021-01-01}\n- {email: cy@example.org, revoked: true}\n';
+    const old =
+      'badge: first-robot\nissued: 2020-01-01\nawards:\n- {email: bo@example.org, expires: 2021-01-01}\n- {email: cy@example.org, revoked: true}\n';
     const { claim } = await siteWithCodes({ multiuse: true }, { 'content/awards/old.yaml': old });
     expect(await claim('bo')).toMatch(anId);
     expect(await claim('cy')).toBe('revoked-earner');
@@ -79,7 +80,9 @@ describe('a claim', () => {
 
   test('is won by one of several commands at once', async () => {
     const { site, code } = await siteWithCodes();
-    const runs = await Promise.all(['bo', 'cy', 'di'].map((who) => site.run(['claim', code, `${who}@example.org`])));
+    const runs = await Promise.all(
+      ['bo', 'cy', 'di'].map((who) => site.run(['claim', code, `${who}@example.org`])),
+    );
     expect(runs.map(({ status }) => status).sort()).toEqual([0, 1, 1]);
     expect((await loadCatalog(site.root)).awards).toHaveLength(2);
   });
@@ -109,8 +112,16 @@ test.each([
   ['forget', { multiuse: true, limit: 2 }, ['bo', 'cy']],
 ])('a code overused by a merge stops check and build, until %s', async (remedy, order, people) => {
   const { site, claim } = await siteWithCodes(order);
-  const identity = ['-c', 'user.name=Example', '-c', 'user.email=git@example.org', '-c', 'commit.gpgsign=false'];
-  const git = async (...args) => expect((await run('git', [...identity, ...args], { cwd: site.root })).status).toBe(0);
+  const identity = [
+    '-c',
+    'user.name=Example',
+    '-c',
+    'user.email=git@example.org',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  const git = async (...args) =>
+    expect((await run('git', [...identity, ...args], { cwd: site.root })).status).toBe(0);
   const commit = () => git('add', '.').then(() => git('commit', '-m', 'Change'));
   await git('init', '-b', 'main');
   await commit();
@@ -148,11 +159,21 @@ describe('codes new', () => {
       expect(everything(site)).not.toContain(secret);
     const published = site.json('_site/claim/codes.json');
     expect(new Set(published.codes.flatMap(Object.keys))).toEqual(new Set(['hash', 'badge', 'expires']));
-    expect(await findCode(code, published)).toEqual({ badge: 'first-robot', expires: '2099-01-01T23:59:59Z' });
+    expect(await findCode(code, published)).toEqual({
+      badge: 'first-robot',
+      expires: '2099-01-01T23:59:59Z',
+    });
     expect(await findCode('robot2026', published)).toEqual({ badge: 'first-robot' });
     const shown = await site.run(['codes', 'show', code, '--json']);
-    expect(JSON.parse(shown.stdout)).toMatchObject({ id, badge: 'first-robot', claimed: true, status: 'used' });
-    expect((await site.run(['codes', 'list'])).stdout).toMatch(new RegExp(`${id} +first-robot +used +1 of 1`));
+    expect(JSON.parse(shown.stdout)).toMatchObject({
+      id,
+      badge: 'first-robot',
+      claimed: true,
+      status: 'used',
+    });
+    expect((await site.run(['codes', 'list'])).stdout).toMatch(
+      new RegExp(`${id} +first-robot +used +1 of 1`),
+    );
 
     const [svg] = /<svg.*?<\/svg>/s.exec(outside.read('sheet.html'));
     const picture = sharp(Buffer.from(svg), { density: 576 }).flatten({ background: '#fff' }).raw();
@@ -170,12 +191,15 @@ describe('codes new', () => {
     expect((await make('sheet.html')).status).toBe(2);
   });
 
-  test.each([['--count=0'], ['--code=--'], ['--code=a', '--count=2'], ['--expires=03/04/2027'], ['--email=bo']])(
-    'refuses %s',
-    async (...flags) => {
-      expect((await makeSite().run(['codes', 'new', 'first-robot', ...flags])).status).toBe(2);
-    },
-  );
+  test.each([
+    ['--count=0'],
+    ['--code=--'],
+    ['--code=a', '--count=2'],
+    ['--expires=03/04/2027'],
+    ['--email=bo'],
+  ])('refuses %s', async (...flags) => {
+    expect((await makeSite().run(['codes', 'new', 'first-robot', ...flags])).status).toBe(2);
+  });
 });
 
 describe('claim --from', () => {
@@ -200,7 +224,11 @@ describe('claim --from', () => {
     expect(status).toBe(1);
     expect(added.map(({ name }) => name)).toEqual(['Bo', 'Di']);
     expect(problems.map(({ row, code }) => `${row} ${code}`).sort()).toEqual([
-      '3 used-code', '4 unknown-code', '5 bad-mailbox', '6 address-in-text', '7 missing-code',
+      '3 used-code',
+      '4 unknown-code',
+      '5 bad-mailbox',
+      '6 address-in-text',
+      '7 missing-code',
     ]);
     const { awards } = await loadCatalog(site.root);
     expect(awards.filter(({ code, listed }) => code && listed).map(({ name }) => name)).toEqual(['Bo']);
@@ -209,7 +237,10 @@ describe('claim --from', () => {
   test('reads a folder of requests, mail and exports, past junk', async () => {
     const { site, code } = await siteWithCodes({ multiuse: true });
     const request = (who) => ({ type: 'claim', code, email: `${who}@example.org` });
-    const rows = [['Code', 'Email'], [code, 'fay@example.org']];
+    const rows = [
+      ['Code', 'Email'],
+      [code, 'fay@example.org'],
+    ];
     site.write({
       'in/.DS_Store': 'x',
       'in/a.json': requestToFile(request('bo')),
@@ -224,12 +255,23 @@ describe('claim --from', () => {
     expect(problems.map(({ file }) => file.slice(3))).toEqual(['c.json', 'e.txt']);
   });
 
+  test('--listed does not overrule a request that declined', async () => {
+    const { site, code } = await siteWithCodes();
+    const input = requestToFile({ type: 'claim', code, email: 'bo@example.org' });
+    expect((await site.run(['claim', '--from', '-', '--listed'], { input })).status).toBe(0);
+    expect((await loadCatalog(site.root)).awards.find((award) => award.code).listed).toBe(false);
+  });
+
   test.each([
     ['Postal code,Claim code,Email', []],
     ['Postal code,Door code,Email', ['ambiguous-column']],
     ['Town,Ticket,Email', ['no-code-column']],
   ])('never guesses the column of codes in %s', async (header, expected) => {
-    const { claims, problems } = await readSavedClaims(Buffer.from(`${header}\n1,2,bo@example.org\n`), 'a.csv', {});
+    const { claims, problems } = await readSavedClaims(
+      Buffer.from(`${header}\n1,2,bo@example.org\n`),
+      'a.csv',
+      {},
+    );
     expect(problems.map(({ code }) => code)).toEqual(expected);
     expect(claims.map(({ code }) => code)).toEqual(expected.length === 0 ? ['2'] : []);
   });

@@ -22,7 +22,8 @@ function describeNeedless({ claim: { row, email }, reason, award }: NeedlessClai
 }
 
 function describe({ added, skipped, file }: ClaimResult, dryRun: boolean): string {
-  const skips = skipped.length > 0 ? [`Skipped ${skipped.length}:`, indented(skipped.map(describeNeedless))] : [];
+  const skips =
+    skipped.length > 0 ? [`Skipped ${skipped.length}:`, indented(skipped.map(describeNeedless))] : [];
   if (added.length === 0) return [...skips, 'Added 0 awards. Nothing was changed.'].join('\n');
   const awards = count(added.length, 'award');
   const lines = added.map(({ badge, name, email, url }) =>
@@ -42,7 +43,7 @@ function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
   const { added, skipped, problems, file = null } = result;
   if (!json) {
     for (const problem of problems)
-      console.error(`${formatProblem(problem).split('\n').map(printable).join('\n')}\n`);
+      console.error(`${formatProblem(problem).split('\n').map(printable).join('\n  ')}\n`);
     console.log(describe(result, dryRun));
     return;
   }
@@ -50,7 +51,11 @@ function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
     ok: problems.length === 0,
     dryRun,
     file,
-    added: added.map(({ request: { row }, id, url, ...award }) => ({ ...(!dryRun && { id, url }), ...award, row })),
+    added: added.map(({ request: { row }, id, url, ...award }) => ({
+      ...(!dryRun && { id, url }),
+      ...award,
+      row,
+    })),
     skipped: skipped.map(({ claim: { email, row }, ...why }) => ({ email, row, ...why })),
     problems,
   });
@@ -60,7 +65,9 @@ function oneClaim(code: string | undefined, email: string | undefined, name?: st
   if (code === undefined || email === undefined)
     throw new UsageError('Give a code and an email address, or requests with --from.');
   if (!parseMailbox(email)) {
-    throw new UsageError(`"${email}" is not an email address. The code comes first, in quotes if it has spaces.`);
+    throw new UsageError(
+      `"${email}" is not an email address. The code comes first, in quotes if it has spaces.`,
+    );
   }
   return { claims: [{ code, email, name, file: 'claim' }], problems: [] };
 }
@@ -99,14 +106,19 @@ export default defineCommand({
     const read =
       from.length === 0
         ? oneClaim(operands[0], operands[1], name)
-        : await (await import('../claim-files.ts')).readClaimFiles(from, {
+        : await (
+            await import('../claim-files.ts')
+          ).readClaimFiles(from, {
             sheet: flags.sheet,
             encoding: flags.encoding,
             codeColumn: flags['code-column'],
             columns: { email: flags['email-column'], name: flags['name-column'] },
             onNote: (note) => console.warn(`Note: ${printable(note)}`),
           });
-    const claims = read.claims.map((claim) => ({ ...claim, listed: claim.listed ?? (flags.listed || undefined) }));
+    const claims = read.claims.map((claim) => ({
+      ...claim,
+      listed: claim.listed ?? (flags.listed || undefined),
+    }));
     const result = await claimAll(process.cwd(), claims, { at, dryRun });
     const problems = [...read.problems, ...result.problems];
     report({ ...result, problems }, dryRun, flags.json);

@@ -13,7 +13,9 @@ import { UsageError } from '../usage-error.ts';
 const MAX_COUNT = 10_000;
 const MAX_LIMIT = 1_000_000;
 
-type OrderFlags = Partial<Record<'count' | 'limit' | 'code' | 'email' | 'expires', string>> & { multiuse: boolean };
+type OrderFlags = Partial<Record<'count' | 'limit' | 'code' | 'email' | 'expires', string>> & {
+  multiuse: boolean;
+};
 
 function wholeNumber(flag: string, text: string | undefined, most: number): number | undefined {
   if (text === undefined) return undefined;
@@ -25,7 +27,10 @@ function orderFrom(badge: string, flags: OrderFlags): CodeOrder {
   const count = wholeNumber('count', flags.count, MAX_COUNT) ?? 1;
   const limit = wholeNumber('limit', flags.limit, MAX_LIMIT);
   const chosen = flags.code?.trim();
-  if (chosen !== undefined && (!/[\p{L}\p{N}]/u.test(normaliseCode(chosen)) || chosen.length > requestLimits.code))
+  if (
+    chosen !== undefined &&
+    (!/[\p{L}\p{N}]/u.test(normaliseCode(chosen)) || chosen.length > requestLimits.code)
+  )
     throw new UsageError(`--code needs letters or digits, and at most ${requestLimits.code} characters.`);
   if (chosen !== undefined && count > 1)
     throw new UsageError('--code makes one code. For several people to share it, use --multiuse or --limit.');
@@ -34,22 +39,32 @@ function orderFrom(badge: string, flags: OrderFlags): CodeOrder {
   if (flags.email !== undefined && !email) throw new UsageError(`"${flags.email}" is not an email address.`);
   const multiuse = flags.multiuse || (limit ?? 1) > 1;
   if (email && (multiuse || count > 1))
-    throw new UsageError('--email makes one code for one person, so it cannot go with --count, --multiuse or --limit.');
+    throw new UsageError(
+      '--email makes one code for one person, so it cannot go with --count, --multiuse or --limit.',
+    );
 
   const endless = flags.expires === undefined || /^never$/i.test(flags.expires);
   const expires = endless ? undefined : parseDate(flags.expires ?? '');
   if (!endless && !expires)
-    throw new UsageError(`--expires: "${flags.expires ?? ''}" is not a date. Write it year first, such as 2026-05-04.`);
+    throw new UsageError(
+      `--expires: "${flags.expires ?? ''}" is not a date. Write it year first, such as 2026-05-04.`,
+    );
   return { badge, count, limit, chosen, email, multiuse, expires };
 }
 
-function warningsFor({ chosen }: CodeOrder, { site, badge, expired }: Batch, sheet?: string): (string | false)[] {
+function warningsFor(
+  { chosen }: CodeOrder,
+  { site, badge, expired }: Batch,
+  sheet?: string,
+): (string | false)[] {
   return [
     chosen !== undefined &&
       isEasyToGuess(chosen, badge, site) &&
       'This code is weak: the site publishes its hash, so anyone can guess at it. Use four unrelated words, or keep it brief with --expires and --limit.',
     expired && 'That day has passed, so a claim is accepted only with --at.',
-    sheet !== undefined && site.preview && `The sheet leads to ${site.url}, which other devices cannot reach.`,
+    sheet !== undefined &&
+      site.preview &&
+      `The sheet leads to ${site.url}, which other devices cannot reach.`,
   ];
 }
 
@@ -80,7 +95,9 @@ export default defineCommand({
     const root = process.cwd();
     const order = orderFrom(badge, flags);
     if (sheet !== undefined && !/\.html?$/i.test(sheet))
-      throw new UsageError('The sheet is a web page, so end its name in .html. A browser can print it to PDF.');
+      throw new UsageError(
+        'The sheet is a web page, so end its name in .html. A browser can print it to PDF.',
+      );
     if (sheet !== undefined && existsSync(sheet))
       throw new UsageError(`"${sheet}" exists, and may be the only copy of its codes. Give another name.`);
 
@@ -93,9 +110,12 @@ export default defineCommand({
     });
     const { site, codes } = batch;
     if (flags.json)
-      printJson(codes.map(({ code, id }) => ({ code, id, badge: batch.badge.slug, url: claimLink(site.url, code) })));
+      printJson(
+        codes.map(({ code, id }) => ({ code, id, badge: batch.badge.slug, url: claimLink(site.url, code) })),
+      );
     else console.log(describe(batch, sheet));
-    for (const warning of [...warningsFor(order, batch, sheet), exposure]) if (warning) console.warn(`Warning: ${warning}`);
+    for (const warning of [...warningsFor(order, batch, sheet), exposure])
+      if (warning) console.warn(`Warning: ${warning}`);
     return exit.done;
   },
 });

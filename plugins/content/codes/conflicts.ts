@@ -23,13 +23,17 @@ function checkRepeats(codes: ClaimCode[], { problems }: Findings): void {
 
 /** A revoked award frees no code, but it is no longer one too many: revoking is how the excess is put right. */
 function checkLimits(codes: ClaimCode[], awards: Award[], { problems }: Findings): void {
-  const standing = new Map(awards.filter(({ code, revoked }) => code && !revoked).map((one) => [one.id, one]));
+  const standing = new Map(
+    awards.filter(({ code, revoked }) => code && !revoked).map((one) => [one.id, one]),
+  );
   for (const { id, limit = Infinity, claims } of codes) {
     const given = claims
       .flatMap((claim) => standing.get(claim) ?? [])
       .sort((a, b) => Date.parse(a.issued.instant) - Date.parse(b.issued.instant));
     const allowed = limit === 1 ? 'is for one use' : `has a limit of ${limit}`;
-    const others = given.slice(0, Math.min(limit, 3)).map((award) => `${award.id} (${formatPlace(award.place)})`);
+    const others = given
+      .slice(0, Math.min(limit, 3))
+      .map((award) => `${award.id} (${formatPlace(award.place)})`);
     for (const award of given.slice(limit)) {
       problems.add(award.place, {
         code: 'code-overused',

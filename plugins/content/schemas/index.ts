@@ -73,7 +73,10 @@ export const editorSchemas = {
   ),
   endorsement: document('Badgewright endorsement', forEditors(endorsementSchema)),
   ...Object.fromEntries(
-    Object.entries(reviewSchemas).map(([name, schema]) => [name, document(`Badgewright ${name}`, forEditors(schema))]),
+    Object.entries(reviewSchemas).map(([name, schema]) => [
+      name,
+      document(`Badgewright ${name}`, forEditors(schema)),
+    ]),
   ),
   keys: document('Badgewright keys', forEditors(keysSchema)),
   extension: document('Badgewright extension', {

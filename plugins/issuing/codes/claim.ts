@@ -53,7 +53,11 @@ function objectionTo(code: ClaimCode, email: string, uses: number, when: Date): 
   const { id, recipient, limit = Infinity, expires } = code;
   if (recipient && !identityMatches(recipient, email)) {
     const message = `The code ${id} is meant for someone else, not for ${email}.`;
-    return { code: 'code-for-someone-else', message, remedy: 'Claim it with the address that it was made for.' };
+    return {
+      code: 'code-for-someone-else',
+      message,
+      remedy: 'Claim it with the address that it was made for.',
+    };
   }
   if (uses >= limit) {
     const how = limit === 1 ? 'already used' : `used up: it has reached its limit of ${limit}`;
@@ -89,7 +93,14 @@ function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => P
     const code = await match(claim.code);
     if (!code) return { faults: [unknownCode(claim)] };
     const { name, listed, row } = claim;
-    const request = { badge: code.badge.slug, email: claim.email, name, listed, row, extra: { code: code.id } };
+    const request = {
+      badge: code.badge.slug,
+      email: claim.email,
+      name,
+      listed,
+      row,
+      extra: { code: code.id },
+    };
     const checked = check(request);
     if (Array.isArray(checked)) return { faults: checked };
     const { email, badge } = checked;
@@ -116,7 +127,11 @@ function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => P
 }
 
 /** Anyone can fill in a form, so a bad claim is reported and holds up no other. */
-export async function claimAll(root: string, claims: Claim[], options: ClaimOptions = {}): Promise<ClaimResult> {
+export async function claimAll(
+  root: string,
+  claims: Claim[],
+  options: ClaimOptions = {},
+): Promise<ClaimResult> {
   const { now = new Date(), at, dryRun } = options;
   const skipped: NeedlessClaim[] = [];
   const problems: Problem[] = [];
@@ -141,7 +156,8 @@ export async function claimAll(root: string, claims: Claim[], options: ClaimOpti
   const result = await addAwards(root, decide, { now, dryRun, renew: true });
   for (const { request, award } of result.skipped) {
     const claim = accepted.get(request);
-    if (claim) skipped.push({ claim, reason: 'held', award: { id: award.id, url: award.url, revoked: false } });
+    if (claim)
+      skipped.push({ claim, reason: 'held', award: { id: award.id, url: award.url, revoked: false } });
   }
   return { added: result.added, file: result.file, skipped, problems };
 }

@@ -41,7 +41,9 @@ const shortId = (): string => base32crockford.encode(randomBytes(5)).toLowerCase
 /** One for the whole site, and the same on every branch, so that a code chosen twice is noticed after a merge. */
 function siteSalt({ site, codes }: Catalog): string {
   const [inUse] = codes.flatMap((code) => saltOf(code.hash) ?? []);
-  return inUse ?? hash('sha256', JSON.stringify(['badgewright/code-salt/1', site.idSeed, site.url])).slice(0, 32);
+  return (
+    inUse ?? hash('sha256', JSON.stringify(['badgewright/code-salt/1', site.idSeed, site.url])).slice(0, 32)
+  );
 }
 
 async function hashIfNew(chosen: string, catalog: Catalog): Promise<string> {

@@ -23,7 +23,10 @@ export function removeCodes(root: string, going: ClaimCode[], all: ClaimCode[]):
 }
 
 /** All or none. Each of `typed` is a code or its id. */
-export function deleteCodes(root: string, typed: string[]): Promise<{ deleted: ClaimCode[]; files: string[] }> {
+export function deleteCodes(
+  root: string,
+  typed: string[],
+): Promise<{ deleted: ClaimCode[]; files: string[] }> {
   return editSite(root, async ({ codes }) => {
     const found = new Set<ClaimCode>();
     for (const text of typed) found.add(await findByIdOrCode(codes, text));

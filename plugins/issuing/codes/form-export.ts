@@ -4,7 +4,15 @@ import { dateReader } from '../roster/dates.ts';
 import { foldHeading } from '../roster/headings.ts';
 import { findColumn, findLayout, type LayoutOptions } from '../roster/layout.ts';
 import { readRow, type RowContext } from '../roster/row.ts';
-import { cellAt, problemAt, readTable, refusal, type Row, type Table, type TableOptions } from '../table/index.ts';
+import {
+  cellAt,
+  problemAt,
+  readTable,
+  refusal,
+  type Row,
+  type Table,
+  type TableOptions,
+} from '../table/index.ts';
 import type { Claim } from './claim.ts';
 
 export interface ExportOptions extends TableOptions, Pick<LayoutOptions, 'columns'> {
@@ -50,25 +58,39 @@ function claimsIn(table: Table, options: ExportOptions): ReadClaims {
   const claims = body.flatMap((row) => {
     if (isApplication(row)) return [];
     const before = problems.length;
-    const report: RowContext['report'] = (cell, finding) =>
-      problems.push(problemAt(file, cell, finding));
+    const report: RowContext['report'] = (cell, finding) => problems.push(problemAt(file, cell, finding));
     const person = readRow(row, { columns, readDate, report });
     const code = cellAt(row, codeIndex);
     if (code.text === '')
-      report(code, { code: 'missing-code', message: 'There is no code.', remedy: 'Add it, or delete the row.' });
+      report(code, {
+        code: 'missing-code',
+        message: 'There is no code.',
+        remedy: 'Add it, or delete the row.',
+      });
     const stray = header && format === 'text' && row.cells.slice(headings.length).find(({ text }) => text);
     if (stray) {
       const remedy = 'Put quotes around a value that holds the separator.';
       report(stray, { code: 'extra-cell', message: 'A value stands beyond the last heading.', remedy });
     }
     if (!person || problems.length > before) return [];
-    return { code: code.text, email: person.email, name: person.name, listed: person.listed, file, row: row.number };
+    return {
+      code: code.text,
+      email: person.email,
+      name: person.name,
+      listed: person.listed,
+      file,
+      row: row.number,
+    };
   });
   return { claims, problems };
 }
 
 /** A file that cannot be read is one more problem, so that it holds up no other in its folder. */
-export async function readFormExport(bytes: Uint8Array, file: string, options: ExportOptions): Promise<ReadClaims> {
+export async function readFormExport(
+  bytes: Uint8Array,
+  file: string,
+  options: ExportOptions,
+): Promise<ReadClaims> {
   try {
     return claimsIn(await readTable(bytes, file, options), options);
   } catch (error) {

@@ -8,13 +8,18 @@ function readRequests(bytes: Uint8Array, file: string, { onNote }: ExportOptions
   try {
     const requests = parseRequests(bytes);
     const claims = requests.filter((request) => request.type === 'claim');
-    if (claims.length < requests.length) onNote?.(`${file}: left an application for "badgewright submissions add".`);
-    return { claims: claims.map((claim) => ({ ...claim, file, row })), problems: [] };
+    if (claims.length < requests.length)
+      onNote?.(`${file}: left an application for "badgewright submissions add".`);
+    // The page asked, so a request without `listed` has said no.
+    return { claims: claims.map((claim) => ({ listed: false, ...claim, file, row })), problems: [] };
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     const remedy = 'Ask for the request again, or type it in: badgewright claim <code> <email>';
     const finding = { code: 'bad-request', message: error.message, remedy };
-    return { claims: [], problems: [row === undefined ? { file, ...finding } : problemAt(file, { row }, finding)] };
+    return {
+      claims: [],
+      problems: [row === undefined ? { file, ...finding } : problemAt(file, { row }, finding)],
+    };
   }
 }
 
@@ -26,13 +31,21 @@ function jsonEntries(bytes: Uint8Array): Uint8Array[] | undefined {
 }
 
 export function joinClaims(parts: ReadClaims[]): ReadClaims {
-  return { claims: parts.flatMap(({ claims }) => claims), problems: parts.flatMap(({ problems }) => problems) };
+  return {
+    claims: parts.flatMap(({ claims }) => claims),
+    problems: parts.flatMap(({ problems }) => problems),
+  };
 }
 
-export async function readSavedClaims(bytes: Uint8Array, file: string, options: ExportOptions): Promise<ReadClaims> {
+export async function readSavedClaims(
+  bytes: Uint8Array,
+  file: string,
+  options: ExportOptions,
+): Promise<ReadClaims> {
   if (/\.(csv|tsv|xlsx?|ods)$/i.test(file)) return readFormExport(bytes, file, options);
   const entries = jsonEntries(bytes);
-  if (entries) return joinClaims(entries.map((entry, index) => readRequests(entry, file, options, index + 1)));
+  if (entries)
+    return joinClaims(entries.map((entry, index) => readRequests(entry, file, options, index + 1)));
   const requests = readRequests(bytes, file, options);
   if (requests.problems.length === 0 || /\.(json|eml)$/i.test(file)) return requests;
   // Standard input and .txt can be either.

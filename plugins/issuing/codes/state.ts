@@ -48,7 +48,8 @@ export function summarise(code: ClaimCode, now: Date): CodeSummary {
 
 /** Ids are no secret, so this is for looking after codes and never for claiming them. */
 export async function findByIdOrCode(codes: ClaimCode[], typed: string): Promise<ClaimCode> {
-  const found = codes.find(({ id }) => id === typed.trim().toLowerCase()) ?? (await codeMatcher(codes)(typed));
+  const found =
+    codes.find(({ id }) => id === typed.trim().toLowerCase()) ?? (await codeMatcher(codes)(typed));
   if (found) return found;
   throw codeRefusal(
     'unknown-code',
