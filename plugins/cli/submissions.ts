@@ -1,5 +1,6 @@
 /** What the `submissions` commands share. */
 import { parseMailbox } from '../content/email.ts';
+import { formatProblem } from '../content/problems.ts';
 import type { Outcome, Settlement } from '../issuing/reviews/settle.ts';
 import { announce } from '../issuing/reviews/webhook.ts';
 import { exit, printJson } from './command.ts';
@@ -25,14 +26,15 @@ const outcomes: Record<Outcome, (award: { id: string; url: string }) => string> 
 };
 
 export async function reportSettlement({ site, ...result }: Settlement, json: boolean): Promise<number> {
-  const { id, state, changed, award } = result;
+  const { id, state, changed, award, problems } = result;
   const warnings = await announce(site, changed ? [id] : []);
-  if (json) printJson({ ok: true, ...result, warnings });
+  if (json) printJson({ ok: problems.length === 0, ...result, warnings });
   else {
     console.log(`${id} is ${state}.${changed ? '' : ' Nothing was changed.'}`);
     if (award) console.log(outcomes[award.outcome](award));
     if (state === 'flagged') console.log(`It earns nothing until: badgewright submissions flag ${id} --undo`);
+    for (const problem of problems) console.error(`The badge is not awarded yet. ${formatProblem(problem)}`);
     for (const warning of warnings) console.warn(`Warning: ${warning}`);
   }
-  return exit.done;
+  return problems.length === 0 ? exit.done : exit.problems;
 }

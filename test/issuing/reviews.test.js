@@ -185,6 +185,14 @@ describe('reviewing', () => {
     expect((await review('all')).award).toMatchObject({ id: second.id, outcome: 'held' });
   });
 
+  test('a review is kept when its award cannot be made yet', async () => {
+    const { site, review } = await applied();
+    site.write({ 'content/badges/guide.md': badgeFile('archived: true\n') });
+    expect(await review('all')).toMatchObject({ state: 'approved', ...refusal('archived-badge') });
+    site.write(files);
+    expect((await review('all')).award.outcome).toBe('awarded');
+  });
+
   test('an award outlasts its mentor and its rubric', async () => {
     const { site, review, load } = await applied();
     await review('all');

@@ -66,8 +66,13 @@ export async function readApplications(
   for (const { file, bytes } of files) {
     const start = String.fromCharCode(...bytes.subarray(0, 500));
     const isTable = /\.([ct]sv|xlsx?|ods)$/i.test(file) || /^PK|^[^\n{[]*[,;\t]"?evidence\b/i.test(start);
-    if (isTable) await receiveTable(inbox, bytes, file, options);
-    else receive(inbox, { file }, () => parseRequests(bytes));
+    try {
+      if (isTable) await receiveTable(inbox, bytes, file, options);
+      else receive(inbox, { file }, () => parseRequests(bytes));
+    } catch (error) {
+      if (!(error instanceof ContentError)) throw error;
+      inbox.problems.push(...error.problems);
+    }
   }
   return inbox;
 }

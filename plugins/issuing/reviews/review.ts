@@ -4,7 +4,6 @@ import type { Badge } from '../../content/catalog.ts';
 import { quote } from '../../content/findings.ts';
 import { isSameText, meetsRubric, mentorFault, responseFault } from '../../content/reviews/rules.ts';
 import type { ReviewKeys } from '../../content/reviews/schemas.ts';
-import { findAwardableBadge } from '../award-request.ts';
 import { instantOf, refuse, saveEvent } from './desk.ts';
 import { masked } from './masking.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
@@ -47,8 +46,8 @@ export function reviewSubmission(
   verdict: Verdict,
   now = new Date(),
 ): Promise<Settlement> {
-  return changeSubmission(root, id, now, (found, { mentors, catalog }) => {
-    const { badge, folder, reviews, award } = found;
+  return changeSubmission(root, id, now, (found, { mentors }) => {
+    const { badge, folder, reviews } = found;
     const { mentor } = verdict;
     const fault = mentorFault(mentors, mentor, found);
     if (fault) throw refuse(fault, 'content/mentors.yaml');
@@ -59,8 +58,6 @@ export function reviewSubmission(
       verdict.satisfied === undefined && latest && !(latest.approved && found.state === 'pending');
     const satisfied = isCarried ? (latest.satisfied ?? []) : itemsMeantBy(verdict.satisfied ?? 'none', badge);
     const approved = isCarried ? latest.approved : meetsRubric(badge, satisfied);
-    const awardable = findAwardableBadge(catalog, badge.slug);
-    if (approved && !award && 'code' in awardable) throw refuse(awardable, badge.place.file);
 
     const previous = latest && [latest.mentor, latest.satisfied ?? [], latest.approved, latest.response];
     if (isDeepStrictEqual(previous, [mentor, satisfied, approved, response])) return false;

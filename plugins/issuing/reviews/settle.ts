@@ -1,5 +1,6 @@
 /** Saves a change to a submission and brings its award in line. Each step is safe to repeat after a kill. */
 import type { Site } from '../../content/catalog.ts';
+import { ContentError, type Problem } from '../../content/problems.ts';
 import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/rules.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../add-awards.ts';
@@ -17,6 +18,8 @@ export interface Settlement {
   /** The submission or its award. */
   changed: boolean;
   award?: { id: string; url: string; outcome: Outcome };
+  /** Why the award could not be made. The change itself is saved. */
+  problems: Problem[];
 }
 
 type Effect = [id: string, outcome: Outcome] | undefined;
@@ -85,8 +88,15 @@ export async function changeSubmission(
     return { site: catalog.site, found, saved, amended: amendAward(root, desk, found) };
   });
   const { id, state } = found;
-  const effect = state === 'approved' && !found.award ? await makeAward(root, id, now) : amended;
+  const problems: Problem[] = [];
+  let effect = amended;
+  try {
+    if (state === 'approved' && !found.award) effect = await makeAward(root, id, now);
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    problems.push(...error.problems);
+  }
   const award = effect && { id: effect[0], url: urlOf(site, awardPaths(effect[0]).page), outcome: effect[1] };
   const changed = saved || ['awarded', 'restored', 'revoked'].includes(award?.outcome ?? '');
-  return { site, id, state, changed, award };
+  return { site, id, state, changed, award, problems };
 }
