@@ -87,7 +87,10 @@ function watchFocus() {
   };
   document.addEventListener('keyup', () => {
     const control = document.activeElement;
-    if ([control, control.closest('.card, label') ?? control].some(hasRing)) missed.delete(control);
+    if (![control, control.closest('.card, label') ?? control].some(hasRing)) return;
+    // Radio buttons of one name are one stop for Tab; the arrow keys move among them.
+    const reached = control.type === 'radio' ? document.getElementsByName(control.name) : [control];
+    for (const each of reached) missed.delete(each);
   });
   // A report takes the focus, and Tab past the page's end is the browser's to handle, so start from the top.
   document.body.tabIndex = -1;
