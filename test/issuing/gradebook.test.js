@@ -34,6 +34,7 @@ test.each([
   ['−3', -3],
   ['.5', 0.5],
   ['12 pts', 12],
+  ['7,025E+01', 70.25],
 ])('reads %s as %d', async (text, eq) => {
   expect(await outcomes(column([text]), [points({ eq })])).toEqual(['ok']);
 });
@@ -209,4 +210,9 @@ test('refuses a decimal comma that splits its cell', async () => {
 
 test("a teacher's address is never taken for the student's", async () => {
   expect(await codes("Name,Teacher's email,Final exam\nAda,t@example.org,90")).toEqual(['no-email-column']);
+});
+
+test('an average is no student, and headings alone are no gradebook', async () => {
+  expect(await outcomes('Name,Email,Final exam\nAda,a@example.org,90\nAverage,,90')).toEqual(['ok']);
+  expect(await codes('Email,Item,Grade\n')).toEqual(['empty-gradebook']);
 });

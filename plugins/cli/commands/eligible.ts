@@ -91,6 +91,12 @@ async function readFiles({ site }: Catalog, { requirements }: Badge, flags: File
   return { graded, roster: roster?.people };
 }
 
+function issueDate(text: string | undefined, flags: FileFlags): string | undefined {
+  const date = text === undefined ? undefined : dateReader([], dateOrderFrom(flags))(text);
+  if (typeof date === 'object') throw new UsageError(`--issued: ${date.message} ${date.remedy}`);
+  return date;
+}
+
 function toJson({ slug }: Badge, { people, unnamed }: Eligibility, dryRun: boolean, result?: AddResult) {
   return {
     ok: true,
@@ -123,9 +129,7 @@ export default defineCommand({
   },
   async run(flags, [typed = '']) {
     const { 'dry-run': dryRun } = flags;
-    const issued =
-      flags.issued === undefined ? undefined : dateReader([], dateOrderFrom(flags))(flags.issued);
-    if (typeof issued === 'object') throw new UsageError(`--issued: ${issued.message} ${issued.remedy}`);
+    const issued = issueDate(flags.issued, flags);
     const [root, now] = [process.cwd(), new Date()];
     const catalog = await loadForEditing(root);
     const badge = badgeWithRules(catalog, typed, flags);

@@ -90,6 +90,13 @@ export function findSheet(table: Table, requirements: Requirement[], chosen: Cho
   const isTestStudent = (row: Row): boolean => /^(student, test|test student)$/i.test(cellAt(row, 0).text);
   const isCanvas = possible !== undefined || /^SIS (Login|User) ID$/im.test(headings);
   const body = below.filter((row) => !row.cells.some(isFullMarks) && !(isCanvas && isTestStudent(row)));
+  if (body.length === 0)
+    throw refusal(
+      table.file,
+      'empty-gradebook',
+      'The gradebook lists nobody.',
+      'Export it again, with its students.',
+    );
   const sheet = { table, header, body, possible, isCanvas };
   const problems = shiftedRows(sheet);
   if (problems.length > 0) throw new ContentError(problems);

@@ -3,6 +3,8 @@ import type { Cell } from '../table/index.ts';
 
 /** `1,234` has two readings; what is no number has none. */
 function readings(text: string): number[] {
+  // A spreadsheet's scientific format.
+  if (/^-?\d[.,]\d+E[+-]\d\d$/i.test(text)) return [Number(text.replace(',', '.'))];
   const [, sign, digits] = /^([+−-]?)([\d.,' ’]*\d)$/.exec(text) ?? [];
   if (digits === undefined) return [];
   const found: string[] = [];

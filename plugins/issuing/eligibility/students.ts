@@ -17,6 +17,9 @@ export interface Student {
   rows: Row[];
 }
 
+const summary =
+  /^(id )?(totals?|sum|(class |overall )?average|mean|median|moyenne|promedio|durchschnitt|summe):?$/i;
+
 const textAt = (row: Row, column?: number): string | undefined =>
   (column === undefined
     ? ''
@@ -73,7 +76,7 @@ function emailColumn(sheet: Sheet, logins: number[]): number | undefined {
   return own.length > 1 ? findEmailColumn(table, only(header), body.map(only)) : own[0];
 }
 
-/** Rows that name nobody, such as Canvas's posting policies, are passed over. */
+/** Rows that name nobody, such as Canvas's posting policies or an average, are passed over. */
 export function findStudents(sheet: Sheet, chosen: Chosen, roster?: Roster): Student[] {
   const {
     table: { file },
@@ -117,19 +120,12 @@ export function findStudents(sheet: Sheet, chosen: Chosen, roster?: Roster): Stu
     const [known, second] = emailsById.get(person.id ?? '') ?? [];
     const address = person.email ?? (second ? undefined : known);
     const key = address ?? (person.id ? `id ${foldId(person.id)}` : person.name);
-    if (key === undefined) continue;
+    if (key === undefined || summary.test(key)) continue;
     const student = students.get(key) ?? { ...person, email: address, rows: [] };
     student.name ??= person.name;
     student.rows.push(row);
     students.set(key, student);
   }
-  if (body.length === 0)
-    throw refusal(
-      file,
-      'empty-gradebook',
-      'The gradebook lists nobody.',
-      'Export it again, with its students.',
-    );
   if ([...students.values()].some((student) => student.email)) return [...students.values()];
   throw roster
     ? refusal(
