@@ -122,7 +122,7 @@ describe('the claim page', () => {
     expect(posts).toHaveLength(1);
 
     site.write({ 'in/1.json': file, 'in/2.txt': mail, 'in/3.json': JSON.stringify(posts) });
-    const result = await command('claim', '--from', 'in');
+    const result = await command('claim', '--from', 'in', '--listed');
     expect(result.added).toMatchObject(
       ['file', 'mail', 'post'].map((way) => ({
         badge: 'first-robot',
@@ -130,6 +130,7 @@ describe('the claim page', () => {
         email: `${way}@example.org`,
       })),
     );
+    // The issuer's --listed does not overrule the two who said no.
     expect(site.read(result.file).match(/listed: true/g)).toHaveLength(1);
   });
 

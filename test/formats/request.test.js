@@ -117,6 +117,7 @@ test('headings may be in any case, and control characters go', () => {
     code: '12',
     email: 'a@example.org',
     name: 'A B',
+    listed: false,
   });
 });
 

@@ -58,7 +58,7 @@ export function withdrawOutcome(): void {
 function readRequester(): Pick<Request, 'email' | 'name' | 'listed'> {
   const name = find('request-name', HTMLInputElement).value.trim();
   const listed = find('request-listed', HTMLInputElement).checked;
-  return { email: emailField.value, ...(name && { name }), ...(listed && { listed }) };
+  return { email: emailField.value, ...(name && { name }), listed };
 }
 
 function tell(tone: 'good' | 'bad' | 'plain', ...children: Child[]): void {

@@ -4,6 +4,7 @@ import { isObject, parseJson } from '../json.ts';
 interface Requester {
   email: string;
   name?: string;
+  /** Absent where the person was not asked. An issuer's default must not overrule a no. */
   listed?: boolean;
 }
 
@@ -56,7 +57,7 @@ export function requestToFile(request: Request): string {
 
 export function requestToFields(request: Request): Record<string, string> {
   const { type, email, name = '', listed } = request;
-  const requester = { email, name, listed: listed ? 'yes' : 'no' };
+  const requester = { email, name, ...(listed !== undefined && { listed: listed ? 'yes' : 'no' }) };
   return type === 'claim'
     ? { type, code: request.code, ...requester }
     : { type, badge: request.badge, ...requester, evidence: JSON.stringify(request.evidence) };
@@ -89,7 +90,7 @@ function readRequester(fields: Fields): Requester {
   if (!agreed && !['', 'no', 'false', 'off', '0'].includes(listed)) {
     throw new RequestError('The "listed" is neither "yes" nor "no".');
   }
-  return { email, ...(name && { name }), ...(agreed && { listed: true }) };
+  return { email, ...(name && { name }), ...(listed && { listed: agreed }) };
 }
 
 function readEvidence(value: unknown): RequestEvidence[] {
