@@ -1,6 +1,6 @@
 import { loadForEditing } from '../../issuing/find-award.ts';
 import { findCase, openDesk } from '../../issuing/reviews/desk.ts';
-import { detail } from '../../issuing/reviews/summary.ts';
+import { detail, type Detail } from '../../issuing/reviews/summary.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { counted, indented } from '../table.ts';
 import { printable } from '../terminal.ts';
@@ -9,7 +9,7 @@ const quoted = (text?: string): string[] => text?.split('\n').map((line) => `> $
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [`${title}\n${indented(lines.map(printable))}`] : [];
 
-function describe(found: ReturnType<typeof detail>): string {
+function describe(found: Detail): string {
   const { id, badge, name, submitted, state, award, evidence, rubric, cannedResponses, reviews, flags } =
     found;
   return [

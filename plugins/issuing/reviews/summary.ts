@@ -1,5 +1,7 @@
 /** Submissions as `list` and `show` report them. */
+import type { RubricItem } from '../../content/catalog.ts';
 import { isApplicant, isSameText, mentorFault, type State } from '../../content/reviews/rules.ts';
+import type { FlagKeys, ReviewKeys } from '../../content/reviews/schemas.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import type { Case, Desk } from './desk.ts';
 
@@ -12,7 +14,22 @@ export interface Filter {
   badge?: string;
 }
 
-export function summarise({ catalog }: Desk, { id, badge, name, submitted, state, award }: Case) {
+export interface Summary extends Pick<Case, 'id' | 'name' | 'state'> {
+  badge: string;
+  /** The day, in the site's time zone. */
+  submitted: string;
+  award?: { id: string; url: string; revoked: boolean };
+}
+
+export interface Detail extends Summary, Pick<Case, 'evidence'> {
+  /** Satisfied in the latest review. */
+  rubric: (RubricItem & { satisfied: boolean })[];
+  cannedResponses: string[];
+  reviews: (ReviewKeys & { satisfied: string[] })[];
+  flags: FlagKeys[];
+}
+
+export function summarise({ catalog }: Desk, { id, badge, name, submitted, state, award }: Case): Summary {
   const url = urlOf(catalog.site, awardPaths(id).page);
   return {
     id,
@@ -34,7 +51,7 @@ export function select({ cases, mentors }: Desk, { learner, mentor, state, badge
   );
 }
 
-export function detail(desk: Desk, found: Case) {
+export function detail(desk: Desk, found: Case): Detail {
   const { folder, badge, evidence, reviews, flags } = found;
   const met = reviews.at(-1)?.satisfied ?? [];
   return {
