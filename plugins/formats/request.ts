@@ -16,11 +16,10 @@ export { requestToMailText } from './request/mail-text.ts';
 
 /** Reads a request's file, mail text, a saved message with its attachments, or a form service's JSON export. */
 export function parseRequests(bytes: Uint8Array): Request[] {
-  const text = decodeSavedText(bytes);
-  if (looksLikeJson(text)) return readJson(text);
-  const requests = isMessage(text)
-    ? textsOfMessage(bytes).flatMap((part) => (isRequestFile(part) ? readJson(part) : readMailText(part)))
-    : readMailText(text);
+  const text = isMessage(bytes) ? undefined : decodeSavedText(bytes);
+  if (text && looksLikeJson(text)) return readJson(text);
+  const texts = text === undefined ? textsOfMessage(bytes) : [text];
+  const requests = texts.flatMap((part) => (isRequestFile(part) ? readJson(part) : readMailText(part)));
   if (requests.length === 0) {
     throw new RequestError(
       'No request was found. Give the file that the page saved, the whole email, or a form export.',

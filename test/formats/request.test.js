@@ -125,6 +125,7 @@ const withPiece = (piece) => requestToFile({ ...application, evidence: [{ reflec
 
 test.each([
   ['', /No request/],
+  [Buffer.from(requestToFile(claim), 'latin1'), /not UTF-8/],
   ['{"type":', /damaged/],
   [JSON.stringify({ ...claim, badgeRequest: 2 }), /Update/],
   [requestToMailText(claim).replace('request-1', 'request-2'), /Update/],

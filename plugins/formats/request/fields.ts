@@ -68,7 +68,7 @@ export function requestFromFields(record: Fields): Request {
   const fields = Object.fromEntries(
     Object.entries(record).map(([name, value]) => [name.trim().toLowerCase(), value]),
   );
-  if ((fields.badgerequest ?? formatVersion) !== formatVersion) {
+  if (Number(fields.badgerequest ?? formatVersion) !== formatVersion) {
     throw new RequestError('The request is in a format that this version cannot read. Update Badgewright.');
   }
   const type =

@@ -4,18 +4,21 @@ import { RequestError } from './fields.ts';
 
 const deepestPart = 10;
 
-/** UTF-8, or what Windows editors and mail programs save in its place. */
+/** UTF-8 or marked UTF-16. Guessing at any other code page could put a garbled name on an award. */
 export function decodeSavedText(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    throw new RequestError(
+      'The text is not UTF-8. Save it as UTF-8, or save the whole email as an .eml file.',
+    );
   }
 }
 
-export function isMessage(text: string): boolean {
+export function isMessage(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
   return /^content-(type|transfer-encoding):/im.test(split(text.replace(/\r\n/g, '\n')).head);
 }
 
@@ -52,6 +55,8 @@ function textsOfPart(part: string, depth: number): string[] {
   if (!['text/', 'message/rfc822', 'application/json', 'application/octet-stream'].some(is)) return [];
   const raw = decodeTransfer(body, header('content-transfer-encoding')?.toLowerCase());
   if (is('message/')) return textsOfPart(raw.replace(/\r\n/g, '\n'), depth + 1);
+  // A file of unknown type may be anything, such as a photo.
+  if (is('application/') && !raw.includes('badgeRequest')) return [];
   const text = decodeCharset(
     Uint8Array.from(raw, (byte) => byte.charCodeAt(0)),
     parameter('charset'),
