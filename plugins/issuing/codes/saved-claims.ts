@@ -50,5 +50,9 @@ export async function readSavedClaims(
   if (requests.problems.length === 0 || /\.(json|eml)$/i.test(file)) return requests;
   // Standard input and .txt can be either.
   const table = await readFormExport(bytes, file, options);
-  return table.claims.length > 0 || table.problems.some((problem) => 'row' in problem) ? table : requests;
+  const [refusal] = table.problems;
+  if (!refusal || table.claims.length > 0 || 'row' in refusal) return table;
+  const asTable = `\nRead as a form export: ${refusal.message} ${refusal.remedy}`;
+  const problems = requests.problems.map((problem) => ({ ...problem, remedy: problem.remedy + asTable }));
+  return { claims: [], problems };
 }
