@@ -29,7 +29,7 @@ export interface Filter {
   expiring?: NonNullable<Badge['validFor']>;
 }
 
-function statusOf({ revoked, suspended, issued, expires }: Award, now: Date): Status {
+export function statusOf({ revoked, suspended, issued, expires }: Award, now: Date): Status {
   if (revoked) return 'revoked';
   if (suspended) return 'suspended';
   if (now.getTime() < Date.parse(issued.instant)) return 'not-yet-valid';

@@ -8,13 +8,21 @@ const ajv = new Ajv({ allowUnionTypes: true });
 const shipped = JSON.parse(JSON.stringify(editorSchemas));
 const accepts = (name, yaml) => ajv.validate(shipped[name], parse(yaml));
 
-const kinds = { 'site.yaml': 'site', awards: 'awards', extensions: 'extension', endorsements: 'endorsement' };
+const kinds = {
+  'site.yaml': 'site',
+  awards: 'awards',
+  extensions: 'extension',
+  endorsements: 'endorsement',
+  codes: 'codes',
+  'mentors.yaml': 'mentors',
+  submissions: 'submission',
+};
 
 test('an editor accepts every file of the example', () => {
   const site = copyExample('https://example.org/');
   const refused = site.files('content').filter((file) => {
     const text = site.read(`content/${file}`);
-    if (file.endsWith('.md')) return !accepts('badge', text.split(/^---$/m)[1]);
+    if (/^badges\/[^.]+\.md$/.test(file)) return !accepts('badge', text.split(/^---$/m)[1]);
     return file.endsWith('.yaml') && !accepts(kinds[file.split('/')[0]], text);
   });
   expect(refused).toEqual([]);

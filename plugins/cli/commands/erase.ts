@@ -17,9 +17,20 @@ function describeOutput(output: OutputCleaning): string {
   return `_site/ could not be rebuilt: ${output.cause}\nDeleted the awards' folders from it, and the pages and feeds that showed them. Do not deploy it before a build.`;
 }
 
-function describe({ erased, files, otherAwards, mentions, output }: Erasure<OutputCleaning>): string {
+function describe({
+  erased,
+  submissions,
+  codes,
+  files,
+  otherAwards,
+  mentions,
+  output,
+}: Erasure<OutputCleaning>): string {
   return [
-    `Erased ${counted(erased.length, 'award')}; only the id of each is left:\n${indented(erased)}`,
+    submissions > 0 && `Erased ${counted(submissions, 'application')}, with reviews and images.`,
+    codes.length > 0 && `Deleted ${counted(codes.length, 'claim code')} reserved for them.`,
+    erased.length > 0 &&
+      `Erased ${counted(erased.length, 'award')}; only the id of each is left:\n${indented(erased)}`,
     files.length > 0 && `Changed:\n${indented(files)}`,
     describeOutput(output),
     otherAwards.length > 0 &&

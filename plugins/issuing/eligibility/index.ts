@@ -2,12 +2,13 @@
 import type { Award, Badge, Catalog } from '../../content/catalog.ts';
 import { awardsByEmail } from '../earners.ts';
 import type { Candidate } from './gradebook.ts';
-import { countUnnamed, pathwayShortfall, standingOf } from './pathway.ts';
+import { countUnnamed, pathwayShortfall } from './pathway.ts';
+import { statusOf, type Status } from '../list.ts';
 
 export interface Person extends Candidate {
   /** `had` is an award that expired or was revoked or suspended. A rule never gives that again. */
   status: 'qualifies' | 'holds' | 'had' | 'lacks';
-  award?: { id: string; issued: string; status: ReturnType<typeof standingOf> };
+  award?: { id: string; issued: string; status: Status };
 }
 
 export interface Eligibility {
@@ -56,7 +57,7 @@ export function findEligible(
     const shortfalls = candidate.shortfalls.concat((pathway && pathwayShortfall(pathway, awards, now)) ?? []);
     const own = awards
       .filter((award) => award.badge === badge)
-      .map((award) => ({ id: award.id, issued: award.issued.day, status: standingOf(award, now) }));
+      .map((award) => ({ id: award.id, issued: award.issued.day, status: statusOf(award, now) }));
     const held = own.find(({ status }) => status === 'valid' || status === 'not-yet-valid');
     const status = held ? 'holds' : own.length > 0 ? 'had' : shortfalls.length > 0 ? 'lacks' : 'qualifies';
     return { ...candidate, name, shortfalls, status, award: held ?? own[0] };

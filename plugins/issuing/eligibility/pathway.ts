@@ -1,14 +1,7 @@
 /** Holds a person's awards against a badge's pathway. */
 import type { Award, Badge } from '../../content/catalog.ts';
-import type { Status } from '../list.ts';
+import { statusOf } from '../list.ts';
 import type { Shortfall } from './judge.ts';
-
-export function standingOf({ revoked, suspended, issued, expires }: Award, now: Date): Status {
-  if (revoked) return 'revoked';
-  if (suspended) return 'suspended';
-  if (now.getTime() < Date.parse(issued.instant)) return 'not-yet-valid';
-  return expires && now.getTime() > Date.parse(expires.instant) ? 'expired' : 'valid';
-}
 
 /** `awards` are one person's, newest first. */
 export function pathwayShortfall(
@@ -17,7 +10,7 @@ export function pathwayShortfall(
   now: Date,
 ): Shortfall | undefined {
   const lacking = badges.flatMap((badge) => {
-    const standings = awards.filter((award) => award.badge === badge).map((award) => standingOf(award, now));
+    const standings = awards.filter((award) => award.badge === badge).map((award) => statusOf(award, now));
     if (standings.includes('valid')) return [];
     return standings[0] ? `${badge.slug} (${standings[0].replaceAll('-', ' ')})` : badge.slug;
   });
