@@ -49,11 +49,16 @@ function faultsIn(translation, original, language) {
 }
 
 describe.each(['fr', 'es', 'de', 'ar'])('%s', (language) => {
+  const checks = Object.assign({}, ...areas.map((area) => yaml.load(read(area, language)).checks));
+
   test.each(areas)('has every text of %s.en.yaml, with its placeholders, and no other', (area) => {
-    const originals = new Map(
-      entriesOf({ ...yaml.load(read(area, 'en')), ...(area === 'verify' && { checks: english }) }),
-    );
-    const translations = new Map(entriesOf(yaml.load(read(area, language))));
+    // The verifier's messages may stand in any area's file, and are all judged with its own.
+    const stringsIn = (wanted, all) => ({
+      ...yaml.load(read(area, wanted)),
+      checks: area === 'verify' ? all : {},
+    });
+    const originals = new Map(entriesOf(stringsIn('en', english)));
+    const translations = new Map(entriesOf(stringsIn(language, checks)));
     const faults = [
       ...[...originals].flatMap(([key, original]) =>
         faultsIn(translations.get(key), original, language).map((fault) => `${key} ${fault}`),
@@ -68,7 +73,6 @@ describe.each(['fr', 'es', 'de', 'ar'])('%s', (language) => {
   });
 
   test('leaves no message of the verifier in English', () => {
-    const { checks } = yaml.load(read('verify', language));
     expect(Object.keys(english).filter((code) => checks[code] === english[code])).toEqual([]);
   });
 });
