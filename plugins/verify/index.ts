@@ -22,8 +22,8 @@ export async function verify(
   const session = new Session(options);
   try {
     await read(toInput(input), session);
-    // A presentation has applied these options to its proof and to each of its credentials.
-    if (session.format !== 'vp') {
+    // What a wallet presents has applied these options itself, to its proof and to each of its credentials.
+    if (session.format !== 'vp' && session.format !== 'mdoc') {
       checkTrust(session);
       refuseChallenge(session);
     }

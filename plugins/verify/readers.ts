@@ -1,8 +1,10 @@
 import type { Input } from './input.ts';
+import { isMdoc } from './mdoc/sniff.ts';
 import type { Session } from './session.ts';
 import {
   addressIn,
   isBakeableImage,
+  isCompactCredential,
   isCredential,
   isLegacyOpenBadge,
   isMarkup,
@@ -27,6 +29,8 @@ interface Row {
 const readers: Row[] = [
   { matches: (input) => addressIn(input) !== undefined, load: () => import('./inputs/address.ts') },
   { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
+  { matches: isCompactCredential, load: () => import('./cwt/index.ts') },
+  { matches: isMdoc, load: () => import('./mdoc/index.ts') },
   { matches: isMarkup, load: () => import('./inputs/page.ts') },
   // Before the earlier versions of Open Badges, whose contexts and terms a credential may use as well.
   { matches: ({ json }) => isPresentation(json), load: () => import('./vp/index.ts') },

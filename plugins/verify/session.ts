@@ -2,6 +2,8 @@ import { Fetcher, type Fetch } from './fetcher.ts';
 import { defaultLimits, type Limits } from './limits.ts';
 import { message, type Message, type Said } from './messages/index.ts';
 import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, Report } from './report.ts';
+import type { MdocOptions } from './mdoc/options.ts';
+import type { Media } from './qr/media.ts';
 import { verdictOf } from './verdict.ts';
 
 export interface VerifyOptions {
@@ -14,6 +16,12 @@ export interface VerifyOptions {
   /** What a presentation must have been signed for. */
   challenge?: string;
   domain?: string;
+  /** Checks to leave out for a compact credential. The report shows them as skipped. */
+  skip?: ('not-before' | 'expiry' | 'revocation')[];
+  /** What an mDoc was asked for, and in which session. */
+  mdoc?: MdocOptions;
+  /** Turns pictures and PDFs into pixels, to find QR codes. Node and the page each have their own. */
+  media?: Media;
   /** Default: the global `fetch`. It may throw `FetchRefused`. */
   fetch?: Fetch;
   limits?: Partial<Limits>;

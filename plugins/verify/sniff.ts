@@ -83,3 +83,7 @@ export function isLegacyOpenBadge({ json, url }: Input): boolean {
 export function isSignedToken({ text }: Input): boolean {
   return /^(eyJ|eyAi|ewo[gJ]|ew0K)\S{12}/.test(text);
 }
+
+export function isCompactCredential({ text }: Input): boolean {
+  return /^(CSC|CSS|NZCP):?\//i.test(text);
+}

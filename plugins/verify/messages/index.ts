@@ -10,6 +10,9 @@ import { endorsementMessages } from './endorsement.ts';
 import { proofMessages } from './proof.ts';
 import { credentialMessages } from './credential.ts';
 import { presentationMessages } from './presentation.ts';
+import { cwtMessages } from './cwt.ts';
+import { mdocMessages } from './mdoc.ts';
+import { qrMessages } from './qr.ts';
 import { ob2Messages } from './ob2.ts';
 import { ruleMessages } from './rule.ts';
 
@@ -18,6 +21,9 @@ export const english = {
   ...fetchMessages,
   ...awardMessages,
   ...ob2Messages,
+  ...qrMessages,
+  ...mdocMessages,
+  ...cwtMessages,
   ...proofMessages,
   ...credentialMessages,
   ...presentationMessages,

@@ -1,0 +1,1 @@
+export { explainUnrecognised as read } from '../unrecognised.ts';

@@ -1,0 +1,1 @@
+export const isMdoc = (): boolean => false;
