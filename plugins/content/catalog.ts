@@ -22,6 +22,8 @@ export interface Catalog {
   pages: MarkdownPage[];
   /** Claim codes, as hashes. */
   codes: ClaimCode[];
+  /** The roots that mDocs must lead to: one PEM text for each certificate, in the order of their files. */
+  iacas: string[];
   statusIndexes: StatusIndexes;
   /** Worth saying, but no reason to stop. */
   warnings: Problem[];

@@ -11,6 +11,7 @@ import { readDefinitions } from './extensions/definitions.ts';
 import { Findings } from './findings.ts';
 import { ContentFolder } from './folder.ts';
 import { shareHandles } from './handles.ts';
+import { readIacas } from './iacas.ts';
 import { Images } from './images.ts';
 import { readKeys } from './keys/index.ts';
 import { ledgerFile, readLedger, type StoredLedger } from './ledger/file.ts';
@@ -91,6 +92,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
     codes,
+    iacas: readIacas(reading),
     pages,
     statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
   };
