@@ -54,7 +54,7 @@ export async function canonicalise(documents: JsonObject[], session: Session): P
   return { texts, context: outcome('passed', 'context.defined'), renamed: [...new Set(renamed)] };
 }
 
-async function fetchContext(url: string, session: Session): Promise<JsonObject | undefined> {
+export async function fetchContext(url: string, session: Session): Promise<JsonObject | undefined> {
   const answer = await session.fetcher.get(url);
   const json = answer.ok ? parseJson(new TextDecoder().decode(answer.bytes)) : undefined;
   return isObject(json) && '@context' in json && !isTooComplex(json) ? json : undefined;
