@@ -1,7 +1,14 @@
+import { Findings } from '../../content/findings.ts';
+import { ContentFolder } from '../../content/folder.ts';
+import { certificateAsPem, readIacas } from '../../content/iacas.ts';
+import { ContentError } from '../../content/problems.ts';
+import type { VerifyOptions } from '../../verify/index.ts';
 import { toInput } from '../../verify/input.ts';
+import { withSiteIacas } from '../../verify/site-iacas.ts';
 import { namesAnIssuer } from '../../verify/trust.ts';
 import { defineCommand, jsonFlag, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe-report.ts';
+import { mdocFlags, mdocOptionsFor } from '../mdoc-flags.ts';
 import { fetchFor, networkFlags } from '../network.ts';
 import { isFile, readOperand, readOperandOrText } from '../read-operand.ts';
 import { UsageError } from '../usage-error.ts';
@@ -17,23 +24,38 @@ function parseTime(text: string): Date {
   return moment;
 }
 
-/** An issuer's name as typed, or the text of a PEM file. */
+/** An issuer's name as typed, or the text of a PEM file. A DER certificate is turned into PEM. */
 async function readTrusted(typed: string): Promise<string> {
   const entry = typed.trim();
   if (isFile(entry)) {
-    const { text } = toInput(await readOperand(entry));
+    const { text, bytes } = toInput(await readOperand(entry));
     if (text.includes('-----BEGIN ')) return text;
-    throw new UsageError(`--trust: "${entry}" is not a PEM file. To name a site, start with https://.`);
+    const pem = certificateAsPem(bytes);
+    if (pem) return pem;
+    throw new UsageError(`--trust: "${entry}" is not a PEM file or a DER certificate. To name a site, start with https://.`);
   }
   // A mistyped file name would pass for a host name.
-  if (/^[^:]*\.(pem|crt|cer)$/i.test(entry)) throw new UsageError(`--trust: there is no file "${entry}".`);
+  if (/^[^:]*\.(pem|crt|cer|der)$/i.test(entry)) throw new UsageError(`--trust: there is no file "${entry}".`);
   if (namesAnIssuer(entry)) return entry;
   throw new UsageError(`--trust takes a DID, an address, a host name or a PEM file, not "${typed}".`);
 }
 
+/** Of the site in the current folder, if there is one. The rest of its content need not be sound. */
+function siteIacas(): string[] {
+  const findings = new Findings();
+  const iacas = readIacas({ folder: new ContentFolder(process.cwd(), 'content', findings), findings });
+  const problems = findings.problems.sorted();
+  if (problems.length > 0) throw new ContentError(problems);
+  return iacas;
+}
+
+const optionalChecks = ['not-before', 'expiry', 'revocation'] as const;
+
 export default defineCommand({
   operands: '<file or url>',
-  details: `Takes an address, JSON, a signed badge or credential, a presentation, a baked PNG or SVG, or a page.
+  details: `Takes an address, JSON, a signed badge or credential, a presentation, a baked PNG or SVG, a page,
+a compact credential (CSC:/1/, CSS:/1/, NZCP:/1/), a PNG, JPEG or PDF with QR codes, or an mDoc as a file, hex or
+base64. An mDoc must lead to a certificate in --trust or in this site's content/trust/.
 "-" reads standard input.
 To check your own build before deploying it:
   badgewright verify _site/awards/<id>/badge.png --offline --map <your url>=_site
@@ -44,25 +66,32 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
     trust: {
       value: 'ISSUER',
       multiple: true,
-      help: 'Accept only this issuer: a DID, an address, a host name or a PEM file. May be repeated',
+      help: 'Accept only this issuer: a DID, an address, a host name or a certificate file. May be repeated',
     },
     challenge: { value: 'TEXT', help: 'Require a presentation that was signed for this one-time text' },
     domain: { value: 'DOMAIN', help: 'Require a presentation that was signed for this domain' },
+    'no-not-before': { help: 'Do not check whether a compact credential has begun to hold' },
+    'no-expiry': { help: 'Do not check whether a compact credential has expired' },
+    'no-revocation': { help: 'Do not check whether a compact credential was revoked' },
+    ...mdocFlags,
     ...networkFlags,
     ...jsonFlag,
   },
   async run(flags, [operand = '']) {
     const input = await readOperandOrText(operand);
     const { verify } = await import('../../verify/index.ts');
-    const report = await verify(input, {
+    const trusted = flags.trust.length > 0 ? await Promise.all(flags.trust.map(readTrusted)) : undefined;
+    const options: VerifyOptions = {
       email: flags.email,
       now: flags.at === undefined ? undefined : parseTime(flags.at),
-      trust: flags.trust.length > 0 ? await Promise.all(flags.trust.map(readTrusted)) : undefined,
       challenge: flags.challenge,
       domain: flags.domain,
+      skip: optionalChecks.filter((check) => flags[`no-${check}`]),
+      mdoc: await mdocOptionsFor(flags),
       fetch: fetchFor(flags, typeof input === 'string' ? input : undefined),
       onError: (error) => console.error('This is a fault in Badgewright; please report it.\n', error),
-    });
+    };
+    const report = await withSiteIacas((trust) => verify(input, { ...options, trust }), trusted, siteIacas);
     if (flags.json) printJson(report);
     else console.log(describeReport(report));
     return exitStatusOf(report.verdict);
