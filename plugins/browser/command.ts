@@ -5,7 +5,7 @@ import { toInput } from '../verify/input.ts';
 import { addressIn } from '../verify/sniff.ts';
 import { webAddress } from '../verify/web-address.ts';
 
-export type Conditions = Pick<VerifyOptions, 'trust' | 'challenge' | 'domain'>;
+export type Conditions = Pick<VerifyOptions, 'trust' | 'challenge' | 'domain' | 'skip' | 'mdoc'>;
 
 /** What the reader wants checked. */
 export interface Subject {
@@ -26,11 +26,13 @@ export interface Command {
 export function commandFor(subject: Subject, blocked: string[], email?: string): Command {
   const named = addressOf(subject, blocked) ?? pathOf(subject);
   const target = named ?? (typeof subject.content === 'string' ? 'badge.txt' : 'badge');
-  const { trust = [], challenge, domain } = subject.conditions ?? {};
+  const { trust: trusted = [], challenge, domain, skip = [] } = subject.conditions ?? {};
+  // The command takes certificates only as a file.
+  const trust = [...new Set(trusted.map((entry) => (entry.startsWith('-----') ? 'trusted.pem' : entry)))];
   const flags = Object.entries({ email: [email], trust, challenge: [challenge], domain: [domain] }).flatMap(
     ([flag, values]) => values.flatMap((value) => (value ? `--${flag}=${value}` : [])),
   );
-  const words = ['badgewright', 'verify', target, ...flags];
+  const words = ['badgewright', 'verify', target, ...flags, ...skip.map((check) => `--no-${check}`)];
   return { line: words.map(quote).join(' '), saveAs: named ? undefined : target };
 }
 

@@ -32,13 +32,27 @@ export function exitStatusOf(verdict: Verdict): number {
   return verdict === 'undetermined' ? exit.undetermined : exit.problems;
 }
 
+const isCredential = ({ format }: Report) => format === 'vc' || format === 'cwt' || format === 'mdoc';
+
+function caution(report: Report): string {
+  if (report.format === 'mdoc') return ' (the name in a trusted certificate)';
+  return isBareKey(report) ? ' (only a key, with no web address)' : '';
+}
+
+function headline(report: Report): string {
+  if (report.format === 'vp') return presentationHeadlines[report.verdict];
+  const text = headlines[report.verdict];
+  const turnedOff = report.checks.filter(({ code }) => code === 'cwt.skipped').map(({ id }) => id);
+  if (report.verdict === 'valid' && turnedOff.length > 0) return `${text}, without checking ${turnedOff.join(', ')}`;
+  return isCredential(report) ? text.replace('badge', 'credential') : text;
+}
+
 function facts(report: Report): string {
   const { badge, issuer, vouchedBy, recipient, format, endorsements = [] } = report;
-  const caution = isBareKey(report) ? ' (only a key, with no web address)' : '';
   const rows: [string, string | undefined][] = [
-    [format === 'vc' ? 'Credential' : 'Badge', badge.name],
+    [isCredential(report) ? 'Credential' : 'Badge', badge.name],
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
-    format === 'vp' ? ['Presented by', vouchedBy] : ['Vouched for by', vouchedBy && vouchedBy + caution],
+    format === 'vp' ? ['Presented by', vouchedBy] : ['Vouched for by', vouchedBy && vouchedBy + caution(report)],
     ['Issued', badge.issuedOn],
     ['Expires', badge.expires],
     ['Recipient', format && recipient.replace('not-checked', 'not checked (give --email to check)')],
@@ -51,21 +65,35 @@ function facts(report: Report): string {
   return twoColumns(rows.flatMap(([label, value]) => (value ? [[label, printable(value)] as const] : [])));
 }
 
+/** A portrait would fill the screen. */
+function abridged(text: string): string {
+  const [type] = /(?<=^data:)[\w/+.-]+(?=;base64,)/.exec(text) ?? [];
+  return type && text.length > 100 ? `(${type}; --json prints it)` : text;
+}
+
 /** One row for each value, named by its path: `degree.name`. */
 function claimRows(value: unknown, path: string[]): [string, string][] {
   const label = printable(path.join('.'));
   if (path.length > maxDepth) return [[label, '…']];
   if (Array.isArray(value)) return value.flatMap((item, index) => claimRows(item, [...path, `${index + 1}`]));
-  if (!isObject(value)) return [[label, printable(String(value))]];
+  if (!isObject(value)) return [[label, printable(abridged(String(value)))]];
   return Object.entries(value).flatMap(([key, inner]) => claimRows(inner, [...path, key]));
 }
 
 function claims(report: Report): string | undefined {
-  const rows = claimRows(report.badge.claims ?? {}, []);
+  const { claims: all = {} } = report.badge;
+  const title = claimsAreVerified(report) ? 'Claims' : 'Claims (unverified)';
+  if (report.format !== 'mdoc') return claimTable(title, all);
+  const tables = Object.entries(all).map(([name, values]) => claimTable(`${title} in ${printable(name)}`, values));
+  return tables.filter(Boolean).join('\n\n');
+}
+
+function claimTable(title: string, values: unknown): string | undefined {
+  const rows = claimRows(values, []);
   if (rows.length === 0) return undefined;
   const shown = rows.slice(0, maxClaims);
   if (rows.length > maxClaims) shown.push(['…', `${rows.length - maxClaims} more; --json prints them all`]);
-  return `${claimsAreVerified(report) ? 'Claims' : 'Claims (unverified)'}:\n${twoColumns(shown)}`;
+  return `${title}:\n${twoColumns(shown)}`;
 }
 
 function describePart(part: Report, index: number, { length }: Report[]): string {
@@ -73,11 +101,11 @@ function describePart(part: Report, index: number, { length }: Report[]): string
 }
 
 export function describeReport(report: Report): string {
-  const { verdict, format, checks, warnings, choices = [], parts = [] } = report;
+  const { verdict, checks, warnings, choices = [], parts = [] } = report;
   const colour = verdict === 'valid' ? 'green' : verdict === 'undetermined' ? 'yellow' : 'red';
   const refusedPrivate = checks.some(({ code }) => code === 'fetch.private');
   return [
-    styled(colour, (format === 'vp' ? presentationHeadlines : headlines)[verdict]),
+    styled(colour, headline(report)),
     facts(report),
     claims(report),
     twoColumns(checks.map(({ id, status, message }) => [`${marks[status]} ${id}`, printable(message)])),

@@ -4,20 +4,24 @@ verify:
   lead: اعرف من يقف وراء الشارة وهل ما زالت سارية. يجري الفحص في متصفحك، ولا يُرفع أي شيء.
   form:
     file: اختر ملف الشارة
-    fileHint: أو أفلته هنا. PNG أو SVG أو JSON.
+    fileHint: أو أفلته هنا. صورة، أو صورة لرمز QR، أو PDF أو JSON أو mDoc.
     text: أو الصق عنوانها أو نصها
     submit: تحقّق
     checking: جارٍ الفحص…
+    camera: مسح رمز QR
+    iacasUnavailable: تعذّر تحميل الشهادات التي يثق بها هذا الموقع، فلم تُستخدم. حاول مرة أخرى.
     nothingGiven: اختر ملفًا أو الصق عنوانًا أولًا.
     unreadable: تعذّر فتح هذا الملف. اختره مرة أخرى.
   conditions:
     title: خيارات أخرى
     trust: جهات الإصدار الموثوقة
-    trustHint: لا يُقبل غيرها. موقع أو اسم مضيف أو معرّف DID في كل سطر.
+    trustHint: قبول هؤلاء فقط. موقع أو اسم مضيف أو DID واحد في كل سطر. لمستند mDoc الصق شهادة PEM؛ وتُحتسب أيضًا الشهادات التي يثق بها هذا الموقع.
     challenge: نص التحدي
     challengeHint: لعرض مقدَّم من محفظة رقمية. النص الذي طلبت من صاحب الشارة توقيعه لمرة واحدة.
     domain: النطاق
     domainHint: للعرض المقدَّم. الموقع الذي يجب أن يكون موجّهًا إليه.
+    optional: فحوص الشهادة المضغوطة
+    notACertificate: الصق الشهادة كاملة، من سطر BEGIN CERTIFICATE إلى سطر END CERTIFICATE.
     notAnIssuer: «{entry}» ليس موقعًا ولا اسم مضيف ولا معرّف DID.
   about:
     title: ما الذي يخبرك به الفحص
@@ -108,10 +112,16 @@ verify:
   signedByKey: المفتاح الذي وقّعها
   signedByKeyMeaning: هي كما وقّعها المفتاح أدناه، ولم تُلغَ.
   signedByKeyHint: جهة الإصدار هذه مجرد مفتاح بلا عنوان ويب. يستطيع أي شخص إنشاء مفتاح واستخدام أي اسم معه. اسأل جهة الإصدار التي تتوقعها هل هذا مفتاحها.
+  signedOnlyMeaning: وقّعها الموقع أدناه. لم تُجرَ كل الفحوص.
+  certifiedBy: الشهادة الرقمية التي تضمنها
+  certifiedByMeaning: هي كما وقّعتها جهة إصدارها، بموجب الشهادة الرقمية أدناه.
+  certifiedByHint: هذا هو الاسم الوارد في شهادة اخترتَ أنت أو هذا الموقع الوثوق بها. وهو ليس عنوان ويب.
   presentedBy: مقدّم العرض
   presentedByHint: هذا من وقّع العرض. لكل شهادة فيه جهة إصدار خاصة بها.
   claims:
     title: ما تذكره عن صاحبها
+    portrait: صورة شخصية
+    unverifiedPortrait: صورة شخصية غير متحقق منها
     unverified: لم يتم التحقق منها. لا تعتمد على هذه البيانات.
   badge:
     unconfirmed: ادّعاء غير مؤكد
@@ -171,7 +181,7 @@ verify:
     h-badge: شارة في صفحة ويب (h-badge)
     vc: شهادة قابلة للتحقق
     vp: عرض قابل للتحقق
-    cwt: CBOR Web Token
+    cwt: شهادة مضغوطة (CBOR Web Token)
     mdoc: مستند محمول (mdoc)
   checksTitle: ما الذي فُحص
   checkNames:
@@ -183,6 +193,11 @@ verify:
     scope: موقع جهة الإصدار
     signature: التوقيع
     issuer-key: مفتاح جهة الإصدار
+    encoding: الترميز
+    certificate: شهادة جهة الإصدار
+    digests: سلامة البيانات
+    possession: جهاز الحامل
+    requested: البيانات المطلوبة
     context: معاني المصطلحات
     schema: المخطط المعلن
     trust: جهة إصدار موثوقة

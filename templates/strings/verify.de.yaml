@@ -4,20 +4,24 @@ verify:
   lead: Finden Sie heraus, wer hinter einem Badge steht und ob es noch gilt. Die Prüfung läuft in Ihrem Browser, nichts wird hochgeladen.
   form:
     file: Badge-Datei auswählen
-    fileHint: oder hier ablegen. PNG, SVG oder JSON.
+    fileHint: oder hier ablegen. Bild, Foto eines QR-Codes, PDF, JSON oder mDoc.
     text: Oder Adresse oder Text einfügen
     submit: Prüfen
     checking: Wird geprüft…
+    camera: QR-Code scannen
+    iacasUnavailable: Die Zertifikate, denen diese Website vertraut, konnten nicht geladen werden und wurden daher nicht verwendet. Bitte erneut versuchen.
     nothingGiven: Wählen Sie zuerst eine Datei aus oder fügen Sie eine Adresse ein.
     unreadable: Die Datei ließ sich nicht öffnen. Wählen Sie sie erneut aus.
   conditions:
     title: Weitere Optionen
     trust: Vertrauenswürdige Aussteller
-    trustHint: Nur diese akzeptieren. Je Zeile eine Website, ein Hostname oder eine DID.
+    trustHint: Nur diese akzeptieren. Eine Website, ein Hostname oder eine DID pro Zeile. Für ein mDoc ein PEM-Zertifikat einfügen; die Zertifikate, denen diese Website vertraut, zählen ebenfalls.
     challenge: Einmaltext (Challenge)
     challengeHint: Für eine Präsentation aus einer Wallet. Der einmalige Text, den die Person für Sie signieren sollte.
     domain: Domain
     domainHint: Für eine Präsentation. Die Website, für die sie bestimmt sein muss.
+    optional: Prüfungen für einen kompakten Nachweis
+    notACertificate: Bitte das ganze Zertifikat einfügen, von der Zeile BEGIN CERTIFICATE bis zur Zeile END CERTIFICATE.
     notAnIssuer: „{entry}“ ist weder eine Website noch ein Hostname oder eine DID.
   about:
     title: Was eine Prüfung aussagt
@@ -108,10 +112,16 @@ verify:
   signedByKey: Signiert mit dem Schlüssel
   signedByKeyMeaning: Der Inhalt ist so, wie er mit dem Schlüssel unten signiert wurde, und wurde nicht widerrufen.
   signedByKeyHint: Dieser Aussteller ist nur ein Schlüssel ohne Webadresse. Jeder kann einen Schlüssel erzeugen und mit einem beliebigen Namen verwenden. Fragen Sie den erwarteten Aussteller, ob es sein Schlüssel ist.
+  signedOnlyMeaning: Die Website unten hat ihn signiert. Nicht jede Prüfung wurde durchgeführt.
+  certifiedBy: Zertifikat, das dafür bürgt
+  certifiedByMeaning: Er ist so, wie sein Aussteller ihn unter dem Zertifikat unten signiert hat.
+  certifiedByHint: Das ist der Name in einem Zertifikat, das hier oder von dieser Website als vertrauenswürdig angegeben wurde. Es ist keine Webadresse.
   presentedBy: Vorgelegt von
   presentedByHint: Von hier stammt die Signatur der Präsentation. Jeder Nachweis darin hat einen eigenen Aussteller.
   claims:
     title: Was darin bescheinigt wird
+    portrait: Porträt
+    unverifiedPortrait: Porträt, ungeprüft
     unverified: Ungeprüft. Verlassen Sie sich nicht auf diese Angaben.
   badge:
     unconfirmed: Behauptet, nicht bestätigt
@@ -171,7 +181,7 @@ verify:
     h-badge: Badge in einer Webseite (h-badge)
     vc: Überprüfbarer Nachweis
     vp: Überprüfbare Präsentation
-    cwt: CBOR Web Token
+    cwt: Kompakter Nachweis (CBOR Web Token)
     mdoc: Mobiles Dokument (mdoc)
   checksTitle: Was geprüft wurde
   checkNames:
@@ -183,6 +193,11 @@ verify:
     scope: Website des Ausstellers
     signature: Signatur
     issuer-key: Schlüssel des Ausstellers
+    encoding: Kodierung
+    certificate: Zertifikat des Ausstellers
+    digests: Unveränderte Angaben
+    possession: Gerät des Inhabers
+    requested: Angeforderte Angaben
     context: Bedeutung der Begriffe
     schema: Angegebenes Schema
     trust: Vertrauenswürdiger Aussteller

@@ -8,20 +8,24 @@ verify:
   lead: Find out who stands behind a badge and whether it still holds. The check runs in your browser, and nothing is uploaded.
   form:
     file: Choose a badge file
-    fileHint: or drop it here. PNG, SVG or JSON.
+    fileHint: or drop it here. An image, a photo of a QR code, a PDF, JSON or an mDoc.
     text: Or paste its address or text
     submit: Verify
     checking: Checking…
+    camera: Scan a QR code
+    iacasUnavailable: The certificates that this site trusts could not be loaded, so they were not used. Try again.
     nothingGiven: Choose a file or paste an address first.
     unreadable: That file could not be opened. Choose it again.
   conditions:
     title: More options
     trust: Trusted issuers
-    trustHint: Accept only these. One site, host name or DID on each line.
+    trustHint: Accept only these. One site, host name or DID on each line. For an mDoc, paste a PEM certificate; those that this site trusts count too.
     challenge: Challenge
     challengeHint: For a presentation from a wallet. The one-time text that you asked the holder to sign.
     domain: Domain
     domainHint: For a presentation. The site that it must be meant for.
+    optional: Checks for a compact credential
+    notACertificate: Paste the whole certificate, from its BEGIN CERTIFICATE line to its END CERTIFICATE line.
     notAnIssuer: “{entry}” is not a site, a host name or a DID.
   about:
     title: What a check tells you
@@ -112,10 +116,16 @@ verify:
   signedByKey: Key that signed it
   signedByKeyMeaning: It is as the key below signed it, and has not been withdrawn.
   signedByKeyHint: This issuer is only a key, with no web address. Anyone can make a key and use any name with it. Ask the issuer you expect whether this key is theirs.
+  signedOnlyMeaning: The site below signed it. Not every check was made.
+  certifiedBy: Certificate that vouches for it
+  certifiedByMeaning: It is as its issuer signed it, under the certificate below.
+  certifiedByHint: This is the name in a certificate that you or this site chose to trust. It is not a web address.
   presentedBy: Presented by
   presentedByHint: This is who signed the presentation. Each credential in it has an issuer of its own.
   claims:
     title: What it says of its subject
+    portrait: Portrait
+    unverifiedPortrait: Portrait, unverified
     unverified: Unverified. Do not rely on these statements.
   badge:
     unconfirmed: Claimed, not confirmed
@@ -175,7 +185,7 @@ verify:
     h-badge: Badge in a web page (h-badge)
     vc: Verifiable Credential
     vp: Verifiable Presentation
-    cwt: CBOR Web Token
+    cwt: Compact credential (CBOR Web Token)
     mdoc: Mobile document (mdoc)
   checksTitle: What was checked
   checkNames:
@@ -187,6 +197,11 @@ verify:
     scope: Issuer’s own site
     signature: Signature
     issuer-key: Issuer’s key
+    encoding: Encoding
+    certificate: Issuer’s certificate
+    digests: Unchanged claims
+    possession: Holder’s device
+    requested: Requested claims
     context: Meaning of its terms
     schema: Declared schema
     trust: Trusted issuer

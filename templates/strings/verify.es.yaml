@@ -4,20 +4,24 @@ verify:
   lead: Averigüe quién respalda una insignia y si sigue vigente. La comprobación se hace en su navegador y no se sube nada.
   form:
     file: Elija un archivo de insignia
-    fileHint: o suéltelo aquí. PNG, SVG o JSON.
+    fileHint: o suéltelo aquí. Una imagen, una foto de un código QR, un PDF, JSON o un mDoc.
     text: O pegue su dirección o su texto
     submit: Verificar
     checking: Comprobando…
+    camera: Escanear un código QR
+    iacasUnavailable: No se pudieron cargar los certificados en los que confía este sitio, así que no se usaron. Inténtelo de nuevo.
     nothingGiven: Primero elija un archivo o pegue una dirección.
     unreadable: No se pudo abrir ese archivo. Vuelva a elegirlo.
   conditions:
     title: Más opciones
     trust: Emisores de confianza
-    trustHint: Aceptar solo estos. Un sitio, nombre de host o DID por línea.
+    trustHint: Aceptar solo estos. Un sitio, nombre de host o DID por línea. Para un mDoc, pegue un certificado PEM; también cuentan aquellos en los que confía este sitio.
     challenge: Desafío
     challengeHint: Para una presentación de una cartera digital. El texto de un solo uso que pidió firmar al titular.
     domain: Dominio
     domainHint: Para una presentación. El sitio al que debe ir dirigida.
+    optional: Comprobaciones de una credencial compacta
+    notACertificate: Pegue el certificado entero, desde la línea BEGIN CERTIFICATE hasta la línea END CERTIFICATE.
     notAnIssuer: «{entry}» no es un sitio, un nombre de host ni un DID.
   about:
     title: Qué le dice una comprobación
@@ -108,10 +112,16 @@ verify:
   signedByKey: Clave que la firmó
   signedByKeyMeaning: Está tal como la firmó la clave indicada abajo y no ha sido revocada.
   signedByKeyHint: Este emisor es solo una clave, sin dirección web. Cualquiera puede crear una clave y usarla con cualquier nombre. Pregunte al emisor que espera si esta clave es suya.
+  signedOnlyMeaning: El sitio de abajo la firmó. No se hicieron todas las comprobaciones.
+  certifiedBy: Certificado que la avala
+  certifiedByMeaning: Está tal como la firmó su emisor, bajo el certificado de abajo.
+  certifiedByHint: Es el nombre que figura en un certificado en el que confía usted o este sitio. No es una dirección web.
   presentedBy: Presentada por
   presentedByHint: Es quien firmó la presentación. Cada una de sus credenciales tiene su propio emisor.
   claims:
     title: Lo que dice de su sujeto
+    portrait: Retrato
+    unverifiedPortrait: Retrato, sin verificar
     unverified: Sin verificar. No confíe en estas afirmaciones.
   badge:
     unconfirmed: Declarado, sin confirmar
@@ -171,7 +181,7 @@ verify:
     h-badge: Insignia en una página web (h-badge)
     vc: Credencial verificable
     vp: Presentación verificable
-    cwt: CBOR Web Token
+    cwt: Credencial compacta (CBOR Web Token)
     mdoc: Documento móvil (mdoc)
   checksTitle: Qué se comprobó
   checkNames:
@@ -183,6 +193,11 @@ verify:
     scope: Sitio del emisor
     signature: Firma
     issuer-key: Clave del emisor
+    encoding: Codificación
+    certificate: Certificado del emisor
+    digests: Datos sin alterar
+    possession: Dispositivo del titular
+    requested: Datos solicitados
     context: Significado de sus términos
     schema: Esquema declarado
     trust: Emisor de confianza

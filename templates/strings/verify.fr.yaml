@@ -4,20 +4,24 @@ verify:
   lead: Découvrez qui se porte garant d’un badge et s’il est toujours valide. La vérification se fait dans votre navigateur, sans rien téléverser.
   form:
     file: Choisir un fichier de badge
-    fileHint: ou le déposer ici. PNG, SVG ou JSON.
+    fileHint: ou le déposer ici. Image, photo d’un code QR, PDF, JSON ou mDoc.
     text: Ou collez son adresse ou son texte
     submit: Vérifier
     checking: Vérification…
+    camera: Scanner un code QR
+    iacasUnavailable: Les certificats auxquels ce site fait confiance n’ont pas pu être chargés et n’ont donc pas été utilisés. Réessayez.
     nothingGiven: Choisissez d’abord un fichier ou collez une adresse.
     unreadable: Ce fichier n’a pas pu être ouvert. Choisissez-le de nouveau.
   conditions:
     title: Plus d’options
     trust: Émetteurs de confiance
-    trustHint: N’accepter que ceux-ci. Un site, un nom d’hôte ou un DID par ligne.
+    trustHint: N’accepter que ceux-ci. Un site, un nom d’hôte ou un DID par ligne. Pour un mDoc, collez un certificat PEM ; ceux auxquels ce site fait confiance comptent aussi.
     challenge: Défi
     challengeHint: Pour une présentation issue d’un portefeuille. Le texte à usage unique que vous avez demandé au titulaire de signer.
     domain: Domaine
     domainHint: Pour une présentation. Le site auquel elle doit être destinée.
+    optional: Contrôles d’un justificatif compact
+    notACertificate: Collez le certificat entier, de la ligne BEGIN CERTIFICATE à la ligne END CERTIFICATE.
     notAnIssuer: "« {entry} » n’est ni un site, ni un nom d’hôte, ni un DID."
   about:
     title: Ce qu’une vérification vous apprend
@@ -108,10 +112,16 @@ verify:
   signedByKey: Clé qui l’a signé
   signedByKeyMeaning: Il est tel que la clé ci-dessous l’a signé et n’a pas été révoqué.
   signedByKeyHint: Cet émetteur n’est qu’une clé, sans adresse web. N’importe qui peut créer une clé et lui associer n’importe quel nom. Demandez à l’émetteur attendu si cette clé est la sienne.
+  signedOnlyMeaning: Le site ci-dessous l’a signé. Tous les contrôles n’ont pas été faits.
+  certifiedBy: Certificat qui s’en porte garant
+  certifiedByMeaning: Il est tel que son émetteur l’a signé, sous le certificat ci-dessous.
+  certifiedByHint: C’est le nom inscrit dans un certificat auquel vous ou ce site faites confiance. Ce n’est pas une adresse web.
   presentedBy: Présentée par
   presentedByHint: Il s’agit du signataire de la présentation. Chacun de ses justificatifs a son propre émetteur.
   claims:
     title: Ce qu’il dit de son sujet
+    portrait: Portrait
+    unverifiedPortrait: Portrait, non vérifié
     unverified: Non vérifié. Ne vous fiez pas à ces déclarations.
   badge:
     unconfirmed: Déclaré, non confirmé
@@ -171,7 +181,7 @@ verify:
     h-badge: Badge dans une page web (h-badge)
     vc: Justificatif vérifiable
     vp: Présentation vérifiable
-    cwt: CBOR Web Token
+    cwt: Justificatif compact (CBOR Web Token)
     mdoc: Document mobile (mdoc)
   checksTitle: Ce qui a été vérifié
   checkNames:
@@ -183,6 +193,11 @@ verify:
     scope: Site de l’émetteur
     signature: Signature
     issuer-key: Clé de l’émetteur
+    encoding: Encodage
+    certificate: Certificat de l’émetteur
+    digests: Intégrité des déclarations
+    possession: Appareil du titulaire
+    requested: Déclarations demandées
     context: Sens de ses termes
     schema: Schéma déclaré
     trust: Émetteur de confiance

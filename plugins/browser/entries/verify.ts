@@ -2,10 +2,14 @@
 import { parseJson } from '../../formats/json.ts';
 import { verify } from '../../verify/index.ts';
 import { defaultLimits } from '../../verify/limits.ts';
+import { withSiteIacas } from '../../verify/site-iacas.ts';
+import { fetchCertificates } from '../certificates.ts';
+import type { Subject } from '../command.ts';
 import { conditionFields, faultInConditions, readConditions } from '../conditions.ts';
 import { find } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
-import { ReportView } from '../report-view.ts';
+import { ReportView, type Verify } from '../report-view.ts';
+import type { Answer } from '../wallet/request.ts';
 import { createWording } from '../wording.ts';
 
 const form = find('verify-form', HTMLFormElement);
@@ -13,13 +17,14 @@ const fileField = find('verify-file', HTMLInputElement);
 const fileName = find('verify-file-name', HTMLElement);
 const textField = find('verify-text', HTMLTextAreaElement);
 const progress = find('verify-progress', HTMLElement);
+const walletSection = find('verify-wallet', HTMLDetailsElement);
 
-const { strings = '{}', timeZone } = form.dataset;
+const { strings = '{}', timeZone, iacas = '' } = form.dataset;
 const words = createWording(parseJson(strings), document.documentElement.lang, timeZone);
 const view = new ReportView(find('verify-result', HTMLElement), words, checkAddress);
 
 let file: File | undefined;
-let latestRun = 0;
+let latestRun = new AbortController();
 
 /** A file and a text replace each other, so it is always plain which one is being checked. */
 function setFile(chosen: File | undefined): void {
@@ -48,27 +53,68 @@ function readFile(chosen: File): Promise<Uint8Array | undefined> {
     .catch(() => undefined);
 }
 
-/** A verdict must never stand beside input that it is not about. */
-function withdrawResult(): number {
+/** A verdict must never stand beside input that it is not about. The signal aborts when that input changes. */
+function withdrawResult(): AbortSignal {
   view.clear();
   progress.textContent = '';
-  return ++latestRun;
+  latestRun.abort();
+  latestRun = new AbortController();
+  return latestRun.signal;
+}
+
+function conditionsAreSound(): boolean {
+  const fault = faultInConditions(words);
+  progress.textContent = fault ?? '';
+  return fault === undefined;
+}
+
+async function show(subject: Subject, run: AbortSignal): Promise<void> {
+  let notice = '';
+  const loadIacas = async () => {
+    const certificates = await fetchCertificates(iacas, defaultLimits.timeoutMs);
+    if (!certificates) notice = words.text('verify.form.iacasUnavailable');
+    return certificates ?? [];
+  };
+  const verifyHere: Verify = (input, options) =>
+    withSiteIacas((trust) => verify(input, { ...options, trust }), options.trust, loadIacas);
+
+  progress.textContent = words.text('verify.form.checking');
+  await view.check(verifyHere, subject);
+  if (!run.aborted) progress.textContent = notice;
 }
 
 async function check(): Promise<void> {
   const run = withdrawResult();
   const input = file ? await readFile(file) : textField.value.trim();
-  if (run !== latestRun) return;
+  if (run.aborted) return;
   if (!input) {
     progress.textContent = words.text(file ? 'verify.form.unreadable' : 'verify.form.nothingGiven');
     textField.focus();
-    return;
+  } else if (conditionsAreSound()) {
+    await show({ content: input, fileName: file?.name, conditions: readConditions() }, run);
   }
-  const fault = faultInConditions(words);
-  progress.textContent = fault ?? words.text('verify.form.checking');
-  if (fault) return;
-  await view.check(verify, { content: input, fileName: file?.name, conditions: readConditions() });
-  if (run === latestRun) progress.textContent = '';
+}
+
+function beginWalletRequest(): AbortSignal | undefined {
+  const run = withdrawResult();
+  return conditionsAreSound() ? run : undefined;
+}
+
+/** The answer goes into no field, so the page holds it only for as long as its report stands. */
+function checkAnswer({ deviceResponse, mdoc }: Answer): Promise<void> {
+  setFile(undefined);
+  textField.value = '';
+  const conditions = { trust: readConditions().trust, mdoc };
+  return show({ content: deviceResponse, conditions }, withdrawResult());
+}
+
+async function openWallet(): Promise<void> {
+  try {
+    const { mountWallet } = await import('../wallet/index.ts');
+    mountWallet(walletSection, { begin: beginWalletRequest, check: checkAnswer }, words);
+  } catch {
+    progress.textContent = words.text('wallet.notLoaded');
+  }
 }
 
 form.addEventListener('submit', (event) => {
@@ -92,6 +138,8 @@ textField.addEventListener('keydown', (event) => {
   form.requestSubmit();
 });
 onFileGiven(find('verify-drop', HTMLElement), checkFile);
+walletSection.hidden = !('DigitalCredential' in window);
+walletSection.addEventListener('toggle', () => void openWallet(), { once: true });
 
 const linked = new URLSearchParams(location.search).get('url');
 if (linked) checkAddress(linked);

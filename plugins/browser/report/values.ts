@@ -22,9 +22,10 @@ export function renderValue(value: unknown, depth = 0): HTMLElement {
   return element('dl', {}, ...rows);
 }
 
-/** `accessibilityFeature` reads "Accessibility feature". */
+/** `accessibilityFeature` reads "Accessibility feature", and `given_name` "Given name". */
 export function labelOf(term: string): string {
   return term
+    .replace(/(?<=[a-z\d])_(?=[a-z\d])/g, ' ')
     .replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }

@@ -15,12 +15,11 @@ export const marks: Record<Verdict, Mark> = {
 };
 
 export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h3' = 'h2'): HTMLElement {
-  const { verdict, format, checks, warnings } = report;
+  const { verdict, checks, warnings } = report;
   const reasons = checks.filter((check) =>
-    verdict === 'valid' ? check.id === 'recipient' : verdictOfCheck(check) === verdict,
+    verdict === 'valid' ? qualifiesValid(check) : verdictOfCheck(check) === verdict,
   );
   const key = `verify.${headlineOf(report, reasons)}`;
-  const namesNoSite = verdict === 'valid' && format !== 'vp' && isBareKey(report);
   return element(
     'section',
     { class: 'report-verdict', 'data-tone': marks[verdict] },
@@ -29,12 +28,32 @@ export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h
     element(
       'div',
       { class: 'report-summary' },
-      element('p', {}, words.text(namesNoSite ? 'verify.signedByKeyMeaning' : `${key}.meaning`)),
-      ...reasons.map((reason) => element('p', { class: 'report-reason' }, words.finding(reason))),
+      element('p', {}, words.text(narrowerMeaning(report) ?? `${key}.meaning`)),
+      ...reasons.map((reason) => renderReason(reason, words)),
       ...warnings.map((warning) => element('p', { class: 'report-warning' }, words.finding(warning))),
     ),
     renderVoucher(report, words),
   );
+}
+
+const isTurnedOff = ({ code }: Check) => code === 'cwt.skipped';
+
+/** What a reader who stops at "valid" must still be told. */
+function qualifiesValid(check: Check): boolean {
+  return ['recipient', 'possession', 'requested'].includes(check.id) || isTurnedOff(check);
+}
+
+function renderReason(check: Check, words: Wording): HTMLElement {
+  const name = isTurnedOff(check) && element('strong', {}, words.text(`verify.checkNames.${check.id}`), ' · ');
+  return element('p', { class: 'report-reason' }, name, words.finding(check));
+}
+
+/** "Valid" usually says that a site vouches and has withdrawn nothing. Not every valid report shows that much. */
+function narrowerMeaning(report: Report): string | undefined {
+  if (report.verdict !== 'valid' || report.format === 'vp') return undefined;
+  if (report.format === 'mdoc') return 'verify.certifiedByMeaning';
+  if (report.checks.some(isTurnedOff)) return 'verify.signedOnlyMeaning';
+  return isBareKey(report) ? 'verify.signedByKeyMeaning' : undefined;
 }
 
 /** In place of a report, where the verifier itself could not be loaded from `host`. */
@@ -59,14 +78,21 @@ function headlineOf({ verdict, format }: Report, reasons: Check[]): string {
   if (format === 'vp') return `presentationVerdicts.${verdict}`;
   if (only('recipient')) return 'verdicts.not-theirs';
   if (only('trust')) return 'verdicts.not-trusted';
-  return `${format === 'vc' ? 'credentialVerdicts' : 'verdicts'}.${verdict}`;
+  const isCredential = format === 'vc' || format === 'cwt' || format === 'mdoc';
+  return `${isCredential ? 'credentialVerdicts' : 'verdicts'}.${verdict}`;
+}
+
+function roleOf(report: Report): string {
+  if (report.format === 'vp') return 'presentedBy';
+  if (report.format === 'mdoc') return 'certifiedBy';
+  return isBareKey(report) ? 'signedByKey' : 'vouchedBy';
 }
 
 /** The name never appears here without the address, since anyone can type any name. */
 function renderVoucher(report: Report, words: Wording): HTMLElement | undefined {
-  const { vouchedBy, issuer, format } = report;
+  const { vouchedBy, issuer } = report;
   if (vouchedBy === undefined) return undefined;
-  const role = format === 'vp' ? 'presentedBy' : isBareKey(report) ? 'signedByKey' : 'vouchedBy';
+  const role = roleOf(report);
   const fact = (label: string, value: HTMLElement) =>
     element('div', {}, element('dt', {}, words.text(label)), element('dd', {}, value));
   return element(
@@ -76,7 +102,8 @@ function renderVoucher(report: Report, words: Wording): HTMLElement | undefined 
       'dl',
       {},
       issuer.name && fact('verify.claimedName', element('bdi', {}, issuer.name)),
-      fact(`verify.${role}`, renderAddress(vouchedBy)),
+      // A certificate's name may look like an address, and must not be shown as one.
+      fact(`verify.${role}`, role === 'certifiedBy' ? element('bdi', {}, vouchedBy) : renderAddress(vouchedBy)),
     ),
     element('p', role === 'signedByKey' ? { class: 'report-warning' } : {}, words.text(`verify.${role}Hint`)),
   );
