@@ -1,5 +1,6 @@
 // Compiles the package into dist/: Node modules, the pages' scripts and the editor schemas.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, transform } from 'esbuild';
@@ -84,6 +85,13 @@ await Promise.all([
     define: await displayerConstants(),
   }),
 ]);
+
+// pdf.js's worker and its decoders for scanned pages come from the site itself, like everything else.
+const pdfjs = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+write('dist/public/scripts/pdf/worker.js', readFileSync(join(pdfjs, 'legacy/build/pdf.worker.min.mjs')));
+for (const name of readdirSync(join(pdfjs, 'wasm')).filter((file) => /(jbig2|openjpeg)(\.wasm)?$/i.test(file))) {
+  write(`dist/public/scripts/pdf/${name}`, readFileSync(join(pdfjs, 'wasm', name)));
+}
 
 const { editorSchemas } = await import(pathToFileURL('dist/content/schemas/index.js'));
 for (const [name, schema] of Object.entries(editorSchemas)) {

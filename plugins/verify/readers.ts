@@ -9,6 +9,8 @@ import {
   isLegacyOpenBadge,
   isMarkup,
   isOpenBadges2,
+  isPdf,
+  isPhoto,
   isPresentation,
   isSignedToken,
 } from './sniff.ts';
@@ -29,6 +31,7 @@ interface Row {
 const readers: Row[] = [
   { matches: (input) => addressIn(input) !== undefined, load: () => import('./inputs/address.ts') },
   { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
+  { matches: (input) => isPhoto(input) || isPdf(input), load: () => import('./qr/index.ts') },
   { matches: isCompactCredential, load: () => import('./cwt/index.ts') },
   { matches: isMdoc, load: () => import('./mdoc/index.ts') },
   { matches: isMarkup, load: () => import('./inputs/page.ts') },

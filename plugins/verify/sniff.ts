@@ -2,16 +2,35 @@
 import { asArray, isObject, type JsonObject } from '../formats/json.ts';
 import type { Input } from './input.ts';
 
-export function startsWithBytes({ bytes }: Input, signature: string): boolean {
-  return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
+/** The first bytes, a character for each. */
+export function headOf({ bytes }: Input, length: number): string {
+  return String.fromCharCode(...bytes.subarray(0, length));
+}
+
+export function startsWithBytes(input: Input, signature: string): boolean {
+  return headOf(input, signature.length) === signature;
 }
 
 export function isMarkup({ text }: Input): boolean {
   return text.startsWith('<');
 }
 
+export function isPng(input: Input): boolean {
+  return startsWithBytes(input, '\x89PNG');
+}
+
+/** A JPEG or a WebP. */
+export function isPhoto(input: Input): boolean {
+  return startsWithBytes(input, '\xff\xd8\xff') || /^RIFF[^]{4}WEBP/.test(headOf(input, 12));
+}
+
+/** Readers of PDF allow for stray bytes before its header. */
+export function isPdf(input: Input): boolean {
+  return input.json === undefined && !isMarkup(input) && !isPng(input) && !isPhoto(input) && /%PDF-\d/.test(headOf(input, 1024));
+}
+
 export function isBakeableImage(input: Input): boolean {
-  if (startsWithBytes(input, '\x89PNG')) return true;
+  if (isPng(input)) return true;
   if (!isMarkup(input)) return false;
   const root = /<([\w:.-]+)/.exec(input.text.replace(/<!--[^]*?(-->|$)/g, ''))?.[1];
   return root?.split(':').at(-1) === 'svg';

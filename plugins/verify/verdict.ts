@@ -17,7 +17,7 @@ const partMeans: Partial<Record<MessageCode, Verdict>> = {
 };
 
 /** The first that applies wins. "Expired" tells a reader that the badge is real, so any doubt comes before it. */
-const precedence: Verdict[] = ['invalid', 'revoked', 'undetermined', 'expired', 'not-yet-valid'];
+export const precedence: Verdict[] = ['invalid', 'revoked', 'undetermined', 'expired', 'not-yet-valid'];
 
 /** The verdict that this check alone would give. */
 export function verdictOfCheck({ id, status, code }: Check): Verdict {

@@ -2,10 +2,11 @@ import { hostedAddress } from '../../formats/baking/badge-text.ts';
 import { BakingError, unbake } from '../../formats/baking/index.ts';
 import { toInput, type Input } from '../input.ts';
 import type { Session } from '../session.ts';
+import { isPng } from '../sniff.ts';
 import { recordNoBadge } from '../unrecognised.ts';
 
 /** Anyone can copy or host a picture, so what comes out of it counts as handed in. */
-export function read(image: Input, session: Session): Input | undefined {
+export async function read(image: Input, session: Session): Promise<Input | undefined> {
   try {
     const baked = unbake(image.bytes);
     if (baked) {
@@ -13,6 +14,7 @@ export function read(image: Input, session: Session): Input | undefined {
       // An SVG also gives the address apart from the JSON, which in 0.5 does not have it.
       return toInput(baked.url && !hostedAddress(baked.text) ? baked.url : baked.text);
     }
+    if (isPng(image) && session.options.media) return await (await import('../qr/index.ts')).read(image, session);
     recordNoBadge(image, session, 'image.not-baked');
   } catch (error) {
     if (!(error instanceof BakingError) || error.code === 'unwritable-text') throw error;

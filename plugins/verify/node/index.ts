@@ -4,9 +4,10 @@ import { toInput } from '../input.ts';
 import { addressIn } from '../sniff.ts';
 import { webAddress } from '../web-address.ts';
 import { guardedFetch, type NetworkOptions } from './guarded-fetch.ts';
+import { nodeMedia } from './media.ts';
 
 export * from '../index.ts';
-export { guardedFetch, type NetworkOptions };
+export { guardedFetch, nodeMedia, type NetworkOptions };
 
 export interface VerifyOptions extends CoreOptions, NetworkOptions {}
 
@@ -22,6 +23,6 @@ export function hostsNamedBy(input: unknown): string[] {
  * an exception. `allowHosts` defaults to the host of an address given as the input: pass `[]` for a stranger's input.
  */
 export function verify(input: string | Uint8Array | object, options: VerifyOptions = {}): Promise<Report> {
-  const { allowHosts = hostsNamedBy(input) } = options;
-  return verifyWith(input, { ...options, fetch: guardedFetch({ ...options, allowHosts }) });
+  const { allowHosts = hostsNamedBy(input), media = nodeMedia } = options;
+  return verifyWith(input, { ...options, media, fetch: guardedFetch({ ...options, allowHosts }) });
 }

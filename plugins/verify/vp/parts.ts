@@ -1,8 +1,9 @@
 /** The credentials of a presentation, each with a report of its own. */
 import { asString, isObject, type JsonObject } from '../../formats/json.ts';
 import { decodeJws } from '../jws/token.ts';
+import { sessionForPart, sumUpRecipients } from '../parts.ts';
 import type { Report } from '../report.ts';
-import { Session } from '../session.ts';
+import type { Session } from '../session.ts';
 import { isCredential } from '../sniff.ts';
 import { checkTrust } from '../trust.ts';
 import { verifyCredential } from '../vc/index.ts';
@@ -41,9 +42,8 @@ export async function checkParts(entries: unknown[], session: Session): Promise<
   return parts;
 }
 
-async function verifyPart(entry: unknown, { options, now, fetcher }: Session): Promise<Part> {
-  // Unlike an endorsement, a part is held to the email address and the trust list.
-  const session = new Session({ ...options, now }, fetcher);
+async function verifyPart(entry: unknown, whole: Session): Promise<Part> {
+  const session = sessionForPart(whole);
   const secured = unwrap(entry, session);
   if (secured) {
     await verifyCredential(secured, session);
@@ -66,13 +66,4 @@ function unwrap(entry: unknown, session: Session): SecuredCredential | undefined
   if (secured && isCredential(secured.document)) return secured;
   session.fail('input', 'presentation.not-a-credential');
   return undefined;
-}
-
-function sumUpRecipients(parts: Report[], session: Session): void {
-  const answers = new Set(parts.map(({ recipient }) => recipient));
-  if (!session.options.email?.trim()) session.skip('recipient', 'presentation.recipient-not-asked');
-  else if (answers.has('mismatch')) session.fail('recipient', 'presentation.recipient-mismatch');
-  else if (answers.size === 1 && answers.has('match'))
-    session.pass('recipient', 'presentation.recipient-match');
-  else session.undetermined('recipient', 'presentation.recipient-unknown');
 }

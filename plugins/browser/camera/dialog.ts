@@ -1,0 +1,87 @@
+/** The viewfinder. The camera runs only while it is open and in sight. */
+import { element } from '../element.ts';
+import type { Wording } from '../wording.ts';
+import { watchForCode } from './watch.ts';
+
+const constraints: MediaStreamConstraints = {
+  audio: false,
+  // The usual 640 by 480 is too coarse for a dense code.
+  video: { facingMode: { ideal: 'environment' }, width: { ideal: 1920 }, height: { ideal: 1080 } },
+};
+
+const causes: Record<string, string> = {
+  NotAllowedError: 'refused',
+  SecurityError: 'refused',
+  NotFoundError: 'missing',
+};
+
+let styles: Promise<unknown> | undefined;
+
+function loadStyles(): Promise<unknown> {
+  const href = new URL('../../styles/camera.css', import.meta.url).href;
+  const link = element('link', { rel: 'stylesheet', href });
+  document.head.append(link);
+  return new Promise((resolve) => {
+    link.onload = link.onerror = resolve;
+  });
+}
+
+/** Resolves to the code's text, or to undefined if the viewfinder was closed first. */
+export async function scanWithCamera(words: Wording): Promise<string | undefined> {
+  await (styles ??= loadStyles());
+  const video = element('video', { playsinline: '', 'aria-hidden': 'true' });
+  video.muted = true;
+  const status = element('p', { role: 'status' }, words.text('qr.camera.asking'));
+  const close = element('button', { class: 'button' }, words.text('qr.camera.close'));
+  const dialog = element(
+    'dialog',
+    { class: 'camera', 'aria-labelledby': 'camera-title' },
+    element('h2', { id: 'camera-title' }, words.text('qr.camera.title')),
+    video,
+    status,
+    element('form', { method: 'dialog' }, close),
+  );
+
+  const open = new AbortController();
+  const { signal } = open;
+  const closed = new Promise<undefined>((resolve) => {
+    dialog.addEventListener('close', () => resolve(undefined));
+  });
+  document.addEventListener('visibilitychange', () => document.hidden && dialog.close(), { signal });
+  document.body.append(dialog);
+  dialog.showModal();
+
+  const scanned = film(video, signal, () => (status.textContent = words.text('qr.camera.aim'))).catch(
+    (error: unknown) => {
+      const cause = error instanceof DOMException ? causes[error.name] : undefined;
+      video.remove();
+      status.textContent = words.text(`qr.camera.${cause ?? 'failed'}`);
+      return closed;
+    },
+  );
+  const text = await Promise.race([scanned, closed]);
+  open.abort();
+  dialog.close();
+  dialog.remove();
+  return text;
+}
+
+async function film(
+  video: HTMLVideoElement,
+  signal: AbortSignal,
+  onStart: () => void,
+): Promise<string | undefined> {
+  const stream = await navigator.mediaDevices.getUserMedia(constraints);
+  const stop = () => stream.getTracks().forEach((track) => track.stop());
+  signal.addEventListener('abort', stop);
+  try {
+    // Leave may be given after the viewfinder was closed.
+    if (signal.aborted) return undefined;
+    video.srcObject = stream;
+    await video.play();
+    onStart();
+    return await watchForCode(video, stream, signal);
+  } finally {
+    stop();
+  }
+}

@@ -1,0 +1,7 @@
+import type { Media } from '../../verify/qr/media.ts';
+
+/** The decoders load when a file needs them. */
+export const browserMedia: Media = {
+  decodeImage: async (bytes, maxSide) => (await import('./image.ts')).decodeImage(bytes, maxSide),
+  loadPdfReader: async () => (await import('./pdf.ts')).openPdf,
+};

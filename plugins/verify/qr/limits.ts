@@ -1,0 +1,11 @@
+/** What the search of one file for QR codes may cost. */
+export const qrLimits = {
+  /** Of a picture, by its header, and of each picture in a PDF. */
+  maxPixels: 64_000_000,
+  maxPages: 20,
+  /** Different codes in one file. */
+  maxCodes: 10,
+  maxSeconds: 30,
+  /** A larger picture is scaled down to this before it is searched. */
+  maxSide: 4096,
+} as const;
