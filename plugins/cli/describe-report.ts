@@ -1,6 +1,7 @@
 /** A verification report as the terminal shows it. Everything in it may be a stranger's text. */
 import { isObject } from '../formats/json.ts';
 import type { CheckStatus, Report, Verdict } from '../verify/report.ts';
+import { checksTurnedOff, holdsSeveralCodes, isPlainCredential } from '../verify/summary.ts';
 import { claimsAreVerified, isBareKey } from '../verify/verdict.ts';
 import { exit, twoColumns } from './command.ts';
 import { printable, styled } from './terminal.ts';
@@ -32,8 +33,6 @@ export function exitStatusOf(verdict: Verdict): number {
   return verdict === 'undetermined' ? exit.undetermined : exit.problems;
 }
 
-const isCredential = ({ format }: Report) => format === 'vc' || format === 'cwt' || format === 'mdoc';
-
 function caution(report: Report): string {
   if (report.format === 'mdoc') return ' (the name in a trusted certificate)';
   return isBareKey(report) ? ' (only a key, with no web address)' : '';
@@ -42,15 +41,15 @@ function caution(report: Report): string {
 function headline(report: Report): string {
   if (report.format === 'vp') return presentationHeadlines[report.verdict];
   const text = headlines[report.verdict];
-  const turnedOff = report.checks.filter(({ code }) => code === 'cwt.skipped').map(({ id }) => id);
+  const turnedOff = checksTurnedOff(report).map(({ id }) => id);
   if (report.verdict === 'valid' && turnedOff.length > 0) return `${text}, without checking ${turnedOff.join(', ')}`;
-  return isCredential(report) ? text.replace('badge', 'credential') : text;
+  return isPlainCredential(report) ? text.replace('badge', 'credential') : text;
 }
 
 function facts(report: Report): string {
   const { badge, issuer, vouchedBy, recipient, format, endorsements = [] } = report;
   const rows: [string, string | undefined][] = [
-    [isCredential(report) ? 'Credential' : 'Badge', badge.name],
+    [isPlainCredential(report) ? 'Credential' : 'Badge', badge.name],
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
     format === 'vp' ? ['Presented by', vouchedBy] : ['Vouched for by', vouchedBy && vouchedBy + caution(report)],
     ['Issued', badge.issuedOn],
@@ -96,23 +95,24 @@ function claimTable(title: string, values: unknown): string | undefined {
   return `${title}:\n${twoColumns(shown)}`;
 }
 
-function describePart(part: Report, index: number, { length }: Report[]): string {
-  return `Credential ${index + 1} of ${length}: ${describeReport(part).replace(/\n(?=.)/g, '\n  ')}`;
+function describePart(part: Report, title: string): string {
+  return `${title}: ${describeReport(part).replace(/\n(?=.)/g, '\n  ')}`;
 }
 
 export function describeReport(report: Report): string {
   const { verdict, checks, warnings, choices = [], parts = [] } = report;
   const colour = verdict === 'valid' ? 'green' : verdict === 'undetermined' ? 'yellow' : 'red';
   const refusedPrivate = checks.some(({ code }) => code === 'fetch.private');
+  const severalCodes = holdsSeveralCodes(report);
+  const partName = severalCodes ? 'QR code' : 'Credential';
   return [
     styled(colour, headline(report)),
-    facts(report),
-    claims(report),
+    ...(severalCodes ? [] : [facts(report), claims(report)]),
     twoColumns(checks.map(({ id, status, message }) => [`${marks[status]} ${id}`, printable(message)])),
     warnings.map(({ message }) => `Note: ${printable(message)}`).join('\n'),
     twoColumns(choices.map(({ url = '(no address)', label }) => [printable(url), printable(label)])),
     refusedPrivate && 'If you trust that address, run this again with --allow-host and its host name.',
-    ...parts.map(describePart),
+    ...parts.map((part, index) => describePart(part, `${partName} ${index + 1} of ${parts.length}`)),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -105,6 +105,7 @@ verify:
       title: تعذّر فحص هذا العرض
       meaning: لا يعني ذلك أنه مزيف، لكن لم يتم تأكيده.
   part: الشهادة {number} من {count}
+  codePart: رمز QR {number} من {count}
   partChecks: إظهار فحوص هذه الشهادة
   claimedName: الاسم المعلن لجهة الإصدار
   vouchedBy: الموقع الذي يضمنها

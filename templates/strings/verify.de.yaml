@@ -105,6 +105,7 @@ verify:
       title: Diese Präsentation konnte nicht geprüft werden
       meaning: Das bedeutet keine Fälschung, aber eine Bestätigung fehlt.
   part: Nachweis {number} von {count}
+  codePart: QR-Code {number} von {count}
   partChecks: Prüfungen dieses Nachweises anzeigen
   claimedName: Angegebener Name des Ausstellers
   vouchedBy: Website, die dafür bürgt

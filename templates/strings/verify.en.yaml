@@ -109,6 +109,7 @@ verify:
       title: This presentation could not be checked
       meaning: That does not make it false, but it has not been confirmed.
   part: Credential {number} of {count}
+  codePart: QR code {number} of {count}
   partChecks: Show this credential’s checks
   claimedName: Issuer’s stated name
   vouchedBy: Site that vouches for it

@@ -105,6 +105,7 @@ verify:
       title: No se pudo comprobar esta presentación
       meaning: Eso no significa que sea falsa, pero no se ha confirmado.
   part: Credencial {number} de {count}
+  codePart: Código QR {number} de {count}
   partChecks: Mostrar las comprobaciones de esta credencial
   claimedName: Nombre declarado del emisor
   vouchedBy: Sitio que la respalda

@@ -105,6 +105,7 @@ verify:
       title: Cette présentation n’a pas pu être vérifiée
       meaning: Cela ne veut pas dire qu’elle est fausse, mais elle n’a pas été confirmée.
   part: Justificatif {number} sur {count}
+  codePart: Code QR {number} sur {count}
   partChecks: Afficher les contrôles de ce justificatif
   claimedName: Nom déclaré de l’émetteur
   vouchedBy: Site qui s’en porte garant

@@ -3,11 +3,13 @@ import { parseJson } from '../../formats/json.ts';
 import { verify } from '../../verify/index.ts';
 import { defaultLimits } from '../../verify/limits.ts';
 import { withSiteIacas } from '../../verify/site-iacas.ts';
+import { mountCamera } from '../camera/index.ts';
 import { fetchCertificates } from '../certificates.ts';
 import type { Subject } from '../command.ts';
 import { conditionFields, faultInConditions, readConditions } from '../conditions.ts';
 import { find } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
+import { browserMedia } from '../media/index.ts';
 import { ReportView, type Verify } from '../report-view.ts';
 import type { Answer } from '../wallet/request.ts';
 import { createWording } from '../wording.ts';
@@ -21,7 +23,7 @@ const walletSection = find('verify-wallet', HTMLDetailsElement);
 
 const { strings = '{}', timeZone, iacas = '' } = form.dataset;
 const words = createWording(parseJson(strings), document.documentElement.lang, timeZone);
-const view = new ReportView(find('verify-result', HTMLElement), words, checkAddress);
+const view = new ReportView(find('verify-result', HTMLElement), words, checkText);
 
 let file: File | undefined;
 let latestRun = new AbortController();
@@ -38,9 +40,9 @@ function checkFile(chosen: File): void {
   void check();
 }
 
-function checkAddress(url: string): void {
+function checkText(text: string): void {
   setFile(undefined);
-  textField.value = url;
+  textField.value = text;
   void check();
 }
 
@@ -76,7 +78,7 @@ async function show(subject: Subject, run: AbortSignal): Promise<void> {
     return certificates ?? [];
   };
   const verifyHere: Verify = (input, options) =>
-    withSiteIacas((trust) => verify(input, { ...options, trust }), options.trust, loadIacas);
+    withSiteIacas((trust) => verify(input, { ...options, trust, media: browserMedia }), options.trust, loadIacas);
 
   progress.textContent = words.text('verify.form.checking');
   await view.check(verifyHere, subject);
@@ -138,8 +140,9 @@ textField.addEventListener('keydown', (event) => {
   form.requestSubmit();
 });
 onFileGiven(find('verify-drop', HTMLElement), checkFile);
+mountCamera(find('camera', HTMLButtonElement), checkText, words);
 walletSection.hidden = !('DigitalCredential' in window);
 walletSection.addEventListener('toggle', () => void openWallet(), { once: true });
 
 const linked = new URLSearchParams(location.search).get('url');
-if (linked) checkAddress(linked);
+if (linked) checkText(linked);

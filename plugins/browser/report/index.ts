@@ -1,5 +1,6 @@
 /** A report as elements. It knows nothing of the page around it. */
 import type { Report } from '../../verify/index.ts';
+import { holdsSeveralCodes } from '../../verify/summary.ts';
 import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderBadge } from './badge.ts';
@@ -12,14 +13,16 @@ import { renderVerdict } from './verdict.ts';
 /** `nextSteps` follow the verdict. */
 export function renderReport(report: Report, words: Wording, ...nextSteps: Child[]): HTMLElement {
   const { parts = [] } = report;
+  const severalCodes = holdsSeveralCodes(report);
+  const partTitle = severalCodes ? 'verify.codePart' : 'verify.part';
   return element(
     'div',
     { class: 'report', 'data-verdict': report.verdict, 'data-recipient': report.recipient },
     renderVerdict(report, words),
     ...nextSteps,
-    ...renderContents(report, words),
+    ...(severalCodes ? [] : renderContents(report, words)),
     ...parts.map((part, index) =>
-      renderPart(part, words.text('verify.part', { number: index + 1, count: parts.length }), words),
+      renderPart(part, words.text(partTitle, { number: index + 1, count: parts.length }), words),
     ),
     renderChecks(report, words),
   );
@@ -31,7 +34,7 @@ function renderContents(report: Report, words: Wording): Child[] {
   );
 }
 
-/** One credential of a presentation. Its checks are folded away, as there may be many credentials. */
+/** One credential of a presentation, or one QR code of several. Its checks are folded away, as there may be many credentials. */
 function renderPart(part: Report, title: string, words: Wording): HTMLElement {
   const checks = renderChecks(part, words);
   return element(

@@ -1,4 +1,5 @@
 import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
+import { checksTurnedOff, isPlainCredential } from '../../verify/summary.ts';
 import { isBareKey, verdictOfCheck } from '../../verify/verdict.ts';
 import { folderOf, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
@@ -29,30 +30,29 @@ export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h
       'div',
       { class: 'report-summary' },
       element('p', {}, words.text(narrowerMeaning(report) ?? `${key}.meaning`)),
-      ...reasons.map((reason) => renderReason(reason, words)),
+      ...reasons.map((reason) => element('p', { class: 'report-reason' }, words.finding(reason))),
+      ...checksTurnedOff(report).map((check) => renderTurnedOff(check, words)),
       ...warnings.map((warning) => element('p', { class: 'report-warning' }, words.finding(warning))),
     ),
     renderVoucher(report, words),
   );
 }
 
-const isTurnedOff = ({ code }: Check) => code === 'cwt.skipped';
-
 /** What a reader who stops at "valid" must still be told. */
 function qualifiesValid(check: Check): boolean {
-  return ['recipient', 'possession', 'requested'].includes(check.id) || isTurnedOff(check);
+  return ['recipient', 'possession', 'requested'].includes(check.id);
 }
 
-function renderReason(check: Check, words: Wording): HTMLElement {
-  const name = isTurnedOff(check) && element('strong', {}, words.text(`verify.checkNames.${check.id}`), ' · ');
-  return element('p', { class: 'report-reason' }, name, words.finding(check));
+function renderTurnedOff(check: Check, words: Wording): HTMLElement {
+  const name = element('strong', {}, words.text(`verify.checkNames.${check.id}`));
+  return element('p', { class: 'report-warning' }, name, ' · ', words.finding(check));
 }
 
 /** "Valid" usually says that a site vouches and has withdrawn nothing. Not every valid report shows that much. */
 function narrowerMeaning(report: Report): string | undefined {
   if (report.verdict !== 'valid' || report.format === 'vp') return undefined;
   if (report.format === 'mdoc') return 'verify.certifiedByMeaning';
-  if (report.checks.some(isTurnedOff)) return 'verify.signedOnlyMeaning';
+  if (checksTurnedOff(report).length > 0) return 'verify.signedOnlyMeaning';
   return isBareKey(report) ? 'verify.signedByKeyMeaning' : undefined;
 }
 
@@ -72,14 +72,14 @@ export function renderUnavailable(host: string, words: Wording): HTMLElement {
 }
 
 /** "Not valid" would suggest forgery where there is only a wrong file, another's address or an unlisted issuer. */
-function headlineOf({ verdict, format }: Report, reasons: Check[]): string {
+function headlineOf(report: Report, reasons: Check[]): string {
+  const { verdict, format } = report;
   const only = (id: CheckId) => verdict === 'invalid' && reasons.every((reason) => reason.id === id);
   if (only('input')) return 'verdicts.no-badge';
   if (format === 'vp') return `presentationVerdicts.${verdict}`;
   if (only('recipient')) return 'verdicts.not-theirs';
   if (only('trust')) return 'verdicts.not-trusted';
-  const isCredential = format === 'vc' || format === 'cwt' || format === 'mdoc';
-  return `${isCredential ? 'credentialVerdicts' : 'verdicts'}.${verdict}`;
+  return `${isPlainCredential(report) ? 'credentialVerdicts' : 'verdicts'}.${verdict}`;
 }
 
 function roleOf(report: Report): string {

@@ -80,6 +80,7 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
   async run(flags, [operand = '']) {
     const input = await readOperandOrText(operand);
     const { verify } = await import('../../verify/index.ts');
+    const { nodeMedia } = await import('../../verify/node/media.ts');
     const trusted = flags.trust.length > 0 ? await Promise.all(flags.trust.map(readTrusted)) : undefined;
     const options: VerifyOptions = {
       email: flags.email,
@@ -88,6 +89,7 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
       domain: flags.domain,
       skip: optionalChecks.filter((check) => flags[`no-${check}`]),
       mdoc: await mdocOptionsFor(flags),
+      media: nodeMedia,
       fetch: fetchFor(flags, typeof input === 'string' ? input : undefined),
       onError: (error) => console.error('This is a fault in Badgewright; please report it.\n', error),
     };

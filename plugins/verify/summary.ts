@@ -1,0 +1,18 @@
+/** What the page and the command both ask of a report before they put it into words. */
+import type { Check, Report } from './report.ts';
+
+/** As opposed to a badge or a presentation. */
+export function isPlainCredential({ format }: Report): boolean {
+  return format === 'vc' || format === 'cwt' || format === 'mdoc';
+}
+
+/** Then `parts` has a report for each QR code, and the badge at the top repeats one of them. */
+export function holdsSeveralCodes({ checks }: Report): boolean {
+  return checks.some(({ code, params }) => code === 'qr.found' && Number(params.count) > 1);
+}
+
+/** The checks that the reader turned off, in the report or in a part of it: one of each. */
+export function checksTurnedOff({ checks, parts = [] }: Report): Check[] {
+  const off = [...checks.filter(({ code }) => code === 'cwt.skipped'), ...parts.flatMap(checksTurnedOff)];
+  return [...new Map(off.map((check) => [check.id, check])).values()];
+}
