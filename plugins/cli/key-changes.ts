@@ -9,15 +9,17 @@ import { UsageError } from './usage-error.ts';
 const outputs = new Map<KeyType, string>([
   ['ed25519', 'an Open Badges 3.0 credential (credential.json, credential.png)'],
   ['rsa', 'a VC-JWT (credential.jwt) and a signed 2.0 assertion (assertion.jws)'],
+  ['p256', 'a compact credential (credential.cwt.txt), printed as a QR code on its certificate'],
 ]);
 const types = [...outputs.keys()];
+const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(types);
 
-export const typeFlag = { type: { value: 'TYPE', help: `${types.join(' or ')}. Default: ed25519` } } as const;
+export const typeFlag = { type: { value: 'TYPE', help: `${choices}. Default: ed25519` } } as const;
 
 export function readKeyType(typed = 'ed25519'): KeyType {
-  const type = types.find((each) => each === typed.trim().toLowerCase());
+  const type = types.find((each) => each === typed.trim().toLowerCase().replace('-', ''));
   if (type) return type;
-  throw new UsageError(`--type takes ${types.join(' or ')}, not "${typed}".`);
+  throw new UsageError(`--type takes ${choices}, not "${typed}".`);
 }
 
 const nextSteps = `Next:

@@ -77,6 +77,8 @@ export interface AwardPaths {
   /** These two need an RSA key as well. */
   credentialJwt: string;
   assertionJws: string;
+  /** Needs a P-256 key as well, and an award in force. */
+  credentialCwt: string;
 }
 
 export function awardPaths(id: string): AwardPaths {
@@ -90,6 +92,7 @@ export function awardPaths(id: string): AwardPaths {
     credentialPng: `${page}credential.png`,
     credentialJwt: `${page}credential.jwt`,
     assertionJws: `${page}assertion.jws`,
+    credentialCwt: `${page}credential.cwt.txt`,
   };
 }
 

@@ -26,6 +26,8 @@ export interface Signed {
   files: () => Iterable<OutputFile>;
   /** Each award also has its VC-JWT and its signed 2.0 assertion. */
   hasTokens: boolean;
+  /** With a P-256 key, the compact credentials of the awards in force. */
+  compact?: Map<Award, string>;
 }
 
 export function artOf({ art }: Publication, badge: Badge): Art {

@@ -11,6 +11,11 @@ awardPage:
   embedText: الصق أحد هذين المقطعين في موقعك أو معرض أعمالك أو ملف README.
   record: تحقق من هذه الشارة في أي وقت
   questions: إن كانت لديك أسئلة، فيمكن للجهة المانحة مساعدتك.
+  compact:
+    download: الشهادة المختصرة (نص رمز QR)
+    qr: رمز QR للشهادة الموقّعة
+    caption: شهادة موقّعة. امسحها في
+    addressCaption: يفتح صفحة هذه الشارة
   linkedIn:
     title: بيانات LinkedIn
     text: إذا بقي نموذج LinkedIn فارغًا، فاملأه بهذه البيانات.

@@ -11,6 +11,11 @@ awardPage:
   embedText: Fügen Sie einen dieser Ausschnitte in Ihre Website, Ihr Portfolio oder Ihre README ein.
   record: Diese Auszeichnung jederzeit prüfen
   questions: Bei Fragen hilft der Aussteller weiter.
+  compact:
+    download: Kompakter Nachweis (Text des QR-Codes)
+    qr: QR-Code des signierten Nachweises
+    caption: Signierter Nachweis. Zu scannen unter
+    addressCaption: Öffnet die Seite der Auszeichnung
   linkedIn:
     title: Angaben für LinkedIn
     text: Bleibt das Formular von LinkedIn leer, tragen Sie diese Angaben ein.

@@ -11,6 +11,11 @@ awardPage:
   embedText: Paste one of these into your site, portfolio or README.
   record: Check this award at any time
   questions: If you have questions about it, the issuer can help.
+  compact:
+    download: Compact credential (text of the QR code)
+    qr: QR code of the signed credential
+    caption: Signed credential. Scan it at
+    addressCaption: Opens this award’s page
   linkedIn:
     title: Details for LinkedIn
     text: If LinkedIn leaves its form empty, fill it in with these.

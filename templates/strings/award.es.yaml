@@ -11,6 +11,11 @@ awardPage:
   embedText: Pegue uno de estos fragmentos en su sitio, portafolio o README.
   record: Compruebe esta insignia cuando quiera
   questions: Si tiene preguntas, el emisor puede ayudarle.
+  compact:
+    download: Credencial compacta (texto del código QR)
+    qr: Código QR de la credencial firmada
+    caption: Credencial firmada. Escanéala en
+    addressCaption: Abre la página de esta insignia
   linkedIn:
     title: Datos para LinkedIn
     text: Si el formulario de LinkedIn queda vacío, rellénelo con estos datos.

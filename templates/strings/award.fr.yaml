@@ -11,6 +11,11 @@ awardPage:
   embedText: Collez l’un de ces extraits dans votre site, portfolio ou README.
   record: Vérifiez ce badge à tout moment
   questions: Pour toute question, l’émetteur peut vous renseigner.
+  compact:
+    download: Attestation compacte (texte du code QR)
+    qr: Code QR de l’attestation signée
+    caption: Attestation signée. À scanner sur
+    addressCaption: Ouvre la page de ce badge
   linkedIn:
     title: Informations pour LinkedIn
     text: Si le formulaire de LinkedIn reste vide, remplissez-le avec ces valeurs.

@@ -3,7 +3,7 @@ import { offerCopies, offerShare } from '../award/copy.ts';
 import { offerSnippets } from '../award/embed.ts';
 import { answerHolderForm } from '../award/holder.ts';
 import { readPage } from '../award/page.ts';
-import { renderQrCode } from '../award/qr-code.ts';
+import { drawCodes } from '../award/qr-code.ts';
 import { showStatus } from '../award/status.ts';
 import { find } from '../element.ts';
 
@@ -17,5 +17,5 @@ answerHolderForm(page);
 offerShare(page);
 offerCopies(find('linkedin', HTMLDetailsElement), page);
 offerSnippets(find('embed', HTMLDetailsElement), page);
-find('codes', HTMLElement).append(renderQrCode(page.url, page.text('qr')));
+drawCodes(page);
 find('print', HTMLButtonElement).addEventListener('click', () => print());

@@ -9,7 +9,7 @@ import { ALWAYS } from './dateless.ts';
 import { alignmentEntry, revokedPlaceholder, unlessEmpty } from './ob2.ts';
 import { CREDENTIALS_CONTEXT, statusEntries } from './status-lists.ts';
 
-const CONTEXT = [CREDENTIALS_CONTEXT, 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json'];
+export const CONTEXT = [CREDENTIALS_CONTEXT, 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json'];
 
 const imageAt = (site: Site, path: string): JsonObject => ({ id: urlOf(site, path), type: 'Image' });
 
@@ -61,13 +61,23 @@ function achievement(site: Site, badge: Edition): JsonObject {
   };
 }
 
-/** A subject has no property for its name: the standard makes that one more identifier. */
-function identifiers({ recipient, name }: Award): JsonObject[] {
-  const type = 'IdentityObject';
+export function hashedAddress({ recipient }: Award): JsonObject {
   const identityHash = formatIdentityHash(recipient);
+  return {
+    type: 'IdentityObject',
+    identityType: 'emailAddress',
+    hashed: true,
+    identityHash,
+    salt: recipient.salt,
+  };
+}
+
+/** A subject has no property for its name: the standard makes that one more identifier. */
+function identifiers(award: Award): JsonObject[] {
+  const { name } = award;
   return [
-    { type, identityType: 'emailAddress', hashed: true, identityHash, salt: recipient.salt },
-    ...(name ? [{ type, identityType: 'name', hashed: false, identityHash: name }] : []),
+    hashedAddress(award),
+    ...(name ? [{ type: 'IdentityObject', identityType: 'name', hashed: false, identityHash: name }] : []),
   ];
 }
 

@@ -16,17 +16,24 @@ export const CREDENTIALS_CONTEXT = 'https://www.w3.org/ns/credentials/v2';
 
 const listNumber = (index: number): number => Math.floor(index / BITS_PER_LIST) + 1;
 
-export function statusEntries({ site, statusIndexes }: Catalog, id: string): JsonObject[] {
+export function statusPlace(
+  { site, statusIndexes }: Catalog,
+  id: string,
+  purpose: StatusPurpose,
+): { list: string; bit: number } {
   const [index] = statusIndexes.byAward.get(id) ?? [];
   if (index === undefined) throw new Error(`The award ${id} has no status index.`);
-  const bit = String(index % BITS_PER_LIST);
+  return { list: urlOf(site, statusListPath(purpose, listNumber(index))), bit: index % BITS_PER_LIST };
+}
+
+export function statusEntries(catalog: Catalog, id: string): JsonObject[] {
   return STATUS_PURPOSES.map((purpose) => {
-    const list = urlOf(site, statusListPath(purpose, listNumber(index)));
+    const { list, bit } = statusPlace(catalog, id, purpose);
     return {
       id: `${list}#${bit}`,
       type: 'BitstringStatusListEntry',
       statusPurpose: purpose,
-      statusListIndex: bit,
+      statusListIndex: String(bit),
       statusListCredential: list,
     };
   });

@@ -190,4 +190,6 @@ export interface AwardView extends EarnerView {
   verifyPath: string;
   /** Only where the credential's files are published; with `hasTokens`, the JWT and JWS too. */
   signed?: { hasTokens: boolean; verifyPath: string };
+  /** The text of the compact credential, where there is one. */
+  compact?: string;
 }

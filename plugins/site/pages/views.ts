@@ -137,5 +137,6 @@ export function awardView(award: Award, publication: Publication, locale: Locale
     evidence: award.evidence.map((evidence) => evidenceView(evidence, badge)),
     verifyPath: verifierFor(earner.paths.assertion),
     signed: signed && { hasTokens: signed.hasTokens, verifyPath: verifierFor(earner.paths.credential) },
+    compact: signed?.compact?.get(award),
   });
 }

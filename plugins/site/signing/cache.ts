@@ -12,8 +12,8 @@ export class SignatureCache {
   readonly #stored: string;
   readonly #proofValues = new Map<string, string>();
 
-  constructor(folder: string | undefined, privateKey: KeyObject) {
-    this.#file = folder && join(folder, 'signatures');
+  constructor(folder: string | undefined, privateKey: KeyObject, name = 'signatures') {
+    this.#file = folder && join(folder, name);
     const material = privateKey.export({ type: 'pkcs8', format: 'der' });
     this.#secret = new Uint8Array(hkdfSync('sha256', material, '', FORMAT, 32));
 
@@ -28,8 +28,8 @@ export class SignatureCache {
     return `${createHmac('sha256', this.#secret).update(body).digest('base64url')}\n${body}`;
   }
 
-  keyOf(json: string): string {
-    return hash('sha256', json, 'base64url');
+  keyOf(signed: string | Uint8Array): string {
+    return hash('sha256', signed, 'base64url');
   }
 
   get(key: string): string | undefined {

@@ -16,6 +16,7 @@ import { signAll } from './sign.ts';
 interface Signers {
   ed25519: SigningKey;
   rsa: SigningKey | undefined;
+  p256: SigningKey | undefined;
   cacheFolder: string;
 }
 
@@ -31,7 +32,7 @@ function* tokenFiles(publication: Publication, award: Award, rsa: SigningKey): I
 
 export async function signCredentials(publication: Publication, signers: Signers): Promise<Signed> {
   const { site, awards } = publication;
-  const { ed25519, rsa, cacheFolder } = signers;
+  const { ed25519, rsa, p256, cacheFolder } = signers;
   const lists = statusLists(publication);
 
   function at(index: number): JsonObject {
@@ -45,6 +46,8 @@ export async function signCredentials(publication: Publication, signers: Signers
     { privateKey: ed25519.privateKey, verificationMethod: keyId(site, ed25519.key), cacheFolder },
   );
   const signedAt = (index: number): JsonObject => ({ ...at(index), proof: proofAt(index) });
+
+  const compact = p256 && (await import('./compact.ts')).signCompact(publication, p256, cacheFolder);
 
   const bakers = new Map<Badge, Baker>();
   function bake(badge: Badge, document: JsonObject): Uint8Array {
@@ -61,7 +64,9 @@ export async function signCredentials(publication: Publication, signers: Signers
       yield jsonFile(own.credential, () => signedAt(index));
       yield { path: own.credentialPng, contents: () => bake(award.badge, signedAt(index)) };
       if (rsa) yield* tokenFiles(publication, award, rsa);
+      const text = compact?.get(award);
+      if (text) yield { path: own.credentialCwt, contents: () => text };
     }
   }
-  return { files, hasTokens: rsa !== undefined };
+  return { files, hasTokens: rsa !== undefined, compact };
 }

@@ -9,9 +9,9 @@ import {
   type SigningKeys,
 } from '../../content/keys/private.ts';
 import { ContentError, type Problem } from '../../content/problems.ts';
-import { signsCredentials } from '../../content/standing.ts';
+import { isInForce, signsCredentials } from '../../content/standing.ts';
 import { stateFolder } from '../../content/state-folder.ts';
-import type { Publication } from '../publication.ts';
+import type { Publication, Signed } from '../publication.ts';
 import { issuerKeyProperties, keyFiles } from './key-documents.ts';
 
 export interface SigningPlace {
@@ -43,6 +43,16 @@ function leftOut(problem: Problem): Problem {
   return { ...problem, message };
 }
 
+function tooLongToPrint({ awards }: Catalog, { compact }: Signed): Problem[] {
+  const [first, ...others] = compact ? awards.filter((award) => isInForce(award) && !compact.has(award)) : [];
+  if (!first) return [];
+  const which = others.length > 0 ? `${first.id} and ${others.length} more` : first.id;
+  const message = `The award ${which} got no compact credential, as its QR code would be too dense to scan.`;
+  const remedy =
+    "The code holds the site's url four times, so a shorter url makes room. The address is still printed.";
+  return [{ code: 'compact-too-long', file: keysFile(), message, remedy }];
+}
+
 /** Throws a ContentError where a real build lacks a private half. */
 export async function withSignatures(unsigned: Publication, place: SigningPlace): Promise<Publication> {
   const { site, warnings } = unsigned;
@@ -63,6 +73,7 @@ export async function withSignatures(unsigned: Publication, place: SigningPlace)
   const { signCredentials } = await import('./credential-files.ts');
   // Each url has its own signatures, and a preview must not push out those of the real build.
   const cacheFolder = stateFolder(place.root, site.preview ? join('cache', 'preview') : 'cache');
-  const signed = await signCredentials(publication, { ed25519, rsa: signers.get('rsa'), cacheFolder });
-  return { ...publication, signed };
+  const [rsa, p256] = [signers.get('rsa'), signers.get('p256')];
+  const signed = await signCredentials(publication, { ed25519, rsa, p256, cacheFolder });
+  return { ...publication, signed, warnings: [...warnings, ...tooLongToPrint(publication, signed)] };
 }

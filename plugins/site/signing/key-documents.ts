@@ -21,13 +21,18 @@ function rsaJwk(site: Site, key: PublicKey): JsonObject {
   return { ...key.jwk, kid: urlOf(site, jwkPath(key)), alg: 'RS256', use: 'sig' };
 }
 
+function keyMaterial(site: Site, key: PublicKey): JsonObject {
+  if (key.jwk.kty === 'RSA') return { type: 'JsonWebKey', publicKeyJwk: rsaJwk(site, key) };
+  // The older type is the one that verifiers of compact credentials ask for.
+  if (key.jwk.kty === 'EC') return { type: 'JsonWebKey2020', publicKeyJwk: key.jwk };
+  return { type: 'Multikey', publicKeyMultibase: toMultibase(key.jwk) };
+}
+
 function verificationMethod(site: Site, key: PublicKey): JsonObject {
   return {
     id: keyId(site, key),
     controller: didWebOf(site.url),
-    ...(key.jwk.kty === 'RSA'
-      ? { type: 'JsonWebKey', publicKeyJwk: rsaJwk(site, key) }
-      : { type: 'Multikey', publicKeyMultibase: toMultibase(key.jwk) }),
+    ...keyMaterial(site, key),
     // Still listed, so that a verifier can say why it refuses the key.
     revoked: isTrusted(key) ? undefined : (key.since ?? '1970-01-01T00:00:00Z'),
   };
@@ -39,6 +44,7 @@ export function didDocument(site: Site, keys: PublicKey[]): JsonObject {
       'https://www.w3.org/ns/did/v1',
       'https://w3id.org/security/multikey/v1',
       ...(keys.some(({ type }) => type === 'rsa') ? ['https://w3id.org/security/jwk/v1'] : []),
+      ...(keys.some(({ type }) => type === 'p256') ? ['https://w3id.org/security/suites/jws-2020/v1'] : []),
     ],
     id: didWebOf(site.url),
     alsoKnownAs: [urlOf(site, paths.issuer)],

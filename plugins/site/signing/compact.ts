@@ -1,0 +1,41 @@
+/** The compact credentials that a P-256 key signs, for the QR code on a certificate. */
+import { p256 } from '@noble/curves/nist.js';
+import type { Award, Catalog } from '../../content/catalog.ts';
+import type { SigningKey } from '../../content/keys/private.ts';
+import { isInForce } from '../../content/standing.ts';
+import { compactPrefix, writeCompact } from '../../formats/cwt.ts';
+import { compactDrafts } from '../documents/compact.ts';
+import { SignatureCache } from './cache.ts';
+
+/** What a QR code of version 27 holds at error correction M. A denser one is hard to scan at the size printed. */
+const MAX_CHARACTERS = 1637;
+
+/** For each award in force, unless the site's url is so long that no draft fits. */
+export function signCompact(catalog: Catalog, signer: SigningKey, cacheFolder: string): Map<Award, string> {
+  const cache = new SignatureCache(cacheFolder, signer.privateKey, 'compact-signatures');
+  const secret = Buffer.from(signer.privateKey.export({ format: 'jwk' }).d ?? '', 'base64url');
+  const used: string[] = [];
+
+  // Node's ECDSA draws a random nonce. This one derives it (RFC 6979), so the same award gives the same bytes.
+  function sign(message: Uint8Array): Uint8Array {
+    const key = cache.keyOf(message);
+    const signature =
+      cache.get(key) ??
+      Buffer.from(p256.sign(message, secret, { extraEntropy: false })).toString('base64url');
+    cache.set(key, signature);
+    used.push(key);
+    return Uint8Array.from(Buffer.from(signature, 'base64url'));
+  }
+
+  const credentials = new Map<Award, string>();
+  for (const award of catalog.awards.filter(isInForce)) {
+    for (const claims of compactDrafts(catalog, award)) {
+      const text = writeCompact(compactPrefix.semantic, claims, signer.key.name, sign);
+      if (text.length > MAX_CHARACTERS) continue;
+      credentials.set(award, text);
+      break;
+    }
+  }
+  cache.keepOnly(used);
+  return credentials;
+}
