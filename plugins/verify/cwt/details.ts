@@ -11,13 +11,17 @@ import { printableMap } from './printable.ts';
 import type { Token } from './token.ts';
 
 /** The token's id goes by its name in JWT, as the issuers of these credentials show it. */
-const claimNames = new Map(Object.entries(cwtClaim).map(([name, key]) => [key, name === 'cti' ? 'jti' : name]));
+const claimNames = new Map(
+  Object.entries(cwtClaim).map(([name, key]) => [key, name === 'cti' ? 'jti' : name]),
+);
 
 /** Puts what the token says into the report, whether or not it turns out to hold. */
 export function describe({ claims, issuer, vc = {}, from, until }: Token, session: Session): void {
   const uuid = uuidOf(claims);
   const achievement = badgeDetails({}, achievementOf(vc));
-  const ownType = asArray(vc.type ?? claims.get(cwtClaim.type)).find((type) => type !== 'VerifiableCredential');
+  const ownType = asArray(vc.type ?? claims.get(cwtClaim.type)).find(
+    (type) => type !== 'VerifiableCredential',
+  );
   session.issuer = issuerDetails({ ...(isObject(vc.issuer) && vc.issuer), id: issuer });
   session.badge = {
     ...achievement,

@@ -41,7 +41,12 @@ async function attempt(
   const publicKey = await importKey(key.jwk);
   if (!publicKey) return outcome('undetermined', 'key.unusable', { url, algorithm: 'ES256' });
 
-  const fits = await crypto.subtle.verify(es256, publicKey, new Uint8Array(message.signature), signedBytes(message));
+  const fits = await crypto.subtle.verify(
+    es256,
+    publicKey,
+    new Uint8Array(message.signature),
+    signedBytes(message),
+  );
   return fits ? { ...outcome('passed', 'proof.intact'), key } : outcome('failed', 'signature.mismatch');
 }
 

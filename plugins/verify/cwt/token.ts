@@ -1,7 +1,7 @@
 /** The parts of a token that the checks use, and whether they are all there. */
 import { coseHeader } from '../../formats/cose.ts';
 import { compactPrefix, cwtClaim, type CompactCredential } from '../../formats/cwt.ts';
-import { asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { parseNumericDate } from '../steps/dates.ts';
 import { parseMoment, validityOf } from '../vc/terms.ts';
@@ -60,17 +60,20 @@ export function checkStructure(token: Token, session: Session): token is Complet
 }
 
 function missingFrom({ prefix, issuer, kid, vc }: Token): string[] {
-  const semantic = vc ? { 'vc.@context': vc['@context'], 'vc.credentialSubject': vc.credentialSubject } : { vc };
+  const semantic = vc
+    ? { 'vc.@context': vc['@context'], 'vc.credentialSubject': vc.credentialSubject }
+    : { vc };
   const required = { iss: issuer, kid, ...(prefix !== compactPrefix.compact && semantic) };
   return Object.entries(required).flatMap(([name, value]) => (value ? [] : name));
 }
 
-/** A date that cannot be read must not pass for no date at all. */
+/** A date or status that cannot be read must not pass for none at all. */
 function malformedIn({ claims, vc = {} }: Token): string[] {
   return [
     ...(['nbf', 'exp', 'iat'] as const).filter(
       (name) => claims.has(cwtClaim[name]) && !parseNumericDate(claims.get(cwtClaim[name])),
     ),
     ...credentialDates.filter((name) => name in vc && !parseMoment(vc[name])).map((name) => `vc.${name}`),
+    ...(asArray(vc.credentialStatus).every(isObject) ? [] : ['vc.credentialStatus']),
   ];
 }
