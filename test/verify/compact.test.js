@@ -87,7 +87,7 @@ describe('reading a token', () => {
     expect(report.vouchedBy).toBeUndefined();
     expect(report.badge.claims).toEqual({
       iss: issuer.id,
-      'iss (4)': 'other',
+      'iss (3)': 'other',
       name: 'Example Earner',
       raw: '_w',
       9: 'NaN',
