@@ -14,7 +14,13 @@ export class CborError extends Error {
 
 /** Dates, COSE messages, embedded CBOR, URIs, UUIDs, CWTs and byte arrays. */
 const tags = Tagged.preserve(0, 1, 17, 18, 24, 32, 37, 61, 64, 100, 1004);
-const options: DecodeOptions = { useMaps: true, rejectDuplicateMapKeys: true, allowIndefinite: true, tags };
+const options: DecodeOptions = {
+  useMaps: true,
+  rejectDuplicateMapKeys: true,
+  allowIndefinite: true,
+  allowBigInt: true,
+  tags,
+};
 
 /** Reads tokens without building anything, since the decoder recurses as deep as the data goes. */
 function checkDepth(bytes: Uint8Array): void {

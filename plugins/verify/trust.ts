@@ -23,7 +23,7 @@ export function checkTrust(session: Session): void {
   }
   const proved = {
     vouchedBy,
-    id: format === 'ob3' || format === 'vc' ? issuer.id : undefined,
+    id: ['ob3', 'vc', 'cwt'].includes(format) ? issuer.id : undefined,
     byAward: format === 'h-badge' || /^ob[01]/.test(format),
   };
   const entry = options.trust.map((typed) => typed.trim()).find((typed) => covers(typed, proved));

@@ -8,6 +8,7 @@ const hex = (text) => Buffer.from(text, 'hex');
 test('wide and modestly deep data is read, with its tags', () => {
   const value = Array.from({ length: 100 }, () => nested(30));
   expect(decodeCbor(encode(value))).toEqual(value);
+  expect(decodeCbor(hex('1bffffffffffffffff'))).toBe(2n ** 64n - 1n);
   expect(decodeCbor(hex('d8184101'))).toMatchObject({ tag: 24 });
   expect(decodeCbor(hex(`9f${'9f01ff'.repeat(50)}ff`))).toHaveLength(50);
 });
