@@ -41,6 +41,26 @@ const keepModulesApart = {
   },
 };
 
+// An award page has a weight to keep to, and checks one thing: its own hosted assertion. So its script goes without
+// the verifier's sentences and other readers. Anything that needed one of those would be "not checked".
+const awardEntry = join('plugins', 'browser', 'entries', 'award.ts');
+const hostedAssertionsOnly = {
+  name: 'hosted-assertions-only',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/messages\/index\.ts$/ }, () => ({
+      path: resolve('plugins/browser/award/unworded.ts'),
+    }));
+    onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'dynamic-import' && !/\/(inputs\/address|ob2\/hosted)\.ts$/.test(path)
+        ? { path: 'reader', namespace: 'left-out' }
+        : null,
+    );
+    onLoad({ filter: /./, namespace: 'left-out' }, () => ({
+      contents: 'throw new Error("An award page checks hosted assertions only.");',
+    }));
+  },
+};
+
 // displayer.js carries its words and styles, since a page elsewhere may not be allowed to fetch them.
 async function displayerConstants() {
   const read = (file) => readFileSync(file, 'utf8');
@@ -70,10 +90,16 @@ await Promise.all([
   // Each file in entries/ is one page's script. All of dist/public/ is copied into every site.
   compile({
     ...browser,
-    entryPoints: filesIn('plugins/browser/entries'),
+    entryPoints: filesIn('plugins/browser/entries').filter((file) => file !== awardEntry),
     outdir: 'dist/public/scripts',
     splitting: true,
     chunkNames: 'parts/[name]-[hash]',
+  }),
+  compile({
+    ...browser,
+    entryPoints: [awardEntry],
+    outdir: 'dist/public/scripts',
+    plugins: [hostedAssertionsOnly],
   }),
   // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.
   compile({
@@ -89,7 +115,9 @@ await Promise.all([
 // pdf.js's worker and its decoders for scanned pages come from the site itself, like everything else.
 const pdfjs = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
 write('dist/public/scripts/pdf/worker.js', readFileSync(join(pdfjs, 'legacy/build/pdf.worker.min.mjs')));
-for (const name of readdirSync(join(pdfjs, 'wasm')).filter((file) => /(jbig2|openjpeg)(\.wasm)?$/i.test(file))) {
+for (const name of readdirSync(join(pdfjs, 'wasm')).filter((file) =>
+  /(jbig2|openjpeg)(\.wasm)?$/i.test(file),
+)) {
   write(`dist/public/scripts/pdf/${name}`, readFileSync(join(pdfjs, 'wasm', name)));
 }
 

@@ -26,7 +26,13 @@ export function isPhoto(input: Input): boolean {
 
 /** Readers of PDF allow for stray bytes before its header. */
 export function isPdf(input: Input): boolean {
-  return input.json === undefined && !isMarkup(input) && !isPng(input) && !isPhoto(input) && /%PDF-\d/.test(headOf(input, 1024));
+  return (
+    input.json === undefined &&
+    !isMarkup(input) &&
+    !isPng(input) &&
+    !isPhoto(input) &&
+    /%PDF-\d/.test(headOf(input, 1024))
+  );
 }
 
 export function isBakeableImage(input: Input): boolean {

@@ -1,7 +1,13 @@
 /** Pictures, photographs and PDFs of QR codes, made up for tests. */
+import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
+import { base32nopad } from '@scure/base';
 import encodeQR from 'qr';
 import sharp from 'sharp';
+
+/** As long as a large compact credential, and as hard to compress. */
+export const denseToken =
+  `CSS:/1/${base32nopad.encode(createHash('shake256', { outputLength: 371 }).digest())}`.slice(0, 600);
 
 const modulesOf = (text) => encodeQR(text, 'raw', { ecc: 'medium', border: 4 });
 
@@ -66,7 +72,8 @@ export function pdf(pages, { trailer = '', picture } = {}) {
     );
   const stream = (entries, bytes) =>
     `<< ${entries} /Length ${bytes.length} >>\nstream\n${bytes.toString('latin1')}\nendstream`;
-  const contents = (texts) => `${texts.flatMap(draw).join('\n')} f ${picture ? '560 0 0 420 10 10 cm /Scan Do' : ''}`;
+  const contents = (texts) =>
+    `${texts.flatMap(draw).join('\n')} f ${picture ? '560 0 0 420 10 10 cm /Scan Do' : ''}`;
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
     `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, at) => `${4 + at * 2} 0 R`).join(' ')}] >>`,

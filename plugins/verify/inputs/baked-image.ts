@@ -14,7 +14,8 @@ export async function read(image: Input, session: Session): Promise<Input | unde
       // An SVG also gives the address apart from the JSON, which in 0.5 does not have it.
       return toInput(baked.url && !hostedAddress(baked.text) ? baked.url : baked.text);
     }
-    if (isPng(image) && session.options.media) return await (await import('../qr/index.ts')).read(image, session);
+    if (isPng(image) && session.options.media)
+      return await (await import('../qr/index.ts')).read(image, session);
     recordNoBadge(image, session, 'image.not-baked');
   } catch (error) {
     if (!(error instanceof BakingError) || error.code === 'unwritable-text') throw error;

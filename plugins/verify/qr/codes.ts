@@ -2,13 +2,13 @@
 import { didDocumentUrl } from '../../formats/did-web.ts';
 import { toInput, type Input } from '../input.ts';
 import { message, type MessageCode } from '../messages/index.ts';
+import { sessionForPart, sumUpRecipients } from '../parts.ts';
 import { read } from '../readers.ts';
 import type { Report } from '../report.ts';
 import type { Session } from '../session.ts';
 import { addressIn, isCompactCredential } from '../sniff.ts';
 import { checkTrust } from '../trust.ts';
 import { precedence, verdictOfCheck } from '../verdict.ts';
-import { sessionForPart, sumUpRecipients } from '../parts.ts';
 import { webAddress } from '../web-address.ts';
 
 interface Code {
@@ -51,22 +51,27 @@ async function verifyCode(text: string, whole: Session): Promise<Report> {
   const session = sessionForPart(whole);
   const content = contentOf(text, session);
   if (content) await read(content, session);
-  if (session.format !== 'vp' && session.format !== 'mdoc') checkTrust(session);
+  // What a wallet presents has applied these options itself. Nothing else can answer a challenge.
+  if (session.format && session.format !== 'vp' && session.format !== 'mdoc') {
+    checkTrust(session);
+    for (const id of ['challenge', 'domain'] as const) {
+      if (session.options[id] !== undefined) session.fail(id, `${id}.no-presentation`);
+    }
+  }
   return session.report();
 }
 
-const plainlyNoBadge: MessageCode[] = ['qr.foreign', 'input.nothing-at', 'page.no-badge'];
+const plainlyNoBadge: MessageCode[] = ['qr.foreign', 'input.nothing-at', 'page.no-badge', 'image.not-baked'];
 
 /**
  * A Wi-Fi code or a menu says nothing of the credential beside it. A browser may not read a menu's site at all, so an
  * address that gave no answer counts only if it reads like a badge's, or is on the site of an issuer in the same file.
  */
-function isBystander({ address, report }: Code, all: Report[]): boolean {
-  if (report.format) return false;
-  const isUnanswered = address !== undefined && report.checks.every(({ code }) => code.startsWith('fetch.'));
-  if (!address || !(isUnanswered || report.checks.some(({ code }) => plainlyNoBadge.includes(code))))
-    return report.checks.some(({ code }) => code === 'qr.foreign');
-  if (!isUnanswered) return true;
+function isBystander({ address, report: { format, checks } }: Code, all: Report[]): boolean {
+  if (format) return false;
+  if (checks.some(({ code }) => plainlyNoBadge.includes(code))) return true;
+  const gaveNoAnswer = checks.every(({ code }) => code.startsWith('fetch.') && code !== 'fetch.too-many');
+  if (!address || !gaveNoAnswer) return false;
   const { host } = new URL(address);
   const isIssuers = all.some(({ vouchedBy = '' }) => {
     const site = webAddress(didDocumentUrl(vouchedBy) ?? vouchedBy);

@@ -13,7 +13,7 @@ export function declaredSize(bytes: Uint8Array): Size | undefined {
 }
 
 function jpegSize(view: DataView): Size {
-  for (let at = 2; ; ) {
+  for (let at = 2; ;) {
     const marker = view.getUint8(at + 1);
     const hasLength = marker > 0x01 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
     // Decoders step over padding and stray bytes, so the frame that they will find is the one to measure.

@@ -5,7 +5,7 @@ export const qrLimits = {
   maxPages: 20,
   /** Different codes in one file. */
   maxCodes: 10,
-  maxSeconds: 30,
+  maxSeconds: 60,
   /** A larger picture is scaled down to this before it is searched. */
   maxSide: 4096,
 } as const;

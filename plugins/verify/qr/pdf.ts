@@ -15,6 +15,7 @@ interface CanvasFactory {
 const pageSide = 2900;
 
 export async function searchPdf(bytes: Uint8Array, media: Media, search: Search): Promise<void> {
+  if (hasHugePicture(bytes)) throw tooManyPixels();
   const getDocument = await media.loadPdfReader();
   const task = getDocument({
     // A copy, as pdf.js takes the buffer away.
@@ -27,13 +28,26 @@ export async function searchPdf(bytes: Uint8Array, media: Media, search: Search)
   });
   try {
     const pdf = await inTime(task.promise, search);
-    if (pdf.numPages > qrLimits.maxPages) throw new Refusal('qr.too-many-pages', { limit: qrLimits.maxPages });
+    if (pdf.numPages > qrLimits.maxPages)
+      throw new Refusal('qr.too-many-pages', { limit: qrLimits.maxPages });
     for (let number = 1; number <= pdf.numPages; number++) {
       await search.through(await inTime(draw(pdf, number), search));
     }
   } finally {
     await task.destroy();
   }
+}
+
+/** pdf.js enforces the cap by leaving the picture out in silence. A stream's dictionary is never compressed. */
+function hasHugePicture(bytes: Uint8Array): boolean {
+  const objects = new TextDecoder('latin1').decode(bytes).split('endobj');
+  return objects.some((object) => {
+    const [dictionary = ''] = object.split('stream', 1);
+    const [width, height] = [/\/Width\s+(\d+)\s*[/>]/, /\/Height\s+(\d+)\s*[/>]/].map(
+      (key) => key.exec(dictionary)?.[1],
+    );
+    return Number(width) * Number(height) > qrLimits.maxPixels;
+  });
 }
 
 async function draw(pdf: PDFDocumentProxy, number: number): Promise<Picture> {
@@ -66,7 +80,6 @@ async function inTime<Result>(work: Promise<Result>, { deadline }: Search): Prom
 function refusalFor(error: unknown): Refusal | undefined {
   if (!(error instanceof Error)) return undefined;
   if (error.name === 'PasswordException') return new Refusal('qr.pdf-locked');
-  if (error.message.includes('exceeded maximum allowed size')) return tooManyPixels();
   const isDamage = ['InvalidPDFException', 'UnknownErrorException'].includes(error.name);
   return isDamage ? new Refusal('qr.pdf-damaged') : undefined;
 }

@@ -34,6 +34,17 @@ export function crop(picture: Picture, { x, y, width, height }: Region): Picture
   return { width, height, data };
 }
 
+/** Whether a region is all of one shade, as most of a page is. Every code is taller than the rows left out. */
+export function isFlat({ width: stride, data }: Picture, { x, y, width, height }: Region): boolean {
+  const shade = data[y * stride + x] ?? 0;
+  for (let row = y; row < y + height; row += 8) {
+    for (let at = row * stride + x; at < row * stride + x + width; at++) {
+      if (Math.abs((data[at] ?? 0) - shade) > 8) return false;
+    }
+  }
+  return true;
+}
+
 /** Bilinear, which is good down to half the size. */
 export function resize(picture: Picture, scale: number): Picture {
   if (scale === 1) return picture;

@@ -1,7 +1,7 @@
 /** Finds every code in a picture: looks at it in many ways, and blanks out each code that it reads. */
 import { decode } from './decode.ts';
 import { qrLimits } from './limits.ts';
-import { blankOut, crop, resize, sharpen, type Picture, type Point, type Region } from './picture.ts';
+import { blankOut, crop, isFlat, resize, sharpen, type Picture, type Point, type Region } from './picture.ts';
 import { outOfTime, Refusal } from './refusal.ts';
 
 interface View {
@@ -43,6 +43,7 @@ export class Search {
 
     const tried: Region[] = [];
     for (const view of viewsOf(picture)) {
+      if (isFlat(picture, view.region)) continue;
       const unread = await look(view);
       const region = unread && around(unread, 0.25, picture);
       if (!region || tried.some((earlier) => isMuchTheSame(earlier, region))) continue;
@@ -80,6 +81,7 @@ function* viewsOf({ width, height }: Picture): Generator<View> {
   yield { region: whole, scale: 1 };
   // The decoder halves the picture by itself, so these fall between its own scales.
   yield { region: whole, scale: side > 1200 ? 0.7 : 1.4, sharpness: 2 };
+  yield { region: whole, scale: side > 2400 ? 0.4 : 0.8, sharpness: 3 };
   if (side <= 800) yield { region: whole, scale: 3 };
   for (const parts of [2, 4]) {
     const tile = Math.ceil(side / parts);
@@ -118,8 +120,14 @@ function around(corners: Point[], margin: number, picture: Picture): Region {
     const end = Math.min(size, Math.ceil(high + (high - low) * margin) || 0);
     return [start, Math.max(1, end - start)] as const;
   };
-  const [x, width] = span(corners.map((corner) => corner.x), picture.width);
-  const [y, height] = span(corners.map((corner) => corner.y), picture.height);
+  const [x, width] = span(
+    corners.map((corner) => corner.x),
+    picture.width,
+  );
+  const [y, height] = span(
+    corners.map((corner) => corner.y),
+    picture.height,
+  );
   return { x, y, width, height };
 }
 

@@ -1,0 +1,127 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import sharp from 'sharp';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchChromium, openPage } from '../support/browser.js';
+import { codePng, pdf, photograph } from '../support/qr-codes.js';
+import { hostSite } from '../support/server.js';
+import { makeFolder, makeSite } from '../support/site.js';
+
+const awards = `badge: first-robot
+issued: 2020-05-04
+awards:
+  - { id: ada, email: ada@example.org }
+  - { id: bob, email: bob@example.org, revoked: Issued in error }
+`;
+const host = await hostSite((url) => makeSite({ 'content/awards/spring.yaml': awards }, url), {
+  path: '/club/',
+});
+const [verifier, ada, bob] = ['verify/', 'awards/ada/', 'awards/bob/'].map((path) => host.url + path);
+const verdictOn = (page) => page.locator('.report').getAttribute('data-verdict');
+
+function requestsOf(page) {
+  const requests = [];
+  page.context().on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
+  return () => requests.filter((request) => !request.startsWith(`GET ${host.url}`));
+}
+
+test.each([
+  ['a photograph', () => photograph(ada, { tilt: 20, skew: 0.2, blur: 1.2 }), 'valid', 'QR codes read: 1'],
+  [
+    'a transparent WebP',
+    async () =>
+      sharp(await codePng(ada))
+        .unflatten()
+        .webp()
+        .toBuffer(),
+    'valid',
+    'read: 1',
+  ],
+  ['a PDF', () => pdf([[ada, bob]]), 'revoked', 'QR code 2: '],
+  ['a cut PDF', () => pdf([[ada]]).subarray(0, 200), 'undetermined', 'The PDF is damaged'],
+])('%s is read on the page, with nothing from elsewhere', async (_, make, verdict, words) => {
+  const page = await openPage(verifier);
+  const otherRequests = requestsOf(page);
+  await page.setInputFiles('#verify-file', { name: 'scan', mimeType: 'text/plain', buffer: await make() });
+  expect(await verdictOn(page)).toBe(verdict);
+  expect(await page.textContent('.report')).toContain(words);
+  expect([...page.errors, ...otherRequests()]).toEqual([]);
+});
+
+describe('the camera', () => {
+  const feed = join(makeFolder({}).root, 'camera.mjpeg');
+  const device = ['--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${feed}`];
+  let browser;
+  afterAll(async () => (await browser)?.close());
+
+  /** Notes what the page asks of the camera. `refusal` stands in for a browser's answer. */
+  async function filming(frames, refusal) {
+    writeFileSync(feed, Buffer.concat(await Promise.all(frames)));
+    browser ??= launchChromium([...device, '--use-fake-ui-for-media-stream']);
+    const page = await (await browser).newPage({ viewport: { width: 320, height: 700 } });
+    onTestFinished(() => page.close());
+    await page.addInitScript((name) => {
+      const { mediaDevices } = navigator;
+      const open = mediaDevices.getUserMedia.bind(mediaDevices);
+      mediaDevices.getUserMedia = async (asked) => {
+        globalThis.asked = asked;
+        if (name) throw new DOMException('', name);
+        return (globalThis.stream = await open(asked));
+      };
+    }, refusal);
+    await page.goto(verifier);
+    return page;
+  }
+  const frame = async (text, how) =>
+    sharp(await photograph(text, how))
+      .toColourspace('srgb')
+      .jpeg()
+      .toBuffer();
+  const noCode = () => frame(ada, { centre: [3, 3] });
+
+  test('opens on a click, scans until it sees a code, and stops', async () => {
+    const empty = noCode();
+    const page = await filming([...Array(5).fill(empty), ...Array(10).fill(frame(ada, { tilt: 15 }))]);
+    const otherRequests = requestsOf(page);
+    expect(await page.evaluate('globalThis.asked')).toBeUndefined();
+    await page.click('#camera');
+    expect(await verdictOn(page)).toBe('valid');
+    expect(await page.evaluate('asked')).toMatchObject({
+      audio: false,
+      video: { facingMode: { ideal: 'environment' } },
+    });
+    expect(await page.evaluate('stream.active')).toBe(false);
+    expect(await page.locator('dialog').count()).toBe(0);
+    expect(otherRequests()).toEqual([]);
+  });
+
+  const hide = `Object.defineProperty(document, 'hidden', { value: true });
+    document.dispatchEvent(new Event('visibilitychange'))`;
+  test.each([
+    ['closed', (page) => page.click('dialog button')],
+    ['left with Escape', (page) => page.keyboard.press('Escape')],
+    ['hidden', (page) => page.evaluate(hide)],
+  ])('stops when %s', async (_, leave) => {
+    const page = await filming([noCode()]);
+    await page.click('#camera');
+    await page.getByText('Hold the QR code in view').waitFor();
+    expect(await page.evaluate('stream.active')).toBe(true);
+    if (process.env.QRSHOT) await page.screenshot({ path: process.env.QRSHOT });
+    await leave(page);
+    await page.locator('dialog').waitFor({ state: 'detached' });
+    expect(await page.evaluate('[stream.active, document.activeElement.id]')).toEqual([false, 'camera']);
+  });
+
+  test.each([
+    ['NotAllowedError', 'may not use the camera'],
+    ['NotFoundError', 'No camera was found'],
+    ['NotReadableError', 'Close other apps'],
+  ])('explains a %s', async (name, words) => {
+    const page = await filming([], name);
+    await page.click('#camera');
+    await page.getByRole('status').getByText(words).waitFor();
+    await page.evaluate(axe.source);
+    expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+  });
+});
