@@ -46,8 +46,8 @@ const context = {
   cose: {
     sign1: {
       async sign({ toBeSigned, key: { jwk } }) {
-        const { kty, crv, x, y, d } = jwk;
-        const hash = { 'P-256': 'sha256', 'P-384': 'sha384', 'P-521': 'sha512' }[crv] ?? null;
+        const { kty, x, y, d, alg } = jwk;
+        const { name, namedCurve: crv = name, hash = null } = algorithms[alg];
         const key = { key: { kty, crv, x, y, d }, format: 'jwk', dsaEncoding: 'ieee-p1363' };
         return bytes(node.sign(hash, toBeSigned, key));
       },
@@ -75,7 +75,9 @@ export async function makeKey(algorithm = 'ES256') {
   return { ...pair, algorithm, publicJwk, jwk: { ...publicJwk, d } };
 }
 
-const coseKey = ({ jwk, algorithm }) => mdoc.CoseKey.fromJwk({ ...jwk, alg: algorithm });
+/** The library knows the two larger curves only by their COSE numbers. */
+const numbered = (jwk) => ({ ...jwk, crv: { 'P-384': 2, 'P-521': 3 }[jwk.crv] ?? jwk.crv });
+const coseKey = ({ jwk, algorithm }) => mdoc.CoseKey.fromJwk({ ...numbered(jwk), alg: algorithm });
 
 /** Without an `issuer` it signs itself. An authority and a signer have their usual extensions unless told otherwise. */
 export async function makeCertificate({
@@ -156,7 +158,7 @@ export async function makeWallet({
     certificates: chain.map(({ der }) => der),
     validityInfo: { signed: inDays(-2), validFrom: inDays(-1), validUntil: inDays(90), ...validity },
     deviceKeyInfo: {
-      deviceKey: mdoc.DeviceKey.fromJwk(deviceKey.publicJwk),
+      deviceKey: mdoc.DeviceKey.fromJwk(numbered(deviceKey.publicJwk)),
       keyAuthorizations: deviceNamespaces && mdoc.KeyAuthorizations.create({ namespaces: deviceNamespaces }),
     },
     status,
