@@ -42,7 +42,8 @@ function headline(report: Report): string {
   if (report.format === 'vp') return presentationHeadlines[report.verdict];
   const text = headlines[report.verdict];
   const turnedOff = checksTurnedOff(report).map(({ id }) => id);
-  if (report.verdict === 'valid' && turnedOff.length > 0) return `${text}, without checking ${turnedOff.join(', ')}`;
+  if (report.verdict === 'valid' && turnedOff.length > 0)
+    return `${text}, without checking ${turnedOff.join(', ')}`;
   return isPlainCredential(report) ? text.replace('badge', 'credential') : text;
 }
 
@@ -51,7 +52,9 @@ function facts(report: Report): string {
   const rows: [string, string | undefined][] = [
     [isPlainCredential(report) ? 'Credential' : 'Badge', badge.name],
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
-    format === 'vp' ? ['Presented by', vouchedBy] : ['Vouched for by', vouchedBy && vouchedBy + caution(report)],
+    format === 'vp'
+      ? ['Presented by', vouchedBy]
+      : ['Vouched for by', vouchedBy && vouchedBy + caution(report)],
     ['Issued', badge.issuedOn],
     ['Expires', badge.expires],
     ['Recipient', format && recipient.replace('not-checked', 'not checked (give --email to check)')],
@@ -83,7 +86,9 @@ function claims(report: Report): string | undefined {
   const { claims: all = {} } = report.badge;
   const title = claimsAreVerified(report) ? 'Claims' : 'Claims (unverified)';
   if (report.format !== 'mdoc') return claimTable(title, all);
-  const tables = Object.entries(all).map(([name, values]) => claimTable(`${title} in ${printable(name)}`, values));
+  const tables = Object.entries(all).map(([name, values]) =>
+    claimTable(`${title} in ${printable(name)}`, values),
+  );
   return tables.filter(Boolean).join('\n\n');
 }
 

@@ -23,7 +23,9 @@ export async function readOperand(path: string): Promise<Uint8Array> {
 
 /** As `readOperand`, but an address, JSON, a token, hex or base64 may also stand on the command line itself. */
 export async function readOperandOrText(operand: string): Promise<Uint8Array | string> {
-  const isText = /^\s*(<?https?:\/\/|[{<]|eyJ|[A-Za-z]{2,}:\/\d+\/|[\w-]+(\.[\w-]+)*\.[a-z]{2,}\/)/.test(operand);
+  const isText = /^\s*(<?https?:\/\/|[{<]|eyJ|[A-Za-z]{2,}:\/\d+\/|[\w-]+(\.[\w-]+)*\.[a-z]{2,}\/)/.test(
+    operand,
+  );
   // Longer than a mistyped path is likely to be, and shorter than any signed document.
   const isEncoded = /^[\w+/=\s-]{200,}$/.test(operand);
   return (isText || isEncoded) && !isFile(operand) ? operand : readOperand(operand);

@@ -122,6 +122,7 @@ verify:
   claims:
     title: ما تذكره عن صاحبها
     portrait: صورة شخصية
+    unshownPortrait: مقدَّمة بتنسيق لا يمكن عرضه هنا
     unverifiedPortrait: صورة شخصية غير متحقق منها
     unverified: لم يتم التحقق منها. لا تعتمد على هذه البيانات.
   badge:

@@ -122,6 +122,7 @@ verify:
   claims:
     title: Was darin bescheinigt wird
     portrait: Porträt
+    unshownPortrait: Liegt in einem Format vor, das hier nicht angezeigt werden kann
     unverifiedPortrait: Porträt, ungeprüft
     unverified: Ungeprüft. Verlassen Sie sich nicht auf diese Angaben.
   badge:

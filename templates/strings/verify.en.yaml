@@ -126,6 +126,7 @@ verify:
   claims:
     title: What it says of its subject
     portrait: Portrait
+    unshownPortrait: Given in a format that cannot be shown here
     unverifiedPortrait: Portrait, unverified
     unverified: Unverified. Do not rely on these statements.
   badge:

@@ -122,6 +122,7 @@ verify:
   claims:
     title: Lo que dice de su sujeto
     portrait: Retrato
+    unshownPortrait: Está en un formato que no se puede mostrar aquí
     unverifiedPortrait: Retrato, sin verificar
     unverified: Sin verificar. No confíe en estas afirmaciones.
   badge:

@@ -122,6 +122,7 @@ verify:
   claims:
     title: Ce qu’il dit de son sujet
     portrait: Portrait
+    unshownPortrait: Fourni dans un format qui ne peut pas être affiché ici
     unverifiedPortrait: Portrait, non vérifié
     unverified: Non vérifié. Ne vous fiez pas à ces déclarations.
   badge:

@@ -36,11 +36,19 @@ describe('a compact credential', () => {
   });
 
   test('each code in a picture gets a report', async () => {
-    folder.write({ 'two.png': await sheet([paper.issue(['name', 'Ada']), paper.issue(stumblingClaims[1][1])]) });
+    folder.write({
+      'two.png': await sheet([paper.issue(['name', 'Ada']), paper.issue(stumblingClaims[1][1])]),
+    });
     const { status, stdout } = await folder.run(['verify', 'two.png', ...mapped]);
     expect(status).toBe(1);
     expect(stdout.match(/(?<=^QR code \d of 2: )\w+/gm).sort()).toEqual(['Expired', 'Valid']);
     expect(stdout.match(/Ada/g)).toHaveLength(1);
+  });
+
+  test('is not called valid under a session, which it cannot answer', async () => {
+    folder.write({ 's.json': JSON.stringify(session) });
+    const { status, stderr } = await folder.run(['verify', paper.issue(), ...mapped, '--session=s.json']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('are for an mDoc')]);
   });
 
   test('is not made untrusted by the site’s IACAs', async () => {
@@ -67,7 +75,11 @@ describe('an mDoc', () => {
     expect(inSite.stdout).toMatch(/Claims in org.iso.18013.5.1:\n[^]*portrait +\(image\/png; --json/);
   });
 
-  const overHttp = { clientId: 'verifier', responseUri: 'https://verifier.example/answer', nonce: 'one-time' };
+  const overHttp = {
+    clientId: 'verifier',
+    responseUri: 'https://verifier.example/answer',
+    nonce: 'one-time',
+  };
   test.each([
     [session],
     [{ ...session, kind: 'dc-api-draft', clientId: 'web-origin:https://verifier.example' }],
@@ -77,7 +89,10 @@ describe('an mDoc', () => {
   ])('--session needs no kind for $kind', async (asked) => {
     const asHex = (key, value) =>
       key === 'kind' ? undefined : value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value;
-    site.write({ 'answer.cbor': await wallet.respond({ session: asked }), 's.json': JSON.stringify(asked, asHex) });
+    site.write({
+      'answer.cbor': await wallet.respond({ session: asked }),
+      's.json': JSON.stringify(asked, asHex),
+    });
     const { stdout } = await site.run(['verify', 'answer.cbor', '--session', 's.json']);
     expect(stdout).toMatch(/^Valid[^]*✓ possession/);
   });

@@ -15,7 +15,9 @@ beforeAll(async () => {
   host = await hostSite((url) => makeSite({}, url));
   page = await openPage(`${host.url}verify/`);
   // As text, since Vitest rewrites `import()` in a function for its own loader.
-  await page.evaluate(`import('${host.url}scripts/verifier.js').then(({ verify }) => { window.verify = verify; })`);
+  await page.evaluate(
+    `import('${host.url}scripts/verifier.js').then(({ verify }) => { window.verify = verify; })`,
+  );
 });
 
 async function verdictInPage({ input, web = {}, now, options }) {
@@ -48,7 +50,9 @@ family('NZCP pictures on the verifier page in Chromium', {
     const { web, now, expected } = compactCases.find(({ name }) => name === file.replace(/png$/, 'txt'));
     await page.clock.setFixedTime(now);
     for (const [url, json] of Object.entries(web)) {
-      await page.route(url, (route) => route.fulfill({ json, headers: { 'Access-Control-Allow-Origin': '*' } }));
+      await page.route(url, (route) =>
+        route.fulfill({ json, headers: { 'Access-Control-Allow-Origin': '*' } }),
+      );
     }
     await page.reload();
     await page.setInputFiles('#verify-file', files.path(file));

@@ -78,7 +78,11 @@ async function show(subject: Subject, run: AbortSignal): Promise<void> {
     return certificates ?? [];
   };
   const verifyHere: Verify = (input, options) =>
-    withSiteIacas((trust) => verify(input, { ...options, trust, media: browserMedia }), options.trust, loadIacas);
+    withSiteIacas(
+      (trust) => verify(input, { ...options, trust, media: browserMedia }),
+      options.trust,
+      loadIacas,
+    );
 
   progress.textContent = words.text('verify.form.checking');
   await view.check(verifyHere, subject);

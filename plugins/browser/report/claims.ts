@@ -23,6 +23,9 @@ export function renderClaims(report: Report, words: Wording): HTMLElement | unde
 function renderNamespace(name: string, values: unknown, verified: boolean, words: Wording): HTMLElement {
   const { portrait, ...others } = isObject(values) ? values : {};
   const isShown = isPicture(portrait);
+  // Such as JPEG 2000, whose bytes would fill the page.
+  const isUnshown = !isShown && typeof portrait === 'string' && portrait.startsWith('data:');
+  const rest = isUnshown ? { ...others, portrait: words.text('verify.claims.unshownPortrait') } : values;
   return element(
     'div',
     { class: 'report-namespace' },
@@ -34,9 +37,13 @@ function renderNamespace(name: string, values: unknown, verified: boolean, words
         element('img', { src: portrait, alt: words.text('verify.claims.portrait') }),
         // A face persuades, and may be seen without the line above it.
         !verified &&
-          element('figcaption', { class: 'report-unconfirmed' }, words.text('verify.claims.unverifiedPortrait')),
+          element(
+            'figcaption',
+            { class: 'report-unconfirmed' },
+            words.text('verify.claims.unverifiedPortrait'),
+          ),
       ),
-    renderValue(isShown ? others : values),
+    renderValue(isShown ? others : rest),
   );
 }
 

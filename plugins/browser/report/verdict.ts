@@ -38,9 +38,9 @@ export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h
   );
 }
 
-/** What a reader who stops at "valid" must still be told. */
-function qualifiesValid(check: Check): boolean {
-  return ['recipient', 'possession', 'requested'].includes(check.id);
+/** Whose it is matters as much as "valid". Possession that was not shown comes as a warning. */
+function qualifiesValid({ id, status }: Check): boolean {
+  return id === 'recipient' || (id === 'possession' && status === 'passed');
 }
 
 function renderTurnedOff(check: Check, words: Wording): HTMLElement {
@@ -103,7 +103,10 @@ function renderVoucher(report: Report, words: Wording): HTMLElement | undefined 
       {},
       issuer.name && fact('verify.claimedName', element('bdi', {}, issuer.name)),
       // A certificate's name may look like an address, and must not be shown as one.
-      fact(`verify.${role}`, role === 'certifiedBy' ? element('bdi', {}, vouchedBy) : renderAddress(vouchedBy)),
+      fact(
+        `verify.${role}`,
+        role === 'certifiedBy' ? element('bdi', {}, vouchedBy) : renderAddress(vouchedBy),
+      ),
     ),
     element('p', role === 'signedByKey' ? { class: 'report-warning' } : {}, words.text(`verify.${role}Hint`)),
   );

@@ -32,10 +32,13 @@ async function readTrusted(typed: string): Promise<string> {
     if (text.includes('-----BEGIN ')) return text;
     const pem = certificateAsPem(bytes);
     if (pem) return pem;
-    throw new UsageError(`--trust: "${entry}" is not a PEM file or a DER certificate. To name a site, start with https://.`);
+    throw new UsageError(
+      `--trust: "${entry}" is not a PEM file or a DER certificate. To name a site, start with https://.`,
+    );
   }
   // A mistyped file name would pass for a host name.
-  if (/^[^:]*\.(pem|crt|cer|der)$/i.test(entry)) throw new UsageError(`--trust: there is no file "${entry}".`);
+  if (/^[^:]*\.(pem|crt|cer|der)$/i.test(entry))
+    throw new UsageError(`--trust: there is no file "${entry}".`);
   if (namesAnIssuer(entry)) return entry;
   throw new UsageError(`--trust takes a DID, an address, a host name or a PEM file, not "${typed}".`);
 }
@@ -94,6 +97,12 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
       onError: (error) => console.error('This is a fault in Badgewright; please report it.\n', error),
     };
     const report = await withSiteIacas((trust) => verify(input, { ...options, trust }), trusted, siteIacas);
+    // "Valid" would pass for proof of possession, which nothing has checked.
+    if (options.mdoc && report.format && report.format !== 'mdoc') {
+      throw new UsageError(
+        `--session and --request are for an mDoc, and this is in the format ${report.format}.`,
+      );
+    }
     if (flags.json) printJson(report);
     else console.log(describeReport(report));
     return exitStatusOf(report.verdict);
