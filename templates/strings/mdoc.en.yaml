@@ -1,2 +1,2 @@
 # The English messages are in plugins/verify/messages/mdoc.ts.
-checks: {}
+{}
