@@ -107,7 +107,6 @@ describe('the camera', () => {
     await page.click('#camera');
     await page.getByText('Hold the QR code in view').waitFor();
     expect(await page.evaluate('stream.active')).toBe(true);
-    if (process.env.QRSHOT) await page.screenshot({ path: process.env.QRSHOT });
     await leave(page);
     await page.locator('dialog').waitFor({ state: 'detached' });
     expect(await page.evaluate('[stream.active, document.activeElement.id]')).toEqual([false, 'camera']);
