@@ -1,4 +1,3 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
@@ -10,8 +9,9 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { openPage } from '../support/browser.js';
 import { htmlElements } from '../support/markup.js';
+import { readPdf } from '../support/pdf.js';
 import { hostSite, startHost } from '../support/server.js';
-import { copyExample, makeFolder, repository } from '../support/site.js';
+import { copyExample, repository } from '../support/site.js';
 
 const oddName = 'Nuts [&] <Bolts> *2*';
 // Between them: extensions and a language other than the site's.
@@ -176,13 +176,11 @@ describe('sharing', () => {
   });
 });
 
-describe.skipIf(spawnSync('pdftoppm', ['-v']).error)('the certificate (needs Poppler)', () => {
+describe('the certificate', () => {
   async function print(page, format) {
-    const folder = makeFolder({ 'sheet.pdf': await page.pdf({ format }) });
-    execFileSync('pdftoppm', ['-png', '-r', '130', 'sheet.pdf', 'page'], { cwd: folder.root });
-    expect(folder.files()).toEqual(['page-1.png', 'sheet.pdf']);
-    const text = execFileSync('pdftotext', ['sheet.pdf', '-'], { cwd: folder.root, encoding: 'utf8' });
-    return { picture: folder.bytes('page-1.png'), text };
+    const sheet = await readPdf(await page.pdf({ format }));
+    expect(sheet.pages).toBe(1);
+    return sheet;
   }
 
   test.each([
@@ -193,8 +191,8 @@ describe.skipIf(spawnSync('pdftoppm', ['-v']).error)('the certificate (needs Pop
   ])(
     'of the %s award is one %s page whose code scans, from the %s theme',
     async (id, format, colorScheme) => {
-      const { picture, text } = await print(await open(id, { colorScheme }), format);
-      expect(scan(picture)).toBe(urlOf(id));
+      const { codes, text } = await print(await open(id, { colorScheme }), format);
+      expect(codes).toEqual([urlOf(id)]);
       expect(text).toContain('May 4, 2026');
       expect(text).not.toContain('Valid');
     },
