@@ -6,6 +6,7 @@ export const paths = {
   issuerImage: 'issuer.png',
   revocations: 'revocations.json',
   verifier: 'verify/',
+  iacas: 'trust/iaca.pem',
   claim: 'claim/',
   notFound: '404.html',
   robots: 'robots.txt',
@@ -58,7 +59,7 @@ export function markdownPagePath(slug: string, translation?: string): string {
 /** The top-level folders that are ours, and so cannot be a Markdown page's. */
 export const reservedFolders = [
   ...['awards', 'badges', 'claim', 'earners', 'endorsements', 'extensions', 'keys', 'status', 'verify'],
-  ...['fonts', 'scripts', 'strings', 'styles'],
+  ...['fonts', 'scripts', 'strings', 'styles', 'trust'],
 ];
 
 /** The first page of a badge's roll of earners is the badge's own page. */

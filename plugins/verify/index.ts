@@ -1,9 +1,9 @@
 /** `badgewright/verify`: input in, report out. It runs in Node and in a browser. */
+import { checkDemands } from './demands.ts';
 import { toInput } from './input.ts';
 import { read } from './readers.ts';
 import type { Report } from './report.ts';
 import { Session, type VerifyOptions } from './session.ts';
-import { checkTrust } from './trust.ts';
 
 export { FetchRefused } from './fetcher.ts';
 export type { Limits } from './limits.ts';
@@ -22,23 +22,11 @@ export async function verify(
   const session = new Session(options);
   try {
     await read(toInput(input), session);
-    // What a wallet presents has applied these options itself, to its proof and to each of its credentials.
-    if (session.format !== 'vp' && session.format !== 'mdoc') {
-      checkTrust(session);
-      refuseChallenge(session);
-    }
+    checkDemands(session);
   } catch (error) {
     // A fault of ours, or code that failed to load, says nothing about the badge.
     session.undetermined('input', 'input.interrupted');
     options.onError?.(error);
   }
   return session.report();
-}
-
-/** Whoever sets a challenge wants proof of possession, which a bare credential must not seem to give. */
-function refuseChallenge(session: Session): void {
-  if (!session.format) return;
-  for (const id of ['challenge', 'domain'] as const) {
-    if (session.options[id] !== undefined) session.fail(id, `${id}.no-presentation`);
-  }
 }

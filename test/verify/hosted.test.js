@@ -176,3 +176,9 @@ describe('scope', () => {
     expect((await check(documents({ issuer: { verification } }))).verdict).toBe(verdict);
   });
 });
+
+test('a badge does not answer the session of an mDoc', async () => {
+  const mdoc = { session: { kind: 'dc-api', origin: 'https://shop.example', nonce: 'n' } };
+  const report = await verify(address, { fetch: fetchFrom(documents()), now, mdoc });
+  expect(outcome(report)).toBe('invalid challenge.no-presentation');
+});

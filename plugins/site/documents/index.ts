@@ -43,6 +43,7 @@ function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): I
 export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   const { site, badges, awards, logo, publicKeys, signed } = publication;
   yield jsonFile(paths.issuer, () => issuerProfile(site, publicKeys?.issuerProperties));
+  yield { path: paths.iacas, contents: () => publication.iacas.map((pem) => `${pem.trim()}\n`).join('') };
   yield* publicKeys?.files ?? [];
   yield* signed?.files() ?? [];
   yield jsonFile(paths.revocations, () => revocationList(publication));

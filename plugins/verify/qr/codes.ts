@@ -7,7 +7,7 @@ import { read } from '../readers.ts';
 import type { Report } from '../report.ts';
 import type { Session } from '../session.ts';
 import { addressIn, isCompactCredential } from '../sniff.ts';
-import { checkTrust } from '../trust.ts';
+import { checkDemands } from '../demands.ts';
 import { precedence, verdictOfCheck } from '../verdict.ts';
 import { webAddress } from '../web-address.ts';
 
@@ -51,13 +51,7 @@ async function verifyCode(text: string, whole: Session): Promise<Report> {
   const session = sessionForPart(whole);
   const content = contentOf(text, session);
   if (content) await read(content, session);
-  // What a wallet presents has applied these options itself. Nothing else can answer a challenge.
-  if (session.format && session.format !== 'vp' && session.format !== 'mdoc') {
-    checkTrust(session);
-    for (const id of ['challenge', 'domain'] as const) {
-      if (session.options[id] !== undefined) session.fail(id, `${id}.no-presentation`);
-    }
-  }
+  checkDemands(session);
   return session.report();
 }
 
