@@ -6,6 +6,7 @@ import { withLock } from './content/lock.ts';
 import { ContentError } from './content/problems.ts';
 import { stampOf } from './content/stamp.ts';
 import { prepare, publish, type BuildSummary, type Destination } from './site/build.ts';
+import { Cache } from './site/cache.ts';
 import { describeBuild } from './site/describe-build.ts';
 import type { EleventyConfig } from './site/eleventy-config.ts';
 import { packageFolder } from './site/package-folder.ts';
@@ -41,6 +42,7 @@ interface Draft {
   url: string | undefined;
   stamp: string;
   publication: Publication;
+  cache: Cache;
 }
 
 /** Eleventy tells a plugin neither of these flags. */
@@ -80,6 +82,7 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
 
   async function read(url: string | undefined): Promise<Draft> {
     const stamp = stampOf(resolve(content));
+    const cache = new Cache(resolve(), url === undefined ? 'build' : 'other-url');
     const catalog = await loadCatalog(resolve(), {
       folder: content,
       url,
@@ -87,16 +90,22 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
       frozen,
       correctRecipient,
     });
-    const publication = await prepare(catalog, resolve(templates), { root: resolve(), env: process.env });
-    return { url, stamp, publication };
+    const publication = await prepare(
+      catalog,
+      resolve(templates),
+      { root: resolve(), env: process.env },
+      cache,
+    );
+    return { url, stamp, publication, cache };
   }
 
-  async function write({ url, stamp, publication }: Draft, destination: Destination): Promise<BuildSummary> {
-    if (frozen || publication.site.preview) return publish(publication, destination);
+  async function write(first: Draft, destination: Destination): Promise<BuildSummary> {
+    if (frozen || first.publication.site.preview) return publish(first.publication, destination, first.cache);
     return withLock(resolve(), async () => {
       // A command such as `erase` may have run since the content was read, and must not be undone.
-      const current = stamp === stampOf(resolve(content)) ? publication : (await read(url)).publication;
-      return publish(current, destination);
+      const { publication, cache } =
+        first.stamp === stampOf(resolve(content)) ? first : await read(first.url);
+      return publish(publication, destination, cache);
     });
   }
 

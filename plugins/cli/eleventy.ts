@@ -1,5 +1,9 @@
-import Eleventy from '@11ty/eleventy';
+import type Eleventy from '@11ty/eleventy';
 import badgewright, { type BadgewrightOptions } from '../index.ts';
+
+// Eleventy's hook for reloading a site's own modules would send each later import through another thread.
+process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true';
+const { default: Engine } = await import('@11ty/eleventy');
 
 /** Eleventy with our plugin and no pages of its own. */
 export function createEleventy(
@@ -7,7 +11,7 @@ export function createEleventy(
   options: BadgewrightOptions,
   runMode: 'build' | 'serve',
 ): Eleventy {
-  return new Eleventy('.', output, {
+  return new Engine('.', output, {
     configPath: false,
     quietMode: true,
     runMode,

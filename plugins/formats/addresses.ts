@@ -9,6 +9,8 @@ export const paths = {
   iacas: 'trust/iaca.pem',
   claim: 'claim/',
   notFound: '404.html',
+  /** There only while a build runs, or after one was cut short. */
+  unfinished: 'BUILD-UNFINISHED.txt',
   robots: 'robots.txt',
   sitemap: 'sitemap.xml',
   wellKnownIndex: '.well-known/badges.json',
@@ -120,6 +122,11 @@ export function extensionPaths(
     type: `${folder}schema.json#${name}`,
     vocabulary: `${context}#`,
   };
+}
+
+/** The award whose folder holds this path. */
+export function awardIdIn(path: string): string | undefined {
+  return /^awards\/([^/]+)\//.exec(path)?.[1];
 }
 
 /** Ids and slugs are ASCII that needs no escaping, and the site's url ends in a slash. */

@@ -5,9 +5,11 @@ import { ContentError, type Problem } from '../content/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
 import { drawArt, normaliseLogo } from './art/index.ts';
 import { drawCards } from './cards.ts';
+import type { Cache } from './cache.ts';
 import { claimCodeFiles } from './claim-codes.ts';
 import { discoveryFiles } from './discovery/index.ts';
 import { documentFiles } from './documents/index.ts';
+import { awardFingerprints } from './fingerprints.ts';
 import type { OutputFile } from './output-file.ts';
 import { packageFolder } from './package-folder.ts';
 import { pageFiles, stringWarnings } from './pages/index.ts';
@@ -42,11 +44,11 @@ export interface Destination {
   content: string;
 }
 
-async function withArt(catalog: Catalog, templatesFolder: string): Promise<Publication> {
+async function withArt(catalog: Catalog, templatesFolder: string, cache?: Cache): Promise<Publication> {
   const { image } = catalog.site.issuer;
   const [logo, art] = await Promise.all([
-    image && normaliseLogo(image),
-    Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge)] as const)),
+    image && normaliseLogo(image, cache),
+    Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge, cache)] as const)),
   ]);
   const warnings = [...catalog.warnings, ...stringWarnings(templatesFolder)];
   return { ...catalog, warnings, art: new Map(art), logo, cards: [], catalogPath: '', templatesFolder };
@@ -56,9 +58,10 @@ export async function prepare(
   catalog: Catalog,
   templatesFolder: string,
   place: SigningPlace,
+  cache: Cache,
 ): Promise<Publication> {
-  const drawn = await withArt(catalog, templatesFolder);
-  const publication = { ...drawn, cards: await drawCards(drawn) };
+  const drawn = await withArt(catalog, templatesFolder, cache);
+  const publication = { ...drawn, cards: await drawCards(drawn, cache) };
   if (catalog.site.keys.length === 0) return publication;
   const { withSignatures } = await import('./signing/index.ts');
   return withSignatures(publication, place);
@@ -84,20 +87,27 @@ function clash({ path }: OutputFile): Problem {
 
 function plan(publication: Publication, { publicFolder, taken }: Destination): OutputFile[] {
   const files = new Map<string, OutputFile>();
-  const sources = [
+  const fingerprintOf = awardFingerprints(publication);
+  const ours = [
     staticFiles(packageFolder('public')),
     staticFiles(packageFolder('dist/public')),
     [themeFile(publication.site)],
     stringFiles(publication),
     publication.cards,
     documentFiles(publication),
-    pageFiles(publication),
     claimCodeFiles(publication),
     discoveryFiles(publication),
-    // A surrounding site often copies the same folder itself.
-    staticFiles(publicFolder).map((file) => ({ ...file, optional: true })),
+    // Last, so that no page links to what is not there yet, and a new site has no home page until it is whole.
+    pageFiles(publication),
   ];
-  for (const source of sources) for (const file of source) files.set(file.path, file);
+  for (const source of ours) {
+    for (const file of source) {
+      file.fingerprint = fingerprintOf(file.path);
+      files.set(file.path, file);
+    }
+  }
+  // Optional, since a surrounding site often copies the same folder itself.
+  for (const file of staticFiles(publicFolder)) files.set(file.path, { ...file, optional: true });
 
   const clashes = [...taken].flatMap((path) => files.get(path) ?? []).filter((file) => !file.optional);
   if (clashes.length > 0) throw new ContentError(clashes.map(clash));
@@ -105,7 +115,7 @@ function plan(publication: Publication, { publicFolder, taken }: Destination): O
 }
 
 /** The caller holds the site's lock if the publication has a ledger update. */
-export function publish(prepared: Publication, destination: Destination): BuildSummary {
+export function publish(prepared: Publication, destination: Destination, cache: Cache): BuildSummary {
   const { output, taken, root, content } = destination;
   const publication = { ...prepared, catalogPath: taken.has('index.html') ? 'badges/' : '' };
   const { site, badges, awards, warnings, ledgerUpdate } = publication;
@@ -113,7 +123,8 @@ export function publish(prepared: Publication, destination: Destination): BuildS
   // First, so that nothing that could be deployed is ever unrecorded.
   if (ledgerUpdate) writeLedger(root, content, ledgerUpdate);
   const ledgerWritten = ledgerUpdate && ledgerFile(content);
-  const changes = writeOutput(output, files, taken);
+  const changes = writeOutput(output, files, taken, cache);
+  cache.sweep();
   const { url, preview } = site;
   const nearLimits = hostLimitWarnings(site.host, { ...changes, files: files.length, awards: awards.length });
   return {

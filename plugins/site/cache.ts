@@ -49,7 +49,9 @@ export class Cache {
     try {
       const bytes = readFileSync(this.#path(this.#entryFor(inputs)));
       const body = bytes.subarray(CHECKSUM_BYTES);
-      return hash('sha256', body, 'buffer').equals(bytes.subarray(0, CHECKSUM_BYTES)) ? deserialize(body) : undefined;
+      return hash('sha256', body, 'buffer').equals(bytes.subarray(0, CHECKSUM_BYTES))
+        ? deserialize(body)
+        : undefined;
     } catch {
       return undefined;
     }
@@ -59,7 +61,10 @@ export class Cache {
     const body = serialize(value);
     try {
       stateFolder(this.#root, this.#folder);
-      writeFileSync(this.#path(this.#entryFor(inputs)), Buffer.concat([hash('sha256', body, 'buffer'), body]));
+      writeFileSync(
+        this.#path(this.#entryFor(inputs)),
+        Buffer.concat([hash('sha256', body, 'buffer'), body]),
+      );
     } catch {
       // A full or read-only disk is for the output to report, if it matters there.
     }
@@ -77,6 +82,7 @@ export class Cache {
   /** Removes the entries that this build had no use for. */
   sweep(): void {
     if (!statSync(this.#path(), { throwIfNoEntry: false })) return;
-    for (const entry of readdirSync(this.#path())) if (!this.#used.has(entry)) rmSync(this.#path(entry), { force: true });
+    for (const entry of readdirSync(this.#path()))
+      if (!this.#used.has(entry)) rmSync(this.#path(entry), { force: true });
   }
 }

@@ -5,6 +5,8 @@ export interface OutputFile {
   contents: () => string | Uint8Array;
   /** A surrounding Eleventy site's own file of this name wins, since no badge depends on ours. */
   optional?: boolean;
+  /** Of all that it is made from. While that stays the same, a rebuild does not call `contents`. */
+  fingerprint?: string;
 }
 
 export function jsonFile(path: string, document: () => unknown): OutputFile {

@@ -3,14 +3,19 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmdirSync,
+  rmSync,
   statSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { paths } from '../formats/addresses.ts';
+import type { Cache } from './cache.ts';
+import { LastOutput } from './last-output.ts';
 import type { OutputFile } from './output-file.ts';
-import { pathHash, readRecord, writeRecord } from './output-record.ts';
+import { formatRecord, pathHash, readRecord, RECORD } from './output-record.ts';
 import { filesBelow } from './static-files.ts';
 
 export interface OutputChanges {
@@ -22,17 +27,38 @@ export interface OutputChanges {
   largestFile: number;
 }
 
+const TEMPORARY = '.badgewright-writing';
+const UNFINISHED =
+  'A build was cut short, or is still running. Do not publish this folder: run the build again.\n';
+
 function holds(file: string, bytes: Uint8Array): boolean {
   return statSync(file, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(file).equals(bytes);
 }
 
-function removeFiles(folder: string, hashes: Set<string>): number {
-  if (hashes.size === 0) return 0;
-  const stale = [...filesBelow(folder)].filter((path) => hashes.has(pathHash(path)));
-  for (const path of stale) {
-    unlinkSync(join(folder, path));
-    for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
-      if (readdirSync(join(folder, parent)).length > 0) break;
+/** A file that may be live is never seen half written. */
+function replace(folder: string, path: string, contents: string | Uint8Array): void {
+  writeFileSync(join(folder, TEMPORARY), contents);
+  renameSync(join(folder, TEMPORARY), join(folder, path));
+}
+
+/** `afterInterruption`: a killed build may have left a folder that it had emptied, or not yet filled. */
+function removeStale(folder: string, hashes: Set<string>, afterInterruption: boolean): number {
+  const stale = hashes.size > 0 ? [...filesBelow(folder)].filter((path) => hashes.has(pathHash(path))) : [];
+  for (const path of stale) unlinkSync(join(folder, path));
+  const emptied = new Set(stale.map(dirname));
+  if (afterInterruption) {
+    for (const entry of readdirSync(join(folder, 'awards'), { withFileTypes: true })) {
+      if (entry.isDirectory() && hashes.has(pathHash(`awards/${entry.name}/index.html`)))
+        emptied.add(`awards/${entry.name}`);
+    }
+  }
+  for (let parent of emptied) {
+    for (; parent !== '.'; parent = dirname(parent)) {
+      if (
+        !statSync(join(folder, parent), { throwIfNoEntry: false }) ||
+        readdirSync(join(folder, parent)).length > 0
+      )
+        break;
       rmdirSync(join(folder, parent));
     }
   }
@@ -40,32 +66,56 @@ function removeFiles(folder: string, hashes: Set<string>): number {
 }
 
 /** `foreign` are paths that now belong to somebody else, even if we once wrote them. */
-export function writeOutput(folder: string, files: OutputFile[], foreign: Iterable<string>): OutputChanges {
+export function writeOutput(
+  folder: string,
+  files: OutputFile[],
+  foreign: Iterable<string>,
+  cache: Cache,
+): OutputChanges {
   mkdirSync(folder, { recursive: true });
+  const marker = join(folder, paths.unfinished);
+  const wasInterrupted = statSync(marker, { throwIfNoEntry: false }) !== undefined;
+  const last = new LastOutput(folder, cache);
   const previous = readRecord(folder);
   for (const path of foreign) previous.delete(pathHash(path));
   const hashes = files.map(({ path }) => pathHash(path));
-  // Recorded before they exist, so that the build after a killed one still knows them for ours.
-  writeRecord(folder, 'unfinished', new Set([...previous, ...hashes]));
+  const added = hashes.filter((hash) => !previous.has(hash));
 
+  writeFileSync(marker, UNFINISHED);
+  // Recorded before they exist, so that the build after a killed one still knows them for ours.
+  replace(folder, RECORD, formatRecord([...previous, ...added]));
+
+  const changes = { written: 0, unchanged: 0, removed: 0, bytes: 0, largestFile: 0 };
   const folders = new Set<string>();
-  let written = 0;
-  const size = { bytes: 0, largestFile: 0 };
-  for (const [index, { path, contents }] of files.entries()) {
-    const file = join(folder, path);
+  function write({ path, contents }: OutputFile, existed: boolean): number {
+    const file = `${folder}/${path}`;
     const made = contents();
     const bytes = typeof made === 'string' ? Buffer.from(made) : made;
-    size.bytes += bytes.length;
-    size.largestFile = Math.max(size.largestFile, bytes.length);
     // Unchanged files keep their times, so that a deploy uploads little.
-    if (previous.delete(hashes[index] ?? '') && holds(file, bytes)) continue;
-    if (!folders.has(dirname(path))) mkdirSync(dirname(file), { recursive: true });
-    folders.add(dirname(path));
-    writeFileSync(file, bytes);
-    written += 1;
+    if (existed && holds(file, bytes)) return bytes.length;
+    const parent = dirname(file);
+    if (!folders.has(parent)) mkdirSync(parent, { recursive: true });
+    folders.add(parent);
+    if (existed) replace(folder, path, bytes);
+    else writeFileSync(file, bytes);
+    changes.written += 1;
+    return bytes.length;
   }
 
-  const removed = removeFiles(folder, previous);
-  writeRecord(folder, 'finished', hashes);
-  return { written, unchanged: files.length - written, removed, ...size };
+  for (const [index, file] of files.entries()) {
+    const hash = hashes[index] ?? '';
+    const existed = previous.delete(hash);
+    const key = file.fingerprint && `${hash} ${file.fingerprint}`;
+    const size = (key ? last.intactSize(`${folder}/${file.path}`, key) : undefined) ?? write(file, existed);
+    if (key) last.note(key, size);
+    changes.bytes += size;
+    changes.largestFile = Math.max(changes.largestFile, size);
+  }
+
+  changes.unchanged = files.length - changes.written;
+  changes.removed = removeStale(folder, previous, wasInterrupted);
+  replace(folder, RECORD, formatRecord(hashes.sort()));
+  rmSync(marker);
+  last.save();
+  return changes;
 }

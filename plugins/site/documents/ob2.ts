@@ -89,13 +89,10 @@ function evidenceEntry({ url, name, description, narrative, genre, audience }: E
   return { type: 'Evidence', id: url, name, description, narrative, genre, audience };
 }
 
-function assertionHead(site: Site, id: string): JsonObject {
-  return { '@context': CONTEXT, type: 'Assertion', id: urlOf(site, awardPaths(id).assertion) };
-}
-
 /** Nothing else may remain: validators that overlook `revoked` then still refuse the badge. */
 export function revokedAssertion(site: Site, id: string, reason?: string): JsonObject {
-  return { ...assertionHead(site, id), revoked: true, revocationReason: reason };
+  const url = urlOf(site, awardPaths(id).assertion);
+  return { '@context': CONTEXT, type: 'Assertion', id: url, revoked: true, revocationReason: reason };
 }
 
 /** This version knows no pause, so a suspended award is revoked for as long as that lasts. */
@@ -110,7 +107,9 @@ export function assertion(site: Site, award: Award): JsonObject {
   if (revocation) return revokedAssertion(site, award.id, revocation.reason);
   const at = awardPaths(award.id);
   return {
-    ...assertionHead(site, award.id),
+    '@context': CONTEXT,
+    type: 'Assertion',
+    id: urlOf(site, at.assertion),
     recipient: {
       type: 'email',
       hashed: true,
