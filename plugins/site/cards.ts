@@ -1,16 +1,21 @@
 import { badgePaths } from '../formats/addresses.ts';
 import { drawCard } from './art/card.ts';
+import { remembered } from './art/index.ts';
+import type { Cache } from './cache.ts';
 import type { OutputFile } from './output-file.ts';
 import { artOf, type Publication } from './publication.ts';
 import { DEFAULT_ACCENT } from './theme.ts';
 
 /** One for each badge and translation, which all of its awards share. */
-export function drawCards(publication: Publication): Promise<OutputFile[]> {
+export function drawCards(publication: Publication, cache?: Cache): Promise<OutputFile[]> {
   const { issuer, accent = DEFAULT_ACCENT } = publication.site;
   const cards = publication.badges.flatMap((badge) =>
     [undefined, ...badge.translations].map(async (translation) => {
       const { name } = translation ?? badge;
-      const png = await drawCard({ art: artOf(publication, badge).png, name, issuer: issuer.name, accent });
+      const details = { art: artOf(publication, badge).png, name, issuer: issuer.name, accent };
+      const { png } = await remembered(cache, ['card', ...Object.values(details)], async () => ({
+        png: await drawCard(details),
+      }));
       return { path: badgePaths(badge.slug, translation?.language).card, contents: () => png };
     }),
   );

@@ -1,14 +1,19 @@
-import { gzipSync } from 'node:zlib';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { crc32, gzipSync } from 'node:zlib';
 import extractChunks from 'png-chunks-extract';
 import { PNG } from 'pngjs';
 import { SaxesParser } from 'saxes';
 import sharp from 'sharp';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { ContentError } from '../../plugins/content/problems.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
 import { drawEmblem } from '../../plugins/site/art/emblem.ts';
 import { ART_SIZE, drawArt, normaliseLogo } from '../../plugins/site/art/index.ts';
 import { loadTypeface } from '../../plugins/site/art/typeface.ts';
+import { Cache } from '../../plugins/site/cache.ts';
+import { drawCards } from '../../plugins/site/cards.ts';
 import { openPage } from '../support/browser.js';
 
 const [RED, BLUE, CLEAR] = [
@@ -32,6 +37,18 @@ function expectColour(png, x, y, colour, tolerance = 4) {
     found.map((value, channel) => (Math.abs(value - colour[channel]) <= tolerance ? colour[channel] : value)),
   ).toEqual(colour);
 }
+
+/** A tiny PNG whose header claims 10,001 by 10,000 pixels. */
+async function vastPng() {
+  const png = await red(1, 1).png().toBuffer();
+  png.writeUInt32BE(10_001, 16);
+  png.writeUInt32BE(10_000, 20);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
+  return png;
+}
+
+const embedding = (png) =>
+  `<image width="1" height="1" href="data:image/png;base64,${png.toString('base64')}"/>`;
 
 function wellFormed(svg) {
   const text = Buffer.from(svg).toString();
@@ -109,6 +126,11 @@ describe('SVG art', () => {
     expect(wellFormed(svg)).toContain('<title>[]</title>');
   });
 
+  test('may state any size, and hold a picture that cannot be read', async () => {
+    const content = `<rect width="21000" height="29700" fill="red"/>${embedding(Buffer.from('no PNG'))}`;
+    expectColour((await artFrom(svgWith(content, 'width="21000" height="29700"'))).png, 0.5, 0.5, RED);
+  });
+
   const pixel = red(1, 1).png().toBuffer();
   // Each is red on the left and blue on the right, twice as wide as high, in the manner of its editor.
   const exports = {
@@ -158,12 +180,38 @@ test.each([
   ['a broken SVG', () => svgWith('<g>'), /not well-formed/],
   ['a gzipped SVG', () => gzipSync(svgWith(square)), /plain SVG/],
   ['an SVG of a linked picture', () => svgWith('<image href="photo.png" width="9" height="9"/>'), /embed/],
+  ['a vast PNG', vastPng, /10001 by 10000 pixels.*100 megapixels/],
+  ['an SVG around a vast PNG', async () => svgWith(`<g>${embedding(await vastPng())}</g>`), /100 megapixels/],
+  ['a vast SVG that states no size', () => '<svg><path d="M0 0h20000v20000z"/></svg>', /100 megapixels/],
   ['an endlessly nested SVG', () => svgWith('<g>'.repeat(900) + '</g>'.repeat(900)), /deep/],
 ])('%s is reported with its file', async (_, make, message) => {
   const error = await artFrom(await make()).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ContentError);
   expect(error.problems).toMatchObject([{ file, code: 'unusable-image' }]);
   expect(error.message).toMatch(message);
+});
+
+test('the cache gives the bytes of a fresh drawing, and draws again when anything shown changes', async () => {
+  const root = mkdtempSync(join(tmpdir(), 'badgewright-art-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  async function draw({ fill = 'red', name = 'Mentor', issuer = 'Example Club', accent }, cache) {
+    const image = { file, bytes: Buffer.from(svgWith(square.replace('red', fill))) };
+    const art = await drawArt({ name, image }, cache);
+    const site = { issuer: { name: issuer }, accent };
+    const badges = [{ slug: 'a', name, translations: [] }];
+    const [card] = await drawCards({ site, badges, art: new Map([['a', art]]) }, cache);
+    const [logo, emblem] = [await normaliseLogo(image, cache), await drawArt({ name }, cache)];
+    return [art.png, art.svg, card.contents(), logo, emblem.png].map((bytes) =>
+      Buffer.from(bytes).toString('base64'),
+    );
+  }
+
+  const cache = new Cache(root, 'test');
+  const first = await draw({}, cache);
+  expect(readdirSync(join(root, '.badgewright/cache/test'))).toHaveLength(4);
+  expect(await draw({}, cache)).toEqual(first);
+  for (const change of [{}, { fill: 'blue' }, { name: 'Tutor' }, { issuer: 'Other' }, { accent: '#008000' }])
+    expect(await draw(change, cache)).toEqual(await draw(change));
 });
 
 describe('an emblem', () => {
@@ -206,5 +254,6 @@ test('text is fitted inside its frame, or not at all', async () => {
   expect(Math.max(...lines.map((line) => typeface.measure(line, size)))).toBeLessThanOrEqual(300);
   expect(height).toBeLessThanOrEqual(150);
   expect(typeface.fit('W'.repeat(40), frame)).toBeUndefined();
-  expect(typeface.wrap('Open-Source Work', 10, 45)).toEqual(['Open-', 'Source', 'Work']);
+  const narrow = { ...frame, width: 45, largest: 10, smallest: 10 };
+  expect(typeface.fit('Open-Source Work', narrow).lines).toEqual(['Open-', 'Source', 'Work']);
 });

@@ -1,9 +1,9 @@
 /** The picture that social sites show for a shared link: the badge, its name and its issuer. */
 import { mix, withContrast } from '../colour.ts';
-import { composePng } from './raster.ts';
+import { flattenSvg } from './raster.ts';
 import { CAP_HEIGHT, loadTypeface, type Fitted, type Typeface } from './typeface.ts';
 
-export interface CardDetails {
+interface CardDetails {
   art: Uint8Array;
   name: string;
   issuer: string;
@@ -40,10 +40,12 @@ export async function drawCard(details: CardDetails): Promise<Uint8Array> {
   const ink = withContrast(details.accent, paper, 4.5);
   const text = await lettering(details, ink);
   const centre = { x: text ? 310 : WIDTH / 2, y: HEIGHT / 2 };
+  const art = `data:image/png;base64,${Buffer.from(details.art).toString('base64')}`;
   // Flat colours keep the file small and quick to encode.
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}">
 <rect width="${WIDTH}" height="${HEIGHT}" fill="${paper}"/>
 <circle cx="${centre.x}" cy="${centre.y}" r="250" fill="#fff"/>
+<image x="${centre.x - ART / 2}" y="${centre.y - ART / 2}" width="${ART}" height="${ART}" href="${art}"/>
 <rect y="${HEIGHT - 14}" width="${WIDTH}" height="14" fill="${ink}"/>${text}</svg>`;
-  return composePng(svg, details.art, { left: centre.x - ART / 2, top: centre.y - ART / 2, size: ART });
+  return flattenSvg(svg);
 }

@@ -2,8 +2,9 @@
 import type { Badge, ImageFile } from '../../content/catalog.ts';
 import { ContentError } from '../../content/problems.ts';
 import { BakingError, imageType } from '../../formats/baking/index.ts';
+import type { Cache } from '../cache.ts';
 import { drawEmblem } from './emblem.ts';
-import { encodePng, measureSvg, readRaster, renderSvg, type Pixels } from './raster.ts';
+import { encodePng, readRaster, renderSvg, type Pixels } from './raster.ts';
 import { UnusableArt } from './unusable-art.ts';
 
 /** The side of every badge's PNG, in pixels. */
@@ -17,28 +18,38 @@ export interface Art {
   svg?: Uint8Array;
 }
 
-export async function drawArt({
-  name,
-  image,
-}: Pick<Badge, 'name' | 'slug' | 'image' | 'place'>): Promise<Art> {
-  if (image) return normalise(image, ART_SIZE, true);
-  return { png: await encodePng(await renderSvg(await drawEmblem(name), ART_SIZE)) };
+export function drawArt({ name, image }: Pick<Badge, 'name' | 'image'>, cache?: Cache): Promise<Art> {
+  if (image) return remembered(cache, ['art', image.bytes], () => normalise(image, ART_SIZE, true));
+  return remembered(cache, ['emblem', name], async () => ({
+    png: await encodePng(await renderSvg(await drawEmblem(name), ART_SIZE)),
+  }));
 }
 
 /** A square PNG of at most 256 pixels. A smaller logo is not enlarged. */
-export async function normaliseLogo(image: ImageFile): Promise<Uint8Array> {
-  return (await normalise(image, LOGO_SIZE, false)).png;
+export async function normaliseLogo(image: ImageFile, cache?: Cache): Promise<Uint8Array> {
+  return (await remembered(cache, ['logo', image.bytes], () => normalise(image, LOGO_SIZE, false))).png;
+}
+
+/** `inputs` must hold everything that the picture depends on. */
+export async function remembered(
+  cache: Cache | undefined,
+  inputs: (string | Uint8Array)[],
+  draw: () => Promise<Art>,
+): Promise<Art> {
+  if (!cache) return draw();
+  const [png, svg] = await cache.remember(inputs, async () => {
+    const art = await draw();
+    return art.svg ? [art.png, art.svg] : [art.png];
+  });
+  return png ? { png, svg } : draw();
 }
 
 async function normalise({ file, bytes }: ImageFile, size: number, enlarge: boolean): Promise<Art> {
   try {
     if (imageType(bytes) !== 'svg')
       return { png: await encodeVisible(await readRaster(bytes, size, enlarge)) };
-    const [{ sanitiseSvg }, { squareSvg }] = await Promise.all([
-      import('./sanitise.ts'),
-      import('./square.ts'),
-    ]);
-    const svg = await squareSvg(sanitiseSvg(bytes), size, measureSvg);
+    const { readVector } = await import('./vector.ts');
+    const svg = await readVector(bytes, size);
     return { png: await encodeVisible(await renderSvg(svg, size)), svg: new TextEncoder().encode(svg) };
   } catch (error) {
     if (!(error instanceof UnusableArt || error instanceof BakingError)) throw error;

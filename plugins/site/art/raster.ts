@@ -7,31 +7,48 @@ export interface Pixels {
   size: number;
 }
 
+interface Header {
+  format: string;
+  width: number;
+  height: number;
+}
+
 /** Not `svg`: one that sharp recognises and we do not, such as a gzipped one, has not been sanitised. */
 const RASTER_FORMATS = new Set(['png', 'jpeg', 'webp', 'gif', 'tiff', 'heif']);
 const TRANSPARENT = { r: 0, g: 0, b: 0, alpha: 0 };
 /** A PNG is copied once for each award, so above this many bytes it is worth reducing to a palette. */
 const LARGEST_LOSSLESS = 24_000;
+const MOST_PIXELS = 100_000_000;
 
 async function loadSharp() {
   return (await import('sharp')).default;
 }
 
-export async function readRaster(bytes: Uint8Array, size: number, enlarge: boolean): Promise<Pixels> {
+/** Decodes no pixels. */
+export async function readHeader(bytes: Uint8Array): Promise<Header> {
   const sharp = await loadSharp();
-  const { format, width, height } = await explained(() => sharp(bytes).metadata());
+  return explained(() => sharp(bytes, { limitInputPixels: false }).metadata());
+}
+
+/** A file of a few kilobytes can unpack to gigabytes. */
+export function refuseIfVast({ width, height }: Header): void {
+  if (width * height <= MOST_PIXELS) return;
+  throw new UnusableArt(
+    `The picture is ${width} by ${height} pixels, and the limit is ${MOST_PIXELS / 1e6} megapixels.`,
+    'Scale it down in an image editor. A badge is published at 512 pixels a side.',
+  );
+}
+
+export async function readRaster(bytes: Uint8Array, size: number, enlarge: boolean): Promise<Pixels> {
+  const { format, width, height } = await readHeader(bytes);
   if (!RASTER_FORMATS.has(format))
     throw new UnusableArt('The file is not a PNG, plain SVG, JPEG or WebP image.');
+  refuseIfVast({ format, width, height });
   return toSquare(bytes, enlarge ? size : Math.min(size, Math.max(width, height)));
 }
 
 export function renderSvg(svg: string, size: number): Promise<Pixels> {
   return toSquare(Buffer.from(svg), size);
-}
-
-export async function measureSvg(svg: string): Promise<{ width: number; height: number }> {
-  const sharp = await loadSharp();
-  return explained(() => sharp(Buffer.from(svg)).metadata());
 }
 
 export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
@@ -44,21 +61,11 @@ export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
   return reduced.length < lossless.length ? reduced : lossless;
 }
 
-/** An opaque PNG of our own SVG, with a square picture laid over it. */
-export async function composePng(
-  svg: string,
-  picture: Uint8Array,
-  { left, top, size }: Record<'left' | 'top' | 'size', number>,
-): Promise<Uint8Array> {
+/** An opaque PNG of our own SVG. */
+export async function flattenSvg(svg: string): Promise<Uint8Array> {
   const sharp = await loadSharp();
-  const { data } = await toSquare(picture, size);
-  const overlay = {
-    input: Buffer.from(data),
-    raw: { width: size, height: size, channels: 4 as const },
-    left,
-    top,
-  };
-  return sharp(Buffer.from(svg)).composite([overlay]).removeAlpha().png().toBuffer();
+  // The default level takes half as long again, for a seventh fewer bytes.
+  return sharp(Buffer.from(svg)).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
 }
 
 async function toSquare(bytes: Uint8Array, size: number): Promise<Pixels> {

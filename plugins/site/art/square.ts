@@ -1,7 +1,7 @@
 /** Gives an SVG a square canvas without changing what it shows. */
+import { readHeader, refuseIfVast } from './raster.ts';
 import { writeSvg, type SvgElement } from './svg-tree.ts';
 
-type Measure = (svg: string) => Promise<{ width: number; height: number }>;
 type ViewBox = [x: number, y: number, width: number, height: number];
 
 const PIXELS_PER: Record<string, number> = {
@@ -14,9 +14,8 @@ const PIXELS_PER: Record<string, number> = {
   mm: 96 / 25.4,
 };
 
-/** `measure` finds the extent of a drawing that states none. */
-export async function squareSvg(svg: SvgElement, size: number, measure: Measure): Promise<string> {
-  const viewBox = statedViewBox(svg) ?? (await measuredViewBox(svg, measure));
+export async function squareSvg(svg: SvgElement, size: number): Promise<string> {
+  const viewBox = statedViewBox(svg) ?? (await measuredViewBox(svg));
   const scale = size / Math.max(viewBox[2], viewBox[3]);
   const [width, height] = [viewBox[2] * scale, viewBox[3] * scale];
   const box = { x: (size - width) / 2, y: (size - height) / 2, width, height };
@@ -46,9 +45,11 @@ function statedViewBox({ attributes }: SvgElement): ViewBox | undefined {
   );
 }
 
-async function measuredViewBox(svg: SvgElement, measure: Measure): Promise<ViewBox> {
-  const { width, height } = await measure(writeSvg(svg));
-  return [0, 0, width, height];
+/** The extent of a drawing that states none. */
+async function measuredViewBox(svg: SvgElement): Promise<ViewBox> {
+  const header = await readHeader(Buffer.from(writeSvg(svg)));
+  refuseIfVast(header);
+  return [0, 0, header.width, header.height];
 }
 
 function pixels(length = ''): number {

@@ -3,9 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Font } from 'fontkit';
 
-export type Weight = 400 | 500 | 600 | 700 | 800;
-
-export interface Frame {
+interface Frame {
   width: number;
   /** From the top of the first line's capitals to the last line's baseline. */
   height: number;
@@ -25,17 +23,16 @@ export interface Fitted {
 export const CAP_HEIGHT = 0.727;
 const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'cyrillic', 'cyrillic-ext', 'greek', 'greek-ext'];
 
-const typefaces = new Map<Weight, Typeface>();
+let loading: Promise<Typeface> | undefined;
 
-export async function loadTypeface(weight: Weight = 700): Promise<Typeface> {
-  const { create } = await import('fontkit');
-  const open = (subset: string) => {
-    const file = `@fontsource/inter/files/inter-${subset}-${weight}-normal.woff2`;
-    return create(readFileSync(createRequire(import.meta.url).resolve(file))) as Font;
-  };
-  const typeface = typefaces.get(weight) ?? new Typeface(open);
-  typefaces.set(weight, typeface);
-  return typeface;
+export function loadTypeface(): Promise<Typeface> {
+  return (loading ??= import('fontkit').then(({ create }) => {
+    const require = createRequire(import.meta.url);
+    // WOFF unpacks table by table, so asking a subset for a letter that it lacks is cheap. WOFF2 unpacks whole.
+    const file = (subset: string) =>
+      require.resolve(`@fontsource/inter/files/inter-${subset}-700-normal.woff`);
+    return new Typeface((subset) => create(readFileSync(file(subset))) as Font);
+  }));
 }
 
 export class Typeface {
@@ -55,11 +52,6 @@ export class Typeface {
     return (
       this.#runs(text).reduce((sum, { font, run }) => sum + run.advanceWidth / font.unitsPerEm, 0) * size
     );
-  }
-
-  /** Breaks at spaces and after hyphens. A word wider than `width` gets a line to itself and overflows it. */
-  wrap(text: string, size: number, width: number): string[] {
-    return breakLines(this.#words(text), width / size).map((line) => line.text.trim());
   }
 
   /** The largest size at which the text fits, in lines of even length; undefined where even the smallest is too big. */
@@ -92,6 +84,7 @@ export class Typeface {
     return path;
   }
 
+  /** A line may break at spaces and after hyphens. */
   #words(text: string): Word[] {
     const space = this.measure(' ', 1);
     return tidy(text)
