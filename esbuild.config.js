@@ -1,131 +1,14 @@
-// Compiles the package into dist/: Node modules, the pages' scripts and the editor schemas.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build, transform } from 'esbuild';
-import yaml from 'js-yaml';
+// Compiles the package into dist/.
+import { removeLeftovers } from './.ci/compile/dist.js';
+import { compileModules } from './.ci/compile/modules.js';
+import { compileSchemas } from './.ci/compile/schemas.js';
+import { compileScripts } from './.ci/compile/scripts.js';
+import { compileTemplates } from './.ci/compile/templates.js';
 
 process.chdir(import.meta.dirname);
 
-const filesIn = (folder) =>
-  existsSync(folder)
-    ? readdirSync(folder, { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile())
-        .map((entry) => join(entry.parentPath, entry.name))
-    : [];
-
-const written = new Set();
-
-// Unchanged files stay and changed ones are swapped in whole, so a running preview or test is not disturbed.
-function write(path, contents) {
-  written.add(resolve(path));
-  if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return;
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.${process.pid}.tmp`, contents, { mode: path.endsWith('main.js') ? 0o755 : 0o644 });
-  renameSync(`${path}.${process.pid}.tmp`, path);
-}
-
-async function compile(options) {
-  const { outputFiles } = await build({ format: 'esm', write: false, logLevel: 'warning', ...options });
-  for (const file of outputFiles) write(file.path, file.contents);
-}
-
-// One output per source file keeps `import()` lazy and stack traces readable.
-const keepModulesApart = {
-  name: 'keep-modules-apart',
-  setup({ onResolve }) {
-    onResolve({ filter: /./ }, ({ kind, path }) =>
-      kind === 'entry-point' ? null : { path: path.replace(/^(\..*)\.ts$/, '$1.js'), external: true },
-    );
-  },
-};
-
-// An award page has a weight to keep to, and checks one thing: its own hosted assertion. So its script goes without
-// the verifier's sentences and other readers. Anything that needed one of those would be "not checked".
-const awardEntry = join('plugins', 'browser', 'entries', 'award.ts');
-const hostedAssertionsOnly = {
-  name: 'hosted-assertions-only',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /\/messages\/index\.ts$/ }, () => ({
-      path: resolve('plugins/browser/award/unworded.ts'),
-    }));
-    onResolve({ filter: /./ }, ({ kind, path }) =>
-      kind === 'dynamic-import' && !/\/(inputs\/address|ob2\/hosted)\.ts$/.test(path)
-        ? { path: 'reader', namespace: 'left-out' }
-        : null,
-    );
-    onLoad({ filter: /./, namespace: 'left-out' }, () => ({
-      contents: 'throw new Error("An award page checks hosted assertions only.");',
-    }));
-  },
-};
-
-// displayer.js carries its words and styles, since a page elsewhere may not be allowed to fetch them.
-async function displayerConstants() {
-  const read = (file) => readFileSync(file, 'utf8');
-  const css = ['plugins/browser/displayer/displayer.css', 'public/styles/report.css'].map(read).join('');
-  // A shadow root does not shield `rem` from the font size of the page's root.
-  const inPixels = css.replace(/([\d.]+)rem\b/g, (_, size) => `${size * 16}px`);
-  const { code } = await transform(inPixels, { loader: 'css', minify: true });
-  return {
-    DISPLAYER_STRINGS: JSON.stringify(yaml.load(read('templates/strings/verify.en.yaml'))),
-    DISPLAYER_STYLES: JSON.stringify(code),
-  };
-}
-
-const sources = filesIn('plugins').filter((file) => /(?<!\.d)\.ts$/.test(file));
-const browser = { bundle: true, minify: true, platform: 'browser', target: 'es2022' };
-
-await Promise.all([
-  compile({
-    entryPoints: sources.filter((file) => !file.startsWith(join('plugins', 'browser'))),
-    outbase: 'plugins',
-    outdir: 'dist',
-    bundle: true,
-    platform: 'node',
-    target: 'node20.19',
-    plugins: [keepModulesApart],
-  }),
-  // Each file in entries/ is one page's script. All of dist/public/ is copied into every site.
-  compile({
-    ...browser,
-    entryPoints: filesIn('plugins/browser/entries').filter((file) => file !== awardEntry),
-    outdir: 'dist/public/scripts',
-    splitting: true,
-    chunkNames: 'parts/[name]-[hash]',
-  }),
-  compile({
-    ...browser,
-    entryPoints: [awardEntry],
-    outdir: 'dist/public/scripts',
-    plugins: [hostedAssertionsOnly],
-  }),
-  // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.
-  compile({
-    ...browser,
-    entryPoints: ['plugins/browser/displayer/index.ts'],
-    outdir: 'dist/public',
-    entryNames: 'displayer',
-    format: 'iife',
-    define: await displayerConstants(),
-  }),
-]);
-
-// pdf.js's worker and its decoders for scanned pages come from the site itself, like everything else.
-const pdfjs = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
-write('dist/public/scripts/pdf/worker.js', readFileSync(join(pdfjs, 'legacy/build/pdf.worker.min.mjs')));
-for (const name of readdirSync(join(pdfjs, 'wasm')).filter((file) =>
-  /(jbig2|openjpeg)(\.wasm)?$/i.test(file),
-)) {
-  write(`dist/public/scripts/pdf/${name}`, readFileSync(join(pdfjs, 'wasm', name)));
-}
-
-const { editorSchemas } = await import(pathToFileURL('dist/content/schemas/index.js'));
-for (const [name, schema] of Object.entries(editorSchemas)) {
-  write(`dist/schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`);
-}
-
-for (const file of filesIn('dist')) {
-  if (!written.has(resolve(file)) && !/\.(d\.ts|tmp)$/.test(file)) rmSync(file, { force: true });
-}
+await Promise.all([compileModules(), compileScripts()]);
+// These run the modules that were just compiled.
+await compileSchemas();
+await compileTemplates();
+removeLeftovers();

@@ -1,8 +1,8 @@
-/** Nunjucks, set up once for each language of a build: the issuer's templates first, then ours. */
-import nunjucks from 'nunjucks';
+/** Renders the pages of one language: the issuer's templates first, then ours. */
 import { ContentError } from '../../content/problems.ts';
 import { packageFolder } from '../package-folder.ts';
 import type { Publication } from '../publication.ts';
+import { createEnvironment } from './environment.ts';
 import { createLocale, type Locale } from './locale.ts';
 import { loadStrings } from './strings.ts';
 import type { AlternateView } from './view-types.ts';
@@ -29,13 +29,6 @@ export interface Renderer {
   render: (template: string, data: PageData) => string;
 }
 
-/** Nunjucks throws an included template's syntax error on a later tick, uncatchably, unless it compiles at once. */
-function compileEagerly(environment: nunjucks.Environment): void {
-  const getTemplate = environment.getTemplate.bind(environment) as (...args: unknown[]) => nunjucks.Template;
-  environment.getTemplate = (name: string, eager?: unknown, ...rest: unknown[]) =>
-    getTemplate(name, typeof eager === 'function' ? eager : true, ...rest);
-}
-
 function templateProblem(template: string, error: Error): ContentError {
   // The message names each template on the way to the fault, and then the fault.
   const trail = [...error.message.matchAll(/\((.*\.njk)\)(?: \[Line (\d+))?/g)];
@@ -56,13 +49,7 @@ export function createRenderer(publication: Publication, language: string): Rend
   const locale = createLocale(language, loadStrings(folders, language));
   const { direction, strings, t } = locale;
 
-  // The loader keeps each compiled template, and a new build gets a new loader.
-  const environment = new nunjucks.Environment(new nunjucks.FileSystemLoader(folders), {
-    autoescape: true,
-    trimBlocks: true,
-    lstripBlocks: true,
-  });
-  compileEagerly(environment);
+  const environment = createEnvironment(folders, strings);
   const globals = { site: siteView(publication, language), language, direction, strings, t };
   for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
 

@@ -5,15 +5,15 @@ import { ContentFolder } from '../../content/folder.ts';
 import type { Position } from '../../content/position.ts';
 import type { Problem } from '../../content/problems.ts';
 import { didYouMean, suggest } from '../../content/suggest.ts';
-import { parseYaml } from '../../content/yaml.ts';
+import { isObject } from '../../formats/json.ts';
 import { packageFolder } from '../package-folder.ts';
 import { filesBelow } from '../static-files.ts';
-import { isMapping } from './strings.ts';
+import { parseStrings } from './strings.ts';
 
 const pluralForm = /\.(zero|one|two|few|many|other)$/;
 
 function* keysIn(value: unknown, place: Position, key = ''): Iterable<[string, Position]> {
-  if (isMapping(value)) {
+  if (isObject(value)) {
     for (const [name, inner] of Object.entries(value))
       yield* keysIn(inner, place.at(name), key ? `${key}.${name}` : name);
   } else if (key) yield [key.replace(pluralForm, ''), place];
@@ -27,7 +27,7 @@ function openTemplates(path: string): { keys: [string, Position][]; sources: () 
   const documents = folder
     .filesUnder('strings')
     .filter((file) => /\.yaml$/i.test(file))
-    .flatMap((file) => parseYaml(file, read(file), ignored) ?? []);
+    .flatMap((file) => parseStrings(file, read(file), ignored) ?? []);
   return {
     keys: documents.flatMap(({ value, place }) => [...keysIn(value, place)]),
     sources: () =>

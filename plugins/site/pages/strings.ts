@@ -2,8 +2,11 @@
 import { dirname } from 'node:path';
 import { Findings } from '../../content/findings.ts';
 import { ContentFolder } from '../../content/folder.ts';
+import { Position } from '../../content/position.ts';
 import { ContentError } from '../../content/problems.ts';
-import { parseYaml } from '../../content/yaml.ts';
+import { parseYaml, type YamlDocument } from '../../content/yaml.ts';
+import { isObject } from '../../formats/json.ts';
+import { preparsedStrings } from './precompiled.ts';
 
 export interface Strings {
   [key: string]: string | Strings;
@@ -11,17 +14,13 @@ export interface Strings {
 
 type Report = (path: string[], expected: string) => void;
 
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** A text, or its plural forms. Either may replace the other, since languages differ in which they need. */
 function isText(value: unknown): boolean {
-  return typeof value === 'string' || (isMapping(value) && 'other' in value);
+  return typeof value === 'string' || (isObject(value) && 'other' in value);
 }
 
 function merge(into: Strings, from: unknown, report: Report, path: string[] = []): void {
-  if (!isMapping(from)) {
+  if (!isObject(from)) {
     report(path, 'hold keys with their texts');
     return;
   }
@@ -44,8 +43,15 @@ function filesFor(templates: ContentFolder, language: string): string[] {
   return [...areas, ...plain].map((name) => `${folder}/${name}`);
 }
 
+export function parseStrings(file: string, text: string, findings: Findings): YamlDocument | undefined {
+  const value = preparsedStrings(text);
+  return value === undefined
+    ? parseYaml(file, text, findings)
+    : { value, place: Position.startOf(file, text) };
+}
+
 function mergeFile(strings: Strings, templates: ContentFolder, file: string, findings: Findings): void {
-  const document = parseYaml(file, templates.readText(file) ?? '', findings);
+  const document = parseStrings(file, templates.readText(file) ?? '', findings);
   if (document?.value === undefined) return;
   merge(strings, document.value, (path, expected) => {
     findings.problems.add(
@@ -63,7 +69,7 @@ function mergeFile(strings: Strings, templates: ContentFolder, file: string, fin
 /** `pt-BR` wins over `pt`, and that over English; within a language, the earlier folder wins. */
 export function loadStrings(templateFolders: string[], language: string): Strings {
   const findings = new Findings();
-  const folders = templateFolders
+  const folders = [...new Set(templateFolders)]
     .map((folder) => new ContentFolder(dirname(folder), folder, findings))
     .reverse();
   const subtags = language.toLowerCase().split('-');

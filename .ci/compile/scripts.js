@@ -1,0 +1,81 @@
+// The pages' scripts. All of dist/public/ is copied into every site.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { transform } from 'esbuild';
+import yaml from 'js-yaml';
+import { compile, filesIn, write } from './dist.js';
+
+// An award page has a weight to keep to, and checks one thing: its own hosted assertion. So its script goes without
+// the verifier's sentences and other readers. Anything that needed one of those would be "not checked".
+const awardEntry = join('plugins', 'browser', 'entries', 'award.ts');
+const hostedAssertionsOnly = {
+  name: 'hosted-assertions-only',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/messages\/index\.ts$/ }, () => ({
+      path: resolve('plugins/browser/award/unworded.ts'),
+    }));
+    onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'dynamic-import' && !/\/(inputs\/address|ob2\/hosted)\.ts$/.test(path)
+        ? { path: 'reader', namespace: 'left-out' }
+        : null,
+    );
+    onLoad({ filter: /./, namespace: 'left-out' }, () => ({
+      contents: 'throw new Error("An award page checks hosted assertions only.");',
+    }));
+  },
+};
+
+// displayer.js carries its words and styles, since a page elsewhere may not be allowed to fetch them.
+async function displayerConstants() {
+  const read = (file) => readFileSync(file, 'utf8');
+  const css = ['plugins/browser/displayer/displayer.css', 'public/styles/report.css'].map(read).join('');
+  // A shadow root does not shield `rem` from the font size of the page's root.
+  const inPixels = css.replace(/([\d.]+)rem\b/g, (_, size) => `${size * 16}px`);
+  const { code } = await transform(inPixels, { loader: 'css', minify: true });
+  return {
+    DISPLAYER_STRINGS: JSON.stringify(yaml.load(read('templates/strings/verify.en.yaml'))),
+    DISPLAYER_STYLES: JSON.stringify(code),
+  };
+}
+
+// pdf.js's worker and its decoders for scanned pages come from the site itself, like everything else.
+function copyPdfReader() {
+  const pdfjs = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+  write('dist/public/scripts/pdf/worker.js', readFileSync(join(pdfjs, 'legacy/build/pdf.worker.min.mjs')));
+  for (const name of readdirSync(join(pdfjs, 'wasm')).filter((file) =>
+    /(jbig2|openjpeg)(\.wasm)?$/i.test(file),
+  )) {
+    write(`dist/public/scripts/pdf/${name}`, readFileSync(join(pdfjs, 'wasm', name)));
+  }
+}
+
+export async function compileScripts() {
+  const browser = { bundle: true, minify: true, platform: 'browser', target: 'es2022' };
+  await Promise.all([
+    // Each file in entries/ is one page's script.
+    compile({
+      ...browser,
+      entryPoints: filesIn('plugins/browser/entries').filter((file) => file !== awardEntry),
+      outdir: 'dist/public/scripts',
+      splitting: true,
+      chunkNames: 'parts/[name]-[hash]',
+    }),
+    compile({
+      ...browser,
+      entryPoints: [awardEntry],
+      outdir: 'dist/public/scripts',
+      plugins: [hostedAssertionsOnly],
+    }),
+    // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.
+    compile({
+      ...browser,
+      entryPoints: ['plugins/browser/displayer/index.ts'],
+      outdir: 'dist/public',
+      entryNames: 'displayer',
+      format: 'iife',
+      define: await displayerConstants(),
+    }),
+  ]);
+  copyPdfReader();
+}

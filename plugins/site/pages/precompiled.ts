@@ -1,0 +1,26 @@
+/**
+ * The built-in templates and strings, as compiled and parsed when the package was built.
+ * They are found by a digest of their text, so a replaced or edited file never gets a stale result.
+ */
+import { hash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { packageFolder } from '../package-folder.ts';
+
+export const TEMPLATE_OPTIONS = { autoescape: true, trimBlocks: true, lstripBlocks: true };
+
+export function digestOf(text: string): string {
+  return hash('sha256', text);
+}
+
+function lookUpIn(file: string): (text: string) => unknown {
+  const path = packageFolder(`dist/precompiled/${file}`);
+  let table: Record<string, unknown> | undefined;
+  return (text) => {
+    table ??= existsSync(path) ? (createRequire(import.meta.url)(path) as Record<string, unknown>) : {};
+    return table[digestOf(text)];
+  };
+}
+
+export const precompiledTemplate = lookUpIn('templates.cjs');
+export const preparsedStrings = lookUpIn('strings.json');
