@@ -1,5 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream, statSync } from 'node:fs';
 import { UsageError } from './usage-error.ts';
 
 const MAX_FILE_BYTES = 100_000_000;
@@ -14,11 +13,17 @@ export function isFile(path: string): boolean {
 
 /** The bytes of a file named on the command line; `-` is standard input. */
 export async function readOperand(path: string): Promise<Uint8Array> {
-  if (path === '-') return buffer(process.stdin);
-  if (!isFile(path)) throw new UsageError(`There is no file "${path}".`);
-  if (statSync(path).size > MAX_FILE_BYTES)
-    throw new UsageError(`"${path}" is over ${MAX_FILE_BYTES / 1e6} MB.`);
-  return readFileSync(path);
+  if (path !== '-' && !isFile(path)) throw new UsageError(`There is no file "${path}".`);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // A pipe does not say how much will come.
+  for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES)
+      throw new UsageError(`${path === '-' ? 'The input' : `"${path}"`} is over ${MAX_FILE_BYTES / 1e6} MB.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** As `readOperand`, but an address, JSON, a token, hex or base64 may also stand on the command line itself. */

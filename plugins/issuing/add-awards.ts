@@ -1,19 +1,19 @@
 /** The one way that awards are added, however they were earned: sealed, all or none, in a file of their own. */
 import { randomBytes } from 'node:crypto';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
 import { CORE_SCHEMA, dump } from 'js-yaml';
 import { Calendar } from '../content/dates.ts';
 import { deriveRecipient } from '../content/derivations.ts';
-import { ContentError, loadCatalog, type Award, type Catalog, type Problem } from '../content/index.ts';
-import { withLock } from '../content/lock.ts';
+import { ContentError, type Award, type Catalog, type Problem } from '../content/index.ts';
 import { saveFile } from '../content/save.ts';
 import type { Entry } from '../content/schemas/awards.ts';
 import { awardPaths } from '../formats/addresses.ts';
 import { formatHmailto } from '../formats/identity.ts';
 import { requestChecker, type AwardRequest, type CheckedRequest } from './award-request.ts';
 import { awardsByEmail } from './earners.ts';
+import { editSite } from './find-award.ts';
 import { problemAt } from './table/table.ts';
 
 export type { AwardRequest };
@@ -61,7 +61,6 @@ export interface AddResult {
 export type Requests = AwardRequest[] | ((catalog: Catalog) => AwardRequest[] | Promise<AwardRequest[]>);
 
 const randomId = (): string => base32crockford.encode(randomBytes(10)).toLowerCase();
-const load = (root: string): Promise<Catalog> => loadCatalog(root, { ledger: false, checkImages: false });
 
 function checkAll(
   requests: AwardRequest[],
@@ -134,9 +133,7 @@ function decide(
     else {
       const id = sealed?.id ?? randomId();
       const recipient = sealed?.recipient ?? formatHmailto(deriveRecipient(site.idSeed, id, email));
-      const identity = { id, badge: badge.slug, recipient, earner };
-      // First for the reader's sake, and last so that no extra key replaces it.
-      entries.push({ ...identity, ...keys, ...identity });
+      entries.push({ id, badge: badge.slug, recipient, earner, ...keys });
       added.set(occasion, { request, ...link(id, issued.day), badge: badge.slug, email, name: keys.name });
     }
   }
@@ -164,9 +161,8 @@ function saveList(root: string, entries: Entry[], today: string, fixedId?: strin
 
 /** Throws a ContentError with the problems of all requests, or of the content, and then has written nothing. */
 export function addAwards(root: string, requests: Requests, options: AddOptions = {}): Promise<AddResult> {
-  return withLock(root, async () => {
+  return editSite(root, async (catalog) => {
     const { now = new Date(), source, dryRun } = options;
-    const catalog = await load(root);
     const today = new Calendar(catalog.site.timezone).start(now.toISOString()).day;
     const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
     const { added, skipped, entries } = decide(
@@ -178,13 +174,6 @@ export function addAwards(root: string, requests: Requests, options: AddOptions 
     if (dryRun || entries.length === 0) return { added, skipped, today };
 
     const file = saveList(root, entries, today, added[0]?.request.sealed?.id);
-    // Only the loader can judge extensions and described evidence; plain entries are spared the second load.
-    if (wanted.some(({ extra, evidence }) => extra ?? evidence?.some((work) => typeof work !== 'string'))) {
-      await load(root).catch((error: unknown) => {
-        rmSync(join(root, file));
-        throw error;
-      });
-    }
     return { added, skipped, file, today };
   });
 }

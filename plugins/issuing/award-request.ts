@@ -3,6 +3,7 @@ import type { Badge, Catalog, Moment } from '../content/catalog.ts';
 import type { Calendar } from '../content/dates.ts';
 import { deriveEarner } from '../content/derivations.ts';
 import { parseMailbox } from '../content/email.ts';
+import { readEvidence } from '../content/evidence.ts';
 import { Findings, quote, type Finding } from '../content/findings.ts';
 import { Handles } from '../content/handles.ts';
 import { Position } from '../content/position.ts';
@@ -35,8 +36,8 @@ export interface AwardRequest {
   evidence?: (string | NonNullable<Entry['evidence']>[number])[];
   narrative?: string;
   listed?: boolean;
-  /** Any further keys of an entry, such as `extensions`. */
-  extra?: Record<string, unknown>;
+  /** The id of the claim code that earned it. */
+  code?: string;
   /** Its row in a roster, for messages. */
   row?: number;
 }
@@ -104,10 +105,11 @@ export function requestChecker(
   const handles = new Handles();
   for (const award of catalog.awards) if (!award.revoked) handles.claim(award);
   const nowhere = Position.startOf('', '');
+  const placeOf = (): Position => nowhere;
 
   return (request) => {
     const findings = new Findings();
-    const { name, handle, language, did, listed, expires, narrative, evidence, extra } = request;
+    const { name, handle, language, did, listed, expires, narrative, evidence, code } = request;
     const typed = {
       issued: request.issued ?? today,
       name,
@@ -118,10 +120,13 @@ export function requestChecker(
       expires,
       narrative,
       evidence,
-      ...extra,
+      code,
       email: request.email,
     };
     const { email: address = '', ...keys } = validateEntry(typed, nowhere, findings)?.value ?? {};
+    const badge = findAwardableBadge(catalog, request.badge);
+    const entry = { keys, faulty: [], index: 0, place: nowhere, placeOf, placeOfExtension: placeOf };
+    readEvidence(entry, 'code' in badge ? undefined : badge, findings);
     const faults = findings.problems.sorted().map(({ code, message, remedy }) => ({ code, message, remedy }));
     const fault = (code: string, message: string, remedy: string): number =>
       faults.push({ code, message, remedy });
@@ -130,6 +135,8 @@ export function requestChecker(
     const earner = request.sealed?.earner ?? (mailbox && deriveEarner(catalog.site.idSeed, mailbox.email));
     if (!earner && faults.length === 0)
       fault('missing-email', 'There is no email address.', "Give the earner's address.");
+    if (request.sealed && catalog.erased.includes(request.sealed.id))
+      fault('erased-award', `The award ${request.sealed.id} was erased.`, 'Delete its submission too.');
     keys.name ??= mailbox?.name;
     for (const [key, value] of Object.entries(keys)) {
       if (addressesWithin(value).length > 0)
@@ -156,7 +163,6 @@ export function requestChecker(
         'Correct one of the two dates.',
       );
     }
-    const badge = findAwardableBadge(catalog, request.badge);
     if ('code' in badge) return [badge, ...faults];
     const email = mailbox?.email ?? '';
     return earner && faults.length === 0

@@ -10,6 +10,9 @@ function currentKey({ id, email, earner, recipient }: Award, idSeed: string): st
   return email !== undefined || recipient.salt === deriveSalt(idSeed, id) ? earner : undefined;
 }
 
+const isFor = ({ recipient: { algorithm, salt, hex } }: Award, email: string): boolean =>
+  hash(algorithm, email + salt) === hex;
+
 /**
  * A look-up takes constant time, plus one hash for each sealed award that has no key or was sealed under
  * another `idSeed`. It gives revoked and expired awards too, in the catalog's order.
@@ -29,12 +32,8 @@ export function awardsByEmail({
 
   return (typed) => {
     const email = parseMailbox(typed)?.email ?? normaliseEmail(typed);
-    return (byKey.get(deriveEarner(site.idSeed, email)) ?? [])
-      .concat(keyless)
-      .filter(
-        ({ award: { recipient } }) => hash(recipient.algorithm, email + recipient.salt) === recipient.hex,
-      )
-      .sort((a, b) => a.position - b.position)
-      .map(({ award }) => award);
+    const found = (byKey.get(deriveEarner(site.idSeed, email)) ?? []).filter(({ award }) => isFor(award, email));
+    for (const each of keyless) if (isFor(each.award, email)) found.push(each);
+    return found.sort((a, b) => a.position - b.position).map(({ award }) => award);
   };
 }

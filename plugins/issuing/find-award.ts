@@ -6,6 +6,7 @@ import { quote } from '../content/findings.ts';
 import { ContentError, loadCatalog } from '../content/index.ts';
 import { withLock } from '../content/lock.ts';
 import { didYouMean, suggest } from '../content/suggest.ts';
+import { sweepLeftovers } from './leftovers.ts';
 
 /** Without the ledger's check, since these commands are how its complaints are answered. */
 export function loadForEditing(root: string): Promise<Catalog> {
@@ -16,7 +17,11 @@ export function loadForEditing(root: string): Promise<Catalog> {
 export async function editSite<T>(root: string, change: (catalog: Catalog) => T | Promise<T>): Promise<T> {
   // Fails before the lock would leave its folder where there is no site.
   if (!existsSync(join(root, 'content'))) await loadForEditing(root);
-  return withLock(root, async () => change(await loadForEditing(root)));
+  return withLock(root, async () => {
+    const catalog = await loadForEditing(root);
+    sweepLeftovers(root);
+    return change(catalog);
+  });
 }
 
 /** Takes an id, or the url or path of any of an award's files. */

@@ -75,7 +75,13 @@ test.each([
   ['address-in-text', { evidence: ['https://example.org/?user=bo%40example.org'] }],
   ['address-in-text', {}, badge('', 'Ask bo@example.org.')],
   ['expires-before-issued', { expires: '2020-01-01' }],
-  ['unknown-key', { extra: { colour: 'red' } }],
+  ['unknown-key', { evidence: [{ name: 'Log', colour: 'red' }] }],
+  ['empty-evidence', { evidence: [{ genre: 'Video' }] }],
+  [
+    'erased-award',
+    { email: '', sealed: { id: 'gone', recipient: '', earner: 'k3v9x2m7q4w8r' } },
+    { 'content/awards/spring.yaml': '- { id: gone, erased: true }' },
+  ],
   ['unknown-criterion', { evidence: [{ name: 'Log', meets: [9] }] }],
 ])('refuses %s and leaves nothing written', async (code, more, files) => {
   const site = makeSite(files);

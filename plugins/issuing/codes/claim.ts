@@ -99,7 +99,7 @@ function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => P
       name,
       listed,
       row,
-      extra: { code: code.id },
+      code: code.id,
     };
     const checked = check(request);
     if (Array.isArray(checked)) return { faults: checked };

@@ -1,6 +1,7 @@
 /** CSV, TSV or xlsx in, whatever the file is called; rows of cells that know their place out. */
 import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../content/text.ts';
+import { checkFileSize } from './limits.ts';
 import { columnLetter, refusal, type Cell, type Row, type Table, type TableOptions } from './table.ts';
 
 export * from './table.ts';
@@ -35,6 +36,7 @@ function toRows(grid: string[][], links?: Map<string, string>, stored?: Map<stri
 
 /** `file` is for messages. Throws a ContentError. */
 export async function readTable(bytes: Uint8Array, file: string, options: TableOptions = {}): Promise<Table> {
+  checkFileSize(file, bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const other = otherFormats.find(([pattern]) => pattern.test(start))?.[1];
   if (other) throw refusal(file, 'unsupported-table', `This is ${other}, which cannot be read.`, saveAs);

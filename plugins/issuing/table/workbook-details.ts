@@ -1,7 +1,7 @@
 /** What read-excel-file leaves out of a workbook: hyperlinks, failed formulas, percentages, hidden sheets and the date system. */
 import { posix } from 'node:path';
 import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, type Unzipped } from 'fflate';
 
 /** All by a cell's reference, such as `B2`. */
 export interface SheetDetails {
@@ -69,9 +69,9 @@ function readDetails(xml: string, targets: Map<string, string>, percent: Set<num
   return details;
 }
 
-export function openWorkbook(bytes: Uint8Array): Workbook {
+export function openWorkbook(parts: Unzipped): Workbook {
   function read(path: string): string {
-    const part = unzipSync(bytes, { filter: ({ name }) => name === path })[path];
+    const part = parts[path];
     return part ? strFromU8(part) : '';
   }
 

@@ -1,9 +1,12 @@
 /** Reads one sheet of an xlsx workbook. */
+import { zipSync } from 'fflate';
 import readSheets from 'read-excel-file/node';
 import { quote } from '../../content/findings.ts';
+import { ContentError } from '../../content/problems.ts';
 import { withLineFeeds } from '../../content/text.ts';
 import { columnLetter, refusal, type Cell, type TableOptions } from './table.ts';
 import { openWorkbook, type SheetDetails } from './workbook-details.ts';
+import { unpackWorkbook } from './workbook-parts.ts';
 
 interface Sheet {
   name: string;
@@ -26,8 +29,11 @@ function toText(value: unknown): string {
 
 async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[]; from1904: boolean }> {
   try {
-    const { from1904, isHidden, detailsOf } = openWorkbook(bytes);
-    const sheets = (await readSheets(Buffer.from(bytes))).map(({ sheet: name, data }) => ({
+    const parts = unpackWorkbook(bytes, file);
+    const { from1904, isHidden, detailsOf } = openWorkbook(parts);
+    // The library takes only a zip file, and must see no more than was measured.
+    const measured = Buffer.from(zipSync(parts, { level: 0 }));
+    const sheets = (await readSheets(measured)).map(({ sheet: name, data }) => ({
       name,
       hidden: isHidden(name),
       grid: data.map((row) => row.map(toText)),
@@ -40,7 +46,8 @@ async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[];
       details: () => detailsOf(name),
     }));
     return { sheets, from1904 };
-  } catch {
+  } catch (error) {
+    if (error instanceof ContentError) throw error;
     const isNumbers = Buffer.from(bytes).includes('.iwa');
     throw refusal(
       file,
