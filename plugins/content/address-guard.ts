@@ -14,7 +14,8 @@ const atSign = /@|%(25)*40|&(#0*64|#x0*40|commat);/i;
 /** A quick look that spares most values from being watched. */
 export function mayShowAddress(value: unknown): boolean {
   if (typeof value === 'string') return atSign.test(value);
-  return typeof value === 'object' && value !== null && Object.entries(value).flat().some(mayShowAddress);
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.keys(value).some(mayShowAddress) || Object.values(value).some(mayShowAddress);
 }
 
 export function addressesShownBy(text: string): Set<string> {

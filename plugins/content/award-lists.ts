@@ -5,7 +5,7 @@ import type { Reading } from './reading.ts';
 import { entrySchema, listSchema, type AwardList, type Entry } from './schemas/awards.ts';
 import type { ExtensionKeys } from './schemas/extensions.ts';
 import { validator } from './schemas/validate.ts';
-import { parseYaml } from './yaml.ts';
+import { readYaml } from './yaml.ts';
 
 const validateList = validator<AwardList>(listSchema);
 const validateEntry = validator<Entry>(entrySchema);
@@ -28,8 +28,7 @@ function mergeExtensions(defaults: ExtensionKeys, own: ExtensionKeys): Extension
 }
 
 function* entriesOf(file: string, { folder, findings }: Reading): Generator<ListEntry> {
-  const text = folder.readText(file);
-  const document = text === undefined ? undefined : parseYaml(file, text, findings);
+  const document = readYaml(file, folder, findings);
   if (!document) return;
   const top = document.place;
   // Entries skip the list's validation, which would close the gaps between them and so shift their lines.
@@ -72,14 +71,7 @@ export function* readEntries(reading: Reading): Generator<ListEntry> {
   for (const file of reading.folder.filesUnder('awards')) {
     if (/\.ya?ml$/i.test(file)) yield* entriesOf(file, reading);
     else {
-      reading.findings.warnings.add(
-        { file },
-        {
-          code: 'ignored-file',
-          message: 'This file is not read.',
-          remedy: 'The name of an award list ends in .yaml or .yml.',
-        },
-      );
+      reading.findings.ignoreFile(file, 'The name of an award list ends in .yaml or .yml.');
     }
   }
 }

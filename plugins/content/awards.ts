@@ -4,7 +4,7 @@ import { mayShowAddress } from './address-guard.ts';
 import { readEntries, type ListEntry } from './award-lists.ts';
 import { findBadge, type Badges } from './badges.ts';
 import type { Award, Badge, Moment, Site } from './catalog.ts';
-import { Calendar } from './dates.ts';
+import { Calendar, toInstant } from './dates.ts';
 import { deriveEarner, deriveId, deriveRecipient } from './derivations.ts';
 import { parseMailbox } from './email.ts';
 import { readErasure } from './erasures.ts';
@@ -21,7 +21,8 @@ interface Context extends Reading {
   badges: Badges;
   calendar: Calendar;
   ledger: Ledger | undefined;
-  now: Date | undefined;
+  /** As an instant. */
+  now: string | undefined;
   /** Each date in each file is warned about once. */
   futureDates: Set<string>;
 }
@@ -79,7 +80,7 @@ function readIssued(
   const { calendar, now, futureDates, findings } = context;
   const inSiteZone = calendar.start(keys.issued);
   const issued = pinMoment(published, 'issued', keys.issued, inSiteZone);
-  if (now && Date.parse(issued.instant) > now.getTime() && !futureDates.has(place.file + issued.day)) {
+  if (now && issued.instant > now && !futureDates.has(place.file + issued.day)) {
     futureDates.add(place.file + issued.day);
     findings.warnings.add(placeOf('issued'), {
       code: 'future-date',
@@ -164,7 +165,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const { id, recipient, email, earner, name } = identity;
   const { listed = false, narrative, did, handle, language = badge.language } = keys;
   const revoked = readRevocation(keys.revoked);
-  const endorsements = [...new Set(keys.endorsements)];
+  const endorsements = keys.endorsements ? [...new Set(keys.endorsements)] : [];
   const written = { issued: keys.issued ?? '', expires: expiry?.written };
   return {
     id,
@@ -196,13 +197,13 @@ export function readAwards(
   site: Site,
   badges: Badges,
   reading: Reading,
-  { now, ledger }: Pick<Context, 'now' | 'ledger'>,
+  { now, ledger }: { now?: Date; ledger?: Ledger },
 ): { awards: Award[]; erased: Set<string>; erasedClaims: { id: string; code: string }[] } {
   const context = {
     ...reading,
     site,
     badges,
-    now,
+    now: now && toInstant(now.getTime()),
     ledger,
     calendar: new Calendar(site.timezone),
     futureDates: new Set<string>(),

@@ -158,14 +158,7 @@ export function readBadges(site: Site, reading: Reading): Badges {
       badges.set(slug, draft?.badge);
       if (draft) drafts.push(draft);
     } else if (/\.(md|markdown|ya?ml|txt)$/i.test(ext)) {
-      findings.warnings.add(
-        { file },
-        {
-          code: 'ignored-file',
-          message: 'This file is not read.',
-          remedy: `A badge is a .md file directly in ${folder.name}/badges/.`,
-        },
-      );
+      findings.ignoreFile(file, `A badge is a .md file directly in ${folder.name}/badges/.`);
     }
   }
   for (const draft of drafts) draft.badge.related = resolveRelated(draft, badges, findings);

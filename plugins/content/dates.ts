@@ -1,7 +1,7 @@
 /** The one place that reads dates and periods, and places them in the site's time zone. */
-import { DateTime, IANAZone } from 'luxon';
 import type { Badge, Moment } from './catalog.ts';
 import { readDay, type DateOrder } from './date-spellings.ts';
+import { zoneNamed, type Zone } from './zones.ts';
 
 type Period = NonNullable<Badge['validFor']>;
 
@@ -19,7 +19,7 @@ function exists(localTime: string): boolean {
 
 // Later instants need a fifth digit in the year, which readers refuse.
 const lastInstant = Date.parse('9999-12-31T23:59:59Z');
-const toInstant = (milliseconds: number): string => `${toSecond(Math.min(milliseconds, lastInstant))}Z`;
+export const toInstant = (milliseconds: number): string => `${toSecond(Math.min(milliseconds, lastInstant))}Z`;
 
 function withTime(day: string, text: string): string | undefined {
   const [, typedHour, minute = '00', second = '00', half, zone] = timePattern.exec(text) ?? [];
@@ -53,22 +53,39 @@ export function parsePeriod(text: string): Period | undefined {
 
 export function isTimeZone(name: string): boolean {
   // Only newer versions of Node take an offset for a zone.
-  return /^[a-z]/i.test(name) && IANAZone.isValidZone(name);
+  if (!/^[a-z]/i.test(name)) return false;
+  try {
+    return name === 'UTC' || Boolean(new Intl.DateTimeFormat('en-US', { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+const DAY = 86_400_000;
+
+function dayAfter(day: string, { count, unit }: Period): number {
+  const start = new Date(day);
+  if (unit === 'day' || unit === 'week') return start.getTime() + count * (unit === 'week' ? 7 : 1) * DAY;
+  const [year, month] = [start.getUTCFullYear(), start.getUTCMonth() + count * (unit === 'year' ? 12 : 1)];
+  // A month after 31 January is the last day of February.
+  return Math.min(Date.UTC(year, month, start.getUTCDate()), Date.UTC(year, month + 1, 0));
 }
 
 /** Turns what `parseDate` returns into moments. Each is worked out once, since awards share their dates. */
 export class Calendar {
-  readonly #options;
+  readonly #zone: Zone;
   readonly #moments = new Map<string, Moment>();
 
   constructor(zone: string) {
-    // Naming a locale spares Luxon from asking the system for one.
-    this.#options = { zone, locale: 'en-US' };
+    this.#zone = zoneNamed(zone);
   }
 
   /** A bare date means its first second. */
   start(date: string): Moment {
-    return this.#remember(date, () => this.#inZone(date));
+    return this.#remember(date, () => {
+      if (date.endsWith('Z')) return Date.parse(date);
+      return this.#zone.instantAt(Date.parse(date.includes('T') ? `${date}Z` : date));
+    });
   }
 
   /** A bare date means its last second. */
@@ -77,26 +94,17 @@ export class Calendar {
   }
 
   /** The last second of the day that lies a period after `day`. */
-  endAfter(day: string, { count, unit }: Period): Moment {
-    return this.#remember(`${day}+${count}${unit}`, () => {
-      const lastDay = DateTime.fromISO(day, { ...this.#options, zone: 'UTC' }).plus({ [unit]: count });
-      return this.#inZone(lastDay.plus({ day: 1 }).toISODate() ?? '').minus({ second: 1 });
-    });
+  endAfter(day: string, period: Period): Moment {
+    const key = `${day}+${period.count}${period.unit}`;
+    return this.#remember(key, () => this.#zone.instantAt(dayAfter(day, period) + DAY) - 1000);
   }
 
-  /** A time that the clocks show twice is the first. Luxon alone would choose by today's offset. */
-  #inZone(date: string): DateTime {
-    const time = DateTime.fromISO(date, this.#options);
-    return date.endsWith('Z') ? time : (DateTime.min(...time.getPossibleOffsets()) ?? time);
-  }
-
-  #remember(key: string, find: () => DateTime): Moment {
+  #remember(key: string, find: () => number): Moment {
     let moment = this.#moments.get(key);
     if (!moment) {
-      const time = find();
-      const day =
-        time.year > 9999 ? '9999-12-31' : `${time.year}-${twoDigits(time.month)}-${twoDigits(time.day)}`;
-      this.#moments.set(key, (moment = { instant: toInstant(time.toMillis()), day }));
+      const instant = find();
+      moment = { instant: toInstant(instant), day: toInstant(this.#zone.readingAt(instant)).slice(0, 10) };
+      this.#moments.set(key, moment);
     }
     return moment;
   }

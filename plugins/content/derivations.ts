@@ -1,27 +1,35 @@
 /** Ids, salts and earner keys. Published awards depend on every byte here: never change them. */
 import { hash } from 'node:crypto';
-import { base32crockford } from '@scure/base';
 import type { HashedIdentity } from '../formats/identity.ts';
 
 // A JSON array keeps the parts apart, and its first item keeps the purposes apart.
 const encode = (purpose: string, ...parts: string[]): string =>
   JSON.stringify([`badgewright/${purpose}/1`, ...parts]);
 
-function sixteenCharacters(text: string): string {
-  return base32crockford.encode(hash('sha256', text, 'buffer').subarray(0, 10)).toLowerCase();
+const CROCKFORD = '0123456789abcdefghjkmnpqrstvwxyz';
+
+/** The start of the text's SHA-256, in Crockford's base 32. A codec's import and buffers cost more than the hash. */
+function digest(text: string, length = 16): string {
+  const bytes = hash('sha256', text, 'binary');
+  const codes = [];
+  for (let bit = 0; bit < length * 5; bit += 5) {
+    const pair = (bytes.charCodeAt(bit >> 3) << 8) | bytes.charCodeAt((bit >> 3) + 1);
+    codes.push(CROCKFORD.charCodeAt((pair >> (11 - (bit % 8))) & 31));
+  }
+  return String.fromCharCode(...codes);
 }
 
 /** `email` is normalised, and `issued` is as `parseDate` returns it, so the site's time zone plays no part. */
 export function deriveId(idSeed: string, slug: string, email: string, issued: string): string {
-  return sixteenCharacters(encode('id', idSeed, slug, email, issued));
+  return digest(encode('id', idSeed, slug, email, issued));
 }
 
 export function deriveSalt(idSeed: string, id: string): string {
-  return sixteenCharacters(encode('salt', idSeed, id));
+  return digest(encode('salt', idSeed, id));
 }
 
 export function deriveEarner(idSeed: string, email: string): string {
-  return sixteenCharacters(encode('earner', idSeed, email)).slice(0, 13);
+  return digest(encode('earner', idSeed, email), 13);
 }
 
 /** What `hashEmail` gives for the award's salt, at the speed of Node's own hash. */

@@ -6,7 +6,7 @@ import type { Reading } from './reading.ts';
 import { readRevocation } from './revocation.ts';
 import { endorsementSchema, type EndorsementKeys } from './schemas/endorsement.ts';
 import { validator } from './schemas/validate.ts';
-import { parseYaml } from './yaml.ts';
+import { readYaml } from './yaml.ts';
 
 const validate = validator<EndorsementKeys>(endorsementSchema);
 
@@ -14,8 +14,7 @@ export function readEndorsements(site: Site, reading: Reading): Endorsement[] {
   const { folder, findings, guard } = reading;
   const calendar = new Calendar(site.timezone);
   return [...namedFiles('endorsements', ['.yaml', '.yml'], reading)].flatMap(([slug, file]) => {
-    const text = folder.readText(file);
-    const document = text === undefined ? undefined : parseYaml(file, text, findings);
+    const document = readYaml(file, folder, findings);
     const keys = document && validate(document.value, document.place, findings)?.value;
     if (!keys) return [];
     guard.watch(keys, document.place);

@@ -23,6 +23,10 @@ class ProblemList {
 export class Findings {
   readonly problems = new ProblemList();
   readonly warnings = new ProblemList();
+
+  ignoreFile(file: string, remedy: string): void {
+    this.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
+  }
 }
 
 /** A value as a message shows it: quoted, on one line and short. */

@@ -1,12 +1,16 @@
 /** The content folder on disk. Every file is read through here, and nothing outside the site is. */
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { quote, type Findings } from './findings.ts';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { Findings, quote } from './findings.ts';
+import { limits, MEGABYTE } from './limits.ts';
 import type { Place } from './problems.ts';
 import { compareText, decodeText } from './text.ts';
 
 const droppings =
   /^[.#~]|~$|\.(bak|orig|rej|sw[op]|tmp)$|^(thumbs\.db|desktop\.ini|readme(\.md|\.txt)?|__macosx)$/i;
+
+// They hold credentials and hooks, so they count as outside the site.
+const machineFolders = ['.git', '.badgewright'];
 
 function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -29,13 +33,26 @@ export class ContentFolder {
     return existsSync(resolve(this.#root, file));
   }
 
-  /** The names in one folder; none where it cannot be read. */
+  /** The same folder, for a look that reports nothing. */
+  quiet(): ContentFolder {
+    return new ContentFolder(this.#root, this.name, new Findings());
+  }
+
+  /** The names in one folder; none where it cannot be read or lies outside the site. */
   namesIn(folder: string): string[] {
     try {
-      return readdirSync(resolve(this.#root, folder)).sort(compareText);
+      const path = realpathSync(resolve(this.#root, folder));
+      return this.#holds(path) ? readdirSync(path).sort(compareText) : [];
     } catch {
       return [];
     }
+  }
+
+  /** Reports a path that leaves the site, by `..` or through a link. It need not exist. */
+  staysInside(file: string, place: Place = { file }): boolean {
+    let path = resolve(this.#root, file);
+    while (!existsSync(path) && path !== dirname(path)) path = dirname(path);
+    return this.#admits(realpathSync(path), file, place);
   }
 
   /** Every file at any depth, sorted, without hidden files and editors' leavings. */
@@ -43,24 +60,47 @@ export class ContentFolder {
     // Some file systems ignore capitals, and a site must build the same on all of them.
     return this.namesIn(this.name)
       .filter((name) => name.toLowerCase() === subfolder)
-      .flatMap((name) => this.#walk(`${this.name}/${name}`, []));
+      .flatMap((name) => this.#walk(`${this.name}/${name}`, droppings, new Set()));
   }
 
-  #walk(folder: string, ancestors: string[]): string[] {
-    const files = this.#open(folder, { file: folder }, (path) => {
-      if (statSync(path).isFile()) return [folder];
-      if (ancestors.includes(path)) return [];
-      return readdirSync(path)
-        .filter((name) => !droppings.test(name))
-        .sort(compareText)
-        .flatMap((name) => this.#walk(`${folder}/${name}`, [...ancestors, path]));
+  /** Also the files that are never read as content, but are committed with it. */
+  allFiles(): string[] {
+    return this.#walk(this.name, /^node_modules$/, new Set());
+  }
+
+  /** Each folder is entered once, however many links lead to it. */
+  #walk(file: string, skipped: RegExp, entered: Set<string>): string[] {
+    const files = this.#open(file, { file }, (path) => {
+      if (!statSync(path).isDirectory()) return [file];
+      if (entered.has(path)) return [];
+      entered.add(path);
+      return readdirSync(path, { withFileTypes: true })
+        .filter(({ name }) => !skipped.test(name))
+        .sort((a, b) => compareText(a.name, b.name))
+        .flatMap((entry) => {
+          const inner = `${file}/${entry.name}`;
+          return entry.isFile() ? inner : this.#walk(inner, skipped, entered);
+        });
     });
     return files ?? [];
   }
 
   /** Trouble is reported at `place`. */
-  readBytes(file: string, place: Place = { file }): Uint8Array | undefined {
-    return this.#open(file, place, (path) => readFileSync(path));
+  readBytes(file: string, place: Place = { file }, most: number = limits.textFile): Buffer | undefined {
+    return this.#open(file, place, (path) => {
+      const stats = statSync(path);
+      if (!stats.isFile() && !stats.isDirectory()) {
+        // Reading one could wait, or go on, for ever.
+        const message = `${quote(file)} is a pipe, socket or device, not a file.`;
+        const remedy = 'Remove it, or put an ordinary file in its place.';
+        this.#findings.problems.add(place, { code: 'special-file', message, remedy });
+      } else if (stats.size > most) {
+        const message = `${quote(file)} is larger than ${most / MEGABYTE} MB.`;
+        const remedy = 'Check that it is the right file. Split a long list, or export an image at a smaller size.';
+        this.#findings.problems.add(place, { code: 'file-too-large', message, remedy });
+      } else return readFileSync(path);
+      return undefined;
+    });
   }
 
   readText(file: string): string | undefined {
@@ -79,16 +119,29 @@ export class ContentFolder {
     return undefined;
   }
 
+  #holds(realPath: string): boolean {
+    // The caller may have chosen a content folder outside the root.
+    const homes = [this.#root, resolve(this.#root, this.name)];
+    return (
+      homes.some((home) => isWithin(home, realPath)) &&
+      !machineFolders.some((name) => homes.some((home) => isWithin(join(home, name), realPath)))
+    );
+  }
+
+  #admits(realPath: string, file: string, place: Place): boolean {
+    if (this.#holds(realPath)) return true;
+    this.#findings.problems.add(place, {
+      code: 'outside-site',
+      message: `${quote(file)} leads outside the site's folder.`,
+      remedy: `Copy it into ${this.name}/ in place of the link or path.`,
+    });
+    return false;
+  }
+
   #open<T>(file: string, place: Place, read: (path: string) => T): T | undefined {
     try {
       const path = realpathSync(resolve(this.#root, file));
-      // The caller may have chosen a content folder outside the root.
-      if (isWithin(this.#root, path) || isWithin(resolve(this.#root, this.name), path)) return read(path);
-      this.#findings.problems.add(place, {
-        code: 'outside-site',
-        message: `${quote(file)} leads outside the site's folder.`,
-        remedy: `Copy it into ${this.name}/ in place of the link or path.`,
-      });
+      if (this.#admits(path, file, place)) return read(path);
     } catch (error) {
       if (!(error instanceof Error && 'code' in error)) throw error;
       this.#findings.problems.add(place, {

@@ -1,21 +1,41 @@
 /** Finds the images that the content names, and checks that they can be decoded. */
 import { posix } from 'node:path';
 import type { ImageFile } from './catalog.ts';
-import { quote, type Findings } from './findings.ts';
+import { quote, type Finding, type Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
+import { limits, withCommas } from './limits.ts';
 import type { Place } from './problems.ts';
 import { didYouMean, suggest } from './suggest.ts';
 
-async function canDecode(bytes: Uint8Array): Promise<boolean> {
+function undecodable({ file, bytes }: ImageFile): Finding {
+  const isPointer = new TextDecoder().decode(bytes.subarray(0, 60)).includes('git-lfs');
+  return {
+    code: 'bad-image',
+    message: `${quote(file)} is damaged, or is not a PNG, SVG, JPEG or WebP image.`,
+    remedy: isPointer ? 'It is a Git LFS pointer: run "git lfs pull".' : 'Export it again in one of those formats.',
+  };
+}
+
+async function faultOf(image: ImageFile): Promise<Finding | undefined> {
   const { default: sharp } = await import('sharp');
   try {
-    const image = sharp(bytes, { failOn: 'error' });
-    if (!['png', 'svg', 'jpeg', 'webp'].includes((await image.metadata()).format)) return false;
-    // A file that was cut short still has a good header.
-    await image.resize(8, 8, { fit: 'fill' }).raw().toBuffer();
-    return true;
+    const { format, width, height } = await sharp(image.bytes, { limitInputPixels: false }).metadata();
+    if (!['png', 'svg', 'jpeg', 'webp'].includes(format)) return undecodable(image);
+    if (format !== 'svg' && width * height > limits.imagePixels) {
+      return {
+        code: 'image-too-large',
+        message: `${quote(image.file)} has ${width} × ${height} pixels, more than ${withCommas(limits.imagePixels)} in all.`,
+        remedy: 'Export it at a smaller size. 1024 pixels a side is plenty.',
+      };
+    }
+    // A file that was cut short still has a good header. Reaching a PNG's last pixel costs less than scaling it.
+    const decoder = sharp(image.bytes, { failOn: 'error' });
+    if (format === 'png') decoder.extract({ left: width - 1, top: height - 1, width: 1, height: 1 });
+    else decoder.resize(8, 8, { fit: 'fill' });
+    await decoder.raw().toBuffer();
+    return undefined;
   } catch {
-    return false;
+    return undecodable(image);
   }
 }
 
@@ -34,6 +54,7 @@ export class Images {
     if (path === undefined) return undefined;
     const wanted = posix.join(posix.dirname(place.file), path.replaceAll('\\', '/'));
     const { dir, base } = posix.parse(wanted);
+    if (!this.#folder.staysInside(wanted, place)) return undefined;
     // Matching names here gives one answer on all systems, however they treat capitals and accents.
     const names = this.#folder.namesIn(dir);
     const name = names.find((other) => other.normalize() === base.normalize());
@@ -48,24 +69,21 @@ export class Images {
       return undefined;
     }
     const file = posix.join(dir, name);
-    const bytes = this.#folder.readBytes(file, place);
+    const bytes = this.#folder.readBytes(file, place, limits.imageFile);
     const image = bytes && { file, bytes };
     if (image) this.#found.push({ image, place });
     return image;
   }
 
-  async checkAll(): Promise<void> {
-    const checks = this.#found.map(async ({ image, place }) => {
-      if (await canDecode(image.bytes)) return;
-      const isPointer = new TextDecoder().decode(image.bytes.subarray(0, 60)).includes('git-lfs');
-      this.#findings.problems.add(place, {
-        code: 'bad-image',
-        message: `${quote(image.file)} is damaged, or is not a PNG, SVG, JPEG or WebP image.`,
-        remedy: isPointer
-          ? 'It is a Git LFS pointer: run "git lfs pull".'
-          : 'Export it again in one of those formats.',
-      });
-    });
-    await Promise.all(checks);
+  /** A file that several badges share is decoded once. */
+  async check(needsCheck: (image: ImageFile) => boolean): Promise<void> {
+    const faults = new Map<string, Promise<Finding | undefined> | undefined>();
+    for (const { image } of this.#found) {
+      if (!faults.has(image.file)) faults.set(image.file, needsCheck(image) ? faultOf(image) : undefined);
+    }
+    for (const { image, place } of this.#found) {
+      const fault = await faults.get(image.file);
+      if (fault) this.#findings.problems.add(place, fault);
+    }
   }
 }

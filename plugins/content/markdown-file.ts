@@ -1,9 +1,11 @@
 /** Reads a Markdown file with front matter: a badge, a translation or a page. */
+import { limits } from './limits.ts';
 import type { Position } from './position.ts';
 import type { Place } from './problems.ts';
 import type { Reading } from './reading.ts';
 import type { Validator } from './schemas/validate.ts';
 import { cleanText } from './text.ts';
+import { tooLong } from './yaml-limits.ts';
 import { parseYaml } from './yaml.ts';
 
 export interface MarkdownFile<Keys> {
@@ -15,7 +17,7 @@ export interface MarkdownFile<Keys> {
 }
 
 // The opening line stays with the YAML, where it is a document marker, so that line numbers hold.
-const frontMatterPattern = /^(\s*?^---[ \t]*\n[^]*?)^(?:---+|\.\.\.)[ \t]*$([^]*)/m;
+const frontMatterPattern = /^(\s*?^---[ \t]*\n[^]*?)^(?:---+|\.\.\.)[ \t]*$([^]*)/my;
 
 /** Front matter is optional unless `requiredKeys` shows what it must hold. */
 export function readMarkdownFile<Keys>(
@@ -26,8 +28,8 @@ export function readMarkdownFile<Keys>(
 ): MarkdownFile<Keys> | undefined {
   const text = folder.readText(file);
   if (text === undefined) return undefined;
-  const match = frontMatterPattern.exec(text);
-  const [, yaml = '', rest = text] = match?.index === 0 ? match : [];
+  frontMatterPattern.lastIndex = 0;
+  const [, yaml = '', rest = text] = frontMatterPattern.exec(text) ?? [];
   if (yaml === '' && (requiredKeys !== undefined || /^\s*---[ \t]*\n\w+:/.test(text))) {
     findings.problems.add(
       { file, line: 1 },
@@ -46,6 +48,10 @@ export function readMarkdownFile<Keys>(
   if (!keys) return undefined;
 
   const line = yaml.split('\n').length;
+  if (rest.length > limits.markdownLength) {
+    findings.problems.add({ file, line }, tooLong(limits.markdownLength));
+    return undefined;
+  }
   guard.watch({ ...keys, image: undefined }, document.place);
   guard.watchLines(rest, file, line);
   // The first line keeps its indentation, which decides what Markdown makes of the following ones.

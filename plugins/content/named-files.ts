@@ -16,7 +16,7 @@ export function namedFiles(
     const twin = [...files].find(([other]) => other.toLowerCase() === name.toLowerCase())?.[1];
     if (!endings.includes(ext.toLowerCase()) || posix.dirname(dir) !== folder.name) {
       const remedy = `Put it directly in ${folder.name}/${subfolder}/, with a name that ends in ${endings.join(' or ')}.`;
-      findings.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
+      findings.ignoreFile(file, remedy);
     } else if (!isPathName(name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))) {
       const message = `The file's name becomes part of an address, and ${quote(name)} cannot.`;
       findings.problems.add(

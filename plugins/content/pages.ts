@@ -21,7 +21,7 @@ function pageFiles({ folder, findings }: Reading): { file: string; slug: string;
     if (/^\.(md|markdown)$/i.test(ext) && posix.dirname(dir) === folder.name)
       return { file, ...splitLanguage(name.toLowerCase()) };
     const remedy = `A page is a .md file directly in ${folder.name}/pages/. Its pictures go in public/.`;
-    findings.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
+    findings.ignoreFile(file, remedy);
     return [];
   });
 }

@@ -32,16 +32,7 @@ function lineFinder(text: string): LineFinder {
 }
 
 export class Position implements Place {
-  // An own property, so that spreading a place keeps its line.
-  static readonly #line = {
-    enumerable: true,
-    get(this: Position): number {
-      return this.#findLine(this.#path);
-    },
-  };
-
   readonly file: string;
-  declare readonly line: number;
   readonly #findLine: LineFinder;
   readonly #path: Step[];
 
@@ -49,7 +40,6 @@ export class Position implements Place {
     this.file = file;
     this.#findLine = findLine;
     this.#path = path;
-    Object.defineProperty(this, 'line', Position.#line);
   }
 
   static startOf(file: string, text: string): Position {
@@ -57,7 +47,11 @@ export class Position implements Place {
     return new Position(file, (path) => (findLine ??= lineFinder(text))(path), []);
   }
 
+  get line(): number {
+    return this.#findLine(this.#path);
+  }
+
   at(...steps: Step[]): Position {
-    return new Position(this.file, this.#findLine, this.#path.concat(steps));
+    return new Position(this.file, this.#findLine, this.#path.length > 0 ? this.#path.concat(steps) : steps);
   }
 }

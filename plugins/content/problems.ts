@@ -3,7 +3,7 @@
 export interface Place {
   /** Relative to the site's root, with forward slashes. */
   file: string;
-  /** From 1. May be a getter, since finding a line can mean parsing the file again. */
+  /** From 1. May be a getter, since finding a line can mean parsing the file again: spread `pinpoint(place)`. */
   readonly line?: number;
 }
 
@@ -12,6 +12,10 @@ export interface Problem extends Place {
   code: string;
   message: string;
   remedy: string;
+}
+
+export function pinpoint({ file, line }: Place): Place {
+  return { file, line };
 }
 
 export function formatPlace({ file, line }: Place): string {

@@ -1,16 +1,15 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Findings } from './findings.ts';
+import { ContentFolder } from './folder.ts';
 
 /** Differs once any file below the folder has been saved, added or removed. It never reaches the output. */
 export function stampOf(folder: string): string {
-  try {
-    const stamps = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => {
-      const { ino, size, mtimeMs } = statSync(join(folder, name), { throwIfNoEntry: false }) ?? {};
-      return [name, ino, size, mtimeMs];
-    });
-    return JSON.stringify(stamps);
-  } catch {
-    // What cannot be listed counts as changed; reading it says what is wrong.
-    return String(process.hrtime.bigint());
-  }
+  const [root, findings] = [dirname(folder), new Findings()];
+  const stamps = new ContentFolder(root, folder, findings).allFiles().map((file) => {
+    const { ino, size, mtimeMs } = statSync(join(root, file), { throwIfNoEntry: false }) ?? {};
+    return [file, ino, size, mtimeMs];
+  });
+  // What cannot be listed counts as changed; reading it says what is wrong.
+  return findings.problems.sorted().length > 0 ? String(process.hrtime.bigint()) : JSON.stringify(stamps);
 }

@@ -7,7 +7,10 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-export const withLineFeeds = (text: string): string => text.replace(/\r+\n|\r/g, '\n');
+export function withLineFeeds(text: string): string {
+  // Returns before a line feed are one line ending, converted more than once.
+  return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
+}
 
 /** UTF-8 or UTF-16, with any line ending. A legacy code page is not guessed: it would misspell names. */
 export function decodeText(bytes: Uint8Array): { text: string } | { badLine: number } {
@@ -15,7 +18,8 @@ export function decodeText(bytes: Uint8Array): { text: string } | { badLine: num
   try {
     // Joined files have a byte-order mark where each one began.
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return { text: withLineFeeds(text).replace(/^\uFEFF+/gm, '') };
+    const lines = withLineFeeds(text);
+ return { text: lines.includes('\uFEFF') ? lines.replace(/^\uFEFF+/gm, '') : lines };
   } catch {
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     return { badLine: withLineFeeds(readable).split('\n').length };

@@ -11,7 +11,7 @@ export function parseWebAddress(text: string): string | undefined {
 /** With a trailing slash, so that paths can be appended. */
 export function parseSiteUrl(text: string): string | undefined {
   const url = parseWebAddress(text);
-  return url === undefined || /[?#]/.test(url) ? undefined : url.replace(/\/*$/, '/');
+  return url === undefined || /[?#]/.test(url) ? undefined : url.replace(/(?<!\/)\/*$/, '/');
 }
 
 export function isLoopback(url: string): boolean {

@@ -2,7 +2,10 @@
 import { FAILSAFE_SCHEMA, loadAll, Type, YAMLException } from 'js-yaml';
 import { isObject } from '../formats/json.ts';
 import { quote, type Findings } from './findings.ts';
+import type { ContentFolder } from './folder.ts';
+import { limits } from './limits.ts';
 import { Position } from './position.ts';
+import { findExcess, tooDeep, tooManyAliases } from './yaml-limits.ts';
 
 const scalar = (name: string, spellings: string[], value: unknown): Type =>
   new Type(`tag:yaml.org,2002:${name}`, {
@@ -17,7 +20,7 @@ const options = {
     implicit: [scalar('null', ['~', 'null'], null), scalar('merge', ['<<'], '<<')],
   }),
   // The default stops at a few thousand entries that each use `<<`.
-  maxTotalMergeKeys: 5_000_000,
+  maxTotalMergeKeys: limits.yamlMergedKeys,
 };
 
 // The parser stumbles over these only some lines later.
@@ -59,9 +62,25 @@ function warnOfCutText(file: string, text: string, { warnings }: Findings): void
   });
 }
 
-function holdsItself(value: unknown, outer: unknown[] = []): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return outer.includes(value) || Object.values(value).some((inner) => holdsItself(inner, [...outer, value]));
+/** Reports a parsed file that is past a limit. */
+export function isWithinLimits(value: unknown, text: string, place: Position, { problems }: Findings): boolean {
+  const excess = findExcess(value, text.length);
+  if (excess) problems.add(excess.path ? place.at(...excess.path) : { file: place.file }, excess.finding);
+  return !excess;
+}
+
+function reportSyntax(file: string, text: string, { reason, mark }: YAMLException, { problems }: Findings): void {
+  const lines = text.trimEnd().split('\n');
+  const index = Math.min((mark as { line: number } | undefined)?.line ?? 0, lines.length - 1);
+  const paste = lines.findIndex((line) => pasted.test(line));
+  const culprit = paste === -1 ? index : paste;
+  const place = { file, line: culprit + 1 };
+  if (reason.includes('maxDepth')) problems.add(place, tooDeep);
+  else if (reason.includes('maxTotalMergeKeys')) problems.add(place, tooManyAliases);
+  else {
+    const remedy = remedyFor(reason, lines[culprit] ?? '');
+    problems.add(place, { code: 'bad-yaml', message: `This is not valid YAML: ${reason}.`, remedy });
+  }
 }
 
 /** Schemas see to the letter case of other keys, but a list's entries are taken out before any schema applies. */
@@ -83,15 +102,9 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
   warnOfCutText(file, text, findings);
   try {
     const [value, second] = loadAll(text, null, options).filter((document) => document !== null);
-    if (/&\S/.test(text) && text.includes('*') && holdsItself(value)) {
-      const message = 'A value holds itself, through an alias (*).';
-      problems.add(
-        { file },
-        { code: 'bad-yaml', message, remedy: 'Move the alias out of the value that it names.' },
-      );
-      return undefined;
-    }
-    if (second === undefined) return { value: withAwardsKey(value), place: Position.startOf(file, text) };
+    const place = Position.startOf(file, text);
+    if (!isWithinLimits(value, text, place, findings)) return undefined;
+    if (second === undefined) return { value: withAwardsKey(value), place };
     const separator = text.split('\n').findLastIndex((line) => line.startsWith('---'));
     problems.add(
       { file, line: Math.max(separator, 0) + 1 },
@@ -102,19 +115,15 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
       },
     );
   } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const lines = text.trimEnd().split('\n');
-    const index = Math.min((error.mark as { line: number } | undefined)?.line ?? 0, lines.length - 1);
-    const paste = lines.findIndex((line) => pasted.test(line));
-    const culprit = paste === -1 ? index : paste;
-    problems.add(
-      { file, line: culprit + 1 },
-      {
-        code: 'bad-yaml',
-        message: `This is not valid YAML: ${error.reason}.`,
-        remedy: remedyFor(error.reason, lines[culprit] ?? ''),
-      },
-    );
+    if (error instanceof YAMLException) reportSyntax(file, text, error, findings);
+    // A list that is used as a key is joined into one string, which aliases can make too long to exist.
+    else if (error instanceof RangeError) problems.add({ file }, tooManyAliases);
+    else throw error;
   }
   return undefined;
+}
+
+export function readYaml(file: string, folder: ContentFolder, findings: Findings): YamlDocument | undefined {
+  const text = folder.readText(file);
+  return text === undefined ? undefined : parseYaml(file, text, findings);
 }

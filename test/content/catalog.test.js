@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pinpoint } from '../../plugins/content/problems.ts';
 import { formatHmailto } from '../../plugins/formats/identity.ts';
 import { siteYaml } from '../support/site.js';
 import { badge, badgeFile, brief, entry, list, listFile, load, loadAward } from './load.js';
@@ -19,7 +20,7 @@ test('a small site gets the defaults', async () => {
   expect(badges).toMatchObject([
     { priority: 0.5, archived: false, numberedCriteria: ['Build it.', 'Show it.'] },
   ]);
-  expect({ ...awards[0].place }).toEqual({ file: listFile, line: 4 });
+  expect(pinpoint(awards[0].place)).toEqual({ file: listFile, line: 4 });
   expect(warnings).toEqual([]);
 });
 

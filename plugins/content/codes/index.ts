@@ -9,7 +9,7 @@ import type { Place } from '../problems.ts';
 import type { Reading } from '../reading.ts';
 import { codeSchema, type CodeEntry } from '../schemas/codes.ts';
 import { validator } from '../schemas/validate.ts';
-import { parseYaml } from '../yaml.ts';
+import { readYaml } from '../yaml.ts';
 
 export interface ClaimCode {
   /** What an award's `code` holds. It tells nothing of the code. */
@@ -32,11 +32,10 @@ const validate = validator<CodeEntry>(codeSchema);
 function* entriesOf(file: string, { folder, findings }: Reading) {
   if (!/\.ya?ml$/i.test(file)) {
     const remedy = 'Codes are kept in .yaml files. Move anything that shows a code out of the repository.';
-    findings.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
+    findings.ignoreFile(file, remedy);
     return;
   }
-  const text = folder.readText(file);
-  const document = text === undefined ? undefined : parseYaml(file, text, findings);
+  const document = readYaml(file, folder, findings);
   if (!document) return;
   for (const [entryIndex, item] of [document.value].flat().entries()) {
     if (item === null || item === undefined || item === '') continue;

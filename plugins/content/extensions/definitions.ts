@@ -8,7 +8,7 @@ import { namedFiles } from '../named-files.ts';
 import { Position } from '../position.ts';
 import type { Reading } from '../reading.ts';
 import { extensionsSchema } from '../schemas/extensions.ts';
-import { parseYaml } from '../yaml.ts';
+import { isWithinLimits, parseYaml } from '../yaml.ts';
 import { explain, pointerSteps } from './explain.ts';
 import { termsOf } from './shape.ts';
 
@@ -26,7 +26,8 @@ export const standardNames = Object.keys(extensionsSchema.properties);
 /** Unlike the rest of the content, a schema keeps YAML's numbers and booleans. */
 function parseSchema(file: string, text: string, { findings }: Reading): { value: unknown } | undefined {
   const value = parseJson(text);
-  if (value !== undefined) return { value };
+  if (value !== undefined)
+ return isWithinLimits(value, text, Position.startOf(file, text), findings) ? { value } : undefined;
   // JSON is YAML too, and this parser knows the line of a mistake.
   if (!parseYaml(file, text, findings)) return undefined;
   return { value: loadAll(text, null, { schema: CORE_SCHEMA }).find((document) => document !== null) };

@@ -6,7 +6,7 @@ import type { Reading } from '../reading.ts';
 import { keysSchema, type KeysFile } from '../schemas/keys.ts';
 import { validator } from '../schemas/validate.ts';
 import { didYouMean, suggest } from '../suggest.ts';
-import { parseYaml } from '../yaml.ts';
+import { readYaml } from '../yaml.ts';
 import { refusePrivateKeys } from './misplaced.ts';
 import {
   activeKey,
@@ -73,10 +73,15 @@ function checkAgainst(earlier: PublicKey[], key: PublicKey, place: Position, { p
 /** In the order of the file. */
 export function readKeys({ folder, findings }: Pick<Reading, 'folder' | 'findings'>): PublicKey[] {
   const file = keysFile(folder.name);
-  if (!folder.has(file)) return [];
   refusePrivateKeys(folder);
-  const text = folder.readText(file);
-  const document = text === undefined ? undefined : parseYaml(file, text, findings);
+  for (const name of folder.namesIn(folder.name)) {
+    if (!/^keys\.ya?ml$/i.test(name) || name === 'keys.yaml') continue;
+    const message = `Keys are read from ${file} alone, which "badgewright keys" edits.`;
+    const remedy = 'Rename this file to keys.yaml, or move its entries there and remove it.';
+    findings.problems.add({ file: `${folder.name}/${name}` }, { code: 'misnamed-keys', message, remedy });
+  }
+  if (!folder.has(file)) return [];
+  const document = readYaml(file, folder, findings);
   if (!document) return [];
   const keys: PublicKey[] = [];
   validate(document.value, document.place, findings)?.value.keys?.forEach((entry, index) => {

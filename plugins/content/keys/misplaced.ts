@@ -4,19 +4,25 @@ import { ContentError, type Problem } from '../problems.ts';
 import { decodeText } from '../text.ts';
 import { privateKeyLine } from './secret.ts';
 
-const subfolders = ['awards', 'badges', 'endorsements', 'extensions', 'keys'];
-const textFile = /\.(ya?ml|md|json|jwk|pem|key|txt|env)$/i;
+// The keys that a site can have take less, as DER.
+const LONGEST_KEY = 5000;
+
+function lineOfKey(bytes: Buffer): number | undefined {
+  const decoded = decodeText(bytes);
+  if ('text' in decoded) return privateKeyLine(decoded.text);
+  // DER is binary, and is known by its form in base64.
+  const asDer = bytes.length < LONGEST_KEY ? privateKeyLine(bytes.toString('base64')) : undefined;
+  return asDer ?? privateKeyLine(bytes.toString('latin1'));
+}
 
 /** Throws at once, since any other complaint about the same line would quote the key. */
-export function refusePrivateKeys(folder: ContentFolder): void {
-  const files = [
-    ...folder.namesIn(folder.name).map((name) => `${folder.name}/${name}`),
-    ...subfolders.flatMap((subfolder) => folder.filesUnder(subfolder)),
-  ].filter((file) => textFile.test(file) && folder.has(file));
-
+export function refusePrivateKeys(content: ContentFolder): void {
+  // Whatever reads a file as content reports the trouble with it.
+  const folder = content.quiet();
+  const files = folder.allFiles().filter((file) => !/\.(png|jpe?g|webp)$/i.test(file));
   const problems = files.flatMap((file): Problem[] => {
-    const decoded = decodeText(folder.readBytes(file) ?? new Uint8Array());
-    const line = 'text' in decoded ? privateKeyLine(decoded.text) : undefined;
+    const bytes = folder.readBytes(file);
+    const line = bytes && lineOfKey(bytes);
     if (line === undefined) return [];
     const message = 'This holds a private key. Whoever can read it can sign with it.';
     const remedy =

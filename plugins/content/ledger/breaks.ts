@@ -1,5 +1,5 @@
 /** The ways in which a build could break what has been published. */
-import type { Problem } from '../problems.ts';
+import { pinpoint, type Problem } from '../problems.ts';
 import { droppedAwards } from './dropped.ts';
 import type { Ledger } from './format.ts';
 import { hasRecipient } from './pins.ts';
@@ -8,6 +8,7 @@ import { disputedIndexes, droppedKeys } from './status-breaks.ts';
 import { ifNeverDeployed, tellEach } from './wording.ts';
 
 function missing(recorded: Map<string, unknown>, present: Iterable<string>): string[] {
+  if (recorded.size === 0) return [];
   const names = new Set(present);
   return [...recorded.keys()].filter((name) => !names.has(name));
 }
@@ -50,7 +51,7 @@ function undoneErasures(ledger: Ledger, { awards, erased }: Published, file: str
   return [
     ...tellEach(revived, 'awards', ({ id, place }) => ({
       code: 'erased-award',
-      ...place,
+      ...pinpoint(place),
       message: `The award ${id} was erased, and this entry would publish it again.`,
       remedy: `Run "badgewright erase ${id}", or replace the entry with "- {id: ${id}, erased: true}".`,
     })),
@@ -77,14 +78,14 @@ function reassignedAwards(ledger: Ledger, { awards }: Published, corrected: stri
       const published = ledger.award.get(id)?.[0]?.badge ?? '';
       return {
         code: 'changed-badge',
-        ...place,
+        ...pinpoint(place),
         message: `The award ${id} was published for "${published}", and would become one for "${badge.slug}".`,
         remedy: `Put back "badge: ${published}". If that was the wrong badge, run "badgewright revoke ${id}" and award the right one.\n${ifNeverDeployed(id)}`,
       };
     }),
     ...tellEach(otherRecipient, 'awards', ({ id, email, place }) => ({
       code: 'changed-recipient',
-      ...place,
+      ...pinpoint(place),
       message: `The award ${id} was published for another ${email === undefined ? 'recipient or salt' : 'email address'}.`,
       remedy:
         `If this corrects the same person's address, run "badgewright build --correct-recipient ${id}".\n` +

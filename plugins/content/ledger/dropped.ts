@@ -1,6 +1,6 @@
 /** Published awards that the content no longer has: what probably happened to each, and what to do. */
 import type { Award } from '../catalog.ts';
-import { formatPlace, type Problem } from '../problems.ts';
+import { formatPlace, pinpoint, type Problem } from '../problems.ts';
 import type { Fields, Ledger } from './format.ts';
 import { isMadeOutTo } from './pins.ts';
 import { seedMark, type Published } from './record.ts';
@@ -68,7 +68,7 @@ function tellOne(dropped: Dropped, successor: Successor | undefined, file: strin
   const { id, line } = dropped;
   return {
     code,
-    ...(successor?.others.length === 0 ? successor.award.place : { file }),
+    ...(successor?.others.length === 0 ? pinpoint(successor.award.place) : { file }),
     message: `The published award ${id} ("${line.badge ?? ''}", ${line.date ?? ''}) would disappear, and its earner's badge would stop verifying.`,
     remedy: [
       wayToKeep(dropped, successor),
@@ -112,7 +112,9 @@ export function seedHasChanged(ledger: Ledger, idSeed: string): boolean {
 export function droppedAwards(ledger: Ledger, { site, awards, erased }: Published, file: string): Problem[] {
   const present = new Set([...awards.map(({ id }) => id), ...erased]);
   const dropped: Dropped[] = [];
-  for (const [id, [line = {}]] of ledger.award) if (!present.has(id)) dropped.push({ id, line });
+  ledger.award.forEach((lines, id) => {
+ if (!present.has(id)) dropped.push({ id, line: lines[0] ?? {} });
+});
   if (dropped.length === 0) return [];
 
   const newcomers = awards.filter(({ id }) => !ledger.award.has(id));

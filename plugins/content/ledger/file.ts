@@ -1,6 +1,10 @@
 /** ledger.lock on disk. Whoever writes it holds the site's lock. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { Findings } from '../findings.ts';
+import { ContentFolder } from '../folder.ts';
+import { limits } from '../limits.ts';
+import { ContentError } from '../problems.ts';
 import { saveFile } from '../save.ts';
 import { decodeText } from '../text.ts';
 import { damaged, parseLedger, type Ledger } from './format.ts';
@@ -13,27 +17,44 @@ export interface StoredLedger {
 
 export const ledgerFile = (folder: string): string => posix.join(folder, 'ledger.lock');
 
+/** Runs `use` with the guards of any other content, and throws what they find. */
+function guarded<T>(root: string, folder: string, use: (content: ContentFolder) => T): T {
+  const findings = new Findings();
+  const result = use(new ContentFolder(root, folder, findings));
+  const problems = findings.problems.sorted();
+  if (problems.length > 0) throw new ContentError(problems);
+  return result;
+}
+
+function readIfThere(root: string, folder: string, file: string): Buffer | undefined {
+  return guarded(root, folder, (content) =>
+    content.has(file) ? content.readBytes(file, { file }, limits.ledgerFile) : undefined,
+  );
+}
+
 /** Undefined before the first build. Throws a ContentError for one that is damaged or too new. */
 export function readLedger(root: string, folder: string): StoredLedger | undefined {
   const file = ledgerFile(folder);
-  if (!existsSync(resolve(root, file))) return undefined;
-  const decoded = decodeText(readFileSync(resolve(root, file)));
+  const bytes = readIfThere(root, folder, file);
+  if (!bytes) return undefined;
+  const decoded = decodeText(bytes);
   if (!('text' in decoded)) throw damaged(file, decoded.badLine);
   return { ledger: parseLedger(decoded.text, file), text: decoded.text };
 }
 
 /** Has git keep the lines of both branches, where it would report a conflict. */
-function askForUnionMerge(path: string): void {
-  const rules = existsSync(path) ? readFileSync(path, 'latin1') : '';
+function askForUnionMerge(root: string, folder: string): void {
+  const file = posix.join(folder, '.gitattributes');
+  const rules = readIfThere(root, folder, file)?.toString('latin1') ?? '';
   if (/ledger\.lock\s.*merge/.test(rules)) return;
-  saveFile(
-    path,
-    Buffer.from(`${rules}${/[^\n]$/.test(rules) ? '\n' : ''}ledger.lock merge=union\n`, 'latin1'),
-  );
+  const added = `${rules}${/[^\n]$/.test(rules) ? '\n' : ''}ledger.lock merge=union\n`;
+  saveFile(resolve(root, file), Buffer.from(added, 'latin1'));
 }
 
 export function writeLedger(root: string, folder: string, text: string): void {
-  const path = resolve(root, ledgerFile(folder));
-  if (!existsSync(path)) askForUnionMerge(resolve(root, folder, '.gitattributes'));
-  saveFile(path, text);
+  const file = ledgerFile(folder);
+  // Saving follows links.
+  guarded(root, folder, (content) => content.staysInside(file));
+  if (!existsSync(resolve(root, file))) askForUnionMerge(root, folder);
+  saveFile(resolve(root, file), text);
 }

@@ -26,17 +26,19 @@ export function formatLine(kind: Kind, name: string, fields: Fields): string {
 }
 
 export function formatLedger(ledger: Ledger): string {
-  const sections = kinds.map((kind) => {
-    const lines = [...ledger[kind]].flatMap(([name, all]) =>
-      all.map((fields) => formatLine(kind, name, fields)),
-    );
-    return [...new Set(lines)].sort();
-  });
-  return `${HEAD}${sections.flat().join('\n')}\n`;
+  const lines: string[] = [];
+  for (const kind of kinds) {
+    for (const name of [...ledger[kind].keys()].sort()) {
+      const own = (ledger[kind].get(name) ?? []).map((fields) => formatLine(kind, name, fields));
+      lines.push(own.length === 1 ? own.join() : [...new Set(own)].sort().join('\n'));
+    }
+  }
+  return `${HEAD}${lines.join('\n')}\n`;
 }
 
 /** Of all of an award's lines, each once. A line that has seen a merge lists more, and knows best which is current. */
 export function indexesIn(lines: Fields[] = []): number[] {
+  if (!lines.some(({ status }) => status)) return [];
   const lists = lines.flatMap(({ status }) =>
     status ? [status.split(',').filter(Boolean).map(Number)] : [],
   );
@@ -74,6 +76,27 @@ function isWhole(kind: Kind, name: string, fields: Fields): boolean {
   return badge !== undefined && hasDates && salt !== undefined && /^[0-9a-f]{64}$/.test(hash ?? '');
 }
 
+function add(lines: Ledger[Kind], name: string, fields: Fields): void {
+  const others = lines.get(name);
+  if (others) others.push(fields);
+  else lines.set(name, [fields]);
+}
+
+const instant = INSTANT.source.slice(1, -1);
+const usualAward = new RegExp(
+  String.raw`^award ([a-z0-9_-]+) badge=(\S+) date=(\S+) issued=(${instant})(?: until=(\S+) expires=(${instant}))?` +
+    String.raw`(?: status=(${INDEX.source.slice(2, -2)}))? salt=(\S*) hash=([0-9a-f]{64})$`,
+);
+
+/** Nearly every line is an award as this version writes it, which one pattern reads faster than `addLine` does. */
+function addUsualAward({ award }: Ledger, line: string): boolean {
+  const match = usualAward.exec(line);
+  if (!match) return false;
+  const { 1: id = '', 2: badge, 3: date, 4: issued, 5: until, 6: expires, 7: status, 8: salt, 9: hash } = match;
+  add(award, id, { badge, date, issued, until, expires, status, salt, hash });
+  return true;
+}
+
 /** False where the line is not one of ours. */
 function addLine(ledger: Ledger, line: string): boolean {
   const [word, name = '', ...pairs] = line.split(/\s+/);
@@ -85,9 +108,7 @@ function addLine(ledger: Ledger, line: string): boolean {
     fields[pair.slice(0, split)] = pair.slice(split + 1);
   }
   if (!kind || !isWhole(kind, name, fields)) return false;
-  const others = ledger[kind].get(name);
-  if (others) others.push(fields);
-  else ledger[kind].set(name, [fields]);
+  add(ledger[kind], name, fields);
   return true;
 }
 
@@ -106,7 +127,7 @@ export function damaged(file: string, line?: number): ContentError {
 function checkVersion(text: string, file: string): void {
   const versions = [...text.matchAll(/^[ \t]*version[ \t]+(\d+)/gm)].map(([, number]) => Number(number));
   if (versions.length === 0) throw damaged(file);
-  const newest = Math.max(...versions);
+  const newest = versions.reduce((a, b) => Math.max(a, b));
   if (newest <= VERSION) return;
   throw new ContentError([
     {
@@ -125,6 +146,7 @@ export function parseLedger(text: string, file: string): Ledger {
   // A conflict can also show the common ancestor, whose lines both branches have replaced.
   let inAncestor = false;
   for (const [index, typed] of text.split('\n').entries()) {
+    if (!inAncestor && addUsualAward(ledger, typed)) continue;
     const line = typed.trim();
     if (/^([<|=>])\1{6}/.test(line)) inAncestor = line.startsWith('|');
     else if (inAncestor || /^(#|version\s+\d+$|$)/.test(line)) continue;

@@ -20,7 +20,7 @@ export function fieldsOf({ badge, written, issued, expires, recipient }: Award, 
 }
 
 function saltedAs({ salt: stored = '' }: Fields, email: string): HashedIdentity {
-  const salt = unescape(stored);
+  const salt = stored.includes('%') ? unescape(stored) : stored;
   return { algorithm: 'sha256', hex: hash('sha256', email + salt), salt };
 }
 

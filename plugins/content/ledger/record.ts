@@ -25,14 +25,18 @@ export function translationNames(badges: Published['badges']): string[] {
   );
 }
 
+/** Carries along the fields that a later version wrote. */
+function withUnknown(fields: Fields, stored: Fields[] = []): Fields {
+  const hasUnknown = stored.some((line) => Object.keys(line).some((key) => !(key in fields)));
+  return hasUnknown ? (Object.assign({ ...fields }, ...stored, fields) as Fields) : fields;
+}
+
 export function record(before: Ledger, published: Published): Ledger {
   const { site, badges, awards, erased, endorsements, statusIndexes } = published;
   const statusOf = (id: string) => statusField(statusIndexes.byAward.get(id));
   const after = emptyLedger();
   function put(kind: Kind, name: string, fields: Fields = {}): void {
-    after[kind].set(name, [
-      Object.assign({ ...fields }, ...(before[kind].get(name) ?? []), fields) as Fields,
-    ]);
+    after[kind].set(name, [withUnknown(fields, before[kind].get(name))]);
   }
   put('site', site.url, { seed: seedMark(site.idSeed) });
   const earlierUrls = [...before.former.keys(), ...(isTiedToUrl(before) ? before.site.keys() : [])];

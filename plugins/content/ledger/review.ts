@@ -55,8 +55,7 @@ export function reviewLedger(published: Published, review: Review, findings: Fin
     problems.push(...movedSite(ledger, homeUrl, file), ...breaks(ledger, published, correctRecipient, file));
     if (url !== homeUrl && !ledger.former.has(url)) problems.push(strangeUrl(ledger, url, file));
   }
-  const report = ({ code, message, remedy, ...place }: Problem): void =>
-    findings.problems.add(place, { code, message, remedy });
+  const report = (problem: Problem): void => findings.problems.add(problem, problem);
   problems.forEach(report);
   if (!isSound || problems.length > 0 || url !== homeUrl) return undefined;
 

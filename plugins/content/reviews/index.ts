@@ -22,11 +22,11 @@ function checkRules(submission: Submission, mentors: Mentors, { problems }: Find
 function checkOutcome(
   submission: Submission,
   mentors: Mentors,
+  award: Award | undefined,
   awards: Award[],
   { problems, warnings }: Findings,
 ): void {
   const { id, reviews, flags } = submission;
-  const award = awards.find((each) => each.id === id);
   const state = stateOf(submission, mentors, award !== undefined);
   const latest = reviews.at(-1);
   const place = (flags.find(({ lifted }) => !lifted) ?? latest ?? submission).place;
@@ -60,8 +60,11 @@ export function checkReviews(
   awards?: Award[],
 ): void {
   const mentors = readMentors(reading);
-  for (const submission of readSubmissions(site, badges, reading)) {
+  const submissions = readSubmissions(site, badges, reading);
+  if (submissions.length === 0) return;
+  const byId = new Map(awards?.map((award) => [award.id, award]));
+  for (const submission of submissions) {
     checkRules(submission, mentors, reading.findings);
-    if (awards) checkOutcome(submission, mentors, awards, reading.findings);
+    if (awards) checkOutcome(submission, mentors, byId.get(submission.id), awards, reading.findings);
   }
 }

@@ -4,7 +4,7 @@ import { parseMailbox } from '../email.ts';
 import { quote } from '../findings.ts';
 import type { Reading } from '../reading.ts';
 import { validator } from '../schemas/validate.ts';
-import { parseYaml } from '../yaml.ts';
+import { readYaml } from '../yaml.ts';
 
 /** Classifications by normalised address or `*@domain`. */
 export type Mentors = Map<string, string[]>;
@@ -20,8 +20,7 @@ export function readMentors({ folder, findings }: Pick<Reading, 'folder' | 'find
   const mentors: Mentors = new Map();
   for (const name of folder.namesIn(folder.name).filter((each) => /^mentors\.ya?ml$/i.test(each))) {
     const file = `${folder.name}/${name}`;
-    const text = folder.readText(file);
-    const document = text === undefined ? undefined : parseYaml(file, text, findings);
+    const document = readYaml(file, folder, findings);
     if (document?.value === undefined) continue;
     if (!isObject(document.value)) {
       const message = 'This file does not map addresses to classifications.';

@@ -9,7 +9,7 @@ import { isPathName, pathNameRule } from '../schemas/formats.ts';
 import { validator } from '../schemas/validate.ts';
 import { didYouMean, suggest } from '../suggest.ts';
 import { compareText } from '../text.ts';
-import { parseYaml } from '../yaml.ts';
+import { readYaml } from '../yaml.ts';
 import { flagSchema, reviewSchema, submissionSchema } from './schemas.ts';
 import type { FlagKeys, ReviewKeys, SubmissionKeys } from './schemas.ts';
 
@@ -35,8 +35,7 @@ export const SUBMISSION_FILE = 'submission.yaml';
 function fileReader<Keys>(schema: Parameters<typeof validator>[0]) {
   const validate = validator<Keys>(schema);
   return (file: string, { folder, findings }: Source): Placed<Keys>[] => {
-    const text = folder.readText(file);
-    const document = text === undefined ? undefined : parseYaml(file, text, findings);
+    const document = readYaml(file, folder, findings);
     const keys = document && validate(document.value, document.place, findings)?.value;
     const isWhole = keys && schema.required?.every((key) => key in keys);
     return isWhole ? [{ ...(keys as Keys), place: document.place }] : [];

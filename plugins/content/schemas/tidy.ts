@@ -1,5 +1,5 @@
 /** Brings what people type into the form that a schema describes. What does not fit is left for ajv to find. */
-import { isObject } from '../../formats/json.ts';
+import { isObject, type JsonObject } from '../../formats/json.ts';
 import { cleanText } from '../text.ts';
 import { formats } from './formats.ts';
 import type { Schema } from './schema.ts';
@@ -37,6 +37,25 @@ function knownKey(
   return (Object.keys(siblings).filter(alike).length === 1 && Object.keys(properties).find(alike)) || typed;
 }
 
+function tidyKeys(value: JsonObject, schema: Schema, properties: NonNullable<Schema['properties']>): object {
+  const tidied: Record<string, unknown> = {};
+  for (const typed of Object.keys(value)) {
+    const key = knownKey(typed, value, schema);
+    const item = value[typed];
+    // Slugs are lower-case, and ids derive from them.
+    const spelt = key === 'badge' && typeof item === 'string' ? item.toLowerCase() : item;
+    if (Object.hasOwn(properties, key)) {
+      const known = tidy(spelt, properties[key]);
+      if (known !== undefined) tidied[key] = known;
+    } else {
+      // An unknown key stays even when it is empty: `- Ada Example:` is a mistake, not an absence.
+      // It may be `__proto__`, which an assignment would take for the prototype.
+      Object.defineProperty(tidied, key, { value: spelt ?? null, enumerable: true, writable: true, configurable: true });
+    }
+  }
+  return tidied;
+}
+
 /** Undefined for an empty value. Empty items keep their place in a list, so that problems get the right line. */
 export function tidy(value: unknown, schema: Schema | undefined): unknown {
   if (value === null || value === undefined) return undefined;
@@ -52,21 +71,7 @@ export function tidy(value: unknown, schema: Schema | undefined): unknown {
   if (Array.isArray(value) && properties?.[shorthand]?.type === 'array')
     return tidy({ [shorthand]: value }, schema);
   if (!properties || !isObject(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value)
-      .map(([typed, item]): [string, unknown] => [knownKey(typed, value, schema), item])
-      // Slugs are lower-case, and ids derive from them.
-      .map(([key, item]): [string, unknown] => [
-        key,
-        key === 'badge' && typeof item === 'string' ? item.toLowerCase() : item,
-      ])
-      // An unknown key stays even when it is empty: `- Ada Example:` is a mistake, not an absence.
-      .map(([key, item]) => [
-        key,
-        Object.hasOwn(properties, key) ? tidy(item, properties[key]) : (item ?? null),
-      ])
-      .filter((entry): entry is [string, unknown] => entry[1] !== undefined),
-  );
+  return tidyKeys(value, schema, properties);
 }
 
 /** Closes the gaps that `tidy` left in lists. */

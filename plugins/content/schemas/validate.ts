@@ -1,15 +1,17 @@
 /** Checks a value against its schema with ajv, and words each error for the issuer. */
-import { Ajv, type DefinedError, type ValidateFunction } from 'ajv';
+import { createRequire } from 'node:module';
+import type { Ajv, DefinedError, Options, ValidateFunction } from 'ajv';
 import { isObject } from '../../formats/json.ts';
 import { dateReadings } from '../date-spellings.ts';
 import { quote, type Finding, type Findings } from '../findings.ts';
 import type { Position } from '../position.ts';
 import { didYouMean, suggest } from '../suggest.ts';
+import { fits } from './fits.ts';
 import { formats } from './formats.ts';
 import type { Schema } from './schema.ts';
 import { dropEmptyItems, tidy } from './tidy.ts';
 
-const ajv = new Ajv({
+const options: Options = {
   allErrors: true,
   verbose: true,
   keywords: ['shorthand', 'commas'],
@@ -21,7 +23,13 @@ const ajv = new Ajv({
   validateSchema: false,
   messages: false,
   code: { optimize: false },
-});
+};
+
+function compile(schema: Schema): ValidateFunction {
+  // Required rather than imported, because validating is synchronous.
+  const library = createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv };
+  return new library.Ajv(options).compile(schema);
+}
 
 const expectations = {
   string: ['text', 'Give one value. Put it in quotes if it contains ": " or starts with [ or {.'],
@@ -142,12 +150,13 @@ function reportErrors(errors: DefinedError[], place: Position, { problems }: Fin
 
 export type Validator<T> = (value: unknown, place: Position, findings: Findings) => Validated<T> | undefined;
 
-/** The validator gives undefined where the value has no keys to look at. The schema is compiled at first use. */
+/** The validator gives undefined where the value has no keys to look at. */
 export function validator<T>(schema: Schema): Validator<T> {
   let validate: ValidateFunction | undefined;
   return (typed, place, findings) => {
-    validate ??= ajv.compile(schema);
     const value = tidy(typed, schema) ?? {};
+    if (fits(value, schema)) return { value, faulty: [] };
+    validate ??= compile(schema);
     const errors = validate(value) ? [] : (validate.errors as DefinedError[]);
     if (errors.length === 0) return { value, faulty: [] };
     const faulty = reportErrors(errors, place, findings);
