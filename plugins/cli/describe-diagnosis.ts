@@ -1,5 +1,6 @@
 import { count } from '../formats/count.ts';
 import type { Diagnosis, Finding } from '../verify/doctor/index.ts';
+import { firstFew, indented, lines, paragraphs } from './output.ts';
 import { printable, styled } from './terminal.ts';
 
 const PLACES_SHOWN = 4;
@@ -11,12 +12,12 @@ const labels = {
 };
 
 function describeFinding({ severity, message, remedy, places }: Finding): string {
-  const shown = places
-    .slice(0, PLACES_SHOWN)
-    .map(({ url, detail }) => printable(detail ? `${url} (${detail})` : url));
-  if (places.length > shown.length)
-    shown.push(`and ${places.length - shown.length} more, which --json lists`);
-  return [`${labels[severity]}: ${message}`, ...shown.map((line) => `    ${line}`), `  ${remedy}`].join('\n');
+  const shown = places.map(({ url, detail }) => printable(detail ? `${url} (${detail})` : url));
+  return lines(
+    `${labels[severity]}: ${message}`,
+    indented(firstFew(shown, PLACES_SHOWN), '    '),
+    `  ${remedy}`,
+  );
 }
 
 function coverage({ compared, awards: { known, checked }, verified }: Diagnosis): string[] {
@@ -44,5 +45,5 @@ export function describeDiagnosis(diagnosis: Diagnosis): string {
   const examined = status === 'sound' || compared || awards.known > 0;
   const ending = [...(examined ? coverage(diagnosis) : []), conclusion(diagnosis)];
   if (status === 'sound' && compared) ending.push('Next, tell earners: badgewright notify --from <roster>');
-  return [...findings.map(describeFinding), ending.join('\n')].join('\n\n');
+  return paragraphs(...findings.map(describeFinding), lines(...ending));
 }

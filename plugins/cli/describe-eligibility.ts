@@ -1,10 +1,11 @@
 /** What `eligible` says about each person. */
 import { count } from '../formats/count.ts';
 import type { Eligibility, Person } from '../issuing/eligibility/index.ts';
+import { personLabel } from './output.ts';
 import { printable } from './terminal.ts';
 
 function who({ name, email, id, row }: Person): string {
-  if (email) return printable(name ? `${name} <${email}>` : email);
+  if (email) return personLabel({ name, email });
   return printable(`Row ${row ?? ''}: ${[name, id].filter(Boolean).join(', ')}`);
 }
 
@@ -26,14 +27,14 @@ const sections: [Person['status'], string, (person: Person) => string[]][] = [
 ];
 
 export function describeEligibility({ people, unnamed }: Eligibility): string {
-  const lines = sections.flatMap(([status, title, describe]) => {
+  const parts = sections.flatMap(([status, title, describe]) => {
     const group = people.filter((person) => person.status === status);
     if (group.length === 0) return status === 'qualifies' ? ['Nobody new qualifies.'] : [];
     return [`${title} (${group.length}):`, ...group.flatMap(describe).map((line) => `  ${line}`)];
   });
   if (unnamed > 0)
-    lines.push(
+    parts.push(
       `${count(unnamed, 'sealed earner')} completed the pathway, but no address given here names them. Add --roster with their addresses.`,
     );
-  return lines.join('\n');
+  return parts.join('\n');
 }

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { count } from '../formats/count.ts';
 import type { Outcome, Status } from '../issuing/notify/notices.ts';
 import { RECORD_FILE } from '../issuing/notify/record.ts';
+import { firstFew, indented, paragraphs } from './output.ts';
 import { printable } from './terminal.ts';
 
 const PEOPLE_SHOWN = 20;
@@ -25,17 +26,12 @@ const explanations: Partial<Record<Status, [heading: string, remedy: string]>> =
   ],
 };
 
-function explain(outcomes: Outcome[], status: string, [heading, remedy]: [string, string]): string[] {
-  const people = outcomes.filter((outcome) => outcome.status === status);
-  if (people.length === 0) return [];
-  const lines = people
-    .slice(0, PEOPLE_SHOWN)
+function explain(outcomes: Outcome[], status: string, [heading, remedy]: [string, string]): string {
+  const people = outcomes
+    .filter((outcome) => outcome.status === status)
     .map(({ email, id, reason }) => printable([email, id, reason].filter(Boolean).join('  ')));
-  if (people.length > lines.length)
-    lines.push(`and ${people.length - lines.length} more, which --json lists`);
-  return [
-    [`${heading} (${people.length}):`, ...lines.map((line) => `    ${line}`), `  ${remedy}`].join('\n'),
-  ];
+  if (people.length === 0) return '';
+  return `${heading} (${people.length}):\n${indented(firstFew(people, PEOPLE_SHOWN), '    ')}\n  ${remedy}`;
 }
 
 function summary(outcomes: Outcome[], dryRun: boolean): string[] {
@@ -75,6 +71,6 @@ function summary(outcomes: Outcome[], dryRun: boolean): string[] {
 }
 
 export function describeNotifications(outcomes: Outcome[], dryRun: boolean): string {
-  const details = Object.entries(explanations).flatMap(([status, words]) => explain(outcomes, status, words));
-  return [...details, summary(outcomes, dryRun).join('\n')].join('\n\n');
+  const details = Object.entries(explanations).map(([status, words]) => explain(outcomes, status, words));
+  return paragraphs(...details, summary(outcomes, dryRun).join('\n'));
 }

@@ -4,6 +4,7 @@ import type { CheckStatus, Report, Verdict } from '../verify/report.ts';
 import { checksTurnedOff, holdsSeveralCodes, isPlainCredential } from '../verify/summary.ts';
 import { claimsAreVerified, isBareKey } from '../verify/verdict.ts';
 import { exit, twoColumns } from './command.ts';
+import { paragraphs } from './output.ts';
 import { printable, styled } from './terminal.ts';
 
 const headlines: Record<Verdict, string> = {
@@ -89,7 +90,7 @@ function claims(report: Report): string | undefined {
   const tables = Object.entries(all).map(([name, values]) =>
     claimTable(`${title} in ${printable(name)}`, values),
   );
-  return tables.filter(Boolean).join('\n\n');
+  return paragraphs(...tables);
 }
 
 function claimTable(title: string, values: unknown): string | undefined {
@@ -110,7 +111,7 @@ export function describeReport(report: Report): string {
   const refusedPrivate = checks.some(({ code }) => code === 'fetch.private');
   const severalCodes = holdsSeveralCodes(report);
   const partName = severalCodes ? 'QR code' : 'Credential';
-  return [
+  return paragraphs(
     styled(colour, headline(report)),
     ...(severalCodes ? [] : [facts(report), claims(report)]),
     twoColumns(checks.map(({ id, status, message }) => [`${marks[status]} ${id}`, printable(message)])),
@@ -118,7 +119,5 @@ export function describeReport(report: Report): string {
     twoColumns(choices.map(({ url = '(no address)', label }) => [printable(url), printable(label)])),
     refusedPrivate && 'If you trust that address, run this again with --allow-host and its host name.',
     ...parts.map((part, index) => describePart(part, `${partName} ${index + 1} of ${parts.length}`)),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }

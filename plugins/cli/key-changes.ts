@@ -2,7 +2,7 @@
 import { keysFile, type KeyType, type PublicKey } from '../content/keys/index.ts';
 import { KEY_VARIABLE, PRIVATE_FILE } from '../content/keys/private.ts';
 import type { KeyChange } from '../issuing/keys.ts';
-import { exit, printJson } from './command.ts';
+import { answer, lines } from './output.ts';
 import { UsageError } from './usage-error.ts';
 
 /** The types that a build signs with, and what each adds to an award. */
@@ -34,7 +34,7 @@ const made = ({ name, type }: PublicKey): string =>
 
 function describe({ created, companion, former, absent, setAside }: KeyChange): string {
   if (!created && !former) return 'That key is already marked compromised. Nothing was changed.';
-  return [
+  return lines(
     former?.state === 'retired' && `Retired ${former.name}. What it signed stays valid.`,
     former?.state === 'compromised' &&
       `Marked ${former.name} compromised. Once you deploy, nothing that it signed is trusted.\n` +
@@ -47,23 +47,18 @@ function describe({ created, companion, former, absent, setAside }: KeyChange): 
       `The file lacks the private half of ${absent.join(' and ')}, which a build also needs.\n` +
         `Add the text of your backup to its end before you update ${KEY_VARIABLE}, or rotate that key too.`,
     created ? nextSteps : `Next: run "badgewright build", commit ${keysFile()} and deploy.`,
-  ]
-    .filter(Boolean)
-    .join('\n');
+  );
 }
 
 export function reportKeyChange(change: KeyChange, json: boolean): number {
-  if (json) {
-    const { created, companion, former, absent, setAside } = change;
-    printJson({
-      ok: true,
-      changed: Boolean(created ?? former),
-      created: created && { name: created.name, type: created.type, privateFile: PRIVATE_FILE },
-      companion: companion && { name: companion.name, type: companion.type },
-      former: former && { name: former.name, type: former.type, state: former.state },
-      absent,
-      setAside,
-    });
-  } else console.log(describe(change));
-  return exit.done;
+  const { created, companion, former, absent, setAside } = change;
+  const result = {
+    changed: Boolean(created ?? former),
+    created: created && { name: created.name, type: created.type, privateFile: PRIVATE_FILE },
+    companion: companion && { name: companion.name, type: companion.type },
+    former: former && { name: former.name, type: former.type, state: former.state },
+    absent,
+    setAside,
+  };
+  return answer(json, result, describe(change));
 }

@@ -55,6 +55,9 @@ async function dispatch(args: string[]): Promise<number> {
   return (await load()).default(name, summary, args.slice(name.split(' ').length));
 }
 
+const isDiskFull = (error: unknown): error is Error =>
+  error instanceof Error && 'code' in error && (error.code === 'ENOSPC' || error.code === 'EDQUOT');
+
 function explain(error: unknown, args: string[]): number {
   if (error instanceof UsageError) {
     const command = ['badgewright', commandNamedBy(args), '--help'].filter(Boolean).join(' ');
@@ -64,6 +67,8 @@ function explain(error: unknown, args: string[]): number {
   if (error instanceof ContentError) {
     if (args.includes('--json')) printJson({ ok: false, problems: error.problems });
     else console.error(error.message);
+  } else if (isDiskFull(error)) {
+    console.error(`The disk is full (${error.message}).\nFree some disk space, then run this again.`);
   } else if (error instanceof Error && 'syscall' in error) {
     console.error(
       `${error.message}\nCheck the path, its permissions and the free disk space, then run this again.`,

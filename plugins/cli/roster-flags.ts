@@ -1,9 +1,10 @@
 /** The flags of every command that reads a roster. */
 import { basename } from 'node:path';
 import { dateOrders, type DateOrder } from '../content/date-spellings.ts';
+import { dateReader } from '../issuing/roster/dates.ts';
 import type { RosterOptions, RosterRow } from '../issuing/roster/index.ts';
+import { printNote } from './output.ts';
 import { readOperand } from './read-operand.ts';
-import { printable } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
 export const rosterFlags = {
@@ -24,6 +25,13 @@ export function dateOrderFrom({ 'date-order': typed }: RosterFlags): DateOrder |
   return order;
 }
 
+/** A date that a flag gives, in any spelling that a roster may have. */
+export function dateFrom(flag: string, text: string | undefined, flags: RosterFlags): string | undefined {
+  const date = text === undefined ? undefined : dateReader([], dateOrderFrom(flags))(text);
+  if (typeof date === 'object') throw new UsageError(`--${flag}: ${date.message} ${date.remedy}`);
+  return date;
+}
+
 export const rosterName = (path: string): string => (path === '-' ? 'standard input' : basename(path));
 
 /** Reads the file that a flag names. Notes go to standard error. */
@@ -38,7 +46,7 @@ export async function loadRoster(
     encoding: flags.encoding,
     dateOrder: dateOrderFrom(flags),
     columns: { email: flags['email-column'], name: flags['name-column'], issued: flags['date-column'] },
-    onNote: (note) => console.warn(`Note: ${printable(note)}`),
+    onNote: printNote,
     ...options,
   });
 }

@@ -15,7 +15,3 @@ export function formatTable(rows: string[][]): string {
     )
     .join('\n');
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-export const indented = (lines: string[]): string => lines.map((line) => `  ${line}`).join('\n');

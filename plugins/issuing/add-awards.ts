@@ -3,17 +3,16 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
-import { CORE_SCHEMA, dump } from 'js-yaml';
 import { Calendar } from '../content/dates.ts';
 import { deriveRecipient } from '../content/derivations.ts';
 import { ContentError, type Award, type Catalog, type Problem } from '../content/index.ts';
-import { saveFile } from '../content/save.ts';
 import type { Entry } from '../content/schemas/awards.ts';
 import { awardPaths } from '../formats/addresses.ts';
 import { formatHmailto } from '../formats/identity.ts';
 import { requestChecker, type AwardRequest, type CheckedRequest } from './award-request.ts';
 import { awardsByEmail } from './earners.ts';
 import { editSite } from './find-award.ts';
+import { saveYaml } from './stored-text.ts';
 import { problemAt } from './table/table.ts';
 
 export type { AwardRequest };
@@ -76,7 +75,7 @@ function checkAll(
     for (const finding of outcome) {
       // A wrong badge is no row's fault, and is told once.
       const row = finding.code.endsWith('-badge') ? undefined : request.row;
-      const problem = row === undefined ? { file, ...finding } : problemAt(file, { row }, finding);
+      const problem = problemAt(file, { row }, finding);
       problems.set(problem.message, problem);
     }
     return [];
@@ -152,10 +151,7 @@ function saveList(root: string, entries: Entry[], today: string, fixedId?: strin
   const isFree = fixedId !== undefined && !existsSync(join(root, folder, `${fixedId}.yaml`));
   const file = `${folder}/${isFree ? fixedId : `${today}-${randomId().slice(0, 8)}`}.yaml`;
   const awards = badge === undefined ? entries : entries.map((entry) => ({ ...entry, badge: undefined }));
-  saveFile(
-    join(root, file),
-    dump({ badge, awards }, { schema: CORE_SCHEMA, lineWidth: -1, noRefs: true, noCompatMode: true }),
-  );
+  saveYaml(root, file, { badge, awards });
   return file;
 }
 

@@ -32,7 +32,9 @@ export function awardsByEmail({
 
   return (typed) => {
     const email = parseMailbox(typed)?.email ?? normaliseEmail(typed);
-    const found = (byKey.get(deriveEarner(site.idSeed, email)) ?? []).filter(({ award }) => isFor(award, email));
+    const found = (byKey.get(deriveEarner(site.idSeed, email)) ?? []).filter(({ award }) =>
+      isFor(award, email),
+    );
     for (const each of keyless) if (isFor(each.award, email)) found.push(each);
     return found.sort((a, b) => a.position - b.position).map(({ award }) => award);
   };

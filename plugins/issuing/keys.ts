@@ -16,6 +16,7 @@ import { stateFolder } from '../content/state-folder.ts';
 import { didYouMean, suggest } from '../content/suggest.ts';
 import { decodeText } from '../content/text.ts';
 import { loadForEditing, refusal } from './find-award.ts';
+import { instantOf } from './stored-text.ts';
 
 export interface KeyChange {
   /** The key that was made. */
@@ -39,8 +40,6 @@ const generators: Record<KeyType, () => { privateKey: KeyObject }> = {
 const HEADING = `# The public halves of this site's signing keys. Commit this file, and change it with "badgewright keys".
 # Never delete an entry: the credentials that its key signed would stop verifying.
 `;
-
-const instantOf = (now: Date): string => now.toISOString().replace(/\.\d+Z$/, 'Z');
 
 /** Reads the keys alone, so that a mistake in an award list cannot delay the answer to a leak. */
 export async function siteKeys(root: string): Promise<PublicKey[]> {

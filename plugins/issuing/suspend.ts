@@ -1,6 +1,6 @@
 /** Pauses an award, or ends the pause, by the `suspended` key of its entry. */
+import { asReason, changeEntry, refuseAddress, resultFor, type RevocationResult } from './entry-change.ts';
 import { editSite, findAward, refusal } from './find-award.ts';
-import { asReason, changeEntry, refuseAddress, resultFor, type RevocationResult } from './revoke.ts';
 
 export interface SuspensionResult extends RevocationResult {
   suspended: boolean;

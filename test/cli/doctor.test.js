@@ -121,3 +121,36 @@ test('a sample has the withdrawn awards, the newest and the oldest', () => {
   const wanted = [...all.filter(({ state }) => state === 'revoked'), ...all.slice(0, 20), all.at(-1)];
   expect(wanted.filter((award) => !chosen.has(award))).toEqual([]);
 });
+
+test('a build that did not finish is reported, even where it got no further', async () => {
+  host.routes['/club/BUILD-UNFINISHED.txt'] = (_, response) => response.end('Not finished.');
+  expect(await doctor(host.site)).toMatchObject({
+    status: 1,
+    found: { unfinished: ['BUILD-UNFINISHED.txt'] },
+  });
+  host.routes['/club/issuer.json'] = (_, response) => response.writeHead(404).end();
+  expect(Object.keys((await doctor(host.site)).found)).toEqual(['not-deployed', 'unfinished']);
+});
+
+test('a signed site has its keys, its status lists and a credential checked', async () => {
+  const { site } = await hostSite(async (url) => {
+    const made = makeSite(deployed, url);
+    await made.run(['keys', 'new']);
+    return made;
+  });
+  expect((await doctor(site)).status).toBe(0);
+
+  const edit = (path, change) =>
+    site.write({
+      [`_site/${path}`]: JSON.stringify({ ...JSON.parse(site.read(`_site/${path}`)), ...change }),
+    });
+  edit('.well-known/did.json', { alsoKnownAs: [] });
+  edit('status/suspension-1.json', { credentialSubject: {} });
+  for (const id of ['ada', 'bob', 'cy']) edit(`awards/${id}/credential.json`, { name: 'Edited' });
+  const { found } = await doctor(site);
+  expect(found['stale-document']).toEqual([
+    expect.stringMatching(/\.well-known\/did\.json$/),
+    expect.stringMatching(/status\/suspension-1\.json$/),
+  ]);
+  expect(found.unverifiable).toEqual([expect.stringMatching(/credential\.json$/)]);
+});

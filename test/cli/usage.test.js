@@ -8,6 +8,17 @@ test.each(Object.keys(commands))('%s has --help', async (name) => {
   expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: badgewright ${name}`)]);
 });
 
+test('--help loads no library and no command', async () => {
+  const folder = makeFolder({
+    'hooks.mjs':
+      "import { writeSync } from 'node:fs';\nexport const load = (url, context, next) => (writeSync(2, `${url}\\n`), next(url, context));",
+    'preload.mjs': "import { register } from 'node:module';\nregister('./hooks.mjs', import.meta.url);",
+  });
+  const { stderr } = await folder.run(['--help'], { env: { NODE_OPTIONS: '--import ./preload.mjs' } });
+  const loaded = stderr.match(/(?<=^file:.*\/)[\w.-]+$/gm).sort();
+  expect(loaded).toEqual(['command.js', 'commands.js', 'main.js', 'problems.js', 'usage-error.js']);
+});
+
 test.each([
   [['biuld'], 'Did you mean "build"?'],
   [['check', '--jsno'], '--jsno'],

@@ -113,6 +113,28 @@ describe('adding', () => {
     expect(skipped).toMatchObject([{ id: added[0].id, reason: 'repeated' }]);
     expect(problems).toMatchObject([{ file: 'form.csv', row: 3 }]);
   });
+
+  test('reads a folder of requests, without what a file manager leaves there', async () => {
+    const evidence = [{ url: 'https://example.org/guide', reflection: 'Mine' }];
+    const from = (email) => requestToFile({ type: 'application', badge: 'guide', email, evidence });
+    const site = makeSite({
+      ...files,
+      'inbox/request.json': from('lin@example.org'),
+      'inbox/late/request.json': from('mo@example.org'),
+      'inbox/.DS_Store': 'x',
+    });
+    const { status, stdout } = await site.run(['submissions', 'add', '--from', 'inbox', '--json']);
+    expect([status, JSON.parse(stdout).added.length]).toEqual([0, 2]);
+  });
+
+  test('is undone by erasing someone who only applied', async () => {
+    const { site, add, review } = await applied({ evidence: [{ image: await photo(), reflection: 'Mine' }] });
+    await review('none');
+    const [{ id: other }] = (await add({ email: 'mo@example.org', name: 'Mo' })).added;
+    const { status, stdout } = await site.run(['erase', 'lin@staff.example.org']);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^Erased 1 application/)]);
+    expect(site.files('content/submissions')).toEqual([`${other}/submission.yaml`]);
+  });
 });
 
 describe('reviewing', () => {

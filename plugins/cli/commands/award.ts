@@ -1,18 +1,11 @@
 import { parseMailbox } from '../../content/email.ts';
 import type { AwardRequest } from '../../issuing/add-awards.ts';
-import { dateReader } from '../../issuing/roster/dates.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { describeAwarding } from '../describe-awarding.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { addedAsJson, describeAwarding } from '../describe-awarding.ts';
+import { answer } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { dateOrderFrom, loadRoster, rosterFlags, rosterName, type RosterFlags } from '../roster-flags.ts';
+import { dateFrom, loadRoster, rosterFlags, rosterName } from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
-
-function dateFlag(flag: string, text: string | undefined, flags: RosterFlags): string | undefined {
-  if (text === undefined || (flag === 'expires' && /^never$/i.test(text))) return text;
-  const date = dateReader([], dateOrderFrom(flags))(text);
-  if (typeof date !== 'string') throw new UsageError(`--${flag}: ${date.message} ${date.remedy}`);
-  return date;
-}
 
 function onePerson(email: string | undefined, name: string | undefined): Omit<AwardRequest, 'badge'> {
   if (email === undefined)
@@ -53,8 +46,10 @@ export default defineCommand({
       throw new UsageError('--handle is for one person. Give the file a "Handle" column.');
     if (from !== undefined && did !== undefined)
       throw new UsageError('--did is for one person, so it cannot go with --from.');
-    const issued = dateFlag('issued', flags.issued, flags);
-    const expires = dateFlag('expires', flags.expires, flags);
+    const issued = dateFrom('issued', flags.issued, flags);
+    const expires = /^never$/i.test(flags.expires ?? '')
+      ? flags.expires
+      : dateFrom('expires', flags.expires, flags);
     const people = from === undefined ? [onePerson(email, name)] : await loadRoster(from, flags);
     const requests = people.map((person) => ({
       ...person,
@@ -77,23 +72,12 @@ export default defineCommand({
       source,
       onProgress: showProgress('Awarding'),
     });
-    if (flags.json) {
-      printJson({
-        ok: true,
-        dryRun,
-        file: result.file ?? null,
-        added: result.added.map(({ request: { row }, id, url, ...award }) => ({
-          ...(!dryRun && { id, url }),
-          ...award,
-          row,
-        })),
-        skipped: result.skipped.map(({ request, ...why }) => ({
-          email: request.email,
-          row: request.row,
-          ...why,
-        })),
-      });
-    } else console.log(describeAwarding(result, dryRun));
-    return exit.done;
+    const asJson = {
+      dryRun,
+      file: result.file ?? null,
+      added: addedAsJson(result.added, dryRun),
+      skipped: result.skipped.map(({ request: { email, row }, ...why }) => ({ email, row, ...why })),
+    };
+    return answer(flags.json, asJson, describeAwarding(result, dryRun));
   },
 });

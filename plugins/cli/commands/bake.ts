@@ -1,6 +1,6 @@
-import { renameSync, writeFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { ContentError } from '../../content/problems.ts';
+import { saveFile } from '../../content/save.ts';
 import { bake, imageType, unbake } from '../../formats/baking/index.ts';
 import { isObject } from '../../formats/json.ts';
 import { toInput } from '../../verify/input.ts';
@@ -33,8 +33,7 @@ The output defaults to <image>-baked.png or .svg, beside the image; "-" is stand
       return exit.done;
     }
     // The output may be the image itself.
-    writeFileSync(`${output}.tmp`, baked);
-    renameSync(`${output}.tmp`, output);
+    saveFile(output, baked);
     const replaced = wasBaked(image) ? ', in place of the badge that the image held' : '';
     console.log(`Baked the badge into ${output}${replaced}.\nNext: badgewright verify ${output}`);
     return exit.done;

@@ -2,7 +2,7 @@ import { addressOperand } from '../address-operand.ts';
 import { defineCommand, exit, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe-report.ts';
 import { fetchFor, networkFlags } from '../network.ts';
-import { printable } from '../terminal.ts';
+import { printNote } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 export default defineCommand({
@@ -28,7 +28,7 @@ Exit status: 0 printed, 1 not a valid h-badge, 3 undetermined.`,
       console.error(describeReport(bridged.report));
       return exitStatusOf(bridged.report.verdict);
     }
-    for (const { message } of bridged.notes) console.error(`Note: ${printable(message)}`);
+    for (const { message } of bridged.notes) printNote(message);
     printJson(bridged.assertion);
     return exit.done;
   },

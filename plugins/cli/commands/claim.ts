@@ -3,10 +3,12 @@ import { parseMailbox } from '../../content/email.ts';
 import { formatProblem } from '../../content/problems.ts';
 import { count } from '../../formats/count.ts';
 import { claimAll, type ClaimResult, type NeedlessClaim } from '../../issuing/codes/claim.ts';
-import type { ReadClaims } from '../../issuing/codes/form-export.ts';
+import type { ExportOptions, ReadClaims } from '../../issuing/codes/form-export.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe-awarding.ts';
+import { lines, personLabel, printNote, titled } from '../output.ts';
+import { readRequestFiles } from '../request-files.ts';
 import { rosterFlags } from '../roster-flags.ts';
-import { indented } from '../table.ts';
 import { printable } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -22,21 +24,16 @@ function describeNeedless({ claim: { row, email }, reason, award }: NeedlessClai
 }
 
 function describe({ added, skipped, file }: ClaimResult, dryRun: boolean): string {
-  const skips =
-    skipped.length > 0 ? [`Skipped ${skipped.length}:`, indented(skipped.map(describeNeedless))] : [];
-  if (added.length === 0) return [...skips, 'Added 0 awards. Nothing was changed.'].join('\n');
-  const awards = count(added.length, 'award');
-  const lines = added.map(({ badge, name, email, url }) =>
-    printable([badge, name ? `${name} <${email}>` : email, ...(dryRun ? [] : [url])].join('  ')),
+  const skips = titled(`Skipped ${skipped.length}:`, skipped.map(describeNeedless));
+  if (added.length === 0) return lines(skips, NOTHING_ADDED);
+  const items = added.map((award) =>
+    [award.badge, personLabel(award), ...(dryRun ? [] : [award.url])].join('  '),
   );
-  return [
-    dryRun ? `Would add ${awards}:` : `Added ${awards} in ${file ?? ''}:`,
-    indented(lines),
-    ...skips,
-    dryRun
-      ? 'Nothing was changed. Run this again without --dry-run.'
-      : 'Next: run "badgewright build", commit and deploy. Then "badgewright notify" tells the earners.',
-  ].join('\n');
+  return lines(
+    titled(addedTitle(count(added.length, 'award'), file, dryRun), items),
+    skips,
+    afterAdding(dryRun),
+  );
 }
 
 function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
@@ -51,11 +48,7 @@ function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
     ok: problems.length === 0,
     dryRun,
     file,
-    added: added.map(({ request: { row }, id, url, ...award }) => ({
-      ...(!dryRun && { id, url }),
-      ...award,
-      row,
-    })),
+    added: addedAsJson(added, dryRun),
     skipped: skipped.map(({ claim: { email, row }, ...why }) => ({ email, row, ...why })),
     problems,
   });
@@ -70,6 +63,14 @@ function oneClaim(code: string | undefined, email: string | undefined, name?: st
     );
   }
   return { claims: [{ code, email, name, file: 'claim' }], problems: [] };
+}
+
+async function savedClaims(paths: string[], options: ExportOptions): Promise<ReadClaims> {
+  const { joinClaims, readSavedClaims } = await import('../../issuing/codes/saved-claims.ts');
+  const parts = [];
+  for (const { file, bytes } of await readRequestFiles(paths))
+    parts.push(await readSavedClaims(bytes, file, options));
+  return joinClaims(parts);
 }
 
 export default defineCommand({
@@ -106,14 +107,12 @@ export default defineCommand({
     const read =
       from.length === 0
         ? oneClaim(operands[0], operands[1], name)
-        : await (
-            await import('../claim-files.ts')
-          ).readClaimFiles(from, {
+        : await savedClaims(from, {
             sheet: flags.sheet,
             encoding: flags.encoding,
             codeColumn: flags['code-column'],
             columns: { email: flags['email-column'], name: flags['name-column'] },
-            onNote: (note) => console.warn(`Note: ${printable(note)}`),
+            onNote: printNote,
           });
     const claims = read.claims.map((claim) => ({
       ...claim,

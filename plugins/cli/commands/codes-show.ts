@@ -1,7 +1,8 @@
 import type { Catalog } from '../../content/catalog.ts';
 import { findByIdOrCode, summarise, type CodeSummary } from '../../issuing/codes/state.ts';
 import { loadForEditing } from '../../issuing/find-award.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer } from '../output.ts';
 import { formatTable } from '../table.ts';
 
 function describe(code: CodeSummary, catalog: Catalog): string {
@@ -30,8 +31,6 @@ export default defineCommand({
   async run({ json }, [typed = '']) {
     const catalog = await loadForEditing(process.cwd());
     const code = summarise(await findByIdOrCode(catalog.codes, typed), new Date());
-    if (json) printJson({ ok: true, ...code });
-    else console.log(describe(code, catalog));
-    return exit.done;
+    return answer(json, code, describe(code, catalog));
   },
 });

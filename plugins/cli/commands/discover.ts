@@ -3,6 +3,7 @@ import type { DiscoveredBadge } from '../../verify/discover/index.ts';
 import { addressOperand } from '../address-operand.ts';
 import { defineCommand, exit, jsonFlag, printJson, twoColumns } from '../command.ts';
 import { fetchFor, networkFlags } from '../network.ts';
+import { printNote } from '../output.ts';
 import { printable } from '../terminal.ts';
 
 function table(badges: DiscoveredBadge[]): string {
@@ -26,7 +27,7 @@ Exit status: 0 an index or list was read, 1 the site has none, 3 it could not be
     if (flags.json) printJson(badges);
     else if (badges.length > 0) console.log(table(badges));
     else if (outcome === 'found') console.log('No badges are listed.');
-    for (const note of notes) console.error(`Note: ${printable(note)}`);
+    for (const note of notes) printNote(note);
 
     if (outcome === 'found') return exit.done;
     if (outcome === 'undetermined') {

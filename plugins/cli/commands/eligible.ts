@@ -6,13 +6,12 @@ import { readGradebook } from '../../issuing/eligibility/gradebook.ts';
 import { findEligible, type Eligibility } from '../../issuing/eligibility/index.ts';
 import { readIdRoster } from '../../issuing/eligibility/roster.ts';
 import { loadForEditing, refusal } from '../../issuing/find-award.ts';
-import { dateReader } from '../../issuing/roster/dates.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeAwarding } from '../describe-awarding.ts';
 import { describeEligibility } from '../describe-eligibility.ts';
+import { printNote } from '../output.ts';
 import { readOperand } from '../read-operand.ts';
-import { dateOrderFrom, rosterFlags, rosterName } from '../roster-flags.ts';
-import { printable } from '../terminal.ts';
+import { dateFrom, dateOrderFrom, rosterFlags, rosterName } from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
 
 const fileFlags = {
@@ -58,7 +57,7 @@ async function readFiles({ site }: Catalog, { requirements }: Badge, flags: File
   const shared = {
     encoding,
     dateOrder: dateOrderFrom(flags),
-    onNote: (note: string) => console.warn(`Note: ${printable(note)}`),
+    onNote: printNote,
   };
   const alone = grades === undefined ? flags : {};
   const roster =
@@ -89,12 +88,6 @@ async function readFiles({ site }: Catalog, { requirements }: Badge, flags: File
     },
   });
   return { graded, roster: roster?.people };
-}
-
-function issueDate(text: string | undefined, flags: FileFlags): string | undefined {
-  const date = text === undefined ? undefined : dateReader([], dateOrderFrom(flags))(text);
-  if (typeof date === 'object') throw new UsageError(`--issued: ${date.message} ${date.remedy}`);
-  return date;
 }
 
 function toJson({ slug }: Badge, { people, unnamed }: Eligibility, dryRun: boolean, result?: AddResult) {
@@ -129,7 +122,7 @@ export default defineCommand({
   },
   async run(flags, [typed = '']) {
     const { 'dry-run': dryRun } = flags;
-    const issued = issueDate(flags.issued, flags);
+    const issued = dateFrom('issued', flags.issued, flags);
     const [root, now] = [process.cwd(), new Date()];
     const catalog = await loadForEditing(root);
     const badge = badgeWithRules(catalog, typed, flags);

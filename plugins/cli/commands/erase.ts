@@ -1,8 +1,9 @@
 import { formatPlace } from '../../content/problems.ts';
+import { count } from '../../formats/count.ts';
 import { erase, type Erasure } from '../../issuing/erase.ts';
 import { cleanOutput, type OutputCleaning } from '../clean-output.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { counted, indented } from '../table.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, titled } from '../output.ts';
 
 const outOfReach = [
   'git history, and every clone of it',
@@ -27,17 +28,14 @@ function describe({
   output,
 }: Erasure<OutputCleaning>): string {
   return [
-    submissions > 0 && `Erased ${counted(submissions, 'application')}, with reviews and images.`,
-    codes.length > 0 && `Deleted ${counted(codes.length, 'claim code')} reserved for them.`,
-    erased.length > 0 &&
-      `Erased ${counted(erased.length, 'award')}; only the id of each is left:\n${indented(erased)}`,
-    files.length > 0 && `Changed:\n${indented(files)}`,
+    submissions > 0 && `Erased ${count(submissions, 'application')}, with reviews and images.`,
+    codes.length > 0 && `Deleted ${count(codes.length, 'claim code')} reserved for them.`,
+    titled(`Erased ${count(erased.length, 'award')}; only the id of each is left:`, erased),
+    titled('Changed:', files),
     describeOutput(output),
-    otherAwards.length > 0 &&
-      `The same person has other awards. Erase by address to take them all:\n${indented(otherAwards)}`,
-    mentions.length > 0 &&
-      `These lines still show the address or the name. Check them by hand:\n${indented(mentions.map(formatPlace))}`,
-    `This command cannot reach:\n${indented(outOfReach)}`,
+    titled('The same person has other awards. Erase by address to take them all:', otherAwards),
+    titled('These lines still show the address or the name. Check them by hand:', mentions.map(formatPlace)),
+    titled('This command cannot reach:', outOfReach),
     `Next: commit content/, ${output.state === 'rebuilt' ? 'and' : 'build, and'} deploy so that the host deletes files that are gone.`,
   ]
     .filter(Boolean)
@@ -52,8 +50,6 @@ This cannot be undone. If it is interrupted, run it again.`,
   flags: jsonFlag,
   async run({ json }, [who = '']) {
     const result = await erase(process.cwd(), who, cleanOutput);
-    if (json) printJson({ ok: true, ...result, outOfReach });
-    else console.log(describe(result));
-    return exit.done;
+    return answer(json, { ...result, outOfReach }, describe(result));
   },
 });

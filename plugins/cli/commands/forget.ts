@@ -1,20 +1,18 @@
 import { forget, type ForgetResult } from '../../issuing/forget.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { indented } from '../table.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, indented, paragraphs } from '../output.ts';
 
 const warning = `If it was deployed after all, the next deployment removes its address: links break, and verifiers can
 no longer tell what became of it. In that case restore these files from git, and revoke or archive instead.`;
 
 function describe({ forgotten, files, stillInContent }: ForgetResult): string {
-  return [
+  return paragraphs(
     `Forgot ${forgotten.join(', ')}. Changed:\n${indented(files)}`,
     stillInContent.length > 0 &&
       `Delete the file of ${stillInContent.join(', ')} too, or the next build records it again.`,
     warning,
     'Next: run "badgewright build", which also takes it out of _site/.',
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }
 
 export default defineCommand({
@@ -24,8 +22,6 @@ endorsement works too. For an award that has been deployed, use "revoke" or "era
   flags: jsonFlag,
   async run({ json }, ids) {
     const result = await forget(process.cwd(), ids);
-    if (json) printJson({ ok: true, ...result, warning: warning.replace('\n', ' ') });
-    else console.log(describe(result));
-    return exit.done;
+    return answer(json, { ...result, warning: warning.replace('\n', ' ') }, describe(result));
   },
 });

@@ -5,7 +5,8 @@ import { parseSiteUrl } from '../../content/urls.ts';
 import { hostNames, parseHost } from '../../formats/hosts.ts';
 import { deployments } from '../../issuing/start/deployment.ts';
 import { startSite, type Choices, type StartedSite } from '../../issuing/start/site.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, lines, titled } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 function read<T>(
@@ -41,10 +42,6 @@ function nextSteps(dir: string, { url, host, name, email }: Choices, site: Start
   ].filter((step) => typeof step === 'string');
 }
 
-function printList(title: string, lines: string[]): void {
-  if (lines.length > 0) console.log(`${title}:\n${lines.map((line) => `  ${line}`).join('\n')}`);
-}
-
 export default defineCommand({
   operands: '[dir]',
   details: "It overwrites nothing. In an existing site it adds only what is missing, such as a host's files.",
@@ -71,17 +68,15 @@ export default defineCommand({
       throw new UsageError(`"${dir}" is a file. Name a folder.`);
     const site = startSite(resolve(dir), choices);
     const next = nextSteps(dir, choices, site);
-    if (flags.json) printJson({ ok: true, folder: resolve(dir), ...site, next });
-    else {
-      if (site.created.length === 0) console.log('Nothing was missing.');
-      printList(`Created in ${resolve(dir)}`, site.created);
-      printList('Left as they were', site.kept);
-      printList('To do by hand', site.byHand);
-      printList(
-        'Next',
-        next.map((step, index) => `${String(index + 1)}. ${step}`),
-      );
-    }
-    return Promise.resolve(exit.done);
+    const words = lines(
+      titled(`Created in ${resolve(dir)}:`, site.created) || 'Nothing was missing.',
+      titled('Left as they were:', site.kept),
+      titled('To do by hand:', site.byHand),
+      titled(
+        'Next:',
+        next.map((step, index) => `${index + 1}. ${step}`),
+      ),
+    );
+    return Promise.resolve(answer(flags.json, { folder: resolve(dir), ...site, next }, words));
   },
 });

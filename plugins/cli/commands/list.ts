@@ -1,11 +1,12 @@
 import { parsePeriod } from '../../content/dates.ts';
 import { parseMailbox } from '../../content/email.ts';
 import { didYouMean, suggest } from '../../content/suggest.ts';
+import { count } from '../../formats/count.ts';
 import { loadForEditing } from '../../issuing/find-award.ts';
 import { listAwards, statuses, type Filter, type Row } from '../../issuing/list.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatCsv } from '../csv.ts';
-import { counted, formatTable } from '../table.ts';
+import { formatTable } from '../table.ts';
 import { UsageError } from '../usage-error.ts';
 
 function readStatus(typed: string): Filter['status'] {
@@ -61,13 +62,11 @@ export default defineCommand({
         formatCsv(cells(rows, ['id', 'badge', 'name', 'issued', 'expires', 'status', 'url'])),
       );
     else if (total === 0) console.log('No awards yet.\nNext: badgewright award <badge> <email>');
-    else if (rows.length === 0) console.log(`No award matches. The site has ${counted(total, 'award')}.`);
+    else if (rows.length === 0) console.log(`No award matches. The site has ${count(total, 'award')}.`);
     else {
       console.log(formatTable(cells(rows, ['id', 'badge', 'issued', 'expires', 'status', 'name'])));
       const share = rows.length < total ? `${rows.length} of ` : '';
-      console.log(
-        `\n${share}${counted(total, 'award')}. Each has its page at ${catalog.site.url}awards/<id>/`,
-      );
+      console.log(`\n${share}${count(total, 'award')}. Each has its page at ${catalog.site.url}awards/<id>/`);
     }
     return exit.done;
   },

@@ -1,5 +1,6 @@
 import { isLoopback, parseSiteUrl } from '../../content/urls.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 function nextSteps(url: string, formerUrls: string[]): string {
@@ -33,11 +34,7 @@ export default defineCommand({
 
     const { moveSite } = await import('../../content/ledger/move.ts');
     const { from, formerUrls } = await moveSite(process.cwd(), url);
-    if (json) printJson({ ok: true, url, formerUrls });
-    else {
-      console.log(from === url ? `The site's url is ${url}` : `Moved the site from ${from} to ${url}`);
-      console.log(nextSteps(url, formerUrls));
-    }
-    return exit.done;
+    const done = from === url ? `The site's url is ${url}` : `Moved the site from ${from} to ${url}`;
+    return answer(json, { url, formerUrls }, lines(done, nextSteps(url, formerUrls)));
   },
 });

@@ -4,7 +4,8 @@ import { pathNameRule } from '../../content/schemas/formats.ts';
 import { cleanText } from '../../content/text.ts';
 import { startBadge } from '../../issuing/start/badge.ts';
 import { isBadgeSlug, slugFor } from '../../issuing/start/slug.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 /** Tried as a build would, before anything is written. */
@@ -34,14 +35,11 @@ export default defineCommand({
 
     const art = image === undefined ? undefined : await readArt(image);
     const created = startBadge(process.cwd(), slug, { name, description }, art);
-    if (json) printJson({ ok: true, slug, created });
-    else {
-      console.log(`Created ${created.join(' and ')}.`);
-      console.log(
-        `Next: write its ${description ? '' : 'description and '}criteria in ${created[0]}, then run:`,
-      );
-      console.log(`  npx badgewright award ${slug} <email>`);
-    }
-    return exit.done;
+    const words = lines(
+      `Created ${created.join(' and ')}.`,
+      `Next: write its ${description ? '' : 'description and '}criteria in ${created[0]}, then run:`,
+      `  badgewright award ${slug} <email>`,
+    );
+    return answer(json, { slug, created }, words);
   },
 });

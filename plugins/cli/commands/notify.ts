@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { parseMailbox, type Mailbox } from '../../content/email.ts';
-import { loadCatalog, type Catalog, type Site } from '../../content/index.ts';
+import type { Catalog, Site } from '../../content/index.ts';
 import { didYouMean, suggest } from '../../content/suggest.ts';
-import { idIn } from '../../issuing/find-award.ts';
+import { idIn, loadForEditing } from '../../issuing/find-award.ts';
 import type { Stationery } from '../../issuing/notify/compose.ts';
 import { notify, type Way } from '../../issuing/notify/index.ts';
 import { matchAwards, type Status } from '../../issuing/notify/notices.ts';
@@ -104,7 +104,7 @@ template as templates/notification.njk; see docs/notifying.md.`,
   async run(flags, [email]) {
     const [root, dryRun] = [process.cwd(), flags['dry-run']];
     const people = await readPeople(email, flags);
-    const catalog = await loadCatalog(root, { ledger: false, checkImages: false });
+    const catalog = await loadForEditing(root);
     checkBadge(catalog, flags.badge);
     const { notices, unmatched } = matchAwards(catalog, people, flags.badge);
     const again = flags.again.map(idIn);

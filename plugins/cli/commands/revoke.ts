@@ -1,18 +1,19 @@
-import { revoke, undoRevocation, type RevocationResult } from '../../issuing/revoke.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { printable } from '../terminal.ts';
+import type { RevocationResult } from '../../issuing/entry-change.ts';
+import { revoke, undoRevocation } from '../../issuing/revoke.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { deployNext, describeReason } from '../describe-withdrawal.ts';
+import { answer, entryLabel } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
-function describe({ id, badge, name, url, file, revoked, reason, changed }: RevocationResult): string {
-  const award = `${id} (${printable([badge, name].filter(Boolean).join(', '))})`;
+function describe(result: RevocationResult): string {
+  const { id, url, file, revoked, reason, changed } = result;
+  const award = entryLabel(result);
   if (!changed) return `${award} is ${revoked ? 'already' : 'not'} revoked. Nothing was changed.`;
-  const next = `Next: run "badgewright build" and deploy. Until then nothing changes at ${url}`;
+  const next = deployNext(url);
   if (!revoked) return `${award} is no longer revoked in ${file}.\n${next}`;
   return [
     `Revoked ${award} in ${file}.`,
-    reason === undefined
-      ? 'No reason is given. To publish one, run this again with --reason.'
-      : `The reason will be public: ${printable(reason)}`,
+    describeReason(reason),
     `To take this back: badgewright revoke ${id} --undo`,
     next,
   ].join('\n');
@@ -31,8 +32,6 @@ export default defineCommand({
   async run({ reason, undo, json }, [id = '']) {
     if (undo && reason !== undefined) throw new UsageError('Give --reason or --undo, not both.');
     const result = await (undo ? undoRevocation(process.cwd(), id) : revoke(process.cwd(), id, reason));
-    if (json) printJson({ ok: true, ...result });
-    else console.log(describe(result));
-    return exit.done;
+    return answer(json, result, describe(result));
   },
 });

@@ -1,16 +1,17 @@
 import { formatPlace } from '../../content/problems.ts';
+import { count } from '../../formats/count.ts';
 import { seal, type SealResult } from '../../issuing/seal.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { counted, indented } from '../table.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, indented, paragraphs, titled } from '../output.ts';
 
 function describe({ sealed, files, addressesLeft, hasSeed }: SealResult, dryRun: boolean): string {
-  const left =
-    addressesLeft.length > 0 &&
-    `These lines still show an earner's address. Edit them by hand:\n${indented(addressesLeft.map(formatPlace))}`;
-  if (sealed.length === 0)
-    return ['Every award is sealed. Nothing was changed.', left].filter(Boolean).join('\n\n');
-  return [
-    `${dryRun ? 'Would seal' : 'Sealed'} ${counted(sealed.length, 'award')}; the built site stays the same:\n${indented(files)}`,
+  const left = titled(
+    "These lines still show an earner's address. Edit them by hand:",
+    addressesLeft.map(formatPlace),
+  );
+  if (sealed.length === 0) return paragraphs('Every award is sealed. Nothing was changed.', left);
+  return paragraphs(
+    `${dryRun ? 'Would seal' : 'Sealed'} ${count(sealed.length, 'award')}; the built site stays the same:\n${indented(files)}`,
     left,
     !hasSeed &&
       'site.yaml has no idSeed, so anyone who reads the lists can recognise an address that they already know.',
@@ -18,9 +19,7 @@ function describe({ sealed, files, addressesLeft, hasSeed }: SealResult, dryRun:
     dryRun
       ? 'Nothing was changed. Next: run this without --dry-run.'
       : 'Next: commit the lists. Keep your roster outside git: "badgewright notify" needs the addresses.',
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }
 
 export default defineCommand({
@@ -29,8 +28,6 @@ export default defineCommand({
   flags: { 'dry-run': { help: 'Say what would change, and write nothing' }, ...jsonFlag },
   async run({ 'dry-run': dryRun, json }) {
     const result = await seal(process.cwd(), { dryRun });
-    if (json) printJson({ ok: true, dryRun, ...result });
-    else console.log(describe(result, dryRun));
-    return exit.done;
+    return answer(json, { dryRun, ...result }, describe(result, dryRun));
   },
 });

@@ -1,12 +1,13 @@
 import { formatProblem } from '../../content/problems.ts';
+import { count } from '../../formats/count.ts';
 import { addSubmissions, type Application, type Intake } from '../../issuing/reviews/add.ts';
 import { readApplications, type Inbox } from '../../issuing/reviews/applications.ts';
 import { announce } from '../../issuing/reviews/webhook.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { entryLabel, printNote } from '../output.ts';
 import { readOperand } from '../read-operand.ts';
-import { rosterFlags, rosterName } from '../roster-flags.ts';
-import { counted } from '../table.ts';
-import { printable } from '../terminal.ts';
+import { readRequestFiles } from '../request-files.ts';
+import { rosterFlags } from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
 
 async function readEvidence(works: string[], reflections: string[]): Promise<Application['evidence']> {
@@ -21,14 +22,13 @@ async function readEvidence(works: string[], reflections: string[]): Promise<App
 }
 
 function describe({ added, skipped }: Pick<Intake, 'added' | 'skipped'>, claims: number): string {
-  const about = ({ id, badge, name }: Intake['added'][number]): string =>
-    `${id} (${printable([badge, name].filter(Boolean).join(', '))})`;
   return [
-    ...added.map((filed) => `Added ${about(filed)}.`),
+    ...added.map((filed) => `Added ${entryLabel(filed)}.`),
     ...skipped.map(
-      (filed) => `Skipped ${about(filed)}: it was ${filed.reason === 'erased' ? 'erased' : 'added before'}.`,
+      (filed) =>
+        `Skipped ${entryLabel(filed)}: it was ${filed.reason === 'erased' ? 'erased' : 'added before'}.`,
     ),
-    ...(claims > 0 ? [`Left ${counted(claims, 'claim')} for "badgewright claim --from".`] : []),
+    ...(claims > 0 ? [`Left ${count(claims, 'claim')} for "badgewright claim --from".`] : []),
     added[0]
       ? `Next: commit, and have a mentor run "badgewright submissions show ${added[0].id}".`
       : 'Nothing was added.',
@@ -40,16 +40,16 @@ export default defineCommand({
   details: `The address is stored only as a hash. The name, links, reflections and images can be read in the repository.
 
   badgewright submissions add mentor ada@example.org --evidence https://example.org/guide --reflection "I wrote it."
-  badgewright submissions add --from requests/*.json`,
+  badgewright submissions add --from requests/`,
   flags: {
     name: { value: 'NAME', help: "The applicant's name, for the award" },
     listed: { help: 'Show the award in rolls and feeds, once it is earned' },
     evidence: { value: 'URL|FILE', multiple: true, help: 'A link or an image. May be repeated' },
     reflection: { value: 'TEXT', multiple: true, help: 'What the applicant says: one for each --evidence' },
     from: {
-      value: 'FILE',
+      value: 'PATH',
       multiple: true,
-      help: 'Saved requests, messages or a form export; - is standard input',
+      help: 'Saved requests, messages, a form export, or a folder of them; - is standard input',
     },
     sheet: rosterFlags.sheet,
     encoding: rosterFlags.encoding,
@@ -60,14 +60,11 @@ export default defineCommand({
     if (from.length > 0) {
       if (name !== undefined || listed || evidence.length + reflection.length > 0)
         throw new UsageError('With --from, each request says who applies and with what.');
-      const paths = [...from, ...operands];
-      const files = await Promise.all(
-        paths.map(async (path) => ({ file: rosterName(path), bytes: await readOperand(path) })),
-      );
+      const files = await readRequestFiles([...from, ...operands]);
       inbox = await readApplications(files, {
         sheet,
         encoding,
-        onNote: (note) => console.warn(`Note: ${printable(note)}`),
+        onNote: printNote,
       });
     } else {
       const [badge, email, extra] = operands;

@@ -1,47 +1,47 @@
+import { count } from '../../formats/count.ts';
 import { loadForEditing } from '../../issuing/find-award.ts';
 import { findCase, openDesk } from '../../issuing/reviews/desk.ts';
 import { detail, type Detail } from '../../issuing/reviews/summary.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { counted, indented } from '../table.ts';
+import { paragraphs, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
 
 const quoted = (text?: string): string[] => text?.split('\n').map((line) => `> ${line}`) ?? [];
-const section = (title: string, lines: string[]): string[] =>
-  lines.length > 0 ? [`${title}\n${indented(lines.map(printable))}`] : [];
+const section = (title: string, items: string[]): string => titled(title, items.map(printable));
 
 function describe(found: Detail): string {
   const { id, badge, name, submitted, state, award, evidence, rubric, cannedResponses, reviews, flags } =
     found;
-  return [
+  return paragraphs(
     `${id} is ${state}. ${printable(name ?? 'Someone')} applied for ${badge} on ${submitted}.`,
-    ...section(
+    section(
       'Evidence',
       evidence.flatMap(({ url, image, reflection }) => [url ?? [], image ?? [], quoted(reflection)].flat()),
     ),
-    ...section(
+    section(
       'Rubric',
       rubric.map(
         ({ text, required, satisfied }, index) =>
           `${index + 1}. [${satisfied ? 'x' : ' '}] ${text}${required ? '' : ' (optional)'}`,
       ),
     ),
-    ...section(
+    section(
       'Canned responses',
       cannedResponses.map((text, index) => `${index + 1}. ${text}`),
     ),
-    ...section(
+    section(
       'Reviews, the latest last',
       reviews.flatMap(({ at, mentor, approved, satisfied, response }) => [
-        `${at} ${mentor}: ${approved ? 'approved' : 'rejected'}, ${counted(satisfied.length, 'item')} satisfied`,
+        `${at} ${mentor}: ${approved ? 'approved' : 'rejected'}, ${count(satisfied.length, 'item')} satisfied`,
         ...quoted(response),
       ]),
     ),
-    ...section(
+    section(
       'Flags',
       flags.flatMap(({ at, lifted, reason }) => [lifted ? `${at} (lifted)` : at, ...quoted(reason)]),
     ),
-    ...section('Award', award ? [award.revoked ? `${award.url} (revoked)` : award.url] : []),
-  ].join('\n\n');
+    section('Award', award ? [award.revoked ? `${award.url} (revoked)` : award.url] : []),
+  );
 }
 
 export default defineCommand({

@@ -1,20 +1,19 @@
 import { suspend, undoSuspension, type SuspensionResult } from '../../issuing/suspend.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { printable } from '../terminal.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { deployNext, describeReason } from '../describe-withdrawal.ts';
+import { answer, entryLabel } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 function describe(result: SuspensionResult): string {
-  const { id, badge, name, url, file, suspended, revoked, reason, changed } = result;
-  const award = `${id} (${printable([badge, name].filter(Boolean).join(', '))})`;
+  const { id, url, file, suspended, revoked, reason, changed } = result;
+  const award = entryLabel(result);
   if (!changed) return `${award} is ${suspended ? 'already' : 'not'} suspended. Nothing was changed.`;
   if (revoked) return `${award} is no longer suspended in ${file}, but it is still revoked.`;
-  const next = `Next: run "badgewright build" and deploy. Until then nothing changes at ${url}`;
+  const next = deployNext(url);
   if (!suspended) return `${award} is no longer suspended in ${file}.\n${next}`;
   return [
     `Suspended ${award} in ${file}.`,
-    reason === undefined
-      ? 'No reason is given. To publish one, run this again with --reason.'
-      : `The reason will be public: ${printable(reason)}`,
+    describeReason(reason),
     'Open Badges 2.0 knows no pause, so its verifiers will say "revoked" meanwhile.',
     `To end the suspension: badgewright suspend ${id} --undo`,
     next,
@@ -34,8 +33,6 @@ export default defineCommand({
   async run({ reason, undo, json }, [id = '']) {
     if (undo && reason !== undefined) throw new UsageError('Give --reason or --undo, not both.');
     const result = await (undo ? undoSuspension(process.cwd(), id) : suspend(process.cwd(), id, reason));
-    if (json) printJson({ ok: true, ...result });
-    else console.log(describe(result));
-    return exit.done;
+    return answer(json, result, describe(result));
   },
 });

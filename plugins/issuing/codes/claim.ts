@@ -145,8 +145,7 @@ export async function claimAll(
       if ('request' in decision) accepted.set(decision.request, claim);
       else if ('needless' in decision) skipped.push(decision.needless);
       else {
-        for (const fault of decision.faults)
-          problems.push(row === undefined ? { file, ...fault } : problemAt(file, { row }, fault));
+        for (const fault of decision.faults) problems.push(problemAt(file, { row }, fault));
       }
     }
     return [...accepted.keys()];

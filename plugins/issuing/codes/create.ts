@@ -1,17 +1,15 @@
 /** Makes claim codes, and stores their hashes in a new file so that branches never conflict. */
 import { hash, randomBytes } from 'node:crypto';
-import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
-import { CORE_SCHEMA, dump } from 'js-yaml';
 import type { Badge, Catalog, Moment, Site } from '../../content/catalog.ts';
 import { Calendar } from '../../content/dates.ts';
 import { deriveRecipient } from '../../content/derivations.ts';
-import { saveFile } from '../../content/save.ts';
 import type { CodeEntry } from '../../content/schemas/codes.ts';
 import { codeMatcher, hashChosenCode, hashRandomCode, randomCode, saltOf } from '../../formats/claim-code.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { findAwardableBadge } from '../award-request.ts';
 import { editSite } from '../find-award.ts';
+import { saveYaml } from '../stored-text.ts';
 import { codeRefusal, hasPassed } from './state.ts';
 
 export interface CodeOrder {
@@ -93,7 +91,7 @@ export function createCodes(
     const file = `content/codes/${calendar.start(now.toISOString()).day}-${badge.slug}-${shortId()}.yaml`;
     const batch = { site, badge, codes, expires, expired: hasPassed(expires, now), file };
     await beforeSaving?.(batch);
-    saveFile(join(root, file), dump(entries, { schema: CORE_SCHEMA, lineWidth: -1, noCompatMode: true }));
+    saveYaml(root, file, entries);
     return batch;
   });
 }

@@ -18,7 +18,7 @@ function readRequests(bytes: Uint8Array, file: string, { onNote }: ExportOptions
     const finding = { code: 'bad-request', message: error.message, remedy };
     return {
       claims: [],
-      problems: [row === undefined ? { file, ...finding } : problemAt(file, { row }, finding)],
+      problems: [problemAt(file, { row }, finding)],
     };
   }
 }

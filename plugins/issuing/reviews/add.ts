@@ -14,7 +14,8 @@ import { formatHmailto } from '../../formats/identity.ts';
 import { requestChecker, type CheckedRequest } from '../award-request.ts';
 import { editSite } from '../find-award.ts';
 import { problemAt } from '../table/table.ts';
-import { instantOf, openDesk, saveYaml, SUBMISSIONS } from './desk.ts';
+import { instantOf, saveYaml } from '../stored-text.ts';
+import { openDesk, SUBMISSIONS } from './desk.ts';
 import { cleanImage } from './images.ts';
 import { masked } from './masking.ts';
 
@@ -91,7 +92,7 @@ async function saveEvidence(
 export function addSubmissions(root: string, applications: Application[], now = new Date()): Promise<Intake> {
   return editSite(root, async (catalog) => {
     const { site, erased } = catalog;
-    const submitted = instantOf(now.getTime());
+    const submitted = instantOf(now);
     const calendar = new Calendar(site.timezone);
     // What the award would be refused for is refused now, while the applicant can still mend it.
     const check = requestChecker(catalog, calendar, calendar.start(submitted).day);
@@ -135,8 +136,7 @@ export function addSubmissions(root: string, applications: Application[], now = 
 
     for (const application of applications) {
       const { file, row } = application.source;
-      for (const finding of await take(application))
-        intake.problems.push(row === undefined ? { file, ...finding } : problemAt(file, { row }, finding));
+      for (const finding of await take(application)) intake.problems.push(problemAt(file, { row }, finding));
     }
     return intake;
   });

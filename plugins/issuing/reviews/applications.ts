@@ -32,7 +32,7 @@ function receive(inbox: Inbox, source: Application['source'], read: () => Reques
       message: error.message,
       remedy: 'Correct it, or ask the applicant to send it again.',
     };
-    inbox.problems.push(row === undefined ? { file, ...finding } : problemAt(file, { row }, finding));
+    inbox.problems.push(problemAt(file, { row }, finding));
   }
 }
 

@@ -1,7 +1,5 @@
 /** Opens the site with its mentors and submissions, finds one of them, and writes their files. */
 import { randomBytes } from 'node:crypto';
-import { join } from 'node:path';
-import { CORE_SCHEMA, dump } from 'js-yaml';
 import type { Award, Catalog } from '../../content/catalog.ts';
 import { Findings, quote, type Finding } from '../../content/findings.ts';
 import { ContentFolder } from '../../content/folder.ts';
@@ -9,8 +7,8 @@ import { ContentError } from '../../content/problems.ts';
 import { readMentors, type Mentors } from '../../content/reviews/mentors.ts';
 import { stateOf, type State } from '../../content/reviews/rules.ts';
 import { readSubmissions, type Submission } from '../../content/reviews/submissions.ts';
-import { saveFile } from '../../content/save.ts';
 import { didYouMean, suggest } from '../../content/suggest.ts';
+import { saveYaml } from '../stored-text.ts';
 
 export const SUBMISSIONS = 'content/submissions';
 
@@ -61,16 +59,6 @@ export function findCase({ cases }: Desk, typed: string): Case {
     remedy: didYouMean(meant, '"badgewright submissions list" shows every id.'),
   });
 }
-
-export function saveYaml(root: string, file: string, keys: object): void {
-  saveFile(
-    join(root, file),
-    dump(keys, { schema: CORE_SCHEMA, lineWidth: -1, noRefs: true, noCompatMode: true }),
-  );
-}
-
-export const instantOf = (milliseconds: number): string =>
-  new Date(milliseconds).toISOString().replace(/\.\d+/, '');
 
 /** The random part keeps two branches from choosing one name. */
 export function saveEvent(root: string, folder: string, event: { at: string }): void {

@@ -1,6 +1,7 @@
 /** Raises and lifts flags. Each is lifted in its own file, so one raised on another branch still holds after a merge. */
 import type { FlagKeys } from '../../content/reviews/schemas.ts';
-import { instantOf, saveEvent, saveYaml } from './desk.ts';
+import { instantOf, saveYaml } from '../stored-text.ts';
+import { saveEvent } from './desk.ts';
 import { masked } from './masking.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 
@@ -11,7 +12,7 @@ export function flagSubmission(
   now = new Date(),
 ): Promise<Settlement> {
   return changeSubmission(root, id, now, ({ folder, flags }) => {
-    const flag: FlagKeys = { at: instantOf(now.getTime()), reason: masked(typedReason) || undefined };
+    const flag: FlagKeys = { at: instantOf(now), reason: masked(typedReason) || undefined };
     if (flags.some(({ lifted, reason }) => !lifted && reason === (flag.reason ?? reason))) return false;
     saveEvent(root, `${folder}/flags`, flag);
     return true;

@@ -4,7 +4,8 @@ import type { Badge } from '../../content/catalog.ts';
 import { quote } from '../../content/findings.ts';
 import { isSameText, meetsRubric, mentorFault, responseFault } from '../../content/reviews/rules.ts';
 import type { ReviewKeys } from '../../content/reviews/schemas.ts';
-import { instantOf, refuse, saveEvent } from './desk.ts';
+import { instantOf } from '../stored-text.ts';
+import { refuse, saveEvent } from './desk.ts';
 import { masked } from './masking.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 

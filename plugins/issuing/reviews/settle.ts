@@ -4,8 +4,8 @@ import { ContentError, type Problem } from '../../content/problems.ts';
 import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/rules.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../add-awards.ts';
+import { changeEntry } from '../entry-change.ts';
 import { editSite } from '../find-award.ts';
-import { changeEntry } from '../revoke.ts';
 import { findCase, openDesk, type Case, type Desk } from './desk.ts';
 
 /** `held`: they have the badge through another award. `left-revoked`: the issuer revoked it for a reason of their own. */

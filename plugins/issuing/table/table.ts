@@ -49,17 +49,18 @@ export function cellAt({ number, cells }: Row, index: number): Cell {
   return cells[index] ?? { row: number, column: columnLetter(index), text: '' };
 }
 
-export interface CellProblem extends Problem {
-  row: number;
+interface CellProblem extends Problem {
+  row?: number;
   column?: string;
 }
 
 /** It has no `line`, since a row with a quoted line break takes several. */
 export function problemAt(
   file: string,
-  { row, column }: { row: number; column?: string },
+  { row, column }: { row?: number; column?: string },
   finding: Finding,
 ): CellProblem {
+  if (row === undefined) return { file, ...finding };
   const place = column === undefined ? `Row ${row}` : `Row ${row}, column ${column}`;
   return { file, row, column, ...finding, message: `${place}: ${finding.message}` };
 }

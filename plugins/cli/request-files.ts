@@ -1,9 +1,7 @@
-/** The files and folders that `claim --from` names. */
+/** The saved requests that `--from` names, as files or whole folders. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { compareText } from '../content/text.ts';
-import type { ExportOptions, ReadClaims } from '../issuing/codes/form-export.ts';
-import { joinClaims, readSavedClaims } from '../issuing/codes/saved-claims.ts';
 import { isFile, readOperand } from './read-operand.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -21,11 +19,9 @@ function filesAt(path: string): string[] {
   return files;
 }
 
-export async function readClaimFiles(paths: string[], options: ExportOptions): Promise<ReadClaims> {
-  const parts = [];
-  for (const file of paths.flatMap(filesAt))
-    parts.push(
-      await readSavedClaims(await readOperand(file), file === '-' ? 'standard input' : file, options),
-    );
-  return joinClaims(parts);
+export async function readRequestFiles(paths: string[]): Promise<{ file: string; bytes: Uint8Array }[]> {
+  const files = [];
+  for (const path of paths.flatMap(filesAt))
+    files.push({ file: path === '-' ? 'standard input' : path, bytes: await readOperand(path) });
+  return files;
 }
