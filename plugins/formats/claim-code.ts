@@ -20,6 +20,8 @@ export interface PublishedCodes {
 }
 
 const SCRYPT = { N: 2 ** 15, r: 8, p: 1, dkLen: 32 };
+/** Far past what a request can carry. Normalising a run of accents takes quadratic time. */
+const LONGEST = 2000;
 
 /** 80 bits in four groups, without the letters I, L, O and U. */
 export function randomCode(): string {
@@ -43,6 +45,7 @@ function withoutLink(typed: string): string {
 /** The spelling that is hashed: capitals, no spaces or dashes, 0 for O, and 1 for I and L. */
 export function normaliseCode(typed: string): string {
   return withoutLink(typed)
+    .slice(0, LONGEST)
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s\p{Pd}\p{Cf}\u2212]/gu, '')

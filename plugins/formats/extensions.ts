@@ -85,5 +85,3 @@ export const standardExtensions = {
     schema: link,
   },
 } satisfies Record<string, ExtensionDefinition>;
-
-export type StandardExtensionName = keyof typeof standardExtensions;

@@ -41,14 +41,37 @@ export interface HBadge {
 }
 
 export function readHBadges(html: string, baseUrl: string): HBadge[] {
-  return hBadgesOf(parsePage(html, baseUrl));
+  const page = parsePage(html, baseUrl);
+  return page ? hBadgesOf(page) : [];
 }
 
+/** Throws for a page that the parser cannot read, or not in reasonable time. */
 export function hBadgesOf(page: HtmlPage): HBadge[] {
   const roots = page.elements.filter((element) => classesOf(element).includes('h-badge'));
   if (roots.length === 0) return [];
+  if (readingCost(page) > highestCost) throw new RangeError('The microformats are nested too intricately.');
   const parsed = parseRoots(page, roots);
   return roots.map((root, position) => toHBadge(root, parsed.get(String(position))));
+}
+
+const highestCost = 300_000;
+/** Items of the first microformats, whose properties are classes without a prefix. */
+const classicItem = /^(adr|geo|item|vcard|vevent|h(entry|feed|news|product|resume|review(-aggregate)?))$/;
+
+/** The parser reads an element again for each item around it, and a nested item again for each property that it is. */
+function readingCost({ elements }: HtmlPage): number {
+  const readings = new Map<unknown, number>();
+  let cost = 0;
+  for (const element of elements) {
+    const classes = classesOf(element);
+    const isClassic = classes.some((name) => classicItem.test(name));
+    const properties = classes.filter((name) => isClassic || /^(p|u|dt|e)-/.test(name)).length;
+    const isItem = isClassic || classes.some((name) => name.startsWith('h-'));
+    const own = (readings.get(element.parentNode) ?? 1) * Math.max(1, properties) + Number(isItem);
+    readings.set(element, own);
+    cost += own;
+  }
+  return cost;
 }
 
 /** The parser does not say which element an item came from, so it reads a copy whose roots are numbered. */

@@ -1,5 +1,6 @@
 /** Somebody else's HTML, read as a browser would read it. */
-import { parse, type DefaultTreeAdapterTypes } from 'parse5';
+import type { DefaultTreeAdapterTypes } from 'parse5';
+import { parseHtml } from './html-parser.ts';
 
 export type Element = DefaultTreeAdapterTypes.Element;
 type Parent = DefaultTreeAdapterTypes.ParentNode;
@@ -22,14 +23,16 @@ export function decodeLegacyPage(bytes: Uint8Array): string {
   }
 }
 
-export function parsePage(html: string, url: string): HtmlPage {
-  const document = parse(html);
+/** Undefined for a page that is past the parser's limits. */
+export function parsePage(html: string, url: string): HtmlPage | undefined {
+  const document = parseHtml(html);
+  if (!document) return undefined;
   const elements = elementsIn(document);
   const base = elements.find((element) => element.tagName === 'base' && attribute(element, 'href'));
   return { document, elements, base: resolve(base && attribute(base, 'href'), url) ?? url };
 }
 
-/** Every element below `parent`, in the order of the source. A loop, since nesting can outrun the stack. */
+/** Every element below `parent`, in the order of the source. */
 export function elementsIn(parent: Parent): Element[] {
   const found: Element[] = [];
   const waiting = [...parent.childNodes].reverse();

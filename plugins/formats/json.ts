@@ -21,10 +21,28 @@ export function idOf(value: unknown): string | undefined {
   return asString(isObject(value) ? (value.id ?? value['@id']) : value);
 }
 
-/** Undefined where the text is not JSON. */
+export function typeOf(node: JsonObject): unknown {
+  return node.type ?? node['@type'];
+}
+
+/** Whether it is a node with any of these types. */
+export function hasType(node: unknown, ...types: string[]): boolean {
+  return isObject(node) && types.some((type) => asArray(typeOf(node)).includes(type));
+}
+
+/** `JSON.parse` takes any depth, but whatever walks its result, even `JSON.stringify`, runs out of stack. */
+const deepest = 500;
+
+function nestsDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => nestsDeeperThan(levels - 1, inner));
+}
+
+/** Undefined where the text is not JSON, or is nested too deeply to use. */
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const value: unknown = JSON.parse(text);
+    return nestsDeeperThan(deepest, value) ? undefined : value;
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 /** The bitstring of a status list: gzipped, then base64url. Bitstring Status List and its forerunners share it. */
 import { base64urlnopad } from '@scure/base';
 import { Gunzip, gzipSync } from 'fflate';
+import { concat } from './bytes.ts';
 
 /** The fewest that the standard allows, so that fetching a list says little about which credential is checked. */
 export const BITS_PER_LIST = 131_072;
@@ -51,13 +52,7 @@ function inflate(packed: Uint8Array, maxBytes: number): Uint8Array {
   // A gzip file ends with its inflated size, which shows one that was cut short.
   const stated = new DataView(packed.buffer, packed.byteOffset).getUint32(packed.length - 4, true);
   if (stated !== size) throw new StatusListError('malformed', 'The list is cut short.');
-  const bits = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bits.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bits;
+  return concat(chunks);
 }
 
 /** Takes multibase (`u…`) or plain base64url, which for gzip starts with `H`. Throws a StatusListError. */

@@ -1,3 +1,4 @@
+import { markedUtf16 } from '../formats/bytes.ts';
 import { parseJson } from '../formats/json.ts';
 
 /** Something to verify, in each form that a reader may want. */
@@ -15,7 +16,7 @@ export interface Input {
 
 export function toInput(value: string | Uint8Array | object): Input {
   const bytes = toBytes(value);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).trim();
+  const text = new TextDecoder(markedUtf16(bytes) ?? 'utf-8').decode(bytes).trim();
   return { bytes, text, json: parseJson(text) };
 }
 
@@ -24,11 +25,4 @@ function toBytes(value: string | Uint8Array | object): Uint8Array {
   if (value instanceof ArrayBuffer) return new Uint8Array(value);
   if (value instanceof URL) return toBytes(value.href);
   return new TextEncoder().encode(typeof value === 'string' ? value : JSON.stringify(value));
-}
-
-/** Windows tools save UTF-16, with a byte-order mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  return 'utf-8';
 }

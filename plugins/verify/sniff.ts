@@ -1,5 +1,5 @@
 /** Telling inputs apart by their bytes, never by a name or a content type. Cheap, as every visitor loads it. */
-import { asArray, isObject, type JsonObject } from '../formats/json.ts';
+import { asArray, hasType, isObject, type JsonObject } from '../formats/json.ts';
 import type { Input } from './input.ts';
 
 /** The first bytes, a character for each. */
@@ -7,7 +7,7 @@ export function headOf({ bytes }: Input, length: number): string {
   return String.fromCharCode(...bytes.subarray(0, length));
 }
 
-export function startsWithBytes(input: Input, signature: string): boolean {
+function startsWithBytes(input: Input, signature: string): boolean {
   return headOf(input, signature.length) === signature;
 }
 
@@ -54,22 +54,16 @@ export const credentialContexts = {
   v2: 'https://www.w3.org/ns/credentials/v2',
 };
 
-function typesOf(document: JsonObject): unknown[] {
-  return asArray(document.type ?? document['@type']);
-}
-
 export function isPresentation(document: unknown): boolean {
-  const types: unknown[] = ['VerifiablePresentation', 'EnvelopedVerifiablePresentation'];
-  return isObject(document) && typesOf(document).some((type) => types.includes(type));
+  return hasType(document, 'VerifiablePresentation', 'EnvelopedVerifiablePresentation');
 }
 
 /** One with a wrong type or a wrong context still counts, so that its report can say what is wrong. */
 export function isCredential(document: unknown): boolean {
   if (!isObject(document)) return false;
-  const types: unknown[] = ['VerifiableCredential', 'EnvelopedVerifiableCredential', 'OpenBadgeCredential'];
   const contexts: unknown[] = Object.values(credentialContexts);
   return (
-    typesOf(document).some((type) => types.includes(type)) ||
+    hasType(document, 'VerifiableCredential', 'EnvelopedVerifiableCredential', 'OpenBadgeCredential') ||
     ('credentialSubject' in document && asArray(document['@context']).some((url) => contexts.includes(url)))
   );
 }

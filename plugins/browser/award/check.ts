@@ -1,8 +1,7 @@
 /** Runs the verifier on the award's hosted assertion, without a request that leaves the site. */
-import { isObject, parseJson } from '../../formats/json.ts';
+import { hasType, isObject, parseJson } from '../../formats/json.ts';
 import { extensionTypes } from '../../verify/extensions/index.ts';
 import { FetchRefused, verify, type Report } from '../../verify/index.ts';
-import { hasType } from '../../verify/ob2/terms.ts';
 import type { AwardPage } from './page.ts';
 
 /** Undefined on a copy of the page: anyone can edit one, so it must not seem to have been confirmed. */

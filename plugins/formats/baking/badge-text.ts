@@ -1,4 +1,5 @@
 /** What gets baked: an assertion or credential as JSON, a JWS, or the address of a hosted assertion. */
+import { isObject, parseJson } from '../json.ts';
 import { BakingError } from './error.ts';
 
 /** 2 is the form that Open Badges 1.x and 2.0 share. */
@@ -76,14 +77,6 @@ function jwsPayload(jws: string): string {
   }
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 function member(value: unknown, name: string): unknown {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[name] : undefined;
+  return isObject(value) ? value[name] : undefined;
 }

@@ -1,6 +1,7 @@
 /** A badge in a PNG is one uncompressed iTXt chunk. Pixels are never decoded. */
+import { concat } from '../bytes.ts';
 import { escapeUnwritable, type BakedBadge, type BakingVersion, type Carrier } from './badge-text.ts';
-import { concat, concatAll, decode, encode } from './bytes.ts';
+import { decode, encode } from './encoding.ts';
 import { BakingError } from './error.ts';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -55,11 +56,11 @@ export function parsePng(image: Uint8Array): Carrier {
       const chunk = badges.find(({ type }) => type === 'iTXt') ?? badges[0];
       return chunk && readChunk(chunk);
     },
-    strip: () => concatAll(kept),
+    strip: () => concat(kept),
     baker() {
-      const plain = concatAll(kept);
+      const plain = concat(kept);
       const [header, rest] = [plain.subarray(0, HEADER_LENGTH), plain.subarray(HEADER_LENGTH)];
-      return (text, version) => concat(header, writeChunk(text, version), rest);
+      return (text, version) => concat([header, writeChunk(text, version), rest]);
     },
   };
 }

@@ -1,7 +1,8 @@
 /** A badge in an SVG is the root's first child. The rest of the file stays as it was written. */
+import { concat } from '../bytes.ts';
 import { escapeUnwritable, hostedAddress, isAddress, isJson, isJws } from './badge-text.ts';
 import type { BakedBadge, BakingVersion, Carrier } from './badge-text.ts';
-import { concat, encode } from './bytes.ts';
+import { encode } from './encoding.ts';
 import { FORMS, outline, versionOfNamespace, type BadgeElement, type Outline } from './svg-outline.ts';
 import { decodeXml, encodingOf, escapeAttribute, normaliseLineEnds, resolveReferences, scan } from './xml.ts';
 import type { Span } from './xml.ts';
@@ -49,7 +50,7 @@ export function parseSvg(image: Uint8Array): Carrier {
       const tail = encode((root.selfClosing ? `</${root.name}>` : '') + content() + epilog);
       return (text, version, url) => {
         const middle = ` xmlns:openbadges="${FORMS[version].namespace}">${writeElement(text, version, url)}`;
-        return concat(head, encode(middle), tail);
+        return concat([head, encode(middle), tail]);
       };
     },
   };

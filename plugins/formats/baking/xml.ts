@@ -2,7 +2,8 @@
  * Just enough XML to find an element and splice around it. One pass, no recursion, and no entity
  * is ever expanded beyond the predefined ones, so time is linear in the input.
  */
-import { decode } from './bytes.ts';
+import { markedUtf16 } from '../bytes.ts';
+import { decode } from './encoding.ts';
 import { BakingError } from './error.ts';
 
 /** Offsets into the source; `end` is exclusive. */
@@ -41,12 +42,10 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 /** By the byte order mark, then the XML declaration. */
 export function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-  return declared && !/^utf/i.test(declared) ? declared : 'utf-8';
+  return markedUtf16(bytes) ?? (declared && !/^utf/i.test(declared) ? declared : 'utf-8');
 }
 
 /** The document's text, without a byte order mark and declared as the UTF-8 that it will be written in. */

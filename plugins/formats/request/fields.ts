@@ -68,7 +68,8 @@ export function requestFromFields(record: Fields): Request {
   const fields = Object.fromEntries(
     Object.entries(record).map(([name, value]) => [name.trim().toLowerCase(), value]),
   );
-  if (Number(fields.badgerequest ?? formatVersion) !== formatVersion) {
+  const version = fields.badgerequest ?? formatVersion;
+  if (typeof version === 'object' || Number(version) !== formatVersion) {
     throw new RequestError('The request is in a format that this version cannot read. Update Badgewright.');
   }
   const type =

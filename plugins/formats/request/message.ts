@@ -1,13 +1,15 @@
 /** The texts in a saved email (RFC 2045 and 2046): its bodies, its attachments, and any message it forwards. */
-import { parse, type DefaultTreeAdapterTypes } from 'parse5';
+import type { DefaultTreeAdapterTypes } from 'parse5';
+import { markedUtf16 } from '../bytes.ts';
+import { parseHtml } from '../html-parser.ts';
 import { RequestError } from './fields.ts';
 
 const deepestPart = 10;
 
 /** UTF-8 or marked UTF-16. Guessing at any other code page could put a garbled name on an award. */
 export function decodeSavedText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  const utf16 = markedUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -26,7 +28,7 @@ export function textsOfMessage(bytes: Uint8Array): string[] {
   // One character for each byte, since every part names its own charset.
   const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
   // A mailbox file starts each message with a "From " line.
-  const messages = raw.startsWith('From ') ? raw.split(/^From \S+ .*\d:\d\d.*\r?\n/m) : [raw];
+  const messages = raw.startsWith('From ') ? raw.split(/^From \S+ (?=.*\d:\d\d).*\r?\n/m) : [raw];
   return messages.flatMap((message) => textsOfPart(message.replace(/\r\n/g, '\n'), 0));
 }
 
@@ -61,7 +63,7 @@ function textsOfPart(part: string, depth: number): string[] {
     Uint8Array.from(raw, (byte) => byte.charCodeAt(0)),
     parameter('charset'),
   );
-  if (is('text/html')) return [textOf(parse(text))];
+  if (is('text/html')) return [textOfHtml(text)];
   return [parameter('delsp')?.toLowerCase() === 'yes' ? text.replace(/ \r?\n>* ?/g, '') : text];
 }
 
@@ -85,6 +87,12 @@ function decodeCharset(bytes: Uint8Array, charset = 'us-ascii'): string {
   } catch {
     return decodeSavedText(bytes);
   }
+}
+
+function textOfHtml(html: string): string {
+  const document = parseHtml(html);
+  if (!document) throw new RequestError('The HTML of the email is too intricate. Save it as plain text.');
+  return textOf(document);
 }
 
 function textOf(node: DefaultTreeAdapterTypes.Node): string {

@@ -14,7 +14,7 @@ export async function* advertised(url: string, start: Fetched, fetcher: Fetcher)
     if (readListing(start.bytes, start.url)) yield [url];
     const page = parsePage(toInput(start.bytes).text, start.url);
     yield [
-      ...rels.flatMap((rel) => linksWithRel(page, rel)),
+      ...rels.flatMap((rel) => (page ? linksWithRel(page, rel) : [])),
       ...inLinkHeader(start.headers.get('link') ?? '', start.url),
     ];
   } else if (start.failure === 'timeout') return;

@@ -1,5 +1,5 @@
 /** One endorsement, in a session of its own. Those that it or its endorser carry in turn are not followed. */
-import { asArray, idOf, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, idOf, type JsonObject } from '../../formats/json.ts';
 import { textOf } from '../details.ts';
 import { toInput } from '../input.ts';
 import { decodeJws, type Jws } from '../jws/token.ts';
@@ -8,7 +8,7 @@ import { fetchAssertion, fetchIssuer } from '../ob2/documents.ts';
 import { checkRevocationList } from '../ob2/revocation-list.ts';
 import { checkScope } from '../ob2/scope.ts';
 import { checkSignature } from '../ob2/signed.ts';
-import { hasType, verificationOf } from '../ob2/terms.ts';
+import { verificationOf } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
 import { checkDates, parseDateTime } from '../steps/dates.ts';
 import { recordRevoked } from '../steps/revocation.ts';

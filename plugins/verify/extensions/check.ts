@@ -1,7 +1,6 @@
 /** An extension leads to its context, the context to a validation entry, and the entry to a JSON Schema. */
 import { standardExtensions } from '../../formats/extensions.ts';
-import { asArray, asString, type JsonObject } from '../../formats/json.ts';
-import { typeOf } from '../ob2/terms.ts';
+import { asArray, asString, typeOf, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { compact, loadContext, localName, renameKeys, schemasFor } from './context.ts';
 import { extensionTypes, type Extension } from './index.ts';

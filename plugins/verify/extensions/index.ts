@@ -1,6 +1,5 @@
 /** Most badges have no extension, so this only looks for them. The checks load on demand. */
-import { asArray, isObject, type JsonObject } from '../../formats/json.ts';
-import { hasType } from '../ob2/terms.ts';
+import { asArray, hasType, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 
 /** The copies that the verification trusts. One that could not be fetched is absent. */

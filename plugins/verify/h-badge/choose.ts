@@ -53,6 +53,7 @@ export function choose(input: Input, session: Session): Chosen | undefined {
 function contentsOf({ bytes, text, url }: Input): Contents | undefined {
   try {
     const page = parsePage(text.includes('\ufffd') ? decodeLegacyPage(bytes) : text, url ?? nowhere);
+    if (!page) return undefined;
     return {
       badges: hBadgesOf(page),
       assertions: linksWithRel(page, 'openbadges-assertion'),

@@ -15,7 +15,7 @@ export function decodeJws(text: string): Jws | undefined {
   if (parts.length !== 3) return undefined;
   try {
     const [header, payload] = parts
-      .map((part) => base64urlnopad.decode(part.replace(/=+$/, '')))
+      .map((part) => base64urlnopad.decode(part.replace(/={1,2}$/, '')))
       .map((bytes) => parseJson(new TextDecoder().decode(bytes)));
     return isObject(header) && isObject(payload) ? { compact, header, payload } : undefined;
   } catch {

@@ -1,7 +1,6 @@
-import { asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asString, hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import { fetchObject } from '../ob2/documents.ts';
 import { checkRevocationList as checkUpgradedList } from '../ob2/revocation-list.ts';
-import { hasType } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
 import { recordRevoked } from '../steps/revocation.ts';
 

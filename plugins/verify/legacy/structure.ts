@@ -1,7 +1,6 @@
 /** The fields that Open Badges 0.5, 1.0 and 1.1 require, and the form of those that they allow. */
 import { parseIdentityHash } from '../../formats/identity.ts';
-import { idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { hasType } from '../ob2/terms.ts';
+import { hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import type { LegacyVersion } from '../sniff.ts';
 import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';

@@ -1,7 +1,7 @@
 /** Reading 0.5 and 1.x, whose issuers mixed the versions' fields and were free with letter case. */
 import { parseIdentityHash, type HashedIdentity } from '../../formats/identity.ts';
-import { asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { typeOf, verificationOf } from '../ob2/terms.ts';
+import { asString, idOf, isObject, typeOf, type JsonObject } from '../../formats/json.ts';
+import { verificationOf } from '../ob2/terms.ts';
 import { webAddress } from '../web-address.ts';
 
 export function lowerCase(value: unknown): string | undefined {

@@ -1,9 +1,8 @@
 /** A badge class or a profile on its own. It is never valid, but its author can learn whether it is well formed. */
-import type { JsonObject } from '../../formats/json.ts';
+import { hasType, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { fetchIssuer } from './documents.ts';
 import { checkStructure } from './structure.ts';
-import { hasType } from './terms.ts';
 
 export function isDescription(document: JsonObject): boolean {
   return hasType(document, 'BadgeClass', 'Issuer', 'Profile');

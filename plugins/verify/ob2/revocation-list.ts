@@ -1,8 +1,7 @@
-import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { recordRevoked } from '../steps/revocation.ts';
 import { fetchObject } from './documents.ts';
-import { hasType } from './terms.ts';
 
 /** The standard asks this only for signed badges, but an issuer that lists a hosted one means it. */
 export async function checkRevocationList(

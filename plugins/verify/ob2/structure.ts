@@ -1,11 +1,11 @@
 /** The fields that Open Badges 2.0 requires, and the form of those that it allows. */
 import { parseIdentityHash } from '../../formats/identity.ts';
-import { idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { isOpenBadges2Context } from '../sniff.ts';
 import { parseDateTime } from '../steps/dates.ts';
 import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';
-import { hasType, isHosted, isSigned } from './terms.ts';
+import { isHosted, isSigned } from './terms.ts';
 
 type DocumentName = 'Assertion' | 'BadgeClass' | 'Issuer';
 

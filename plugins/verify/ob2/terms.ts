@@ -1,25 +1,17 @@
 /** The several ways in which Open Badges 2.0 lets a document say the same thing. */
 import { parseIdentityHash, type HashedIdentity } from '../../formats/identity.ts';
-import { asArray, asString, isObject, type JsonObject } from '../../formats/json.ts';
-
-export function typeOf(node: JsonObject): unknown {
-  return node.type ?? node['@type'];
-}
-
-export function hasType(node: JsonObject, ...types: string[]): boolean {
-  return types.some((type) => asArray(typeOf(node)).includes(type));
-}
+import { asArray, asString, hasType, isObject, type JsonObject } from '../../formats/json.ts';
 
 export function verificationOf(node: JsonObject): JsonObject | undefined {
   return asArray(node.verification ?? node.verify).find(isObject);
 }
 
 export function isHosted(assertion: JsonObject): boolean {
-  return hasType(verificationOf(assertion) ?? {}, 'HostedBadge', 'hosted');
+  return hasType(verificationOf(assertion), 'HostedBadge', 'hosted');
 }
 
 export function isSigned(assertion: JsonObject): boolean {
-  return hasType(verificationOf(assertion) ?? {}, 'SignedBadge', 'signed');
+  return hasType(verificationOf(assertion), 'SignedBadge', 'signed');
 }
 
 export function recipientEmails({ recipient }: JsonObject): (string | HashedIdentity)[] {

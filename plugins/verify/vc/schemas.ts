@@ -1,7 +1,7 @@
 /** The JSON Schemas that a credential says it follows. */
-import { asArray, idOf, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, idOf, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
-import { hasType, kindOf } from './terms.ts';
+import { kindOf } from './terms.ts';
 
 const schemaTypes = ['JsonSchema', 'JsonSchemaValidator2018', '1EdTechJsonSchemaValidator2019'];
 

@@ -1,10 +1,10 @@
 /** A credential with what secures it: a proof inside it, or the JWT around it. */
-import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Jws } from '../jws/token.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
 import { parseNumericDate } from '../steps/dates.ts';
-import { hasType, parseMoment, subjectsOf } from './terms.ts';
+import { parseMoment, subjectsOf } from './terms.ts';
 
 export interface SecuredCredential {
   document: JsonObject;

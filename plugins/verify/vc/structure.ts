@@ -1,16 +1,16 @@
 /** What the data model asks of every credential, and what Open Badges 3.0 adds. */
 import { parseIdentityHash } from '../../formats/identity.ts';
-import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, idOf, isObject, typeOf, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
 import { checkFields, iri, each, text, type Rules, type Test } from '../steps/structure.ts';
-import { badgeTypes, hasType, kindOf, parseMoment } from './terms.ts';
+import { badgeTypes, kindOf, parseMoment } from './terms.ts';
 
 const openBadgesContext = /^https:\/\/purl\.imsglobal\.org\/spec\/ob\/v3p0\/context(-3\.\d+\.\d+)?\.json$/;
 
 const moment = (value: unknown) => parseMoment(value) !== undefined;
 const link = (value: unknown) => iri(idOf(value));
-const typed = (value: unknown) => isObject(value) && asArray(value.type ?? value['@type']).some(text);
+const typed = (value: unknown) => isObject(value) && asArray(typeOf(value)).some(text);
 const ofType = (type: string) => (value: unknown) => hasType(value, type);
 const includes = (type: string) => (types: unknown) => asArray(types).includes(type);
 const alignment = (value: unknown) =>

@@ -1,14 +1,10 @@
 /** Reading a credential's terms, whichever version of the data model it uses. */
-import { asArray, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, isObject, type JsonObject } from '../../formats/json.ts';
 import { parseDateTime } from '../steps/dates.ts';
 
 export type Kind = 'badge' | 'endorsement' | 'other';
 
 export const badgeTypes = ['OpenBadgeCredential', 'AchievementCredential'];
-
-export function hasType(node: unknown, ...types: string[]): boolean {
-  return isObject(node) && types.some((type) => asArray(node.type ?? node['@type']).includes(type));
-}
 
 export function subjectsOf(credential: JsonObject): JsonObject[] {
   return asArray(credential.credentialSubject).filter(isObject);

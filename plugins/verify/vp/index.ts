@@ -1,10 +1,9 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
-import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import { toInput, type Input } from '../input.ts';
 import type { Jws } from '../jws/token.ts';
 import type { Secured } from '../proofs/index.ts';
 import type { Session } from '../session.ts';
-import { hasType } from '../vc/terms.ts';
 import { tokenInEnvelope } from '../vc/secured.ts';
 import { checkAudience } from './audience.ts';
 import { checkHolder } from './holder.ts';

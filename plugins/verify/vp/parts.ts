@@ -1,5 +1,5 @@
 /** The credentials of a presentation, each with a report of its own. */
-import { asString, isObject, type JsonObject } from '../../formats/json.ts';
+import { asString, hasType, isObject, type JsonObject } from '../../formats/json.ts';
 import { decodeJws } from '../jws/token.ts';
 import { sessionForPart, sumUpRecipients } from '../parts.ts';
 import type { Report } from '../report.ts';
@@ -8,7 +8,6 @@ import { isCredential } from '../sniff.ts';
 import { checkTrust } from '../trust.ts';
 import { verifyCredential } from '../vc/index.ts';
 import { credentialInJws, tokenInEnvelope, type SecuredCredential } from '../vc/secured.ts';
-import { hasType } from '../vc/terms.ts';
 
 const maxCredentials = 20;
 

@@ -1,10 +1,9 @@
 /** 1EdTechRevocationList: the ids of withdrawn credentials. It need not be signed, as the credential names its address. */
-import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { message } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../../steps/connection.ts';
 import { recordRevoked } from '../../steps/revocation.ts';
-import { hasType } from '../terms.ts';
 import { confirmList, fetchList, type Problem } from './signed-list.ts';
 
 export async function checkIdList(

@@ -1,8 +1,7 @@
 /** Whether the issuer has withdrawn or suspended a credential. What cannot be found out is never a pass. */
-import { asArray, isObject, type JsonObject } from '../../../formats/json.ts';
+import { asArray, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
 import { textOf } from '../../details.ts';
 import type { Session } from '../../session.ts';
-import { hasType } from '../terms.ts';
 import { checkBitstringEntry, checkRevocationList2020, checkStatusList2021 } from './bit-lists.ts';
 import { checkIdList } from './id-list.ts';
 

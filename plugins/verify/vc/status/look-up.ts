@@ -1,5 +1,5 @@
 /** Is this bit set in that list, from that issuer? It knows nothing of the credential or token that asks. */
-import { asArray, asString } from '../../../formats/json.ts';
+import { asArray, asString, hasType } from '../../../formats/json.ts';
 import {
   decodeStatusList,
   readStatusBit,
@@ -8,7 +8,7 @@ import {
 } from '../../../formats/status-list.ts';
 import { message } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
-import { hasType, subjectsOf } from '../terms.ts';
+import { subjectsOf } from '../terms.ts';
 import { confirmList, fetchList, type Problem } from './signed-list.ts';
 
 /** By the type of the list's subject. RevocationList2020 names no bit order, and issuers have used both. */
