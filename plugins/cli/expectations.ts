@@ -1,7 +1,8 @@
 import type { Catalog } from '../content/catalog.ts';
 import { editionsOf } from '../content/editions.ts';
-import { isInForce } from '../content/standing.ts';
+import { isInForce, signsCredentials } from '../content/standing.ts';
 import { paths } from '../formats/addresses.ts';
+import { didDocumentPath } from '../formats/did-web.ts';
 import {
   assertion,
   badgeClass,
@@ -9,17 +10,23 @@ import {
   revocationList,
   revokedAssertion,
 } from '../site/documents/ob2.ts';
-import { issuerKeyProperties } from '../site/signing/key-documents.ts';
+import { statusLists } from '../site/documents/status-lists.ts';
+import { didDocument, issuerKeyProperties } from '../site/signing/key-documents.ts';
 import type { Expectations, ExpectedAward } from '../verify/doctor/index.ts';
 
 /** What a build of this catalog would publish, for the doctor to compare with. */
 export function expectationsOf(catalog: Catalog): Expectations {
   const { site, badges, awards, erased } = catalog;
+  const signed = signsCredentials(site);
+  const lists = signed ? statusLists(catalog) : [];
   return {
     url: site.url,
+    signed,
     documents: {
       [paths.issuer]: issuerProfile(site, issuerKeyProperties(site, site.keys)),
       [paths.revocations]: revocationList(catalog),
+      ...(site.keys.length > 0 && { [didDocumentPath(site.url)]: didDocument(site, site.keys) }),
+      ...Object.fromEntries(lists.map(({ path, document }) => [path, document])),
       ...Object.fromEntries(
         badges.flatMap(editionsOf).map((badge) => [badge.paths.badgeClass, badgeClass(site, badge)]),
       ),

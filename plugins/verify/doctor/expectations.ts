@@ -4,8 +4,10 @@ import type { JsonObject } from '../../formats/json.ts';
 export interface Expectations {
   /** The url that the site is built for. */
   url: string;
-  /** Documents other than assertions, by path. */
+  /** Documents other than assertions, by path and without their proofs. */
   documents: Record<string, JsonObject>;
+  /** Whether each award has a credential too. */
+  signed: boolean;
   /** Newest first. */
   awards: ExpectedAward[];
 }

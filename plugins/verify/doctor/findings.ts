@@ -14,6 +14,11 @@ const kinds = {
     remedy:
       'Deploy what is inside _site/ to this address, open to everyone, or correct the url in site.yaml.',
   },
+  unfinished: {
+    severity: 'problem',
+    message: 'The site was deployed from a build that did not finish, so any file may be missing or old.',
+    remedy: DEPLOY_AND_DELETE,
+  },
   'erased-but-published': {
     severity: 'problem',
     message: "Awards were erased, but the person's data is still published.",

@@ -2,7 +2,7 @@
 import { awardPaths, paths } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { difference } from './compare.ts';
-import { jsonOf, type Visitor } from './visitor.ts';
+import { isWebPage, jsonOf, type Visitor } from './visitor.ts';
 
 export type Step = () => Promise<unknown>;
 
@@ -20,8 +20,18 @@ const fixedFiles = [
 
 async function checkDocument(visitor: Visitor, path: string, expected: JsonObject): Promise<void> {
   const answer = await visitor.get(path);
-  const stale = answer && difference(expected, jsonOf(answer));
+  const published = answer && jsonOf(answer);
+  // Proofs need the private key to foresee, so verifying a credential tests them instead.
+  const stale = answer && difference(expected, published && { ...published, proof: undefined });
   if (stale) visitor.findings.add('stale-document', visitor.url + path, stale);
+}
+
+export async function checkFinished(visitor: Visitor): Promise<void> {
+  const url = visitor.url + paths.unfinished;
+  const answer = await visitor.request(url);
+  // A host that answers every address with a page has its own finding.
+  if (typeof answer !== 'string' && answer.status === 200 && !isWebPage(answer))
+    visitor.findings.add('unfinished', url);
 }
 
 async function checkMissingPath(visitor: Visitor): Promise<void> {

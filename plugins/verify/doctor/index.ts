@@ -6,7 +6,7 @@ import { verify, type Verdict } from '../index.ts';
 import { checkLiveAward, checkWithdrawnAward } from './awards.ts';
 import { sample, type Expectations, type ExpectedAward } from './expectations.ts';
 import type { Finding } from './findings.ts';
-import { hostSteps, type Step } from './host.ts';
+import { checkFinished, hostSteps, type Step } from './host.ts';
 import { publicAwards } from './public-awards.ts';
 import { jsonOf, Visitor } from './visitor.ts';
 
@@ -49,9 +49,8 @@ async function runSteps(steps: Step[], onProgress: DoctorOptions['onProgress']):
   await Promise.all(Array.from({ length: AT_ONCE }, work));
 }
 
-/** From the page, since that is the link which an earner shares. */
-async function verifyEndToEnd(visitor: Visitor, id: string, fetch: Fetch): Promise<Diagnosis['verified']> {
-  const url = visitor.url + awardPaths(id).page;
+async function verifyEndToEnd(visitor: Visitor, path: string, fetch: Fetch): Promise<Diagnosis['verified']> {
+  const url = visitor.url + path;
   const { verdict, checks } = await verify(url, { fetch });
   // An award's dates are not the host's doing.
   if (!['valid', 'expired', 'not-yet-valid'].includes(verdict)) {
@@ -63,6 +62,7 @@ async function verifyEndToEnd(visitor: Visitor, id: string, fetch: Fetch): Promi
 
 async function examine(visitor: Visitor, options: DoctorOptions): Promise<Examination> {
   const { url, findings } = visitor;
+  await checkFinished(visitor);
   const issuer = await visitor.get(paths.issuer, 'not-deployed');
   const builtFor = issuer && idOf(jsonOf(issuer))?.slice(0, -paths.issuer.length);
   if (issuer && !builtFor) findings.add('not-deployed', url + paths.issuer, "not an issuer's profile");
@@ -81,10 +81,14 @@ async function examine(visitor: Visitor, options: DoctorOptions): Promise<Examin
 
   // Verifying a copy's award would only test the original.
   const newest = builtFor === url ? awards.find((award) => published.has(award)) : undefined;
+  const at = newest && awardPaths(newest.id);
+  if (at && expected?.signed && (await visitor.get(at.credential)))
+    await verifyEndToEnd(visitor, at.credential, options.fetch);
   return {
     compared: expected !== undefined,
     awards: { known: known.length, checked: awards.length },
-    verified: newest && (await verifyEndToEnd(visitor, newest.id, options.fetch)),
+    // The page is the link that an earner shares.
+    verified: at && (await verifyEndToEnd(visitor, at.page, options.fetch)),
   };
 }
 

@@ -32,6 +32,8 @@ export interface Answer {
 
 export const textOf = ({ bytes }: Answer): string => new TextDecoder().decode(bytes);
 
+export const isWebPage = (answer: Answer): boolean => /^\s*<(!doctype html|html)/i.test(textOf(answer));
+
 export function jsonOf(answer: Answer): JsonObject | undefined {
   const value = parseJson(textOf(answer));
   return isObject(value) ? value : undefined;
@@ -103,7 +105,7 @@ export class Visitor {
       this.findings.add(locked ? 'refused' : missing, url, `status ${answer.status}`);
       return false;
     }
-    if (extension !== 'html' && /^\s*<(!doctype html|html)/i.test(textOf(answer))) {
+    if (extension !== 'html' && isWebPage(answer)) {
       this.findings.add(missing, url, 'a web page came instead');
       return false;
     }
