@@ -19,7 +19,8 @@ function exists(localTime: string): boolean {
 
 // Later instants need a fifth digit in the year, which readers refuse.
 const lastInstant = Date.parse('9999-12-31T23:59:59Z');
-export const toInstant = (milliseconds: number): string => `${toSecond(Math.min(milliseconds, lastInstant))}Z`;
+export const toInstant = (milliseconds: number): string =>
+  `${toSecond(Math.min(milliseconds, lastInstant))}Z`;
 
 function withTime(day: string, text: string): string | undefined {
   const [, typedHour, minute = '00', second = '00', half, zone] = timePattern.exec(text) ?? [];

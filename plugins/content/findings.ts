@@ -1,5 +1,5 @@
 /** Collects problems and warnings while the content is read, so that they are reported together. */
-import type { Place, Problem } from './problems.ts';
+import { ContentError, type Place, type Problem } from './problems.ts';
 import { compareText } from './text.ts';
 
 export type Finding = Omit<Problem, keyof Place>;
@@ -10,6 +10,10 @@ class ProblemList {
 
   add({ file, line }: Place, finding: Finding): void {
     this.#problems.set(`${file}:${line ?? 0}:${finding.message}`, { file, line, ...finding });
+  }
+
+  get isEmpty(): boolean {
+    return this.#problems.size === 0;
   }
 
   sorted(): Problem[] {
@@ -23,6 +27,11 @@ class ProblemList {
 export class Findings {
   readonly problems = new ProblemList();
   readonly warnings = new ProblemList();
+
+  /** Throws a ContentError that holds all problems, if there is any. */
+  stopAtProblems(): void {
+    if (!this.problems.isEmpty) throw new ContentError(this.problems.sorted());
+  }
 
   ignoreFile(file: string, remedy: string): void {
     this.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });

@@ -96,7 +96,8 @@ export class ContentFolder {
         this.#findings.problems.add(place, { code: 'special-file', message, remedy });
       } else if (stats.size > most) {
         const message = `${quote(file)} is larger than ${most / MEGABYTE} MB.`;
-        const remedy = 'Check that it is the right file. Split a long list, or export an image at a smaller size.';
+        const remedy =
+          'Check that it is the right file. Split a long list, or export an image at a smaller size.';
         this.#findings.problems.add(place, { code: 'file-too-large', message, remedy });
       } else return readFileSync(path);
       return undefined;

@@ -53,7 +53,10 @@ function readFile(file: string, { folder, findings: { problems } }: Source): str
 export function readIacas(source: Source): string[] {
   const certificates = source.folder.filesUnder('trust').flatMap((file) => {
     if (/\.(pem|crt|cer|der)$/i.test(file)) return readFile(file, source);
-    source.findings.ignoreFile(file, 'If it is a certificate, give it a name that ends in .pem, .crt, .cer or .der.');
+    source.findings.ignoreFile(
+      file,
+      'If it is a certificate, give it a name that ends in .pem, .crt, .cer or .der.',
+    );
     return [];
   });
   return [...new Set(certificates)];

@@ -12,7 +12,9 @@ function undecodable({ file, bytes }: ImageFile): Finding {
   return {
     code: 'bad-image',
     message: `${quote(file)} is damaged, or is not a PNG, SVG, JPEG or WebP image.`,
-    remedy: isPointer ? 'It is a Git LFS pointer: run "git lfs pull".' : 'Export it again in one of those formats.',
+    remedy: isPointer
+      ? 'It is a Git LFS pointer: run "git lfs pull".'
+      : 'Export it again in one of those formats.',
   };
 }
 

@@ -19,7 +19,6 @@ import { emptyLedger } from './ledger/format.ts';
 import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
 import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
 import { readPages } from './pages.ts';
-import { ContentError } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { checkReviews } from './reviews/index.ts';
 import { readSite } from './site.ts';
@@ -104,7 +103,6 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     ledgerUpdate = reviewLedger(content, review, findings);
   }
 
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
+  findings.stopAtProblems();
   return { ...content, warnings: findings.warnings.sorted(), ledgerUpdate };
 }

@@ -11,5 +11,5 @@ export function stampOf(folder: string): string {
     return [file, ino, size, mtimeMs];
   });
   // What cannot be listed counts as changed; reading it says what is wrong.
-  return findings.problems.sorted().length > 0 ? String(process.hrtime.bigint()) : JSON.stringify(stamps);
+  return findings.problems.isEmpty ? JSON.stringify(stamps) : String(process.hrtime.bigint());
 }

@@ -1,4 +1,5 @@
 /** The one place where an issuer's bytes become text. */
+import { isAscii } from 'node:buffer';
 
 function encodingOf([first, second]: Uint8Array): string {
   // Without a byte-order mark, UTF-16 shows by the zero byte beside its first character.
@@ -12,14 +13,21 @@ export function withLineFeeds(text: string): string {
   return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
 }
 
+function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+  // The ledger is ASCII and can be large, and copying it is several times faster than decoding.
+  if (encoding === 'utf-8' && isAscii(bytes))
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+
 /** UTF-8 or UTF-16, with any line ending. A legacy code page is not guessed: it would misspell names. */
 export function decodeText(bytes: Uint8Array): { text: string } | { badLine: number } {
   const encoding = encodingOf(bytes);
   try {
-    // Joined files have a byte-order mark where each one began.
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = decodeStrictly(bytes, encoding);
     const lines = withLineFeeds(text);
- return { text: lines.includes('\uFEFF') ? lines.replace(/^\uFEFF+/gm, '') : lines };
+    // Joined files have a byte-order mark where each one began.
+    return { text: lines.includes('\uFEFF') ? lines.replace(/^\uFEFF+/gm, '') : lines };
   } catch {
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     return { badLine: withLineFeeds(readable).split('\n').length };

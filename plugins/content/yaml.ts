@@ -63,13 +63,23 @@ function warnOfCutText(file: string, text: string, { warnings }: Findings): void
 }
 
 /** Reports a parsed file that is past a limit. */
-export function isWithinLimits(value: unknown, text: string, place: Position, { problems }: Findings): boolean {
+export function isWithinLimits(
+  value: unknown,
+  text: string,
+  place: Position,
+  { problems }: Findings,
+): boolean {
   const excess = findExcess(value, text.length);
   if (excess) problems.add(excess.path ? place.at(...excess.path) : { file: place.file }, excess.finding);
   return !excess;
 }
 
-function reportSyntax(file: string, text: string, { reason, mark }: YAMLException, { problems }: Findings): void {
+function reportSyntax(
+  file: string,
+  text: string,
+  { reason, mark }: YAMLException,
+  { problems }: Findings,
+): void {
   const lines = text.trimEnd().split('\n');
   const index = Math.min((mark as { line: number } | undefined)?.line ?? 0, lines.length - 1);
   const paste = lines.findIndex((line) => pasted.test(line));

@@ -65,17 +65,20 @@ test('an image path cannot leave the site, nor learn the names there', async () 
   expectRefusal(await problemsIn(site.write(badge('image: ../art/confidentail.png'))));
 });
 
-test.each(['../up', '/root', 'a/b', 'a\\b', '..', 'c:'])('%s is no id, handle, language or slug', async (name) => {
-  const cases = [
-    [entry(`id: '${name}'`), 'bad-id'],
-    [entry(`handle: '${name}'`), 'bad-handle'],
-    [entry(`language: '${name}'`), 'bad-language'],
-    [entry(`badge: '${name}'`), 'unknown-badge'],
-    [badge(`language: '${name}'`), 'bad-language'],
-    [{ 'content/site.yaml': siteYaml(undefined, `language: '${name}'`) }, 'bad-language'],
-  ];
-  for (const [files, code] of cases) expect(await problemsOf(files)).toMatchObject([{ code }]);
-});
+test.each(['../up', '/root', 'a/b', 'a\\b', '..', 'c:'])(
+  '%s is no id, handle, language or slug',
+  async (name) => {
+    const cases = [
+      [entry(`id: '${name}'`), 'bad-id'],
+      [entry(`handle: '${name}'`), 'bad-handle'],
+      [entry(`language: '${name}'`), 'bad-language'],
+      [entry(`badge: '${name}'`), 'unknown-badge'],
+      [badge(`language: '${name}'`), 'bad-language'],
+      [{ 'content/site.yaml': siteYaml(undefined, `language: '${name}'`) }, 'bad-language'],
+    ];
+    for (const [files, code] of cases) expect(await problemsOf(files)).toMatchObject([{ code }]);
+  },
+);
 
 test('links within the site are followed, once each', async () => {
   const site = makeSite();

@@ -25,7 +25,9 @@ test.each([
   expect(brief(await problemsIn(site))).toEqual([`${place} file-too-large`]);
 });
 
-test.skipIf(process.platform === 'win32').each([listFile, artFile, 'content/site.yaml', 'content/ledger.lock'])(
+test
+  .skipIf(process.platform === 'win32')
+  .each([listFile, artFile, 'content/site.yaml', 'content/ledger.lock'])(
   'a pipe at %s is refused, not waited for',
   async (file) => {
     const site = makeSite({ ...withArt(png), [file]: null });
@@ -52,7 +54,8 @@ describe('an image', () => {
 });
 
 describe('YAML', () => {
-  const levels = (count, alias) => Array.from({ length: count }, (_, n) => `k${n + 1}: &k${n + 1} ${alias(`*k${n}`)}`);
+  const levels = (count, alias) =>
+    Array.from({ length: count }, (_, n) => `k${n + 1}: &k${n + 1} ${alias(`*k${n}`)}`);
   const bomb = `{k0: &k0 x, ${levels(30, (alias) => `[${alias}, ${alias}, ${alias}]`).join(', ')}}`;
   const schema = (text, ending = 'yaml') => ({ [`content/extensions/own.${ending}`]: text });
 

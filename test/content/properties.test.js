@@ -22,14 +22,20 @@ const days = fc
 
 /** One of the samples, with a few stretches cut out or written over. */
 function mutated(samples) {
-  const insert = fc.oneof(fc.constantFrom(...'0129 -+:/.=,\nTZ', ''), fc.string({ unit: 'binary', maxLength: 3 }));
+  const insert = fc.oneof(
+    fc.constantFrom(...'0129 -+:/.=,\nTZ', ''),
+    fc.string({ unit: 'binary', maxLength: 3 }),
+  );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), insert), { maxLength: 3 });
-  const edit = (text, [at, cut, added]) => text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut);
+  const edit = (text, [at, cut, added]) =>
+    text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut);
   return fc.tuple(fc.constantFrom(...samples), edits).map(([sample, list]) => list.reduce(edit, sample));
 }
 
 test('ids and salts survive reordering, moving and sealing', async () => {
-  const files = ['a.yaml', 'z.yml', '2026/a.yaml', '2026/spring/b.yaml'].map((name) => `content/awards/${name}`);
+  const files = ['a.yaml', 'z.yml', '2026/a.yaml', '2026/spring/b.yaml'].map(
+    (name) => `content/awards/${name}`,
+  );
   const award = fc.record({
     email: fc.stringMatching(/^[a-zé0-9+]{1,8}@example\.org$/),
     issued: days,
@@ -60,17 +66,33 @@ test('ids and salts survive reordering, moving and sealing', async () => {
 });
 
 test('a mistyped date or period is refused, or is one that the calendar can place', () => {
-  const dates = ['2026-05-04', '9999-12-31T23:30-02:00', '4 May 2026, 2:30 pm', '13/05/26', '1900-01-01 0:00+14', '2026年5月4日'];
+  const dates = [
+    '2026-05-04',
+    '9999-12-31T23:30-02:00',
+    '4 May 2026, 2:30 pm',
+    '13/05/26',
+    '1900-01-01 0:00+14',
+    '2026年5月4日',
+  ];
   const calendars = ['UTC', 'Pacific/Apia'].map((zone) => new Calendar(zone));
   const orders = fc.constantFrom(undefined, 'dmy', 'mdy', 'ymd');
-  const property = fc.property(mutated(dates), mutated(['2 years', '99999 y', '18 mo']), orders, (typed, length, order) => {
-    const [date, period] = [parseDate(typed, order), parsePeriod(length)];
-    for (const calendar of date ? calendars : []) {
-      const start = calendar.start(date);
-      for (const { instant, day } of [start, calendar.end(date), period ? calendar.endAfter(start.day, period) : start])
-        expect(`${day} ${instant}`).toMatch(/^\d{4}-\d\d-\d\d \d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/);
-    }
-  });
+  const property = fc.property(
+    mutated(dates),
+    mutated(['2 years', '99999 y', '18 mo']),
+    orders,
+    (typed, length, order) => {
+      const [date, period] = [parseDate(typed, order), parsePeriod(length)];
+      for (const calendar of date ? calendars : []) {
+        const start = calendar.start(date);
+        for (const { instant, day } of [
+          start,
+          calendar.end(date),
+          period ? calendar.endAfter(start.day, period) : start,
+        ])
+          expect(`${day} ${instant}`).toMatch(/^\d{4}-\d\d-\d\d \d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/);
+      }
+    },
+  );
   fc.assert(property, runs(3000));
 });
 
@@ -78,8 +100,13 @@ test('a period ends on the day that Luxon finds', () => {
   const period = fc.record({ count: fc.nat(200), unit: fc.constantFrom('day', 'week', 'month', 'year') });
   const starts = fc.oneof(days, fc.constantFrom('2024-02-29', '2026-01-31'));
   const property = fc.property(starts, period, (day, { count, unit }) => {
-    const last = DateTime.fromISO(day, { zone: 'UTC' }).plus({ [unit]: count }).toISODate();
-    expect(new Calendar('UTC').endAfter(day, { count, unit })).toEqual({ day: last, instant: `${last}T23:59:59Z` });
+    const last = DateTime.fromISO(day, { zone: 'UTC' })
+      .plus({ [unit]: count })
+      .toISODate();
+    expect(new Calendar('UTC').endAfter(day, { count, unit })).toEqual({
+      day: last,
+      instant: `${last}T23:59:59Z`,
+    });
   });
   fc.assert(property, runs(500));
 });
@@ -109,14 +136,38 @@ test.each([
   ['badge', badgeSchema, { name: 'A', description: 'B' }],
   ['site', siteSchema, { url: 'https://example.org', issuer: { name: 'A', email: 'a@example.org' } }],
 ])('the quick check of the %s schema agrees with ajv', (_, schema, base) => {
-  const checks = Object.entries(formats).map(([name, { read }]) => [name, (text) => read(text) !== undefined]);
-  const validate = new Ajv({ keywords: ['shorthand', 'commas'], formats: Object.fromEntries(checks) }).compile(schema);
-  const scalars = fc.constantFrom(null, '', 'a b', 'en', 'yes', '0', '2', '-0.5', '999', '2026-05-04', 'a@example.org', 'https://example.org');
+  const checks = Object.entries(formats).map(([name, { read }]) => [
+    name,
+    (text) => read(text) !== undefined,
+  ]);
+  const validate = new Ajv({
+    keywords: ['shorthand', 'commas'],
+    formats: Object.fromEntries(checks),
+  }).compile(schema);
+  const scalars = fc.constantFrom(
+    null,
+    '',
+    'a b',
+    'en',
+    'yes',
+    '0',
+    '2',
+    '-0.5',
+    '999',
+    '2026-05-04',
+    'a@example.org',
+    'https://example.org',
+  );
   function valuesFor({ items, properties }) {
     if (items) return fc.oneof(scalars, fc.array(valuesFor(items), { maxLength: 2 }));
     if (!properties) return fc.oneof({ arbitrary: scalars, weight: 9 }, fc.constant(['a']));
-    const pairs = Object.entries({ ...properties, stray: {} }).map(([key, rule]) => fc.tuple(fc.constant(key), valuesFor(rule)));
-    return fc.oneof(scalars, { arbitrary: fc.array(fc.oneof(...pairs), { maxLength: 2 }).map(Object.fromEntries), weight: 5 });
+    const pairs = Object.entries({ ...properties, stray: {} }).map(([key, rule]) =>
+      fc.tuple(fc.constant(key), valuesFor(rule)),
+    );
+    return fc.oneof(scalars, {
+      arbitrary: fc.array(fc.oneof(...pairs), { maxLength: 2 }).map(Object.fromEntries),
+      weight: 5,
+    });
   }
   const verdicts = new Set();
   const property = fc.property(valuesFor(schema), (typed) => {

@@ -27,7 +27,7 @@ export const standardNames = Object.keys(extensionsSchema.properties);
 function parseSchema(file: string, text: string, { findings }: Reading): { value: unknown } | undefined {
   const value = parseJson(text);
   if (value !== undefined)
- return isWithinLimits(value, text, Position.startOf(file, text), findings) ? { value } : undefined;
+    return isWithinLimits(value, text, Position.startOf(file, text), findings) ? { value } : undefined;
   // JSON is YAML too, and this parser knows the line of a mistake.
   if (!parseYaml(file, text, findings)) return undefined;
   return { value: loadAll(text, null, { schema: CORE_SCHEMA }).find((document) => document !== null) };

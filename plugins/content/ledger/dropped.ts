@@ -113,8 +113,8 @@ export function droppedAwards(ledger: Ledger, { site, awards, erased }: Publishe
   const present = new Set([...awards.map(({ id }) => id), ...erased]);
   const dropped: Dropped[] = [];
   ledger.award.forEach((lines, id) => {
- if (!present.has(id)) dropped.push({ id, line: lines[0] ?? {} });
-});
+    if (!present.has(id)) dropped.push({ id, line: lines[0] ?? {} });
+  });
   if (dropped.length === 0) return [];
 
   const newcomers = awards.filter(({ id }) => !ledger.award.has(id));

@@ -4,7 +4,6 @@ import { posix, resolve } from 'node:path';
 import { Findings } from '../findings.ts';
 import { ContentFolder } from '../folder.ts';
 import { limits } from '../limits.ts';
-import { ContentError } from '../problems.ts';
 import { saveFile } from '../save.ts';
 import { decodeText } from '../text.ts';
 import { damaged, parseLedger, type Ledger } from './format.ts';
@@ -21,8 +20,7 @@ export const ledgerFile = (folder: string): string => posix.join(folder, 'ledger
 function guarded<T>(root: string, folder: string, use: (content: ContentFolder) => T): T {
   const findings = new Findings();
   const result = use(new ContentFolder(root, folder, findings));
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
+  findings.stopAtProblems();
   return result;
 }
 

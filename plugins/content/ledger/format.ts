@@ -19,7 +19,7 @@ export function emptyLedger(): Ledger {
   return Object.fromEntries(kinds.map((kind) => [kind, new Map()])) as Ledger;
 }
 
-export function formatLine(kind: Kind, name: string, fields: Fields): string {
+function formatLine(kind: Kind, name: string, fields: Fields): string {
   let line = `${kind} ${name}`;
   for (const key in fields) if (fields[key] !== undefined) line += ` ${key}=${fields[key]}`;
   return line;
@@ -92,7 +92,17 @@ const usualAward = new RegExp(
 function addUsualAward({ award }: Ledger, line: string): boolean {
   const match = usualAward.exec(line);
   if (!match) return false;
-  const { 1: id = '', 2: badge, 3: date, 4: issued, 5: until, 6: expires, 7: status, 8: salt, 9: hash } = match;
+  const {
+    1: id = '',
+    2: badge,
+    3: date,
+    4: issued,
+    5: until,
+    6: expires,
+    7: status,
+    8: salt,
+    9: hash,
+  } = match;
   add(award, id, { badge, date, issued, until, expires, status, salt, hash });
   return true;
 }

@@ -50,7 +50,7 @@ export function reviewLedger(published: Published, review: Review, findings: Fin
   const ledger = stored?.ledger ?? emptyLedger();
   const problems = droppedBadges(ledger, review.badgeFiles, file);
   // An entry with a mistake in it is absent from the catalog, and would seem dropped.
-  const isSound = findings.problems.sorted().length === 0;
+  const isSound = findings.problems.isEmpty;
   if (isSound) {
     problems.push(...movedSite(ledger, homeUrl, file), ...breaks(ledger, published, correctRecipient, file));
     if (url !== homeUrl && !ledger.former.has(url)) problems.push(strangeUrl(ledger, url, file));

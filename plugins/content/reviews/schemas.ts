@@ -2,7 +2,7 @@
 import type { FromSchema } from 'json-schema-to-ts';
 import type { Schema } from '../schemas/schema.ts';
 
-export const mentorsSchema = {
+const mentorsSchema = {
   type: 'object',
   description: 'For each mentor\'s address, or "*@domain", the classifications that they may review.',
 } as const satisfies Schema;

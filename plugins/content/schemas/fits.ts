@@ -16,19 +16,23 @@ function keysFit(value: JsonObject, schema: Schema): boolean {
 
 /** True only where ajv would find no error in the tidied value. */
 export function fits(value: unknown, schema: Schema): boolean {
-  const { type, format, items, minimum = -Infinity, maximum = Infinity } = schema;
-  switch (type) {
+  switch (schema.type) {
     case 'string':
-      return typeof value === 'string' && (!format || formats[format].read(value) !== undefined);
+      return (
+        typeof value === 'string' && (!schema.format || formats[schema.format].read(value) !== undefined)
+      );
     case 'boolean':
       return typeof value === 'boolean';
     case 'integer':
     case 'number': {
+      const { type, minimum = -Infinity, maximum = Infinity } = schema;
       const isOfType = type === 'integer' ? Number.isInteger(value) : Number.isFinite(value);
       return isOfType && Number(value) >= minimum && Number(value) <= maximum;
     }
-    case 'array':
+    case 'array': {
+      const { items } = schema;
       return Array.isArray(value) && (!items || value.every((item) => fits(item, items)));
+    }
     case 'object':
       return isObject(value) && keysFit(value, schema);
   }

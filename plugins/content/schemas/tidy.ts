@@ -50,7 +50,12 @@ function tidyKeys(value: JsonObject, schema: Schema, properties: NonNullable<Sch
     } else {
       // An unknown key stays even when it is empty: `- Ada Example:` is a mistake, not an absence.
       // It may be `__proto__`, which an assignment would take for the prototype.
-      Object.defineProperty(tidied, key, { value: spelt ?? null, enumerable: true, writable: true, configurable: true });
+      Object.defineProperty(tidied, key, {
+        value: spelt ?? null,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
     }
   }
   return tidied;
