@@ -1,5 +1,10 @@
 /** Everything that needs sharp. Pictures pass through bare pixels, which no metadata survives. */
+import { createRequire } from 'node:module';
+import type { default as Sharp, SharpOptions } from 'sharp';
+import { limits } from '../../content/limits.ts';
 import { UnusableArt } from './unusable-art.ts';
+
+const require = createRequire(import.meta.url);
 
 /** A square of 8-bit sRGB with alpha. */
 export interface Pixels {
@@ -18,23 +23,22 @@ const RASTER_FORMATS = new Set(['png', 'jpeg', 'webp', 'gif', 'tiff', 'heif']);
 const TRANSPARENT = { r: 0, g: 0, b: 0, alpha: 0 };
 /** A PNG is copied once for each award, so above this many bytes it is worth reducing to a palette. */
 const LARGEST_LOSSLESS = 24_000;
-const MOST_PIXELS = 100_000_000;
 
-async function loadSharp() {
-  return (await import('sharp')).default;
+/** Requiring it takes half the time of importing it. */
+function sharp(input: Uint8Array, options: SharpOptions = {}): ReturnType<typeof Sharp> {
+  return (require('sharp') as typeof Sharp)(input, options);
 }
 
 /** Decodes no pixels. */
-export async function readHeader(bytes: Uint8Array): Promise<Header> {
-  const sharp = await loadSharp();
+export function readHeader(bytes: Uint8Array): Promise<Header> {
   return explained(() => sharp(bytes, { limitInputPixels: false }).metadata());
 }
 
 /** A file of a few kilobytes can unpack to gigabytes. */
 export function refuseIfVast({ width, height }: Header): void {
-  if (width * height <= MOST_PIXELS) return;
+  if (width * height <= limits.imagePixels) return;
   throw new UnusableArt(
-    `The picture is ${width} by ${height} pixels, and the limit is ${MOST_PIXELS / 1e6} megapixels.`,
+    `The picture is ${width} by ${height} pixels, and the limit is ${limits.imagePixels / 1e6} megapixels.`,
     'Scale it down in an image editor. A badge is published at 512 pixels a side.',
   );
 }
@@ -52,7 +56,6 @@ export function renderSvg(svg: string, size: number): Promise<Pixels> {
 }
 
 export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
-  const sharp = await loadSharp();
   const image = () => sharp(data, { raw: { width: size, height: size, channels: 4 } });
   const lossless = await image().png().toBuffer();
   if (lossless.length <= LARGEST_LOSSLESS) return lossless;
@@ -62,14 +65,12 @@ export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
 }
 
 /** An opaque PNG of our own SVG. */
-export async function flattenSvg(svg: string): Promise<Uint8Array> {
-  const sharp = await loadSharp();
+export function flattenSvg(svg: string): Promise<Uint8Array> {
   // The default level takes half as long again, for a seventh fewer bytes.
   return sharp(Buffer.from(svg)).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
 }
 
 async function toSquare(bytes: Uint8Array, size: number): Promise<Pixels> {
-  const sharp = await loadSharp();
   const data = await explained(() =>
     // Phones write JPEGs with harmless faults, which sharp would refuse by default.
     sharp(bytes, { autoOrient: true, failOn: 'error' })
@@ -83,6 +84,8 @@ async function toSquare(bytes: Uint8Array, size: number): Promise<Pixels> {
 }
 
 async function explained<T>(read: () => Promise<T>): Promise<T> {
+  // Outside the `try`: a sharp that does not load is no fault of the picture.
+  require('sharp');
   try {
     return await read();
   } catch (error) {

@@ -23,16 +23,23 @@ export interface Fitted {
 export const CAP_HEIGHT = 0.727;
 const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'cyrillic', 'cyrillic-ext', 'greek', 'greek-ext'];
 
-let loading: Promise<Typeface> | undefined;
+async function openInter(): Promise<Typeface> {
+  // These alphabets need none of fontkit's special shapers, which are slow to load.
+  const [{ create, registerFormat }, { WOFFFont }] = await Promise.all([
+    import('fontkit/core'),
+    import('fontkit/formats/WOFFFont'),
+  ]);
+  // WOFF unpacks table by table, so asking a subset for a letter that it lacks is cheap. WOFF2 unpacks whole.
+  registerFormat(WOFFFont);
+  const require = createRequire(import.meta.url);
+  const file = (subset: string) => require.resolve(`@fontsource/inter/files/inter-${subset}-700-normal.woff`);
+  return new Typeface((subset) => create(readFileSync(file(subset))) as Font);
+}
+
+let inter: Promise<Typeface> | undefined;
 
 export function loadTypeface(): Promise<Typeface> {
-  return (loading ??= import('fontkit').then(({ create }) => {
-    const require = createRequire(import.meta.url);
-    // WOFF unpacks table by table, so asking a subset for a letter that it lacks is cheap. WOFF2 unpacks whole.
-    const file = (subset: string) =>
-      require.resolve(`@fontsource/inter/files/inter-${subset}-700-normal.woff`);
-    return new Typeface((subset) => create(readFileSync(file(subset))) as Font);
-  }));
+  return (inter ??= openInter());
 }
 
 export class Typeface {
