@@ -1,11 +1,10 @@
 /** The Eleventy plugin. Pages are written from a build event: Eleventy's pagination is five times slower. */
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { loadCatalog } from './content/index.ts';
 import { withLock } from './content/lock.ts';
 import { ContentError } from './content/problems.ts';
 import { stampOf } from './content/stamp.ts';
-import { prepare, publish, type BuildSummary, type Destination } from './site/build.ts';
+import { loadThen, prepare, publish, type BuildSummary, type Destination } from './site/build.ts';
 import { Cache } from './site/cache.ts';
 import { describeBuild } from './site/describe-build.ts';
 import type { EleventyConfig } from './site/eleventy-config.ts';
@@ -83,18 +82,10 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   async function read(url: string | undefined): Promise<Draft> {
     const stamp = stampOf(resolve(content));
     const cache = new Cache(resolve(), url === undefined ? 'build' : 'other-url');
-    const catalog = await loadCatalog(resolve(), {
-      folder: content,
-      url,
-      now: new Date(),
-      frozen,
-      correctRecipient,
-    });
-    const publication = await prepare(
-      catalog,
-      resolve(templates),
-      { root: resolve(), env: process.env },
-      cache,
+    const root = resolve();
+    const loading = { folder: content, url, now: new Date(), frozen, correctRecipient };
+    const publication = await loadThen(root, loading, (catalog) =>
+      prepare(catalog, resolve(templates), { root, env: process.env }, cache),
     );
     return { url, stamp, publication, cache };
   }

@@ -1,5 +1,6 @@
 /** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
 import type { Catalog } from '../content/catalog.ts';
+import { loadCatalog, type LoadOptions } from '../content/index.ts';
 import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
@@ -52,6 +53,23 @@ async function withArt(catalog: Catalog, templatesFolder: string, cache?: Cache)
   ]);
   const warnings = [...catalog.warnings, ...stringWarnings(templatesFolder)];
   return { ...catalog, warnings, art: new Map(art), logo, cards: [], catalogPath: '', templatesFolder };
+}
+
+/**
+ * Drawing a picture proves it sound, so the loader decodes none. Only after a failure is it asked to, which puts
+ * damaged pictures into one report with all other problems.
+ */
+export async function loadThen<T>(
+  root: string,
+  options: LoadOptions,
+  draw: (catalog: Catalog) => Promise<T>,
+): Promise<T> {
+  try {
+    return await draw(await loadCatalog(root, { ...options, checkImages: false }));
+  } catch (error) {
+    if (error instanceof ContentError) await loadCatalog(root, options);
+    throw error;
+  }
 }
 
 export async function prepare(

@@ -6,10 +6,10 @@ import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 export default defineCommand({
   flags: jsonFlag,
   async run({ json }) {
-    const { loadCatalog } = await import('../../content/index.ts');
-    const { rehearse } = await import('../../site/build.ts');
-    const catalog = await loadCatalog(process.cwd(), { now: new Date() });
-    const { badges, awards, warnings } = await rehearse(catalog, resolve('templates'));
+    const { loadThen, rehearse } = await import('../../site/build.ts');
+    const { badges, awards, warnings } = await loadThen(process.cwd(), { now: new Date() }, (catalog) =>
+      rehearse(catalog, resolve('templates')),
+    );
     if (json) {
       printJson({ ok: true, badges: badges.length, awards: awards.length, problems: [], warnings });
     } else {

@@ -19,7 +19,7 @@ interface Header {
 }
 
 /** Not `svg`: one that sharp recognises and we do not, such as a gzipped one, has not been sanitised. */
-const RASTER_FORMATS = new Set(['png', 'jpeg', 'webp', 'gif', 'tiff', 'heif']);
+const RASTER_FORMATS = new Set(['png', 'jpeg', 'webp']);
 const TRANSPARENT = { r: 0, g: 0, b: 0, alpha: 0 };
 /** A PNG is copied once for each award, so above this many bytes it is worth reducing to a palette. */
 const LARGEST_LOSSLESS = 24_000;
