@@ -78,10 +78,10 @@ export class Images {
   }
 
   /** A file that several badges share is decoded once. */
-  async check(needsCheck: (image: ImageFile) => boolean): Promise<void> {
-    const faults = new Map<string, Promise<Finding | undefined> | undefined>();
+  async check(): Promise<void> {
+    const faults = new Map<string, Promise<Finding | undefined>>();
     for (const { image } of this.#found) {
-      if (!faults.has(image.file)) faults.set(image.file, needsCheck(image) ? faultOf(image) : undefined);
+      if (!faults.has(image.file)) faults.set(image.file, faultOf(image));
     }
     for (const { image, place } of this.#found) {
       const fault = await faults.get(image.file);

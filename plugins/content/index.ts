@@ -2,7 +2,7 @@
 import { AddressGuard } from './address-guard.ts';
 import { readAwards } from './awards.ts';
 import { readBadges } from './badges.ts';
-import type { Catalog, ImageFile, Site } from './catalog.ts';
+import type { Catalog, Site } from './catalog.ts';
 import { checkCodes } from './codes/conflicts.ts';
 import { readCodes } from './codes/index.ts';
 import { checkDuplicates } from './duplicates.ts';
@@ -35,8 +35,8 @@ export interface LoadOptions extends LedgerOptions {
   url?: string;
   /** Issue dates after this draw a warning. Without it, none does. */
   now?: Date;
-  /** Decode each image, or those that a function chooses. Default: true. With none to decode, sharp is never loaded. */
-  checkImages?: boolean | ((image: ImageFile) => boolean);
+  /** Decode each image. Default: true. Without it, sharp is never loaded. */
+  checkImages?: boolean;
   /**
    * Report what would break a published award, and awards at odds with their code or submission. Default: true;
    * the commands that put those right turn it off. Published salts and instants are kept either way.
@@ -79,8 +79,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   checkReviews(site, badges, reading, strict ? awards : undefined);
   shareHandles(awards, findings);
   reading.guard.check(site, awards, findings);
-  const { checkImages = true } = options;
-  await images.check(typeof checkImages === 'function' ? checkImages : () => checkImages);
+  if (options.checkImages ?? true) await images.check();
 
   const recorded = recordedIndexes(stored?.ledger ?? emptyLedger());
   const ids = awards.map(({ id }) => id);

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import type { Badge } from '../content/catalog.ts';
 import { languagesOf } from '../content/languages.ts';
 import { awardIdIn } from '../formats/addresses.ts';
+import { isObject } from '../formats/json.ts';
 import type { Publication } from './publication.ts';
 import { filesBelow } from './static-files.ts';
 import { countAwards } from './statistics.ts';
@@ -15,28 +16,26 @@ import { countAwards } from './statistics.ts';
 function sharedBy(publication: Publication): string {
   const { site, badges, pages, extensions, art, catalogPath, signed, templatesFolder } = publication;
   const templates = [...filesBelow(templatesFolder)].map(
-    (name) => [name, readFileSync(join(templatesFolder, name))] as const,
+    (name) => [name, hash('sha256', readFileSync(join(templatesFolder, name)))] as const,
   );
   // Our award page shows nothing that other awards or codes change. An issuer's own may.
   const hasOwnPages = templates.some(([name]) => name.endsWith('.njk'));
   const figures = hasOwnPages && [badges.map(countAwards(publication.awards)), publication.codes];
   const shared = [site, badges, pages, extensions, art, catalogPath, signed?.hasTokens, templates, figures];
 
-  const seen = new Set<unknown>();
-  return JSON.stringify(
-    [shared, languagesOf(publication)],
-    function (this: Record<string, unknown>, key, value: unknown) {
-      // Before `toJSON`, which would spell out a Buffer.
-      const original = this[key];
-      if (original instanceof Uint8Array) return hash('sha256', original);
-      // Finding a line can mean parsing its file again.
-      if (key === 'place' && typeof value === 'object' && value !== null && 'file' in value) return undefined;
-      if (value instanceof Map || value instanceof Set) return [...value] as unknown[];
-      // Badges refer to each other.
-      if (!badges.includes(value as Badge)) return value;
-      return seen.has(value) ? (value as Badge).slug : (seen.add(value), value);
-    },
-  );
+  const seen = new Set<Badge>();
+  return JSON.stringify([shared, languagesOf(publication)], (_key, value: unknown) => {
+    if (value instanceof Map || value instanceof Set) return [...value] as unknown[];
+    if (!isObject(value)) return value;
+    const badge = badges.find((known) => known === (value as object));
+    // Badges refer to each other.
+    if (badge && seen.has(badge)) return badge.slug;
+    if (badge) seen.add(badge);
+    return Object.entries(value).map(([key, member]) => [
+      key,
+      member instanceof Uint8Array ? hash('sha256', member) : member,
+    ]);
+  });
 }
 
 /** For a path in the output. Undefined unless it is one of an award's own files. */

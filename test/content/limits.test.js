@@ -47,9 +47,8 @@ describe('an image', () => {
 
   test('is decoded only if the caller chooses it', async () => {
     const site = makeSite(withArt(png.subarray(0, -200)));
-    const only = (name) => ({ checkImages: ({ file }) => file === name });
-    expect(await problemsIn(site, only(artFile))).toMatchObject([{ code: 'bad-image' }]);
-    expect(await problemsIn(site, only('content/logo.png'))).toEqual([]);
+    expect(await problemsIn(site, {})).toMatchObject([{ code: 'bad-image' }]);
+    expect(await problemsIn(site, { checkImages: false })).toEqual([]);
   });
 });
 
