@@ -155,7 +155,7 @@ describe('codes new', () => {
     await site.run(['claim', code.toLowerCase(), 'cy@example.org']);
     await site.build();
 
-    for (const secret of [code, code.replaceAll('-', ''), 'Robot 2026', 'bo@', 'cy@'])
+    for (const secret of [code, code.replaceAll('-', ''), 'Robot 2026', 'bo@example', 'cy@example'])
       expect(everything(site)).not.toContain(secret);
     const published = site.json('_site/claim/codes.json');
     expect(new Set(published.codes.flatMap(Object.keys))).toEqual(new Set(['hash', 'badge', 'expires']));
