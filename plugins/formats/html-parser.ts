@@ -17,7 +17,9 @@ export function parseHtml(html: string): DefaultTreeAdapterTypes.Document | unde
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     onItemPush: () => limit('depth', ++depth),
-    onItemPop: () => void depth--,
+    onItemPop() {
+      depth--;
+    },
     createElement(tagName, namespace, attributes) {
       limit('elements', ++elements);
       limit('attributes', attributes.length);

@@ -21,6 +21,13 @@ describe.each(Object.entries(signed))('%s gets a report', (_, { claims, carrying
     always(misshapen(claims), 60, async (odd) => expectReport(await resigned(odd))));
 });
 
+test.each([
+  ['a 3.0 credential', { type: [{ toString: 1 }, 'OpenBadgeCredential'] }],
+  ['a presentation', { '@context': null }],
+])('%s with %j is invalid', async (name, members) => {
+  expect((await check({ ...signed[name].claims, ...members })).verdict).toBe('invalid');
+});
+
 test('a damaged address, assertion, image or page gets a report', () => {
   const page = `<div class="h-badge"><a class="u-url p-name" href="${home}">A</a><a class="u-assertion" href="${address}"></a></div>`;
   const image = bake(Buffer.from('<svg/>'), web[address]);

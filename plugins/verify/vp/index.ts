@@ -1,5 +1,5 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
-import { asArray, hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, hasType, isObject, type JsonObject } from '../../formats/json.ts';
 import { toInput, type Input } from '../input.ts';
 import type { Jws } from '../jws/token.ts';
 import type { Secured } from '../proofs/index.ts';

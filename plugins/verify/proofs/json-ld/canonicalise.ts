@@ -36,8 +36,7 @@ export async function canonicalise(documents: JsonObject[], session: Session): P
   const renamed: string[] = [];
   try {
     for (const document of documents) {
-      // Safe mode throws where plain JSON-LD would drop something, and so leave it unsigned.
-      const expanded = await jsonld.expand(document, { documentLoader, safe: true, base: null });
+      const expanded = await expand(document, documentLoader);
       refuseScattered(expanded);
       renamed.push(...compareReadings(document, expanded[0], vocabulary));
       const text = await canonicalQuads(expanded, session);
@@ -52,6 +51,19 @@ export async function canonicalise(documents: JsonObject[], session: Session): P
     return { signature: outcome('undetermined', 'proof.unread'), context };
   }
   return { texts, context: outcome('passed', 'context.defined'), renamed: [...new Set(renamed)] };
+}
+
+type DocumentLoader = (url: string) => Promise<{ documentUrl: string; document: JsonObject }>;
+
+async function expand(document: JsonObject, documentLoader: DocumentLoader): Promise<JsonObject[]> {
+  try {
+    // Safe mode throws where plain JSON-LD would drop something, and so leave it unsigned.
+    return await jsonld.expand(document, { documentLoader, safe: true, base: null });
+  } catch (cause) {
+    // jsonld trips over some misshapen values, such as an object among the types, before it checks them.
+    if (!(cause instanceof TypeError)) throw cause;
+    throw Object.assign(new Error('Not JSON-LD.', { cause }), { name: 'jsonld.SyntaxError' });
+  }
 }
 
 export async function fetchContext(url: string, session: Session): Promise<JsonObject | undefined> {
