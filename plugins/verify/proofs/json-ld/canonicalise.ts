@@ -53,7 +53,7 @@ export async function canonicalise(documents: JsonObject[], session: Session): P
   return { texts, context: outcome('passed', 'context.defined'), renamed: [...new Set(renamed)] };
 }
 
-type DocumentLoader = (url: string) => Promise<{ documentUrl: string; document: JsonObject }>;
+type DocumentLoader = (url: string) => Promise<{ documentUrl: string; document: object }>;
 
 async function expand(document: JsonObject, documentLoader: DocumentLoader): Promise<JsonObject[]> {
   try {
