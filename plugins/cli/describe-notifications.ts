@@ -66,7 +66,7 @@ function summary(outcomes: Outcome[], dryRun: boolean): string[] {
     lines.push(
       `Next, commit and push content/, so that ${RECORD_FILE} stops other clones from sending again.`,
     );
-  } else lines.push('No message was written, and none is known to have been sent.');
+  } else lines.push('This run wrote no message, and is not known to have sent one.');
   return lines;
 }
 
