@@ -51,7 +51,9 @@ function copyPdfReader() {
 }
 
 export async function compileScripts() {
-  const browser = { bundle: true, minify: true, platform: 'browser', target: 'es2022' };
+  // The microformats parser brings an older parse5 of its own, and one copy is enough.
+  const alias = { parse5: 'parse5' };
+  const browser = { alias, bundle: true, minify: true, platform: 'browser', target: 'es2022' };
   await Promise.all([
     // Each file in entries/ is one page's script.
     compile({

@@ -17,7 +17,9 @@ export async function readOperand(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   // A pipe does not say how much will come.
-  for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+  for await (const chunk of (path === '-'
+    ? process.stdin
+    : createReadStream(path)) as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size > MAX_FILE_BYTES)
       throw new UsageError(`${path === '-' ? 'The input' : `"${path}"`} is over ${MAX_FILE_BYTES / 1e6} MB.`);
