@@ -42,7 +42,7 @@ function layer(files, name, allowed, inBrowser = runsInBrowser.includes(name)) {
 export default defineConfig(
   { ignores: ['dist', '_site', '.badgewright'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],

@@ -37,7 +37,7 @@ request:
   nameHint: So, wie er auf der Seite Ihres Badges stehen soll.
   email: Ihre E-Mail-Adresse
   emailHint: Das Badge ist an diese Adresse gebunden. Sie wird nie lesbar veröffentlicht.
-  badEmail: Geben Sie eine vollständige E-Mail-Adresse ein, etwa ada@example.org.
+  badEmail: Geben Sie eine vollständige E-Mail-Adresse ein, etwa name@example.com.
   listed: Mich öffentlich in der Liste zu diesem Badge nennen
   post: Anfrage senden
   postAgain: Erneut senden

@@ -36,7 +36,7 @@ request:
   nameHint: As it should appear on your badge's page.
   email: Your email address
   emailHint: The badge is tied to this address, which is never published in readable form.
-  badEmail: Enter a full email address, such as ada@example.org.
+  badEmail: Enter a full email address, such as name@example.com.
   listed: List me publicly among this badge's earners
   post: Send request
   postAgain: Send again

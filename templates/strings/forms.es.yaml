@@ -37,7 +37,7 @@ request:
   nameHint: Tal como debe aparecer en la página de tu insignia.
   email: Tu correo electrónico
   emailHint: La insignia queda vinculada a esta dirección, que nunca se publica de forma legible.
-  badEmail: Escribe una dirección de correo completa, como ada@example.org.
+  badEmail: Escribe una dirección de correo completa, como name@example.com.
   listed: Mostrarme públicamente entre quienes tienen esta insignia
   post: Enviar solicitud
   postAgain: Enviar de nuevo

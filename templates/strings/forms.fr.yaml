@@ -37,7 +37,7 @@ request:
   nameHint: Tel qu’il doit apparaître sur la page de votre badge.
   email: Votre adresse e-mail
   emailHint: Le badge est lié à cette adresse, qui n’est jamais publiée en clair.
-  badEmail: Saisissez une adresse e-mail complète, comme ada@example.org.
+  badEmail: Saisissez une adresse e-mail complète, comme name@example.com.
   listed: Me faire figurer publiquement parmi les titulaires de ce badge
   post: Envoyer la demande
   postAgain: Envoyer à nouveau

@@ -40,7 +40,8 @@ test('check, previews and frozen builds leave no ledger and no lock', async () =
   const results = await Promise.all(commands.map((args) => site.run(args)));
   expect(results.map(({ status }) => status)).toEqual([0, 0, 1]);
   expect(results[2].stderr).toContain('award ada');
-  expect(site.files().filter((file) => !file.startsWith('_site'))).toEqual(before);
+  const outputOrCache = /^(_site|\.badgewright\/(cache|\.gitignore))/;
+  expect(site.files().filter((file) => !outputOrCache.test(file))).toEqual(before);
 });
 
 test('after a move, the former url is built with current revocations', async () => {

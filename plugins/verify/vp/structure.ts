@@ -4,7 +4,7 @@ import type { Secured } from '../proofs/index.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
 import { checkDates, parseNumericDate } from '../steps/dates.ts';
-import { checkFields, iri, text, type Rules } from '../steps/structure.ts';
+import { checkFields, iri, type Rules } from '../steps/structure.ts';
 
 const isMoment = (seconds: unknown) => parseNumericDate(seconds) !== undefined;
 
