@@ -5,6 +5,7 @@ import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
 import { drawArt, normaliseLogo } from './art/index.ts';
+import type { BuildSummary } from './build-summary.ts';
 import { drawCards } from './cards.ts';
 import type { Cache } from './cache.ts';
 import { claimCodeFiles } from './claim-codes.ts';
@@ -19,20 +20,7 @@ import type { SigningPlace } from './signing/index.ts';
 import { staticFiles } from './static-files.ts';
 import { stringFiles } from './string-files.ts';
 import { themeFile } from './theme.ts';
-import { writeOutput, type OutputChanges } from './write-output.ts';
-
-export interface BuildSummary extends OutputChanges {
-  url: string;
-  preview: boolean;
-  output: string;
-  badges: number;
-  awards: number;
-  /** Each award has an Open Badges 3.0 credential too. */
-  signed: boolean;
-  /** The ledger's path, if this build changed it. */
-  ledgerWritten?: string;
-  warnings: Problem[];
-}
+import { writeOutput } from './write-output.ts';
 
 export interface Destination {
   output: string;

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { formatProblem } from '../content/problems.ts';
 import { count } from '../formats/count.ts';
-import type { BuildSummary } from './build.ts';
+import type { BuildSummary } from './build-summary.ts';
 
 /** Says what a build did: warnings on standard error, then one line. */
 export function describeBuild(summary: BuildSummary): void {

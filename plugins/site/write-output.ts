@@ -12,20 +12,12 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { paths } from '../formats/addresses.ts';
+import type { OutputChanges } from './build-summary.ts';
 import type { Cache } from './cache.ts';
 import { LastOutput } from './last-output.ts';
 import type { OutputFile } from './output-file.ts';
 import { formatRecord, pathHash, readRecord, RECORD } from './output-record.ts';
 import { filesBelow } from './static-files.ts';
-
-export interface OutputChanges {
-  written: number;
-  unchanged: number;
-  removed: number;
-  /** Of all our files, and of the largest. */
-  bytes: number;
-  largestFile: number;
-}
 
 const TEMPORARY = '.badgewright-writing';
 const UNFINISHED =

@@ -16,7 +16,7 @@ const serve = (web) => {
 async function verifyText(text) {
   const page = await openPage(`${host.url}verify/`);
   await page.getByLabel('paste').fill(text);
-  await page.locator('form button').first().click();
+  await page.locator('#verify-form button[type=submit]').click();
   return page;
 }
 const verdictOn = (page) => page.locator('.report').getAttribute('data-verdict');

@@ -1,4 +1,4 @@
-import type { BuildSummary } from '../../site/build.ts';
+import type { BuildSummary } from '../../site/build-summary.ts';
 import { describeBuild } from '../../site/describe-build.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 

@@ -1,0 +1,24 @@
+/** What a build did. Part of the package's types, which must not need Node's own. */
+import type { Problem } from '../content/problems.ts';
+
+export interface OutputChanges {
+  written: number;
+  unchanged: number;
+  removed: number;
+  /** Of all our files, and of the largest. */
+  bytes: number;
+  largestFile: number;
+}
+
+export interface BuildSummary extends OutputChanges {
+  url: string;
+  preview: boolean;
+  output: string;
+  badges: number;
+  awards: number;
+  /** Each award has an Open Badges 3.0 credential too. */
+  signed: boolean;
+  /** The ledger's path, if this build changed it. */
+  ledgerWritten?: string;
+  warnings: Problem[];
+}
