@@ -19,7 +19,7 @@ export function time(program, args, options) {
 /** Also gives the peak memory, in MB. */
 export function timeNode(args, options) {
   const { seconds, stderr } = time(process.execPath, ['--import', reportMemory, ...args], options);
-  return { seconds, megabytes: Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)[1]) / 1024 };
+  return { seconds, megabytes: (Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)[1]) * 1024) / 1e6 };
 }
 
 export function median(values) {

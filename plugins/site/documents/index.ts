@@ -29,14 +29,12 @@ function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): I
     yield { path: at[type], contents: () => image };
     const bake = createBaker(image);
     // A revoked award keeps its images for pages that embed them; they then hold only the stub.
-    for (const award of awards) {
-      const awardAt = awardPaths(award.id);
-      const url = urlOf(site, awardAt.assertion);
-      yield {
-        path: awardAt[type],
-        contents: () => bake(JSON.stringify(assertion(site, award)), { version: 2, url }),
-      };
-    }
+    const baked = (award: Award) =>
+      bake(JSON.stringify(assertion(site, award)), {
+        version: 2,
+        url: urlOf(site, awardPaths(award.id).assertion),
+      });
+    for (const award of awards) yield { path: awardPaths(award.id)[type], contents: () => baked(award) };
   }
 }
 
