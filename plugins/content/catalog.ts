@@ -14,6 +14,8 @@ export interface Catalog {
   awards: Award[];
   /** Ids of the awards that were erased, sorted. Nothing else is known of them. */
   erased: string[];
+  /** Ids of the forgotten awards that revocations.json must list, since a signed copy may be out there. Sorted. */
+  forgotten: string[];
   /** The issuer's own, whether used or not. */
   extensions: OwnExtension[];
   /** The issuer's endorsements of others. Includes revoked ones. */

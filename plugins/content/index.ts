@@ -88,6 +88,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     badges: sound.sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
     awards: awards.sort((a, b) => compareText(b.issued.instant, a.issued.instant) || compareText(a.id, b.id)),
     erased: [...erased].sort(compareText),
+    forgotten: [],
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
     codes,
