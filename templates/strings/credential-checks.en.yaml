@@ -1,0 +1,2 @@
+# The English messages are in plugins/verify/messages/.
+{}
