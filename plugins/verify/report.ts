@@ -54,6 +54,8 @@ export interface Report {
   warnings: Message[];
   badge: BadgeDetails;
   issuer: IssuerDetails;
+  /** Present only where the issuer is shown to have stated the name, and has not withdrawn the award. */
+  earner?: { name: string };
   endorsements?: EndorsementDetails[];
   /** Where a page holds several badges and none was named: the question to put to the reader. */
   choices?: Choice[];
@@ -78,7 +80,10 @@ export interface EndorsementDetails {
   issuedOn?: string;
 }
 
-/** What the badge says, whatever its format. Text is a stranger's plain text, links are http(s), dates are ISO 8601. */
+/**
+ * What the badge says, whatever its format. Text is a stranger's plain text, links are http(s), and dates are
+ * ISO 8601 with the offset that the issuer wrote.
+ */
 export interface BadgeDetails {
   /** The id of this award of the badge. */
   id?: string;

@@ -4,7 +4,7 @@ import { message, type Message, type Said } from './messages/index.ts';
 import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, Report } from './report.ts';
 import type { MdocOptions } from './mdoc/options.ts';
 import type { Media } from './qr/media.ts';
-import { verdictOf } from './verdict.ts';
+import { isVouchedFor, verdictOf } from './verdict.ts';
 
 export interface VerifyOptions {
   /** Also check that the badge was awarded to this address. It is compared here and sent nowhere. */
@@ -40,6 +40,8 @@ export class Session {
   vouchedBy?: string;
   badge: BadgeDetails = {};
   issuer: IssuerDetails = {};
+  /** From the copy that is judged. The report leaves it out unless that copy turns out to be the issuer's word. */
+  earnerName?: string;
   endorsements?: Report['endorsements'];
   choices?: Report['choices'];
   parts?: Report['parts'];
@@ -86,6 +88,7 @@ export class Session {
 
   report(): Report {
     const recipient = this.#checks.find(({ id }) => id === 'recipient')?.status;
+    const name = this.earnerName;
     return {
       verdict: verdictOf(this.#checks, this.vouchedBy),
       format: this.format,
@@ -95,6 +98,7 @@ export class Session {
       warnings: this.#warnings,
       badge: this.badge,
       issuer: this.issuer,
+      earner: name && isVouchedFor(this.#checks, this.vouchedBy) ? { name } : undefined,
       endorsements: this.endorsements,
       choices: this.choices,
       parts: this.parts,

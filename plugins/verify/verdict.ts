@@ -32,6 +32,15 @@ export function verdictOf(checks: Check[], vouchedBy: string | undefined): Verdi
   return precedence.find((verdict) => found.has(verdict)) ?? 'valid';
 }
 
+/** These compare a badge with the reader's question or the clock. They say nothing about who made it. */
+const besideAuthenticity: CheckId[] = ['recipient', 'expiry', 'not-before'];
+
+/** Whether what the badge says is its issuer's standing word, though it may be out of date or someone else's. */
+export function isVouchedFor(checks: Check[], vouchedBy: string | undefined): boolean {
+  const others = checks.filter(({ id }) => !besideAuthenticity.includes(id));
+  return verdictOf(others, vouchedBy) === 'valid';
+}
+
 /** Whether the issuer is shown to have made the report's claims, and has not taken them back. */
 export function claimsAreVerified({ verdict }: Report): boolean {
   return verdict === 'valid' || verdict === 'expired' || verdict === 'not-yet-valid';

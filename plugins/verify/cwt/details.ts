@@ -5,7 +5,7 @@ import { asArray, idOf, isObject } from '../../formats/json.ts';
 import { present, textOf } from '../details.ts';
 import { badgeDetails, issuerDetails } from '../ob2/details.ts';
 import type { Session } from '../session.ts';
-import { parseNumericDate } from '../steps/dates.ts';
+import { formatDateTime, parseNumericDate } from '../steps/dates.ts';
 import { achievementOf } from '../vc/terms.ts';
 import { printableMap } from './printable.ts';
 import type { Token } from './token.ts';
@@ -28,8 +28,8 @@ export function describe({ claims, issuer, vc = {}, from, until }: Token, sessio
     ...present({
       id: idOf(vc) ?? uuid,
       name: achievement.name ?? textOf(vc.name) ?? textOf(ownType),
-      issuedOn: (from ?? parseNumericDate(claims.get(cwtClaim.iat)))?.toISOString(),
-      expires: until?.toISOString(),
+      issuedOn: formatDateTime(from ?? parseNumericDate(claims.get(cwtClaim.iat))),
+      expires: formatDateTime(until),
     }),
     claims: { ...printableMap(claims, claimNames), ...(uuid && { jti: uuid }) },
   };

@@ -3,11 +3,12 @@ import { cwtClaim, statusKey } from '../../formats/cwt.ts';
 import { asArray, asString, type JsonObject } from '../../formats/json.ts';
 import type { Session, VerifyOptions } from '../session.ts';
 import { checkStatus } from '../vc/status/index.ts';
+import { formatDateTime } from '../steps/dates.ts';
 import type { Token } from './token.ts';
 
 export function checkNotBefore({ from }: Token, session: Session): void {
   if (skipIfAsked('not-before', session) || !from) return;
-  const date = from.toISOString();
+  const date = formatDateTime(from);
   if (from > session.now) session.fail('not-before', 'dates.not-yet', { date });
   else session.pass('not-before', 'dates.issued', { date });
 }
@@ -16,8 +17,8 @@ export function checkNotBefore({ from }: Token, session: Session): void {
 export function checkExpiry({ until }: Token, session: Session): void {
   if (skipIfAsked('expiry', session)) return;
   if (!until) session.pass('expiry', 'dates.never-expires');
-  else if (until <= session.now) session.fail('expiry', 'dates.expired', { date: until.toISOString() });
-  else session.pass('expiry', 'dates.expires', { date: until.toISOString() });
+  else if (until <= session.now) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
+  else session.pass('expiry', 'dates.expires', { date: formatDateTime(until) });
 }
 
 /** A status claim is short for an entry in a Bitstring Status List. A list in any other form is not understood. */

@@ -6,7 +6,7 @@ import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts'
 import { present, textOf } from '../details.ts';
 import type { CheckId, EndorsementDetails, Report } from '../report.ts';
 import type { Session } from '../session.ts';
-import { parseDateTime } from '../steps/dates.ts';
+import { formatDateTime, parseDateTime } from '../steps/dates.ts';
 import { reasonFor } from '../verdict.ts';
 import { webAddress } from '../web-address.ts';
 import type { Carried } from './index.ts';
@@ -79,7 +79,7 @@ function weigh(
       name: report.issuer.name,
       vouchedBy: otherSubject ? undefined : report.vouchedBy,
       comment: isObject(claim) ? textOf(claim.endorsementComment) : undefined,
-      issuedOn: parseDateTime(endorsement.issuedOn)?.toISOString(),
+      issuedOn: formatDateTime(parseDateTime(endorsement.issuedOn)),
     }),
   };
 }

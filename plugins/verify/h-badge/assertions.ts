@@ -2,6 +2,7 @@
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { withoutFragment } from '../web-address.ts';
+import { formatDateTime } from '../steps/dates.ts';
 import type { SoundHBadge } from './rules.ts';
 
 export interface Award extends SoundHBadge {
@@ -22,7 +23,7 @@ function toOb05(award: Award): JsonObject {
     recipient: identity,
     salt,
     evidence,
-    issued_on: award.issuedOn.toISOString().replace('T00:00:00.000Z', ''),
+    issued_on: formatDateTime(award.issuedOn).replace('T00:00:00.000Z', ''),
     expires,
     badge: { version: '0.5.0', name, image, description, criteria, issuer },
   };
@@ -40,7 +41,7 @@ function toOb2(award: Award): JsonObject {
     recipient: { type: 'email', hashed: typeof award.recipient !== 'string', ...identityOf(award) },
     badge: { id, type: 'BadgeClass', name, description, image, criteria, issuer },
     verification: { type: 'HostedBadge' },
-    issuedOn: award.issuedOn.toISOString(),
+    issuedOn: formatDateTime(award.issuedOn),
     expires,
     evidence,
   };

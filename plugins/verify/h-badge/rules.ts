@@ -4,7 +4,7 @@ import { parseHmailto, type HashedIdentity } from '../../formats/identity.ts';
 import { imageOf, present } from '../details.ts';
 import type { Session } from '../session.ts';
 import { warnIfUnprotected } from '../steps/connection.ts';
-import { checkDates, parseDateTime } from '../steps/dates.ts';
+import { checkDates, formatDateTime, parseDateTime } from '../steps/dates.ts';
 import { checkRecipient } from '../steps/recipient.ts';
 import { webAddress } from '../web-address.ts';
 
@@ -60,7 +60,7 @@ export function checkRules(badge: HBadge, pageUrl: string, session: Session): So
       image,
       criteria: present({ url: criteria }),
       evidence: evidence ? [{ url: evidence }] : [],
-      issuedOn: issuedOn?.toISOString(),
+      issuedOn: formatDateTime(issuedOn),
     }),
   };
 

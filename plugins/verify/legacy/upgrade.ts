@@ -1,5 +1,6 @@
 /** A 0.5 or 1.x award in the words of 2.0, so that one module turns every version into a report's details. */
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { formatDateTime } from '../steps/dates.ts';
 import { parseLegacyDate } from './dates.ts';
 import { isSigned, resolve, verifyUrl } from './terms.ts';
 
@@ -12,8 +13,8 @@ export function upgrade({ assertion, badge, issuer }: Documents): Documents {
       ...assertion,
       id: idOf(assertion) ?? (isSigned(assertion) ? assertion.uid : verifyUrl(assertion)),
       evidence: absolute(assertion.evidence),
-      issuedOn: parseLegacyDate(assertion.issuedOn ?? assertion.issued_on)?.toISOString(),
-      expires: parseLegacyDate(assertion.expires)?.toISOString(),
+      issuedOn: formatDateTime(parseLegacyDate(assertion.issuedOn ?? assertion.issued_on)),
+      expires: formatDateTime(parseLegacyDate(assertion.expires)),
     },
     badge: {
       ...badge,

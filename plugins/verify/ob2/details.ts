@@ -1,7 +1,7 @@
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import { imageOf, linkOf, present, textOf } from '../details.ts';
 import type { Alignment, BadgeDetails, Evidence, IssuerDetails } from '../report.ts';
-import { parseDateTime } from '../steps/dates.ts';
+import { formatDateTime, parseDateTime } from '../steps/dates.ts';
 
 /** A bare address stands for a node with that id. */
 function asNode(value: unknown): JsonObject {
@@ -24,8 +24,8 @@ export function badgeDetails(assertion: JsonObject, badge: JsonObject): BadgeDet
       evidence: listOf(assertion.evidence, evidenceDetails),
       alignment: listOf(badge.alignment, alignmentDetails),
       tags: listOf(badge.tags, textOf),
-      issuedOn: parseDateTime(assertion.issuedOn)?.toISOString(),
-      expires: parseDateTime(assertion.expires)?.toISOString(),
+      issuedOn: formatDateTime(parseDateTime(assertion.issuedOn)),
+      expires: formatDateTime(parseDateTime(assertion.expires)),
     }),
   };
 }

@@ -1,6 +1,7 @@
 /** Proofs that sit in the document, verified as Data Integrity 1.0 lays out in sections 4.4 and 4.5. */
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
+import { formatDateTime } from '../steps/dates.ts';
 import { outcome, type Attempt, type Outcome } from './attempt.ts';
 import { canonicalJson } from './jcs.ts';
 import type { Canonical } from './json-ld/canonicalise.ts';
@@ -102,7 +103,7 @@ function lapseOf(proof: JsonObject, now: Date): Outcome | undefined {
   if (expires === undefined) return undefined;
   const end = new Date(asString(expires) ?? NaN);
   if (Number.isNaN(end.getTime())) return malformed('expires');
-  return end < now ? outcome('failed', 'proof.expired', { date: end.toISOString() }) : undefined;
+  return end < now ? outcome('failed', 'proof.expired', { date: formatDateTime(end) }) : undefined;
 }
 
 function malformed(field: string): Outcome {

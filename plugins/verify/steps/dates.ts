@@ -1,5 +1,22 @@
 import type { Session } from '../session.ts';
 
+/** Remembers its offset from UTC, without which a reader could be shown another day than the issuer meant. */
+class DateWithOffset extends Date {
+  readonly written: string;
+
+  constructor(written: string) {
+    super(written);
+    this.written = written;
+  }
+}
+
+/** ISO 8601, with the offset that the issuer wrote. Every date in a report goes through here. */
+export function formatDateTime(date: Date): string;
+export function formatDateTime(date: Date | undefined): string | undefined;
+export function formatDateTime(date: Date | undefined): string | undefined {
+  return date instanceof DateWithOffset ? date.written : date?.toISOString();
+}
+
 /** An ISO 8601 date with a time and a zone. `Date.parse` alone would take 30 February, and much else. */
 export function parseDateTime(value: unknown): Date | undefined {
   if (typeof value !== 'string') return undefined;
@@ -7,19 +24,20 @@ export function parseDateTime(value: unknown): Date | undefined {
     /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)$/.exec(value) ?? [];
   if (!day || !time || !zone) return undefined;
   const offset = zone === 'Z' ? zone : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`;
-  const date = new Date(`${day}T${time}${offset}`);
+  const written = `${day}T${time.padEnd(8, ':00')}${offset}`;
+  const date = /^(Z|.00:00)$/.test(offset) ? new Date(written) : new DateWithOffset(written);
   return !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day) ? date : undefined;
 }
 
 /** Open Badges 0.5 does not require a date of issue. */
 export function checkDates({ from, until }: { from?: Date; until?: Date }, session: Session): void {
-  if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: from.toISOString() });
-  else if (from) session.pass('not-before', 'dates.issued', { date: from.toISOString() });
+  if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: formatDateTime(from) });
+  else if (from) session.pass('not-before', 'dates.issued', { date: formatDateTime(from) });
 
   if (!until) session.pass('expiry', 'dates.never-expires');
   else if (from && until < from) session.fail('structure', 'dates.backwards');
-  else if (until < session.now) session.fail('expiry', 'dates.expired', { date: until.toISOString() });
-  else session.pass('expiry', 'dates.expires', { date: until.toISOString() });
+  else if (until < session.now) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
+  else session.pass('expiry', 'dates.expires', { date: formatDateTime(until) });
 }
 
 /** A token's date, in seconds since 1970. */

@@ -3,6 +3,7 @@ import { imageOf, present, textOf } from '../details.ts';
 import { badgeDetails, issuerDetails } from '../ob2/details.ts';
 import type { BadgeDetails } from '../report.ts';
 import type { Session } from '../session.ts';
+import { formatDateTime } from '../steps/dates.ts';
 import { achievementOf, kindOf, parseMoment, subjectsOf, validityOf } from './terms.ts';
 
 /** Puts what the credential says into the report. */
@@ -13,8 +14,8 @@ export function describe(credential: JsonObject, session: Session): void {
   session.badge = {
     ...(kindOf(credential) === 'badge' ? achievementDetails(credential) : claimDetails(credential)),
     ...present({
-      issuedOn: (parseMoment(credential.awardedDate) ?? from)?.toISOString(),
-      expires: until?.toISOString(),
+      issuedOn: formatDateTime(parseMoment(credential.awardedDate) ?? from),
+      expires: formatDateTime(until),
     }),
   };
 }
