@@ -35,8 +35,12 @@ checks:
   fetch.redirects: العنوان {url} يعيد التوجيه بلا نهاية.
   fetch.not-json: المستند في {url} ليس بيانات شارة مقروءة.
   structure.complete: فيها كل ما يتطلبه معيار {standard}.
+  structure.sufficient: تحتوي على كل ما يلزم للتحقق منها.
   structure.missing: 'تنقصها معلومات لازمة لكل شارة: {fields}.'
   structure.malformed: 'بعض المعلومات ليست بالصيغة التي يتطلبها المعيار: {fields}.'
+  structure.unreadable: "معلومات لازمة للتحقق منها ناقصة أو تتعذر قراءتها: {fields}."
+  structure.slip-missing: "تنقصها تفاصيل يطلبها معيار {standard}، ولا يؤثر ذلك في النتيجة: {fields}."
+  structure.slip-malformed: "بعض التفاصيل غير مكتوبة كما يطلب معيار {standard}، ولا يؤثر ذلك في النتيجة: {fields}."
   revocation.not-revoked: لم تلغها جهة الإصدار.
   revocation.revoked: ألغت جهة الإصدار هذه الشارة.
   revocation.revoked-because: ألغت جهة الإصدار هذه الشارة. السبب المذكور هو «{reason}».

@@ -35,8 +35,12 @@ checks:
   fetch.redirects: Die Adresse {url} leitet endlos weiter.
   fetch.not-json: Das Dokument unter {url} enthält keine lesbaren Badge-Daten.
   structure.complete: Alles, was {standard} verlangt, ist vorhanden.
+  structure.sufficient: Es enthält alles, was für die Prüfung nötig ist.
   structure.missing: 'Es fehlen Angaben, die jedes Badge haben muss: {fields}.'
   structure.malformed: 'Einige Angaben haben nicht die Form, die der Standard verlangt: {fields}.'
+  structure.unreadable: "Angaben, die für die Prüfung nötig sind, fehlen oder sind nicht lesbar: {fields}."
+  structure.slip-missing: "Es fehlen Angaben, die {standard} verlangt; das ändert nichts am Ergebnis: {fields}."
+  structure.slip-malformed: "Einige Angaben sind nicht so geschrieben, wie {standard} es verlangt; das ändert nichts am Ergebnis: {fields}."
   revocation.not-revoked: Der Aussteller hat es nicht widerrufen.
   revocation.revoked: Der Aussteller hat dieses Badge widerrufen.
   revocation.revoked-because: Der Aussteller hat dieses Badge widerrufen. Als Grund nennt er „{reason}“.

@@ -35,8 +35,12 @@ checks:
   fetch.redirects: La dirección {url} redirige sin fin.
   fetch.not-json: El documento de {url} no contiene datos de insignia legibles.
   structure.complete: Tiene todo lo que exige {standard}.
+  structure.sufficient: Contiene todo lo necesario para comprobarla.
   structure.missing: 'Falta información que toda insignia debe tener: {fields}.'
   structure.malformed: 'Parte de la información no tiene la forma que exige el estándar: {fields}.'
+  structure.unreadable: "Falta información necesaria para comprobarla, o no se puede leer: {fields}."
+  structure.slip-missing: "Omite detalles que pide {standard}, lo que no afecta al resultado: {fields}."
+  structure.slip-malformed: "Algunos detalles no están escritos como pide {standard}, lo que no afecta al resultado: {fields}."
   revocation.not-revoked: El emisor no la ha revocado.
   revocation.revoked: El emisor ha revocado esta insignia.
   revocation.revoked-because: El emisor ha revocado esta insignia. El motivo indicado es «{reason}».

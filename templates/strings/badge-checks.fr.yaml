@@ -35,8 +35,12 @@ checks:
   fetch.redirects: L’adresse {url} redirige sans fin.
   fetch.not-json: Le document à l’adresse {url} ne contient pas de données de badge lisibles.
   structure.complete: Il contient tout ce qu’exige la norme {standard}.
+  structure.sufficient: Il contient tout ce qu’il faut pour le vérifier.
   structure.missing: "Il manque des informations obligatoires pour tout badge : {fields}."
   structure.malformed: "Certaines informations n’ont pas la forme exigée par la norme : {fields}."
+  structure.unreadable: "Des informations nécessaires à la vérification sont absentes ou illisibles : {fields}."
+  structure.slip-missing: "Il omet des détails demandés par la norme {standard}, sans effet sur le résultat : {fields}."
+  structure.slip-malformed: "Certains détails ne sont pas écrits comme le demande la norme {standard}, sans effet sur le résultat : {fields}."
   revocation.not-revoked: L’émetteur ne l’a pas révoqué.
   revocation.revoked: L’émetteur a révoqué ce badge.
   revocation.revoked-because: "L’émetteur a révoqué ce badge. Le motif indiqué est « {reason} »."

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bake } from '../../plugins/formats/baking/index.ts';
-import { parseLegacyDate } from '../../plugins/verify/legacy/dates.ts';
-import { parseDateTime } from '../../plugins/verify/steps/dates.ts';
+import { parseDateTime, parseLooseDate } from '../../plugins/verify/steps/dates.ts';
 import { damaged, flood, misshapen, runs } from '../support/damage.js';
 import { address, home, outcome } from './issuer.js';
 import { check, signed, web } from './samples.js';
@@ -77,7 +76,7 @@ describe('JSON nested deeper than the stack', () => {
   });
 });
 
-describe.each(Object.entries({ parseDateTime, parseLegacyDate }))('%s', (_, parse) => {
+describe.each(Object.entries({ parseDateTime, parseLooseDate }))('%s', (_, parse) => {
   test('reads back any moment, in any zone', () => {
     const moments = fc.date({
       min: new Date('1000-01-02'),

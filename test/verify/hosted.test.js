@@ -37,7 +37,7 @@ test.each([
   [{ assertion: { issuedOn: '2026-05-04T02:00:00.5+0200', expires: '2027-01-01T00:00Z' } }, 'valid'],
   [{ assertion: { expires: past } }, 'expired dates.expired'],
   [{ assertion: { issuedOn: '2026-06-01T00:00:01Z' } }, 'not-yet-valid dates.not-yet'],
-  [{ assertion: { expires: '2026-01-01T00:00:00Z' } }, 'invalid dates.backwards'],
+  [{ assertion: { expires: '2026-01-01T00:00:00Z' } }, 'expired dates.expired'],
   [{ assertion: { expires: '2027-02-30T00:00:00Z' } }, 'invalid structure.malformed'],
   [{ assertion: { issuedOn: '2026-05-04' } }, 'invalid structure.malformed'],
   [{ assertion: { recipient: { ...recipient, hashed: undefined } } }, 'invalid structure.missing'],

@@ -5,7 +5,7 @@ import type { Session } from '../session.ts';
 import type { LegacyVersion } from '../sniff.ts';
 import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';
 import { webAddress } from '../web-address.ts';
-import { parseLegacyDate } from './dates.ts';
+import { parseLooseDate } from '../steps/dates.ts';
 import { lowerCase } from './terms.ts';
 
 const matches = (pattern: RegExp) => (value: unknown) => text(value) && pattern.test(value);
@@ -14,7 +14,7 @@ const oneOf =
   (value: unknown) =>
     words.includes(lowerCase(value) ?? '');
 
-const date = (value: unknown) => parseLegacyDate(value) !== undefined;
+const date = (value: unknown) => parseLooseDate(value) !== undefined;
 const email = matches(/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/);
 const hash = (value: unknown) => text(value) && parseIdentityHash(value) !== undefined;
 const url = (value: unknown) => webAddress(value) !== undefined;

@@ -1,7 +1,6 @@
 /** A 0.5 or 1.x award in the words of 2.0, so that one module turns every version into a report's details. */
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { formatDateTime } from '../steps/dates.ts';
-import { parseLegacyDate } from './dates.ts';
+import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
 import { isSigned, resolve, verifyUrl } from './terms.ts';
 
 type Documents = Record<'assertion' | 'badge' | 'issuer', JsonObject>;
@@ -13,8 +12,8 @@ export function upgrade({ assertion, badge, issuer }: Documents): Documents {
       ...assertion,
       id: idOf(assertion) ?? (isSigned(assertion) ? assertion.uid : verifyUrl(assertion)),
       evidence: absolute(assertion.evidence),
-      issuedOn: formatDateTime(parseLegacyDate(assertion.issuedOn ?? assertion.issued_on)),
-      expires: formatDateTime(parseLegacyDate(assertion.expires)),
+      issuedOn: formatDateTime(parseLooseDate(assertion.issuedOn ?? assertion.issued_on)),
+      expires: formatDateTime(parseLooseDate(assertion.expires)),
     },
     badge: {
       ...badge,

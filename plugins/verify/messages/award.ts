@@ -1,8 +1,14 @@
 /** What can be said of an award in any format. */
 export const awardMessages = {
   'structure.complete': 'It has everything that {standard} requires.',
+  'structure.sufficient': 'It has everything that is needed to check it.',
   'structure.missing': 'Information that every badge must have is missing: {fields}.',
   'structure.malformed': 'Some information is not in the form that the standard requires: {fields}.',
+  'structure.unreadable': 'Information that is needed to check it is missing or cannot be read: {fields}.',
+  'structure.slip-missing':
+    'It leaves out details that {standard} asks for, which does not affect the result: {fields}.',
+  'structure.slip-malformed':
+    'Some details are not written as {standard} asks, which does not affect the result: {fields}.',
 
   'revocation.not-revoked': 'The issuer has not withdrawn it.',
   'revocation.revoked': 'The issuer has withdrawn this badge.',

@@ -29,13 +29,38 @@ export function parseDateTime(value: unknown): Date | undefined {
   return !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day) ? date : undefined;
 }
 
+const calendar = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?|(\d\d)(\d\d)?)$/;
+const clock = /^(\d\d):?(\d\d)(?::?(\d\d))?([.,]\d+)? ?(?:Z|UTC|GMT|([+-]\d\d(?::?\d\d)?))?$/;
+
+/**
+ * A date in any form that has one reading: Unix seconds or milliseconds, or ISO 8601 with any precision from a month
+ * down. No zone means UTC, as in the standard's own validator.
+ */
+export function parseLooseDate(value: unknown): Date | undefined {
+  if (typeof value !== 'string' && typeof value !== 'number') return undefined;
+  const text = String(value).trim().toUpperCase();
+  if (/^\d{9,10}(\.\d+)?$/.test(text)) return new Date(Number(text) * 1000);
+  if (/^\d{13}$/.test(text)) return new Date(Number(text));
+
+  const [, date = '', time = '00:00'] = /^([\d-]+)(?:[T ](.+))?$/.exec(text) ?? [];
+  const [, year, month, day, basicMonth, basicDay] = calendar.exec(date) ?? [];
+  const [, hour, minute, second, fraction = '', zone = 'Z'] = clock.exec(time) ?? [];
+  if (!year || !hour) return undefined;
+  const seconds = second ? second + fraction.replace(',', '.') : '00';
+  return parseDateTime(
+    `${year}-${month ?? basicMonth}-${day ?? basicDay ?? '01'}T${hour}:${minute}:${seconds}${zone}`,
+  );
+}
+
 /** Open Badges 0.5 does not require a date of issue. */
 export function checkDates({ from, until }: { from?: Date; until?: Date }, session: Session): void {
   if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: formatDateTime(from) });
   else if (from) session.pass('not-before', 'dates.issued', { date: formatDateTime(from) });
 
+  // The issuer's slip, and no way to be valid: at any moment one of the two dates fails.
+  if (from && until && until < from) session.warn('dates.backwards');
+
   if (!until) session.pass('expiry', 'dates.never-expires');
-  else if (from && until < from) session.fail('structure', 'dates.backwards');
   else if (until < session.now) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
   else session.pass('expiry', 'dates.expires', { date: formatDateTime(until) });
 }

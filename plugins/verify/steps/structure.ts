@@ -4,8 +4,19 @@ import type { Session } from '../session.ts';
 
 export type Test = (value: unknown, document: JsonObject) => boolean;
 
-/** Tests by dotted path. */
-export type Rules = Record<'required' | 'optional', Record<string, Test>>;
+/**
+ * What a missing or misshapen field means. `warning`: the issuer's harmless slip. `undetermined`: it leaves something
+ * that matters unknown, as an unreadable expiry does. `failed`: the document is too broken to read.
+ */
+export type Severity = 'warning' | 'undetermined' | 'failed';
+
+export interface Rules {
+  /** Tests by dotted path. */
+  required: Record<string, Test>;
+  optional: Record<string, Test>;
+  /** By dotted path, with `*` for all other fields. Default: `failed`. */
+  severity?: Record<string, Severity>;
+}
 
 export interface Subject {
   name: string;
@@ -34,23 +45,46 @@ function valueAt(document: JsonObject, path: string): unknown {
   return path.split('.').reduce(step, document) ?? undefined;
 }
 
+interface Fault {
+  field: string;
+  kind: 'missing' | 'malformed';
+  severity: Severity;
+}
+
+function faultsIn({ name, document, rules }: Subject): Fault[] {
+  if (!document) return [];
+  return Object.entries({ ...rules.required, ...rules.optional }).flatMap(([path, test]) => {
+    const value = valueAt(document, path);
+    if (value === undefined ? !(path in rules.required) : test(value, document)) return [];
+    return {
+      field: `${name}.${path}`,
+      kind: value === undefined ? 'missing' : 'malformed',
+      severity: rules.severity?.[path] ?? rules.severity?.['*'] ?? 'failed',
+    };
+  });
+}
+
+/** A slip can be a warning because other checks, never this one, show who made the document. */
 export function checkFields(standard: string, subjects: Subject[], session: Session): void {
-  const missing: string[] = [];
-  const malformed: string[] = [];
-  for (const { name, document, rules } of subjects) {
-    if (!document) continue;
-    for (const [path, test] of Object.entries({ ...rules.required, ...rules.optional })) {
-      const value = valueAt(document, path);
-      if (value === undefined && path in rules.required) missing.push(`${name}.${path}`);
-      if (value !== undefined && !test(value, document)) malformed.push(`${name}.${path}`);
-    }
+  const faults = subjects.flatMap(faultsIn);
+  const fieldsWith = (severity: Severity, kind?: Fault['kind']) =>
+    faults
+      .filter((fault) => fault.severity === severity && fault.kind === (kind ?? fault.kind))
+      .map(({ field }) => field)
+      .join(', ');
+
+  for (const kind of ['missing', 'malformed'] as const) {
+    const [broken, slips] = [fieldsWith('failed', kind), fieldsWith('warning', kind)];
+    if (broken) session.fail('structure', `structure.${kind}`, { fields: broken });
+    if (slips) session.warn(`structure.slip-${kind}`, { standard, fields: slips });
   }
-  if (missing.length > 0) session.fail('structure', 'structure.missing', { fields: missing.join(', ') });
-  if (malformed.length > 0)
-    session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
-  if (missing.length + malformed.length === 0 && subjects.every(({ document }) => document)) {
-    session.pass('structure', 'structure.complete', { standard });
-  }
+  const unknown = fieldsWith('undetermined');
+  if (unknown) session.undetermined('structure', 'structure.unreadable', { fields: unknown });
+
+  if (!subjects.every(({ document }) => document)) return;
+  if (faults.length === 0) session.pass('structure', 'structure.complete', { standard });
+  else if (faults.every(({ severity }) => severity === 'warning'))
+    session.pass('structure', 'structure.sufficient');
 }
 
 export function iri(value: unknown): boolean {
