@@ -62,6 +62,7 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+const MINUTE = 60_000;
 const DAY = 86_400_000;
 
 function dayAfter(day: string, { count, unit }: Period): number {
@@ -72,10 +73,27 @@ function dayAfter(day: string, { count, unit }: Period): number {
   return Math.min(Date.UTC(year, month, start.getUTCDate()), Date.UTC(year, month + 1, 0));
 }
 
+/** XML Schema, whose dates credentials use, allows no larger offset. */
+const MAX_OFFSET_MINUTES = 14 * 60;
+
+/** Undefined unless an offset close to `minutes` shows the instant on the moment's day. */
+function atOffset({ instant, day }: Moment, minutes: number): string | undefined {
+  // Local mean time has offsets with seconds, which RFC 3339 cannot write.
+  for (const offset of [Math.ceil(minutes), Math.floor(minutes)]) {
+    const size = Math.abs(offset);
+    const localTime = toSecond(Date.parse(instant) + offset * MINUTE);
+    if (size > MAX_OFFSET_MINUTES || !localTime.startsWith(day)) continue;
+    if (offset === 0) return instant;
+    return `${localTime}${offset < 0 ? '-' : '+'}${twoDigits(Math.floor(size / 60))}:${twoDigits(size % 60)}`;
+  }
+  return undefined;
+}
+
 /** Turns what `parseDate` returns into moments. Each is worked out once, since awards share their dates. */
 export class Calendar {
   readonly #zone: Zone;
   readonly #moments = new Map<string, Moment>();
+  readonly #dateTimes = new Map<string, string>();
 
   constructor(zone: string) {
     this.#zone = zoneNamed(zone);
@@ -98,6 +116,19 @@ export class Calendar {
   endAfter(day: string, period: Period): Moment {
     const key = `${day}+${period.count}${period.unit}`;
     return this.#remember(key, () => this.#zone.instantAt(dayAfter(day, period) + DAY) - 1000);
+  }
+
+  /**
+   * The same instant as the zone's clocks show it: `2026-05-21T00:00:00+02:00`. The ledger pins an instant when the
+   * zone changes. Given `unpinned`, which is what its date would mean now, it keeps the offset that it had too.
+   */
+  withOffset(moment: Moment, unpinned = moment): string {
+    const key = `${moment.instant} ${moment.day} ${unpinned.instant}`;
+    const onClocksAt = ({ instant }: Moment) =>
+      atOffset(moment, (this.#zone.readingAt(Date.parse(instant)) - Date.parse(moment.instant)) / MINUTE);
+    const dateTime = this.#dateTimes.get(key) ?? onClocksAt(unpinned) ?? onClocksAt(moment) ?? moment.instant;
+    this.#dateTimes.set(key, dateTime);
+    return dateTime;
   }
 
   #remember(key: string, find: () => number): Moment {

@@ -2,14 +2,19 @@
 import type { Catalog } from '../content/catalog.ts';
 import { compareText } from '../content/text.ts';
 import { publishedCodesPath, type PublishedCodes } from '../formats/claim-code.ts';
+import { dateTimeOf } from './documents/dates.ts';
 import { jsonFile, type OutputFile } from './output-file.ts';
 
-export function claimCodeFiles({ codes }: Pick<Catalog, 'codes'>): OutputFile[] {
+export function claimCodeFiles({ site, codes }: Pick<Catalog, 'site' | 'codes'>): OutputFile[] {
   const published = (): PublishedCodes => ({
     version: 1,
     codes: codes
       .filter(({ badge }) => !badge.archived)
-      .map(({ hash, badge, expires }) => ({ hash, badge: badge.slug, expires: expires?.instant }))
+      .map(({ hash, badge, expires }) => ({
+        hash,
+        badge: badge.slug,
+        expires: expires && dateTimeOf(site, expires),
+      }))
       .sort((a, b) => compareText(a.hash, b.hash)),
   });
   return codes.length === 0 ? [] : [jsonFile(publishedCodesPath, published)];

@@ -10,7 +10,7 @@ const credentials = readdirSync(awards)
   .map((id) => JSON.parse(readFileSync(join(awards, id, 'credential.json'), 'utf8')));
 const issue = await plainIssuer(
   generateKeyPairSync('ed25519').privateKey,
-  credentials[0].proof.verificationMethod,
+  credentials[0].proof[0].verificationMethod,
 );
 
 const start = performance.now();

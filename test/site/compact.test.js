@@ -6,7 +6,7 @@ import jsonld from 'jsonld';
 import { beforeAll, expect, test } from 'vitest';
 import { bundledContext } from '../../plugins/formats/contexts.ts';
 import { newKey, rotateKey } from '../../plugins/issuing/keys.ts';
-import { makeSite, outputHashes } from '../support/site.js';
+import { makeSite, outputHashes, siteYaml } from '../support/site.js';
 
 const url = 'https://badges.example.org/club/';
 const entry = (id, more) => ({
@@ -20,6 +20,7 @@ const awardList = (more) =>
   yaml.dump([
     entry('ada', { name: 'Ada Example', expires: '2030-01-01' }),
     entry('unnamed'),
+    entry('longer', { name: '語'.repeat(80) }),
     entry('long', { name: '語'.repeat(120) }),
     entry('longest', { name: '𠮷'.repeat(100), badge: 'long' }),
     entry('withdrawn', { name: 'Wim Example', ...(more && { revoked: 'Issued in error' }) }),
@@ -29,6 +30,7 @@ const awardList = (more) =>
 let site;
 beforeAll(async () => {
   site = makeSite({
+    'content/site.yaml': siteYaml(url, 'timezone: Europe/London\n'),
     'content/awards/spring.yaml': awardList(),
     'content/badges/long.md': `---\nname: ${'é'.repeat(100)}\ndescription: Long.\n---\nDo it.\n`,
   });
@@ -62,14 +64,15 @@ test('node:crypto accepts the signature, with the key that iss and kid name', ()
   expect(open(textOf('ada'))).toMatchObject({ alg: -7, genuine: true, method: { type: 'JsonWebKey2020' } });
 });
 
-test('the claims name the award, and the same status bits as its full credential', () => {
+test('the claims name the award, and the same status bit as its full credential', () => {
   const { credentialStatus, credentialSubject, validFrom, validUntil } = site.json(
     '_site/awards/ada/credential.json',
   );
-  const [revocation, suspension] = credentialStatus.map((status) => ({
-    2: Number(status.statusListIndex),
-    3: status.statusListCredential,
-  }));
+  const revocation = {
+    2: Number(credentialStatus.statusListIndex),
+    3: credentialStatus.statusListCredential,
+  };
+  const suspension = { ...revocation, 3: `${url}status/suspension-1.json` };
   expect(open(textOf('ada')).claims).toMatchObject({
     1: 'did:web:badges.example.org:club',
     4: Math.floor(Date.parse(validUntil) / 1000),
@@ -91,6 +94,11 @@ test('the claims name the award, and the same status bits as its full credential
   expect(claims[7]).not.toEqual(open(textOf('ada')).claims[7]);
 });
 
+test('a date that is not in UTC is also given with its offset', () => {
+  const { vc } = open(textOf('ada')).claims;
+  expect([vc.validFrom, vc.validUntil]).toEqual(['2026-05-04T00:00:00+01:00', undefined]);
+});
+
 test('its contexts define every term', async () => {
   const documentLoader = async (documentUrl) => ({ documentUrl, document: bundledContext(documentUrl) });
   await expect(
@@ -98,7 +106,9 @@ test('its contexts define every term', async () => {
   ).resolves.toHaveLength(1);
 });
 
-test('to stay scannable it drops the identifier first, and then shortens names', () => {
+test('to stay scannable it drops those dates first, then the identifier, and then shortens names', () => {
+  const { vc } = open(textOf('longer')).claims;
+  expect([vc.validFrom, vc.credentialSubject.identifier]).toEqual([undefined, [expect.anything()]]);
   const subjectOf = (id) => open(textOf(id)).claims.vc.credentialSubject;
   const type = 'AchievementSubject';
   expect(subjectOf('long')).toEqual({ type, name: '語'.repeat(120), achievement: { name: 'First Robot' } });

@@ -14,7 +14,7 @@ tags: [robotics]
 version: 2
 validFor: 2 years
 alignment: [{name: Control, url: "https://example.org/skills#control", code: C1}]
-related: [{url: "https://example.org/de/badge.json", language: de}]
+related: [{url: "https://example.org/de/badge.json", language: de-CH-1996}]
 ---
 1. Build it.
 `,
@@ -73,7 +73,7 @@ describe.each([
     await succeed(site, 'keys', 'rotate');
     await site.build();
     const { ada, bob } = site.saved;
-    expect(site.credential('ada').proof.verificationMethod).not.toBe(ada.proof.verificationMethod);
+    expect(site.credential('ada').proof[0].verificationMethod).not.toBe(ada.proof[0].verificationMethod);
     const opinions = await Promise.all(
       [ada, site.credential('ada'), bob, site.credential('bob')].map(site.opinion),
     );
@@ -92,6 +92,8 @@ describe('a site with an Ed25519 and an RSA key', { timeout: 180_000 }, () => {
     const identityHash = `sha256$${createHash('sha256').update(`ada@example.org${salt}`).digest('hex')}`;
     expect(ada).toMatchObject({
       issuer: { type: ['Profile'], name: 'Example Club' },
+      credentialStatus: { type: 'BitstringStatusListEntry', statusPurpose: 'revocation' },
+      proof: [{ cryptosuite: 'eddsa-rdfc-2022' }],
       validFrom: '2026-05-04T00:00:00Z',
       validUntil: site.json('_site/awards/ada/assertion.json').expires,
       evidence: [{ type: ['Evidence'], genre: 'Journal' }, { description: 'Seen in person' }],
@@ -107,7 +109,7 @@ describe('a site with an Ed25519 and an RSA key', { timeout: 180_000 }, () => {
           version: '2',
           inLanguage: 'en',
           alignment: [{ type: ['Alignment'], targetCode: 'C1' }],
-          related: [{ id: `${url}badges/first-robot/badge.json` }, { inLanguage: 'de' }],
+          related: [{ id: `${url}badges/first-robot/badge.json` }, { inLanguage: 'de-CH' }],
         },
       },
     });
@@ -146,16 +148,17 @@ describe('a site with an Ed25519 and an RSA key', { timeout: 180_000 }, () => {
     expect(clone.read('_site/awards/ada/index.html')).not.toContain('credential.json');
   });
 
-  test('suspends an award without touching its credential, and reinstates it', async () => {
+  test('suspends a listed award, and reinstates it', async () => {
     await succeed(site, 'suspend', 'cy', '--reason', 'Under review');
     await site.build();
-    expect(site.credential('cy')).toEqual(site.saved.cy);
-    expect(await site.opinion(site.saved.cy)).toBe('suspension');
+    expect(await site.opinion(site.saved.cy)).toBe('revocation');
     expect(site.json('_site/awards/cy/assertion.json')).toMatchObject({
       revoked: true,
       revocationReason: 'Suspended: Under review',
     });
-    expect(site.read('_site/revocations.json')).toContain('awards/cy/');
+    expect(site.json('_site/revocations.json').revokedAssertions).toEqual([
+      { id: `${url}awards/cy/assertion.json`, revocationReason: 'Suspended: Under review' },
+    ]);
     expect(site.read('_site/awards/cy/index.html')).toContain('This award is suspended');
     expect(site.read('_site/badges/first-robot/index.html')).not.toContain('Cy Example');
     expect(JSON.parse(await succeed(site, 'list', '--status', 'suspended', '--json'))).toMatchObject([
@@ -165,6 +168,7 @@ describe('a site with an Ed25519 and an RSA key', { timeout: 180_000 }, () => {
     await succeed(site, 'suspend', 'cy', '--undo');
     await site.build();
     expect(site.read('content/awards/spring.yaml')).toBe(content['content/awards/spring.yaml']);
+    expect(site.credential('cy')).toEqual(site.saved.cy);
     expect(await site.opinion(site.saved.cy)).toBe('accepted');
   });
 

@@ -85,8 +85,8 @@ test('an assertion has a hashed recipient, zoned dates and only its public evide
     },
     badge: `${url}badges/welder/badge.json`,
     verification: { type: 'HostedBadge' },
-    issuedOn: '2026-05-03T22:00:00Z',
-    expires: '2028-05-04T21:59:59Z',
+    issuedOn: '2026-05-04T00:00:00+02:00',
+    expires: '2028-05-04T23:59:59+02:00',
     image: `${url}awards/grace/badge.png`,
     narrative: 'See **the log**.',
     evidence: [

@@ -92,7 +92,7 @@ describe('an award page', () => {
   });
 
   test("shows the days of the site's time zone", () => {
-    expect(html('awards/ada/')).toContain('datetime="2026-05-03T12:00:00Z">May 4, 2026<');
+    expect(html('awards/ada/')).toContain('datetime="2026-05-04T00:00:00+12:00">May 4, 2026<');
     expect(html('awards/ada/')).toContain('>May 4, 2028<');
   });
 

@@ -34,6 +34,7 @@ test.each([
   ['what that template counts', () => site.run(['award', 'first-robot', 'di@example.org'])],
   ['a new key', () => site.run(['keys', 'new'])],
   ['a rotated key', () => site.run(['keys', 'rotate'])],
+  ['a suspension', () => site.run(['suspend', 'ada'])],
   ['a revocation', () => site.run(['revoke', 'ada'])],
   [
     'an output file, with its size and time kept',

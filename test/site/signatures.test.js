@@ -21,7 +21,7 @@ const credential = (name, { tag = ['a'], evidence = [], ...more } = {}) => ({
   id: 'https://example.org/credential.json',
   type: ['VerifiableCredential', 'OpenBadgeCredential'],
   issuer: { id: 'did:web:example.org', type: ['Profile'], name },
-  validFrom: '2026-05-04T00:00:00Z',
+  validFrom: '2026-05-04T00:00:00+02:00',
   credentialSubject: {
     type: ['AchievementSubject'],
     achievement: {

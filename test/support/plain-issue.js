@@ -15,7 +15,9 @@ export async function plainIssuer(privateKey, id) {
   };
   const key = await Ed25519Multikey.fromJwk({ jwk, secretKey: true, id, controller: id.split('#')[0] });
   return (credential) => {
-    const suite = new DataIntegrityProof({ signer: key.signer(), cryptosuite, date: credential.validFrom });
+    const suite = new DataIntegrityProof({ signer: key.signer(), cryptosuite });
+    // The library's own `date` option would turn the offset into UTC.
+    suite.proof = { type: suite.type, created: credential.validFrom };
     return issue({ credential, suite, documentLoader });
   };
 }

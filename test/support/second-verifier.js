@@ -1,7 +1,10 @@
-/** The Digital Credentials Consortium's libraries as a second opinion, reading a built site from disk. */
-import { DataIntegrityProof } from '@digitalcredentials/data-integrity';
-import { cryptosuite } from '@digitalcredentials/eddsa-rdfc-2022-cryptosuite';
-import { verifyCredential } from '@digitalcredentials/vc';
+/** Other people's libraries as a second opinion, reading a built site from disk. */
+import { DataIntegrityProof as BazaarProof } from '@digitalbazaar/data-integrity';
+import { cryptosuite as bazaarSuite } from '@digitalbazaar/eddsa-rdfc-2022-cryptosuite';
+import * as bazaarVc from '@digitalbazaar/vc';
+import { DataIntegrityProof as DccProof } from '@digitalcredentials/data-integrity';
+import { cryptosuite as dccSuite } from '@digitalcredentials/eddsa-rdfc-2022-cryptosuite';
+import * as dccVc from '@digitalcredentials/vc';
 import { checkStatus } from '@digitalcredentials/vc-bitstring-status-list';
 import { bundledContext } from '../../plugins/formats/contexts.ts';
 
@@ -20,13 +23,24 @@ function loaderFor(site, siteUrl) {
   return async (url) => ({ contextUrl: null, documentUrl: url, document: bundledContext(url) ?? read(url) });
 }
 
-/** `accepted`, `rejected`, or the purposes of the status bits that are set. */
-export async function secondOpinion(credential, site, siteUrl) {
-  const result = await verifyCredential({
+const implementations = {
+  digitalcredentials: { vc: dccVc, suite: () => new DccProof({ cryptosuite: dccSuite }) },
+  digitalbazaar: { vc: bazaarVc, suite: () => new BazaarProof({ cryptosuite: bazaarSuite }) },
+};
+
+/** `accepted`, `rejected`, or the purposes of the status bits that are set. Both read those with DCC's library. */
+export async function secondOpinion(
+  credential,
+  site,
+  siteUrl,
+  { by = 'digitalcredentials', now = '2026-06-01T00:00:00Z' } = {},
+) {
+  const { vc, suite } = implementations[by];
+  const result = await vc.verifyCredential({
     credential: structuredClone(credential),
-    suite: new DataIntegrityProof({ cryptosuite }),
+    suite: suite(),
     documentLoader: loaderFor(site, siteUrl),
-    now: '2026-06-01T00:00:00Z',
+    now,
     checkStatus,
   });
   const { results, error } = result.statusResult ?? {};
@@ -34,5 +48,6 @@ export async function secondOpinion(credential, site, siteUrl) {
   // Some versions call a revoked credential verified, so each bit is looked at.
   const set = results?.filter(({ verified, status }) => status ?? !verified) ?? [];
   if (set.length > 0) return set.map(({ credentialStatus }) => credentialStatus.statusPurpose).join();
-  return result.verified && results.length === 2 ? 'accepted' : 'rejected';
+  const readEveryBit = results?.length === [credential.credentialStatus].flat().length;
+  return result.verified && readEveryBit ? 'accepted' : 'rejected';
 }

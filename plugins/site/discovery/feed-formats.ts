@@ -55,6 +55,13 @@ export function atomFeed(feed: Feed, url: string): string {
   return xmlDocument(element('feed', [...head, ...entries], attributes));
 }
 
+/** `2026-05-21T00:00:00+02:00` as `Thu, 21 May 2026 00:00:00 +0200`. The library would write it in GMT. */
+function rssDate(dateTime: string): string {
+  const [localTime, offset] = [dateTime.slice(0, 19), dateTime.slice(19)];
+  const asIfGmt = new Date(`${localTime}Z`).toUTCString();
+  return offset === 'Z' ? asIfGmt : asIfGmt.replace('GMT', offset.replace(':', ''));
+}
+
 export function rssFeed(feed: Feed, url: string): string {
   const rss = new RSS({
     title: xmlCharacters(feed.title),
@@ -70,14 +77,15 @@ export function rssFeed(feed: Feed, url: string): string {
       title: xmlCharacters(title),
       description: escapeXml(summary),
       url: page,
-      date,
+      date: '',
+      custom_elements: [{ pubDate: rssDate(date) }],
       categories: tags.map(xmlCharacters),
       enclosure: { url: image, type: 'image/png' },
     });
   }
   // The library stamps the clock into the feed, after its generator, and has no option against it.
   const stamp = /(?<=<generator>Badgewright<\/generator>\s*<lastBuildDate>)[^<]*/g;
-  return `${rss.xml({ indent: '  ' }).replace(stamp, new Date(feed.updated).toUTCString())}\n`;
+  return `${rss.xml({ indent: '  ' }).replace(stamp, rssDate(feed.updated))}\n`;
 }
 
 export function jsonFeed(feed: Feed, url: string): JsonObject {

@@ -1,11 +1,11 @@
 /** What the feeds say: every badge on offer, and the latest listed awards. */
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { ALWAYS, issueDateOf } from '../documents/dates.ts';
 import { jsonFile, type OutputFile } from '../output-file.ts';
 import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { atomFeed, jsonFeed, rssFeed, type Feed, type FeedEntry } from './feed-formats.ts';
 
 const AWARDS_IN_FEED = 500;
-const NO_DATE_YET = '1970-01-01T00:00:00Z';
 
 function feedOf({ site, catalogPath }: Publication, entries: FeedEntry[]): Feed {
   return {
@@ -14,7 +14,10 @@ function feedOf({ site, catalogPath }: Publication, entries: FeedEntry[]): Feed 
     author: site.issuer.name,
     language: site.language,
     homePage: urlOf(site, catalogPath),
-    updated: entries.reduce((latest, { date }) => (date > latest ? date : latest), NO_DATE_YET),
+    updated: entries.reduce(
+      (latest, { date }) => (Date.parse(date) > Date.parse(latest) ? date : latest),
+      ALWAYS,
+    ),
     entries,
   };
 }
@@ -22,14 +25,18 @@ function feedOf({ site, catalogPath }: Publication, entries: FeedEntry[]): Feed 
 function badgeEntries(publication: Publication): FeedEntry[] {
   const { site, awards } = publication;
   // Feeds need a date and the clock is barred, so a badge dates from its first award. Awards come newest first.
-  const firstAwarded = new Map(awards.map(({ badge, issued }) => [badge.slug, issued.instant]));
+  const firstAwarded = new Map(awards.map((award) => [award.badge.slug, award]));
+  function dateOf(slug: string): string {
+    const award = firstAwarded.get(slug) ?? awards.at(-1);
+    return award ? issueDateOf(site, award) : ALWAYS;
+  }
   return badgesOnOffer(publication).map(({ slug, name, description, tags }) => ({
     page: urlOf(site, badgePaths(slug).page),
     document: urlOf(site, badgePaths(slug).badgeClass),
     image: urlOf(site, badgePaths(slug).png),
     title: name,
     summary: description,
-    date: firstAwarded.get(slug) ?? awards.at(-1)?.issued.instant ?? NO_DATE_YET,
+    date: dateOf(slug),
     tags,
   }));
 }
@@ -38,15 +45,18 @@ function awardEntries(publication: Publication): FeedEntry[] {
   const { site } = publication;
   return listedAwards(publication)
     .slice(0, AWARDS_IN_FEED)
-    .map(({ id, name, badge, issued }) => ({
-      page: urlOf(site, awardPaths(id).page),
-      document: urlOf(site, awardPaths(id).assertion),
-      image: urlOf(site, awardPaths(id).png),
-      title: name ? `${name}: ${badge.name}` : badge.name,
-      summary: badge.description,
-      date: issued.instant,
-      tags: badge.tags,
-    }));
+    .map((award) => {
+      const { id, name, badge } = award;
+      return {
+        page: urlOf(site, awardPaths(id).page),
+        document: urlOf(site, awardPaths(id).assertion),
+        image: urlOf(site, awardPaths(id).png),
+        title: name ? `${name}: ${badge.name}` : badge.name,
+        summary: badge.description,
+        date: issueDateOf(site, award),
+        tags: badge.tags,
+      };
+    });
 }
 
 export function feedFiles(publication: Publication): OutputFile[] {

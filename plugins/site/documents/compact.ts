@@ -6,6 +6,7 @@ import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { cwtClaim, statusKey, type Claims } from '../../formats/cwt.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import type { StatusPurpose } from '../../formats/status-list.ts';
+import { expiryDateOf, issueDateOf } from './dates.ts';
 import { CONTEXT, hashedAddress } from './ob3.ts';
 import { statusPlace } from './status-lists.ts';
 
@@ -25,7 +26,13 @@ function status(catalog: Catalog, award: Award, purpose: StatusPurpose): Map<num
   return new Map<number, unknown>().set(statusKey.index, bit).set(statusKey.url, list);
 }
 
-function claims(catalog: Catalog, award: Award, subject: object): Claims {
+/** `nbf` and `exp` are numbers, which tell the issuer's day only in UTC. */
+function datesWithOffset({ site }: Catalog, award: Award): object {
+  const dates = { validFrom: issueDateOf(site, award), validUntil: expiryDateOf(site, award) };
+  return Object.fromEntries(Object.entries(dates).filter(([, date]) => date && !date.endsWith('Z')));
+}
+
+function claims(catalog: Catalog, award: Award, subject: object, dates?: object): Claims {
   const page = urlOf(catalog.site, awardPaths(award.id).page);
   const all: Claims = new Map();
   all.set(cwtClaim.iss, didWebOf(catalog.site.url));
@@ -39,6 +46,7 @@ function claims(catalog: Catalog, award: Award, subject: object): Claims {
     '@context': CONTEXT,
     id: page,
     type: ['VerifiableCredential'],
+    ...dates,
     credentialSubject: { type: 'AchievementSubject', ...subject },
   });
 }
@@ -50,7 +58,9 @@ export function* compactDrafts(catalog: Catalog, award: Award): Iterable<Claims>
     ...(award.name && { name: write(award.name) }),
     achievement: { name: write(badge.name) },
   });
-  yield claims(catalog, award, { ...names(), identifier: [hashedAddress(award)] });
+  const subject = { ...names(), identifier: [hashedAddress(award)] };
+  yield claims(catalog, award, subject, datesWithOffset(catalog, award));
+  yield claims(catalog, award, subject);
   yield claims(catalog, award, names());
   yield claims(catalog, award, names(shortened));
 }

@@ -10,11 +10,13 @@ import type {
   Site,
 } from '../../content/catalog.ts';
 import { editionIn, otherEditions, type Edition } from '../../content/editions.ts';
+import { standingOf } from '../../content/standing.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { ALWAYS, dateTimeOf, expiryDateOf, issueDateOf } from './dates.ts';
 import { extensionProperties } from './extensions.ts';
-import { ALWAYS } from './dateless.ts';
+import { placeholderBadge, placeholderExpiry } from './placeholder.ts';
 
 const CONTEXT = 'https://w3id.org/openbadges/v2';
 
@@ -115,11 +117,12 @@ export function assertion(site: Site, award: Award): JsonObject {
       hashed: true,
       salt: award.recipient.salt,
       identity: formatIdentityHash(award.recipient),
+      name: award.name,
     },
     badge: urlOf(site, editionIn(award.badge, award.language).paths.badgeClass),
     verification: { type: 'HostedBadge' },
-    issuedOn: award.issued.instant,
-    expires: award.expires?.instant,
+    issuedOn: issueDateOf(site, award),
+    expires: expiryDateOf(site, award),
     image: urlOf(site, at.png),
     narrative: award.narrative,
     evidence: unlessEmpty(award.evidence.map(evidenceEntry)),
@@ -128,33 +131,25 @@ export function assertion(site: Site, award: Award): JsonObject {
   };
 }
 
-/** Stands for the badge where a signed document must name one and may give nothing away. */
-export const revokedPlaceholder = {
-  name: 'Revoked award',
-  description: 'The issuer has withdrawn the award that was at this address.',
-  criteria: { narrative: 'None. This certifies nothing.' },
-};
-
-/**
- * A signed assertion must be whole, since verifiers reach the issuer's key and revocation list through its badge.
- * Only that list tells of a suspension, so that a copy saved during one is good again after it.
- */
+/** A signed assertion must be whole, since verifiers reach the issuer's key and revocation list through its badge. */
 export function assertionToSign(site: Site, award: Award): JsonObject {
-  if (!award.revoked) return assertion(site, { ...award, suspended: undefined });
+  const revocation = revocationOf(award);
+  if (!revocation) return assertion(site, award);
   const at = awardPaths(award.id);
   const page = urlOf(site, at.page);
   return {
-    ...revokedAssertion(site, award.id, award.revoked.reason),
+    ...revokedAssertion(site, award.id, revocation.reason),
     recipient: { type: 'url', hashed: false, identity: `${page}#withheld` },
     badge: {
       type: 'BadgeClass',
       // Not a web address, which verifiers would fetch in place of what is embedded.
       id: 'urn:uuid:6f1d0c52-8b7e-4a39-9c44-2e5b7a90d3f1',
-      ...revokedPlaceholder,
+      ...placeholderBadge(award),
       image: urlOf(site, at.png),
       issuer: urlOf(site, paths.issuer),
     },
     issuedOn: ALWAYS,
+    expires: placeholderExpiry(award),
   };
 }
 
@@ -168,12 +163,21 @@ export function endorsement(
     ...head,
     claim: { id: subject, endorsementComment: comment },
     issuer: urlOf(site, paths.issuer),
-    issuedOn: issued.instant,
+    issuedOn: dateTimeOf(site, issued),
     verification: { type: 'HostedBadge' },
   };
 }
 
-export function revocationList({ site, awards, erased, endorsements }: Catalog): JsonObject {
+/**
+ * Anyone can read the list, and an id from it leads to the earner's name once a suspension is over. So an unlisted
+ * award's suspension is there only if a signed assertion may exist, whose verifiers look nowhere else.
+ */
+function publicRevocationOf(site: Site, award: Award): Revocation | undefined {
+  if (award.listed || standingOf(award) !== 'suspended') return revocationOf(award);
+  return site.keys.some(({ type }) => type === 'rsa') ? {} : undefined;
+}
+
+export function revocationList({ site, awards, erased, forgotten, endorsements }: Catalog): JsonObject {
   const entry = (path: string, revoked: Award['revoked']) =>
     revoked ? [{ id: urlOf(site, path), revocationReason: revoked.reason }] : [];
   return {
@@ -182,8 +186,8 @@ export function revocationList({ site, awards, erased, endorsements }: Catalog):
     id: urlOf(site, paths.revocations),
     issuer: urlOf(site, paths.issuer),
     revokedAssertions: [
-      ...awards.flatMap((award) => entry(awardPaths(award.id).assertion, revocationOf(award))),
-      ...erased.flatMap((id) => entry(awardPaths(id).assertion, {})),
+      ...awards.flatMap((award) => entry(awardPaths(award.id).assertion, publicRevocationOf(site, award))),
+      ...[...erased, ...forgotten].flatMap((id) => entry(awardPaths(id).assertion, {})),
       ...endorsements.flatMap(({ slug, revoked }) => entry(endorsementPath(slug), revoked)),
     ],
   };

@@ -1,17 +1,23 @@
 /** The catalog as Open Badges 3.0 credentials, before they are signed. */
 import type { Award, Catalog, Evidence, Related, Site } from '../../content/catalog.ts';
 import { editionIn, otherEditions, type Edition } from '../../content/editions.ts';
+import { isInForce } from '../../content/standing.ts';
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { ALWAYS } from './dateless.ts';
-import { alignmentEntry, revokedPlaceholder, unlessEmpty } from './ob2.ts';
-import { CREDENTIALS_CONTEXT, statusEntries } from './status-lists.ts';
+import { ALWAYS, expiryDateOf, issueDateOf } from './dates.ts';
+import { alignmentEntry, unlessEmpty } from './ob2.ts';
+import { placeholderBadge, placeholderExpiry } from './placeholder.ts';
+import { CREDENTIALS_CONTEXT, statusEntry } from './status-lists.ts';
 
 export const CONTEXT = [CREDENTIALS_CONTEXT, 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json'];
 
 const imageAt = (site: Site, path: string): JsonObject => ({ id: urlOf(site, path), type: 'Image' });
+
+/** The standard's schema takes a language, a script and a region, but no variant such as `ca-valencia` has. */
+const withoutVariant = (language?: string): string | undefined =>
+  language?.replace(/-(\w{5,8}|\d\w{3})$/, '');
 
 function profile(site: Site): JsonObject {
   const { name, url, email, description, image } = site.issuer;
@@ -29,7 +35,7 @@ function profile(site: Site): JsonObject {
 function relatedAchievement(site: Site, related: Related): JsonObject {
   const id = 'badge' in related ? urlOf(site, badgePaths(related.badge.slug).page) : related.url;
   const { version, language } = 'badge' in related ? related.badge : related;
-  return { id, type: ['Related'], version, inLanguage: language };
+  return { id, type: ['Related'], version, inLanguage: withoutVariant(language) };
 }
 
 function achievement(site: Site, badge: Edition): JsonObject {
@@ -43,7 +49,7 @@ function achievement(site: Site, badge: Edition): JsonObject {
     image: imageAt(site, at.png),
     tag: unlessEmpty(badge.tags),
     alignment: unlessEmpty(badge.alignment.map((each) => ({ type: ['Alignment'], ...alignmentEntry(each) }))),
-    inLanguage: badge.language,
+    inLanguage: withoutVariant(badge.language),
     version: badge.version,
     related: [
       {
@@ -54,7 +60,7 @@ function achievement(site: Site, badge: Edition): JsonObject {
       ...otherEditions(badge).map(({ paths: other, language }) => ({
         id: urlOf(site, other.page),
         type: ['Related'],
-        inLanguage: language,
+        inLanguage: withoutVariant(language),
       })),
       ...badge.related.map((related) => relatedAchievement(site, related)),
     ],
@@ -90,8 +96,8 @@ function claims(site: Site, award: Award): JsonObject {
   return {
     name: badge.name,
     description: badge.description,
-    validFrom: award.issued.instant,
-    validUntil: award.expires?.instant,
+    validFrom: issueDateOf(site, award),
+    validUntil: expiryDateOf(site, award),
     credentialSubject: {
       id: award.did,
       type: ['AchievementSubject'],
@@ -105,29 +111,23 @@ function claims(site: Site, award: Award): JsonObject {
 
 /**
  * Well-formed, so that verifiers get as far as its status, yet without earner, badge or date. One that skips the
- * status still reads only that the award was revoked.
+ * status still reads only that the award was revoked or suspended.
  */
-function revokedClaims(site: Site, id: string): JsonObject {
-  const page = urlOf(site, awardPaths(id).page);
-  const { name, description, criteria } = revokedPlaceholder;
+function placeholderClaims(site: Site, award: Award): JsonObject {
+  const page = urlOf(site, awardPaths(award.id).page);
+  const badge = placeholderBadge(award);
   return {
-    name,
+    name: badge.name,
     validFrom: ALWAYS,
+    validUntil: placeholderExpiry(award),
     credentialSubject: {
       id: `${page}#withheld`,
       type: ['AchievementSubject'],
-      achievement: {
-        id: `${page}#revoked`,
-        type: ['Achievement'],
-        name,
-        description,
-        criteria,
-      },
+      achievement: { id: `${page}#revoked`, type: ['Achievement'], ...badge },
     },
   };
 }
 
-/** Suspension changes the status list and nothing here. */
 export function credential(catalog: Catalog, award: Award): JsonObject {
   const { site } = catalog;
   const document = {
@@ -135,8 +135,8 @@ export function credential(catalog: Catalog, award: Award): JsonObject {
     id: urlOf(site, awardPaths(award.id).credential),
     type: ['VerifiableCredential', 'OpenBadgeCredential'],
     issuer: profile(site),
-    ...(award.revoked ? revokedClaims(site, award.id) : claims(site, award)),
-    credentialStatus: statusEntries(catalog, award.id),
+    ...(isInForce(award) ? claims(site, award) : placeholderClaims(site, award)),
+    credentialStatus: statusEntry(catalog, award.id),
   };
   // What is signed must be what is written, which has no undefined properties.
   return JSON.parse(JSON.stringify(document)) as JsonObject;

@@ -10,7 +10,7 @@ import {
   STATUS_PURPOSES,
   type StatusPurpose,
 } from '../../formats/status-list.ts';
-import { ALWAYS } from './dateless.ts';
+import { ALWAYS } from './dates.ts';
 
 export const CREDENTIALS_CONTEXT = 'https://www.w3.org/ns/credentials/v2';
 
@@ -26,27 +26,29 @@ export function statusPlace(
   return { list: urlOf(site, statusListPath(purpose, listNumber(index))), bit: index % BITS_PER_LIST };
 }
 
-export function statusEntries(catalog: Catalog, id: string): JsonObject[] {
-  return STATUS_PURPOSES.map((purpose) => {
-    const { list, bit } = statusPlace(catalog, id, purpose);
-    return {
-      id: `${list}#${bit}`,
-      type: 'BitstringStatusListEntry',
-      statusPurpose: purpose,
-      statusListIndex: String(bit),
-      statusListCredential: list,
-    };
-  });
+/** Open Badges 3.0 allows a credential one entry. */
+export function statusEntry(catalog: Catalog, id: string): JsonObject {
+  const { list, bit } = statusPlace(catalog, id, 'revocation');
+  return {
+    id: `${list}#${bit}`,
+    type: 'BitstringStatusListEntry',
+    statusPurpose: 'revocation',
+    statusListIndex: String(bit),
+    statusListCredential: list,
+  };
 }
 
+/**
+ * A suspension sets both bits. A credential names only the revocation list, but compact credentials and saved copies
+ * with two entries name the suspension list too, and cannot be verified without it.
+ */
 function setIndexes({ awards, erased, statusIndexes }: Catalog): Record<StatusPurpose, number[]> {
   const indexesOf = (id: string): number[] => statusIndexes.byAward.get(id) ?? [];
   const ofAwards = (standing: Standing): number[] =>
     awards.filter((award) => standingOf(award) === standing).flatMap(({ id }) => indexesOf(id));
-  return {
-    revocation: [...ofAwards('revoked'), ...erased.flatMap(indexesOf), ...statusIndexes.retired],
-    suspension: ofAwards('suspended'),
-  };
+  const suspension = ofAwards('suspended');
+  const forGood = [...ofAwards('revoked'), ...erased.flatMap(indexesOf), ...statusIndexes.retired];
+  return { revocation: [...forGood, ...suspension], suspension };
 }
 
 export function statusLists(catalog: Catalog): { path: string; document: JsonObject }[] {

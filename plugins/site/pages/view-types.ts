@@ -124,6 +124,8 @@ export interface RelatedView {
 }
 
 export interface DateView extends Moment {
+  /** The instant with the site's offset, as the assertion has it: `2026-05-04T00:00:00+02:00`. */
+  datetime: string;
   /** The day, in the page's language. */
   text: string;
 }

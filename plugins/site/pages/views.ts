@@ -4,7 +4,8 @@ import { closestIn } from '../../content/languages.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { renderCriteria, renderMarkdown } from '../../formats/markdown.ts';
-import type { Award, Badge, Evidence, Moment, Related } from '../../content/catalog.ts';
+import type { Award, Badge, Evidence, Moment, Related, Site } from '../../content/catalog.ts';
+import { expiryDateOf, issueDateOf } from '../documents/dates.ts';
 import type { Publication } from '../publication.ts';
 import type { BadgeStatistics } from '../statistics.ts';
 import { earningView } from './earning-views.ts';
@@ -88,8 +89,8 @@ export function badgeView(
   };
 }
 
-function dateView({ instant, day }: Moment, locale: Locale): DateView {
-  return { instant, day, text: locale.formatDay(day) };
+function dateView({ instant, day }: Moment, datetime: string, locale: Locale): DateView {
+  return { instant, day, datetime, text: locale.formatDay(day) };
 }
 
 function evidenceView(evidence: Evidence, badge: Badge): EvidenceView {
@@ -105,7 +106,8 @@ function evidenceView(evidence: Evidence, badge: Badge): EvidenceView {
   };
 }
 
-export function earnerView(award: Award, site: { url: string }, locale: Locale): EarnerView {
+export function earnerView(award: Award, site: Site, locale: Locale): EarnerView {
+  const expiry = expiryDateOf(site, award);
   const own = awardPaths(award.id);
   const badge = editionIn(award.badge, award.language);
   return {
@@ -114,8 +116,8 @@ export function earnerView(award: Award, site: { url: string }, locale: Locale):
     badgeName: badge.name,
     badgeDescription: badge.description,
     recipient: formatHmailto(award.recipient),
-    issued: dateView(award.issued, locale),
-    expires: award.expires && dateView(award.expires, locale),
+    issued: dateView(award.issued, issueDateOf(site, award), locale),
+    expires: award.expires && expiry ? dateView(award.expires, expiry, locale) : undefined,
     paths: own,
     url: urlOf(site, own.page),
     earnerPath: award.listed && award.handle ? earnerPath(award.handle) : undefined,

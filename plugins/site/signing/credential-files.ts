@@ -45,7 +45,8 @@ export async function signCredentials(publication: Publication, signers: Signers
     { count: awards.length + lists.length, at },
     { privateKey: ed25519.privateKey, verificationMethod: keyId(site, ed25519.key), cacheFolder },
   );
-  const signedAt = (index: number): JsonObject => ({ ...at(index), proof: proofAt(index) });
+  // Open Badges 3.0 wants an array even of one proof.
+  const signedAt = (index: number): JsonObject => ({ ...at(index), proof: [proofAt(index)] });
 
   const compact = p256 && (await import('./compact.ts')).signCompact(publication, p256, cacheFolder);
 
@@ -57,8 +58,8 @@ export async function signCredentials(publication: Publication, signers: Signers
   }
 
   function* files(): Iterable<OutputFile> {
-    for (const [index, { path }] of lists.entries())
-      yield jsonFile(path, () => signedAt(awards.length + index));
+    for (const [index, { path, document }] of lists.entries())
+      yield jsonFile(path, () => ({ ...document, proof: proofAt(awards.length + index) }));
     for (const [index, award] of awards.entries()) {
       const own = awardPaths(award.id);
       yield jsonFile(own.credential, () => signedAt(index));

@@ -1,0 +1,31 @@
+/** Dates as the site publishes them: with its offset from UTC, so that each shows the day that the issuer wrote. */
+import type { Award, Moment, Site } from '../../content/catalog.ts';
+import { Calendar } from '../../content/dates.ts';
+
+/** The date of a signed document that has none of its own, since a build never reads the clock. */
+export const ALWAYS = '1970-01-01T00:00:00Z';
+
+const calendars = new WeakMap<Site, Calendar>();
+
+function calendarOf(site: Site): Calendar {
+  const calendar = calendars.get(site) ?? new Calendar(site.timezone);
+  calendars.set(site, calendar);
+  return calendar;
+}
+
+export function dateTimeOf(site: Site, moment: Moment): string {
+  return calendarOf(site).withOffset(moment);
+}
+
+export function issueDateOf(site: Site, { issued, written }: Award): string {
+  const calendar = calendarOf(site);
+  return calendar.withOffset(issued, calendar.start(written.issued));
+}
+
+export function expiryDateOf(site: Site, { expires, written }: Award): string | undefined {
+  if (!expires) return undefined;
+  const calendar = calendarOf(site);
+  // Without a time of its own, an expiry is the end of its day.
+  const withTime = written.expires?.match(/^.*T[\d:]+Z?$/)?.[0];
+  return calendar.withOffset(expires, calendar.end(withTime ?? expires.day));
+}
