@@ -1,12 +1,14 @@
 /** One award's assertion, page and image, against what they ought to be. */
 import { awardPaths } from '../../formats/addresses.ts';
 import { BakingError, imageType, unbake } from '../../formats/baking/index.ts';
+import { compactPrefix } from '../../formats/cwt.ts';
 import { isObject, parseJson, type JsonObject } from '../../formats/json.ts';
+import { decodeJws } from '../jws/token.ts';
 import { difference } from './compare.ts';
 import type { ExpectedAward } from './expectations.ts';
 import { jsonOf, textOf, type Answer, type Visitor } from './visitor.ts';
 
-function bakedAssertion({ bytes }: Answer): JsonObject | undefined {
+function bakedDocument({ bytes }: Answer): JsonObject | undefined {
   try {
     const baked = parseJson(unbake(bytes)?.text ?? '');
     return isObject(baked) ? baked : undefined;
@@ -14,6 +16,18 @@ function bakedAssertion({ bytes }: Answer): JsonObject | undefined {
     if (error instanceof BakingError) return undefined;
     throw error;
   }
+}
+
+/** Every real award has its earner's hashed email address, which no stub or placeholder has. */
+function showsEarner(file: Answer): boolean {
+  const text = imageType(file.bytes) ? '' : textOf(file);
+  if (text.startsWith(compactPrefix.semantic)) return true;
+  const document = text ? (jsonOf(file) ?? decodeJws(text)?.payload) : bakedDocument(file);
+  const { recipient, credentialSubject } = document ?? {};
+  return (
+    (isObject(recipient) && recipient.type === 'email') ||
+    (isObject(credentialSubject) && 'identifier' in credentialSubject)
+  );
 }
 
 const showsBadge = (page: Answer): boolean => /<[^<>]*\sclass=("[^"]*|'[^']*)?\bh-badge\b/.test(textOf(page));
@@ -35,7 +49,7 @@ export async function checkLiveAward(visitor: Visitor, { id, assertion }: Expect
 
   const image = await visitor.get(at.png);
   if (!image) return true;
-  const baked = bakedAssertion(image);
+  const baked = bakedDocument(image);
   if (!baked) findings.add('stripped-image', url + at.png);
   else if (published && !stale && difference(published, baked)) {
     findings.add('stale-award', url + at.png, 'holds another version of the award');
@@ -47,6 +61,7 @@ export async function checkLiveAward(visitor: Visitor, { id, assertion }: Expect
 export async function checkWithdrawnAward(
   visitor: Visitor,
   { id, state, assertion }: ExpectedAward,
+  signed: boolean,
 ): Promise<void> {
   const { findings, url } = visitor;
   const at = awardPaths(id);
@@ -66,9 +81,10 @@ export async function checkWithdrawnAward(
   const page = await visitor.ask(at.page);
   if (page?.status === 200 && showsBadge(page)) findings.add(alive, url + at.page);
 
-  for (const path of [at.png, at.svg]) {
-    const image = await visitor.ask(path);
-    if (image?.status !== 200 || !imageType(image.bytes)) continue;
-    if (erased || bakedAssertion(image)?.recipient) findings.add(alive, url + path);
+  const signedFiles = [at.credential, at.credentialPng, at.credentialJwt, at.assertionJws, at.credentialCwt];
+  for (const path of [at.png, at.svg, ...(signed ? signedFiles : [])]) {
+    const file = await visitor.ask(path);
+    if (file?.status !== 200) continue;
+    if ((erased && imageType(file.bytes)) || showsEarner(file)) findings.add(alive, url + path);
   }
 }

@@ -26,8 +26,8 @@ const kinds = {
   },
   'revoked-but-alive': {
     severity: 'problem',
-    message: 'Awards were revoked, but the site still shows them as good.',
-    remedy: DEPLOY,
+    message: 'Awards were revoked or suspended, but the site still shows them as good.',
+    remedy: DEPLOY_AND_DELETE,
   },
   'other-url': {
     severity: 'problem',

@@ -74,7 +74,7 @@ async function examine(visitor: Visitor, options: DoctorOptions): Promise<Examin
   const awards = options.all ? known : sample(known);
   const published = new Set<ExpectedAward>();
   const awardSteps = awards.map((award) => async () => {
-    if (award.state !== 'live') await checkWithdrawnAward(visitor, award);
+    if (award.state !== 'live') await checkWithdrawnAward(visitor, award, expected?.signed ?? false);
     else if (await checkLiveAward(visitor, award)) published.add(award);
   });
   await runSteps([...hostSteps(visitor, expected?.documents ?? {}), ...awardSteps], options.onProgress);
