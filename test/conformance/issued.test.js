@@ -1,0 +1,98 @@
+/** What we issue, held against 1EdTech's JSON Schema and two other implementations. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format } from '@cfworker/json-schema';
+import Ajv from 'ajv/dist/2019.js';
+import { describe, expect, test } from 'vitest';
+import { unbake } from '../../plugins/formats/baking/index.ts';
+import { newKey } from '../../plugins/issuing/keys.ts';
+import { payloadOf } from '../support/published.js';
+import { secondOpinion } from '../support/second-verifier.js';
+import { copyExample, repository } from '../support/site.js';
+import { collection } from './vectors.js';
+
+const schema = collection('open-badges').json('obv3-examples/ob_v3p0_achievementcredential_schema.json');
+// Ajv brings no formats, and refuses a schema that uses one it was not given.
+const formats = { date: format.date, 'date-time': format['date-time'] };
+const ajv = new Ajv({ allErrors: true, strictTuples: false, formats }).addSchema(schema);
+
+function faultsOf(document, part = '') {
+  ajv.validate(schema.$id + part, document);
+  return (ajv.errors ?? []).map(({ instancePath, message }) => `${instancePath} ${message}`);
+}
+
+const url = 'https://badges.example.org/club/';
+const kinds = {
+  plain: '',
+  did: 'did: "did:example:earner"',
+  evidence: 'narrative: Built it., evidence: ["https://example.org/log", {description: Seen in person}]',
+  translated: 'language: fr',
+  variant: 'badge: valencia',
+  expiring: 'expires: 9999-12-31',
+  revoked: 'revoked: Issued in error',
+  suspended: 'suspended: Under review',
+};
+const entry = ([id, keys]) => `  - {id: ${id}, email: ${id}@example.org, ${keys}}\n`;
+const site = copyExample(url).write({
+  'content/badges/valencia.md':
+    '---\nname: Soldadura\ndescription: Ha soldat.\nlanguage: ca-ES-valencia\n' +
+    'related: [{url: "https://example.org/badge.json", language: de-1996}]\n---\nSolda.\n',
+  'content/awards/kinds.yaml': `badge: first-robot\nissued: 2026-05-21\nawards:\n${Object.entries(kinds).map(entry).join('')}`,
+});
+for (const type of ['ed25519', 'rsa', 'p256']) await newKey(site.root, type, new Date());
+await site.build();
+
+const ids = site.files('_site/awards').flatMap((file) => /^(.+)\/credential\.json$/.exec(file)?.[1] ?? []);
+const credentialOf = (id) => site.json(`_site/awards/${id}/credential.json`);
+const isWithdrawn = (id) => site.json(`_site/awards/${id}/assertion.json`).revoked === true;
+
+describe("1EdTech's schema", () => {
+  test("is given each kind of credential, and the example site's own", () => {
+    expect(ids).toEqual(expect.arrayContaining(Object.keys(kinds)));
+    expect(ids.length).toBeGreaterThan(Object.keys(kinds).length);
+  });
+
+  test.each(ids)('fits %s as JSON, baked and as a VC-JWT', (id) => {
+    const baked = JSON.parse(unbake(site.bytes(`_site/awards/${id}/credential.png`)).text);
+    const payload = payloadOf(site.read(`_site/awards/${id}/credential.jwt`));
+    expect([credentialOf(id), baked, payload].flatMap((form) => faultsOf(form))).toEqual([]);
+  });
+
+  // A status list is no achievement, so only this part of the schema is about it.
+  test.each(['revocation', 'suspension'])('fits the proof of the %s list', (purpose) => {
+    expect(faultsOf(site.json(`_site/status/${purpose}-1.json`).proof, '#/$defs/Proof')).toEqual([]);
+  });
+
+  test('refuses a credential with two status entries and a bare proof', () => {
+    const saved = join(repository, 'test/fixtures/two-status-entries/saved/ada/credential.json');
+    expect(faultsOf(JSON.parse(readFileSync(saved, 'utf8')))).toEqual([
+      '/proof must be array',
+      '/credentialStatus must be object',
+    ]);
+  });
+
+  test('refuses a date without an offset', () => {
+    expect(faultsOf({ ...credentialOf('plain'), validFrom: '2026-05-21T00:00:00' })).toEqual([
+      '/validFrom must match format "date-time"',
+    ]);
+  });
+});
+
+describe.each(['digitalcredentials', 'digitalbazaar'])('@%s/vc', (by) => {
+  // Each on its first day, since some of the example's awards have expired.
+  const opinion = (credential) => secondOpinion(credential, site, url, { by, now: credential.validFrom });
+
+  test.each(ids)('judges %s by its standing', async (id) => {
+    expect(await opinion(credentialOf(id))).toBe(isWithdrawn(id) ? 'revocation' : 'accepted');
+  });
+
+  test.each([
+    ['name', 'First Robot', 'Master Builder'],
+    ['offset', '"validFrom":"2026-05-21T00:00:00+02:00"', '"validFrom":"2026-05-21T00:00:00+03:00"'],
+    ['status index', /"statusListIndex":"\d+"/, '"statusListIndex":"0"'],
+  ])('rejects a credential with another %s', async (_, from, to) => {
+    expect(await opinion(JSON.parse(JSON.stringify(credentialOf('plain')).replace(from, to)))).toBe(
+      'rejected',
+    );
+  });
+});
