@@ -84,4 +84,10 @@ export const standardExtensions = {
     contexts: publishedAt('originalCreatorExtension'),
     schema: link,
   },
+  recipientProfile: {
+    property: 'extensions:recipientProfile',
+    type: 'extensions:RecipientProfile',
+    contexts: publishedAt('recipientProfile'),
+    schema: { type: 'object', properties: { id: text, name: text, publicKey: uri } },
+  },
 } satisfies Record<string, ExtensionDefinition>;

@@ -7,6 +7,11 @@ export function textOf(value: unknown): string | undefined {
   return text === '' ? undefined : text;
 }
 
+/** For a field that holds text, which unquoted YAML or PHP turns into a number when it is all digits. */
+export function textOrNumberOf(value: unknown): string | undefined {
+  return typeof value === 'number' ? String(value) : textOf(value);
+}
+
 export function linkOf(value: unknown): string | undefined {
   return webAddress(idOf(value));
 }

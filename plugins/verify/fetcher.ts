@@ -40,7 +40,9 @@ export type Fetched =
 export class Fetcher {
   readonly #fetch: Fetch;
   readonly #limits: Limits;
-  readonly #answers = new Map<string, Promise<Fetched>>();
+  #answers = new Map<string, Promise<Fetched>>();
+  /** The URLs on which a verdict rests. Undefined in the fetcher for additions. */
+  #needed: Set<string> | undefined = new Set();
 
   constructor(fetch: Fetch, limits: Limits) {
     // A browser's fetch throws when it is called as a method of another object.
@@ -48,16 +50,26 @@ export class Fetcher {
     this.#limits = limits;
   }
 
+  /**
+   * For what has no bearing on a verdict: extensions and endorsements. It gets what is left of the cap and uses none
+   * of it up, so that it cannot starve the checks of another badge in the same input.
+   */
+  forAdditions(): Fetcher {
+    const fetcher = new Fetcher(this.#fetch, this.#limits);
+    fetcher.#answers = this.#answers;
+    fetcher.#needed = undefined;
+    return fetcher;
+  }
+
   /** Never rejects, and asks for each address once. */
   async get(address: string): Promise<Fetched> {
     const url = webAddress(withoutFragment(address));
     if (!url) return failed('refused', address);
-    let answer = this.#answers.get(url);
-    if (!answer) {
-      if (this.#answers.size >= this.#limits.maxFetches) return failed('too-many', url);
-      answer = this.#requestInTime(url);
-      this.#answers.set(url, answer);
-    }
+    const counted = this.#needed ?? this.#answers;
+    if (!counted.has(url) && counted.size >= this.#limits.maxFetches) return failed('too-many', url);
+    this.#needed?.add(url);
+    const answer = this.#answers.get(url) ?? this.#requestInTime(url);
+    this.#answers.set(url, answer);
     return answer;
   }
 

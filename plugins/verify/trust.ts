@@ -1,7 +1,7 @@
 /** The option `trust`: is the issuer that was proved one of those that the reader accepts? */
 import { didDocumentUrl } from '../formats/did-web.ts';
 import type { Session } from './session.ts';
-import { folderOf, webAddress, withoutFragment } from './web-address.ts';
+import { folderOf, isWithin, webAddress, withoutFragment } from './web-address.ts';
 
 /** What was shown of an issuer. Its stated name and `url` are no part of it. */
 interface Proved {
@@ -51,9 +51,9 @@ function covers(entry: string, { vouchedBy, id, byAward }: Proved): boolean {
   if (place.search) return place.pathname === found.pathname && place.search === found.search;
 
   const site = siteOf(place);
-  if (site === undefined) return isWithin(found.pathname, place.pathname);
+  if (site === undefined) return isWithin(address, place.href);
   // A DID or a profile names one issuer, and not the others that its host keeps in folders below.
-  return byAward ? isWithin(found.pathname, site) : siteOf(found) === site;
+  return byAward ? isWithin(address, place.origin + site) : siteOf(found) === site;
 }
 
 /** An address, or a host name with or without a path. Without a scheme, either will do. */
@@ -67,10 +67,4 @@ function placeOf(entry: string): URL | undefined {
 function siteOf({ href, pathname, search }: URL): string | undefined {
   if (pathname === '/.well-known/did.json') return '/';
   return !search && /\/(issuer|did)\.json$/.test(pathname) ? new URL(folderOf(href)).pathname : undefined;
-}
-
-function isWithin(path: string, folder: string): boolean {
-  // Some servers read `..%2f` as a step out of the folder.
-  if (folder !== '/' && /%2f|%5c/i.test(path.slice(folder.length))) return false;
-  return `${path}/`.startsWith(folder.replace(/\/?$/, '/'));
 }

@@ -20,3 +20,26 @@ export function withoutFragment(url: string): string {
 export function folderOf(url: string): string {
   return new URL('.', url).href;
 }
+
+/** Whether two ids are the same, however each spells its URL. */
+export function isSameId(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && (webAddress(one) ?? one) === (webAddress(other) ?? other);
+}
+
+/**
+ * Whether a server may read the path as leaving the folder that it seems to be in. `new URL` resolves `../` and
+ * `%2e%2e/`, but not `..%2f`, `..;/`, `%252e` or overlong UTF-8, each of which some server does.
+ */
+export function hasHiddenTraversal(url: string): boolean {
+  const decode = (path: string) =>
+    path.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return /[/\\]\.\.|[\xc0\xc1]|%[uU]00/.test(decode(decode(decode(new URL(url).pathname))));
+}
+
+/** Whether the URL is that folder or lies below it, on the same host and port, however a server reads it. */
+export function isWithin(url: string, folder: string): boolean {
+  const [found, place] = [new URL(url), new URL(folder)];
+  if (found.host !== place.host) return false;
+  if (place.pathname === '/') return true;
+  return `${found.pathname}/`.startsWith(place.pathname.replace(/\/?$/, '/')) && !hasHiddenTraversal(url);
+}

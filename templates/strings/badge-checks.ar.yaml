@@ -45,6 +45,7 @@ checks:
   revocation.revoked: ألغت جهة الإصدار هذه الشارة.
   revocation.revoked-because: ألغت جهة الإصدار هذه الشارة. السبب المذكور هو «{reason}».
   revocation.unreadable-list: تعذّر فهم قائمة الشارات الملغاة لدى جهة الإصدار.
+  revocation.no-id: ليس لها معرّف يُبحث عنه في قائمة الشارات الملغاة لدى جهة الإصدار.
   dates.issued: صدرت في {date}.
   dates.not-yet: لا تسري قبل {date}.
   dates.never-expires: لا تنتهي صلاحيتها.
@@ -71,8 +72,13 @@ checks:
   ob2.issuer-found: قُرئ ملف جهة الإصدار من {url}.
   ob2.issuer-unlinked: لا تذكر عنوان ويب لملف جهة الإصدار، فلا شيء يربطها بتلك الجهة.
   ob2.no-issuer-email: لا تذكر جهة الإصدار عنوانًا للتواصل.
+  ob2.not-a-profile: المستند في {url} ليس ملفًا تعريفيًا لجهة إصدار، فلا يمكنه أن يضمن شارة.
+  ob2.additions-unchecked: تعذّر التحقق من معلوماتها الإضافية أو تزكياتها، فلا يُعتد بها.
   scope.inside: السجل منشور حيث تحفظ جهة الإصدار في {url} شاراتها.
   scope.outside: تذكر جهة الإصدار في {issuer}، لكن تلك الجهة لا تضمن {url}.
+  scope.unclear: لا توضح جهة الإصدار في {issuer} هل تضمن {url}.
+  scope.ambiguous: قد يقود الرابط {url} إلى خارج المجلد الذي يبدو أنه فيه، فلا يبيّن لمن هو.
+  scope.badge-elsewhere: وصف الشارة محفوظ في موقع غير موقع جهة الإصدار، في {url}.
   scope.redirected: يقود عنوانها إلى {url}، وهو عنوان لا تنسبه جهة الإصدار إلى نفسها.
   scope.no-https: الاتصال بالعنوان {url} غير مشفّر، فقد يُعدَّل رده في الطريق.
   legacy.needs-address: نسخة شارة بهذا القِدم لا تذكر مصدرها. استخدم عنوانها على الويب.
@@ -107,8 +113,8 @@ checks:
   extension.unusable: تعذّر فحص المعلومات الإضافية «{type}» لأن القواعد في {url} معيبة أو أثقل من أن تُطبَّق.
   extension.too-many: فيها معلومات إضافية عددها {count}. فُحص أول {limit} منها فقط.
   endorsement.confirmed: تزكية «{name}» يؤكدها {url}.
-  endorsement.about-other: 'تعرض تزكية مُنحت لشيء آخر: {subject}.'
-  endorsement.not-by-endorser: تعرض تزكية لا تضمنها الجهة المزكّية المذكورة.
+  endorsement.about-other: مُنحت إحدى التزكيات لشيء آخر ({subject})، فلا يُعتد بها.
+  endorsement.not-by-endorser: إحدى التزكيات لا تضمنها الجهة المنسوبة إليها، فلا يُعتد بها.
   endorsement.self: إحدى التزكيات من جهة الإصدار نفسها، فليست رأيًا مستقلًا.
   endorsement.revoked: إحدى التزكيات سحبتها الجهة المزكّية، ولم يعد يُعتد بها.
   endorsement.expired: انتهت صلاحية إحدى التزكيات، ولم يعد يُعتد بها.

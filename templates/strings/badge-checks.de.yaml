@@ -45,6 +45,7 @@ checks:
   revocation.revoked: Der Aussteller hat dieses Badge widerrufen.
   revocation.revoked-because: Der Aussteller hat dieses Badge widerrufen. Als Grund nennt er „{reason}“.
   revocation.unreadable-list: Die Widerrufsliste des Ausstellers war nicht lesbar.
+  revocation.no-id: Es hat keine Kennung, nach der sich in der Widerrufsliste des Ausstellers suchen ließe.
   dates.issued: Es wurde am {date} ausgestellt.
   dates.not-yet: Es gilt erst ab dem {date}.
   dates.never-expires: Es läuft nicht ab.
@@ -71,8 +72,13 @@ checks:
   ob2.issuer-found: Das Profil des Ausstellers wurde von {url} gelesen.
   ob2.issuer-unlinked: Es nennt keine Webadresse für das Profil des Ausstellers, daher verbindet es nichts mit ihm.
   ob2.no-issuer-email: Der Aussteller nennt keine Kontaktadresse.
+  ob2.not-a-profile: Das Dokument unter {url} ist kein Ausstellerprofil und kann daher für kein Badge bürgen.
+  ob2.additions-unchecked: Seine Zusatzangaben oder Empfehlungen ließen sich nicht prüfen und zählen nicht.
   scope.inside: Der Eintrag ist dort veröffentlicht, wo der Aussteller unter {url} seine Badges führt.
   scope.outside: Es nennt den Aussteller unter {issuer}, doch dieser bürgt nicht für {url}.
+  scope.unclear: Der Aussteller unter {issuer} lässt offen, ob er für {url} bürgt.
+  scope.ambiguous: Die URL {url} kann aus dem Ordner hinausführen, in dem sie zu liegen scheint, und zeigt daher nicht, wem sie gehört.
+  scope.badge-elsewhere: Die Beschreibung des Badges liegt nicht auf der Website des Ausstellers, sondern unter {url}.
   scope.redirected: Seine Adresse führt weiter zu {url}, die der Aussteller nicht als seine eigene nennt.
   scope.no-https: Die Verbindung zu {url} ist nicht verschlüsselt, die Antwort könnte also unterwegs verändert worden sein.
   legacy.needs-address: Die Kopie eines so alten Badges nennt ihre Herkunft nicht. Verwenden Sie seine Webadresse.
@@ -107,8 +113,8 @@ checks:
   extension.unusable: Die Zusatzangabe „{type}“ konnte nicht geprüft werden, weil die Regeln unter {url} fehlerhaft oder zu aufwendig anzuwenden sind.
   extension.too-many: Es hat {count} Zusatzangaben. Nur die ersten {limit} wurden geprüft.
   endorsement.confirmed: Die Empfehlung von „{name}“ wird durch {url} bestätigt.
-  endorsement.about-other: 'Es zeigt eine Empfehlung, die für etwas anderes gegeben wurde: {subject}.'
-  endorsement.not-by-endorser: Es zeigt eine Empfehlung, für die die genannte Stelle nicht bürgt.
+  endorsement.about-other: Eine Empfehlung wurde für etwas anderes gegeben ({subject}) und zählt nicht.
+  endorsement.not-by-endorser: Für eine Empfehlung bürgt die darin genannte Stelle nicht; sie zählt nicht.
   endorsement.self: Eine Empfehlung stammt vom Aussteller selbst und ist daher kein unabhängiges Urteil.
   endorsement.revoked: Eine Empfehlung wurde von der empfehlenden Stelle widerrufen und zählt nicht mehr.
   endorsement.expired: Eine Empfehlung ist abgelaufen und zählt nicht mehr.

@@ -45,6 +45,7 @@ checks:
   revocation.revoked: El emisor ha revocado esta insignia.
   revocation.revoked-because: El emisor ha revocado esta insignia. El motivo indicado es «{reason}».
   revocation.unreadable-list: No se pudo interpretar la lista de insignias revocadas del emisor.
+  revocation.no-id: No tiene un identificador que buscar en la lista de insignias revocadas del emisor.
   dates.issued: Se emitió el {date}.
   dates.not-yet: No entra en vigor hasta el {date}.
   dates.never-expires: No caduca.
@@ -71,8 +72,13 @@ checks:
   ob2.issuer-found: El perfil del emisor se leyó de {url}.
   ob2.issuer-unlinked: No da ninguna dirección web del perfil del emisor, así que nada la vincula con él.
   ob2.no-issuer-email: El emisor no da ninguna dirección de contacto.
+  ob2.not-a-profile: El documento de {url} no es el perfil de un emisor, así que no puede respaldar una insignia.
+  ob2.additions-unchecked: Su información adicional o sus avales no se pudieron comprobar y no cuentan.
   scope.inside: El registro está publicado donde el emisor de {url} guarda sus insignias.
   scope.outside: Nombra al emisor de {issuer}, pero ese emisor no respalda {url}.
+  scope.unclear: El emisor de {issuer} no deja claro si respalda {url}.
+  scope.ambiguous: La URL {url} puede llevar fuera de la carpeta en la que parece estar, así que no muestra de quién es.
+  scope.badge-elsewhere: La descripción de la insignia está en un sitio distinto del del emisor, en {url}.
   scope.redirected: Su dirección lleva a {url}, que el emisor no declara como propia.
   scope.no-https: La conexión con {url} no está cifrada, así que su respuesta pudo alterarse por el camino.
   legacy.needs-address: La copia de una insignia tan antigua no indica de dónde procede. Use su dirección web.
@@ -107,8 +113,8 @@ checks:
   extension.unusable: No se pudo comprobar la información adicional «{type}» porque las reglas de {url} son erróneas o demasiado costosas de aplicar.
   extension.too-many: Tiene {count} bloques de información adicional. Solo se comprobaron los {limit} primeros.
   endorsement.confirmed: '{url} confirma el aval de «{name}».'
-  endorsement.about-other: 'Muestra un aval que se dio a otra cosa: {subject}.'
-  endorsement.not-by-endorser: Muestra un aval que el avalista nombrado no respalda.
+  endorsement.about-other: Un aval se dio a otra cosa ({subject}) y no cuenta.
+  endorsement.not-by-endorser: Un aval no está respaldado por el avalista que nombra y no cuenta.
   endorsement.self: Un aval procede del propio emisor, así que no es una opinión independiente.
   endorsement.revoked: Un aval fue retirado por su avalista y ya no cuenta.
   endorsement.expired: Un aval ha caducado y ya no cuenta.

@@ -45,6 +45,7 @@ checks:
   revocation.revoked: L’émetteur a révoqué ce badge.
   revocation.revoked-because: "L’émetteur a révoqué ce badge. Le motif indiqué est « {reason} »."
   revocation.unreadable-list: La liste des badges révoqués de l’émetteur est illisible.
+  revocation.no-id: Il n’a pas d’identifiant à chercher dans la liste des badges révoqués de l’émetteur.
   dates.issued: Il a été émis le {date}.
   dates.not-yet: Il ne prend effet que le {date}.
   dates.never-expires: Il n’expire pas.
@@ -71,8 +72,13 @@ checks:
   ob2.issuer-found: Le profil de l’émetteur a été lu à l’adresse {url}.
   ob2.issuer-unlinked: "Il ne donne aucune adresse web pour le profil de l’émetteur : rien ne le rattache donc à celui-ci."
   ob2.no-issuer-email: L’émetteur ne donne aucune adresse de contact.
+  ob2.not-a-profile: Le document à l’adresse {url} n’est pas un profil d’émetteur et ne peut donc pas garantir un badge.
+  ob2.additions-unchecked: Ses informations complémentaires ou ses recommandations n’ont pas pu être vérifiées et ne comptent pas.
   scope.inside: L’enregistrement est publié là où l’émetteur {url} conserve ses badges.
   scope.outside: Il désigne l’émetteur {issuer}, mais celui-ci ne se porte pas garant de {url}.
+  scope.unclear: L’émetteur {issuer} n’indique pas clairement s’il se porte garant de {url}.
+  scope.ambiguous: L’URL {url} peut mener hors du dossier où elle semble se trouver et ne montre donc pas à qui elle appartient.
+  scope.badge-elsewhere: La description du badge se trouve sur un autre site que celui de l’émetteur, à l’adresse {url}.
   scope.redirected: Son adresse mène à {url}, que l’émetteur ne déclare pas comme sienne.
   scope.no-https: "La connexion à {url} n’est pas chiffrée : sa réponse a pu être modifiée en chemin."
   legacy.needs-address: La copie d’un badge aussi ancien n’indique pas sa provenance. Utilisez son adresse web.
@@ -107,8 +113,8 @@ checks:
   extension.unusable: "L’information complémentaire « {type} » n’a pas pu être vérifiée, car les règles à l’adresse {url} sont erronées ou trop lourdes à appliquer."
   extension.too-many: Il a {count} informations complémentaires. Seules les {limit} premières ont été vérifiées.
   endorsement.confirmed: "La recommandation de « {name} » est confirmée par {url}."
-  endorsement.about-other: "Il affiche une recommandation accordée à autre chose : {subject}."
-  endorsement.not-by-endorser: Il affiche une recommandation dont l’auteur désigné ne se porte pas garant.
+  endorsement.about-other: Une recommandation a été accordée à autre chose ({subject}) et ne compte pas.
+  endorsement.not-by-endorser: Une recommandation n’est pas garantie par l’auteur qu’elle désigne et ne compte pas.
   endorsement.self: "Une recommandation vient de l’émetteur lui-même : ce n’est donc pas un avis indépendant."
   endorsement.revoked: Une recommandation a été retirée par son auteur et ne compte plus.
   endorsement.expired: Une recommandation a expiré et ne compte plus.

@@ -1,4 +1,8 @@
-/** Mozilla's good and bad field values, each put into an otherwise sound 0.5 or 1.0 badge. */
+/**
+ * Mozilla's good and bad field values, each put into an otherwise sound 0.5 or 1.0 badge. What is compared is whether
+ * the fault is noticed. The source refuses such a badge; here it is a warning or undetermined, and never invalid.
+ */
+import { expect } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { address, fetchFrom } from '../verify/issuer.js';
 import { version05, version1 } from '../verify/legacy-issuer.js';
@@ -48,8 +52,18 @@ async function run({ kind, value, theirs }) {
   );
   const input = kind === 'VERIFY_TYPES' && /signed/i.test(value) ? token.join('.') : address;
   const { checks } = await verify(input, { fetch: fetchFrom(web), now });
-  const structure = checks.find(({ id }) => id === 'structure')?.status;
-  return { ours: { passed: 'good', failed: 'bad' }[structure], theirs };
+  expect(checks).not.toContainEqual(expect.objectContaining({ id: 'structure', status: 'failed' }));
+  expect(checks.map(({ code }) => code)).not.toContain('input.interrupted');
+  return { ours: checks.some(({ code }) => code === 'structure.complete') ? 'good' : 'bad', theirs };
 }
 
-family('Open Badges 0.5 and 1.x field values (Mozilla validator)', { rows, run });
+family('Open Badges 0.5 and 1.x field values (Mozilla validator)', {
+  rows,
+  run,
+  differences: {
+    'ISO8601 bad 5': {
+      ours: 'good',
+      reason: 'Thirteen digits can only be Unix milliseconds, so the date is read.',
+    },
+  },
+});

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { unbake } from '../../plugins/formats/baking/index.ts';
 import { parseJson } from '../../plugins/formats/json.ts';
 import { verify } from '../../plugins/verify/index.ts';
-import { fetchFrom, outcome } from '../verify/issuer.js';
+import { fetchFrom, findings, outcome } from '../verify/issuer.js';
 import { files, now, rowsOf } from './open-badges.js';
 import { family } from './scoreboard.js';
 
@@ -39,11 +39,11 @@ function webFor(document) {
 
 /** The source has one word, "invalid", where we say why. Other invalid rows must fail the named check. */
 const refusals = {
-  'assertion-with-extension-node-invalid.json': /^invalid extension\./,
-  'badge-class-invalid-issuer-type.json': /structure.malformed/,
+  'assertion-with-extension-node-invalid.json': /^valid .*\+extension.breaks-rules/,
+  'badge-class-invalid-issuer-type.json': /ob2.not-a-profile/,
   'basic-assertion-expired.json': 'expired dates.expired',
   'basic-assertion-in-future.json': 'not-yet-valid dates.not-yet',
-  'basic-assertion-invalid-type.json': 'invalid structure.malformed',
+  'basic-assertion-invalid-type.json': 'undetermined structure.unreadable',
   'basic-assertion-with-allowed-origins-invalid-starts-with.json': 'invalid scope.outside',
 };
 
@@ -68,11 +68,13 @@ async function run({ file, source_expects: theirs }) {
   const text = name.endsWith('.png') ? unbake(bytes).text : files.text(file);
   const report = await verify(bytes, { now, fetch: fetchFrom(webFor(parseJson(text))) });
   expect(outcome(report)).not.toContain('input.interrupted');
-  if (name in refusals) expect(outcome(report)).toMatch(refusals[name]);
+  if (name in refusals) expect(findings(report)).toMatch(refusals[name]);
 
   const ours = inSourceWords(report);
   if (theirs === 'no test uses it') return { ours, theirs: unstated[name], unscored: true };
-  const warned = ours === 'valid' && report.warnings.some(({ code }) => code === 'ob2.moved');
+  const warned =
+    ours === 'valid' &&
+    report.warnings.some(({ code }) => ['ob2.moved', 'structure.slip-malformed'].includes(code));
   return { ours: warned && theirs === 'warning' ? 'warning' : ours, theirs };
 }
 
@@ -95,9 +97,15 @@ family('Open Badges 2.0 (1EdTech public validator)', {
       ours: 'valid',
       reason: 'A picture given as a data URI has no bearing on who awarded what.',
     },
-    'warning-issuer-non-http.json': {
+    'basic-assertion-invalid-type.json': {
       ours: 'undetermined',
-      reason: 'The issuer’s id is no web address, so no site vouches for the badge.',
+      reason:
+        'The issuer hosts it, so it is no forgery. Its unknown type leaves open whether it is an award.',
+    },
+    'assertion-with-extension-node-invalid.json': {
+      ours: 'valid',
+      reason:
+        'An extension outside its schema is a warning and is not shown. The award is still the issuer’s.',
     },
   },
 });

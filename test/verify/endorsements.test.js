@@ -1,6 +1,8 @@
 import { CompactSign, exportSPKI, generateKeyPair } from 'jose';
 import { describe, expect, test } from 'vitest';
+import { Fetcher } from '../../plugins/verify/fetcher.ts';
 import { verify } from '../../plugins/verify/index.ts';
+import { defaultLimits } from '../../plugins/verify/limits.ts';
 import { address, documents, fetchFrom, home, now, outcome } from './issuer.js';
 
 const guild = 'https://guild.example.net/';
@@ -33,7 +35,7 @@ const summary = (report) => [
 ];
 const unconfirmed = (verdict) => ['valid', verdict, 'endorsement.unconfirmed'];
 const withdrawn = ['valid', 'revoked', 'endorsement.revoked'];
-const forged = ['invalid endorsement.not-by-endorser', 'invalid'];
+const forged = ['valid', 'invalid', 'endorsement.not-by-endorser'];
 
 test.each([
   ['assertion', 'award'],
@@ -62,8 +64,14 @@ test('an embedded copy gives way to the published one, and a repeat counts once'
 test.each([
   ['vanished', { [link]: undefined }, unconfirmed('undetermined')],
   ['has lost its endorser', { [`${guild}issuer.json`]: undefined }, unconfirmed('undetermined')],
-  ['has no date', { [link]: { ...endorsement, issuedOn: undefined } }, unconfirmed('invalid')],
-  ['has no claim', { [link]: { ...endorsement, claim: undefined } }, unconfirmed('invalid')],
+  ['has no date', { [link]: { ...endorsement, issuedOn: undefined } }, ['valid', 'valid']],
+  ['has an unreadable expiry', { [link]: { ...endorsement, expires: 'soon' } }, unconfirmed('undetermined')],
+  [
+    'names another file of its endorser’s as the profile',
+    { [link]: { ...endorsement, issuer: `${guild}badge.json` } },
+    unconfirmed('undetermined'),
+  ],
+  ['has no claim', { [link]: { ...endorsement, claim: undefined } }, unconfirmed('undetermined')],
   [
     'expired',
     { [link]: { ...endorsement, expires: '2026-02-01T00:00:00Z' } },
@@ -76,12 +84,12 @@ test.each([
   expect(summary(await check(link, web))).toEqual(expected);
 });
 
-test('one about something else makes the badge invalid', async () => {
+test('one about something else does not count', async () => {
   const report = await check(link, { [link]: { ...endorsement, claim: { id: `${home}other.json` } } });
-  expect(summary(report)).toEqual(['invalid endorsement.about-other', 'invalid']);
+  expect(summary(report)).toEqual(['valid', 'invalid', 'endorsement.about-other']);
 });
 
-test('one published outside the scope of its endorser makes the badge invalid', async () => {
+test('one published outside the scope of its endorser does not count', async () => {
   const id = `${home}praise.json`;
   const report = await check(id, { [id]: { ...endorsement, id } });
   expect(summary(report)).toEqual(forged);
@@ -105,6 +113,26 @@ test('a great many cannot make the badge undetermined', async () => {
   expect(summary(report)).toEqual(['valid', ...Array(8).fill('valid'), 'endorsement.too-many']);
 });
 
+test('what they fetch is not taken from the checks of another badge', async () => {
+  const fetcher = new Fetcher(fetchFrom(documents()), { ...defaultLimits, maxFetches: 2 });
+  const [first, second, third, fourth] = Object.keys(documents());
+  const additions = fetcher.forAdditions();
+  const answers = [
+    await fetcher.get(first),
+    await additions.get(second),
+    await additions.get(third),
+    await fetcher.get(third),
+    await fetcher.get(fourth),
+  ];
+  expect(answers.map(({ failure }) => failure)).toEqual([
+    undefined,
+    undefined,
+    'too-many',
+    undefined,
+    'too-many',
+  ]);
+});
+
 describe('a signed endorsement', async () => {
   const [own, strangers] = await Promise.all([generateKeyPair('ES256'), generateKeyPair('ES256')]);
   const publicKey = { id: `${guild}key.json`, publicKeyPem: await exportSPKI(own.publicKey) };
@@ -120,7 +148,7 @@ describe('a signed endorsement', async () => {
     expect(summary(await check([jws, link], { ...web, [link]: jws }))).toEqual(['valid', 'valid']);
   });
 
-  test('made with another key makes the badge invalid', async () => {
+  test('made with another key does not count', async () => {
     expect(summary(await check(await sign(strangers), web))).toEqual(forged);
   });
 

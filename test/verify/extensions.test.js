@@ -3,7 +3,7 @@ import { standardExtensions } from '../../plugins/formats/extensions.ts';
 import { applySchema } from '../../plugins/verify/extensions/schema.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { Session } from '../../plugins/verify/session.ts';
-import { address, documents, fetchFrom, home, now, outcome } from './issuer.js';
+import { address, documents, fetchFrom, findings, home, now, outcome } from './issuer.js';
 
 const contextUrl = `${home}robot/context.json`;
 const schemaUrl = `${home}robot/schema.json`;
@@ -24,7 +24,8 @@ const robot = (values) => ({
 });
 const check = (changes, web = rules) =>
   verify(address, { fetch: fetchFrom({ ...documents(changes), ...web }), now });
-const finding = (report) => report.checks.find(({ id }) => id === 'extension');
+const finding = (report) =>
+  [...report.checks, ...report.warnings].find(({ code }) => code.startsWith('extension.'));
 
 test.each(['assertion', 'badge', 'issuer'])(
   'an extension on the %s is checked and shown',
@@ -35,9 +36,9 @@ test.each(['assertion', 'badge', 'issuer'])(
   },
 );
 
-test('a value outside its schema fails at any depth, says why and is not shown', async () => {
+test('a value outside its schema is a warning at any depth, says why and is not shown', async () => {
   const report = await check({ assertion: { evidence: [{ name: 'Log', ...robot({ wheels: 2 }) }] } });
-  expect(outcome(report)).toBe('invalid extension.breaks-rules');
+  expect(findings(report)).toBe('valid +extension.breaks-rules');
   expect(finding(report).params).toEqual({
     type: 'Robot',
     reason: expect.objectContaining({ code: 'rule.at-least', params: { field: 'wheels', value: '3' } }),
@@ -55,13 +56,20 @@ test('the context may be on the document, and a property may be spelled in full'
 
 test('an embedded copy of the badge gives way to the fetched one', async () => {
   const badge = { id: `${home}badge.json`, ...robot({ wheels: 2 }) };
-  expect(outcome(await check({ assertion: { badge } }))).toBe('valid');
+  expect(findings(await check({ assertion: { badge } }))).toBe('valid');
 });
 
-test.each([contextUrl, schemaUrl])('without %s it is undetermined', async (url) => {
+test.each([contextUrl, schemaUrl])('without %s it is a warning, and is not shown', async (url) => {
   const report = await check({ badge: robot({ wheels: 4 }) }, { ...rules, [url]: undefined });
-  expect(outcome(report)).toBe('undetermined extension.unreachable');
+  expect(findings(report)).toBe('valid +extension.unreachable');
+  expect(report.badge.extensions).toBeUndefined();
   expect(finding(report).message).toContain(url);
+});
+
+test('more of them than can be fetched or checked leave the verdict alone', async () => {
+  const evidence = Array.from({ length: 60 }, (_, n) => robot({ '@context': `${contextUrl}?${n}` }));
+  const report = await check({ assertion: { evidence } });
+  expect([report.verdict, report.warnings.at(-1).code]).toEqual(['valid', 'extension.too-many']);
 });
 
 test('a context with no validation entry is allowed, even one that imports itself', async () => {

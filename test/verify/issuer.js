@@ -71,3 +71,8 @@ export function outcome({ verdict, checks }) {
   const open = checks.filter(({ status }) => status === 'failed' || status === 'undetermined');
   return [verdict, ...open.map(({ code }) => code)].join(' ');
 }
+
+/** The outcome, then the code of each warning after a `+`. */
+export function findings(report) {
+  return [outcome(report), ...report.warnings.map(({ code }) => `+${code}`)].join(' ');
+}

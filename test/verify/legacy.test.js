@@ -34,12 +34,25 @@ test.each([
     version1({ assertion: { issuedOn: '2030-01-01' } }),
     'not-yet-valid dates.not-yet',
   ],
-  ['30 February', version1({ assertion: { issuedOn: '2013-02-30' } }), 'invalid structure.malformed'],
-  ['no uid', version1({ assertion: { uid: undefined } }), 'invalid structure.missing'],
+  ['30 February', version1({ assertion: { expires: '2033-02-30' } }), 'undetermined structure.unreadable'],
+  ['no uid', version1({ assertion: { uid: undefined } }), 'valid'],
   [
-    'a 1.1 badge class without a type',
-    version1({ badge: { type: null } }, { linked: true }),
-    'invalid structure.missing',
+    'no uid to look for in the list',
+    version1({ assertion: { uid: undefined }, list: { a1: 'Lost' } }),
+    'undetermined revocation.no-id',
+  ],
+  ['a 1.1 badge class without a type', version1({ badge: { type: null } }, { linked: true }), 'valid'],
+  ['a profile whose id leads nowhere', version1({ issuer: { id: home } }, { linked: true }), 'valid'],
+  ['a home page for its origin', version05({ issuer: { origin: `${home}index.html` } }), 'valid'],
+  [
+    'its URL in a 2.0 list',
+    version1({ list: { revokedAssertions: [address] } }),
+    'revoked revocation.revoked',
+  ],
+  [
+    'a listed number for a uid',
+    version1({ assertion: { uid: 7 }, list: { 7: '' } }),
+    'revoked revocation.revoked',
   ],
   ['a listed uid', version1({ list: { a1: 'Lost' } }), 'revoked revocation.revoked-because'],
   ['a uid that every object has as a key', version1({ assertion: { uid: 'constructor' } }), 'valid'],
@@ -47,7 +60,7 @@ test.each([
   [
     'no signature',
     version1({ assertion: { verify: { ...hosted, type: 'signed' } } }),
-    'invalid ob2.signature-missing',
+    'undetermined ob2.signature-missing',
   ],
 ])('a badge with %s', async (_, web, expected) => {
   expect(outcome(await check(web))).toBe(expected);

@@ -99,6 +99,19 @@ describe('2.0', () => {
       'invalid signature.refused',
     ],
     ['its end missing', token.slice(0, 200), {}, 'invalid signature.garbled'],
+    ['a date without a time', signed(award(keyUrl, { issuedOn: '2026-05-04' })), {}, 'valid'],
+    [
+      'no id to look for in the list',
+      signed(award(keyUrl, { id: undefined })),
+      { list: { revokedAssertions: id } },
+      'undetermined revocation.no-id',
+    ],
+    [
+      'a record that is meant to be hosted',
+      signed(documents()[address]),
+      {},
+      'undetermined structure.unreadable',
+    ],
     ['a list of one entry', token, { list: { revokedAssertions: id } }, 'revoked revocation.revoked'],
     [
       'a past expiry',
@@ -108,6 +121,15 @@ describe('2.0', () => {
     ],
   ])('a signed badge with %s', async (_, input, changes, expected) => {
     expect(outcome(await check(input, web(changes)))).toBe(expected);
+  });
+
+  test('an id at another issuer does not borrow that award’s endorsement', async () => {
+    const guild = 'https://guild.example.net/';
+    const [borrowed, endorsement] = [`${guild}assertion.json`, `${guild}endorsement.json`];
+    const praise = { id: endorsement, claim: borrowed, issuer: `${guild}issuer.json` };
+    const input = signed(award(keyUrl, { id: borrowed, endorsement }));
+    const report = await check(input, web({ ...documents({}, guild), [endorsement]: praise }));
+    expect(report.warnings).toMatchObject([{ code: 'endorsement.about-other' }]);
   });
 
   const issuer = { ...documents()[`${home}issuer.json`], publicKey: key(strangeUrl, pem(theirs)) };
@@ -125,11 +147,14 @@ describe('2.0', () => {
 
 describe('1.x', () => {
   const [keyUrl, strangeUrl] = [`${home}key.pem`, 'https://stranger.example/key.pem'];
+  const neighbourUrl = 'https://badges.example.org/other/key.pem';
   const award = (url) => version1({ assertion: { verify: { type: 'signed', url } } })[address];
   const web = (changes) => ({
     ...version1(changes),
     [keyUrl]: pem(ours, 'pkcs1'),
     [strangeUrl]: pem(theirs),
+    [neighbourUrl]: pem(theirs),
+    [`${home}evidence/`]: `<pre>${pem(theirs)}</pre>`,
   });
 
   test.each([
@@ -147,6 +172,27 @@ describe('1.x', () => {
       signed(award(strangeUrl), theirs),
       {},
       'undetermined legacy.key-elsewhere',
+      undefined,
+    ],
+    [
+      'a neighbour’s key',
+      signed(award(neighbourUrl), theirs),
+      { issuer: { verification: { startsWith: home } } },
+      'undetermined legacy.key-elsewhere',
+      undefined,
+    ],
+    [
+      'a key in the issuer’s scope',
+      signed(award(keyUrl)),
+      { issuer: { verification: { startsWith: home } } },
+      'valid',
+      keyUrl,
+    ],
+    [
+      'a key that a page of the issuer’s quotes',
+      signed(award(`${home}evidence/`), theirs),
+      {},
+      'undetermined key.unusable',
       undefined,
     ],
     ['a lost key', signed(award(`${home}lost.pem`)), {}, 'undetermined fetch.not-found', undefined],

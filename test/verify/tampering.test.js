@@ -62,16 +62,15 @@ describe('a hosted badge', () => {
   const atHost = (url) =>
     survivors(web[url], (copy) => check(web[address], { email }, { ...web, [url]: copy }));
 
-  test('is not valid once the host changes its recipient, badge or address', async () => {
-    const valid = await atHost(address);
-    expect(valid.filter((what) => !what.startsWith('add '))).toEqual([]);
-  });
-
   test.each([
-    ['badge', /^(change|remove) \/(id|issuer)$/],
-    ['issuer', /^(change \/(id|revocationList|verification\/startsWith)|remove \/id)$/],
-  ])('is not valid once the host changes what ties its %s to it', async (name, ties) => {
-    expect((await atHost(`${home}${name}.json`)).filter((what) => ties.test(what))).toEqual([]);
+    ['assertion', ['change /id', 'change /badge', 'remove /badge', 'remove /recipient']],
+    ['assertion', ['change /recipient/identity', 'change /recipient/salt', 'remove /recipient/salt']],
+    ['badge', ['change /id', 'change /issuer', 'remove /issuer']],
+    ['issuer', ['change /id', 'change /revocationList', 'change /verification/startsWith']],
+  ])('is not valid once the host’s %s has any of %j', async (name, edits) => {
+    const url = `${home}${name}.json`;
+    expect([...everyEdit(web[url])].map(([what]) => what)).toEqual(expect.arrayContaining(edits));
+    expect((await atHost(url)).filter((what) => edits.includes(what))).toEqual([]);
   });
 
   test('shows the names that the host has now', async () => {

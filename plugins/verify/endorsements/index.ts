@@ -12,7 +12,7 @@ export interface Carried {
   subjects: { about: EndorsementDetails['about']; id?: string }[];
 }
 
-/** Call it last: endorsements draw on the same cap on fetches, and the badge's own checks come first. */
+/** Call it last: endorsements get only the fetches that the badge's own checks have left. */
 export async function checkEndorsements(nodes: BadgeNodes, session: Session): Promise<void> {
   const carried = carriedBy(nodes, (node) => asArray(node.endorsement));
   if (carried.length === 0) return;

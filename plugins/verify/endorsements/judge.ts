@@ -1,17 +1,15 @@
 /** One endorsement, in a session of its own. Those that it or its endorser carry in turn are not followed. */
-import { asArray, hasType, idOf, type JsonObject } from '../../formats/json.ts';
-import { textOf } from '../details.ts';
+import { asArray, idOf, type JsonObject } from '../../formats/json.ts';
 import { toInput } from '../input.ts';
 import { decodeJws, type Jws } from '../jws/token.ts';
-import { issuerDetails } from '../ob2/details.ts';
-import { fetchAssertion, fetchIssuer } from '../ob2/documents.ts';
+import { claimedIssuer } from '../ob2/details.ts';
+import { fetchAssertion, fetchIssuer, recordVoucher, type HostedDocument } from '../ob2/documents.ts';
 import { checkRevocationList } from '../ob2/revocation-list.ts';
 import { checkScope } from '../ob2/scope.ts';
 import { checkSignature } from '../ob2/signed.ts';
-import { verificationOf } from '../ob2/terms.ts';
+import { withId } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
-import { checkDates, parseDateTime } from '../steps/dates.ts';
-import { recordRevoked } from '../steps/revocation.ts';
+import { checkLooseDates, isUnreadableDate } from '../steps/dates.ts';
 import { webAddress } from '../web-address.ts';
 
 /** Returns the copy that was judged, if there was one. An embedded copy only says where the real one is. */
@@ -30,47 +28,43 @@ export async function judgeEndorsement(link: unknown, session: Session): Promise
 }
 
 async function judgeSigned(jws: Jws, session: Session): Promise<JsonObject> {
-  const endorsement = jws.payload;
   // Where a signed document was found says nothing about who made it.
-  const endorser = await fetchIssuer({ json: endorsement, id: '', url: '' }, session);
-  if ((await checkSignature(jws, endorser, session)) && endorser) {
-    session.vouchedBy = endorser.url;
-    if (endorsement.revoked === true) recordRevoked(endorsement, session);
-    else await checkRevocationList(endorsement, endorser.json, session);
-  }
-  checkContent(endorsement, endorser?.json, session);
-  return endorsement;
+  const endorser = await fetchIssuer({ json: jws.payload }, session);
+  const isTied = await checkSignature(jws, endorser, session);
+  await checkContent(jws.payload, endorser, isTied, session);
+  return jws.payload;
 }
 
 async function judgeHosted(address: string, session: Session): Promise<JsonObject | undefined> {
   const endorsement = await fetchAssertion(address, session);
   if (!endorsement) return undefined;
   const endorser = await fetchIssuer(endorsement, session);
-  // An endorsement has no badge class, so the rule for one falls on the endorsement as well.
-  if (endorser && checkScope({ assertion: endorsement, badge: endorsement, issuer: endorser }, session)) {
-    session.vouchedBy = endorser.url;
-    await checkRevocationList(endorsement.json, endorser.json, session);
-  }
-  checkContent(endorsement.json, endorser?.json, session);
-  return endorsement.json;
+  const isTied = !!endorser && checkScope(endorsement, endorser, session);
+  await checkContent(endorsement.json, endorser, isTied, session);
+  return withId(endorsement.json, endorsement.id);
 }
 
-function checkContent(endorsement: JsonObject, endorser: JsonObject | undefined, session: Session): void {
-  session.issuer = issuerDetails(endorser ?? {});
-  const from = parseDateTime(endorsement.issuedOn);
-  const until = parseDateTime(endorsement.expires);
-  const sound = {
-    id: idOf(endorsement),
-    type: hasType(endorsement, 'Endorsement'),
-    'claim.id': asArray(endorsement.claim).some(idOf),
-    issuer: idOf(endorsement.issuer),
-    'issuer.type': !endorser || hasType(endorser, 'Issuer', 'Profile'),
-    'issuer.name': !endorser || textOf(endorser.name),
-    issuedOn: from,
-    expires: until ?? (endorsement.expires ?? undefined) === undefined,
-    verification: verificationOf(endorsement),
+/** It must say what it endorses, in whose name and for how long. Its other slips are passed over. */
+async function checkContent(
+  endorsement: JsonObject,
+  endorser: HostedDocument | undefined,
+  isTied: boolean,
+  session: Session,
+): Promise<void> {
+  session.issuer = claimedIssuer(endorser?.json);
+  if (endorser && isTied) {
+    recordVoucher(endorser, session);
+    await checkRevocationList(endorsement, endorser.json, session);
+  }
+  const { claim, issuedOn, expires } = endorsement;
+  const isUnknown = {
+    'claim.id': !asArray(claim).some(idOf),
+    'issuer.name': endorser && !session.issuer.name,
+    issuedOn: isUnreadableDate(issuedOn),
+    expires: isUnreadableDate(expires),
   };
-  const faulty = Object.entries(sound).flatMap(([field, isSound]) => (isSound ? [] : field));
-  if (faulty.length > 0) session.fail('structure', 'endorsement.incomplete', { fields: faulty.join(', ') });
-  if (from) checkDates({ from, until }, session);
+  const fields = Object.entries(isUnknown).flatMap(([field, unknown]) => (unknown ? field : []));
+  if (fields.length > 0)
+    session.undetermined('structure', 'endorsement.incomplete', { fields: fields.join(', ') });
+  checkLooseDates({ from: issuedOn, until: expires }, session);
 }

@@ -1,14 +1,12 @@
-/**
- * What endorsements mean for the badge. They are a third party's word, so one that has lapsed or cannot be reached
- * is a warning. Only showing one that is borrowed or forged counts against the badge.
- */
+/** Which endorsements count. One that does not is a warning: it takes nothing from an award that its issuer made. */
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import { present, textOf } from '../details.ts';
 import type { CheckId, EndorsementDetails, Report } from '../report.ts';
 import type { Session } from '../session.ts';
-import { formatDateTime, parseDateTime } from '../steps/dates.ts';
+import { sessionForAddition } from '../steps/addition-session.ts';
+import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
 import { reasonFor } from '../verdict.ts';
-import { webAddress } from '../web-address.ts';
+import { isSameId } from '../web-address.ts';
 import type { Carried } from './index.ts';
 
 /** Checks one endorsement in the session given, and returns its `id`, `claim` and `issuedOn` as 2.0 writes them. */
@@ -29,8 +27,12 @@ export async function weighAll(
   // Side by side, so that endorsers who do not answer cost one wait between them.
   const judged = await Promise.all(
     distinct.slice(0, maxEndorsements).map(async (one) => {
-      const nested = session.nested();
-      const endorsement = await judge(one.link, nested);
+      const nested = sessionForAddition(session);
+      const endorsement = await judge(one.link, nested).catch((error: unknown) => {
+        nested.undetermined('input', 'input.interrupted');
+        session.options.onError?.(error);
+        return undefined;
+      });
       return { one, endorsement, report: nested.report() };
     }),
   );
@@ -40,7 +42,7 @@ export async function weighAll(
   );
   session.endorsements = shown.map(({ one, endorsement = {}, report }) => {
     const details = weigh(one, endorsement, report, session);
-    if (details.verdict === 'valid' && isSame(report.issuer.id, issuerId)) session.warn('endorsement.self');
+    if (details.verdict === 'valid' && isSameId(report.issuer.id, issuerId)) session.warn('endorsement.self');
     return details;
   });
   if (distinct.length > maxEndorsements) {
@@ -65,11 +67,11 @@ function weigh(
   session: Session,
 ): EndorsementDetails {
   const claims = asArray(endorsement.claim);
-  const subjectOf = (claim: unknown) => subjects.find(({ id }) => isSame(idOf(claim), id));
+  const subjectOf = (claim: unknown) => subjects.find(({ id }) => isSameId(idOf(claim), id));
   const claim = claims.find(subjectOf);
   const otherSubject = claim === undefined ? claims.map(idOf).find(Boolean) : undefined;
 
-  if (otherSubject) session.fail('endorsement', 'endorsement.about-other', { subject: otherSubject });
+  if (otherSubject) session.warn('endorsement.about-other', { subject: otherSubject });
   else recordVerdict(report, session);
 
   return {
@@ -79,14 +81,14 @@ function weigh(
       name: report.issuer.name,
       vouchedBy: otherSubject ? undefined : report.vouchedBy,
       comment: isObject(claim) ? textOf(claim.endorsementComment) : undefined,
-      issuedOn: formatDateTime(parseDateTime(endorsement.issuedOn)),
+      issuedOn: formatDateTime(parseLooseDate(endorsement.issuedOn)),
     }),
   };
 }
 
 function recordVerdict({ verdict, checks, issuer, vouchedBy }: Report, session: Session): void {
   if (checks.some(({ id, status }) => status === 'failed' && authorshipChecks.includes(id))) {
-    session.fail('endorsement', 'endorsement.not-by-endorser');
+    session.warn('endorsement.not-by-endorser');
   } else if (verdict === 'valid') {
     session.pass('endorsement', 'endorsement.confirmed', { name: issuer.name ?? '', url: vouchedBy ?? '' });
   } else if (verdict === 'invalid' || verdict === 'undetermined') {
@@ -95,8 +97,4 @@ function recordVerdict({ verdict, checks, issuer, vouchedBy }: Report, session: 
   } else {
     session.warn(`endorsement.${verdict}`);
   }
-}
-
-function isSame(one: string | undefined, other: string | undefined): boolean {
-  return one !== undefined && (webAddress(one) ?? one) === (webAddress(other) ?? other);
 }

@@ -1,7 +1,9 @@
 /** An extension leads to its context, the context to a validation entry, and the entry to a JSON Schema. */
 import { standardExtensions } from '../../formats/extensions.ts';
 import { asArray, asString, typeOf, type JsonObject } from '../../formats/json.ts';
+import type { Said } from '../messages/index.ts';
 import type { Session } from '../session.ts';
+import { sessionForAddition } from '../steps/addition-session.ts';
 import { compact, loadContext, localName, renameKeys, schemasFor } from './context.ts';
 import { extensionTypes, type Extension } from './index.ts';
 import { applySchema, type SchemaSource } from './schema.ts';
@@ -9,17 +11,30 @@ import { applySchema, type SchemaSource } from './schema.ts';
 const maxExtensions = 50;
 const jsonLdKeys = ['@context', 'type', '@type'];
 
-export async function checkEach(extensions: Extension[], session: Session): Promise<void> {
-  for (const extension of extensions.slice(0, maxExtensions)) await checkExtension(extension, session);
-  if (extensions.length > maxExtensions) {
-    session.undetermined('extension', 'extension.too-many', {
-      count: extensions.length,
-      limit: maxExtensions,
-    });
-  }
+/** With `details` if it passed. */
+interface Result {
+  finding: Said;
+  details?: { type: string; values: JsonObject };
 }
 
-async function checkExtension(extension: Extension, session: Session): Promise<void> {
+/** One that does not pass is a warning, and is left out of the report's details. The award is the issuer's all the same. */
+export async function checkEach(extensions: Extension[], session: Session): Promise<void> {
+  const nested = sessionForAddition(session);
+  // Side by side, so that hosts that do not answer cost one wait between them.
+  const results = await Promise.all(
+    extensions.slice(0, maxExtensions).map((extension) => checkExtension(extension, nested)),
+  );
+  for (const { finding, details } of results) {
+    if (details) {
+      session.pass('extension', ...finding);
+      (session.badge.extensions ??= []).push(details);
+    } else session.warn(...finding);
+  }
+  if (extensions.length > maxExtensions)
+    session.warn('extension.too-many', { count: extensions.length, limit: maxExtensions });
+}
+
+async function checkExtension(extension: Extension, session: Session): Promise<Result> {
   const types = asArray(typeOf(extension.node))
     .flatMap((type) => asString(type) ?? [])
     .filter((type) => !extensionTypes.includes(type));
@@ -27,23 +42,19 @@ async function checkExtension(extension: Extension, session: Session): Promise<v
   const type = localName(fullType);
 
   const rules = await findRules(extension, types, session);
-  if ('unreachable' in rules) {
-    session.undetermined('extension', 'extension.unreachable', { type, url: rules.unreachable });
-    return;
-  }
+  if ('unreachable' in rules) return { finding: ['extension.unreachable', { type, url: rules.unreachable }] };
   for (const schema of rules.schemas) {
     const result = await applySchema(rules.value, schema, session);
-    if (result.outcome === 'fits') continue;
-    if (result.outcome === 'breaks') {
-      session.fail('extension', 'extension.breaks-rules', { type, reason: result.reason });
-    } else {
-      session.undetermined('extension', `extension.${result.outcome}`, { type, url: result.url });
-    }
-    return;
+    if (result.outcome === 'breaks')
+      return { finding: ['extension.breaks-rules', { type, reason: result.reason }] };
+    if (result.outcome !== 'fits')
+      return { finding: [`extension.${result.outcome}`, { type, url: result.url }] };
   }
-  session.pass('extension', rules.schemas.length > 0 ? 'extension.fits' : 'extension.no-rules', { type });
   const values = Object.fromEntries(Object.entries(rules.value).filter(([key]) => !jsonLdKeys.includes(key)));
-  (session.badge.extensions ??= []).push({ type: fullType, values });
+  return {
+    finding: [rules.schemas.length > 0 ? 'extension.fits' : 'extension.no-rules', { type }],
+    details: { type: fullType, values },
+  };
 }
 
 async function findRules(

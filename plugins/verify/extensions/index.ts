@@ -23,7 +23,7 @@ export const extensionTypes = [
   'https://w3id.org/openbadges#Extension',
 ];
 
-/** Call it after the badge's own fetches, as it draws on the same cap. */
+/** Call it after the badge's own fetches, as it gets only what they have left of the cap. */
 export async function checkExtensions({ award, badge, issuer }: BadgeNodes, session: Session): Promise<void> {
   // An embedded badge or issuer gives way to the trusted copy.
   const extensions = findExtensions([{ ...award, badge: null }, { ...badge, issuer: null }, issuer]);

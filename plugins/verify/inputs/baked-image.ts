@@ -19,7 +19,9 @@ export async function read(image: Input, session: Session): Promise<Input | unde
     recordNoBadge(image, session, 'image.not-baked');
   } catch (error) {
     if (!(error instanceof BakingError) || error.code === 'unwritable-text') throw error;
-    recordNoBadge(image, session, `image.${error.code}`);
+    // Compressed data is a baker's slip that we do not read. Nothing shows that it is damaged.
+    if (error.code === 'compressed') session.undetermined('input', 'image.compressed');
+    else recordNoBadge(image, session, `image.${error.code}`);
   }
   return undefined;
 }

@@ -1,30 +1,19 @@
 /** The steps of Open Badges 0.5 and 1.x that hosted and signed awards share. */
 import { idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { badgeDetails, issuerDetails } from '../ob2/details.ts';
-import { fetchObject } from '../ob2/documents.ts';
+import { checkDatesAndRecipient } from '../ob2/award.ts';
+import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
+import { fetchById, fetchObject, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
+import { checkRevocationList } from '../ob2/revocation-list.ts';
+import { withId } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
 import { legacyVersion } from '../sniff.ts';
 import { checkAdditions } from '../steps/additions.ts';
 import { warnIfUnprotected } from '../steps/connection.ts';
-import { checkDates, parseDateTime } from '../steps/dates.ts';
-import { checkRecipient } from '../steps/recipient.ts';
 import { webAddress } from '../web-address.ts';
-import { checkRevocationList } from './revocation-list.ts';
+import { revokedUidsOf } from './revocation-list.ts';
+import { checkSource, type Source } from './source.ts';
 import { checkStructure } from './structure.ts';
-import { recipientEmails } from './terms.ts';
 import { upgrade } from './upgrade.ts';
-
-/** The address, after redirects, that served the assertion or the key that signed it. */
-export interface Source {
-  kind: 'record' | 'key';
-  url: string;
-}
-
-interface Linked {
-  json: JsonObject;
-  /** Absent for one written inside the document that names it. */
-  url?: string;
-}
 
 export async function verifyAward(
   assertion: JsonObject,
@@ -38,22 +27,25 @@ export async function verifyAward(
 
   const upgraded = upgrade({ assertion, badge: badge?.json ?? {}, issuer: issuer?.json ?? {} });
   session.badge = badgeDetails(upgraded.assertion, upgraded.badge);
-  session.issuer = issuerDetails({ id: issuer?.url, ...upgraded.issuer });
+  session.issuer = claimedIssuer(upgraded.issuer);
 
   checkStructure({ Assertion: assertion, BadgeClass: badge?.json, Issuer: issuer?.json }, version, session);
 
-  if (source && issuer && checkOrigin(source, issuer, session)) {
+  if (source && issuer && checkSource(source, issuer, session)) {
     session.vouchedBy = source.url;
+    if ('url' in issuer) session.issuer = { id: provedId(issuer), ...session.issuer };
     warnIfUnprotected([source.url], session);
-    await checkRevocationList(assertion, issuer.json, session);
-    if (version === 'ob1.1')
-      await checkAdditions({ award: assertion, badge: badge.json, issuer: issuer.json }, session);
+    await checkRevocationList(assertion, issuer.json, session, revokedUidsOf);
+    if (version === 'ob1.1') {
+      const award = withId(assertion, source.kind === 'record' ? source.id : undefined);
+      await checkAdditions({ award, badge: asProved(badge), issuer: asProved(issuer) }, session);
+    }
   }
+  checkDatesAndRecipient(assertion, session);
+}
 
-  const { issuedOn, expires } = upgraded.assertion;
-  checkDates({ from: parseDateTime(issuedOn), until: parseDateTime(expires) }, session);
-
-  checkRecipient(recipientEmails(assertion), session);
+function asProved(linked: Linked): JsonObject {
+  return withId(linked.json, 'url' in linked ? linked.id : undefined);
 }
 
 /** An embedded document with an address of its own is fetched, since the copy could say anything. */
@@ -68,25 +60,9 @@ async function follow(
     session.undetermined(check, `ob2.${check}-unlinked`);
     return undefined;
   }
+  const confirmed = await fetchById(address, session);
+  if ('json' in confirmed) return recordLinked(check, confirmed, session);
+  // Before 2.0 an id need not lead anywhere. The document then goes by the URL at which it was found.
   const found = await fetchObject(address, session);
-  if ('problem' in found) {
-    session.record(check, 'undetermined', found.problem);
-    return undefined;
-  }
-  session.pass(check, `ob2.${check}-found`, { url: found.url });
-  return found;
-}
-
-/**
- * These versions give an issuer no way to name its keys or other hosts, so only its own host ties a badge to it.
- * An honest issuer may have used another, which is why that is a doubt and not a failure.
- */
-function checkOrigin({ kind, url }: Source, issuer: Linked, session: Session): boolean {
-  const check = kind === 'key' ? 'issuer-key' : 'scope';
-  const homes = [issuer.url, issuer.json.url, issuer.json.origin].flatMap((home) => webAddress(home) ?? []);
-  const isAtHome = homes.some((home) => new URL(home).host === new URL(url).host);
-  if (isAtHome) session.pass(check, `legacy.${kind}-at-home`, { host: new URL(url).host });
-  else if (homes[0]) session.undetermined(check, `legacy.${kind}-elsewhere`, { url, issuer: homes[0] });
-  else session.undetermined(check, 'ob2.issuer-unlinked');
-  return isAtHome;
+  return recordLinked(check, 'json' in found ? { ...found, id: found.url } : found, session);
 }

@@ -1,19 +1,20 @@
 /** Hosted Open Badges 0.5, 1.0 and 1.1. Only a copy that we fetched is judged. */
 import { isObject } from '../../formats/json.ts';
 import { toInput, type Input } from '../input.ts';
-import { fetchObject } from '../ob2/documents.ts';
+import { fetchObject, recordUnsigned } from '../ob2/documents.ts';
+import { isRevoked, isSigned } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
 import { legacyVersion } from '../sniff.ts';
 import { warnIfCopyDiffers } from '../steps/copy.ts';
 import { recordGone, recordRevoked } from '../steps/revocation.ts';
 import { verifyAward } from './award.ts';
-import { isSigned, verifyUrl } from './terms.ts';
+import { verifyUrl } from './terms.ts';
 
 export async function read({ json, url }: Input, session: Session): Promise<Input | undefined> {
   const given = isObject(json) ? json : {};
   session.format = legacyVersion(given) ?? session.format;
   if (isSigned(given)) {
-    session.fail('hosted', 'ob2.signature-missing');
+    recordUnsigned({ url }, session);
     return undefined;
   }
 
@@ -27,16 +28,15 @@ export async function read({ json, url }: Input, session: Session): Promise<Inpu
     }
     // What is served there is read afresh: its host may have upgraded it to a later version.
     if (found.url !== url) {
-      if (found.json.revoked !== true && legacyVersion(found.json))
-        warnIfCopyDiffers(given, found.json, session);
+      if (!isRevoked(found.json) && legacyVersion(found.json)) warnIfCopyDiffers(given, found.json, session);
       return { ...toInput(found.json), url: found.url };
     }
   }
 
   if (url) {
     session.pass('hosted', 'ob2.hosted', { url });
-    if (given.revoked === true) recordRevoked(given, session);
-    else await verifyAward(given, { kind: 'record', url }, session);
+    if (isRevoked(given)) recordRevoked(given, session);
+    else await verifyAward(given, { kind: 'record', id: address ?? url, url }, session);
   } else if (session.format === 'ob0.5') session.undetermined('hosted', 'legacy.needs-address');
   else session.fail('hosted', 'ob2.no-address');
   return undefined;

@@ -2,9 +2,11 @@
 import { toInput } from '../input.ts';
 import { checkAlgorithm, verifyJws } from '../jws/signature.ts';
 import type { Jws } from '../jws/token.ts';
+import { isSigned } from '../ob2/terms.ts';
 import type { Session } from '../session.ts';
-import { verifyAward, type Source } from './award.ts';
-import { isSigned, verifyUrl } from './terms.ts';
+import { verifyAward } from './award.ts';
+import type { Source } from './source.ts';
+import { verifyUrl } from './terms.ts';
 
 export async function verifySigned(jws: Jws, session: Session): Promise<void> {
   await verifyAward(jws.payload, await checkSignature(jws, session), session);
@@ -23,7 +25,10 @@ async function checkSignature(jws: Jws, session: Session): Promise<Source | unde
     session.record('signature', 'undetermined', key.problem);
     return undefined;
   }
-  const { status, finding } = await verifyJws(jws, { material: toInput(key.bytes).text, url: key.url });
+  // A page that only quotes a key, as an earner's evidence might, does not make it the issuer's.
+  const { text } = toInput(key.bytes);
+  const material = text.startsWith('-----BEGIN') ? text : '';
+  const { status, finding } = await verifyJws(jws, { material, url: key.url });
   session.record('signature', status, finding);
-  return status === 'passed' ? { kind: 'key', url: key.url } : undefined;
+  return status === 'passed' ? { kind: 'key', id: address, url: key.url } : undefined;
 }

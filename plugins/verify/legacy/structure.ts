@@ -1,11 +1,12 @@
 /** The fields that Open Badges 0.5, 1.0 and 1.1 require, and the form of those that they allow. */
 import { parseIdentityHash } from '../../formats/identity.ts';
 import { hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { severityIn } from '../ob2/structure.ts';
 import type { Session } from '../session.ts';
 import type { LegacyVersion } from '../sniff.ts';
+import { parseLooseDate } from '../steps/dates.ts';
 import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';
 import { webAddress } from '../web-address.ts';
-import { parseLooseDate } from '../steps/dates.ts';
 import { lowerCase } from './terms.ts';
 
 const matches = (pattern: RegExp) => (value: unknown) => text(value) && pattern.test(value);
@@ -14,6 +15,7 @@ const oneOf =
   (value: unknown) =>
     words.includes(lowerCase(value) ?? '');
 
+const flag = oneOf('true', 'false');
 const date = (value: unknown) => parseLooseDate(value) !== undefined;
 const email = matches(/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/);
 const hash = (value: unknown) => text(value) && parseIdentityHash(value) !== undefined;
@@ -33,12 +35,21 @@ const alignment = (value: unknown) =>
 const identity: Test = (value, { recipient }) =>
   isObject(recipient) && lowerCase(recipient.hashed) === 'true' ? hash(value) : email(value);
 
+const slips: Rules['severity'] = { '*': 'warning' };
+
 type Name = 'Assertion' | 'BadgeClass' | 'Issuer';
 
 const version05: Record<Name, Rules> = {
   Assertion: {
     required: { recipient: (value) => email(value) || hash(value), badge: isObject },
-    optional: { salt: text, issued_on: date, issuedOn: date, expires: date, evidence: urlOrPath },
+    optional: {
+      salt: text,
+      issued_on: date,
+      issuedOn: date,
+      expires: date,
+      evidence: urlOrPath,
+      revoked: flag,
+    },
   },
   BadgeClass: {
     required: {
@@ -59,13 +70,13 @@ const version1: Record<Name, Rules> = {
       uid: (value) => text(value) || typeof value === 'number',
       'recipient.identity': identity,
       'recipient.type': oneOf('email'),
-      'recipient.hashed': oneOf('true', 'false'),
+      'recipient.hashed': flag,
       badge: urlOrObject,
       'verify.type': oneOf('hosted', 'signed'),
       'verify.url': url,
       issuedOn: date,
     },
-    optional: { 'recipient.salt': text, expires: date, image, evidence: each(urlOrObject) },
+    optional: { 'recipient.salt': text, expires: date, image, evidence: each(urlOrObject), revoked: flag },
   },
   BadgeClass: {
     required: { name: text, description: text, image, criteria: urlOrObject, issuer: urlOrObject },
@@ -98,7 +109,10 @@ export function checkStructure(
   const subjects = Object.entries(documents).map(([name, document]) => ({
     name,
     document,
-    rules: rulesFor(name as Name, document ?? {}, version),
+    rules: {
+      ...rulesFor(name as Name, document ?? {}, version),
+      severity: name === 'Assertion' ? severityIn(document ?? {}) : slips,
+    },
   }));
   checkFields(`Open Badges ${version.slice('ob'.length)}`, subjects, session);
 }

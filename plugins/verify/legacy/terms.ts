@@ -1,15 +1,10 @@
 /** Reading 0.5 and 1.x, whose issuers mixed the versions' fields and were free with letter case. */
-import { parseIdentityHash, type HashedIdentity } from '../../formats/identity.ts';
-import { asString, idOf, isObject, typeOf, type JsonObject } from '../../formats/json.ts';
-import { verificationOf } from '../ob2/terms.ts';
+import { idOf, type JsonObject } from '../../formats/json.ts';
+import { isSigned, verificationOf } from '../ob2/terms.ts';
 import { webAddress } from '../web-address.ts';
 
 export function lowerCase(value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'boolean' ? String(value).toLowerCase() : undefined;
-}
-
-export function isSigned(assertion: JsonObject): boolean {
-  return lowerCase(typeOf(verificationOf(assertion) ?? {})) === 'signed';
 }
 
 /** Where a hosted assertion says that it lives, or a signed one that its key does. */
@@ -18,13 +13,6 @@ export function verifyUrl(assertion: JsonObject): string | undefined {
     webAddress(verificationOf(assertion)?.url) ??
     (isSigned(assertion) ? undefined : webAddress(idOf(assertion)))
   );
-}
-
-export function recipientEmails({ recipient, salt }: JsonObject): (string | HashedIdentity)[] {
-  const node = isObject(recipient) ? recipient : { identity: recipient, type: 'email' };
-  const identity = asString(node.identity);
-  if (identity === undefined || lowerCase(node.type) !== 'email') return [];
-  return [parseIdentityHash(identity, asString(node.salt ?? salt)) ?? identity];
 }
 
 /** In 0.5 an address may be a path on the issuer's origin. */

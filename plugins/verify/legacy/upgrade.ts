@@ -1,7 +1,8 @@
 /** A 0.5 or 1.x award in the words of 2.0, so that one module turns every version into a report's details. */
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
-import { isSigned, resolve, verifyUrl } from './terms.ts';
+import { isSigned } from '../ob2/terms.ts';
+import { webAddress } from '../web-address.ts';
+import { resolve, verifyUrl } from './terms.ts';
 
 type Documents = Record<'assertion' | 'badge' | 'issuer', JsonObject>;
 
@@ -10,10 +11,9 @@ export function upgrade({ assertion, badge, issuer }: Documents): Documents {
   return {
     assertion: {
       ...assertion,
-      id: idOf(assertion) ?? (isSigned(assertion) ? assertion.uid : verifyUrl(assertion)),
+      id: awardId(assertion),
       evidence: absolute(assertion.evidence),
-      issuedOn: formatDateTime(parseLooseDate(assertion.issuedOn ?? assertion.issued_on)),
-      expires: formatDateTime(parseLooseDate(assertion.expires)),
+      issuedOn: assertion.issuedOn ?? assertion.issued_on,
     },
     badge: {
       ...badge,
@@ -25,4 +25,11 @@ export function upgrade({ assertion, badge, issuer }: Documents): Documents {
     },
     issuer: { url: issuer.origin, email: issuer.contact, description: issuer.org, ...issuer },
   };
+}
+
+/** A hosted record is read from `verify.url`, so any other URL that it gives as its id may be someone else's. */
+function awardId(assertion: JsonObject): unknown {
+  const id = idOf(assertion);
+  if (isSigned(assertion)) return id ?? assertion.uid;
+  return id === undefined || webAddress(id) ? verifyUrl(assertion) : id;
 }

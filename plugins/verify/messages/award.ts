@@ -14,6 +14,7 @@ export const awardMessages = {
   'revocation.revoked': 'The issuer has withdrawn this badge.',
   'revocation.revoked-because': 'The issuer has withdrawn this badge. The reason given is “{reason}”.',
   'revocation.unreadable-list': 'The issuer’s list of withdrawn badges could not be understood.',
+  'revocation.no-id': 'It has no id to look for in the issuer’s list of withdrawn badges.',
 
   'dates.issued': 'It was issued on {date}.',
   'dates.not-yet': 'It does not take effect until {date}.',

@@ -1,7 +1,8 @@
 export const endorsementMessages = {
   'endorsement.confirmed': 'The endorsement by “{name}” is confirmed by {url}.',
-  'endorsement.about-other': 'It shows an endorsement that was given to something else: {subject}.',
-  'endorsement.not-by-endorser': 'It shows an endorsement that the endorser it names does not vouch for.',
+  'endorsement.about-other': 'An endorsement was given to something else ({subject}), and does not count.',
+  'endorsement.not-by-endorser':
+    'An endorsement is not vouched for by the endorser that it names, and does not count.',
   'endorsement.self': 'An endorsement comes from the issuer itself, so it is not an independent opinion.',
   'endorsement.revoked': 'An endorsement has been withdrawn by its endorser, and no longer counts.',
   'endorsement.expired': 'An endorsement has expired, and no longer counts.',

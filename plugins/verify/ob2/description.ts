@@ -2,7 +2,7 @@
 import { hasType, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { fetchIssuer } from './documents.ts';
-import { checkStructure } from './structure.ts';
+import { checkDescriptions } from './structure.ts';
 
 export function isDescription(document: JsonObject): boolean {
   return hasType(document, 'BadgeClass', 'Issuer', 'Profile');
@@ -12,6 +12,6 @@ export async function checkDescription(document: JsonObject, session: Session): 
   session.fail('input', 'ob2.not-an-award');
   if (hasType(document, 'BadgeClass')) {
     const issuer = await fetchIssuer({ json: document }, session);
-    checkStructure({ BadgeClass: document, Issuer: issuer?.json }, session);
-  } else checkStructure({ Issuer: document }, session);
+    checkDescriptions({ BadgeClass: document, Issuer: issuer?.json }, session);
+  } else checkDescriptions({ Issuer: document }, session);
 }

@@ -1,7 +1,8 @@
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { imageOf, linkOf, present, textOf } from '../details.ts';
+import { imageOf, linkOf, present, textOf, textOrNumberOf } from '../details.ts';
 import type { Alignment, BadgeDetails, Evidence, IssuerDetails } from '../report.ts';
-import { formatDateTime, parseDateTime } from '../steps/dates.ts';
+import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
+import { withId } from './terms.ts';
 
 /** A bare address stands for a node with that id. */
 function asNode(value: unknown): JsonObject {
@@ -16,16 +17,17 @@ export function badgeDetails(assertion: JsonObject, badge: JsonObject): BadgeDet
   return {
     ...present({
       id: idOf(assertion),
-      name: textOf(badge.name),
+      name: textOrNumberOf(badge.name),
       description: textOf(badge.description),
       image: imageOf(assertion.image) ?? imageOf(badge.image),
       criteria: present({ url: linkOf(badge.criteria), narrative: textOf(asNode(badge.criteria).narrative) }),
       narrative: textOf(assertion.narrative),
       evidence: listOf(assertion.evidence, evidenceDetails),
-      alignment: listOf(badge.alignment, alignmentDetails),
-      tags: listOf(badge.tags, textOf),
-      issuedOn: formatDateTime(parseDateTime(assertion.issuedOn)),
-      expires: formatDateTime(parseDateTime(assertion.expires)),
+      // Moodle writes the plural.
+      alignment: listOf(badge.alignment ?? badge.alignments, alignmentDetails),
+      tags: listOf(badge.tags, textOrNumberOf),
+      issuedOn: formatDateTime(parseLooseDate(assertion.issuedOn)),
+      expires: formatDateTime(parseLooseDate(assertion.expires)),
     }),
   };
 }
@@ -51,11 +53,16 @@ export function issuerDetails(issuer: JsonObject): IssuerDetails {
   return {
     ...present({
       id: idOf(issuer),
-      name: textOf(issuer.name),
+      name: textOrNumberOf(issuer.name),
       description: textOf(issuer.description),
       url: linkOf(issuer.url),
       email: textOf(issuer.email),
       image: imageOf(issuer.image),
     }),
   };
+}
+
+/** What a profile says of itself, without the id, which anyone can copy. */
+export function claimedIssuer(issuer: JsonObject = {}): IssuerDetails {
+  return issuerDetails(withId(issuer, undefined));
 }

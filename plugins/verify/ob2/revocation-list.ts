@@ -1,39 +1,53 @@
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { textOrNumberOf } from '../details.ts';
 import type { Session } from '../session.ts';
 import { recordRevoked } from '../steps/revocation.ts';
+import { isSameId } from '../web-address.ts';
 import { fetchObject } from './documents.ts';
+import { isRevoked, isSigned, verificationOf } from './terms.ts';
 
 /** The standard asks this only for signed badges, but an issuer that lists a hosted one means it. */
 export async function checkRevocationList(
   assertion: JsonObject,
   issuer: JsonObject,
   session: Session,
+  entriesOf = revokedAssertionsOf,
 ): Promise<void> {
-  if (assertion.revoked === true) {
+  if (isRevoked(assertion)) {
     recordRevoked(assertion, session);
     return;
   }
-  for (const link of asArray(issuer.revocationList)) {
-    const url = idOf(link);
-    const list = url === undefined ? { json: isObject(link) ? link : {} } : await fetchObject(url, session);
+  const url = isSigned(assertion) ? undefined : verificationOf(assertion)?.url;
+  const names = [...namesOf(assertion), ...namesOf(url)];
+
+  for (const link of asArray(issuer.revocationList).filter((link) => link !== '')) {
+    const address = idOf(link);
+    const list = address === undefined ? { json: link } : await fetchObject(address, session);
     if ('problem' in list) {
       session.record('revocation', 'undetermined', list.problem);
       return;
     }
-    if (!hasType(list.json, 'RevocationList') && !('revokedAssertions' in list.json)) {
-      session.undetermined('revocation', 'revocation.unreadable-list');
-      return;
-    }
-    const entry = asArray(list.json.revokedAssertions).find((entry) => names(entry, assertion));
-    if (entry !== undefined) {
-      recordRevoked(entry, session);
-      return;
-    }
+    const entries = isObject(list.json) ? entriesOf(list.json) : undefined;
+    const entry = entries?.find((listed) =>
+      namesOf(listed).some((one) => names.some((own) => isSameId(one, own))),
+    );
+    if (!entries) session.undetermined('revocation', 'revocation.unreadable-list');
+    else if (entry !== undefined) recordRevoked(entry, session);
+    else if (entries.length > 0 && namesOf(assertion).length === 0)
+      session.undetermined('revocation', 'revocation.no-id');
+    else continue;
+    return;
   }
   session.pass('revocation', 'revocation.not-revoked');
 }
 
-function names(entry: unknown, assertion: JsonObject): boolean {
-  const listed = idOf(entry) ?? (isObject(entry) ? entry.uid : undefined);
-  return listed !== undefined && [idOf(assertion), assertion.uid].includes(listed);
+/** Undefined unless this is a list as 2.0 writes it. */
+export function revokedAssertionsOf(list: JsonObject): unknown[] | undefined {
+  return hasType(list, 'RevocationList') || 'revokedAssertions' in list
+    ? asArray(list.revokedAssertions)
+    : undefined;
+}
+
+function namesOf(node: unknown): string[] {
+  return (isObject(node) ? [idOf(node), node.uid] : [node]).flatMap((name) => textOrNumberOf(name) ?? []);
 }

@@ -1,53 +1,103 @@
-/** Anyone can publish an assertion that names any issuer. It counts only at an address that the issuer claims. */
+/** Anyone can publish an assertion that names any issuer. It counts only at a URL that the issuer claims. */
 import { asArray, asString } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
-import { warnIfUnprotected } from '../steps/connection.ts';
-import { folderOf, webAddress } from '../web-address.ts';
+import { folderOf, hasHiddenTraversal, isWithin, webAddress } from '../web-address.ts';
 import type { HostedDocument } from './documents.ts';
 import { verificationOf } from './terms.ts';
 
-type Documents = Record<'assertion' | 'badge' | 'issuer', HostedDocument>;
+/** `unclear`: the issuer may well mean this URL, but does not say so in a way that can be relied on. */
+type Standing = 'inside' | 'unclear' | 'outside';
 
-export function checkScope({ assertion, badge, issuer }: Documents, session: Session): boolean {
-  const home = folderOf(issuer.url);
-  // With no rule from the issuer, the standard wants the badge class on its host as well.
-  const bound = verificationOf(issuer.json) ? [assertion] : [assertion, badge];
+/** `id` is the URL that was asked for, and `url` the one that answered. */
+export type Location = Pick<HostedDocument, 'id' | 'url'>;
 
-  const outside = bound.find(({ id }) => !isInScope(id, issuer));
-  if (outside) {
-    session.fail('scope', 'scope.outside', { url: outside.id, issuer: issuer.id });
-    return false;
-  }
+export function checkScope(record: Location, issuer: HostedDocument, session: Session): boolean {
+  const standing = standingOf(record.id, issuer);
+  const params = { url: record.id, issuer: issuer.id };
+  if (standing === 'outside') session.fail('scope', 'scope.outside', params);
+  else if (standing === 'unclear') session.undetermined('scope', 'scope.unclear', params);
   // An issuer may have meant such a redirect, or a stranger may be using an open one. We cannot tell which.
-  const strayed = bound.find(({ url }) => !isInScope(url, issuer) && !movedWithIssuer(url, issuer));
-  if (strayed) {
-    session.undetermined('scope', 'scope.redirected', { url: strayed.url });
-    return false;
+  else if (!isInScope(record, issuer)) session.undetermined('scope', 'scope.redirected', { url: record.url });
+  else {
+    session.pass('scope', 'scope.inside', { url: folderOf(issuer.url) });
+    return true;
   }
-  session.pass('scope', 'scope.inside', { url: home });
-  warnIfUnprotected([assertion.url, badge.url, issuer.url], session);
-  return true;
+  return false;
 }
 
-function isInScope(address: string, issuer: HostedDocument): boolean {
-  const rule = verificationOf(issuer.json) ?? {};
-  const { host, hostname } = new URL(address);
+export function isInScope({ id, url }: Location, issuer: HostedDocument): boolean {
+  const isInside = (address: string | undefined) => !!address && standingOf(address, issuer) === 'inside';
+  return isInside(id) && (isInside(url) || isInside(beforeMove(url, issuer)));
+}
 
-  const hosts = asArray(rule.allowedOrigins).map((allowed) => asString(allowed)?.toLowerCase());
-  const onHost = hosts.length > 0 ? hosts.includes(hostname) : host === new URL(issuer.id).host;
+/** Without a scope of its own, an issuer vouches for its whole host. */
+export function setsScope(issuer: HostedDocument): boolean {
+  const { origins, prefixes } = ruleOf(issuer);
+  return origins.length + prefixes.length > 0;
+}
 
-  const prefixes = asArray(rule.startsWith).map(webAddress);
-  const hasPrefix = (url: string) => prefixes.some((prefix) => prefix && url.startsWith(prefix));
-  // Some servers read `..%2f` as a step out of the folder, so both readings must stay inside.
-  const asSomeRead = webAddress(address.replace(/%2f|%5c/gi, '/')) ?? '';
-  return onHost && (prefixes.length === 0 || (hasPrefix(address) && hasPrefix(asSomeRead)));
+function ruleOf({ json }: HostedDocument): Record<'origins' | 'prefixes', unknown[]> {
+  const { allowedOrigins, startsWith } = verificationOf(json) ?? {};
+  const entries = (value: unknown) => asArray(value).filter((entry) => entry !== '');
+  return { origins: entries(allowedOrigins), prefixes: entries(startsWith) };
+}
+
+/** Each kind of rule that the issuer gives must hold, by any one of its entries. */
+function standingOf(url: string, issuer: HostedDocument): Standing {
+  if (!setsScope(issuer)) return byHost(url, issuer);
+  const { origins, prefixes } = ruleOf(issuer);
+  const rules = [
+    origins.map((origin) => byOrigin(url, origin)),
+    prefixes.map((prefix) => byPrefix(url, prefix, issuer)),
+  ].filter((entries) => entries.length > 0);
+  if (rules.every((entries) => entries.includes('inside'))) return 'inside';
+  return rules.some((entries) => entries.every((entry) => entry === 'outside')) ? 'outside' : 'unclear';
+}
+
+function byHost(url: string, issuer: HostedDocument): Standing {
+  const { host } = new URL(url);
+  const homes = [issuer.id, issuer.url].map((home) => new URL(home).host);
+  if (homes.includes(host)) return 'inside';
+  // Platforms answer under several such names, and mix them up.
+  const site = (name: string) => name.replace(/^(www|api)\./, '');
+  return homes.map(site).includes(site(host)) ? 'unclear' : 'outside';
+}
+
+/** The standard wants a bare host name. Issuers also write a scheme, a port or a path, each of which then holds too. */
+function byOrigin(url: string, entry: unknown): Standing {
+  const origin = entryUrl(entry);
+  if (!origin) return 'unclear';
+  if (asString(entry)?.toLowerCase() === new URL(url).hostname) return 'inside';
+  return spellings(url).some((one) => one.startsWith(new URL(origin).protocol) && isWithin(one, origin))
+    ? 'inside'
+    : 'outside';
+}
+
+function byPrefix(url: string, entry: unknown, issuer: HostedDocument): Standing {
+  const prefix = entryUrl(asString(entry)?.replace(/^\/(?!\/)/, `${new URL(issuer.id).origin}/`));
+  if (!prefix) return 'unclear';
+  if (!spellings(url).some((one) => one.startsWith(prefix))) return 'outside';
+  if (new URL(prefix).pathname !== '/' && hasHiddenTraversal(url)) return 'outside';
+  // By the letter, `/club` takes in a neighbour's `/club2`. Where it is the profile's own folder, a slash was meant.
+  return isWithin(issuer.id, prefix) && !isWithin(url, prefix) ? 'unclear' : 'inside';
+}
+
+/** Undefined for an entry that names no place. Wildcards are not part of the standard. */
+function entryUrl(entry: unknown): string | undefined {
+  const text = asString(entry)?.trim() ?? '';
+  if (/^[./]|[\s*,]/.test(text)) return undefined;
+  return webAddress(text.includes('://') ? text : `http://${text}`);
+}
+
+/** A rule written for `http` covers `https` as well, but not the other way round. */
+function spellings(url: string): string[] {
+  return [url, url.replace(/^https:/, 'http:')];
 }
 
 /** A site that moved redirects its profile too. The report then names the new home, never the old one. */
-function movedWithIssuer(url: string, issuer: HostedDocument): boolean {
+function beforeMove(url: string, issuer: HostedDocument): string | undefined {
   const [oldHome, newHome] = [new URL(issuer.id), new URL(issuer.url)];
   const samePath = oldHome.pathname === newHome.pathname;
   const baseOf = (home: URL) => (samePath ? `${home.origin}/` : folderOf(home.href));
-  if (!url.startsWith(baseOf(newHome))) return false;
-  return isInScope(baseOf(oldHome) + url.slice(baseOf(newHome).length), issuer);
+  return url.startsWith(baseOf(newHome)) ? baseOf(oldHome) + url.slice(baseOf(newHome).length) : undefined;
 }

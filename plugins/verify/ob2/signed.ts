@@ -4,7 +4,7 @@ import { checkAlgorithm, verifyJws, type SignatureResult } from '../jws/signatur
 import type { Jws } from '../jws/token.ts';
 import type { Session } from '../session.ts';
 import { warnIfUnprotected } from '../steps/connection.ts';
-import { webAddress } from '../web-address.ts';
+import { isSameId } from '../web-address.ts';
 import { fetchObject, type HostedDocument } from './documents.ts';
 import { verificationOf } from './terms.ts';
 
@@ -25,7 +25,7 @@ export async function checkSignature(
 
   const issuerKeys = asArray(issuer?.json.publicKey);
   const creator = idOf(verificationOf(jws.payload)?.creator);
-  const named = issuerKeys.filter((key) => creator === undefined || sameId(idOf(key), creator));
+  const named = issuerKeys.filter((key) => creator === undefined || isSameId(idOf(key), creator));
   // A key that only the token names can show that it is intact, though not who made it.
   const attempt =
     creator !== undefined && named.length === 0
@@ -39,7 +39,7 @@ export async function checkSignature(
   const { json, url } = attempt.key;
   const owner = idOf(json.owner);
   if (!issuer || named.length === 0) session.undetermined('issuer-key', 'key.not-named', { url });
-  else if (owner !== undefined && !sameId(owner, issuer.id)) {
+  else if (owner !== undefined && !isSameId(owner, issuer.id)) {
     session.undetermined('issuer-key', 'key.other-owner', { url, owner });
   } else {
     session.pass('issuer-key', 'key.named', { issuer: issuer.url });
@@ -81,8 +81,4 @@ async function tryKey(
     ...(await verifyJws(jws, { material: asString(key.json.publicKeyPem) ?? '', url: key.url })),
     key,
   };
-}
-
-function sameId(one: string | undefined, other: string): boolean {
-  return (webAddress(one) ?? one) === (webAddress(other) ?? other);
 }

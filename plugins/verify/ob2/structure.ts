@@ -1,19 +1,34 @@
 /** The fields that Open Badges 2.0 requires, and the form of those that it allows. */
 import { parseIdentityHash } from '../../formats/identity.ts';
 import { hasType, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { textOrNumberOf } from '../details.ts';
 import type { Session } from '../session.ts';
 import { isOpenBadges2Context } from '../sniff.ts';
-import { parseDateTime } from '../steps/dates.ts';
-import { checkFields, each, text, type Rules, type Test } from '../steps/structure.ts';
-import { isHosted, isSigned } from './terms.ts';
+import { isUnreadableDate, parseDateTime } from '../steps/dates.ts';
+import {
+  checkFields,
+  each,
+  iri,
+  text,
+  type Rules,
+  type Severity,
+  type Subject,
+  type Test,
+} from '../steps/structure.ts';
+import { webAddress } from '../web-address.ts';
+import { isHosted, isTypedAsAward, recipientOf, verificationOf } from './terms.ts';
 
 type DocumentName = 'Assertion' | 'BadgeClass' | 'Issuer';
 
-const methods = { hosted: isHosted, signed: isSigned };
+type Descriptions = Partial<Record<'BadgeClass' | 'Issuer', JsonObject | undefined>>;
+
+const standard = 'Open Badges 2.0';
+const methodTypes = { hosted: ['HostedBadge', 'hosted'], signed: ['SignedBadge', 'signed'] };
 
 const boolean = (value: unknown) => typeof value === 'boolean';
 const dateTime = (value: unknown) => parseDateTime(value) !== undefined;
-const iri = (value: unknown) => text(value) && /^[a-z][a-z\d+.-]*:\S/i.test(value);
+const url = (value: unknown) => webAddress(value) !== undefined;
+const hostName = (value: unknown) => text(value) && /^[\w.-]+$/.test(value);
 const link = (value: unknown) => iri(idOf(value));
 const linkOrObject = (value: unknown) => iri(value) || isObject(value);
 const alignment = (value: unknown) => isObject(value) && text(value.targetName) && iri(value.targetUrl);
@@ -64,27 +79,80 @@ const rules: Record<DocumentName, Rules> = {
     optional: { tags: each(text), alignment: each(alignment) },
   },
   Issuer: {
-    required: { id: iri, type: type('Issuer', 'Profile'), name: text, url: iri },
+    required: { id: url, type: type('Issuer', 'Profile'), name: text, url: iri },
     // The standard requires `email`, but its own validator does not, so real issuers leave it out.
-    optional: { email: text, description: text, image: link, verification: isObject },
+    optional: {
+      email: text,
+      description: text,
+      image: link,
+      verification: isObject,
+      'verification.allowedOrigins': each(hostName),
+      'verification.startsWith': each(url),
+    },
   },
 };
 
-/** Checks the documents given. One that could not be fetched is given as undefined. */
+const unknownIf = (isUnknown: boolean): Severity => (isUnknown ? 'undetermined' : 'warning');
+
+/**
+ * In any version, a fault in an assertion is only a slip unless it leaves unknown whether it is an award, for whom,
+ * or whether it holds now. A link or a scope that cannot be followed has its own check.
+ */
+export function severityIn(assertion: JsonObject): Record<string, Severity> {
+  const { issuedOn, issued_on, expires, revoked } = assertion;
+  const recipient = unknownIf(textOrNumberOf(recipientOf(assertion).identity) === undefined);
+  return {
+    '*': 'warning',
+    type: unknownIf(!isTypedAsAward(assertion)),
+    recipient,
+    'recipient.identity': recipient,
+    issuedOn: unknownIf(isUnreadableDate(issuedOn)),
+    issued_on: unknownIf(isUnreadableDate(issued_on)),
+    expires: unknownIf(isUnreadableDate(expires)),
+    revoked: unknownIf(!!revoked && !(text(revoked) && /^(true|false)$/i.test(revoked))),
+  };
+}
+
+function assertionRules(assertion: JsonObject, method: keyof typeof methodTypes): Rules {
+  const verification = () => hasType(verificationOf(assertion), ...methodTypes[method]);
+  return {
+    required: { ...rules.Assertion.required, ...(method === 'hosted' && { id: url }), verification },
+    optional: rules.Assertion.optional,
+    severity: {
+      ...severityIn(assertion),
+      // Another context may give the same words other meanings.
+      '@context': unknownIf('@context' in assertion),
+      // A badge that is meant to be hosted is revoked at its URL, where a signed one is not looked for.
+      verification: unknownIf(method === 'signed' && isHosted(assertion)),
+    },
+  };
+}
+
+/** A document that could not be fetched is given as undefined. */
 export function checkStructure(
-  documents: Partial<Record<DocumentName, JsonObject | undefined>>,
+  { Assertion, ...linked }: { Assertion: JsonObject } & Descriptions,
+  method: keyof typeof methodTypes,
   session: Session,
-  method: keyof typeof methods = 'hosted',
 ): void {
-  const verification: Test = (_, assertion) => methods[method](assertion);
-  const subjects = Object.entries(documents).map(([name, document]) => {
-    const { required, optional } = rules[name as DocumentName];
-    return {
-      name,
-      document,
-      rules: { required: name === 'Assertion' ? { ...required, verification } : required, optional },
-    };
-  });
-  checkFields('Open Badges 2.0', subjects, session);
-  if (documents.Issuer && !documents.Issuer.email) session.warn('ob2.no-issuer-email');
+  const assertion = { name: 'Assertion', document: Assertion, rules: assertionRules(Assertion, method) };
+  checkFields(standard, [assertion, ...subjectsOf(linked, 'warning')], session);
+  warnIfNoEmail(linked, session);
+}
+
+/** For their author, who wants to know of every fault. No award's verdict rests on it. */
+export function checkDescriptions(documents: Descriptions, session: Session): void {
+  checkFields(standard, subjectsOf(documents, 'failed'), session);
+  warnIfNoEmail(documents, session);
+}
+
+function subjectsOf(documents: Descriptions, severity: Severity): Subject[] {
+  return Object.entries(documents).map(([name, document]) => ({
+    name,
+    document,
+    rules: { ...rules[name as DocumentName], severity: { '*': severity } },
+  }));
+}
+
+function warnIfNoEmail({ Issuer }: Descriptions, session: Session): void {
+  if (Issuer && !Issuer.email) session.warn('ob2.no-issuer-email');
 }

@@ -52,17 +52,32 @@ export function parseLooseDate(value: unknown): Date | undefined {
   );
 }
 
+/** Whether a date is given but cannot be read. An empty text gives none. */
+export function isUnreadableDate(value: unknown): boolean {
+  return (value ?? '') !== '' && parseLooseDate(value) === undefined;
+}
+
 /** Open Badges 0.5 does not require a date of issue. */
 export function checkDates({ from, until }: { from?: Date; until?: Date }, session: Session): void {
-  if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: formatDateTime(from) });
-  else if (from) session.pass('not-before', 'dates.issued', { date: formatDateTime(from) });
-
+  checkStart(from, session);
   // The issuer's slip, and no way to be valid: at any moment one of the two dates fails.
   if (from && until && until < from) session.warn('dates.backwards');
 
   if (!until) session.pass('expiry', 'dates.never-expires');
   else if (until < session.now) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
   else session.pass('expiry', 'dates.expires', { date: formatDateTime(until) });
+}
+
+/** For dates as a document has them. An unreadable one is for the check of its structure to report. */
+export function checkLooseDates(written: { from: unknown; until: unknown }, session: Session): void {
+  const from = parseLooseDate(written.from);
+  if (isUnreadableDate(written.until)) checkStart(from, session);
+  else checkDates({ from, until: parseLooseDate(written.until) }, session);
+}
+
+function checkStart(from: Date | undefined, session: Session): void {
+  if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: formatDateTime(from) });
+  else if (from) session.pass('not-before', 'dates.issued', { date: formatDateTime(from) });
 }
 
 /** A token's date, in seconds since 1970. */
