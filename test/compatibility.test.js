@@ -5,7 +5,9 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { loadCatalog } from '../plugins/content/index.ts';
 import { findCode } from '../plugins/formats/claim-code.ts';
+import { ledgerFile, record } from './content/ledger/published.js';
 import { makeFolder, outputHashes } from './support/site.js';
 
 const fixture = join(import.meta.dirname, 'fixtures/compatibility');
@@ -23,6 +25,8 @@ async function succeed(site, ...args) {
   expect(status, output).toBe(0);
   return JSON.parse(stdout);
 }
+
+const warningsAsReleased = async () => (await loadCatalog(copyFixture('content').root)).warnings;
 
 function missingPaths(site, paths) {
   const published = site.files('_site');
@@ -61,6 +65,18 @@ describe('a site from the first release', () => {
   test('derives the same values without the ledger that pins them', async () => {
     const unpinned = await copyFixture('content').write({ 'content/ledger.lock': null }).build();
     expect(assertions(unpinned)).toEqual(expected.awards);
+  });
+
+  test('passes a frozen build with a new revocation, and gains its standing at an ordinary one', async () => {
+    const later = copyFixture('content');
+    await succeed(later, 'revoke', 'grace');
+    expect((await loadCatalog(later.root, { frozen: true })).warnings).toEqual(await warningsAsReleased());
+    await record(later);
+    expect(later.read(ledgerFile).match(/^award \w+(?=.* (revoked|suspended)=1 )/gm)).toEqual([
+      'award grace',
+      'award revoked',
+      'award suspended',
+    ]);
   });
 
   test('still builds for its former url', async () => {

@@ -38,6 +38,10 @@ export const commands: Record<string, Row> = {
     summary: 'Suspend an award for a time, or lift that',
     load: () => import('./commands/suspend.ts'),
   },
+  'apply-expiry': {
+    summary: "Apply a badge's validFor to awards that are already published",
+    load: () => import('./commands/apply-expiry.ts'),
+  },
   'codes new': { summary: 'Make claim codes for a badge', load: () => import('./commands/codes-new.ts') },
   'codes list': { summary: 'List claim codes', load: () => import('./commands/codes-list.ts') },
   'codes show': {

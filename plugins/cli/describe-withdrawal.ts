@@ -7,4 +7,4 @@ export const describeReason = (reason: string | undefined): string =>
     : `The reason will be public: ${printable(reason)}`;
 
 export const deployNext = (url: string): string =>
-  `Next: run "badgewright build" and deploy. Until then nothing changes at ${url}`;
+  `Next: run "badgewright build", commit content/ and deploy. Until then nothing changes at ${url}`;

@@ -27,7 +27,7 @@ const nextSteps = `Next:
   2. If a host builds the site, set its secret ${KEY_VARIABLE} to the text of that file. On GitHub:
        gh secret set ${KEY_VARIABLE} < ${PRIVATE_FILE}
      The manual's deploying.md has the other hosts.
-  3. Run "badgewright build", commit ${keysFile()} and deploy.`;
+  3. Run "badgewright build", commit ${keysFile()} with the ledger, and deploy.`;
 
 const made = ({ name, type }: PublicKey): string =>
   `Made the key ${name}, which gives each award ${outputs.get(type) ?? 'a signature'}.`;
@@ -46,7 +46,7 @@ function describe({ created, companion, former, absent, setAside }: KeyChange): 
     absent.length > 0 &&
       `The file lacks the private half of ${absent.join(' and ')}, which a build also needs.\n` +
         `Add the text of your backup to its end before you update ${KEY_VARIABLE}, or rotate that key too.`,
-    created ? nextSteps : `Next: run "badgewright build", commit ${keysFile()} and deploy.`,
+    created ? nextSteps : `Next: run "badgewright build", commit ${keysFile()} with the ledger, and deploy.`,
   );
 }
 

@@ -3,7 +3,7 @@ import { identityMatches, parseHmailto } from '../formats/identity.ts';
 import { mayShowAddress } from './address-guard.ts';
 import { readEntries, type ListEntry } from './award-lists.ts';
 import { findBadge, type Badges } from './badges.ts';
-import type { Award, Badge, Moment, Site } from './catalog.ts';
+import type { Award, Badge, Expiry, Moment, Site } from './catalog.ts';
 import { Calendar, toInstant } from './dates.ts';
 import { deriveEarner, deriveId, deriveRecipient } from './derivations.ts';
 import { parseMailbox } from './email.ts';
@@ -11,6 +11,7 @@ import { readErasure } from './erasures.ts';
 import { readEvidence } from './evidence.ts';
 import { readExtensions } from './extensions/values.ts';
 import type { Findings } from './findings.ts';
+import { publishedExpiry } from './ledger/expiry.ts';
 import type { Fields, Ledger } from './ledger/format.ts';
 import { pinMoment, pinRecipient } from './ledger/pins.ts';
 import type { Reading } from './reading.ts';
@@ -94,27 +95,22 @@ function readIssued(
   return issued;
 }
 
-interface Expiry {
-  written: string;
-  moment: Moment;
-}
-
+/** From the entry, or else from the badge. */
 function readExpiry(
   { keys, placeOf }: ListEntry,
   issued: Moment,
   badge: Badge | undefined,
   context: Context,
-): Expiry | undefined {
+): Expiry {
   const { calendar, findings } = context;
-  if (keys.expires === 'never') return undefined;
+  if (keys.expires === 'never') return { written: keys.expires };
   if (keys.expires === undefined) {
     const period = badge?.validFor;
-    return (
-      period && {
-        written: `${keys.issued ?? ''}+${period.count}${period.unit}`,
-        moment: calendar.endAfter(issued.day, period),
-      }
-    );
+    if (!period) return {};
+    return {
+      written: `${keys.issued ?? ''}+${period.count}${period.unit}`,
+      moment: calendar.endAfter(issued.day, period),
+    };
   }
   const expires = calendar.end(keys.expires);
   if (expires.instant <= issued.instant) {
@@ -125,6 +121,27 @@ function readExpiry(
     });
   }
   return { written: keys.expires, moment: expires };
+}
+
+/** An entry's own expiry counts at once. One from the badge does not replace what is published. */
+function settleExpiry(
+  { keys }: ListEntry,
+  issued: Moment,
+  read: Expiry,
+  published: Fields[],
+  { calendar }: Context,
+): { expiry: Expiry; expiryFromBadge?: Expiry } {
+  const pin = ({ written, moment }: Expiry): Expiry => ({
+    written,
+    moment: moment && pinMoment(published, 'expires', written ?? '', moment),
+  });
+  const expiry = pin(read);
+  if (keys.expires !== undefined) return { expiry };
+  const earlier = publishedExpiry(published, read, { written: keys.issued ?? '', day: issued.day }, calendar);
+  const kept = earlier && pin(earlier);
+  return kept && kept.moment?.instant !== expiry.moment?.instant
+    ? { expiry: kept, expiryFromBadge: expiry }
+    : { expiry };
 }
 
 function watchForAddresses(
@@ -156,17 +173,17 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   const identity = identify(entry, context);
   const published = (identity && context.ledger?.award.get(identity.id)) ?? [];
   const issued = readIssued(entry, published, context);
-  const expiry = issued && readExpiry(entry, issued, badge, context);
-  const expires = expiry && pinMoment(published, 'expires', expiry.written, expiry.moment);
+  const read = issued && readExpiry(entry, issued, badge, context);
   const evidence = readEvidence(entry, badge, findings);
   const extensions = readExtensions(keys.extensions, entry.placeOfExtension, context);
   watchForAddresses(entry, identity, context);
-  if (!badge || !identity || !issued) return undefined;
+  if (!badge || !identity || !issued || !read) return undefined;
+  const { expiry, expiryFromBadge } = settleExpiry(entry, issued, read, published, context);
   const { id, recipient, email, earner, name } = identity;
   const { listed = false, narrative, did, handle, language = badge.language } = keys;
   const revoked = readRevocation(keys.revoked);
   const endorsements = keys.endorsements ? [...new Set(keys.endorsements)] : [];
-  const written = { issued: keys.issued ?? '', expires: expiry?.written };
+  const written = { issued: keys.issued ?? '', expires: expiry.written };
   return {
     id,
     badge,
@@ -179,7 +196,8 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     did,
     listed,
     issued,
-    expires,
+    expires: expiry.moment,
+    expiryFromBadge,
     written,
     narrative,
     evidence,

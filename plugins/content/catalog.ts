@@ -194,6 +194,13 @@ export interface Moment {
   day: string;
 }
 
+/** Without a moment, the award does not expire. */
+export interface Expiry {
+  /** As in `Award.written`. */
+  written?: string;
+  moment?: Moment;
+}
+
 export interface Award extends Extended {
   id: string;
   badge: Badge;
@@ -213,9 +220,11 @@ export interface Award extends Extended {
   code?: string;
   listed: boolean;
   issued: Moment;
-  /** From the entry, or else from the badge's `validFor`. */
+  /** From the entry, or else as it was published, or else from the badge's `validFor`. */
   expires?: Moment;
-  /** What the two dates were worked out from, before any time zone: `2026-05-04`, `2026-05-04+2year`. */
+  /** What the badge would give now, where the award keeps another expiry that it was published with. */
+  expiryFromBadge?: Expiry;
+  /** What the two dates were worked out from, before any time zone: `2026-05-04`, `2026-05-04+2year`, `never`. */
   written: { issued: string; expires?: string };
   /** Markdown. */
   narrative?: string;

@@ -14,7 +14,8 @@ import { shareHandles } from './handles.ts';
 import { readIacas } from './iacas.ts';
 import { Images } from './images.ts';
 import { readKeys } from './keys/index.ts';
-import { ledgerFile, readLedger, type StoredLedger } from './ledger/file.ts';
+import { ledgerFile, onceHadLedger, readLedger, type StoredLedger } from './ledger/file.ts';
+import { forgottenIds } from './ledger/forgotten.ts';
 import { emptyLedger } from './ledger/format.ts';
 import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
 import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
@@ -81,14 +82,17 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await images.check();
 
-  const recorded = recordedIndexes(stored?.ledger ?? emptyLedger());
-  const ids = awards.map(({ id }) => id);
+  const ledger = stored?.ledger ?? emptyLedger();
+  const recorded = recordedIndexes(ledger);
+  // A stub whose line was lost most likely had the index that its id leads to, and that bit must stay set.
+  const unrecordedStubs = [...erased].filter((id) => !ledger.erased.has(id) && !ledger.award.has(id));
+  const ids = [...awards.map(({ id }) => id), ...unrecordedStubs];
   const content = {
     site,
     badges: sound.sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
     awards: awards.sort((a, b) => compareText(b.issued.instant, a.issued.instant) || compareText(a.id, b.id)),
     erased: [...erased].sort(compareText),
-    forgotten: [],
+    forgotten: forgottenIds(ledger).filter((id) => !erased.has(id) && !ids.includes(id)),
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
     codes,
@@ -99,7 +103,15 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   let ledgerUpdate;
   if (strict && !site.preview) {
     const homeUrl = options.url === undefined ? site.url : readSite(reading).url;
-    const review = { ...options, stored, homeUrl, file: ledgerFile(folder.name), badgeFiles: badges.keys() };
+    const isDeleted = !stored && onceHadLedger(root, folder.name);
+    const review = {
+      ...options,
+      stored,
+      isDeleted,
+      homeUrl,
+      file: ledgerFile(folder.name),
+      badgeFiles: badges.keys(),
+    };
     ledgerUpdate = reviewLedger(content, review, findings);
   }
 

@@ -13,6 +13,6 @@ export function isInForce(award: Award): boolean {
   return standingOf(award) === 'in force';
 }
 
-export function signsCredentials({ keys }: Site): boolean {
+export function signsCredentials({ keys }: Pick<Site, 'keys'>): boolean {
   return keys.some(({ type }) => type === 'ed25519');
 }

@@ -2,11 +2,13 @@
 import { AddressGuard } from '../content/address-guard.ts';
 import type { Award, Catalog } from '../content/catalog.ts';
 import { Findings } from '../content/findings.ts';
+import { askInLedger, type Asked } from '../content/ledger/index.ts';
+import type { Withdrawal } from '../content/ledger/standing.ts';
 import { Position } from '../content/position.ts';
 import { parseBoolean } from '../content/schemas/tidy.ts';
 import { cleanText } from '../content/text.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
-import { editAwards, saveLists, type EntryChange, type ListValues } from './edit/index.ts';
+import { editAwards, isGiven, saveLists, type EntryChange, type ListValues } from './edit/index.ts';
 import { refusal } from './find-award.ts';
 
 export interface RevocationResult {
@@ -43,9 +45,33 @@ export function resultFor(
   return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
 }
 
-export function changeEntry(root: string, award: Award, change: (values: ListValues) => EntryChange): void {
-  saveLists(
-    root,
-    editAwards(root, [award], (_, values) => ({ entries: new Map([[award.entryIndex, change(values)]]) })),
+/** `asked` names what the ledger guards among the changes. */
+export function changeEntry(
+  root: string,
+  award: Award,
+  asked: Asked,
+  change: (values: ListValues) => EntryChange,
+): void {
+  const lists = editAwards(root, [award], (_, values) => ({
+    entries: new Map([[award.entryIndex, change(values)]]),
+  }));
+  askInLedger(root, [[award, asked]]);
+  saveLists(root, lists);
+}
+
+/** Returns whether the entry changed. The ledger is told either way, as the line may have been written by hand. */
+export function withdraw(root: string, award: Award, key: Withdrawal, reason?: string): boolean {
+  const changed = !award[key] || award[key].reason !== reason;
+  if (changed) changeEntry(root, award, { [key]: true }, () => ({ set: { [key]: reason ?? true } }));
+  else askInLedger(root, [[award, { [key]: true }]]);
+  return changed;
+}
+
+/** Returns whether anything changed: the entry, or the ledger alone where the entry's line was already gone. */
+export function restore(root: string, award: Award, key: Withdrawal): boolean {
+  if (!award[key]) return askInLedger(root, [[award, { [key]: false }]]);
+  changeEntry(root, award, { [key]: false }, ({ defaults }) =>
+    isGiven(defaults[key]) ? { set: { [key]: false } } : { unset: [key] },
   );
+  return true;
 }

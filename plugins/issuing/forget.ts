@@ -5,21 +5,37 @@ import type { Catalog } from '../content/catalog.ts';
 import { Findings } from '../content/findings.ts';
 import { ContentFolder } from '../content/folder.ts';
 import { readLedger } from '../content/ledger/file.ts';
+import { forgottenIds, namelessIndexOf } from '../content/ledger/forgotten.ts';
+import { emptyLedger, siteList, type Ledger } from '../content/ledger/format.ts';
 import { forgetInLedger, recordedIds } from '../content/ledger/index.ts';
 import { editList, isGiven, saveLists, type EditedList } from './edit/index.ts';
 import { editSite, idIn, unknownAward } from './find-award.ts';
 
 export interface ForgetResult {
-  /** Ids and slugs. */
+  /** Ids, slugs and names of keys. */
   forgotten: string[];
   files: string[];
-  /** Slugs whose files are still in content/, so that the next build records them again. */
+  /** Slugs and keys that are still in content/, so that the next build records them again. */
   stillInContent: string[];
+  /** Ids that revocations.json goes on listing, since nothing else revokes a signed 2.0 assertion. */
+  stillListed: string[];
 }
 
-function recordedNames(root: string): string[] {
-  const { badge = [], endorsement = [] } = readLedger(root, 'content')?.ledger ?? {};
-  return [...recordedIds(root), ...[...badge, ...endorsement].map(([slug]) => slug)];
+const ledgerOf = (root: string): Ledger => readLedger(root, 'content')?.ledger ?? emptyLedger();
+
+function checkKnown(root: string, { awards, erased }: Catalog, names: string[]): void {
+  const ledger = ledgerOf(root);
+  const known = [
+    ...awards.map(({ id }) => id),
+    ...erased,
+    ...recordedIds(root),
+    ...forgottenIds(ledger),
+    ...ledger.badge.keys(),
+    ...ledger.endorsement.keys(),
+    ...siteList(ledger, 'keys'),
+  ];
+  const unknown = names.find((name) => !known.includes(name) && namelessIndexOf(ledger, name).length === 0);
+  if (unknown !== undefined) throw unknownAward(unknown, known);
 }
 
 function withoutEntries(root: string, { awards, erased }: Catalog, ids: string[]): EditedList[] {
@@ -48,20 +64,20 @@ function withoutEntries(root: string, { awards, erased }: Catalog, ids: string[]
 export function forget(root: string, typed: string[]): Promise<ForgetResult> {
   return editSite(root, (catalog) => {
     const names = [...new Set(typed.map(idIn))];
-    const known = [...catalog.awards.map(({ id }) => id), ...catalog.erased, ...recordedNames(root)];
-    const unknown = names.find((name) => !known.includes(name));
-    if (unknown !== undefined) throw unknownAward(unknown, known);
+    checkKnown(root, catalog, names);
 
     const lists = withoutEntries(root, catalog, names);
     // The ledger first: after a kill, the entry is still there to be named again.
-    const ledger = forgetInLedger(root, names).length > 0 ? ['content/ledger.lock'] : [];
+    const ledger = forgetInLedger(root, names, catalog).length > 0 ? ['content/ledger.lock'] : [];
     for (const name of names) rmSync(join(root, '.badgewright/outbox', `${name}.eml`), { force: true });
     saveLists(root, lists);
     const slugs = [...catalog.badges, ...catalog.endorsements].map(({ slug }) => slug);
+    const present = [...slugs, ...catalog.site.keys.map(({ name }) => name)];
     return {
       forgotten: names,
       files: [...lists.map(({ file }) => file), ...ledger],
-      stillInContent: names.filter((name) => slugs.includes(name)),
+      stillInContent: names.filter((name) => present.includes(name)),
+      stillListed: forgottenIds(ledgerOf(root)).filter((id) => names.includes(id)),
     };
   });
 }

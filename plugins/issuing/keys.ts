@@ -9,6 +9,10 @@ import { activeKey, keysFile, readKeys, type KeyType, type PublicKey } from '../
 import { PRIVATE_FILE, readPrivateFile } from '../content/keys/private.ts';
 import { publicHalf } from '../content/keys/public-key.ts';
 import { formatSecret, privateKeyLine } from '../content/keys/secret.ts';
+import { ledgerFile, readLedger } from '../content/ledger/file.ts';
+import { siteList, type Ledger } from '../content/ledger/format.ts';
+import { recordKeysInLedger } from '../content/ledger/index.ts';
+import { droppedKeys } from '../content/ledger/keys.ts';
 import { withLock } from '../content/lock.ts';
 import { ContentError } from '../content/problems.ts';
 import { saveFile } from '../content/save.ts';
@@ -53,10 +57,33 @@ export async function siteKeys(root: string): Promise<PublicKey[]> {
   return keys;
 }
 
+/** A damaged ledger must not delay the answer to a leak either. The next build reports it. */
+function soundLedger(root: string): Ledger | undefined {
+  try {
+    return readLedger(root, 'content')?.ledger;
+  } catch (error) {
+    if (error instanceof ContentError) return undefined;
+    throw error;
+  }
+}
+
+/** Where the ledger names no keys yet, a new one would hide from the build that the published ones are gone. */
+function refuseToCoverLoss(ledger: Ledger | undefined, keys: PublicKey[]): void {
+  if (!ledger || siteList(ledger, 'keys').length > 0) return;
+  const problems = droppedKeys(ledger, { keys }, ledgerFile('content'));
+  if (problems.length > 0) throw new ContentError(problems);
+}
+
 async function editKeys(root: string, change: (keys: PublicKey[]) => KeyChange): Promise<KeyChange> {
   // Fails before the lock would leave its folder where there is no site.
   await siteKeys(root);
-  return withLock(root, async () => change(await siteKeys(root)));
+  return withLock(root, async () => {
+    const [keys, ledger] = [await siteKeys(root), soundLedger(root)];
+    refuseToCoverLoss(ledger, keys);
+    const result = change(keys);
+    if (ledger) recordKeysInLedger(root, await siteKeys(root));
+    return result;
+  });
 }
 
 /** Comments stay. */

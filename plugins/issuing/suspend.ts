@@ -1,5 +1,12 @@
 /** Pauses an award, or ends the pause, by the `suspended` key of its entry. */
-import { asReason, changeEntry, refuseAddress, resultFor, type RevocationResult } from './entry-change.ts';
+import {
+  asReason,
+  refuseAddress,
+  restore,
+  resultFor,
+  withdraw,
+  type RevocationResult,
+} from './entry-change.ts';
 import { editSite, findAward, refusal } from './find-award.ts';
 
 export interface SuspensionResult extends RevocationResult {
@@ -15,8 +22,7 @@ export function suspend(root: string, typedId: string, typedReason = ''): Promis
     }
     const reason = asReason(typedReason) ?? award.suspended?.reason;
     if (reason !== undefined) refuseAddress(reason, award, catalog);
-    const changed = !award.suspended || award.suspended.reason !== reason;
-    if (changed) changeEntry(root, award, () => ({ set: { suspended: reason ?? true } }));
+    const changed = withdraw(root, award, 'suspended', reason);
     return { ...resultFor(catalog, award), revoked: false, suspended: true, reason, changed };
   });
 }
@@ -24,8 +30,7 @@ export function suspend(root: string, typedId: string, typedReason = ''): Promis
 export function undoSuspension(root: string, typedId: string): Promise<SuspensionResult> {
   return editSite(root, (catalog) => {
     const award = findAward(catalog, typedId);
-    const changed = award.suspended !== undefined;
-    if (changed) changeEntry(root, award, () => ({ unset: ['suspended'] }));
+    const changed = restore(root, award, 'suspended');
     return { ...resultFor(catalog, award), revoked: award.revoked !== undefined, suspended: false, changed };
   });
 }

@@ -6,7 +6,9 @@ export default defineCommand({
   flags: {
     output: { value: 'DIR', help: 'Build into this folder instead of _site' },
     url: { value: 'URL', help: 'Build for a localhost address, or one that the site has moved from' },
-    frozen: { help: 'Fail if the ledger would change; for builds that cannot commit it' },
+    frozen: {
+      help: 'Never write the ledger, and fail if it lacks an award; for builds that cannot commit it',
+    },
     'correct-recipient': {
       value: 'ID',
       multiple: true,

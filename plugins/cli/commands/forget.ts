@@ -1,15 +1,18 @@
 import { forget, type ForgetResult } from '../../issuing/forget.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { answer, indented, paragraphs } from '../output.ts';
+import { answer, paragraphs, titled } from '../output.ts';
 
 const warning = `If it was deployed after all, the next deployment removes its address: links break, and verifiers can
 no longer tell what became of it. In that case restore these files from git, and revoke or archive instead.`;
 
-function describe({ forgotten, files, stillInContent }: ForgetResult): string {
+function describe({ forgotten, files, stillInContent, stillListed }: ForgetResult): string {
   return paragraphs(
-    `Forgot ${forgotten.join(', ')}. Changed:\n${indented(files)}`,
+    `Forgot ${forgotten.join(', ')}. ${titled('Changed:', files) || 'Nothing was changed.'}`,
     stillInContent.length > 0 &&
-      `Delete the file of ${stillInContent.join(', ')} too, or the next build records it again.`,
+      `Delete ${stillInContent.join(', ')} from content/ too, or the next build records it again.`,
+    stillListed.length > 0 &&
+      `The ledger and the public revocations.json keep the id of ${stillListed.join(', ')}, since nothing else\n` +
+        'revokes a saved assertion.jws. A new award needs another id.',
     warning,
     'Next: run "badgewright build", which also takes it out of _site/.',
   );
@@ -18,7 +21,7 @@ function describe({ forgotten, files, stillInContent }: ForgetResult): string {
 export default defineCommand({
   operands: '<id>...',
   details: `Takes an award out of the ledger, and out of its list if it is still there. The slug of a badge or an
-endorsement works too. For an award that has been deployed, use "revoke" or "erase".`,
+endorsement works too, and the name of a key. For an award that has been deployed, use "revoke" or "erase".`,
   flags: jsonFlag,
   async run({ json }, ids) {
     const result = await forget(process.cwd(), ids);

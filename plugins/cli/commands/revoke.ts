@@ -1,11 +1,17 @@
 import type { RevocationResult } from '../../issuing/entry-change.ts';
-import { revoke, undoRevocation } from '../../issuing/revoke.ts';
+import { revoke, undoRevocation, type EndorsementResult } from '../../issuing/revoke.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { deployNext, describeReason } from '../describe-withdrawal.ts';
 import { answer, entryLabel } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
-function describe(result: RevocationResult): string {
+function describeEndorsement({ endorsement, url, changed }: EndorsementResult): string {
+  if (!changed) return `The endorsement ${endorsement} is not revoked. Nothing was changed.`;
+  return `The endorsement ${endorsement} is no longer revoked.\n${deployNext(url)}`;
+}
+
+function describe(result: RevocationResult | EndorsementResult): string {
+  if ('endorsement' in result) return describeEndorsement(result);
   const { id, url, file, revoked, reason, changed } = result;
   const award = entryLabel(result);
   if (!changed) return `${award} is ${revoked ? 'already' : 'not'} revoked. Nothing was changed.`;
@@ -26,7 +32,7 @@ export default defineCommand({
   badgewright revoke k3v9x2m7q4w8r5tb --reason "Issued in error"`,
   flags: {
     reason: { value: 'TEXT', help: 'Why. This is published' },
-    undo: { help: 'Take the revocation back' },
+    undo: { help: 'Take the revocation back, also that of an endorsement' },
     ...jsonFlag,
   },
   async run({ reason, undo, json }, [id = '']) {

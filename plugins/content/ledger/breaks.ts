@@ -1,10 +1,15 @@
 /** The ways in which a build could break what has been published. */
 import { pinpoint, type Problem } from '../problems.ts';
+import { badgeLines } from './badge-edits.ts';
 import { droppedAwards } from './dropped.ts';
+import { lostExpiries } from './expiry.ts';
+import { lostRetirements, returnedIds } from './forgotten.ts';
 import type { Ledger } from './format.ts';
+import { droppedKeys, retrustedKeys } from './keys.ts';
 import { hasRecipient } from './pins.ts';
-import { isTiedToUrl, translationNames, type Published } from './record.ts';
-import { disputedIndexes, droppedKeys } from './status-breaks.ts';
+import { isTiedToUrl, type Published } from './record.ts';
+import { lostWithdrawals } from './standing.ts';
+import { disputedIndexes } from './status-breaks.ts';
 import { ifNeverDeployed, tellEach } from './wording.ts';
 
 function missing(recorded: Map<string, unknown>, present: Iterable<string>): string[] {
@@ -26,7 +31,8 @@ export function droppedBadges(ledger: Ledger, slugs: Iterable<string>, file: str
 }
 
 function droppedTranslations(ledger: Ledger, { badges }: Published, file: string): Problem[] {
-  const dropped = missing(ledger.badge, translationNames(badges)).filter(isTranslation);
+  const names = badges.flatMap(badgeLines).map(({ name }) => name);
+  const dropped = missing(ledger.badge, names).filter(isTranslation);
   return tellEach(dropped, 'translations', (name) => ({
     code: 'dropped-translation',
     file,
@@ -107,6 +113,18 @@ export function movedSite(ledger: Ledger, url: string, file: string): Problem[] 
   ];
 }
 
+function lostSiteLine(ledger: Ledger, { site }: Published, file: string): Problem[] {
+  if (ledger.site.size > 0 || !(isTiedToUrl(ledger) || ledger.retired.size > 0)) return [];
+  return [
+    {
+      code: 'lost-ledger-line',
+      file,
+      message: 'The "site" line is missing, which records the published url and the keys.',
+      remedy: `Put it back from git's history. If it is not there, add the line "site ${site.url}".`,
+    },
+  ];
+}
+
 export function breaks(ledger: Ledger, published: Published, corrected: string[], file: string): Problem[] {
   return [
     ...droppedAwards(ledger, published, file),
@@ -114,7 +132,13 @@ export function breaks(ledger: Ledger, published: Published, corrected: string[]
     ...undoneErasures(ledger, published, file),
     ...droppedTranslations(ledger, published, file),
     ...droppedEndorsements(ledger, published, file),
-    ...droppedKeys(ledger, published, file),
+    ...lostWithdrawals(ledger, published, file),
+    ...lostExpiries(ledger, published),
+    ...returnedIds(ledger, published),
+    ...lostRetirements(ledger, file),
+    ...lostSiteLine(ledger, published, file),
+    ...droppedKeys(ledger, published.site, file),
+    ...retrustedKeys(ledger, published.site, file),
     ...disputedIndexes(published, file),
   ];
 }

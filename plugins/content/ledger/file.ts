@@ -40,13 +40,21 @@ export function readLedger(root: string, folder: string): StoredLedger | undefin
   return { ledger: parseLedger(decoded.text, file), text: decoded.text };
 }
 
+const rulesFile = (folder: string): string => posix.join(folder, '.gitattributes');
+const readRules = (root: string, folder: string): string =>
+  readIfThere(root, folder, rulesFile(folder))?.toString('latin1') ?? '';
+const MERGE_RULE = /ledger\.lock\s.*merge/;
+
+/** The rule is written with the first ledger, and outlives it. */
+export const onceHadLedger = (root: string, folder: string): boolean =>
+  MERGE_RULE.test(readRules(root, folder));
+
 /** Has git keep the lines of both branches, where it would report a conflict. */
 function askForUnionMerge(root: string, folder: string): void {
-  const file = posix.join(folder, '.gitattributes');
-  const rules = readIfThere(root, folder, file)?.toString('latin1') ?? '';
-  if (/ledger\.lock\s.*merge/.test(rules)) return;
+  const rules = readRules(root, folder);
+  if (MERGE_RULE.test(rules)) return;
   const added = `${rules}${/[^\n]$/.test(rules) ? '\n' : ''}ledger.lock merge=union\n`;
-  saveFile(resolve(root, file), Buffer.from(added, 'latin1'));
+  saveFile(resolve(root, rulesFile(folder)), Buffer.from(added, 'latin1'));
 }
 
 export function writeLedger(root: string, folder: string, text: string): void {

@@ -1,4 +1,7 @@
-/** The text of ledger.lock. Every later version must read what this one writes. */
+/**
+ * The text of ledger.lock. Every later version must read what this one writes. New facts go into new fields, which
+ * earlier versions carry along; a new kind of line would need a new version.
+ */
 import { ContentError } from '../problems.ts';
 import { parseSiteUrl } from '../urls.ts';
 
@@ -36,6 +39,36 @@ export function formatLedger(ledger: Ledger): string {
   return `${HEAD}${lines.join('\n')}\n`;
 }
 
+/** The highest of a field that counts changes. */
+export function countIn(lines: Fields[] = [], key: string): number {
+  return lines.reduce((most, line) => Math.max(most, Number(line[key] ?? 0)), 0);
+}
+
+/** All that any line has in a field that lists names, sorted. */
+export function listIn(lines: Fields[] = [], key: string): string[] {
+  return [...new Set(lines.flatMap((line) => line[key]?.split(',') ?? []))].filter(Boolean).sort();
+}
+
+export const siteList = ({ site }: Ledger, key: string): string[] => listIn([...site.values()].flat(), key);
+
+export const listField = (names: string[]): string | undefined =>
+  [...new Set(names)].sort().join(',') || undefined;
+
+/** An award's hash comes last, so that a line that was cut short shows it. */
+const fieldOrder: Partial<Record<Kind, string>> = {
+  site: 'seed keys compromised retired void',
+  award: 'badge date issued until expires redated status signed revoked suspended salt hash',
+};
+
+/** Changes the lines of one name, or of all, and leaves their fields in the order in which a build writes them. */
+export function amend(ledger: Ledger, kind: Kind, fields: Fields, name?: string): void {
+  const order = Object.fromEntries(fieldOrder[kind]?.split(' ').map((key) => [key, undefined]) ?? []);
+  for (const each of name === undefined ? ledger[kind].keys() : [name]) {
+    const lines = ledger[kind].get(each)?.map((line) => ({ ...order, ...line, ...fields }));
+    if (lines) ledger[kind].set(each, lines);
+  }
+}
+
 /** Of all of an award's lines, each once. A line that has seen a merge lists more, and knows best which is current. */
 export function indexesIn(lines: Fields[] = []): number[] {
   if (!lines.some(({ status }) => status)) return [];
@@ -61,10 +94,14 @@ export function eraseLines({ award, erased }: Ledger, id: string): void {
 
 const INDEX = /^(0|[1-9]\d{0,8})$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
+const DATE = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?)?`;
+const dateOrPeriod = String.raw`${DATE}(?:\+[1-9]\d{0,4}(?:day|week|month|year))?`;
+const UNTIL = new RegExp(`^(?:never|${dateOrPeriod})$`);
 
 function isWhole(kind: Kind, name: string, fields: Fields): boolean {
   const { badge, date, issued, expires, status, salt, hash } = fields;
-  if (kind === 'retired') return INDEX.test(name);
+  if (kind === 'retired') return INDEX.test(name) && /^[a-z0-9_,-]*$/.test(fields.award ?? '');
+  if (['revoked', 'suspended', 'redated'].some((key) => !INDEX.test(fields[key] ?? '0'))) return false;
   // A person who settles a shared index by hand may leave its comma, or nothing, behind.
   if (status?.split(',').some((index) => index !== '' && !INDEX.test(index))) return false;
   if (kind === 'site' || kind === 'former') return parseSiteUrl(name) === name;
@@ -73,7 +110,13 @@ function isWhole(kind: Kind, name: string, fields: Fields): boolean {
   if (kind !== 'award') return true;
   const hasDates =
     date !== undefined && INSTANT.test(issued ?? '') && (expires === undefined || INSTANT.test(expires));
-  return badge !== undefined && hasDates && salt !== undefined && /^[0-9a-f]{64}$/.test(hash ?? '');
+  return (
+    badge !== undefined &&
+    hasDates &&
+    UNTIL.test(fields.until ?? 'never') &&
+    salt !== undefined &&
+    /^[0-9a-f]{64}$/.test(hash ?? '')
+  );
 }
 
 function add(lines: Ledger[Kind], name: string, fields: Fields): void {
@@ -84,8 +127,8 @@ function add(lines: Ledger[Kind], name: string, fields: Fields): void {
 
 const instant = INSTANT.source.slice(1, -1);
 const usualAward = new RegExp(
-  String.raw`^award ([a-z0-9_-]+) badge=(\S+) date=(\S+) issued=(${instant})(?: until=(\S+) expires=(${instant}))?` +
-    String.raw`(?: status=(${INDEX.source.slice(2, -2)}))? salt=(\S*) hash=([0-9a-f]{64})$`,
+  String.raw`^award ([a-z0-9_-]+) badge=(\S+) date=(\S+) issued=(${instant})(?: until=(${dateOrPeriod}) expires=(${instant}))?` +
+    String.raw`(?: status=(${INDEX.source.slice(2, -2)}))?(?: signed=(rsa))? salt=(\S*) hash=([0-9a-f]{64})$`,
 );
 
 /** Nearly every line is an award as this version writes it, which one pattern reads faster than `addLine` does. */
@@ -100,10 +143,11 @@ function addUsualAward({ award }: Ledger, line: string): boolean {
     5: until,
     6: expires,
     7: status,
-    8: salt,
-    9: hash,
+    8: signed,
+    9: salt,
+    10: hash,
   } = match;
-  add(award, id, { badge, date, issued, until, expires, status, salt, hash });
+  add(award, id, { badge, date, issued, until, expires, status, signed, salt, hash });
   return true;
 }
 
@@ -164,6 +208,12 @@ export function parseLedger(text: string, file: string): Ledger {
   }
   // A union merge can bring back the line that an erasure or a move replaced.
   for (const id of ledger.erased.keys()) eraseLines(ledger, id);
-  for (const url of ledger.former.keys()) if (ledger.site.size > 1) ledger.site.delete(url);
+  for (const url of ledger.former.keys()) {
+    const lines = ledger.site.get(url);
+    if (!lines || ledger.site.size === 1) continue;
+    ledger.site.delete(url);
+    // The other branch may have recorded a key there.
+    for (const current of ledger.site.values()) current.push(...lines);
+  }
   return ledger;
 }

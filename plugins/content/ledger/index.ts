@@ -1,16 +1,49 @@
 /** The ledger for commands that edit a site. Call what changes it under the site's lock. */
+import type { Award, Catalog } from '../catalog.ts';
+import type { PublicKey } from '../keys/index.ts';
+import { ask, type Asked } from './asked.ts';
 import { readLedger, writeLedger } from './file.ts';
-import { eraseLines, formatLedger, indexesIn, type Ledger } from './format.ts';
+import { forgetAward } from './forgotten.ts';
+import { amend, eraseLines, formatLedger, listField, siteList, type Ledger } from './format.ts';
+import { hasSigned, keyFields } from './keys.ts';
 import { isTiedToUrl } from './record.ts';
+import { countAfter } from './standing.ts';
 
-/** A site that was never built has no ledger, and gets none here. */
-function edit<T>(root: string, folder: string, change: (ledger: Ledger) => T): T | undefined {
+export type { Asked };
+
+/** Returns whether a fact changed. A site that was never built has no ledger, and gets none here. */
+function edit(root: string, folder: string, change: (ledger: Ledger) => void): boolean {
   const stored = readLedger(root, folder);
-  if (!stored) return undefined;
-  const result = change(stored.ledger);
+  if (!stored) return false;
+  const before = formatLedger(stored.ledger);
+  change(stored.ledger);
   const text = formatLedger(stored.ledger);
   if (text !== stored.text) writeLedger(root, folder, text);
-  return result;
+  return text !== before;
+}
+
+/**
+ * Records that the issuer asked for these changes, so that the next build makes them, frozen or not. Call it before
+ * saving the entries: after a kill, the command then finds its work undone and does it again.
+ */
+export function askInLedger(root: string, changes: [Award, Asked][], folder = 'content'): boolean {
+  return edit(root, folder, (ledger) => {
+    for (const [award, asked] of changes) ask(ledger, award, asked);
+  });
+}
+
+export function restoreEndorsementInLedger(root: string, slug: string, folder = 'content'): boolean {
+  return edit(root, folder, (ledger) => {
+    const revoked = countAfter(ledger.endorsement.get(slug), 'revoked', false);
+    amend(ledger, 'endorsement', { revoked }, slug);
+  });
+}
+
+/** A frozen build would publish the change without recording it. */
+export function recordKeysInLedger(root: string, keys: PublicKey[], folder = 'content'): void {
+  edit(root, folder, (ledger) => {
+    if (hasSigned(ledger)) amend(ledger, 'site', keyFields(ledger, keys));
+  });
 }
 
 /** Of every recorded award, erased ones too. */
@@ -26,27 +59,47 @@ export function eraseInLedger(root: string, ids: Iterable<string>, folder = 'con
   });
 }
 
-/** Takes ids of awards, and slugs of badges and endorsements. Returns those that were recorded. */
-export function forgetInLedger(root: string, idsOrSlugs: Iterable<string>, folder = 'content'): string[] {
-  const forget = ({ award, erased, badge, endorsement, retired }: Ledger): string[] =>
-    [...idsOrSlugs].filter((name) => {
-      // Its credential was signed, and may have left this machine after all.
-      for (const index of indexesIn(award.get(name) ?? erased.get(name))) retired.set(String(index), [{}]);
-      return [award, erased, badge, endorsement].filter((lines) => lines.delete(name)).length > 0;
-    });
-  return edit(root, folder, forget) ?? [];
+/** A compromised key stays marked, in case its entry comes back. */
+function forgetKey(ledger: Ledger, name: string): boolean {
+  const names = siteList(ledger, 'keys');
+  if (names.includes(name)) amend(ledger, 'site', { keys: listField(names.filter((each) => each !== name)) });
+  return names.includes(name);
+}
+
+/** Takes ids of awards, slugs of badges and endorsements, and names of keys. Returns those that were recorded. */
+export function forgetInLedger(
+  root: string,
+  names: Iterable<string>,
+  catalog?: Pick<Catalog, 'site' | 'awards'>,
+  folder = 'content',
+): string[] {
+  const entries = new Map(catalog?.awards.map((award) => [award.id, award]));
+  const recorded: string[] = [];
+  edit(root, folder, (ledger) => {
+    for (const name of names) {
+      const found = [
+        forgetAward(ledger, name, catalog?.site.keys ?? [], entries.get(name)),
+        ledger.badge.delete(name),
+        ledger.endorsement.delete(name),
+        forgetKey(ledger, name),
+      ];
+      if (found.includes(true)) recorded.push(name);
+    }
+  });
+  return recorded;
 }
 
 /** Returns the urls that the site has had, and that published awards may name. */
 export function moveInLedger(root: string, url: string, folder = 'content'): string[] {
-  function move(ledger: Ledger): string[] {
+  let formerUrls: string[] = [];
+  edit(root, folder, (ledger) => {
     const { site, former } = ledger;
-    const [lines = [{}]] = site.values();
+    const lines = site.size > 0 ? [...site.values()].flat() : [{}];
     if (isTiedToUrl(ledger)) for (const old of site.keys()) former.set(old, former.get(old) ?? [{}]);
     former.delete(url);
     site.clear();
     site.set(url, lines);
-    return [...former.keys()];
-  }
-  return edit(root, folder, move) ?? [];
+    formerUrls = [...former.keys()];
+  });
+  return formerUrls;
 }

@@ -1,23 +1,19 @@
-/** What an award's line holds, and how it keeps a published salt and instant from changing. */
+/** How an award's line keeps a published salt and instant from changing. */
 import { hash } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import type { HashedIdentity } from '../../formats/identity.ts';
 import type { Award, Moment } from '../catalog.ts';
 import type { Fields } from './format.ts';
 
-/** The hash comes last, so that a line that was cut short shows it. */
-export function fieldsOf({ badge, written, issued, expires, recipient }: Award, status?: string): Fields {
-  return {
-    badge: badge.slug,
-    date: written.issued,
-    issued: issued.instant,
-    until: written.expires,
-    expires: expires?.instant,
-    status,
-    salt: encodeURIComponent(recipient.salt),
-    hash: recipient.hex,
-  };
-}
+export const dateFields = (written: string, { instant }: Moment): Fields => ({
+  date: written,
+  issued: instant,
+});
+
+export const recipientFields = ({ salt, hex }: HashedIdentity): Fields => ({
+  salt: encodeURIComponent(salt),
+  hash: hex,
+});
 
 function saltedAs({ salt: stored = '' }: Fields, email: string): HashedIdentity {
   const salt = stored.includes('%') ? unescape(stored) : stored;

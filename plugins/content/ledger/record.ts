@@ -1,8 +1,21 @@
 /** The ledger as it must be once a catalog is published. */
 import { hash } from 'node:crypto';
-import type { Catalog } from '../catalog.ts';
-import { emptyLedger, statusField, type Fields, type Kind, type Ledger } from './format.ts';
-import { fieldsOf } from './pins.ts';
+import type { Award, Catalog } from '../catalog.ts';
+import { badgeLines } from './badge-edits.ts';
+import { expiryFields } from './expiry.ts';
+import { forgottenFields } from './forgotten.ts';
+import {
+  emptyLedger,
+  listField,
+  listIn,
+  statusField,
+  type Fields,
+  type Kind,
+  type Ledger,
+} from './format.ts';
+import { keyFields } from './keys.ts';
+import { dateFields, recipientFields } from './pins.ts';
+import { countAtBuild } from './standing.ts';
 
 export type Published = Pick<
   Catalog,
@@ -19,10 +32,17 @@ export function isTiedToUrl({ award, erased, endorsement }: Ledger): boolean {
   return award.size + erased.size + endorsement.size > 0;
 }
 
-export function translationNames(badges: Published['badges']): string[] {
-  return badges.flatMap(({ slug, translations }) =>
-    translations.map(({ language }) => `${slug}.${language.toLowerCase()}`),
-  );
+function awardFields(award: Award, lines: Fields[] | undefined, signing: Fields): Fields {
+  const { badge, written, issued, expires, recipient } = award;
+  return {
+    badge: badge.slug,
+    ...dateFields(written.issued, issued),
+    ...expiryFields(lines, { written: written.expires, moment: expires }),
+    ...signing,
+    revoked: countAtBuild(lines, 'revoked', award),
+    suspended: countAtBuild(lines, 'suspended', award),
+    ...recipientFields(recipient),
+  };
 }
 
 /** Carries along the fields that a later version wrote. */
@@ -38,23 +58,49 @@ export function record(before: Ledger, published: Published): Ledger {
   function put(kind: Kind, name: string, fields: Fields = {}): void {
     after[kind].set(name, [withUnknown(fields, before[kind].get(name))]);
   }
-  put('site', site.url, { seed: seedMark(site.idSeed) });
+  const hasSigned = statusIndexes.byAward.size + statusIndexes.retired.length > 0;
+  put('site', site.url, {
+    seed: seedMark(site.idSeed),
+    ...keyFields(before, hasSigned ? site.keys : []),
+    ...forgottenFields(before),
+  });
   const earlierUrls = [...before.former.keys(), ...(isTiedToUrl(before) ? before.site.keys() : [])];
   for (const url of earlierUrls) if (url !== site.url) put('former', url);
-  for (const { slug } of badges) put('badge', slug);
-  for (const name of translationNames(badges)) put('badge', name);
-  for (const { slug } of endorsements) put('endorsement', slug);
-  for (const award of awards) put('award', award.id, fieldsOf(award, statusOf(award.id)));
+  for (const { name, fields } of badges.flatMap(badgeLines)) put('badge', name, fields);
+  for (const endorsement of endorsements) {
+    const lines = before.endorsement.get(endorsement.slug);
+    put('endorsement', endorsement.slug, { revoked: countAtBuild(lines, 'revoked', endorsement) });
+  }
+  // The line changes with the first signed assertion, so a merge brings it back if another branch forgot the award.
+  const signed = site.keys.some(({ type }) => type === 'rsa') ? 'rsa' : undefined;
+  for (const award of awards)
+    put(
+      'award',
+      award.id,
+      awardFields(award, before.award.get(award.id), { status: statusOf(award.id), signed }),
+    );
   for (const id of erased) put('erased', id, { status: statusOf(id) });
-  for (const index of statusIndexes.retired) put('retired', String(index));
+  for (const [index, lines] of before.retired)
+    put('retired', index, { award: listField(listIn(lines, 'award')) });
   return after;
 }
 
-const saysTheSame = (stored: Fields, wanted: Fields): boolean =>
-  Object.keys(wanted).every((key) => stored[key] === wanted[key]);
+/** What a later build could not work out again, and so must be committed before it is published. */
+export const pinned = ['seed', 'badge', 'date', 'issued', 'until', 'expires', 'status', 'salt', 'hash'];
 
-/** What `after` says that `before` does not, as `award <id>` and the like. What a merge left untidy is no news. */
-export function news(before: Ledger, after: Ledger): string[] {
+/** What the content says too. The ledger only guards it against being lost. */
+export const guarded = ['revoked', 'suspended', 'keys', 'compromised'];
+
+const valueOf = (line: Fields, key: string): string | undefined =>
+  key === 'until' && line.until === 'never' ? undefined : line[key];
+
+/**
+ * Where `after` says something in these fields that `before` does not, as `award <id>` and the like. What a merge
+ * left untidy is no news.
+ */
+export function news(before: Ledger, after: Ledger, keys: string[]): string[] {
+  const saysTheSame = (stored: Fields, wanted: Fields): boolean =>
+    keys.every((key) => valueOf(stored, key) === valueOf(wanted, key));
   return (Object.keys(after) as Kind[]).flatMap((kind) =>
     [...after[kind]]
       .filter(

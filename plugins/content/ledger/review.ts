@@ -1,15 +1,18 @@
 /** Holds a catalog against the ledger. */
 import type { Findings } from '../findings.ts';
 import type { Problem } from '../problems.ts';
+import { badgeEdits } from './badge-edits.ts';
 import { breaks, droppedBadges, movedSite } from './breaks.ts';
 import { seedHasChanged } from './dropped.ts';
 import type { StoredLedger } from './file.ts';
+import { unlistedAssertions } from './forgotten.ts';
 import { emptyLedger, formatLedger, type Ledger } from './format.ts';
-import { news, record, type Published } from './record.ts';
+import { guarded, news, pinned, record, type Published } from './record.ts';
+import { returnedWithdrawals } from './standing.ts';
 import { someOf } from './wording.ts';
 
 export interface LedgerOptions {
-  /** A ledger that lacks anything is a problem. */
+  /** A ledger that lacks anything that only it could keep is a problem. */
   frozen?: boolean;
   /** Ids of the awards whose recipient may change. */
   correctRecipient?: string[];
@@ -17,6 +20,8 @@ export interface LedgerOptions {
 
 interface Review extends LedgerOptions {
   stored: StoredLedger | undefined;
+  /** There is none, but there once was. */
+  isDeleted: boolean;
   file: string;
   /** The url in site.yaml, which the build may have been told to replace. */
   homeUrl: string;
@@ -43,10 +48,52 @@ function outOfDate(lacking: string[], file: string): Problem {
   };
 }
 
+/** A revocation or a new key must not wait for the ledger, so this only warns. */
+function unguarded(before: Ledger, after: Ledger, file: string): Problem[] {
+  // A ledger from before these facts were recorded lacks them all, and is as good as it ever was.
+  const recordsThem = [...before.badge.values()].flat().some(({ criteria }) => criteria !== undefined);
+  const lacking = recordsThem ? news(before, after, guarded) : [];
+  if (lacking.length === 0) return [];
+  return [
+    {
+      code: 'unrecorded-change',
+      file,
+      message: `The ledger has not recorded a revocation, suspension or key of: ${someOf(lacking)}. It is published all the same, but a lost line could undo it.`,
+      remedy: `Run "badgewright build" without --frozen, and commit ${file}.`,
+    },
+  ];
+}
+
+const deletedLedger = (file: string): Problem => ({
+  code: 'missing-ledger',
+  file,
+  message:
+    'The site had a ledger, and it is gone. A new one knows nothing of the revocations, expiries, keys and forgotten awards that were published.',
+  remedy: `If the site was ever deployed, put the old one back with "git restore ${file}", and build again before you deploy.`,
+});
+
+const changedSeed = (file: string): Problem => ({
+  code: 'changed-id-seed',
+  file,
+  message:
+    'The idSeed in site.yaml has changed. Published awards keep their salts, but the "earner" keys of sealed entries no longer match.',
+  remedy: 'Put the old idSeed back, unless you have a reason to change it.',
+});
+
+function warnings(ledger: Ledger, published: Published, { file, isDeleted }: Review): Problem[] {
+  return [
+    ...(isDeleted ? [deletedLedger(file)] : []),
+    ...(ledger.award.size > 0 && seedHasChanged(ledger, published.site.idSeed) ? [changedSeed(file)] : []),
+    ...badgeEdits(ledger, published),
+    ...returnedWithdrawals(ledger, published),
+    ...unlistedAssertions(ledger, published, file),
+  ];
+}
+
 /** Reports what publishing would break. Returns the ledger's new text, if a build has to write one. */
 export function reviewLedger(published: Published, review: Review, findings: Findings): string | undefined {
   const { stored, file, homeUrl, frozen, correctRecipient = [] } = review;
-  const { url, idSeed } = published.site;
+  const { url } = published.site;
   const ledger = stored?.ledger ?? emptyLedger();
   const problems = droppedBadges(ledger, review.badgeFiles, file);
   // An entry with a mistake in it is absent from the catalog, and would seem dropped.
@@ -59,21 +106,13 @@ export function reviewLedger(published: Published, review: Review, findings: Fin
   problems.forEach(report);
   if (!isSound || problems.length > 0 || url !== homeUrl) return undefined;
 
-  if (ledger.award.size > 0 && seedHasChanged(ledger, idSeed)) {
-    findings.warnings.add(
-      { file },
-      {
-        code: 'changed-id-seed',
-        message:
-          'The idSeed in site.yaml has changed. Published awards keep their salts, but the "earner" keys of sealed entries no longer match.',
-        remedy: 'Put the old idSeed back, unless you have a reason to change it.',
-      },
-    );
-  }
+  const warn = (problem: Problem): void => findings.warnings.add(problem, problem);
+  warnings(ledger, published, review).forEach(warn);
   const next = record(ledger, published);
   if (frozen) {
-    const lacking = news(ledger, next);
+    const lacking = news(ledger, next, pinned);
     if (lacking.length > 0) report(outOfDate(lacking, file));
+    else unguarded(ledger, next, file).forEach(warn);
     return undefined;
   }
   const text = formatLedger(next);

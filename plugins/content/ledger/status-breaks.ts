@@ -1,26 +1,9 @@
-/** The ways in which a build could break signed credentials that earners have saved. */
-import { posix } from 'node:path';
+/** A status index that two awards claim. */
 import type { Problem } from '../problems.ts';
-import { signsCredentials, standingOf } from '../standing.ts';
-import type { Ledger } from './format.ts';
+import { standingOf } from '../standing.ts';
 import type { Published } from './record.ts';
-import { recordedIndexes, sharedIndexes } from './status-indexes.ts';
+import { sharedIndexes } from './status-indexes.ts';
 import { tellEach } from './wording.ts';
-
-export function droppedKeys(ledger: Ledger, { site }: Published, file: string): Problem[] {
-  if (signsCredentials(site) || recordedIndexes(ledger).byAward.size === 0) return [];
-  return [
-    {
-      code: 'dropped-keys',
-      file,
-      message:
-        'The site has published signed credentials and now has no Ed25519 key, so every one of them would stop verifying.',
-      remedy:
-        `Put the keys back in ${posix.dirname(file)}/, from git's history if need be. To replace a lost or leaked key, then run "badgewright keys rotate".\n` +
-        `If no signed build was ever deployed, put back ${file} as it was before the first one.`,
-    },
-  ];
-}
 
 /** One bit cannot say two things, and only the issuer knows whose copies are in use. */
 export function disputedIndexes({ awards, statusIndexes }: Published, file: string): Problem[] {
@@ -31,7 +14,9 @@ export function disputedIndexes({ awards, statusIndexes }: Published, file: stri
   const disputed = shared.filter(([, ids]) => new Set(ids.map(standing)).size > 1);
   return tellEach(disputed, 'indexes', ([index, ids]) => {
     const holders = ids.map((id) => `${id ?? 'a forgotten award'} (${standing(id)})`).join(' and ');
-    const orRetired = ids.includes(undefined) ? `, or for the forgotten one the line "retired ${index}"` : '';
+    const orRetired = ids.includes(undefined)
+      ? `, or for the forgotten one the line "retired ${index}" and that number in "retired="`
+      : '';
     return {
       code: 'shared-status',
       file,

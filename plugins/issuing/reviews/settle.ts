@@ -4,7 +4,7 @@ import { ContentError, type Problem } from '../../content/problems.ts';
 import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/rules.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../add-awards.ts';
-import { changeEntry } from '../entry-change.ts';
+import { restore, withdraw } from '../entry-change.ts';
 import { editSite } from '../find-award.ts';
 import { findCase, openDesk, type Case, type Desk } from './desk.ts';
 
@@ -44,13 +44,13 @@ function amendAward(root: string, { catalog }: Desk, found: Case): Effect {
   if (!award) return undefined;
   if (state !== 'approved') {
     if (award.revoked) return undefined;
-    changeEntry(root, award, () => ({ set: { revoked: WITHDRAWN } }));
+    withdraw(root, award, 'revoked', WITHDRAWN);
     return [id, 'revoked'];
   }
   if (!isWithdrawn(award)) return [id, award.revoked ? 'left-revoked' : 'stands'];
   const [rival] = rivalsOf(found, catalog.awards);
   if (rival) return [rival.id, 'held'];
-  changeEntry(root, award, () => ({ unset: ['revoked'] }));
+  restore(root, award, 'revoked');
   return [id, 'restored'];
 }
 

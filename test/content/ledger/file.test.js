@@ -5,7 +5,7 @@ import { repository, run, siteYaml } from '../../support/site.js';
 import { brief, list, listFile, problemsIn } from '../load.js';
 import { ledgerFile, published, record } from './published.js';
 
-test('a ledger in the first format is read and written unchanged', async () => {
+test('a ledger in the first format is read as it is, and gains the facts that it lacks', async () => {
   const text = `# What Badgewright has published. Commit this file, and leave its editing to the commands.
 version 1
 site https://badges.example.org/club/ seed=b461b283
@@ -14,10 +14,12 @@ badge first-robot
 award ada badge=first-robot date=2026-05-04 issued=2026-05-03T22:00:00Z salt=pepper hash=ebe41303590c450d254bbeacc4ccf12cf6690106fe8ec1fca9349c7a890e3e30 index=7
 `;
   const site = (await published()).write({ [ledgerFile]: text });
-  expect(await record(site)).toMatchObject({
-    ledgerUpdate: undefined,
+  expect(await record(site, { frozen: true })).toMatchObject({
+    warnings: [],
     awards: [{ recipient: { salt: 'pepper' } }],
   });
+  await record(site);
+  expect(site.read(ledgerFile).replace(/ criteria=\w{8}/, '')).toBe(text);
   await record(site.edit(listFile, '05-04', '05-05'));
   expect(site.read(ledgerFile)).toMatch(/date=2026-05-05 .* index=7\n/);
 });

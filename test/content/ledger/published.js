@@ -1,6 +1,7 @@
 import { writeLedger } from '../../../plugins/content/ledger/file.ts';
 import { loadCatalog } from '../../../plugins/content/index.ts';
 import { makeSite } from '../../support/site.js';
+import { problemsIn } from '../load.js';
 
 export const ledgerFile = 'content/ledger.lock';
 
@@ -18,3 +19,9 @@ export async function published(files) {
   site.edit = (file, from, to) => site.write({ [file]: site.read(file).replace(from, to) });
   return site;
 }
+
+export const codesIn = async (site, options) => (await problemsIn(site, options)).map(({ code }) => code);
+
+/** Builds, and throws if that stops. */
+export const warningsOf = async (site, options) =>
+  (await record(site, options)).warnings.map(({ code }) => code);

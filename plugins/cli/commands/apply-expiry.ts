@@ -1,0 +1,35 @@
+import { count } from '../../formats/count.ts';
+import { applyExpiry, type ExpiryChange } from '../../issuing/apply-expiry.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { answer, entryLabel, firstFew, paragraphs, titled } from '../output.ts';
+
+function describe(awards: ExpiryChange[], dryRun: boolean): string {
+  if (awards.length === 0)
+    return 'Each of those awards follows its badge already, or has an "expires:" of its own. Nothing was changed.';
+  const rows = awards.map(
+    (award) => `${entryLabel(award)}: from ${award.from ?? 'never'} to ${award.to ?? 'never'}`,
+  );
+  return paragraphs(
+    titled(
+      `${dryRun ? 'Would change' : 'Changed'} the expiry of ${count(awards.length, 'award')}:`,
+      firstFew(rows, 20),
+    ),
+    'Signed copies that earners have saved keep the expiry that they were signed with.',
+    dryRun
+      ? 'Nothing was changed. Next: run this without --dry-run.'
+      : 'Next: run "badgewright build", commit content/ledger.lock and deploy.',
+  );
+}
+
+export default defineCommand({
+  operands: '<badge or id>...',
+  details: `When you add, change or remove a badge's validFor, published awards keep their expiry until you run this.
+An entry with an "expires:" of its own keeps that.
+
+  badgewright apply-expiry first-robot --dry-run`,
+  flags: { 'dry-run': { help: 'Say what would change, and write nothing' }, ...jsonFlag },
+  async run({ 'dry-run': dryRun, json }, names) {
+    const awards = await applyExpiry(process.cwd(), names, { dryRun });
+    return answer(json, { dryRun, awards }, describe(awards, dryRun));
+  },
+});
