@@ -98,6 +98,7 @@ describe('2.0', () => {
       {},
       'invalid signature.refused',
     ],
+    ['base64 padding', `${token}==`, {}, 'valid'],
     ['its end missing', token.slice(0, 200), {}, 'invalid signature.garbled'],
     ['a date without a time', signed(award(keyUrl, { issuedOn: '2026-05-04' })), {}, 'valid'],
     [
