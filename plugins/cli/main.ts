@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import { reportLockWaits } from '../content/lock.ts';
 import { ContentError } from '../content/problems.ts';
 import { exit, printJson, twoColumns } from './command.ts';
 import { commands } from './commands.ts';
+import { printNote } from './output.ts';
 import { UsageError } from './usage-error.ts';
 
 function overview(): string {
@@ -81,6 +83,8 @@ function explain(error: unknown, args: string[]): number {
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
+
+reportLockWaits(printNote);
 
 const args = process.argv.slice(2);
 process.exitCode = await dispatch(args).catch((error: unknown) => explain(error, args));

@@ -1,15 +1,31 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 const EVERYTHING = '*\n';
+
+/** Level by level, since Node's `recursive` reports a read-only disk as ENOENT. */
+function makeFolder(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+}
 
 /** A folder in `.badgewright/`, which holds what belongs to this machine and must never enter git. */
 export function stateFolder(root: string, name: string): string {
   const folder = join(root, '.badgewright', name);
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const ignore = join(root, '.badgewright', '.gitignore');
   // An interrupted write can have left it empty.
   if (statSync(ignore, { throwIfNoEntry: false })?.size !== EVERYTHING.length)
     writeFileSync(ignore, EVERYTHING);
   return folder;
+}
+
+/** Whether an error says that this process may not write there, as in a read-only checkout. */
+export function isReadOnlyError(error: unknown): boolean {
+  return ['EROFS', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '');
 }
