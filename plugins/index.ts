@@ -1,17 +1,13 @@
 /** The Eleventy plugin. Pages are written from a build event: Eleventy's pagination is five times slower. */
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { withLock } from './content/lock.ts';
 import { ContentError } from './content/problems.ts';
-import { stampOf } from './content/stamp.ts';
-import { loadThen, prepare, publish, type Destination } from './site/build.ts';
 import type { BuildSummary } from './site/build-summary.ts';
-import { Cache } from './site/cache.ts';
 import { describeBuild } from './site/describe-build.ts';
 import type { EleventyConfig } from './site/eleventy-config.ts';
 import { packageFolder } from './site/package-folder.ts';
-import type { Publication } from './site/publication.ts';
 import { addShortcodes } from './site/shortcodes.ts';
+import { readDraft, writeDraft, type Draft } from './site/site-builder.ts';
 import { filesBelow } from './site/static-files.ts';
 
 export { ContentError };
@@ -35,14 +31,8 @@ export interface BadgewrightOptions {
   correctRecipient?: string[];
   /** Called after each build, instead of printing its summary. */
   onBuild?: (summary: BuildSummary) => void;
-}
-
-/** What was read before Eleventy's own build, to be written after it. */
-interface Draft {
-  url: string | undefined;
-  stamp: string;
-  publication: Publication;
-  cache: Cache;
+  /** Called when the build has to wait for another command, instead of printing the note on standard error. */
+  onWait?: (note: string) => void;
 }
 
 /** Eleventy tells a plugin neither of these flags. */
@@ -62,7 +52,13 @@ async function withoutStackTrace(step: () => Promise<void>): Promise<void> {
 
 export default function badgewright(eleventyConfig: EleventyConfig, options: BadgewrightOptions = {}): void {
   const { content = 'content', templates = 'templates', public: publicFolder = 'public' } = options;
-  const { directory = '', onBuild = describeBuild, frozen, correctRecipient } = options;
+  const {
+    directory = '',
+    onBuild = describeBuild,
+    onWait = console.warn,
+    frozen,
+    correctRecipient,
+  } = options;
 
   // Badge text must never be run as a template, nor our templates as the surrounding site's pages.
   const ours = [
@@ -80,27 +76,6 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
     return `http://localhost:${String(port)}${posix.join('/', directory, '/')}`;
   }
 
-  async function read(url: string | undefined): Promise<Draft> {
-    const stamp = stampOf(resolve(content));
-    const cache = new Cache(resolve(), url === undefined ? 'build' : 'other-url');
-    const root = resolve();
-    const loading = { folder: content, url, now: new Date(), frozen, correctRecipient };
-    const publication = await loadThen(root, loading, (catalog) =>
-      prepare(catalog, resolve(templates), { root, env: process.env }, cache),
-    );
-    return { url, stamp, publication, cache };
-  }
-
-  async function write(first: Draft, destination: Destination): Promise<BuildSummary> {
-    if (frozen || first.publication.site.preview) return publish(first.publication, destination, first.cache);
-    return withLock(resolve(), async () => {
-      // A command such as `erase` may have run since the content was read, and must not be undone.
-      const { publication, cache } =
-        first.stamp === stampOf(resolve(content)) ? first : await read(first.url);
-      return publish(publication, destination, cache);
-    });
-  }
-
   let draft: Draft | undefined;
   addShortcodes(eleventyConfig, () => draft?.publication);
   // Kept between builds, since an incremental one reports only what it wrote anew.
@@ -108,7 +83,9 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
 
   eleventyConfig.on('eleventy.before', ({ runMode }) =>
     withoutStackTrace(async () => {
-      draft = await read(options.url ?? (runMode === 'serve' ? previewUrl() : undefined));
+      const url = options.url ?? (runMode === 'serve' ? previewUrl() : undefined);
+      const loading = { folder: content, url, frozen, correctRecipient };
+      draft = await readDraft({ root: resolve(), templatesFolder: resolve(templates), loading, onWait });
     }),
   );
 
@@ -125,9 +102,8 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
         [...othersFiles].map((path) => relative(directory || '.', path).replaceAll(sep, '/')),
       );
       const output = resolve(join(directories.output, directory));
-      onBuild(
-        await write(draft, { output, publicFolder: resolve(publicFolder), taken, root: resolve(), content }),
-      );
+      const destination = { output, publicFolder: resolve(publicFolder), taken, root: resolve(), content };
+      onBuild(await writeDraft(draft, destination, results));
     }),
   );
 }

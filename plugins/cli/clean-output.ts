@@ -1,6 +1,7 @@
 /** Takes erased awards out of _site/ at once, so that deploying the folder as it is cannot publish them again. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withLock } from '../content/lock.ts';
 import { awardPaths, paths } from '../formats/addresses.ts';
 import { pathHash, readRecord } from '../site/output-record.ts';
 import { filesBelow } from '../site/static-files.ts';
@@ -11,16 +12,17 @@ export type OutputCleaning = { state: 'absent' | 'rebuilt' } | { state: 'deleted
 
 /** The url that the folder was built for, which `build --url` may have chosen. */
 function builtFor(): string {
+  // A surrounding Eleventy site has a front page of its own, which our build would overwrite.
+  if (!readRecord(OUTPUT).has(pathHash('index.html')))
+    throw new Error('It was not made by "badgewright build".');
   const { id } = JSON.parse(readFileSync(join(OUTPUT, paths.issuer), 'utf8')) as { id: string };
   return new URL('.', id).href;
 }
 
 async function rebuild(siteUrl: string): Promise<void> {
-  // A surrounding Eleventy site has a front page of its own, which our build would overwrite.
-  if (!readRecord(OUTPUT).has(pathHash('index.html')))
-    throw new Error('It was not made by "badgewright build".');
+  // Under the lock, since another build may be halfway through the folder.
+  const url = await withLock(process.cwd(), builtFor);
   const { createEleventy } = await import('./eleventy.ts');
-  const url = builtFor();
   const eleventy = createEleventy(
     OUTPUT,
     { url: url === siteUrl ? undefined : url, onBuild: () => undefined },
@@ -54,7 +56,7 @@ export async function cleanOutput(ids: string[], siteUrl: string): Promise<Outpu
     await rebuild(siteUrl);
     return { state: 'rebuilt' };
   } catch (error) {
-    deleteTraces(ids);
+    await withLock(process.cwd(), () => deleteTraces(ids));
     return { state: 'deleted', cause: (error as Error).message.split('\n', 1).join('') };
   }
 }

@@ -120,7 +120,7 @@ function plan(publication: Publication, { publicFolder, taken }: Destination): O
   return [...files.values()].filter(({ path }) => !taken.has(path));
 }
 
-/** The caller holds the site's lock if the publication has a ledger update. */
+/** The caller holds the site's lock, unless the site is read-only. */
 export function publish(prepared: Publication, destination: Destination, cache: Cache): BuildSummary {
   const { output, taken, root, content } = destination;
   const publication = { ...prepared, catalogPath: taken.has('index.html') ? 'badges/' : '' };

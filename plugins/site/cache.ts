@@ -81,8 +81,11 @@ export class Cache {
 
   /** Removes the entries that this build had no use for. */
   sweep(): void {
-    if (!statSync(this.#path(), { throwIfNoEntry: false })) return;
-    for (const entry of readdirSync(this.#path()))
-      if (!this.#used.has(entry)) rmSync(this.#path(entry), { force: true });
+    try {
+      for (const entry of readdirSync(this.#path()))
+        if (!this.#used.has(entry)) rmSync(this.#path(entry), { force: true });
+    } catch {
+      // There is no cache, or it is read-only.
+    }
   }
 }

@@ -6,6 +6,11 @@ export interface BuildEvent {
   outputMode: 'fs' | 'json' | 'ndjson';
 }
 
+export interface EleventyPage {
+  outputPath: string | false;
+  content?: string | Uint8Array;
+}
+
 export interface EleventyConfig {
   ignores: Set<string>;
   serverOptions: { port?: number };
@@ -17,6 +22,6 @@ export interface EleventyConfig {
   on(event: 'eleventy.passthrough', listener: (event: { map: Record<string, string> }) => void): void;
   on(
     event: 'eleventy.after',
-    listener: (event: BuildEvent & { results: { outputPath: string | false }[] }) => Promise<void>,
+    listener: (event: BuildEvent & { results: EleventyPage[] }) => Promise<void>,
   ): void;
 }
