@@ -1,5 +1,6 @@
 import type Eleventy from '@11ty/eleventy';
 import badgewright, { type BadgewrightOptions } from '../index.ts';
+import { printNote } from './output.ts';
 
 // Eleventy's hook for reloading a site's own modules would send each later import through another thread.
 process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true';
@@ -19,9 +20,7 @@ export function createEleventy(
       eleventyConfig.setTemplateFormats([]);
       // A site inside another project may lie in a folder that git ignores.
       eleventyConfig.setUseGitIgnore(false);
-      // The preview's documents name its port, so the server must not move to another.
-      eleventyConfig.setServerOptions({ portReassignmentRetryCount: 0, domDiff: false });
-      eleventyConfig.addPlugin(badgewright, options);
+      eleventyConfig.addPlugin(badgewright, { onWait: printNote, ...options });
     },
   });
 }

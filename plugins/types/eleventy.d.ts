@@ -7,7 +7,6 @@ declare module '@11ty/eleventy' {
       addPlugin<Settings>(plugin: (config: never, settings: Settings) => void, settings: Settings): void;
       setTemplateFormats(formats: string[]): void;
       setUseGitIgnore(use: boolean): void;
-      setServerOptions(options: Record<string, unknown>): void;
     }): void;
   }
 
@@ -19,6 +18,5 @@ declare module '@11ty/eleventy' {
     write(): Promise<unknown>;
     /** Resolves to the function that rebuilds for a changed path. */
     watch(): Promise<(path: string) => Promise<void>>;
-    serve(port: number): Promise<void>;
   }
 }
