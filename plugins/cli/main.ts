@@ -1,10 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { reportLockWaits } from '../content/lock.ts';
 import { ContentError } from '../content/problems.ts';
 import { exit, printJson, twoColumns } from './command.ts';
 import { commands } from './commands.ts';
-import { printNote } from './output.ts';
 import { UsageError } from './usage-error.ts';
 
 function overview(): string {
@@ -39,6 +37,15 @@ async function unknownCommand(args: string[]): Promise<number> {
   return exit.done;
 }
 
+/** Loaded late, so that `--help` stays quick. */
+async function announceWaits(): Promise<void> {
+  const [{ reportLockWaits }, { printNote }] = await Promise.all([
+    import('../content/lock.ts'),
+    import('./output.ts'),
+  ]);
+  reportLockWaits(printNote);
+}
+
 async function dispatch(args: string[]): Promise<number> {
   const [first = '--help', ...rest] = args;
   if (first === 'help' && rest.length > 0) return dispatch([...rest, '--help']);
@@ -54,6 +61,7 @@ async function dispatch(args: string[]): Promise<number> {
   const row = name && commands[name];
   if (!row) return unknownCommand(args);
   const { summary, load } = row;
+  await announceWaits();
   return (await load()).default(name, summary, args.slice(name.split(' ').length));
 }
 
@@ -83,8 +91,6 @@ function explain(error: unknown, args: string[]): number {
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
-
-reportLockWaits(printNote);
 
 const args = process.argv.slice(2);
 process.exitCode = await dispatch(args).catch((error: unknown) => explain(error, args));
