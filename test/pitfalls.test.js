@@ -242,7 +242,7 @@ test("the site's path stands once in every address", () => {
 });
 
 test("a date is the site's day, whatever the machine's zone", () => {
-  expect(assertion.issuedOn).toBe('2026-05-03T12:00:00Z');
+  expect(assertion.issuedOn).toBe('2026-05-04T00:00:00+12:00');
   expect(site.read('_site/awards/li/index.html')).toContain('May 4, 2026');
 });
 

@@ -1,22 +1,42 @@
 import { isObject } from '../formats/json.ts';
 import { english, fill, type Message, type Params } from '../verify/messages/index.ts';
+import { siteOf, webAddress } from '../verify/web-address.ts';
 
 /** The interface's words and dates, in the page's language. */
 export interface Wording {
   text: (key: string, params?: Params) => string;
   /** The string `checks.<code>` if there is one, else the verifier's English. */
   finding: (finding: Message) => string;
+  /** The day as it is written, whatever the reader's zone. */
   date: (iso: string) => string;
+  /** The words for a badge that `voucher` stands behind. */
+  forIssuer: (voucher: string | undefined) => Wording;
 }
 
-/** `timeZone` is the issuer's, so that a date reads as it does on the award's own page. */
-export function createWording(strings: unknown, language: string, timeZone = 'UTC'): Wording {
+export interface HomeSite {
+  url: string;
+  timeZone?: string;
+}
+
+/** A token's dates have no offset. Where the badge is this site's, its zone makes them read as on the award's page. */
+export function createWording(
+  strings: unknown,
+  language: string,
+  site?: HomeSite,
+  timeZone = 'UTC',
+): Wording {
   const texts = new Map(flatten(strings, []));
   // Without a second choice, Intl would fall back on the reader's locale.
   const locales = [language || 'en', 'en'];
-  const dates = new Intl.DateTimeFormat(locales, { dateStyle: 'long', timeZone });
   const numbers = new Intl.NumberFormat(locales, { useGrouping: false });
-  const date = (iso: string) => dates.format(new Date(iso));
+  const date = (iso: string) => {
+    const [instant, zone] = iso.endsWith('Z') ? [iso, timeZone] : [iso.slice(0, 10), 'UTC'];
+    return new Date(instant).toLocaleDateString(locales, { dateStyle: 'long', timeZone: zone });
+  };
+  const forIssuer = (voucher = '') => {
+    const isOwn = webAddress(voucher) && siteOf(voucher) === site?.url;
+    return createWording(strings, language, site, isOwn ? site?.timeZone : 'UTC');
+  };
 
   const say = (sentence: string, params: Params): string =>
     fill(sentence, params, (value) => {
@@ -30,7 +50,7 @@ export function createWording(strings: unknown, language: string, timeZone = 'UT
       ...(typeof params.date === 'string' && { date: date(params.date) }),
     });
 
-  return { date, finding, text: (key, params = {}) => say(texts.get(key) ?? key, params) };
+  return { date, finding, forIssuer, text: (key, params = {}) => say(texts.get(key) ?? key, params) };
 }
 
 /** Hebrew, Arabic, Syriac, Thaana, N'Ko and their neighbours, with the scripts beyond the basic plane. */

@@ -113,6 +113,7 @@ export function describeReport(report: Report): string {
   const partName = severalCodes ? 'QR code' : 'Credential';
   return paragraphs(
     styled(colour, headline(report)),
+    report.earner && `Awarded to ${printable(report.earner.name)}`,
     ...(severalCodes ? [] : [facts(report), claims(report)]),
     twoColumns(checks.map(({ id, status, message }) => [`${marks[status]} ${id}`, printable(message)])),
     warnings.map(({ message }) => `Note: ${printable(message)}`).join('\n'),

@@ -1,7 +1,7 @@
 /** The option `trust`: is the issuer that was proved one of those that the reader accepts? */
 import { didDocumentUrl } from '../formats/did-web.ts';
 import type { Session } from './session.ts';
-import { folderOf, isWithin, webAddress, withoutFragment } from './web-address.ts';
+import { isWithin, siteOf, webAddress, withoutFragment } from './web-address.ts';
 
 /** What was shown of an issuer. Its stated name and `url` are no part of it. */
 interface Proved {
@@ -50,10 +50,10 @@ function covers(entry: string, { vouchedBy, id, byAward }: Proved): boolean {
   if (place.host !== found.host) return false;
   if (place.search) return place.pathname === found.pathname && place.search === found.search;
 
-  const site = siteOf(place);
+  const site = siteOf(place.href);
   if (site === undefined) return isWithin(address, place.href);
   // A DID or a profile names one issuer, and not the others that its host keeps in folders below.
-  return byAward ? isWithin(address, place.origin + site) : siteOf(found) === site;
+  return byAward ? isWithin(address, site) : siteOf(address) === `${found.origin}${new URL(site).pathname}`;
 }
 
 /** An address, or a host name with or without a path. Without a scheme, either will do. */
@@ -61,10 +61,4 @@ function placeOf(entry: string): URL | undefined {
   if (/^did:|^[./]|[\s*]/.test(entry)) return undefined;
   const address = webAddress(entry.includes('://') ? entry : `http://${entry}`);
   return address ? new URL(address) : undefined;
-}
-
-/** The path of the site that this is the profile or DID document of. Files of other names may share a folder. */
-function siteOf({ href, pathname, search }: URL): string | undefined {
-  if (pathname === '/.well-known/did.json') return '/';
-  return !search && /\/(issuer|did)\.json$/.test(pathname) ? new URL(folderOf(href)).pathname : undefined;
 }

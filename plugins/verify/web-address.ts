@@ -43,3 +43,17 @@ export function isWithin(url: string, folder: string): boolean {
   if (place.pathname === '/') return true;
   return `${found.pathname}/`.startsWith(place.pathname.replace(/\/?$/, '/')) && !hasHiddenTraversal(url);
 }
+
+/** The site that this is the profile or DID document of. Files of other names may share a folder with strangers'. */
+export function siteOf(url: string): string | undefined {
+  const { origin, pathname, search } = new URL(url);
+  if (search) return undefined;
+  if (pathname === '/.well-known/did.json') return `${origin}/`;
+  return /\/(issuer|did)\.json$/.test(pathname) ? folderOf(url) : undefined;
+}
+
+/** For a reader to judge. Anything but a site's own document is given whole, since a part could name another site. */
+export function shownUrl(url: string): { host: string; path: string } {
+  const { host, pathname, search } = new URL(siteOf(url) ?? url);
+  return { host, path: pathname === '/' && !search ? '' : pathname + search };
+}

@@ -18,7 +18,7 @@ checks:
   image.bad-encoding: Der Text in diesem Bild hat keine lesbare Kodierung. Bitten Sie um die Originaldatei oder die Adresse des Badges.
   page.links-assertion: Die Seite verweist auf den Eintrag einer Verleihung.
   page.elsewhere: Die Seite stammt nicht von der Website, die den Eintrag führt. Verlassen Sie sich auf die Angaben hier, nicht auf die der Seite.
-  page.no-badge: Diese Seite enthält kein verliehenes Badge. Verwenden Sie die Badge-Seite einer bestimmten Person.
+  page.no-badge: Diese Seite enthält keinen prüfbaren Eintrag zu einer Verleihung. Zeigt sie das Badge einer Person, bitten Sie diese, das Bild des Badges herunterzuladen, und prüfen Sie diese Datei.
   page.no-such-badge: Auf dieser Seite gibt es kein Badge namens „{fragment}“.
   page.several: Diese Seite enthält {count} Badges. Öffnen Sie das gewünschte und verwenden Sie dessen Adresse.
   page.saved: Eine gespeicherte Kopie dieser Seite nennt ihre Herkunft nicht. Verwenden Sie ihre Webadresse.
@@ -149,3 +149,9 @@ checks:
   kind.object: eine Gruppe von Werten
   kind.null: leer
   kind.either: '{first} oder {second}'
+  page.platform: "Dies ist die Seite einer Badge-Plattform. Der Eintrag zur Verleihung liegt unter {url}."
+  page.ask-for-picture: "Bitten Sie die Person, das Bild des Badges von dieser Plattform herunterzuladen, und prüfen Sie diese Datei."
+  page.differs: "Die Seite ist eine Kopie, die vom Eintrag des Ausstellers abweicht: Sie zeigt „{shown}“, wo im Eintrag „{recorded}“ steht."
+  page.name-unconfirmed: "Die Seite nennt „{shown}“, ist aber eine Kopie, und der Eintrag des Ausstellers enthält keinen Namen. Prüfen Sie die E-Mail-Adresse der Person."
+  h-badge.other-folder: "Es nennt den Aussteller unter {issuer}, ist aber in einem anderen Bereich dieses Hosts veröffentlicht, unter {url}, der jemand anderem gehören kann."
+  h-badge.incomplete: "Auf der Seite des Ausstellers fehlen einige Angaben, was die Verleihung nicht berührt: {fields}."

@@ -18,7 +18,7 @@ checks:
   image.bad-encoding: El texto de esta imagen no tiene una codificación legible. Pida el archivo original o la dirección de la insignia.
   page.links-assertion: La página enlaza al registro de una insignia otorgada.
   page.elsewhere: La página no es del sitio que guarda el registro. Confíe en los datos que se muestran aquí, no en lo que dice la página.
-  page.no-badge: Esta página no contiene ninguna insignia otorgada. Use la página de la insignia de una persona concreta.
+  page.no-badge: Esta página no contiene ningún registro comprobable de una insignia. Si muestra la insignia de alguien, pídale que descargue su imagen y compruebe ese archivo.
   page.no-such-badge: Esta página no tiene ninguna insignia llamada «{fragment}».
   page.several: Esta página contiene {count} insignias. Abra la que le interesa y use su dirección.
   page.saved: Una copia guardada de esta página no indica de dónde procede. Use su dirección web.
@@ -149,3 +149,9 @@ checks:
   kind.object: un grupo de valores
   kind.null: un valor vacío
   kind.either: '{first} o {second}'
+  page.platform: "Esta es la página de una plataforma de insignias. El registro de la insignia está en {url}."
+  page.ask-for-picture: "Pida al titular que descargue la imagen de la insignia desde esa plataforma y compruebe ese archivo."
+  page.differs: "La página es una copia que difiere del registro del emisor: muestra «{shown}» donde el registro indica «{recorded}»."
+  page.name-unconfirmed: "La página nombra a «{shown}», pero es una copia, y el registro del emisor no indica ningún nombre. Compruebe el correo electrónico del titular."
+  h-badge.other-folder: "Nombra al emisor de {issuer}, pero está publicada en otra parte de ese servidor, en {url}, que puede pertenecer a otra persona."
+  h-badge.incomplete: "La página del emisor omite algunos datos, lo que no afecta a la insignia: {fields}."

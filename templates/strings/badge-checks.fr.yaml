@@ -18,7 +18,7 @@ checks:
   image.bad-encoding: Le texte de cette image n’est pas dans un encodage lisible. Demandez le fichier d’origine ou l’adresse du badge.
   page.links-assertion: La page renvoie à l’enregistrement d’un badge décerné.
   page.elsewhere: La page ne vient pas du site qui conserve l’enregistrement. Fiez-vous aux informations affichées ici, et non à ce que dit la page.
-  page.no-badge: Cette page ne contient aucun badge décerné. Utilisez la page du badge d’une personne précise.
+  page.no-badge: Cette page ne contient aucun enregistrement vérifiable d’un badge décerné. Si elle montre le badge de quelqu’un, demandez-lui d’en télécharger l’image, puis vérifiez ce fichier.
   page.no-such-badge: "Cette page n’a aucun badge nommé « {fragment} »."
   page.several: Cette page contient {count} badges. Ouvrez celui qui vous intéresse et utilisez son adresse.
   page.saved: Une copie enregistrée de cette page n’indique pas sa provenance. Utilisez son adresse web.
@@ -149,3 +149,9 @@ checks:
   kind.object: un groupe de valeurs
   kind.null: vide
   kind.either: '{first} ou {second}'
+  page.platform: "Il s’agit de la page d’une plateforme de badges. L’enregistrement du badge se trouve à l’URL {url}."
+  page.ask-for-picture: "Demandez au titulaire de télécharger l’image du badge depuis cette plateforme, puis vérifiez ce fichier."
+  page.differs: "La page est une copie qui diffère de l’enregistrement de l’émetteur : elle affiche « {shown} » là où l’enregistrement indique « {recorded} »."
+  page.name-unconfirmed: "La page nomme « {shown} », mais c’est une copie, et l’enregistrement de l’émetteur ne donne aucun nom. Vérifiez l’adresse e-mail du titulaire."
+  h-badge.other-folder: "Il désigne l’émetteur {issuer}, mais est publié dans une autre partie de cet hôte, à l’URL {url}, qui peut appartenir à quelqu’un d’autre."
+  h-badge.incomplete: "La page de l’émetteur omet certains détails, sans effet sur le badge : {fields}."

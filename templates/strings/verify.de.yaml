@@ -107,6 +107,8 @@ verify:
   part: Nachweis {number} von {count}
   codePart: QR-Code {number} von {count}
   partChecks: Prüfungen dieses Nachweises anzeigen
+  awardedTo: Verliehen an {name}
+  awardedToHint: Diesen Namen gibt der Aussteller an. Vergleichen Sie ihn mit dem Namen auf der Urkunde oder Seite, die Ihnen gezeigt wurde.
   claimedName: Angegebener Name des Ausstellers
   vouchedBy: Website, die dafür bürgt
   vouchedByHint: Jeder kann einen beliebigen Namen verwenden. Vergewissern Sie sich, dass diese Adresse dem erwarteten Aussteller gehört.

@@ -111,6 +111,8 @@ verify:
   part: Credential {number} of {count}
   codePart: QR code {number} of {count}
   partChecks: Show this credential’s checks
+  awardedTo: Awarded to {name}
+  awardedToHint: This is the name that the issuer gives. Compare it with the name on the certificate or page that you were shown.
   claimedName: Issuer’s stated name
   vouchedBy: Site that vouches for it
   vouchedByHint: Anyone can use any name. Make sure that this address belongs to the issuer you expect.

@@ -107,6 +107,8 @@ verify:
   part: Credencial {number} de {count}
   codePart: Código QR {number} de {count}
   partChecks: Mostrar las comprobaciones de esta credencial
+  awardedTo: Concedida a {name}
+  awardedToHint: Este es el nombre que indica el emisor. Compárelo con el del certificado o la página que le mostraron.
   claimedName: Nombre declarado del emisor
   vouchedBy: Sitio que la respalda
   vouchedByHint: Cualquiera puede usar cualquier nombre. Asegúrese de que esta dirección pertenece al emisor que espera.

@@ -107,6 +107,8 @@ verify:
   part: Justificatif {number} sur {count}
   codePart: Code QR {number} sur {count}
   partChecks: Afficher les contrôles de ce justificatif
+  awardedTo: Attribué à {name}
+  awardedToHint: C’est le nom que donne l’émetteur. Comparez-le à celui du certificat ou de la page que l’on vous a montrés.
   claimedName: Nom déclaré de l’émetteur
   vouchedBy: Site qui s’en porte garant
   vouchedByHint: N’importe qui peut utiliser n’importe quel nom. Assurez-vous que cette adresse appartient à l’émetteur attendu.

@@ -20,19 +20,35 @@ test('the address of its page vouches for an h-badge', async () => {
     vouchedBy: page,
     badge: { name: 'First Robot', image: `${site}robot.png`, issuedOn: '2026-05-04T00:00:00.000Z' },
     issuer: { name: 'Example Club', url: site },
+    earner: { name: 'Ada' },
   });
   expect((await check(hBadge(), { email: 'b@example.com' })).recipient).toBe('mismatch');
   const plain = hBadge(recipient('MAILTO:bo%2Bx@example.org?subject=Hi'));
   expect((await check(plain, { email: 'bo+x@example.org' })).recipient).toBe('match');
 });
 
-test.each(Object.keys(properties))('%s is required', async (name) => {
-  const { verdict, checks } = await check(hBadge({ [name]: '' }));
-  expect(verdict).toBe('invalid');
-  expect(checks).toContainEqual(
-    expect.objectContaining({ code: 'structure.missing', params: { fields: name } }),
-  );
+const details = ['u-image', 'p-description', 'p-issuer-name'];
+
+test.each(details)('a page without %s holds with a warning, but cannot be bridged', async (name) => {
+  const html = hBadge({ [name]: '' });
+  expect(await check(html)).toMatchObject({
+    verdict: 'valid',
+    warnings: [{ code: 'h-badge.incomplete', params: { fields: name } }],
+  });
+  const { report } = await bridge(page, '2.0', { fetch: fetchFrom({ [page]: html }) });
+  expect(outcome(report)).toBe('invalid structure.missing');
 });
+
+test.each(Object.keys(properties).filter((name) => !details.includes(name)))(
+  '%s is required',
+  async (name) => {
+    const { verdict, checks } = await check(hBadge({ [name]: '' }));
+    expect(verdict).toBe('invalid');
+    expect(checks).toContainEqual(
+      expect.objectContaining({ code: 'structure.missing', params: { fields: name } }),
+    );
+  },
+);
 
 test('an implied name does not count', async () => {
   const { checks } = await check('<div class="h-badge">First Robot</div>');
@@ -62,7 +78,7 @@ test.each([
     'invalid h-badge.nofollow',
   ],
   ['nofollow on the root', hBadge({}, 'rel=nofollow'), 'invalid h-badge.nofollow'],
-  ['nofollow beside a sound record', hBadge(linked, 'rel=nofollow'), 'invalid h-badge.nofollow'],
+  ['nofollow beside a sound record', hBadge(linked, 'rel=nofollow'), 'valid'],
   ['nofollow outside the badge', `<a rel="nofollow" href="/">x</a>${hBadge()}`, 'valid'],
   ['a badge inside an entry', `<div class="h-entry"><div class="e-content">${hBadge()}</div></div>`, 'valid'],
   ['a badge in a template', `<template>${hBadge()}</template>`, 'undetermined page.no-badge'],
@@ -84,6 +100,51 @@ test('the origin is that of the page reached, not of a redirect to it', async ()
   );
   expect(outcome(report)).toBe('invalid h-badge.other-origin');
   expect(report.vouchedBy).toBeUndefined();
+});
+
+test.each([
+  ['club/ada', 'club/', 'valid'],
+  ['club/ada', 'club', 'valid'],
+  ['club/ada', 'club/index.html', 'valid'],
+  ['other/ada', 'club/', 'undetermined h-badge.other-folder'],
+  ['other/ada', 'club', 'undetermined h-badge.other-folder'],
+  ['club2/ada', 'club', 'undetermined h-badge.other-folder'],
+  ['club/..%2fother/ada', 'club/', 'undetermined h-badge.other-folder'],
+  ['club/..;/other/ada', 'club/', 'undetermined h-badge.other-folder'],
+])('on a shared host, a page at /%s that names the issuer at /%s is %s', async (path, issuer, expected) => {
+  const html = hBadge({ 'u-issuer': `<a class="u-issuer" href="/${issuer}">x</a>` });
+  const report = await check(undefined, { input: site + path, web: { [site + path]: html } });
+  expect(outcome(report)).toBe(expected);
+  expect(report.earner).toEqual(expected === 'valid' ? { name: 'Ada' } : undefined);
+});
+
+test('a card that shows only an email address gives no name', async () => {
+  const card = '<a class="p-recipient h-card" href="mailto:bo@example.org">bo@example.org</a>';
+  expect(await check(hBadge({ 'p-recipient': card }))).toMatchObject({ verdict: 'valid', earner: undefined });
+});
+
+test('only the issuer’s own page adds a name to a record that has none', async () => {
+  const at = (input, html = hBadge(linked)) => check(undefined, { input, web: { [input]: html } });
+  expect(await at(`${home}ada`)).toMatchObject({ earner: { name: 'Ada' }, warnings: [] });
+  for (const report of [
+    await at(new URL('/other/ada', home).href),
+    await at(`${home}..%2fother/ada`),
+    await at(`${home}comments`, hBadge(linked, 'rel=nofollow')),
+  ]) {
+    expect(report).toMatchObject({ verdict: 'valid', earner: undefined });
+    expect(codes(report)).toEqual(['page.elsewhere', 'page.name-unconfirmed']);
+  }
+  const someoneElse = hBadge({ ...linked, ...recipient('mailto:bo@example.org') });
+  expect((await at(`${home}ada`, someoneElse)).earner).toBeUndefined();
+});
+
+test.each([
+  [issued('2025-05-04'), { shown: '2025-05-04', recorded: '2026-05-04' }],
+  [{ 'p-issuer-name': '<b class="p-issuer-name">A University</b>' }, { shown: 'A University' }],
+])('a page with another date or issuer than its record is called a copy', async (change, params) => {
+  const input = `${home}ada`;
+  const { warnings } = await check(undefined, { input, web: { [input]: hBadge({ ...linked, ...change }) } });
+  expect(warnings).toMatchObject([{ code: 'page.differs', params }]);
 });
 
 test('several badges are a question, which a fragment answers', async () => {
@@ -109,7 +170,8 @@ test('a saved page is judged by its permalink alone', async () => {
   });
   const report = await check(hBadge(), { input: edited });
   expect(report).toMatchObject({ verdict: 'valid', badge: { name: 'First Robot' } });
-  expect(codes(report)).toEqual(['h-badge.other-name', 'h-badge.other-recipient']);
+  expect(codes(report)).toEqual(['h-badge.other-name', 'h-badge.other-recipient', 'page.differs']);
+  expect(report.earner).toEqual({ name: 'Ada' });
 
   const canonical = `<link rel="canonical" href="${page}">${hBadge({}, 'id="b"')}`;
   expect(outcome(await check(hBadge({}, 'id="a"') + hBadge({}, 'id="b"'), { input: canonical }))).toBe(

@@ -2,11 +2,12 @@
 import { hasType, isObject, parseJson } from '../../formats/json.ts';
 import { extensionTypes } from '../../verify/extensions/index.ts';
 import { FetchRefused, verify, type Report } from '../../verify/index.ts';
+import { isWithin } from '../../verify/web-address.ts';
 import type { AwardPage } from './page.ts';
 
 /** Undefined on a copy of the page: anyone can edit one, so it must not seem to have been confirmed. */
 export async function checkAward(page: AwardPage, email?: string): Promise<Report | undefined> {
-  if (!location.href.startsWith(page.siteUrl)) return undefined;
+  if (!isWithin(location.href, page.siteUrl)) return undefined;
   return verify(page.addressOf('.u-assertion'), { email, fetch: fetchFromSite, onError: console.error });
 }
 
@@ -19,8 +20,8 @@ async function fetchFromSite(url: string, init?: RequestInit): Promise<Response>
 }
 
 /**
- * Endorsements have no bearing on the verdict, and the build has validated the extensions. Checking either would
- * load more code than the page may weigh, and ask other sites. The verifier page checks both.
+ * Neither endorsements nor extensions can change a verdict. Checking them would load more code than the page may
+ * weigh, and ask other sites. The verifier page checks both.
  */
 function withoutAdditions(key: string, value: unknown): unknown {
   const isExtension = isObject(value) && hasType(value, ...extensionTypes);

@@ -1,5 +1,5 @@
 import type { Verdict } from '../../verify/index.ts';
-import { folderOf } from '../../verify/web-address.ts';
+import { shownUrl } from '../../verify/web-address.ts';
 import { element, find } from '../element.ts';
 import { checkAward } from './check.ts';
 import type { AwardPage } from './page.ts';
@@ -37,6 +37,6 @@ function show({ article, text }: AwardPage, state: State, address: string): void
 
 /** The host in its ASCII form, so that look-alike letters show. On a shared host the path matters too. */
 function renderAddress(address: string): HTMLElement {
-  const { host, pathname } = new URL(folderOf(address));
-  return element('bdi', { dir: 'ltr' }, host + pathname.slice(0, -1));
+  const { host, path } = shownUrl(address);
+  return element('bdi', { dir: 'ltr' }, host + path.replace(/\/$/, ''));
 }

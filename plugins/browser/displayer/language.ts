@@ -30,7 +30,7 @@ async function fetchWording(tag: string, home: string, signal: AbortSignal): Pro
     const response = await fetch(address, { signal, credentials: 'omit', referrerPolicy: 'no-referrer' });
     const file: unknown = response.ok && (await response.json());
     return isObject(file) && isObject(file.verify)
-      ? createWording(file, tag, asString(file.timeZone))
+      ? createWording(file, tag, { url: new URL('.', home).href, timeZone: asString(file.timeZone) })
       : undefined;
   } catch {
     return undefined;

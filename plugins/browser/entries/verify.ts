@@ -22,7 +22,10 @@ const progress = find('verify-progress', HTMLElement);
 const walletSection = find('verify-wallet', HTMLDetailsElement);
 
 const { strings = '{}', timeZone, iacas = '' } = form.dataset;
-const words = createWording(parseJson(strings), document.documentElement.lang, timeZone);
+const words = createWording(parseJson(strings), document.documentElement.lang, {
+  url: new URL('..', import.meta.url).href,
+  timeZone,
+});
 const view = new ReportView(find('verify-result', HTMLElement), words, checkText);
 
 let file: File | undefined;

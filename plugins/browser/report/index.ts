@@ -11,7 +11,8 @@ import { renderExtensions } from './extensions.ts';
 import { renderVerdict } from './verdict.ts';
 
 /** `nextSteps` follow the verdict. */
-export function renderReport(report: Report, words: Wording, ...nextSteps: Child[]): HTMLElement {
+export function renderReport(report: Report, wording: Wording, ...nextSteps: Child[]): HTMLElement {
+  const words = wording.forIssuer(report.vouchedBy);
   const { parts = [] } = report;
   const severalCodes = holdsSeveralCodes(report);
   const partTitle = severalCodes ? 'verify.codePart' : 'verify.part';
@@ -22,7 +23,11 @@ export function renderReport(report: Report, words: Wording, ...nextSteps: Child
     ...nextSteps,
     ...(severalCodes ? [] : renderContents(report, words)),
     ...parts.map((part, index) =>
-      renderPart(part, words.text(partTitle, { number: index + 1, count: parts.length }), words),
+      renderPart(
+        part,
+        words.text(partTitle, { number: index + 1, count: parts.length }),
+        words.forIssuer(part.vouchedBy),
+      ),
     ),
     renderChecks(report, words),
   );

@@ -1,7 +1,7 @@
 import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
 import { checksTurnedOff, isPlainCredential } from '../../verify/summary.ts';
 import { isBareKey, verdictOfCheck } from '../../verify/verdict.ts';
-import { folderOf, webAddress } from '../../verify/web-address.ts';
+import { shownUrl, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { mark, type Mark } from './mark.ts';
@@ -26,6 +26,7 @@ export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h
     { class: 'report-verdict', 'data-tone': marks[verdict] },
     mark(marks[verdict]),
     element(heading, { tabindex: '-1' }, words.text(`${key}.title`)),
+    renderEarner(report, words),
     element(
       'div',
       { class: 'report-summary' },
@@ -35,6 +36,18 @@ export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h
       ...warnings.map((warning) => element('p', { class: 'report-warning' }, words.finding(warning))),
     ),
     renderVoucher(report, words),
+  );
+}
+
+/** A certificate or a page can be given another name, so the reader needs the issuer's to compare it with. */
+function renderEarner({ earner }: Report, words: Wording): HTMLElement | undefined {
+  if (!earner) return undefined;
+  const [before, after] = words.text('verify.awardedTo').split('{name}');
+  return element(
+    'div',
+    { class: 'report-earner' },
+    element('p', {}, before, element('strong', {}, element('bdi', {}, earner.name)), after),
+    element('p', { class: 'report-hint' }, words.text('verify.awardedToHint')),
   );
 }
 
@@ -116,6 +129,6 @@ function renderVoucher(report: Report, words: Wording): HTMLElement | undefined 
 export function renderAddress(address: string): HTMLElement {
   const attributes = { class: 'report-address', dir: 'ltr', title: address };
   if (!webAddress(address)) return element('bdi', attributes, address);
-  const { host, pathname } = new URL(folderOf(address.replace('/.well-known/did.json', '/')));
-  return element('bdi', attributes, element('strong', {}, host), pathname !== '/' && pathname);
+  const { host, path } = shownUrl(address);
+  return element('bdi', attributes, element('strong', {}, host), path);
 }

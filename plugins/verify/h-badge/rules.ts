@@ -6,7 +6,7 @@ import type { Session } from '../session.ts';
 import { warnIfUnprotected } from '../steps/connection.ts';
 import { checkDates, formatDateTime, parseDateTime } from '../steps/dates.ts';
 import { checkRecipient } from '../steps/recipient.ts';
-import { webAddress } from '../web-address.ts';
+import { folderOf, isWithin, webAddress } from '../web-address.ts';
 
 export type Recipient = string | HashedIdentity;
 
@@ -15,40 +15,47 @@ export interface SoundHBadge {
   /** Its page, with its fragment if it has one. */
   url: string;
   name: string;
-  image: string;
-  description: string;
+  image?: string;
+  description?: string;
   recipient: Recipient;
   issuedOn: Date;
   issuer: string;
-  issuerName: string;
+  issuerName?: string;
   criteria?: string;
   evidence?: string;
 }
 
+type Property = [name: string, written: unknown, understood: unknown];
+
 export function verifyHBadge(badge: HBadge, pageUrl: string, session: Session): void {
-  const sound = checkRules(badge, pageUrl, session);
+  const sound = checkRules(badge, pageUrl, session, { forgiving: true });
   if (!sound) return;
   session.vouchedBy = pageUrl;
+  session.earnerName = earnerNameOf(badge);
   warnIfUnprotected([pageUrl], session);
   session.pass('revocation', 'h-badge.no-revocation');
   checkDates({ from: sound.issuedOn }, session);
   checkRecipient([sound.recipient], session);
 }
 
-/** `pageUrl` is the address really fetched, after redirects: never the page's `<base>`, canonical link or `u-url`. */
-export function checkRules(badge: HBadge, pageUrl: string, session: Session): SoundHBadge | undefined {
+/**
+ * `pageUrl` is the address really fetched, after redirects: never the page's `<base>`, canonical link or `u-url`.
+ * `forgiving` lets pass what a verdict can do without, though an assertion made from the page cannot.
+ */
+export function checkRules(
+  badge: HBadge,
+  pageUrl: string,
+  session: Session,
+  { forgiving = false } = {},
+): SoundHBadge | undefined {
   const url = addressOf(badge, pageUrl);
-  const values = {
-    name: badge.name,
-    image: imageOf(badge.image),
-    description: badge.description,
-    recipient: recipientOf(badge),
-    issuedOn: parseIssuance(badge.issuance),
-    issuer: webAddress(badge.issuer),
-    issuerName: badge.issuerName,
-  };
-  const { name, image, description, recipient, issuedOn, issuer, issuerName } = values;
-  const [criteria, evidence] = [webAddress(badge.criteria), webAddress(badge.evidence)];
+  const { name, description, issuerName } = badge;
+  const [image, recipient, issuedOn] = [
+    imageOf(badge.image),
+    recipientOf(badge),
+    parseIssuance(badge.issuance),
+  ];
+  const [issuer, criteria, evidence] = [badge.issuer, badge.criteria, badge.evidence].map(webAddress);
 
   session.format = 'h-badge';
   session.issuer = { ...present({ name: issuerName, url: issuer }) };
@@ -64,36 +71,35 @@ export function checkRules(badge: HBadge, pageUrl: string, session: Session): So
     }),
   };
 
-  checkStructure(
-    [
-      ['p-name', badge.name, name],
-      ['u-image', badge.image, image],
-      ['p-description', badge.description, description],
-      ['p-recipient', badge.recipient, recipient],
-      ['dt-issuance', badge.issuance, issuedOn],
-      ['u-issuer', badge.issuer, issuer],
-      ['p-issuer-name', badge.issuerName, issuerName],
-    ],
-    session,
-  );
-  if (!checkPublisher(badge, issuer, pageUrl, session)) return undefined;
-  if (!name || !image || !description || !recipient || !issuedOn || !issuer || !issuerName) return undefined;
+  const essentials: Property[] = [
+    ['p-name', name, name],
+    ['p-recipient', badge.recipient, recipient],
+    ['dt-issuance', badge.issuance, issuedOn],
+    ['u-issuer', badge.issuer, issuer],
+  ];
+  const details: Property[] = [
+    ['u-image', badge.image, image],
+    ['p-description', description, description],
+    ['p-issuer-name', issuerName, issuerName],
+  ];
+  const slips = forgiving ? details.filter(([, , understood]) => !understood) : [];
+  const isReadable = checkStructure(forgiving ? essentials : [...essentials, ...details], session);
+  if (isReadable && slips.length > 0) session.warn('h-badge.incomplete', { fields: namesOf(slips) });
+  else if (isReadable) session.pass('structure', 'structure.complete', { standard: 'h-badge' });
+
+  if (!checkPublisher(badge, issuer, pageUrl, session) || !isReadable) return undefined;
+  if (!name || !recipient || !issuedOn || !issuer) return undefined;
   return { url, name, image, description, recipient, issuedOn, issuer, issuerName, criteria, evidence };
 }
 
-function checkStructure(
-  required: [name: string, written: unknown, understood: unknown][],
-  session: Session,
-): void {
-  const missing = required.filter(([, written]) => !written).map(([name]) => name);
-  const malformed = required
-    .filter(([, written, understood]) => written && !understood)
-    .map(([name]) => name);
-  if (missing.length > 0) session.fail('structure', 'structure.missing', { fields: missing.join(', ') });
-  if (malformed.length > 0)
-    session.fail('structure', 'structure.malformed', { fields: malformed.join(', ') });
-  if (missing.length + malformed.length === 0)
-    session.pass('structure', 'structure.complete', { standard: 'h-badge' });
+const namesOf = (properties: Property[]): string => properties.map(([name]) => name).join(', ');
+
+function checkStructure(required: Property[], session: Session): boolean {
+  const missing = required.filter(([, written]) => !written);
+  const malformed = required.filter(([, written, understood]) => written && !understood);
+  if (missing.length > 0) session.fail('structure', 'structure.missing', { fields: namesOf(missing) });
+  if (malformed.length > 0) session.fail('structure', 'structure.malformed', { fields: namesOf(malformed) });
+  return missing.length + malformed.length === 0;
 }
 
 function checkPublisher(
@@ -104,10 +110,28 @@ function checkPublisher(
 ): boolean {
   if (nofollow) session.fail('h-badge', 'h-badge.nofollow');
   if (!issuer) return false;
-  const atHome = new URL(issuer).origin === new URL(url).origin;
-  if (!atHome) session.fail('h-badge', 'h-badge.other-origin', { issuer, url });
-  else if (!nofollow) session.pass('h-badge', 'h-badge.published', { url });
-  return atHome && !nofollow;
+  if (new URL(issuer).origin !== new URL(url).origin) {
+    session.fail('h-badge', 'h-badge.other-origin', { issuer, url });
+  } else if (!isWithin(url, homeOf(issuer))) {
+    // A neighbour on a shared host, or an honest issuer whose link leads to its "about" page.
+    session.undetermined('h-badge', 'h-badge.other-folder', { issuer, url });
+  } else if (!nofollow) {
+    session.pass('h-badge', 'h-badge.published', { url });
+    return true;
+  }
+  return false;
+}
+
+/** `/club` is taken for a folder, and `/club/index.html` for a file in one. */
+function homeOf(issuer: string): string {
+  const { origin, pathname } = new URL(issuer);
+  return /\.(html?|php|aspx?)$|\/$/i.test(pathname) ? folderOf(issuer) : `${origin}${pathname}/`;
+}
+
+/** A card that shows only its link has that for its name. */
+export function earnerNameOf({ recipient }: HBadge): string | undefined {
+  const name = recipient?.name?.replace(/\s+/g, ' ');
+  return name?.includes('@') ? undefined : name;
 }
 
 export function addressOf({ id }: HBadge, pageUrl: string): string {
@@ -129,7 +153,7 @@ export function percentDecoded(text: string): string {
 }
 
 /** Microformats allow a bare date, a space for the T, and no zone, which is read as UTC. */
-function parseIssuance(text = ''): Date | undefined {
+export function parseIssuance(text = ''): Date | undefined {
   const [, day = '', time = '00:00', zone = 'Z'] =
     /^([\d-]{10})(?:[T ]([\d:.]+) ?(Z|[+-][\d:]+)?)?$/i.exec(text) ?? [];
   return parseDateTime(`${day}T${time}${zone.toUpperCase()}`);

@@ -1,13 +1,15 @@
 /** An HTML page: the hosted assertion that it links decides, and without one its h-badge does. */
 import type { HBadge } from '../../formats/h-badge.ts';
 import { choose, type Chosen } from '../h-badge/choose.ts';
-import { recipientOfAssertion, warnOfDifferences } from '../h-badge/compare.ts';
-import { checkRules, recipientOf, verifyHBadge, type Recipient } from '../h-badge/rules.ts';
+import { compareWithRecord, recipientOfAssertion } from '../h-badge/compare.ts';
+import { recipientOf, verifyHBadge, type Recipient } from '../h-badge/rules.ts';
 import { toInput, type Input } from '../input.ts';
+import { fetchObject } from '../ob2/documents.ts';
+import { isInScope } from '../ob2/scope.ts';
 import { read as readAnything } from '../readers.ts';
 import type { Session } from '../session.ts';
 import { isBakeableImage, isMarkup } from '../sniff.ts';
-import { webAddress } from '../web-address.ts';
+import { isWithin, siteOf, webAddress } from '../web-address.ts';
 import { read as fetchAddress } from './address.ts';
 
 /** A page is compared with what it leads to, so it reads on by itself, and must count its own depth. */
@@ -31,9 +33,8 @@ async function readPage(input: Input, session: Session): Promise<Recipient | und
   const { badge, assertion } = chosen;
 
   if (!input.url) return readOriginal(chosen, session);
-  if (badge?.nofollow) checkRules(badge, input.url, session);
-  else if (assertion) return readAssertion(assertion, badge, input.url, session);
-  else if (badge) verifyHBadge(badge, input.url, session);
+  if (assertion) return readAssertion(assertion, badge, input.url, session);
+  if (badge) verifyHBadge(badge, input.url, session);
   return badge && recipientOf(badge);
 }
 
@@ -44,7 +45,9 @@ async function readOriginal({ badge, permalink }: Chosen, session: Session): Pro
     return undefined;
   }
   session.pass('input', 'h-badge.saved', { url: permalink });
-  return follow(permalink, badge, session);
+  const recipient = await follow(permalink, session);
+  if (badge) compareWithRecord(badge, recipient, false, session);
+  return recipient;
 }
 
 async function readAssertion(
@@ -59,21 +62,28 @@ async function readAssertion(
     return undefined;
   }
   session.pass('input', 'page.links-assertion');
-  if (new URL(pageUrl).origin !== new URL(url).origin) session.warn('page.elsewhere');
-  return follow(url, badge, session);
+  const recipient = await follow(url, session);
+
+  const voucher = webAddress(session.vouchedBy);
+  const site = voucher && siteOf(voucher);
+  const isAtHome = !badge?.nofollow && isWithin(pageUrl, site ?? new URL('/', url).href);
+  if (!isAtHome) session.warn('page.elsewhere');
+  if (badge) compareWithRecord(badge, recipient, isAtHome && (await issuerClaims(pageUrl, session)), session);
+  return recipient;
 }
 
-async function follow(
-  url: string,
-  shown: HBadge | undefined,
-  session: Session,
-): Promise<Recipient | undefined> {
+/** Whether the issuer's profile, which a 2.0 record was held against, would let an assertion stand at this URL. */
+async function issuerClaims(url: string, session: Session): Promise<boolean> {
+  const { format, vouchedBy = '' } = session;
+  const issuer = format === 'ob2' && vouchedBy ? await fetchObject(vouchedBy, session) : undefined;
+  return !!issuer && 'json' in issuer && isInScope({ id: url, url }, { ...issuer, id: vouchedBy });
+}
+
+async function follow(url: string, session: Session): Promise<Recipient | undefined> {
   const target = await fetchAddress(toInput(url), session);
   if (!target) return undefined;
   const isPage = isMarkup(target) && !isBakeableImage(target);
-  const recipient = await (isPage ? readPage(target, session) : readRecord(target, session));
-  if (shown) warnOfDifferences(shown, recipient, session);
-  return recipient;
+  return isPage ? readPage(target, session) : readRecord(target, session);
 }
 
 async function readRecord(record: Input, session: Session): Promise<Recipient | undefined> {

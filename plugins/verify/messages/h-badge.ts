@@ -1,6 +1,10 @@
 export const hBadgeMessages = {
   'h-badge.published': 'The badge is published at {url}, on the site of the issuer that it names.',
   'h-badge.other-origin': 'It names the issuer at {issuer}, but is published on another site, at {url}.',
+  'h-badge.other-folder':
+    'It names the issuer at {issuer}, but is published in another part of that host, at {url}, which may belong to someone else.',
+  'h-badge.incomplete':
+    'The issuer’s page leaves out some details, which does not affect the award: {fields}.',
   'h-badge.nofollow':
     'The page marks this badge as something that a visitor wrote (rel="nofollow"), so the site does not stand behind it.',
   'h-badge.no-revocation':

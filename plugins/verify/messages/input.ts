@@ -24,7 +24,15 @@ export const inputMessages = {
   'page.links-assertion': 'The page links to the record of an award.',
   'page.elsewhere':
     'The page is not from the site that keeps the record. Rely on the details shown here, not on what the page says.',
-  'page.no-badge': 'This page holds no awarded badge. Use the page of one person’s award.',
+  'page.platform': 'This is a badge platform’s page. The record of the award is at {url}.',
+  'page.ask-for-picture':
+    'Ask the holder to download the badge’s picture from that platform, and check that file.',
+  'page.no-badge':
+    'This page has no record of an award that can be checked. If it shows someone’s badge, ask them to download the badge’s picture, and check that file.',
+  'page.differs':
+    'The page is a copy that differs from the issuer’s record: it shows “{shown}” where the record has “{recorded}”.',
+  'page.name-unconfirmed':
+    'The page names “{shown}”, but it is a copy, and the issuer’s record gives no name. Check the holder’s email address.',
   'page.no-such-badge': 'This page has no badge called “{fragment}”.',
   'page.several': 'This page holds {count} badges. Open the one you mean and use its address.',
   'page.saved': 'A saved copy of this page does not say where it came from. Use its web address.',
