@@ -25,7 +25,8 @@ describe('an unlisted award on a signed site', () => {
       '   did: "did:example:bo", narrative: Soldered it, evidence: ["https://example.org/diary"]}\n',
   });
   const awardFiles = () => {
-    const { 'index.html': _page, ...files } = copiesIn(site, '_site/awards/bo');
+    const files = copiesIn(site, '_site/awards/bo');
+    delete files['index.html'];
     return files;
   };
   let before, during;
@@ -131,9 +132,12 @@ describe('copies with two status entries', () => {
     const ada = copiesIn(site, 'saved/ada');
     expect(await verdictsOf(ada, site, url)).toEqual(all(ada, 'revoked'));
   });
-});
 
-test('a forgotten award stays in the revocation list', async () => {
-  const catalog = { ...(await loadCatalog(makeSite().root)), forgotten: ['gone'] };
-  expect(revocationList(catalog).revokedAssertions).toEqual([{ id: `${url}awards/gone/assertion.json` }]);
+  test('stay revoked, like the signed assertion, once the award is forgotten', async () => {
+    await runAndBuild(site, ['forget', 'ada']);
+    expect(site.files('_site/awards').filter((file) => file.startsWith('ada'))).toEqual([]);
+    const signed = copiesIn(site, 'saved/ada');
+    delete signed['assertion.json'];
+    expect(await verdictsOf(signed, site, url)).toEqual(all(signed, 'revoked'));
+  });
 });
