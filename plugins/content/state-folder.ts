@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const EVERYTHING = '*\n';
@@ -28,4 +28,16 @@ export function stateFolder(root: string, name: string): string {
 /** Whether an error says that this process may not write there, as in a read-only checkout. */
 export function isReadOnlyError(error: unknown): boolean {
   return ['EROFS', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '');
+}
+
+/** For what can be done without, such as a cache. Undefined in a read-only checkout. */
+export function writableStateFolder(root: string, name: string): string | undefined {
+  try {
+    const folder = stateFolder(root, name);
+    accessSync(folder, constants.W_OK);
+    return folder;
+  } catch (error) {
+    if (isReadOnlyError(error)) return undefined;
+    throw error;
+  }
 }

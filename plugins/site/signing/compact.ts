@@ -11,7 +11,7 @@ import { SignatureCache } from './cache.ts';
 const MAX_CHARACTERS = 1637;
 
 /** For each award in force, unless the site's url is so long that no draft fits. */
-export function signCompact(catalog: Catalog, signer: SigningKey, cacheFolder: string): Map<Award, string> {
+export function signCompact(catalog: Catalog, signer: SigningKey, cacheFolder?: string): Map<Award, string> {
   const cache = new SignatureCache(cacheFolder, signer.privateKey, 'compact-signatures');
   const secret = Buffer.from(signer.privateKey.export({ format: 'jwk' }).d ?? '', 'base64url');
   const used: string[] = [];

@@ -17,7 +17,7 @@ interface Signers {
   ed25519: SigningKey;
   rsa: SigningKey | undefined;
   p256: SigningKey | undefined;
-  cacheFolder: string;
+  cacheFolder: string | undefined;
 }
 
 function* tokenFiles(publication: Publication, award: Award, rsa: SigningKey): Iterable<OutputFile> {

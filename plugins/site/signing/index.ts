@@ -10,7 +10,7 @@ import {
 } from '../../content/keys/private.ts';
 import { ContentError, type Problem } from '../../content/problems.ts';
 import { isInForce, signsCredentials } from '../../content/standing.ts';
-import { stateFolder } from '../../content/state-folder.ts';
+import { writableStateFolder } from '../../content/state-folder.ts';
 import type { Publication, Signed } from '../publication.ts';
 import { issuerKeyProperties, keyFiles } from './key-documents.ts';
 
@@ -72,7 +72,7 @@ export async function withSignatures(unsigned: Publication, place: SigningPlace)
   if (!ed25519) return publication;
   const { signCredentials } = await import('./credential-files.ts');
   // Each url has its own signatures, and a preview must not push out those of the real build.
-  const cacheFolder = stateFolder(place.root, site.preview ? join('cache', 'preview') : 'cache');
+  const cacheFolder = writableStateFolder(place.root, site.preview ? join('cache', 'preview') : 'cache');
   const [rsa, p256] = [signers.get('rsa'), signers.get('p256')];
   const signed = await signCredentials(publication, { ed25519, rsa, p256, cacheFolder });
   return { ...publication, signed, warnings: [...warnings, ...tooLongToPrint(publication, signed)] };
