@@ -5,7 +5,7 @@ import { ask, type Asked } from './asked.ts';
 import { readLedger, writeLedger } from './file.ts';
 import { forgetAward } from './forgotten.ts';
 import { amend, eraseLines, formatLedger, listField, siteList, type Ledger } from './format.ts';
-import { hasSigned, keyFields } from './keys.ts';
+import { hasSigned, keyFields, missingKeyNames } from './keys.ts';
 import { isTiedToUrl } from './record.ts';
 import { countAfter } from './standing.ts';
 
@@ -42,7 +42,11 @@ export function restoreEndorsementInLedger(root: string, slug: string, folder = 
 /** A frozen build would publish the change without recording it. */
 export function recordKeysInLedger(root: string, keys: PublicKey[], folder = 'content'): void {
   edit(root, folder, (ledger) => {
-    if (hasSigned(ledger)) amend(ledger, 'site', keyFields(ledger, keys));
+    if (!hasSigned(ledger)) return;
+    // While a key is missing no build passes, and putting the old keys.yaml back must be enough.
+    const isStopped = missingKeyNames(ledger, keys).length > 0;
+    const recorded = isStopped ? keys.filter(({ state }) => state === 'compromised') : keys;
+    amend(ledger, 'site', keyFields(ledger, recorded));
   });
 }
 

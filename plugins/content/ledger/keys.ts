@@ -29,6 +29,9 @@ export function signsAssertions(ledger: Ledger, keys: PublicKey[]): boolean {
   );
 }
 
+export const missingKeyNames = (ledger: Ledger, keys: PublicKey[]): string[] =>
+  siteList(ledger, 'keys').filter((name) => !keys.some((key) => key.name === name));
+
 /** Also for a ledger that names no keys yet, whose status indexes show that there was one. */
 export function droppedKeys(ledger: Ledger, site: Pick<Site, 'keys'>, file: string): Problem[] {
   const folder = posix.dirname(file);
@@ -45,9 +48,8 @@ export function droppedKeys(ledger: Ledger, site: Pick<Site, 'keys'>, file: stri
       },
     ];
   }
-  const dropped = siteList(ledger, 'keys').filter((name) => !site.keys.some((key) => key.name === name));
   const compromised = siteList(ledger, 'compromised');
-  return tellEach(dropped, 'keys', (name) => {
+  return tellEach(missingKeyNames(ledger, site.keys), 'keys', (name) => {
     const [effect, state] = compromised.includes(name)
       ? ['verifiers could no longer tell that it is compromised', '"state: compromised"']
       : [

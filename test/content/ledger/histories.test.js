@@ -248,7 +248,13 @@ test(
   { timeout: 0 },
   async () => {
     const { LEDGER_SEED: seed = 1, LEDGER_RUNS: runs = 10 } = process.env;
-    const settings = { seed: Number(seed), numRuns: examples.length + Number(runs), examples, endOnFailure: true };
+    // Shrinking would play hundreds of histories.
+    const settings = {
+      seed: Number(seed),
+      numRuns: examples.length + Number(runs),
+      examples,
+      endOnFailure: true,
+    };
     await fc.assert(fc.asyncProperty(fc.noBias(histories), play), settings);
     // A build that always stopped would pass too.
     for (const file of Object.keys(signers))

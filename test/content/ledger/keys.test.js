@@ -34,6 +34,7 @@ describe('a published key', () => {
     const site = (await published(ed25519)).write({ [keysFile]: null });
     await newKey(site.root, 'ed25519', now);
     expect(await codesIn(site)).toEqual(['dropped-keys']);
+    expect(await codesIn(site.write(ed25519))).toEqual([]);
   });
 
   test('stays compromised through a merge with a move, until the command marks it again', async () => {
