@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { eraseInLedger, forgetInLedger } from '../../../plugins/content/ledger/index.ts';
 import { assignIndexes } from '../../../plugins/content/ledger/status-indexes.ts';
-import { statusEntries, statusLists } from '../../../plugins/site/documents/status-lists.ts';
+import { statusEntry, statusLists } from '../../../plugins/site/documents/status-lists.ts';
 import { decodeStatusList, readStatusBit } from '../../../plugins/formats/status-list.ts';
 import { makeSite } from '../../support/site.js';
 import { ledgerFile, published, record } from './published.js';
@@ -36,7 +36,7 @@ test('a half-full list gives way to a second file', async () => {
   const { before } = await published(keys);
   const retired = Array.from({ length: 65_536 }, (_, index) => index);
   const catalog = { ...before, statusIndexes: { retired, byAward: assign(['ada'], retired) } };
-  expect(statusEntries(catalog, 'ada')[0].id).toBe(`${before.site.url}status/revocation-2.json#${ADA}`);
+  expect(statusEntry(catalog, 'ada').id).toBe(`${before.site.url}status/revocation-2.json#${ADA}`);
   expect(statusLists(catalog).map(({ path }) => path)).toContain('status/suspension-2.json');
 });
 
