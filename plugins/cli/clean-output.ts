@@ -3,6 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withLock } from '../content/lock.ts';
 import { awardPaths, paths } from '../formats/addresses.ts';
+import { printWarnings } from '../site/describe-build.ts';
 import { pathHash, readRecord } from '../site/output-record.ts';
 import { filesBelow } from '../site/static-files.ts';
 
@@ -25,7 +26,8 @@ async function rebuild(siteUrl: string): Promise<void> {
   const { createEleventy } = await import('./eleventy.ts');
   const eleventy = createEleventy(
     OUTPUT,
-    { url: url === siteUrl ? undefined : url, onBuild: () => undefined },
+    // Some warnings come only once, and this may be the build that draws them.
+    { url: url === siteUrl ? undefined : url, onBuild: printWarnings },
     'build',
   );
   eleventy.disableLogger();

@@ -3,10 +3,14 @@ import { formatProblem } from '../content/problems.ts';
 import { count } from '../formats/count.ts';
 import type { BuildSummary } from './build-summary.ts';
 
+export function printWarnings({ warnings }: BuildSummary): void {
+  for (const warning of warnings) console.warn(`Warning: ${formatProblem(warning)}`);
+}
+
 /** Says what a build did: warnings on standard error, then one line. */
 export function describeBuild(summary: BuildSummary): void {
   const { badges, awards, written, unchanged, removed } = summary;
-  for (const warning of summary.warnings) console.warn(`Warning: ${formatProblem(warning)}`);
+  printWarnings(summary);
   console.log(
     `Built ${count(badges, 'badge')} and ${count(awards, 'award')} in ${relative('.', summary.output)}/ ` +
       `(${count(written, 'file')} written, ${unchanged} unchanged, ${removed} removed).`,

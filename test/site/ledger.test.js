@@ -73,13 +73,13 @@ test('an archived badge is advertised nowhere, and its awards stay valid', async
   expect(await verdict(site)).toBe('valid');
 });
 
-test('an erased award leaves a bare stub, even if a build had already read its entry', async () => {
+test('an erased award leaves a bare stub, even if a build was already waiting', async () => {
   const site = await makeSite().build();
   const { salt, identity } = site.json('_site/awards/ada/assertion.json').recipient;
   const release = await acquireLock(site.root);
   const locks = watch(site.path('.badgewright/locks/content'));
   const build = site.build();
-  // The build asks for the lock once it has read the content.
+  // The build is now asking for the lock.
   await once(locks, 'change');
   locks.close();
   eraseInLedger(site.write(stub).root, ['ada']);
