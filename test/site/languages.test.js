@@ -86,7 +86,7 @@ describe('a translated badge', () => {
 
   test('cannot lose a published translation until that is forgotten', async () => {
     const copy = makeSite({ 'content/ledger.lock': `version 1\nsite ${url}\nbadge first-robot.fr\n` });
-    expect(site.read('content/ledger.lock')).toContain('\nbadge first-robot.fr\n');
+    expect(site.read('content/ledger.lock')).toContain('\nbadge first-robot.fr ');
     expect((await problemsIn(copy)).map(({ code }) => code)).toEqual(['dropped-translation']);
     expect((await copy.run(['forget', 'first-robot.fr'])).status).toBe(0);
     expect(await problemsIn(copy)).toEqual([]);
