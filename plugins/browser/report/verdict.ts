@@ -18,7 +18,7 @@ export const marks: Record<Verdict, Mark> = {
 export function renderVerdict(report: Report, words: Wording, heading: 'h2' | 'h3' = 'h2'): HTMLElement {
   const { verdict, checks, warnings } = report;
   const reasons = checks.filter((check) =>
-    verdict === 'valid' ? qualifiesValid(check) : verdictOfCheck(check) === verdict,
+    verdict === 'valid' ? qualifiesValid(check, report) : verdictOfCheck(check) === verdict,
   );
   const key = `verify.${headlineOf(report, reasons)}`;
   return element(
@@ -52,8 +52,9 @@ function renderEarner({ earner }: Report, words: Wording): HTMLElement | undefin
 }
 
 /** Whose it is matters as much as "valid". Possession that was not shown comes as a warning. */
-function qualifiesValid({ id, status }: Check): boolean {
-  return id === 'recipient' || (id === 'possession' && status === 'passed');
+function qualifiesValid({ id, status }: Check, { earner }: Report): boolean {
+  if (id === 'recipient') return status !== 'skipped' || !earner;
+  return id === 'possession' && status === 'passed';
 }
 
 function renderTurnedOff(check: Check, words: Wording): HTMLElement {
