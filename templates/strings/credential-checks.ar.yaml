@@ -22,11 +22,15 @@ checks:
   key.no-controller: لا تذكر من كان عليه توقيعها، فقد يكون وقّعها أي شخص.
   key.not-found: المفتاح الذي تذكره ({id}) غير مدرج في {url}.
   key.other-purpose: المفتاح مدرج في {url}، لكن ليس ضمن المفاتيح المخوّلة بتوقيعها.
+  key.no-purpose: "يذكر الملف التعريفي في {url} المفتاح دون أن يحدد ما يجوز له توقيعه."
+  key.misleading-url: "لم تُستخدم المفاتيح الموجودة في {url}، لأن هذا الرابط قد يؤدي إلى غير ما يبدو."
   key.withdrawn: أُلغي المفتاح الذي وقّعها، بحسب {url}. اطلب نسخة موقّعة من جديد.
   key.expired: انتهت صلاحية المفتاح الذي وقّعها، بحسب {url}. اطلب نسخة موقّعة من جديد.
   key.wrong-document: المستند في {url} لا يصف {id}، لذا لم تُستخدم مفاتيحه.
   key.unknown-method: لا تستطيع هذه الأداة البحث عن مفاتيح {id}.
   credential.jwt-differs: 'يختلف الرمز الموقّع عن الشهادة التي بداخله في: {claims}.'
+  input.unchecked-format: "هذه صيغة لا تفحصها أداة التحقق هذه: {format}. قد يكون المستند صحيحًا. اسأل جهة إصداره أين يمكن التحقق منه."
+  credential.learner-record: "هذا سجل متعلم شامل (CLR). لم تُفحص الشهادات التي بداخله: تحقق من كل منها على حدة."
   credential.no-endorsement: هذه ليست شهادة تزكية.
   schema.fits: تلتزم بالقواعد التي تذكرها في {url}.
   schema.breaks: 'تخالف القواعد التي تذكرها في {url}: {reason}.'
@@ -46,6 +50,7 @@ checks:
   status.unreadable: تعذّر فهم قائمة الحالات في {url}، فقد تكون الشهادة ملغاة.
   status.too-large: قائمة الحالات في {url} أكبر من أن تُفحص، فقد تكون الشهادة ملغاة.
   status.foreign: قائمة الحالات في {url} ليست من جهة الإصدار، فقد تكون الشهادة ملغاة.
+  status.other-signer: "اختارت جهة الإصدار قائمة الحالات في {url}، لكن طرفًا آخر وقّع تلك القائمة: {signer}."
   status.unconfirmed: 'لا يمكن الاعتماد على قائمة الحالات في {url}. بشأن تلك القائمة: {reason}'
   status.other-purpose: قائمة الحالات في {url} ليست من نوع {purpose}، فلا تحسم شيئًا.
   status.out-of-range: ليس في قائمة الحالات في {url} قيد للشهادة، فقد تكون ملغاة.
@@ -60,6 +65,7 @@ checks:
   presentation.part-revoked: الشهادة {number} ألغتها جهة إصدارها.
   presentation.part-invalid: الشهادة {number} غير صالحة.
   presentation.part-undetermined: تعذّر فحص الشهادة {number}.
+  presentation.unsigned: "لم تثبت الحيازة: لم يوقّع أحد هذا العرض، فأي شخص لديه نسخة من شهاداته كان يمكنه إنشاؤه."
   presentation.no-holder: لا يذكر صاحبًا له. وقّعه {signer}.
   presentation.not-by-holder: يذكر أن صاحبه {holder}، لكن الذي وقّعه {signer}.
   presentation.recipient-not-asked: لم يُدخَل بريد إلكتروني لمقارنته بشهاداته.

@@ -22,11 +22,15 @@ checks:
   key.no-controller: Es sagt nicht, wer es signieren sollte. Jeder könnte es also getan haben.
   key.not-found: Der genannte Schlüssel ({id}) ist unter {url} nicht aufgeführt.
   key.other-purpose: Der Schlüssel ist unter {url} aufgeführt, aber nicht als dafür zugelassen.
+  key.no-purpose: "Das Profil unter {url} nennt den Schlüssel, ohne anzugeben, was er signieren darf."
+  key.misleading-url: "Die Schlüssel unter {url} wurden nicht verwendet, da diese URL woandershin führen kann, als es scheint."
   key.withdrawn: Der Signaturschlüssel wurde laut {url} widerrufen. Bitten Sie um eine neu signierte Kopie.
   key.expired: Der Signaturschlüssel ist laut {url} abgelaufen. Bitten Sie um eine neu signierte Kopie.
   key.wrong-document: Das Dokument unter {url} beschreibt nicht {id}, daher wurden seine Schlüssel nicht verwendet.
   key.unknown-method: Dieses Prüfprogramm kann die Schlüssel von {id} nicht nachschlagen.
   credential.jwt-differs: 'Das signierte Token und der Nachweis darin widersprechen sich bei: {claims}.'
+  input.unchecked-format: "Dieses Format wird hier nicht geprüft: {format}. Der Nachweis kann durchaus echt sein. Fragen Sie den Aussteller, wo er sich prüfen lässt."
+  credential.learner-record: "Dies ist ein Comprehensive Learner Record (CLR). Die enthaltenen Nachweise wurden nicht geprüft: Prüfen Sie jeden einzeln."
   credential.no-endorsement: Das ist kein Nachweis einer Empfehlung.
   schema.fits: Die genannten Regeln unter {url} werden eingehalten.
   schema.breaks: 'Die genannten Regeln unter {url} werden verletzt: {reason}.'
@@ -46,6 +50,7 @@ checks:
   status.unreadable: Die Statusliste unter {url} war nicht lesbar. Es könnte also widerrufen sein.
   status.too-large: Die Statusliste unter {url} ist zu groß für eine Prüfung. Es könnte also widerrufen sein.
   status.foreign: Die Statusliste unter {url} stammt nicht vom Aussteller. Es könnte also widerrufen sein.
+  status.other-signer: "Der Aussteller hat die Statusliste unter {url} gewählt, signiert hat sie aber jemand anderes: {signer}."
   status.unconfirmed: 'Auf die Statusliste unter {url} ist kein Verlass. Zu diesem Dokument: {reason}'
   status.other-purpose: Die Statusliste unter {url} ist keine Liste der Art {purpose} und klärt daher nichts.
   status.out-of-range: Die Statusliste unter {url} hat dafür keinen Eintrag. Es könnte also widerrufen sein.
@@ -60,6 +65,7 @@ checks:
   presentation.part-revoked: Nachweis {number} wurde vom Aussteller widerrufen.
   presentation.part-invalid: Nachweis {number} ist nicht gültig.
   presentation.part-undetermined: Nachweis {number} konnte nicht geprüft werden.
+  presentation.unsigned: "Der Besitz wurde nicht nachgewiesen: Niemand hat diese Präsentation signiert. Wer eine Kopie der Nachweise hat, könnte sie erstellt haben."
   presentation.no-holder: Sie nennt keinen Inhaber. Signiert wurde sie von {signer}.
   presentation.not-by-holder: Sie nennt {holder} als Inhaber, wurde aber von {signer} signiert.
   presentation.recipient-not-asked: Es wurde keine E-Mail-Adresse zum Vergleich mit den Nachweisen angegeben.

@@ -22,11 +22,15 @@ checks:
   key.no-controller: No dice quién debía firmarla, así que pudo hacerlo cualquiera.
   key.not-found: La clave que nombra ({id}) no figura en {url}.
   key.other-purpose: La clave figura en {url}, pero no entre las que pueden firmarla.
+  key.no-purpose: "El perfil de {url} incluye la clave sin indicar qué puede firmar."
+  key.misleading-url: "No se usaron las claves de {url}, porque esa URL puede llevar a un lugar distinto del que aparenta."
   key.withdrawn: La clave que la firmó fue revocada, según {url}. Pida una copia firmada de nuevo.
   key.expired: La clave que la firmó ha caducado, según {url}. Pida una copia firmada de nuevo.
   key.wrong-document: El documento de {url} no describe {id}, así que no se usaron sus claves.
   key.unknown-method: Este verificador no puede consultar las claves de {id}.
   credential.jwt-differs: 'El token firmado y la credencial que contiene no coinciden en: {claims}.'
+  input.unchecked-format: "Este verificador no comprueba este formato: {format}. Bien puede ser auténtico. Pregunte a su emisor dónde verificarlo."
+  credential.learner-record: "Es un Comprehensive Learner Record (CLR). Las credenciales que contiene no se comprobaron: verifique cada una por separado."
   credential.no-endorsement: No es una credencial de aval.
   schema.fits: Cumple las reglas que nombra, en {url}.
   schema.breaks: 'Incumple las reglas que nombra, en {url}: {reason}.'
@@ -46,6 +50,7 @@ checks:
   status.unreadable: No se pudo interpretar la lista de estados de {url}, así que podría estar revocada.
   status.too-large: La lista de estados de {url} es demasiado grande, así que la credencial podría estar revocada.
   status.foreign: La lista de estados de {url} no es de su emisor, así que la credencial podría estar revocada.
+  status.other-signer: "El emisor eligió la lista de estados de {url}, pero la firmó un tercero: {signer}."
   status.unconfirmed: 'La lista de estados de {url} no es fiable. Sobre esa lista: {reason}'
   status.other-purpose: La lista de estados de {url} no es de tipo {purpose}, así que no aclara nada.
   status.out-of-range: La lista de estados de {url} no tiene una entrada para ella, así que podría estar revocada.
@@ -60,6 +65,7 @@ checks:
   presentation.part-revoked: La credencial {number} fue revocada por su emisor.
   presentation.part-invalid: La credencial {number} no es válida.
   presentation.part-undetermined: No se pudo comprobar la credencial {number}.
+  presentation.unsigned: "No se demostró la posesión: nadie firmó esta presentación, así que cualquiera con una copia de sus credenciales pudo crearla."
   presentation.no-holder: No nombra a ningún titular. La firmó {signer}.
   presentation.not-by-holder: Nombra a {holder} como titular, pero la firmó {signer}.
   presentation.recipient-not-asked: No se indicó ningún correo que comparar con sus credenciales.

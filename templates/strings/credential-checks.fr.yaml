@@ -22,11 +22,15 @@ checks:
   key.no-controller: "Il n’indique pas qui devait le signer : n’importe qui a pu le faire."
   key.not-found: La clé qu’il désigne ({id}) ne figure pas à l’adresse {url}.
   key.other-purpose: La clé figure à l’adresse {url}, mais pas parmi celles autorisées à le signer.
+  key.no-purpose: "Le profil à l’adresse {url} cite la clé sans dire ce qu’elle peut signer."
+  key.misleading-url: "Les clés à l’adresse {url} n’ont pas été utilisées, car cette URL peut mener ailleurs qu’il n’y paraît."
   key.withdrawn: La clé qui l’a signé a été révoquée, selon {url}. Demandez une copie nouvellement signée.
   key.expired: La clé qui l’a signé a expiré, selon {url}. Demandez une copie nouvellement signée.
   key.wrong-document: "Le document à l’adresse {url} ne décrit pas {id} : ses clés n’ont donc pas été utilisées."
   key.unknown-method: Ce vérificateur ne peut pas rechercher les clés de {id}.
   credential.jwt-differs: "Le jeton signé et le justificatif qu’il contient divergent sur : {claims}."
+  input.unchecked-format: "Ce vérificateur ne contrôle pas ce format : {format}. Le document peut très bien être authentique. Demandez à son émetteur où le vérifier."
+  credential.learner-record: "C’est un Comprehensive Learner Record (CLR). Les justificatifs qu’il contient n’ont pas été contrôlés : vérifiez-les un par un."
   credential.no-endorsement: Ce n’est pas un justificatif de recommandation.
   schema.fits: Il respecte les règles qu’il désigne, à l’adresse {url}.
   schema.breaks: "Il enfreint les règles qu’il désigne, à l’adresse {url} : {reason}."
@@ -46,6 +50,7 @@ checks:
   status.unreadable: "La liste de statuts à l’adresse {url} est illisible : il a donc peut-être été révoqué."
   status.too-large: "La liste de statuts à l’adresse {url} est trop volumineuse : il a donc peut-être été révoqué."
   status.foreign: "La liste de statuts à l’adresse {url} ne vient pas de son émetteur : il a donc peut-être été révoqué."
+  status.other-signer: "L’émetteur a choisi la liste de statuts à l’adresse {url}, mais un tiers l’a signée : {signer}."
   status.unconfirmed: "La liste de statuts à l’adresse {url} n’est pas fiable. À propos de ce document : {reason}"
   status.other-purpose: "La liste de statuts à l’adresse {url} n’est pas de type {purpose} : elle ne permet pas de conclure."
   status.out-of-range: "La liste de statuts à l’adresse {url} n’a pas d’entrée pour lui : il a donc peut-être été révoqué."
@@ -60,6 +65,7 @@ checks:
   presentation.part-revoked: Le justificatif {number} a été révoqué par son émetteur.
   presentation.part-invalid: Le justificatif {number} n’est pas valide.
   presentation.part-undetermined: Le justificatif {number} n’a pas pu être vérifié.
+  presentation.unsigned: "La possession n’a pas été démontrée : personne n’a signé cette présentation. Quiconque a une copie de ses justificatifs a donc pu la créer."
   presentation.no-holder: Elle ne désigne aucun titulaire. Elle a été signée par {signer}.
   presentation.not-by-holder: Elle désigne {holder} comme titulaire, mais a été signée par {signer}.
   presentation.recipient-not-asked: Aucune adresse e-mail n’a été fournie pour la comparer à ses justificatifs.

@@ -10,6 +10,7 @@ checks:
   mdoc.untrusted: لا تضمنه أي شهادة IACA موثوقة. وهو يذكر «{name}».
   mdoc.unreadable-iaca: إحدى الشهادات الموثوقة تالفة وقد استُبعدت.
   mdoc.certificate-unfit: شهادة «{name}» لا تسمح بهذا الاستخدام ({rule}).
+  mdoc.unknown-extension: "تضع شهادة «{name}» شرطًا لا تعرفه أداة التحقق هذه ({extension})."
   mdoc.certificate-expired: انتهت صلاحية شهادة «{name}» في {date}.
   mdoc.signed-outside: وُقّع في {date}، حين لم تكن شهادة «{name}» سارية.
   mdoc.crl: لم يُتحقق مما إذا كانت شهاداته قد سُحبت.

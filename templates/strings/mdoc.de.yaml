@@ -10,6 +10,7 @@ checks:
   mdoc.untrusted: Kein vertrauenswürdiges IACA-Zertifikat bürgt dafür. Es nennt „{name}“.
   mdoc.unreadable-iaca: Ein vertrauenswürdiges Zertifikat ist beschädigt und wurde ausgelassen.
   mdoc.certificate-unfit: Das Zertifikat von „{name}“ erlaubt diese Verwendung nicht ({rule}).
+  mdoc.unknown-extension: "Das Zertifikat von „{name}“ stellt eine Bedingung, die hier unbekannt ist ({extension})."
   mdoc.certificate-expired: Das Zertifikat von „{name}“ ist am {date} abgelaufen.
   mdoc.signed-outside: Es wurde am {date} signiert, als das Zertifikat von „{name}“ nicht galt.
   mdoc.crl: Ob seine Zertifikate widerrufen wurden, wurde nicht geprüft.

@@ -10,6 +10,7 @@ checks:
   mdoc.untrusted: Ningún certificado IACA de confianza lo respalda. Menciona a «{name}».
   mdoc.unreadable-iaca: Un certificado de confianza está dañado y se omitió.
   mdoc.certificate-unfit: El certificado de «{name}» no permite este uso ({rule}).
+  mdoc.unknown-extension: "El certificado de «{name}» impone una condición que este verificador no conoce ({extension})."
   mdoc.certificate-expired: El certificado de «{name}» caducó el {date}.
   mdoc.signed-outside: Se firmó el {date}, cuando el certificado de «{name}» no estaba vigente.
   mdoc.crl: No se comprobó si sus certificados fueron revocados.

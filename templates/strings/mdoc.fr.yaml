@@ -10,6 +10,7 @@ checks:
   mdoc.untrusted: Aucun certificat IACA de confiance ne s’en porte garant. Il cite « {name} ».
   mdoc.unreadable-iaca: Un certificat de confiance est endommagé et a été ignoré.
   mdoc.certificate-unfit: Le certificat de « {name} » ne permet pas cet usage ({rule}).
+  mdoc.unknown-extension: "Le certificat de « {name} » pose une condition que ce vérificateur ne connaît pas ({extension})."
   mdoc.certificate-expired: Le certificat de « {name} » a expiré le {date}.
   mdoc.signed-outside: Il a été signé le {date}, hors de la validité du certificat de « {name} ».
   mdoc.crl: La révocation de ses certificats n’a pas été vérifiée.

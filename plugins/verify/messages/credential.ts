@@ -1,5 +1,9 @@
 export const credentialMessages = {
   'credential.jwt-differs': 'The signed token and the credential inside it disagree on: {claims}.',
+  'input.unchecked-format':
+    'This is in a format that this verifier does not check: {format}. It may well be real. Ask its issuer where to verify it.',
+  'credential.learner-record':
+    'It is a Comprehensive Learner Record (CLR). The credentials inside it were not checked: verify each by itself.',
   'credential.no-endorsement': 'It is not an endorsement credential.',
 
   'schema.fits': 'It follows the rules that it names, at {url}.',
@@ -22,6 +26,7 @@ export const credentialMessages = {
   'status.unreadable': 'The status list at {url} could not be understood, so it may have been withdrawn.',
   'status.too-large': 'The status list at {url} is too large to check, so it may have been withdrawn.',
   'status.foreign': 'The status list at {url} is not from its issuer, so it may have been withdrawn.',
+  'status.other-signer': 'The issuer chose the status list at {url}, but another signed that list: {signer}.',
   'status.unconfirmed': 'The status list at {url} cannot be relied on. Of that list: {reason}',
   'status.other-purpose': 'The status list at {url} is not a list for {purpose}, so it settles nothing.',
   'status.out-of-range': 'The status list at {url} has no entry for it, so it may have been withdrawn.',

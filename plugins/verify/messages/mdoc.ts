@@ -10,6 +10,8 @@ export const mdocMessages = {
   'mdoc.untrusted': 'No trusted IACA certificate vouches for it. It names “{name}”.',
   'mdoc.unreadable-iaca': 'A trusted certificate is damaged and was left out.',
   'mdoc.certificate-unfit': 'The certificate of “{name}” does not allow this use ({rule}).',
+  'mdoc.unknown-extension':
+    'The certificate of “{name}” sets a condition that this verifier does not know ({extension}).',
   'mdoc.certificate-expired': 'The certificate of “{name}” expired on {date}.',
   'mdoc.signed-outside': 'It was signed on {date}, when the certificate of “{name}” did not hold.',
   'mdoc.crl': 'Whether its certificates were withdrawn was not checked.',

@@ -10,6 +10,8 @@ export const presentationMessages = {
   'presentation.part-revoked': 'Credential {number} was withdrawn by its issuer.',
   'presentation.part-invalid': 'Credential {number} is not valid.',
   'presentation.part-undetermined': 'Credential {number} could not be checked.',
+  'presentation.unsigned':
+    'Possession was not shown: nobody signed this presentation, so anyone with a copy of its credentials could have made it.',
   'presentation.no-holder': 'It names no holder. It was signed by {signer}.',
   'presentation.not-by-holder': 'It names {holder} as its holder, but was signed by {signer}.',
   'presentation.recipient-not-asked': 'No email address was given to compare with its credentials.',

@@ -23,6 +23,9 @@ export const proofMessages = {
   'key.no-controller': 'It does not say who should have signed it, so anyone could have.',
   'key.not-found': 'The key that it names ({id}) is not listed at {url}.',
   'key.other-purpose': 'The key is listed at {url}, but not as one that may sign this.',
+  'key.no-purpose': 'The profile at {url} lists the key without saying what it may sign.',
+  'key.misleading-url':
+    'The keys at {url} were not used, as that URL may lead somewhere other than it seems to.',
   'key.withdrawn': 'The key that signed it was withdrawn, as {url} says. Ask for a newly signed copy.',
   'key.expired': 'The key that signed it is past its end date, as {url} says. Ask for a newly signed copy.',
   'key.wrong-document': 'The document at {url} does not describe {id}, so its keys were not used.',
