@@ -46,8 +46,11 @@ function sessionFrom(fields: JsonObject, refuse: (fault: string) => never): Mdoc
       const jwkThumbprint = encrypted ? bytes('jwkThumbprint') : undefined;
       return { kind: 'openid4vp', ...overHttp(), jwkThumbprint };
     }
-    case 'annex-b':
-      return { kind: 'annex-b', ...overHttp(), mdocGeneratedNonce: text('mdocGeneratedNonce') };
+    case 'annex-b': {
+      // A wallet that does not encrypt its answer makes no nonce, and signs over an empty one.
+      const mdocGeneratedNonce = fields.mdocGeneratedNonce === '' ? '' : text('mdocGeneratedNonce');
+      return { kind: 'annex-b', ...overHttp(), mdocGeneratedNonce };
+    }
     case 'transcript': {
       const readerKey = fields.readerKey ?? undefined;
       if (readerKey !== undefined && !isObject(readerKey)) return refuse('needs "readerKey" as a JWK');

@@ -2,6 +2,7 @@
 import type { X509Certificate } from '@peculiar/x509';
 import { message, type Message } from '../messages/index.ts';
 import type { Session } from '../session.ts';
+import { formatDateTime } from '../steps/dates.ts';
 import {
   BasicConstraintsExtension,
   certificatesIn,
@@ -28,27 +29,30 @@ export async function checkChain(document: Document, session: Session): Promise<
   const trusted = trustedCertificates(session);
   const paths = await pathsTo(trusted, document.chain);
   // An IACA may be listed twice, as first issued and as renewed.
-  const sound = paths.filter((path) => !faultIn(path, document));
+  const sound = paths.filter((path) => !faultIn(path, document) && !unknownExtensionIn(path));
   const isCurrent = (path: Path) => path.every((certificate) => covers(certificate, session.now));
   const path = sound.find(isCurrent) ?? sound[0] ?? paths[0];
 
   const fault = faultIn(path ?? [document.chain[0]], document);
+  // An extension that we do not know may allow this use or forbid it.
+  const unknown = path && unknownExtensionIn(path);
   if (fault) session.record('certificate', 'failed', fault);
+  else if (unknown) session.undetermined('certificate', 'mdoc.unknown-extension', unknown);
   const anchor = path?.at(-1);
   if (!path || !anchor) {
     const name = (document.chain.at(-1) ?? document.chain[0]).issuer;
     session.undetermined('trust', trusted.length > 0 ? 'mdoc.untrusted' : 'mdoc.no-iaca', { name });
     return undefined;
   }
-  if (fault) return undefined;
+  if (fault ?? unknown) return undefined;
 
   session.pass('certificate', 'mdoc.chain');
   session.pass('trust', 'trust.listed', { entry: describe(anchor) });
   for (const { subject: name, notBefore, notAfter } of path) {
     if (notAfter < session.now) {
-      session.fail('expiry', 'mdoc.certificate-expired', { name, date: notAfter.toISOString() });
+      session.fail('expiry', 'mdoc.certificate-expired', { name, date: formatDateTime(notAfter) });
     } else if (notBefore > session.now) {
-      session.fail('not-before', 'dates.not-yet', { date: notBefore.toISOString() });
+      session.fail('not-before', 'dates.not-yet', { date: formatDateTime(notBefore) });
     }
   }
   if (path.some((certificate) => certificate.getExtension(crlDistributionPoints))) session.warn('mdoc.crl');
@@ -81,16 +85,20 @@ async function issued(issuer: X509Certificate, certificate: X509Certificate): Pr
   return certificate.verify({ publicKey: issuer.publicKey, signatureOnly: true }, crypto).catch(() => false);
 }
 
+function unknownExtensionIn(path: Path): { name: string; extension: string } | undefined {
+  return path.flatMap(({ subject, extensions }) =>
+    extensions
+      .filter(({ critical, type }) => critical && !understood.includes(type))
+      .map(({ type }) => ({ name: subject, extension: type })),
+  )[0];
+}
+
 function faultIn(path: Path, document: Document): Message | undefined {
   const { signed } = document.security;
   const country = nameField(document.chain[0], 'C');
   for (const [index, certificate] of path.entries()) {
     const name = certificate.subject;
-    const unknown = certificate.extensions.find(
-      ({ critical, type }) => critical && !understood.includes(type),
-    );
     const rule =
-      unknown?.type ??
       (index === 0
         ? signerFault(certificate, document)
         : authorityFault(certificate, path.slice(1, index))) ??
@@ -98,7 +106,7 @@ function faultIn(path: Path, document: Document): Message | undefined {
     if (rule) return message('mdoc.certificate-unfit', { name, rule });
     // A renewed IACA may begin after the signing. The signer's own certificate may not.
     if (signed > certificate.notAfter || (index === 0 && signed < certificate.notBefore)) {
-      return message('mdoc.signed-outside', { name, date: signed.toISOString() });
+      return message('mdoc.signed-outside', { name, date: formatDateTime(signed) });
     }
   }
   return undefined;

@@ -3,7 +3,7 @@ import type { X509Certificate } from '@peculiar/x509';
 import { coseHeader, readMac0, readSign1, type CoseMessage } from '../../formats/cose.ts';
 import { parseCertificate } from './certificates.ts';
 import type { AsReceived } from './encoding.ts';
-import { Field } from './field.ts';
+import { Field, UnknownVariant } from './field.ts';
 
 const maxCertificates = 8;
 
@@ -74,8 +74,9 @@ export function readDocument(document: Field, asReceived: AsReceived): Document 
 function readSeal(field: Field, read: typeof readSign1): Seal {
   const message = read(field.value) ?? field.refuse();
   const headers = message.protectedHeaders;
+  if (!headers.has(coseHeader.alg)) field.refuse();
   // The standard defines no critical header, so any would be one that we do not understand.
-  if (!headers.has(coseHeader.alg) || headers.has(coseHeader.crit)) field.refuse();
+  if (headers.has(coseHeader.crit)) throw new UnknownVariant('mDoc (COSE crit)');
   return { ...message, algorithm: headers.get(coseHeader.alg) };
 }
 
@@ -113,7 +114,8 @@ function readSecurityObject(object: Field): SecurityObject {
 /** Minor versions only add to what is there. */
 export function requireVersion(structure: Field): void {
   const version = structure.get('version');
-  if (!/^1\.\d+$/.test(version.text())) version.refuse();
+  if (!/^\d{1,3}\.\d+$/.test(version.text())) version.refuse();
+  if (!version.text().startsWith('1.')) throw new UnknownVariant(`mDoc ${version.text()}`);
 }
 
 function readIssuerClaims(namespace: string, items: Field, asReceived: AsReceived): IssuerClaim[] {

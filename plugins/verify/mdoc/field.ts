@@ -11,6 +11,9 @@ export class MalformedField extends Error {
   }
 }
 
+/** Sound as far as we can tell, but beyond what we read. The message names the variant. */
+export class UnknownVariant extends Error {}
+
 /** A decoded CBOR value that knows its name. Asking it for a type that it lacks throws `MalformedField`. */
 export class Field {
   readonly value: unknown;

@@ -1,11 +1,12 @@
 /** A DeviceResponse of ISO/IEC 18013-5: what a wallet sends when it presents mobile documents. Nothing is fetched. */
 import { CborError, cborLimits, decodeCbor } from '../../formats/cbor.ts';
 import type { Input } from '../input.ts';
+import { sessionForPart } from '../parts.ts';
 import type { Report } from '../report.ts';
-import { Session } from '../session.ts';
+import type { Session } from '../session.ts';
 import { readDocument, requireVersion, type Document } from './document.ts';
 import { bytesOf, embeddedItemsIn } from './encoding.ts';
-import { Field, MalformedField } from './field.ts';
+import { Field, MalformedField, UnknownVariant } from './field.ts';
 import { verifyDocument } from './verify-document.ts';
 
 const maxDocuments = 20;
@@ -47,6 +48,8 @@ function readResponse(bytes: Uint8Array, session: Session): Document[] {
 function explain(error: unknown, session: Session): void {
   if (error instanceof MalformedField)
     session.fail('structure', 'structure.malformed', { fields: error.field });
+  else if (error instanceof UnknownVariant)
+    session.undetermined('structure', 'input.unchecked-format', { format: error.message });
   else if (!(error instanceof CborError)) throw error;
   else if (error.code === 'malformed') session.fail('encoding', 'mdoc.damaged');
   else if (error.code === 'too-deep')
@@ -57,7 +60,7 @@ function explain(error: unknown, session: Session): void {
 async function verifyParts(documents: Document[], session: Session): Promise<void> {
   const parts: Report[] = [];
   for (const document of documents) {
-    const part = new Session({ ...session.options, now: session.now }, session.fetcher);
+    const part = sessionForPart(session);
     part.format = 'mdoc';
     await verifyDocument(document, part);
     const report = part.report();

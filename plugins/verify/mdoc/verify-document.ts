@@ -1,7 +1,7 @@
 /** The inspection of one document (ISO/IEC 18013-5, 9.3). */
 import { signedBytes } from '../../formats/cose.ts';
 import type { Session } from '../session.ts';
-import { checkDates } from '../steps/dates.ts';
+import { checkDates, formatDateTime } from '../steps/dates.ts';
 import { describe, nameField } from './certificates.ts';
 import { checkChain } from './chain.ts';
 import { byNamespace, checkDeviceClaims, checkDigests, checkRequested } from './claims.ts';
@@ -15,8 +15,8 @@ export async function verifyDocument(document: Document, session: Session): Prom
   session.issuer = { name: nameField(signer, 'O') ?? nameField(signer, 'CN') ?? signer.subject };
   session.badge = {
     name: security.docType,
-    issuedOn: security.signed.toISOString(),
-    expires: security.validUntil.toISOString(),
+    issuedOn: formatDateTime(security.signed),
+    expires: formatDateTime(security.validUntil),
     claims: byNamespace(document.claims),
   };
 

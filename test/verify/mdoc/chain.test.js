@@ -80,6 +80,15 @@ test.each([
   expect(outcome(await withChain(departures))).toEqual(['valid']);
 });
 
+test.each(['leaf', 'iaca'])('an unknown critical extension of the %s leaves a doubt', async (certificate) => {
+  const report = await withChain({ [certificate]: { extensions: [{ id: '1.2.3.4', critical: true }] } });
+  expect([...outcome(report), report.vouchedBy]).toEqual([
+    'undetermined',
+    'mdoc.unknown-extension',
+    undefined,
+  ]);
+});
+
 test.each([
   ['basicConstraints', { iaca: { ca: false, usage: 'keyCertSign' } }],
   ['basicConstraints', { middle: { ca: false, usage: 'keyCertSign' } }],
@@ -88,8 +97,6 @@ test.each([
   ['keyUsage', { leaf: { usage: 'keyAgreement' } }],
   ['extendedKeyUsage', { leaf: { purposes: ['1.0.23220.4.1.2'] } }],
   ['extendedKeyUsage', { leaf: { purposes: ['1.3.6.1.5.5.7.3.1'] }, docType: 'org.example' }],
-  ['1.2.3.4', { leaf: { extensions: [{ id: '1.2.3.4', critical: true }] } }],
-  ['1.2.3.4', { iaca: { extensions: [{ id: '1.2.3.4', critical: true }] } }],
   ['countryName', { iaca: { name: 'CN=Example IACA, C=AU' } }],
   ['issuing_country', { claims: { [mdl.namespace]: { issuing_country: 'AU' } } }],
 ])('a chain is held to %s: %j', async (rule, departures) => {

@@ -62,7 +62,7 @@ describe('structure', () => {
 
   test.each([
     ['status', (_, whole) => whole.set('status', 10)],
-    ['version', (_, whole) => whole.set('version', '2.0')],
+    ['version', (_, whole) => whole.set('version', 'one')],
     ['issuerSigned', (document) => document.delete('issuerSigned')],
     ['x5chain', (document) => issuerAuthOf(document)[1].clear()],
     ['x5chain', (document) => issuerAuthOf(document)[1].set(33, Uint8Array.of(0x30, 0))],
@@ -70,6 +70,11 @@ describe('structure', () => {
   ])('a faulty %s is named', async (fields, change) => {
     const report = await present(wallet, {}, change);
     expect(report).toMatchObject({ verdict: 'invalid', checks: [{ params: { fields } }] });
+  });
+
+  test('a later version is named, and not judged', async () => {
+    const report = await present(wallet, {}, (_, whole) => whole.set('version', '2.0'));
+    expect(report).toMatchObject({ verdict: 'undetermined', checks: [{ params: { format: 'mDoc 2.0' } }] });
   });
 
   test('the document’s type must be the one that was signed', async () => {
