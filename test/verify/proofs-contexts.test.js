@@ -113,10 +113,32 @@ describe('contexts', () => {
     expect(await check(signed, issuer)).toMatchObject({ bound: true, warnings: [], asked: [] });
   });
 
-  test('a claim that no context defines fails, by name', async () => {
+  test('a claim that no context defines is named, and leaves the signature in doubt', async () => {
     const { found, said, intact } = await check(edited({ honours: 'summa cum laude' }), issuer);
-    expect([found.context, intact]).toEqual(['failed context.undefined', false]);
+    expect([found.context, intact]).toEqual(['undetermined context.undefined', false]);
     expect(said).toContain('honours');
+  });
+
+  test('an undefined claim does not hide an edit of the rest', async () => {
+    const { found } = await check(noExpiry({ honours: 'summa cum laude' }), issuer);
+    expect(found).toEqual({ signature: 'failed signature.mismatch' });
+  });
+
+  test.each([
+    edited({ id: '__proto__' }),
+    edited({ kind: '__proto__' }, { kind: { '@id': 'urn:example:kind', '@type': '@vocab' } }),
+  ])('an id cannot reach the prototype of every object (%#)', async (document) => {
+    const { intact } = await check(document, issuer);
+    expect([intact, Object.keys(Object.prototype)]).toEqual([false, []]);
+  });
+
+  test('a fetched context that has since been broken convicts nobody', async () => {
+    const web = { [url]: { '@context': { grade: 7 } } };
+    const { found } = await check(await withOwn(url, { grade: 'A' }), issuer, { web });
+    expect(found).toEqual({
+      signature: 'undetermined proof.unread',
+      context: 'undetermined context.invalid',
+    });
   });
 
   test('redefining a protected term fails', async () => {

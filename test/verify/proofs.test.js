@@ -63,15 +63,27 @@ describe('embedded proofs', () => {
   test('a proof holds until it expires, and only for its purpose', async () => {
     const until = async (expires) => check(await sign(unsigned, issuer, { proof: { expires } }), issuer);
     expect((await until('2027-01-01T00:00:00Z')).bound).toBe(true);
-    expect((await until('2025-01-01T00:00:00Z')).found.signature).toBe('failed proof.expired');
+    expect((await until('2025-01-01T00:00:00Z')).found.expiry).toBe('failed proof.expired');
+    expect(await until('soon')).toMatchObject({
+      bound: false,
+      found: { signature: 'undetermined structure.unreadable' },
+    });
     const login = await sign(unsigned, issuer, { challenge: 'abc' });
-    expect((await check(login, issuer)).found.signature).toBe('failed proof.wrong-purpose');
+    expect((await check(login, issuer)).found.signature).toBe('undetermined proof.wrong-purpose');
+    const relabelled = { ...signed, proof: { ...signed.proof, proofPurpose: 'authentication' } };
+    expect((await check(relabelled, issuer)).found.signature).toBe('failed signature.mismatch');
   });
 
   test('one good proof in a set is enough', async () => {
     const broken = { ...signed.proof, created: '2001-01-01T00:00:00Z' };
     const result = await check({ ...signed, proof: [broken, signed.proof] }, issuer);
     expect(result).toMatchObject({ bound: true, warnings: ['proof.others-failed'] });
+  });
+
+  test('a lapsed proof gives way to a current one', async () => {
+    const lapsed = await sign(unsigned, issuer, { proof: { expires: '2025-01-01T00:00:00Z' } });
+    const { found, signers } = await check({ ...signed, proof: [lapsed.proof, signed.proof] }, issuer);
+    expect([found.expiry, signers]).toEqual([undefined, [{ controller: issuer.id, proof: signed.proof }]]);
   });
 
   test('a presentation names all who signed it, and records the holder under the check asked for', async () => {

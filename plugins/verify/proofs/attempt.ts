@@ -13,6 +13,8 @@ export interface Attempt {
   context?: Outcome;
   /** Terms of the signer’s own whose names the signature does not cover. */
   renamed?: string[];
+  /** Present when the proof is past an end date of its own. */
+  lapse?: Message;
   /** Present when the signature is intact. */
   signed?: { key: Key; proof: JsonObject };
 }

@@ -1,12 +1,13 @@
 /** Proofs that sit in the document, verified as Data Integrity 1.0 lays out in sections 4.4 and 4.5. */
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../formats/json.ts';
+import { message } from '../messages/index.ts';
 import type { Session } from '../session.ts';
-import { formatDateTime } from '../steps/dates.ts';
+import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
 import { outcome, type Attempt, type Outcome } from './attempt.ts';
 import { canonicalJson } from './jcs.ts';
 import type { Canonical } from './json-ld/canonicalise.ts';
 import type { Purpose } from './keys/controller.ts';
-import { findKey } from './keys/find.ts';
+import { findKey, type Key } from './keys/find.ts';
 import { isTooComplex } from './size.ts';
 import { signatureFits, suiteOf, type Suite } from './suites.ts';
 
@@ -40,8 +41,6 @@ async function attempt(
   if (!signature) return { signature: malformed(suite.field) };
   const keyId = idOf(proof.verificationMethod);
   if (keyId === undefined) return { signature: malformed('verificationMethod') };
-  if (proof.proofPurpose !== purpose)
-    return { signature: outcome('failed', 'proof.wrong-purpose', { purpose }) };
 
   const document = documentSignedBy(proof, secured);
   if (typeof document === 'string')
@@ -61,9 +60,24 @@ async function attempt(
   }
   // What the contexts would say of a signature's reach is beside the point once it does not fit.
   if (!fits) return { signature: outcome('failed', 'signature.mismatch') };
-  const lapse = lapseOf(proof, session.now);
-  if (lapse) return { ...reading, signature: lapse };
-  return { ...reading, signature: outcome('passed', 'proof.intact'), signed: { key, proof } };
+  if (reading.context.status !== 'passed')
+    return { ...reading, signature: outcome('undetermined', 'proof.unread') };
+  return { ...reading, ...judgeTerms(proof, key, purpose, session.now) };
+}
+
+/** Of a proof that fits. Nobody has altered it, so what is wrong with its own terms is no forgery. */
+function judgeTerms(proof: JsonObject, key: Key, purpose: Purpose, now: Date): Attempt {
+  if (proof.proofPurpose !== purpose) {
+    return { signature: outcome('undetermined', 'proof.wrong-purpose', { purpose }) };
+  }
+  // The security context gives this property both names.
+  const expires = proof.expires ?? proof.expiration ?? undefined;
+  const end = parseLooseDate(expires);
+  if (expires !== undefined && !end) {
+    return { signature: outcome('undetermined', 'structure.unreadable', { fields: 'proof.expires' }) };
+  }
+  const lapse = end && end < now ? message('proof.expired', { date: formatDateTime(end) }) : undefined;
+  return { signature: outcome('passed', 'proof.intact'), signed: { key, proof }, lapse };
 }
 
 /** A proof in a chain also signs the earlier ones that it names. Returns the id of one that is missing. */
@@ -95,15 +109,6 @@ function withSignedContexts(document: JsonObject, options: JsonObject): JsonObje
   const first = asArray(document['@context']).slice(0, signed.length);
   const isAppended = signed.length > 0 && canonicalJson(first) === canonicalJson(signed);
   return isAppended ? { ...document, '@context': options['@context'] } : document;
-}
-
-function lapseOf(proof: JsonObject, now: Date): Outcome | undefined {
-  // The security context gives this property both names.
-  const expires = proof.expires ?? proof.expiration;
-  if (expires === undefined) return undefined;
-  const end = new Date(asString(expires) ?? NaN);
-  if (Number.isNaN(end.getTime())) return malformed('expires');
-  return end < now ? outcome('failed', 'proof.expired', { date: formatDateTime(end) }) : undefined;
 }
 
 function malformed(field: string): Outcome {

@@ -62,10 +62,12 @@ export async function checkProof(
     session.fail('signature', 'proof.none');
     return { intact: false, bound: false, signers: [] };
   }
-  const { signature, context, tie, renamed = [] } = best;
+  const { signature, context, tie, lapse, renamed = [] } = best;
   session.record('signature', signature.status, signature.finding);
   if (tie) session.record(expected.keyCheck ?? 'issuer-key', tie.status, tie.finding);
   if (context) session.record('context', context.status, context.finding);
+  if (lapse) session.record('expiry', 'failed', lapse);
+  if (tie?.status === 'passed' && tie.warning) session.warn(...tie.warning);
   for (const term of renamed) session.warn('context.renamed', { term });
 
   const vouchedBy = tie?.status === 'passed' ? tie.vouchedBy : undefined;
@@ -73,7 +75,7 @@ export async function checkProof(
     warnIfUnprotected([vouchedBy, best.signed?.key.source?.url ?? vouchedBy], session);
     if (others.some((other) => other.signature.status === 'failed')) session.warn('proof.others-failed');
   }
-  const signers = weighed.flatMap((attempt) => attempt.signers);
+  const signers = weighed.flatMap((attempt) => (attempt.lapse && attempt !== best ? [] : attempt.signers));
   return { intact: best.signed !== undefined, bound: vouchedBy !== undefined, vouchedBy, signers };
 }
 
@@ -94,7 +96,7 @@ async function weigh(
 }
 
 /** One good proof is enough, so one that could not be checked comes before one that is broken. */
-function merit({ tie, signature, context }: Weighed): number {
-  if (tie) return { passed: 4, failed: 3, undetermined: 2 }[tie.status];
+function merit({ tie, lapse, signature, context }: Weighed): number {
+  if (tie) return { passed: lapse ? 4 : 5, failed: 3, undetermined: 2 }[tie.status];
   return signature.status === 'failed' || context?.status === 'failed' ? 0 : 1;
 }

@@ -5,7 +5,7 @@ import { didDocumentUrl } from '../../../formats/did-web.ts';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../../formats/json.ts';
 import { message, type Message } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
-import { webAddress, withoutFragment } from '../../web-address.ts';
+import { hasHiddenTraversal, webAddress, withoutFragment } from '../../web-address.ts';
 import { jwkOfMethod, jwkOfMultikey, publicJwk } from './material.ts';
 
 const purposes = ['assertionMethod', 'authentication'] as const;
@@ -37,11 +37,18 @@ export async function dereference(id: string, session: Session): Promise<Publish
   if (derived) return { json: derived, url: base };
   const url = didDocumentUrl(base) ?? webAddress(base);
   if (!url) return { problem: message('key.unknown-method', { id: base }) };
+  if (isMisleading(base, url)) return { problem: message('key.misleading-url', { url: base }) };
 
   const answer = await session.fetcher.get(url);
   if (!answer.ok) return { problem: answer.problem };
+  if (hasHiddenTraversal(answer.url)) return { problem: message('key.misleading-url', { url: answer.url }) };
   const json = parseJson(new TextDecoder().decode(answer.bytes));
   return isObject(json) ? { json, url: answer.url } : { problem: message('fetch.not-json', { url }) };
+}
+
+/** A report repeats an id as it is written, so a neighbour's must not begin as `…/club/../` does. URLs ignore tabs. */
+function isMisleading(id: string, url: string): boolean {
+  return /[/\\](\.|%2e|\s){2}/i.test(id) || hasHiddenTraversal(url);
 }
 
 export async function resolveController(id: string, session: Session): Promise<Published | Problem> {

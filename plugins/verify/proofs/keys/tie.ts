@@ -1,13 +1,13 @@
 /** Whether a controller stands behind a key. Only the controller's own document can say so. */
-import { asString, type JsonObject } from '../../../formats/json.ts';
-import { message, type Message } from '../../messages/index.ts';
+import { asString, hasType, type JsonObject } from '../../../formats/json.ts';
+import { message, type Message, type Said } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
 import { methodsOf, resolveController, type Method, type Purpose } from './controller.ts';
 import type { Key } from './find.ts';
 import { isSameKey } from './material.ts';
 
 export type Tie =
-  | { status: 'passed'; finding: Message; vouchedBy: string }
+  | { status: 'passed'; finding: Message; vouchedBy: string; warning?: Said }
   | { status: 'failed' | 'undetermined'; finding: Message };
 
 export async function tieKey(
@@ -30,6 +30,10 @@ export async function tieKey(
   if (withdrawn) return { status: 'failed', finding: message('key.withdrawn', { url: withdrawn.url }) };
   const expired = sources.find(({ description }) => hasExpired(description, session.now));
   if (expired) return doubt(message('key.expired', { url: expired.url }));
+  if (isProfileWithoutPurposes(controller, document.json)) {
+    const warning: Said = ['key.no-purpose', { url }];
+    return { status: 'passed', finding: message('key.listed', { url }), vouchedBy: url, warning };
+  }
   if (!mentions.some((method) => method.purpose === purpose)) {
     return doubt(message('key.other-purpose', { url }));
   }
@@ -38,6 +42,23 @@ export async function tieKey(
     ? message('key.is-identifier', { controller })
     : message('key.listed', { url });
   return { status: 'passed', finding, vouchedBy: url };
+}
+
+const relationships = [
+  'assertionMethod',
+  'authentication',
+  'keyAgreement',
+  'capabilityInvocation',
+  'capabilityDelegation',
+];
+
+/** Badge platforms put a key in an issuer's profile and say no more. A DID's document must say what each is for. */
+function isProfileWithoutPurposes(controller: string, document: JsonObject): boolean {
+  return (
+    hasType(document, 'Issuer', 'Profile') &&
+    !controller.startsWith('did:') &&
+    !relationships.some((name) => name in document)
+  );
 }
 
 /** By the key itself, so that a withdrawn key is recognised under any name. */
