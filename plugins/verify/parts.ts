@@ -1,6 +1,7 @@
 /** What a presentation and a file with several QR codes have in common: credentials with reports of their own. */
 import type { Report } from './report.ts';
 import { Session } from './session.ts';
+import { precedence } from './verdict.ts';
 
 /** Unlike an endorsement, a part is held to the email address and the trust list. */
 export function sessionForPart({ options, now, fetcher }: Session): Session {
@@ -14,4 +15,22 @@ export function sumUpRecipients(parts: Report[], session: Session): void {
   else if (answers.size === 1 && answers.has('match'))
     session.pass('recipient', 'presentation.recipient-match');
   else session.undetermined('recipient', 'presentation.recipient-unknown');
+}
+
+/**
+ * Gives the whole the issuer, voucher and earner of one part, and returns that part: the worst, then the fullest. All comes
+ * from one, so that no issuer seems to vouch for what another said.
+ */
+export function vouchFrom(parts: Report[], session: Session): Report | undefined {
+  const rank = ({ verdict }: Report) => [...precedence, 'valid'].indexOf(verdict);
+  const fullness = ({ badge, earner }: Report) =>
+    (badge.name ? 4 : 0) + (earner ? 2 : 0) + (badge.image ? 1 : 0);
+  const [lead] = parts
+    .filter(({ format }) => format)
+    .sort((one, other) => rank(one) - rank(other) || fullness(other) - fullness(one));
+  const names = new Set(parts.flatMap(({ earner }) => earner?.name ?? []));
+  session.issuer = lead?.issuer ?? {};
+  session.vouchedBy = lead?.vouchedBy;
+  session.earnerName = names.size === 1 ? lead?.earner?.name : undefined;
+  return lead;
 }

@@ -14,6 +14,7 @@ import {
   isPresentation,
   isSignedToken,
 } from './sniff.ts';
+import * as unchecked from './unchecked.ts';
 import { explainUnrecognised } from './unrecognised.ts';
 
 /**
@@ -34,6 +35,11 @@ const readers: Row[] = [
   { matches: (input) => isPhoto(input) || isPdf(input), load: () => import('./qr/index.ts') },
   { matches: isCompactCredential, load: () => import('./cwt/index.ts') },
   { matches: isMdoc, load: () => import('./mdoc/index.ts') },
+  // Before the formats that these build on, which would find them malformed.
+  {
+    matches: (input) => unchecked.uncheckedFormatOf(input) !== undefined,
+    load: () => Promise.resolve(unchecked),
+  },
   { matches: isMarkup, load: () => import('./inputs/page.ts') },
   // Before the earlier versions of Open Badges, whose contexts and terms a credential may use as well.
   { matches: ({ json }) => isPresentation(json), load: () => import('./vp/index.ts') },

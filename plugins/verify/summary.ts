@@ -16,3 +16,8 @@ export function checksTurnedOff({ checks, parts = [] }: Report): Check[] {
   const off = [...checks.filter(({ code }) => code === 'cwt.skipped'), ...parts.flatMap(checksTurnedOff)];
   return [...new Map(off.map((check) => [check.id, check])).values()];
 }
+
+/** Not so a wallet's export, which nobody is shown to present: its `vouchedBy` repeats that of a credential in it. */
+export function isSignedPresentation({ format, checks }: Report): boolean {
+  return format === 'vp' && !checks.some(({ code }) => code === 'presentation.unsigned');
+}

@@ -42,7 +42,7 @@ describe('a compact credential', () => {
     const { status, stdout } = await folder.run(['verify', 'two.png', ...mapped]);
     expect(status).toBe(1);
     expect(stdout.match(/(?<=^QR code \d of 2: )\w+/gm).sort()).toEqual(['Expired', 'Valid']);
-    expect(stdout.match(/Ada/g)).toHaveLength(1);
+    expect(stdout.match(/Awarded to +Ada/g)).toHaveLength(1);
   });
 
   test('is not called valid under a session, which it cannot answer', async () => {
@@ -85,6 +85,7 @@ describe('an mDoc', () => {
     [{ ...session, kind: 'dc-api-draft', clientId: 'web-origin:https://verifier.example' }],
     [{ kind: 'openid4vp', ...overHttp, jwkThumbprint: new Uint8Array(32).fill(7) }],
     [{ kind: 'annex-b', ...overHttp, mdocGeneratedNonce: 'theirs' }],
+    [{ kind: 'annex-b', ...overHttp, mdocGeneratedNonce: '' }],
     [{ kind: 'transcript', transcript }],
   ])('--session needs no kind for $kind', async (asked) => {
     const asHex = (key, value) =>

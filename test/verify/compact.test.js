@@ -71,11 +71,25 @@ describe('reading a token', () => {
     ['of a later version', compact().replace('/1/', '/2/'), 'undetermined cwt.unknown-prefix'],
     ['nested too deep', compact(['deep', nested(40)]), 'undetermined cwt.over-limit'],
     ['too large', `CSC:/1/${'A'.repeat(3_200_008)}`, 'undetermined cwt.over-limit'],
-    ['without a key id', withHeaders(mapOf([1, -7])), 'invalid structure.missing'],
-    ['semantic without a credential', compact().replace('CSC', 'CSS'), 'invalid structure.missing'],
-    ['with a date in words', compact([4, 'tomorrow']), 'invalid structure.malformed'],
-    ['with a bare status', semantic({ credentialStatus: LIST }), 'invalid structure.malformed'],
-    ['with two issuers', semantic({ issuer: 'did:web:other.example' }), 'invalid credential.jwt-differs'],
+    ['without a key id', withHeaders(mapOf([1, -7])), 'undetermined structure.unreadable'],
+    [
+      'semantic without a credential',
+      compact().replace('CSC', 'CSS'),
+      'invalid structure.missing structure.unreadable',
+    ],
+    ['with a date in words', compact([4, 'tomorrow']), 'undetermined structure.unreadable'],
+    ['with a bare status', semantic({ credentialStatus: LIST }), 'undetermined status.bad-entry'],
+    ['with no context', semantic({ '@context': null }), 'valid'],
+    [
+      'expired, under another prefix',
+      semantic({ validUntil: '2025-01-01T00:00:00Z' }).replace('CSS', 'CSC'),
+      'expired dates.expired',
+    ],
+    [
+      'with two issuers',
+      semantic({ issuer: 'did:web:other.example' }),
+      'undetermined credential.jwt-differs',
+    ],
   ])('%s', async (_, text, expected) => {
     expect(summary(await check(text))).toBe(expected);
   });
@@ -84,7 +98,7 @@ describe('reading a token', () => {
     const odd = claims(['iss', 'other'], ['raw', new Tagged(64, Uint8Array.of(255))], [9, NaN]);
     const report = await check(writeCompact('CSC:/1/', odd, 'paper', () => new Uint8Array(64)));
     expect(summary(report)).toBe('invalid signature.mismatch');
-    expect(report.vouchedBy).toBeUndefined();
+    expect([report.vouchedBy, report.issuer.id, report.earner]).toEqual([undefined, undefined, undefined]);
     expect(report.badge.claims).toEqual({
       iss: issuer.id,
       'iss (3)': 'other',
@@ -93,6 +107,16 @@ describe('reading a token', () => {
       9: 'NaN',
     });
   });
+});
+
+test.each([
+  [compact(), 'Example Earner'],
+  [semantic(), 'Example'],
+  [semantic({ credentialSubject: { givenName: 'Ada', familyName: 'Example' } }), 'Ada Example'],
+  [semantic({ credentialSubject: { type: 'Product', name: 'Robot' } }), undefined],
+])('the earner’s name is that of the subject (%#)', async (text, name) => {
+  const report = await check(text);
+  expect([report.issuer.id, report.earner?.name]).toEqual([issuer.id, name]);
 });
 
 describe('the signature', () => {
@@ -148,6 +172,17 @@ describe('the signature', () => {
 });
 
 describe('dates and status', () => {
+  test('dates keep the issuer’s offset, unless the token’s own are stricter', async () => {
+    const dates = { validFrom: '2025-05-21T00:00:00+02:00', validUntil: '2027-05-21T00:00:00.5+02:00' };
+    const [nbf, exp] = Object.values(dates).map((date) => Math.floor(Date.parse(date) / 1000));
+    const badgeUntil = async (end) => {
+      const dated = claims([5, nbf], [4, end], ['vc', { ...credential, ...dates }]);
+      return (await check(writeCompact('CSS:/1/', dated, 'paper', signer))).badge;
+    };
+    expect(await badgeUntil(exp)).toMatchObject({ issuedOn: dates.validFrom, expires: dates.validUntil });
+    expect((await badgeUntil(exp - 60)).expires).toBe('2027-05-20T21:59:00.000Z');
+  });
+
   test.each([
     ['not-before', compact([5, seconds + 1]), 'not-yet-valid'],
     ['expiry', compact([4, seconds]), 'expired'],
@@ -172,10 +207,10 @@ describe('dates and status', () => {
       'undetermined status.unreadable',
     ],
     [
-      'a stranger’s list',
-      [-65537, place(6)],
-      async () => listOf('revocation', [], await newJwtSigner()),
-      'undetermined status.foreign',
+      'a list that another keeps',
+      [-65537, place(7)],
+      async () => listOf('revocation', [7], await newJwtSigner()),
+      'revoked revocation.revoked',
     ],
   ])('%s', async (_, claim, web, expected) => {
     expect(summary(await check(compact(claim), await web()))).toBe(expected);

@@ -107,11 +107,39 @@ test.each([
   ['is an error page', () => '<h1>Oops</h1>', 'status.unreadable'],
   ['is unsigned', () => list(), 'status.unconfirmed'],
   ['is signed by a stranger', () => signJwt(list(), stranger), 'status.unconfirmed'],
-  ['is another issuer’s', () => signJwt(list({}, { issuer: stranger.id }), stranger), 'status.foreign'],
   ['has expired', () => served({}, { validUntil: '2021-01-01T00:00:00Z' }), 'status.unconfirmed'],
   ['inflates past the cap', () => served({ encodedList: encode([], 10_000_001) }), 'status.too-large'],
 ])('a list that %s settles nothing', async (_, make, code) => {
   expect(outcome(await check(entry(0), make()))).toBe(`undetermined ${code}`);
+});
+
+describe('a list that another keeps for the issuer', () => {
+  const kept = signJwt(list({}, { issuer: stranger.id }), stranger);
+
+  test.each([
+    [0, 'valid'],
+    [1, 'revoked'],
+  ])('decides on index %i, with a warning', async (index, verdict) => {
+    expect(await check(entry(index), kept)).toMatchObject({
+      verdict,
+      warnings: [{ code: 'status.other-signer', params: { url, signer: stranger.id } }],
+    });
+  });
+
+  test('settles nothing over http, where anyone could put one in its place', async () => {
+    const statusListCredential = url.replace('https', 'http');
+    const badge = badgeCredential(club, { credentialStatus: entry(0, { statusListCredential }) });
+    const fetch = fetchFrom({ [statusListCredential]: await kept });
+    expect(outcome(await verify(await signJwt(badge, club), { now, fetch }))).toBe(
+      'undetermined status.foreign',
+    );
+  });
+});
+
+test('a revocation bit beside a suspension is told as the suspension', async () => {
+  const both = served({ statusPurpose: ['revocation', 'suspension'] });
+  expect(outcome(await check([entry(1), entry(1, suspension)], both))).toBe('revoked status.suspended');
+  expect(outcome(await check([entry(1), entry(0, suspension)], both))).toBe('revoked revocation.revoked');
 });
 
 test('a list that names itself as its status is read once', async () => {
@@ -143,8 +171,8 @@ test('a bit can be looked up without a credential', async () => {
   const session = new Session({ now, fetch: fetchFrom({ [url]: await served() }) });
   const query = { url, issuer: club.id, purpose: 'revocation', index: 1 };
   expect(await lookUpStatus(query, session)).toEqual({ value: 1 });
-  expect(await lookUpStatus({ ...query, issuer: stranger.id }, session)).toMatchObject({
-    problem: { code: 'status.foreign' },
+  expect(await lookUpStatus({ ...query, purpose: 'suspension' }, session)).toMatchObject({
+    problem: { code: 'status.other-purpose' },
   });
 });
 

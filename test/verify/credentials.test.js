@@ -68,28 +68,99 @@ test('a credential that is no badge shows its claims', async () => {
 
 const { achievement } = badgeCredential(club).credentialSubject;
 
+const withWarnings = (report) => [outcome(report), ...report.warnings.map(({ code }) => code)].join(' ');
+const [omission, slip] = ['valid structure.slip-missing', 'valid structure.slip-malformed'];
+const unreadable = 'undetermined structure.unreadable';
+
 test.each([
   ['an expiry in the past', { validUntil: '2021-01-01T00:00:00Z' }, {}, 'expired dates.expired'],
   ['an expiry under the older name', { expirationDate: '2021-01-01T00:00:00Z' }, {}, 'expired dates.expired'],
+  [
+    'an expiry without a time',
+    { validUntil: '2021-01-01' },
+    {},
+    'expired dates.expired structure.slip-malformed',
+  ],
+  ['an expiry that is no date', { validUntil: 'soon' }, {}, unreadable],
+  [
+    'an expiry before its start',
+    { validUntil: '2019-01-01T00:00:00Z' },
+    {},
+    'expired dates.expired dates.backwards',
+  ],
   ['a start in the future', { validFrom: '2031-01-01T00:00:00Z' }, {}, 'not-yet-valid dates.not-yet'],
   ['a time without a zone', { validFrom: '2020-01-01T00:00:00' }, {}, 'valid'],
-  ['an expiry that is no date', { validUntil: 'soon' }, {}, 'invalid structure.malformed'],
-  ['no start', { validFrom: undefined }, {}, 'invalid structure.missing'],
+  ['a start that is no date', { validFrom: 'soon' }, {}, unreadable],
+  ['no start', { validFrom: undefined }, {}, omission],
+  ['no id', { id: undefined }, {}, omission],
   ['version 1.1', { '@context': [VC1, OB3], issuanceDate: '2020-01-01T00:00:00Z' }, {}, 'valid'],
-  ['version 1.1 and no issuanceDate', { '@context': [VC1, OB3] }, {}, 'invalid structure.missing'],
-  ['contexts out of order', { '@context': [OB3, VC2] }, {}, 'invalid structure.malformed'],
+  ['version 1.1 and no issuanceDate', { '@context': [VC1, OB3] }, {}, omission],
+  ['contexts out of order', { '@context': [OB3, VC2] }, {}, slip],
+  ['no context of the data model', { '@context': [OB3] }, {}, unreadable],
   ['the context of 2.0 as well', { '@context': [VC2, OB3, 'https://w3id.org/openbadges/v2'] }, {}, 'valid'],
-  ['no badge type', { type: ['VerifiableCredential'] }, {}, 'invalid structure.malformed'],
-  ['no criteria', {}, { achievement: { ...achievement, criteria: {} } }, 'invalid structure.malformed'],
-  ['no achievement', {}, { achievement: undefined }, 'invalid structure.missing'],
+  ['no badge type', { type: ['VerifiableCredential'] }, {}, slip],
+  ['an issuer of no type', { issuer: { id: jwtClub.id } }, {}, slip],
+  ['no issuer', { issuer: undefined }, {}, `${unreadable} key.no-controller`],
+  ['no criteria', {}, { achievement: { ...achievement, criteria: {} } }, slip],
+  ['its name outside the achievement', {}, { achievement: { ...achievement, name: undefined } }, omission],
+  ['no name at all', { name: undefined }, { achievement: { ...achievement, name: undefined } }, unreadable],
+  ['no achievement', {}, { achievement: undefined }, `${unreadable} structure.slip-missing`],
   [
-    'a status that is only an address',
+    'a status that is only a URL',
     { credentialStatus: 'https://issuer.example/' },
     {},
-    'invalid structure.malformed',
+    `${unreadable} status.bad-entry`,
   ],
 ])('a badge with %s', async (_, members, subject, expected) => {
-  expect(outcome(await check(await token(members, subject)))).toBe(expected);
+  expect(withWarnings(await check(await token(members, subject)))).toBe(expected);
+});
+
+test('a slip is no way round the signature', async () => {
+  const { proof, ...unsigned } = await signed();
+  expect(outcome(await check({ ...unsigned, validFrom: undefined }))).toBe('invalid proof.none');
+  expect(outcome(await check({ ...unsigned, validFrom: undefined, proof }))).toBe(
+    'invalid signature.mismatch',
+  );
+});
+
+test('a learner record is not valid on the strength of its own signature', async () => {
+  const record = {
+    '@context': [VC2],
+    type: ['VerifiableCredential', 'ClrCredential'],
+    issuer: jwtClub.id,
+    credentialSubject: { type: 'ClrSubject', verifiableCredential: [badgeCredential(club)] },
+  };
+  expect(outcome(await check(await signJwt(record, jwtClub)))).toBe('undetermined credential.learner-record');
+});
+
+describe('the earner’s name', () => {
+  const named = { type: 'IdentityObject', identityType: 'name', hashed: false, identityHash: 'Ada Example' };
+
+  test.each([
+    ['an identifier', { identifier: [named] }, 'Ada Example'],
+    ['the subject’s name', { name: 'Ada Example' }, 'Ada Example'],
+    ['both', { identifier: named, name: 'Spring course' }, 'Ada Example'],
+    ['its parts', { givenName: 'Ada', familyName: 'Example' }, 'Ada Example'],
+    ['a hash', { identifier: [{ ...named, identityHash: `sha256$${'0'.repeat(64)}` }] }, undefined],
+    ['a student number', { identifier: [{ ...named, identityType: 'sisSourcedId' }] }, undefined],
+    ['the badge’s own name', { name: achievement.name }, undefined],
+  ])('from %s', async (_, subject, name) => {
+    const { verdict, earner } = await check(await token({}, subject));
+    expect([verdict, earner?.name]).toEqual(['valid', name]);
+  });
+
+  test('is left out, as the issuer’s id is, unless the issuer signed it', async () => {
+    const badge = await signed({}, { identifier: [named] });
+    expect(await check(badge)).toMatchObject({ earner: { name: 'Ada Example' }, issuer: { id: club.id } });
+    for (const forgery of [
+      JSON.stringify(badge).replace('Ada Example', 'Eve Example'),
+      { ...badge, credentialSubject: { ...badge.credentialSubject, givenName: 'Eve' } },
+      await sign(badgeCredential(club, {}, { identifier: [named] }), await newSigner()),
+    ]) {
+      const { earner, issuer } = await check(forgery);
+      expect([earner, issuer]).toEqual([undefined, { name: 'Example Robotics Club' }]);
+    }
+  });
 });
 
 describe('as a JWT', () => {
@@ -114,13 +185,29 @@ describe('as a JWT', () => {
     }
   });
 
-  test.each(Object.keys(claims))('%s has to agree with the credential', async (name) => {
-    const other = typeof claims[name] === 'number' ? claims[name] + 60 : 'did:example:other';
-    const report = await check(await signJwt({ ...badge, ...claims, [name]: other }, jwtClub));
-    expect(report.verdict).toBe('invalid');
-    expect(report.checks).toContainEqual(
-      expect.objectContaining({ code: 'credential.jwt-differs', params: { claims: name } }),
+  test.each([
+    [{ iss: 'did:example:other' }, 'undetermined credential.jwt-differs'],
+    [{ sub: 'did:example:other' }, 'undetermined credential.jwt-differs'],
+    [{ jti: 'urn:example:other' }, 'valid credential.jwt-differs'],
+    [{ nbf: claims.nbf + 60 }, 'valid credential.jwt-differs'],
+    [{ exp: claims.exp + 60 }, 'valid credential.jwt-differs'],
+    [{ nbf: claims.exp - 60 }, 'not-yet-valid dates.not-yet credential.jwt-differs'],
+    [{ exp: claims.nbf + 60 }, 'expired dates.expired credential.jwt-differs'],
+    [{ validUntil: '2021-01-01T00:00:00Z' }, 'expired dates.expired credential.jwt-differs'],
+  ])('where the two differ by %j', async (change, expected) => {
+    expect(withWarnings(await check(await signJwt({ ...badge, ...claims, ...change }, jwtClub)))).toBe(
+      expected,
     );
+  });
+
+  test.each([VC1, VC2])('dates keep the issuer’s offset under %s', async (context) => {
+    const dates = { validFrom: '2020-01-01T01:00:00+01:00', validUntil: '2030-01-01T01:00:00+01:00' };
+    const vc = { ...badge, ...dates, '@context': [context, OB3] };
+    expect(await check(await signJwt({ vc, ...claims }, jwtClub))).toMatchObject({
+      verdict: 'valid',
+      warnings: [],
+      badge: { issuedOn: dates.validFrom, expires: dates.validUntil },
+    });
   });
 
   test('claims stand in for what the credential leaves out', async () => {
@@ -136,7 +223,7 @@ describe('as a JWT', () => {
   });
 
   test('an exp that is no number is not ignored', async () => {
-    expect(outcome(await check(await token({ exp: '2021' })))).toBe('invalid credential.jwt-differs');
+    expect(outcome(await check(await token({ exp: '2021' })))).toBe('undetermined credential.jwt-differs');
   });
 });
 
@@ -147,6 +234,10 @@ describe('the recipient', () => {
   test.each([
     ['a hashed address', { identifier: [{ ...identity, hashed: true, identityHash, salt: 'pepper' }] }],
     ['a plain address', { identifier: [{ ...identity, hashed: false, identityHash: 'ada@example.org' }] }],
+    [
+      'a hash said not to be one',
+      { identifier: [{ ...identity, hashed: false, identityHash, salt: 'pepper' }] },
+    ],
     ['a mailto id', { id: 'mailto:ada%40example.org' }],
   ])('may be %s', async (_, subject) => {
     const badge = await token({}, subject);
@@ -176,13 +267,13 @@ describe('the recipient', () => {
 
 test.each([
   ['fits', 'JsonSchema', { required: ['name'] }, 'valid'],
-  ['does not fit', 'JsonSchema', { required: ['evidence'] }, 'invalid schema.breaks'],
-  ['is missing', 'JsonSchema', undefined, 'undetermined schema.unreachable'],
-  ['is of an unknown kind', 'ShaclValidator2017', {}, 'undetermined schema.unknown-type'],
+  ['does not fit', 'JsonSchema', { required: ['evidence'] }, 'valid schema.breaks'],
+  ['is missing', 'JsonSchema', undefined, 'valid schema.unreachable'],
+  ['is of an unknown kind', 'ShaclValidator2017', {}, 'valid schema.unknown-type'],
 ])('a schema that %s', async (_, type, schema, expected) => {
   const id = 'https://issuer.example/schema.json';
   expect(
-    outcome(await check(await token({ credentialSchema: { id, type } }), { web: { [id]: schema } })),
+    withWarnings(await check(await token({ credentialSchema: { id, type } }), { web: { [id]: schema } })),
   ).toBe(expected);
 });
 
@@ -232,10 +323,16 @@ describe('an endorsement', async () => {
     });
   });
 
-  test('that is borrowed or edited counts against the badge', async () => {
+  test('that is borrowed, edited or no endorsement does not count, and takes nothing from the badge', async () => {
     const borrowed = await sign(endorsement(guild, {}, 'https://other.example/badge'), guild);
-    expect(outcome(await carrying({ endorsement: [borrowed] }))).toBe('invalid endorsement.about-other');
     const edited = { ...(await sign(endorsement(guild), guild)), name: 'The best' };
-    expect(outcome(await carrying({ endorsement: [edited] }))).toBe('invalid endorsement.not-by-endorser');
+    for (const [one, code] of [
+      [borrowed, 'endorsement.about-other'],
+      [edited, 'endorsement.not-by-endorser'],
+      ['https://other.example/praise', 'endorsement.unconfirmed'],
+    ]) {
+      const report = await carrying({ endorsement: [one] });
+      expect([withWarnings(report), report.endorsements[0].verdict]).toEqual([`valid ${code}`, 'invalid']);
+    }
   });
 });

@@ -96,6 +96,45 @@ describe('the holder and the subject', () => {
   });
 });
 
+describe('a wallet’s export, which nobody signed', async () => {
+  const unasked = { challenge: undefined, domain: undefined };
+  const exported = (...credentials) => presentation({}, credentials);
+  const named = await award({ id: ada.id, name: 'Ada Example' });
+
+  test('has the verdict of its credential, and shows no possession', async () => {
+    const earner = { name: 'Ada Example' };
+    expect(await check({ ...exported(named), holder: eve.id }, unasked)).toMatchObject({
+      verdict: 'valid',
+      format: 'vp',
+      vouchedBy: club.url,
+      earner,
+      warnings: [{ code: 'presentation.unsigned' }],
+      parts: [{ verdict: 'valid', earner }],
+    });
+  });
+
+  test('names no one earner for the credentials of two', async () => {
+    const report = await check(exported(named, await award({ name: 'Grace Example' })), unasked);
+    expect([report, ...report.parts].map(({ earner }) => earner?.name)).toEqual([
+      undefined,
+      'Ada Example',
+      'Grace Example',
+    ]);
+  });
+
+  test.each([
+    ['a challenge', [named], { challenge: 'c-1' }],
+    ['a domain', [named], { domain: 'jobs.example' }],
+    ['another issuer’s trust', [named], { trust: [eve.id] }],
+    ['an altered credential', [named, { ...named, name: 'Edited' }], {}],
+    ['an unsigned credential', [badgeCredential(club)], {}],
+    ['no credential', [], {}],
+  ])('is invalid with %s', async (_, credentials, options) => {
+    const report = await check(exported(...credentials), { ...unasked, ...options });
+    expect([report.verdict, report.earner]).toEqual(['invalid', undefined]);
+  });
+});
+
 describe('challenge and domain', () => {
   test.each(['challenge', 'domain'])('another %s makes it invalid', async (name) => {
     expect(outcome(await check(await show([adas]), { [name]: 'other' }))).toBe(`invalid ${name}.mismatch`);
@@ -161,11 +200,12 @@ describe('as a JWT', async () => {
 
   test.each([
     ['expired dates.expired', [token], { exp: 1 }],
-    ['invalid structure.malformed', [token], { iss: eve.id }],
-    ['invalid structure.malformed', [token], { '@context': ['https://example.org/context'] }],
+    ['undetermined structure.unreadable', [token], { iss: eve.id }],
+    ['valid', [token], { '@context': ['https://example.org/context'] }],
     ['invalid challenge.mismatch', [token], { nonce: undefined }],
-    ['invalid presentation.part-invalid', ['https://example.org/credential.json']],
-    ['invalid presentation.part-invalid', [presentation(wallet, [token])]],
+    ['invalid presentation.part-invalid', [token.slice(0, 200)]],
+    ['undetermined presentation.part-undetermined', ['https://example.org/credential.json']],
+    ['undetermined presentation.part-undetermined', [presentation(wallet, [token])]],
     [
       'undetermined presentation.part-undetermined',
       [envelope('Credential', 'data:application/vc+cose,AAAA')],

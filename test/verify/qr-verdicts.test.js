@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { verify } from '../../plugins/verify/node/index.ts';
+import { badgeCredential, newJwtSigner, signJwt } from '../support/credentials.js';
+import { makePaperIssuer } from '../support/paper.js';
 import { codePng, sheet } from '../support/qr-codes.js';
 import { address, documents, fetchFrom, home, now, outcome } from './issuer.js';
 
@@ -24,6 +26,20 @@ test('a code with anything else is named, and its text stays out of the report',
   const report = await check([wifi]);
   expect(outcome(report)).toBe('invalid qr.foreign');
   expect(JSON.stringify(report)).not.toContain('example-password');
+});
+
+test('a code may hold a token, or a format that is not checked', async () => {
+  const signer = await newJwtSigner('EdDSA');
+  const token = await signJwt(badgeCredential(signer), signer, {});
+  expect(await verify(await codePng(token))).toMatchObject({ verdict: 'valid', format: 'ob3' });
+  expect(outcome(await check(['HC1:6BFOXN']))).toBe('undetermined input.unchecked-format');
+});
+
+test('a name is shown only with the site that vouches for it', async () => {
+  const paper = makePaperIssuer('elsewhere.example');
+  const token = paper.issue(['name', 'Eve Example'], [-65539, 'First Robot']);
+  const report = await check([address, token], { web: { [paper.documentUrl]: paper.document } });
+  expect(report).toMatchObject({ earner: { name: 'Eve Example' }, vouchedBy: paper.documentUrl });
 });
 
 test('an address from a code gets no leave to reach a private host', async () => {

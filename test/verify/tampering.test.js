@@ -15,7 +15,9 @@ async function survivors(claims, judge) {
 }
 
 test.each(Object.entries(signed))('no edit leaves %s valid', async (_, { claims, carrying }) => {
-  expect(await survivors(claims, (copy) => check(carrying(copy)))).toEqual([]);
+  // Unless a challenge is given, a presentation without its proof is a wallet's export.
+  const options = { challenge: claims.proof?.challenge };
+  expect(await survivors(claims, (copy) => check(carrying(copy), options))).toEqual([]);
 });
 
 describe('an mDoc', async () => {

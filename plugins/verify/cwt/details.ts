@@ -1,11 +1,13 @@
 import { hex } from '@scure/base';
 import { Tagged } from 'cborg';
 import { cwtClaim, type Claims } from '../../formats/cwt.ts';
-import { asArray, idOf, isObject } from '../../formats/json.ts';
+import { asArray, idOf } from '../../formats/json.ts';
 import { present, textOf } from '../details.ts';
-import { badgeDetails, issuerDetails } from '../ob2/details.ts';
+import { badgeDetails } from '../ob2/details.ts';
 import type { Session } from '../session.ts';
 import { formatDateTime, parseNumericDate } from '../steps/dates.ts';
+import { statedIssuer } from '../vc/details.ts';
+import { earnerNameIn, personName } from '../vc/earner.ts';
 import { achievementOf } from '../vc/terms.ts';
 import { printableMap } from './printable.ts';
 import type { Token } from './token.ts';
@@ -16,13 +18,16 @@ const claimNames = new Map(
 );
 
 /** Puts what the token says into the report, whether or not it turns out to hold. */
-export function describe({ claims, issuer, vc = {}, from, until }: Token, session: Session): void {
+export function describe({ claims, vc = {}, from, until }: Token, session: Session): void {
   const uuid = uuidOf(claims);
   const achievement = badgeDetails({}, achievementOf(vc));
   const ownType = asArray(vc.type ?? claims.get(cwtClaim.type)).find(
     (type) => type !== 'VerifiableCredential',
   );
-  session.issuer = issuerDetails({ ...(isObject(vc.issuer) && vc.issuer), id: issuer });
+  const printed = printableMap(claims, claimNames);
+  session.issuer = statedIssuer(vc);
+  // Without a credential inside, the token's own claims are those about its subject.
+  session.earnerName = claims.has('vc') ? earnerNameIn(vc) : personName(printed);
   session.badge = {
     ...achievement,
     ...present({
@@ -31,7 +36,7 @@ export function describe({ claims, issuer, vc = {}, from, until }: Token, sessio
       issuedOn: formatDateTime(from ?? parseNumericDate(claims.get(cwtClaim.iat))),
       expires: formatDateTime(until),
     }),
-    claims: { ...printableMap(claims, claimNames), ...(uuid && { jti: uuid }) },
+    claims: { ...printed, ...(uuid && { jti: uuid }) },
   };
 }
 

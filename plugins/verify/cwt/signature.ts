@@ -22,6 +22,7 @@ export async function checkSignature(token: CompleteToken, session: Session): Pr
   session.record('issuer-key', tie.status, tie.finding);
   if (tie.status !== 'passed') return false;
   session.vouchedBy = tie.vouchedBy;
+  session.issuer = { id: token.issuer, ...session.issuer };
   warnIfUnprotected([tie.vouchedBy], session);
   return true;
 }

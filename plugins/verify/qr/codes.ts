@@ -1,14 +1,16 @@
 /** What the codes of one file say: a report for each, and a verdict on the whole. */
 import { didDocumentUrl } from '../../formats/did-web.ts';
 import { toInput, type Input } from '../input.ts';
+import { decodeJws } from '../jws/token.ts';
 import { message, type MessageCode } from '../messages/index.ts';
-import { sessionForPart, sumUpRecipients } from '../parts.ts';
+import { sessionForPart, sumUpRecipients, vouchFrom } from '../parts.ts';
 import { read } from '../readers.ts';
 import type { Report } from '../report.ts';
 import type { Session } from '../session.ts';
-import { addressIn, isCompactCredential } from '../sniff.ts';
+import { addressIn, isCompactCredential, isCredential, isPresentation } from '../sniff.ts';
 import { checkDemands } from '../demands.ts';
-import { precedence, verdictOfCheck } from '../verdict.ts';
+import { uncheckedFormatOf } from '../unchecked.ts';
+import { verdictOfCheck } from '../verdict.ts';
 import { webAddress } from '../web-address.ts';
 
 interface Code {
@@ -20,7 +22,9 @@ interface Code {
 /** Any other text stays out of the report, as it may be a Wi-Fi password. */
 export function contentOf(text: string, session: Session): Input | undefined {
   const input = toInput(text);
-  if (isCompactCredential(input) || addressIn(input)) return input;
+  if (isCompactCredential(input) || addressIn(input) || uncheckedFormatOf(input)) return input;
+  const { vc, vp, ...payload } = decodeJws(input.text)?.payload ?? {};
+  if ([input.json, vc, vp, payload].some((one) => isCredential(one) || isPresentation(one))) return input;
   session.fail('input', 'qr.foreign');
   return undefined;
 }
@@ -87,16 +91,9 @@ function recordVerdict({ number, report: { verdict, checks } }: Code, session: S
   }
 }
 
-/** All from one credential, so that no issuer's address vouches for another's badge: the worst, then the fullest. */
 function showAtTop(reports: Report[], session: Session): void {
-  const rank = ({ verdict }: Report) => [...precedence, 'valid'].indexOf(verdict);
-  const fullness = ({ badge }: Report) => Number(Boolean(badge.name)) * 2 + Number(Boolean(badge.image));
-  const [lead] = reports
-    .filter(({ format }) => format)
-    .sort((a, b) => rank(a) - rank(b) || fullness(b) - fullness(a));
+  const lead = vouchFrom(reports, session);
   if (!lead) return;
   session.format = lead.format;
-  session.vouchedBy = lead.vouchedBy;
   session.badge = lead.badge;
-  session.issuer = lead.issuer;
 }

@@ -38,6 +38,10 @@ export async function read(file: Input, session: Session): Promise<Input | undef
   }
 
   const [first, ...others] = search.codes;
+  if (first === undefined && isPdf(file) && file.text.includes('/ByteRange')) {
+    session.undetermined('input', 'input.unchecked-format', { format: 'PAdES (PDF)' });
+    return undefined;
+  }
   if (first === undefined) {
     if (isPng(file)) recordNoBadge(file, session, 'image.not-baked');
     recordNoBadge(file, session, 'qr.none');

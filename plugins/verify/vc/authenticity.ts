@@ -3,7 +3,7 @@ import { idOf } from '../../formats/json.ts';
 import { checkProof } from '../proofs/index.ts';
 import type { Session } from '../session.ts';
 import { checkDates } from '../steps/dates.ts';
-import { checkJwtClaims, type SecuredCredential } from './secured.ts';
+import { checkJwtClaims, claimedValidity, type SecuredCredential } from './secured.ts';
 import { checkStructure } from './structure.ts';
 import { validityOf } from './terms.ts';
 
@@ -16,8 +16,11 @@ export async function checkAuthenticity(secured: SecuredCredential, session: Ses
   const controller = idOf(document.issuer);
   const proof = await checkProof(secured, { controller, purpose: 'assertionMethod' }, session);
   const isAuthentic = proof.intact && proof.bound;
-  if (isAuthentic) session.vouchedBy = proof.vouchedBy;
+  if (isAuthentic) {
+    session.vouchedBy = proof.vouchedBy;
+    session.issuer = { id: controller, ...session.issuer };
+  }
 
-  checkDates(validityOf(document), session);
+  checkDates(validityOf(document, claimedValidity(secured.jws)), session);
   return isAuthentic;
 }

@@ -1,23 +1,28 @@
 import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import { imageOf, present, textOf } from '../details.ts';
 import { badgeDetails, issuerDetails } from '../ob2/details.ts';
-import type { BadgeDetails } from '../report.ts';
+import type { BadgeDetails, IssuerDetails } from '../report.ts';
 import type { Session } from '../session.ts';
-import { formatDateTime } from '../steps/dates.ts';
-import { achievementOf, kindOf, parseMoment, subjectsOf, validityOf } from './terms.ts';
+import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
+import { earnerNameIn } from './earner.ts';
+import { claimedValidity, type SecuredCredential } from './secured.ts';
+import { achievementOf, kindOf, subjectsOf, validityOf } from './terms.ts';
 
-/** Puts what the credential says into the report. */
-export function describe(credential: JsonObject, session: Session): void {
-  const { issuer } = credential;
-  const { from, until } = validityOf(credential);
-  session.issuer = issuerDetails(isObject(issuer) ? issuer : { id: issuer });
+/** Puts what the credential says into the report. The issuer's id follows once it is proved. */
+export function describe({ document: credential, jws }: SecuredCredential, session: Session): void {
+  session.issuer = statedIssuer(credential);
+  session.earnerName = earnerNameIn(credential);
   session.badge = {
     ...(kindOf(credential) === 'badge' ? achievementDetails(credential) : claimDetails(credential)),
     ...present({
-      issuedOn: formatDateTime(parseMoment(credential.awardedDate) ?? from),
-      expires: formatDateTime(until),
+      issuedOn: formatDateTime(parseLooseDate(credential.awardedDate) ?? validityOf(credential).from),
+      expires: formatDateTime(validityOf(credential, claimedValidity(jws)).until),
     }),
   };
+}
+
+export function statedIssuer({ issuer }: JsonObject): IssuerDetails {
+  return { ...present({ ...issuerDetails(isObject(issuer) ? issuer : {}), id: undefined }) };
 }
 
 /** An achievement is the badge class of 2.0, but for a few names. */
@@ -27,7 +32,7 @@ function achievementDetails(credential: JsonObject): BadgeDetails {
   const { evidence, image } = credential;
   return badgeDetails(
     { id: idOf(credential), evidence, image, narrative: subject?.narrative },
-    { ...achievement, tags: achievement.tag },
+    { ...achievement, name: textOf(achievement.name) ?? credential.name, tags: achievement.tag },
   );
 }
 

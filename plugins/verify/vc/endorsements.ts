@@ -30,7 +30,7 @@ async function judge(link: unknown, session: Session): Promise<JsonObject | unde
     session.fail('structure', 'credential.no-endorsement');
     return undefined;
   }
-  describe(document, session);
+  describe(secured, session);
   if (await checkAuthenticity(secured, session)) {
     await checkStatus(document, session);
     await checkSchemas(document, session);

@@ -1,5 +1,5 @@
 /** A Verifiable Credential, of which an Open Badges 3.0 badge is one kind. */
-import { isObject } from '../../formats/json.ts';
+import { hasType, isObject } from '../../formats/json.ts';
 import { toInput, type Input } from '../input.ts';
 import type { Jws } from '../jws/token.ts';
 import type { Session } from '../session.ts';
@@ -18,7 +18,7 @@ export async function verifyCredential(secured: SecuredCredential, session: Sess
   const { document } = secured;
   const isBadge = kindOf(document) === 'badge';
   session.format = isBadge ? 'ob3' : 'vc';
-  describe(document, session);
+  describe(secured, session);
 
   const isAuthentic = await checkAuthenticity(secured, session);
   // Until the issuer is known to have signed them, the addresses in a credential are anybody's.
@@ -26,6 +26,7 @@ export async function verifyCredential(secured: SecuredCredential, session: Sess
     await checkStatus(document, session);
     await checkSchemas(document, session);
   }
+  if (hasType(document, 'ClrCredential')) session.undetermined('credential', 'credential.learner-record');
   checkSubject(document, session);
   if (isAuthentic && isBadge) await checkEndorsements(document, session);
 }
@@ -34,7 +35,9 @@ export async function read({ json }: Input, session: Session): Promise<Input | u
   const document = isObject(json) ? json : {};
   const token = tokenInEnvelope(document);
   if (token) return toInput(token);
-  await verifyCredential({ document }, session);
+  if (hasType(document, 'EnvelopedVerifiableCredential')) {
+    session.undetermined('input', 'presentation.unsupported-envelope');
+  } else await verifyCredential({ document }, session);
   return undefined;
 }
 

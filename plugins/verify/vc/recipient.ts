@@ -4,6 +4,9 @@ import type { Session } from '../session.ts';
 import { checkRecipient } from '../steps/recipient.ts';
 import { kindOf, subjectsOf } from './terms.ts';
 
+/** The second is from the standard's drafts. */
+const emailTypes: unknown[] = ['emailAddress', 'email'];
+
 /** The recipient to look for is an email address, or a DID given in its place. */
 export function checkSubject(credential: JsonObject, session: Session): void {
   const ids = asArray(credential.credentialSubject).flatMap((subject) => idOf(subject) ?? []);
@@ -34,9 +37,12 @@ function emailInId(id: string): string[] {
   }
 }
 
+/** By its form, as `hashed` may be wrong. One that cannot be read is left out, lest it seem to be someone else's. */
 function emailInIdentifier(identifier: unknown): (string | HashedIdentity)[] {
-  if (!isObject(identifier) || identifier.identityType !== 'emailAddress') return [];
+  if (!isObject(identifier) || !emailTypes.includes(identifier.identityType)) return [];
   const value = asString(identifier.identityHash) ?? '';
-  const email = identifier.hashed === true ? parseIdentityHash(value, asString(identifier.salt)) : value;
-  return email ? [email] : [];
+  if (value.includes('@')) return [value];
+  const salt = identifier.salt ?? undefined;
+  const hash = salt === undefined || typeof salt === 'string' ? parseIdentityHash(value, salt) : undefined;
+  return hash ? [hash] : [];
 }

@@ -1,4 +1,4 @@
-/** The JSON Schemas that a credential says it follows. */
+/** The JSON Schemas that a credential says it follows. Its issuer signed it either way, so these only warn. */
 import { asArray, hasType, idOf, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { kindOf } from './terms.ts';
@@ -16,13 +16,13 @@ export async function checkSchemas(credential: JsonObject, session: Session): Pr
     kindOf(credential) !== 'other' && openBadgesSchema.test(idOf(schema) ?? '');
   const schemas = asArray(credential.credentialSchema).filter((schema) => !isCovered(schema));
   if (schemas.length > maxSchemas) {
-    session.undetermined('schema', 'schema.too-many', { count: schemas.length, limit: maxSchemas });
+    session.warn('schema.too-many', { count: schemas.length, limit: maxSchemas });
     return;
   }
   for (const schema of schemas) {
     const url = idOf(schema) ?? '';
     if (hasType(schema, ...schemaTypes)) await checkSchema(credential, url, session);
-    else session.undetermined('schema', 'schema.unknown-type', { url });
+    else session.warn('schema.unknown-type', { url });
   }
 }
 
@@ -30,7 +30,6 @@ async function checkSchema(credential: JsonObject, url: string, session: Session
   const { applySchema } = await import('../extensions/schema.ts');
   const result = await applySchema(credential, { url }, session);
   if (result.outcome === 'fits') session.pass('schema', 'schema.fits', { url });
-  else if (result.outcome === 'breaks')
-    session.fail('schema', 'schema.breaks', { url, reason: result.reason });
-  else session.undetermined('schema', `schema.${result.outcome}`, { url: result.url });
+  else if (result.outcome === 'breaks') session.warn('schema.breaks', { url, reason: result.reason });
+  else session.warn(`schema.${result.outcome}`, { url: result.url });
 }

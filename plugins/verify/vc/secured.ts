@@ -3,8 +3,8 @@ import { asArray, hasType, idOf, isObject, type JsonObject } from '../../formats
 import type { Jws } from '../jws/token.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
-import { parseNumericDate } from '../steps/dates.ts';
-import { parseMoment, subjectsOf } from './terms.ts';
+import { formatDateTime, parseNumericDate } from '../steps/dates.ts';
+import { isSameSecond, validityOf, type Validity } from './terms.ts';
 
 export interface SecuredCredential {
   document: JsonObject;
@@ -20,11 +20,12 @@ export function credentialInJws(jws: Jws): SecuredCredential {
     ? { ...payload.vc }
     : Object.fromEntries(Object.entries(payload).filter(([name]) => !registeredClaims.includes(name)));
   const { from, until } = dateTermsOf(document);
+  const [stated, claimed] = [validityOf(document), claimedValidity(jws)];
   const standIns = {
     id: payload.jti,
     issuer: payload.iss,
-    [from]: parseNumericDate(payload.nbf)?.toISOString(),
-    [until]: parseNumericDate(payload.exp)?.toISOString(),
+    [from]: claimed.from && formatDateTime(stated.from ?? claimed.from),
+    [until]: claimed.until && formatDateTime(stated.until ?? claimed.until),
   };
   for (const [term, value] of Object.entries(standIns)) {
     if (value !== undefined) document[term] ??= value;
@@ -38,21 +39,32 @@ export function credentialInJws(jws: Jws): SecuredCredential {
   return { document, jws };
 }
 
-/** Otherwise a reader of the JWT and a reader of the credential would be told different things. */
+/** The dates of the token itself, which hold beside those of the document in it. */
+export function claimedValidity(jws: Jws | undefined): Validity {
+  return { from: parseNumericDate(jws?.payload.nbf), until: parseNumericDate(jws?.payload.exp) };
+}
+
+/** One signature covers both, so a difference is the signer's slip. It matters where it leaves a question open. */
 export function checkJwtClaims({ document, jws }: SecuredCredential, session: Session): void {
   if (!jws) return;
-  const { from, until } = dateTermsOf(document);
-  const agrees: Record<string, (claim: unknown) => boolean> = {
-    iss: (claim) => claim === idOf(document.issuer),
-    sub: (claim) => subjectsOf(document).some((subject) => claim === idOf(subject)),
-    jti: (claim) => claim === idOf(document),
-    nbf: (claim) => isSameSecond(parseNumericDate(claim), parseMoment(document[from])),
-    exp: (claim) => isSameSecond(parseNumericDate(claim), parseMoment(document[until])),
-  };
-  const claims = Object.entries(agrees)
-    .filter(([name, test]) => jws.payload[name] !== undefined && !test(jws.payload[name]))
-    .map(([name]) => name);
-  if (claims.length > 0) session.fail('structure', 'credential.jwt-differs', { claims: claims.join(', ') });
+  const { iss, sub, jti } = jws.payload;
+  const [stated, claimed] = [validityOf(document), claimedValidity(jws)];
+  const isRevokedById = asArray(document.credentialStatus).some((entry) =>
+    hasType(entry, '1EdTechRevocationList'),
+  );
+  const differences = Object.entries({
+    iss: { agrees: iss === idOf(document.issuer), matters: true },
+    sub: { agrees: asArray(document.credentialSubject).some((one) => sub === idOf(one)), matters: true },
+    jti: { agrees: jti === idOf(document), matters: isRevokedById },
+    nbf: { agrees: isSameSecond(claimed.from, stated.from), matters: !claimed.from },
+    exp: { agrees: isSameSecond(claimed.until, stated.until), matters: !claimed.until },
+  }).filter(([name, { agrees }]) => !agrees && (jws.payload[name] ?? undefined) !== undefined);
+  if (differences.length === 0) return;
+
+  const claims = differences.map(([name]) => name).join(', ');
+  if (differences.some(([, { matters }]) => matters)) {
+    session.undetermined('structure', 'credential.jwt-differs', { claims });
+  } else session.warn('credential.jwt-differs', { claims });
 }
 
 /** Version 2.0 carries a JWT through JSON as a `data:` id. */
@@ -68,8 +80,4 @@ function dateTermsOf(document: JsonObject): { from: string; until: string } {
   return asArray(document['@context'])[0] === credentialContexts.v1
     ? { from: 'issuanceDate', until: 'expirationDate' }
     : { from: 'validFrom', until: 'validUntil' };
-}
-
-function isSameSecond(one: Date | undefined, other: Date | undefined): boolean {
-  return one !== undefined && other !== undefined && Math.abs(+one - +other) < 1000;
 }

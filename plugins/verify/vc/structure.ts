@@ -3,12 +3,12 @@ import { parseIdentityHash } from '../../formats/identity.ts';
 import { asArray, hasType, idOf, isObject, typeOf, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
-import { checkFields, iri, each, text, type Rules, type Test } from '../steps/structure.ts';
-import { badgeTypes, kindOf, parseMoment } from './terms.ts';
+import { parseLooseDate } from '../steps/dates.ts';
+import { checkFields, iri, each, text, type Rules, type Severity, type Test } from '../steps/structure.ts';
+import { badgeTypes, isDateTime, kindOf } from './terms.ts';
 
 const openBadgesContext = /^https:\/\/purl\.imsglobal\.org\/spec\/ob\/v3p0\/context(-3\.\d+\.\d+)?\.json$/;
 
-const moment = (value: unknown) => parseMoment(value) !== undefined;
 const link = (value: unknown) => iri(idOf(value));
 const typed = (value: unknown) => isObject(value) && asArray(typeOf(value)).some(text);
 const ofType = (type: string) => (value: unknown) => hasType(value, type);
@@ -33,7 +33,7 @@ function profile(value: unknown): boolean {
   return true;
 }
 
-/** An email address has to be in the form that `hashed` announces, as it is what a reader's is compared with. */
+/** An email address has to be in the form that `hashed` announces. */
 function identity(value: unknown): boolean {
   if (!isObject(value) || !hasType(value, 'IdentityObject')) return false;
   const { identityType, identityHash, hashed, salt } = value;
@@ -51,10 +51,10 @@ const dataModel: Rules = {
   },
   optional: {
     id: iri,
-    validFrom: moment,
-    validUntil: moment,
-    issuanceDate: moment,
-    expirationDate: moment,
+    validFrom: isDateTime,
+    validUntil: isDateTime,
+    issuanceDate: isDateTime,
+    expirationDate: isDateTime,
     credentialStatus: each(typed),
     credentialSchema: each((value) => typed(value) && link(value)),
   },
@@ -77,6 +77,7 @@ const badge: Rules = {
     type: (_, document) => hasType(document, 'VerifiableCredential') && hasType(document, ...badgeTypes),
     credentialSubject: isObject,
     'credentialSubject.type': includes('AchievementSubject'),
+    'credentialSubject.achievement': isObject,
     'credentialSubject.achievement.id': iri,
     'credentialSubject.achievement.type': includes('Achievement'),
     'credentialSubject.achievement.name': text,
@@ -85,7 +86,7 @@ const badge: Rules = {
       link(value) || (isObject(value) && text(value.narrative)),
   },
   optional: {
-    awardedDate: moment,
+    awardedDate: isDateTime,
     image: link,
     evidence: each(ofType('Evidence')),
     'credentialSubject.id': iri,
@@ -109,13 +110,36 @@ const endorsement: Rules = {
   optional: { 'credentialSubject.endorsementComment': text },
 };
 
-export function checkStructure(document: JsonObject, session: Session): void {
+/** A fault is the issuer's slip, unless it leaves open who said what, or whether that still holds. */
+function severitiesFor(document: JsonObject): Record<string, Severity> {
+  const slipIf = (isKnown: unknown): Severity => (isKnown ? 'warning' : 'undetermined');
+  const date = (value: unknown) => slipIf(asArray(value).length === 0 || parseLooseDate(value));
+  const contexts = asArray(document['@context']);
+  return {
+    '*': 'warning',
+    '@context': slipIf(Object.values(credentialContexts).some((url) => contexts.includes(url))),
+    issuer: slipIf(link(document.issuer)),
+    validFrom: date(document.validFrom),
+    validUntil: date(document.validUntil),
+    issuanceDate: date(document.issuanceDate),
+    expirationDate: date(document.expirationDate),
+    credentialStatus: 'undetermined',
+    credentialSubject: 'undetermined',
+    'credentialSubject.achievement': 'undetermined',
+    'credentialSubject.achievement.name': slipIf(text(document.name)),
+  };
+}
+
+export function checkStructure(credential: JsonObject, session: Session): void {
+  const [subject, ...others] = asArray(credential.credentialSubject);
+  const document = others.length > 0 ? credential : { ...credential, credentialSubject: subject };
   const added = { badge, endorsement, other: undefined }[kindOf(document)];
   const isVersion1 = asArray(document['@context'])[0] === credentialContexts.v1;
   const start = isVersion1 ? 'issuanceDate' : added && 'validFrom';
   const rules: Rules = {
-    required: { ...dataModel.required, ...added?.required, ...(start && { [start]: moment }) },
+    required: { ...dataModel.required, ...added?.required, ...(start && { [start]: isDateTime }) },
     optional: { ...dataModel.optional, ...added?.optional },
+    severity: severitiesFor(document),
   };
   const standard = added ? 'Open Badges 3.0' : `Verifiable Credentials ${isVersion1 ? '1.1' : '2.0'}`;
   checkFields(standard, [{ name: 'Credential', document, rules }], session);

@@ -1,6 +1,6 @@
 /** Reading a credential's terms, whichever version of the data model it uses. */
 import { asArray, hasType, isObject, type JsonObject } from '../../formats/json.ts';
-import { parseDateTime } from '../steps/dates.ts';
+import { parseDateTime, parseLooseDate } from '../steps/dates.ts';
 
 export type Kind = 'badge' | 'endorsement' | 'other';
 
@@ -23,16 +23,29 @@ export function achievementOf(credential: JsonObject): JsonObject {
 }
 
 /** The data model reads a time without a zone as UTC. */
-export function parseMoment(value: unknown): Date | undefined {
-  return typeof value === 'string' ? (parseDateTime(value) ?? parseDateTime(`${value}Z`)) : undefined;
+export function isDateTime(value: unknown): boolean {
+  return typeof value === 'string' && (parseDateTime(value) ?? parseDateTime(`${value}Z`)) !== undefined;
 }
 
-/** Where the terms of both versions are present, both hold. */
-export function validityOf(credential: JsonObject): { from?: Date; until?: Date } {
-  const inOrder = (...values: unknown[]) =>
-    values.flatMap((value) => parseMoment(value) ?? []).sort((one, other) => +one - +other);
-  return {
-    from: inOrder(credential.validFrom, credential.issuanceDate).at(-1),
-    until: inOrder(credential.validUntil, credential.expirationDate).at(0),
+export interface Validity {
+  from?: Date;
+  until?: Date;
+}
+
+/** Where several dates are given, by the terms of both versions or by a token around the credential, all hold. */
+export function validityOf(credential: JsonObject, token: Validity = {}): Validity {
+  const inOrder = (claimed: Date | undefined, ...terms: unknown[]) => {
+    const written = terms.flatMap((term) => parseLooseDate(term) ?? []);
+    // A token counts whole seconds in UTC. The credential's spelling of that moment has the issuer's offset.
+    const isNew = claimed && !written.some((date) => isSameSecond(date, claimed));
+    return written.concat(isNew ? claimed : []).sort((one, other) => +one - +other);
   };
+  return {
+    from: inOrder(token.from, credential.validFrom, credential.issuanceDate).at(-1),
+    until: inOrder(token.until, credential.validUntil, credential.expirationDate).at(0),
+  };
+}
+
+export function isSameSecond(one: Date | undefined, other: Date | undefined): boolean {
+  return one !== undefined && other !== undefined && Math.abs(+one - +other) < 1000;
 }

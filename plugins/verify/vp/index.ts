@@ -2,6 +2,7 @@
 import { asArray, hasType, isObject, type JsonObject } from '../../formats/json.ts';
 import { toInput, type Input } from '../input.ts';
 import type { Jws } from '../jws/token.ts';
+import { vouchFrom } from '../parts.ts';
 import type { Secured } from '../proofs/index.ts';
 import type { Session } from '../session.ts';
 import { tokenInEnvelope } from '../vc/secured.ts';
@@ -14,10 +15,29 @@ import { checkStructure } from './structure.ts';
 async function verifyPresentation(secured: Secured, session: Session): Promise<void> {
   session.format = 'vp';
   checkStructure(secured, session);
+  const entries = asArray(secured.document.verifiableCredential);
+  if (isPlainExport(secured, session) && entries.length > 0) {
+    await verifyExport(entries, session);
+    return;
+  }
   const signers = await checkHolder(secured, session);
   checkAudience(signers, session);
-  const parts = await checkParts(asArray(secured.document.verifiableCredential), session);
+  const parts = await checkParts(entries, session);
   checkOwnership(parts, signers, secured, session);
+}
+
+/** Wallets share credentials in a presentation that nobody signs. That will do unless the reader wants proof. */
+function isPlainExport({ document, jws }: Secured, { options }: Session): boolean {
+  const isUnsigned = !jws && asArray(document.proof).length === 0;
+  return isUnsigned && options.challenge === undefined && options.domain === undefined;
+}
+
+/** Nobody stands behind the presentation, so what vouches is an issuer of what it holds. */
+async function verifyExport(entries: unknown[], session: Session): Promise<void> {
+  session.skip('possession', 'presentation.unsigned');
+  session.warn('presentation.unsigned');
+  const reports = (await checkParts(entries, session)).map(({ report }) => report);
+  vouchFrom(reports, session);
 }
 
 export async function read({ json }: Input, session: Session): Promise<Input | undefined> {

@@ -1,11 +1,13 @@
 /** The credentials of a presentation, each with a report of its own. */
 import { asString, hasType, isObject, type JsonObject } from '../../formats/json.ts';
+import { toInput } from '../input.ts';
 import { decodeJws } from '../jws/token.ts';
 import { sessionForPart, sumUpRecipients } from '../parts.ts';
 import type { Report } from '../report.ts';
 import type { Session } from '../session.ts';
-import { isCredential } from '../sniff.ts';
+import { isCredential, isSignedToken } from '../sniff.ts';
 import { checkTrust } from '../trust.ts';
+import { uncheckedFormatOf } from '../unchecked.ts';
 import { verifyCredential } from '../vc/index.ts';
 import { credentialInJws, tokenInEnvelope, type SecuredCredential } from '../vc/secured.ts';
 
@@ -53,16 +55,16 @@ async function verifyPart(entry: unknown, whole: Session): Promise<Part> {
 
 /** Version 1.1 holds a JWT as a bare string, and 2.0 in an envelope. */
 function unwrap(entry: unknown, session: Session): SecuredCredential | undefined {
-  const isEnvelope = isObject(entry) && hasType(entry, 'EnvelopedVerifiableCredential');
-  const token = isEnvelope ? tokenInEnvelope(entry) : asString(entry);
-  // The tildes of an SD-JWT set off its disclosures.
-  if ((isEnvelope && token === undefined) || token?.includes('~')) {
+  const input = toInput(isObject(entry) ? (tokenInEnvelope(entry) ?? entry) : (asString(entry) ?? ''));
+  const format = uncheckedFormatOf(input);
+  const jws = decodeJws(input.text);
+  const secured = jws ? credentialInJws(jws) : { document: isObject(entry) ? entry : {} };
+
+  if (format) session.undetermined('input', 'input.unchecked-format', { format });
+  else if (!jws && isSignedToken(input)) session.fail('input', 'signature.garbled');
+  else if (hasType(secured.document, 'EnvelopedVerifiableCredential')) {
     session.undetermined('input', 'presentation.unsupported-envelope');
-    return undefined;
-  }
-  const jws = token === undefined ? undefined : decodeJws(token);
-  const secured = jws ? credentialInJws(jws) : isObject(entry) && !isEnvelope && { document: entry };
-  if (secured && isCredential(secured.document)) return secured;
-  session.fail('input', 'presentation.not-a-credential');
+  } else if (isCredential(secured.document)) return secured;
+  else session.undetermined('input', 'presentation.not-a-credential');
   return undefined;
 }

@@ -5,6 +5,7 @@ import type { Session } from '../session.ts';
 import { credentialContexts } from '../sniff.ts';
 import { checkDates, parseNumericDate } from '../steps/dates.ts';
 import { checkFields, iri, type Rules } from '../steps/structure.ts';
+import { claimedValidity } from '../vc/secured.ts';
 
 const isMoment = (seconds: unknown) => parseNumericDate(seconds) !== undefined;
 
@@ -14,6 +15,8 @@ const dataModel: Rules = {
     type: (types) => asArray(types).includes('VerifiablePresentation'),
   },
   optional: { id: iri, holder: (value) => iri(idOf(value)) },
+  // The proof and the credentials decide.
+  severity: { '*': 'warning' },
 };
 
 export function checkStructure({ document, jws }: Secured, session: Session): void {
@@ -21,6 +24,7 @@ export function checkStructure({ document, jws }: Secured, session: Session): vo
   const token: Rules = {
     required: {},
     optional: { iss: (value) => value === idOf(document.holder), nbf: isMoment, exp: isMoment },
+    severity: { '*': 'undetermined' },
   };
   const version = asArray(document['@context'])[0] === credentialContexts.v1 ? '1.1' : '2.0';
   checkFields(
@@ -31,6 +35,6 @@ export function checkStructure({ document, jws }: Secured, session: Session): vo
     ],
     session,
   );
-  const [from, until] = [parseNumericDate(claims.nbf), parseNumericDate(claims.exp)];
+  const { from, until } = claimedValidity(jws);
   if (from ?? until) checkDates({ from, until }, session);
 }

@@ -8,8 +8,10 @@ type Meaning = (value: number, session: Session, entry: JsonObject) => void;
 
 const purposes: Record<string, Meaning> = {
   revocation(value, session) {
+    // A suspension may set this bit too while it lasts, for the sake of credentials with only one entry.
+    const isSuspended = session.report().checks.some(({ code }) => code === 'status.suspended');
     if (value === 0) session.pass('revocation', 'revocation.not-revoked');
-    else session.fail('revocation', 'revocation.revoked');
+    else if (!isSuspended) session.fail('revocation', 'revocation.revoked');
   },
   suspension(value, session) {
     if (value === 0) session.pass('revocation', 'status.not-suspended');

@@ -18,15 +18,22 @@ const statusTypes: Record<string, StatusCheck> = {
 const maxEntries = 8;
 
 export async function checkStatus(credential: JsonObject, session: Session): Promise<void> {
-  const entries = asArray(credential.credentialStatus).filter(isObject);
+  const entries = asArray(credential.credentialStatus).map((entry) => (isObject(entry) ? entry : {}));
   if (entries.length === 0) session.pass('revocation', 'status.none');
-  for (const entry of entries.slice(0, maxEntries)) {
+  for (const entry of suspensionsFirst(entries.slice(0, maxEntries))) {
     const check = Object.entries(statusTypes).find(([type]) => hasType(entry, type))?.[1];
-    const type = textOf(asArray(entry.type)[0]) ?? '';
+    const type = textOf(asArray(entry.type)[0]);
     if (check) await check(entry, credential, session);
-    else session.undetermined('revocation', 'status.unknown-type', { type });
+    else if (type) session.undetermined('revocation', 'status.unknown-type', { type });
+    else session.undetermined('revocation', 'status.bad-entry');
   }
   if (entries.length > maxEntries) {
     session.undetermined('revocation', 'status.too-many', { count: entries.length, limit: maxEntries });
   }
+}
+
+/** What a revocation bit means depends on them. */
+function suspensionsFirst(entries: JsonObject[]): JsonObject[] {
+  const isSuspension = ({ statusPurpose }: JsonObject) => Number(statusPurpose === 'suspension');
+  return entries.sort((one, other) => isSuspension(other) - isSuspension(one));
 }

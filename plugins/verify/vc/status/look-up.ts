@@ -1,4 +1,4 @@
-/** Is this bit set in that list, from that issuer? It knows nothing of the credential or token that asks. */
+/** Is this bit set in that list? It knows nothing of the credential or token that asks. */
 import { asArray, asString, hasType } from '../../../formats/json.ts';
 import {
   decodeStatusList,
@@ -23,7 +23,7 @@ export type ListType = keyof typeof listTypes;
 
 export interface StatusQuery {
   url: string;
-  /** Who must have signed the list. */
+  /** Of the credential. A list that another has signed draws a warning. */
   issuer: string | undefined;
   index: number;
   purpose: string;
