@@ -34,7 +34,7 @@ function isPlainExport({ document, jws }: Secured, { options }: Session): boolea
 
 /** Nobody stands behind the presentation, so what vouches is an issuer of what it holds. */
 async function verifyExport(entries: unknown[], session: Session): Promise<void> {
-  session.skip('possession', 'presentation.unsigned');
+  session.skip('holder', 'presentation.unsigned');
   session.warn('presentation.unsigned');
   const reports = (await checkParts(entries, session)).map(({ report }) => report);
   vouchFrom(reports, session);
