@@ -1,7 +1,12 @@
 /** A verification report as the terminal shows it. Everything in it may be a stranger's text. */
 import { isObject } from '../formats/json.ts';
 import type { CheckStatus, Report, Verdict } from '../verify/report.ts';
-import { checksTurnedOff, holdsSeveralCodes, isPlainCredential } from '../verify/summary.ts';
+import {
+  checksTurnedOff,
+  holdsSeveralCodes,
+  isPlainCredential,
+  isSignedPresentation,
+} from '../verify/summary.ts';
 import { claimsAreVerified, isBareKey } from '../verify/verdict.ts';
 import { exit, twoColumns } from './command.ts';
 import { paragraphs } from './output.ts';
@@ -53,7 +58,7 @@ function facts(report: Report): string {
   const rows: [string, string | undefined][] = [
     [isPlainCredential(report) ? 'Credential' : 'Badge', badge.name],
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
-    format === 'vp'
+    isSignedPresentation(report)
       ? ['Presented by', vouchedBy]
       : ['Vouched for by', vouchedBy && vouchedBy + caution(report)],
     ['Issued', badge.issuedOn],

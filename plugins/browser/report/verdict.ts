@@ -1,5 +1,5 @@
 import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
-import { checksTurnedOff, isPlainCredential } from '../../verify/summary.ts';
+import { checksTurnedOff, isPlainCredential, isSignedPresentation } from '../../verify/summary.ts';
 import { isBareKey, verdictOfCheck } from '../../verify/verdict.ts';
 import { shownUrl, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
@@ -64,7 +64,7 @@ function renderTurnedOff(check: Check, words: Wording): HTMLElement {
 
 /** "Valid" usually says that a site vouches and has withdrawn nothing. Not every valid report shows that much. */
 function narrowerMeaning(report: Report): string | undefined {
-  if (report.verdict !== 'valid' || report.format === 'vp') return undefined;
+  if (report.verdict !== 'valid' || isSignedPresentation(report)) return undefined;
   if (report.format === 'mdoc') return 'verify.certifiedByMeaning';
   if (checksTurnedOff(report).length > 0) return 'verify.signedOnlyMeaning';
   return isBareKey(report) ? 'verify.signedByKeyMeaning' : undefined;
@@ -87,17 +87,17 @@ export function renderUnavailable(host: string, words: Wording): HTMLElement {
 
 /** "Not valid" would suggest forgery where there is only a wrong file, another's address or an unlisted issuer. */
 function headlineOf(report: Report, reasons: Check[]): string {
-  const { verdict, format } = report;
+  const { verdict } = report;
   const only = (id: CheckId) => verdict === 'invalid' && reasons.every((reason) => reason.id === id);
   if (only('input')) return 'verdicts.no-badge';
-  if (format === 'vp') return `presentationVerdicts.${verdict}`;
+  if (isSignedPresentation(report)) return `presentationVerdicts.${verdict}`;
   if (only('recipient')) return 'verdicts.not-theirs';
   if (only('trust')) return 'verdicts.not-trusted';
   return `${isPlainCredential(report) ? 'credentialVerdicts' : 'verdicts'}.${verdict}`;
 }
 
 function roleOf(report: Report): string {
-  if (report.format === 'vp') return 'presentedBy';
+  if (isSignedPresentation(report)) return 'presentedBy';
   if (report.format === 'mdoc') return 'certifiedBy';
   return isBareKey(report) ? 'signedByKey' : 'vouchedBy';
 }
