@@ -22,6 +22,11 @@ export const commands: Record<string, Row> = {
     summary: 'Award a badge to one person, or to all in a spreadsheet',
     load: () => import('./commands/award.ts'),
   },
+  edit: { summary: "Correct an award, or all of a person's", load: () => import('./commands/edit.ts') },
+  import: {
+    summary: 'Bring in badges from another platform or site',
+    load: () => import('./commands/import.ts'),
+  },
   list: { summary: 'List awards', load: () => import('./commands/list.ts') },
   notify: { summary: 'Tell earners by email', load: () => import('./commands/notify.ts') },
   revoke: { summary: 'Withdraw an award, or undo that', load: () => import('./commands/revoke.ts') },

@@ -1,0 +1,10 @@
+import { defineCommand } from '../command.ts';
+import { UsageError } from '../usage-error.ts';
+
+export default defineCommand({
+  operands: '<id or email>',
+  flags: {},
+  run() {
+    throw new UsageError('This command is not available yet.');
+  },
+});
