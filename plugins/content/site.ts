@@ -173,6 +173,7 @@ export function readSite(reading: Reading, replacementUrl?: string): Site {
     timezone: 'UTC',
     lists: [],
     pageSize: 50,
+    addressBook: true,
     keys: [],
     ...settings,
     url,

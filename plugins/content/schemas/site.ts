@@ -59,6 +59,10 @@ export const siteSchema = {
       format: 'url',
       description: 'Is posted the id of each submission that changes. Never published.',
     },
+    addressBook: {
+      type: 'boolean',
+      description: 'Whether commands keep email addresses in .badgewright/, for notify. Default: true.',
+    },
     issuer: {
       type: 'object',
       description: 'Who awards the badges: at least "name" and "email", indented below it.',

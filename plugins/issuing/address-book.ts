@@ -1,0 +1,75 @@
+/**
+ * The email addresses that this computer has seen, by award or submission id, so that nobody has to find a
+ * spreadsheet again to tell people. Write it under the site's lock, and never on a dry run.
+ */
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Site } from '../content/catalog.ts';
+import { deriveEarner } from '../content/derivations.ts';
+import { parseMailbox } from '../content/email.ts';
+import { saveFile } from '../content/save.ts';
+import { stateFolder } from '../content/state-folder.ts';
+import { identityMatches, type HashedIdentity } from '../formats/identity.ts';
+
+const FOLDER = 'address-book';
+const NAME = 'addresses.tsv';
+const HEADER = '# Email addresses for "badgewright notify". Keep this file private. Format 1.\n';
+
+type Book = Map<string, string>;
+
+/** A damaged line is passed over: what is read is checked against a hash before it is used. */
+function readBook(root: string): Book {
+  const file = join(root, '.badgewright', FOLDER, NAME);
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  return new Map([...text.matchAll(/^([\w.-]+)\t(\S+)/gm)].map(([, id = '', email = '']) => [id, email]));
+}
+
+function saveBook(root: string, book: Book): void {
+  // The whole folder, since a killed save leaves a copy in it.
+  if (book.size === 0) return rmSync(join(root, '.badgewright', FOLDER), { recursive: true, force: true });
+  const file = join(stateFolder(root, FOLDER), NAME);
+  // A save keeps a file's mode, and a copied folder may have lost it.
+  if (existsSync(file)) chmodSync(file, 0o600);
+  saveFile(file, HEADER + [...book].map(([id, email]) => `${id}\t${email}\n`).join(''), 0o600);
+}
+
+/** Where the site has turned the book off, this deletes it instead. */
+export function rememberAddresses(
+  root: string,
+  site: Pick<Site, 'addressBook'>,
+  seen: { id: string; email: string }[],
+): void {
+  if (site.addressBook === false) return saveBook(root, new Map());
+  const book = readBook(root);
+  let changed = false;
+  for (const { id, email: typed } of seen) {
+    const email = parseMailbox(typed)?.email;
+    if (email === undefined || book.get(id) === email) continue;
+    book.set(id, email);
+    changed = true;
+  }
+  if (changed) saveBook(root, book);
+}
+
+/** With `email`, also whatever else is filed under that address, such as awards on another branch. */
+export function forgetAddresses(root: string, ids: string[], email?: string): void {
+  const going = new Set(ids);
+  saveBook(root, new Map([...readBook(root)].filter(([id, kept]) => !going.has(id) && kept !== email)));
+}
+
+/** An award or a submission. */
+export interface Addressee {
+  id: string;
+  recipient: HashedIdentity;
+  email?: string;
+  earner?: string;
+}
+
+/** The function gives an address only if it fits the hash, so a correction made elsewhere sends nothing astray. */
+export function addressFinder(root: string, site: Site): (addressee: Addressee) => string | undefined {
+  const book: Book = site.addressBook === false ? new Map<string, string>() : readBook(root);
+  // What a colleague awarded to someone whom this computer knows.
+  const byEarner = new Map([...book.values()].map((email) => [deriveEarner(site.idSeed, email), email]));
+  return ({ id, recipient, email, earner = '' }) =>
+    email ?? [book.get(id), byEarner.get(earner)].find((known) => known && identityMatches(recipient, known));
+}
