@@ -20,8 +20,19 @@ function digest(text: string, length = 16): string {
 }
 
 /** `email` is normalised, and `issued` is as `parseDate` returns it, so the site's time zone plays no part. */
-export function deriveId(idSeed: string, slug: string, email: string, issued: string): string {
-  return digest(encode('id', idSeed, slug, email, issued));
+export function deriveId(
+  idSeed: string,
+  slug: string,
+  email: string,
+  issued: string,
+  person?: string,
+): string {
+  return digest(encode('id', idSeed, slug, email, issued, ...(person === undefined ? [] : [person])));
+}
+
+/** A value for the key `person`. Two branches that each add the same child to an email address agree on it. */
+export function derivePerson(idSeed: string, email: string, name: string): string {
+  return digest(encode('person', idSeed, email, name), 8);
 }
 
 export function deriveSalt(idSeed: string, id: string): string {

@@ -1,13 +1,14 @@
 /** Finds an award that was entered twice. */
 import type { Award } from './catalog.ts';
 import type { Findings } from './findings.ts';
+import { personKey } from './people.ts';
 import { formatPlace } from './problems.ts';
 
 export function checkDuplicates(awards: Award[], erased: Set<string>, { problems }: Findings): void {
   const byId = new Map<string, Award>();
   const byOccasion = new Map<string, Award>();
   for (const award of awards) {
-    const occasion = `${award.earner ?? award.recipient.hex} ${award.badge.slug} ${award.issued.day}`;
+    const occasion = `${personKey(award) ?? award.recipient.hex} ${award.badge.slug} ${award.issued.day}`;
     // An award that was revoked in error may be made again for the same day.
     const sameOccasion = award.revoked ? undefined : byOccasion.get(occasion);
     const sameId = byId.get(award.id);
@@ -21,7 +22,9 @@ export function checkDuplicates(awards: Award[], erased: Set<string>, { problems
       problems.add(award.place, {
         code: 'duplicate-award',
         message: `This earner already has "${award.badge.slug}" for ${award.issued.day}, at ${formatPlace(sameOccasion.place)}.`,
-        remedy: 'Remove one of the two entries. To award the badge again, give the new award its own date.',
+        remedy:
+          'Remove one of the two entries. To award the badge again, give the new award its own date. ' +
+          'If two people share the email address, add "person:" with a word of your choice, such as a first name, to each entry of the one who came later.',
       });
     } else if (sameId) {
       problems.add(award.place, {

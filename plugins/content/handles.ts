@@ -2,12 +2,14 @@
 import { identityMatches } from '../formats/identity.ts';
 import type { Award } from './catalog.ts';
 import { quote, type Finding, type Findings } from './findings.ts';
+import { foldName, personKey, type Someone } from './people.ts';
 import { formatPlace } from './problems.ts';
 
-type Claim = Pick<Award, 'handle' | 'earner' | 'email'> & Partial<Pick<Award, 'recipient' | 'place'>>;
+type Claim = Someone & Pick<Award, 'handle' | 'email'> & Partial<Pick<Award, 'recipient' | 'place'>>;
 
 /** A sealed entry without an earner key can be compared only with a plain address, and is otherwise believed. */
 function areDifferentPeople(a: Claim, b: Claim): boolean {
+  if (foldName(a.person) !== foldName(b.person)) return true;
   if (a.earner && b.earner) return a.earner !== b.earner;
   const [email, recipient] = a.email ? [a.email, b.recipient] : [b.email, a.recipient];
   return email !== undefined && recipient !== undefined && !identityMatches(recipient, email);
@@ -21,23 +23,26 @@ export class Handles {
 
   /** Notes the claim, or says what stands against it. */
   claim(claim: Claim): Finding | undefined {
-    const { handle, earner } = claim;
+    const { handle } = claim;
     if (handle === undefined) return undefined;
     const holders = this.#byHandle.get(handle) ?? [];
     const stranger = holders.find((holder) => areDifferentPeople(holder, claim));
     if (stranger) {
       return {
         code: 'shared-handle',
-        message: `The handle ${quote(handle)} already belongs to an earner with another address${at(stranger)}.`,
-        remedy: 'Give each address a handle of its own.',
+        message: `The handle ${quote(handle)} already belongs to another earner${at(stranger)}.`,
+        remedy: 'Give each person a handle of its own.',
       };
     }
+    const earner = personKey(claim);
     const earlier = this.#byEarner.get(earner);
     if (earlier?.handle !== undefined && earlier.handle !== handle) {
       return {
         code: 'split-handle',
         message: `This earner already has the handle ${quote(earlier.handle)}${at(earlier)}.`,
-        remedy: 'Keep one of the two. A handle on one entry holds for all awards to that address.',
+        remedy:
+          'Keep one of the two: a handle on one entry holds for all awards of that person. ' +
+          'If two people share the email address, tell their entries apart with "person:".',
       };
     }
     this.#byHandle.set(handle, [...holders, claim]);
@@ -45,8 +50,8 @@ export class Handles {
     return undefined;
   }
 
-  handleOf(earner: string | undefined): string | undefined {
-    return this.#byEarner.get(earner)?.handle;
+  handleOf(someone: Someone): string | undefined {
+    return this.#byEarner.get(personKey(someone))?.handle;
   }
 }
 
@@ -58,5 +63,5 @@ export function shareHandles(awards: Award[], { problems }: Findings): void {
     const fault = handles.claim(award);
     if (fault) problems.add(award.place, fault);
   }
-  for (const award of live) award.handle ??= handles.handleOf(award.earner);
+  for (const award of live) award.handle ??= handles.handleOf(award);
 }
