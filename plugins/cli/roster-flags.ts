@@ -7,16 +7,40 @@ import { printNote } from './output.ts';
 import { readOperand } from './read-operand.ts';
 import { UsageError } from './usage-error.ts';
 
-export const rosterFlags = {
+/** Which rows count. */
+export const rowFlags = {
+  where: {
+    value: 'FILTER',
+    multiple: true,
+    help: 'Only these rows: Column=value, Column!=value, or Column for "not empty"; may be repeated',
+  },
+  'all-rows': { help: 'Take rows that a filter hides, or that a column says did not attend, pass or pay' },
+  'skip-incomplete': { help: 'Pass over rows without an email address, and list them' },
+} as const;
+
+/** How to read any table of people. */
+export const tableFlags = {
   sheet: { value: 'NAME', help: "The workbook's sheet, by name or number" },
   encoding: { value: 'NAME', help: 'The code page of a file that is not Unicode, such as windows-1250' },
-  'email-column': { value: 'COLUMN', help: 'The heading or letter of the addresses' },
-  'name-column': { value: 'COLUMN', help: 'The heading or letter of the names' },
+  'email-column': { value: 'COLUMN', help: 'The heading or letter of the email addresses' },
+  'name-column': { value: 'COLUMN', help: 'The heading or letter of the names; join several with +' },
   'date-column': { value: 'COLUMN', help: 'The heading or letter of the issue dates' },
   'date-order': { value: 'dmy|mdy|ymd', help: 'How to read a date such as 04/05/2026' },
 } as const;
 
-export type RosterFlags = Partial<Record<keyof typeof rosterFlags, string>>;
+export const rosterFlags = { ...tableFlags, ...rowFlags } as const;
+
+/** Columns that only `award` reads. */
+export const awardColumnFlags = {
+  'badge-column': { value: 'COLUMN', help: "The heading or letter of each row's badge" },
+  'result-column': { value: 'COLUMN', help: 'The heading or letter of results to publish, such as grades' },
+} as const;
+
+export type RosterFlags = Partial<Record<keyof typeof tableFlags | keyof typeof awardColumnFlags, string>> & {
+  where?: string[];
+  'all-rows'?: boolean;
+  'skip-incomplete'?: boolean;
+};
 
 export function dateOrderFrom({ 'date-order': typed }: RosterFlags): DateOrder | undefined {
   const order = dateOrders.find((known) => known === typed?.toLowerCase());
@@ -34,19 +58,32 @@ export function dateFrom(flag: string, text: string | undefined, flags: RosterFl
 
 export const rosterName = (path: string): string => (path === '-' ? 'standard input' : basename(path));
 
-/** Reads the file that a flag names. Notes go to standard error. */
+/** What the flags say about a roster. Notes go to standard error. */
+export function rosterOptions(flags: RosterFlags): RosterOptions {
+  return {
+    sheet: flags.sheet,
+    encoding: flags.encoding,
+    dateOrder: dateOrderFrom(flags),
+    columns: {
+      email: flags['email-column'],
+      name: flags['name-column'],
+      issued: flags['date-column'],
+      badge: flags['badge-column'],
+      result: flags['result-column'],
+    },
+    where: flags.where,
+    allRows: flags['all-rows'],
+    skipIncomplete: flags['skip-incomplete'],
+    onNote: printNote,
+  };
+}
+
+/** Reads the file that a flag names. */
 export async function loadRoster(
   path: string,
   flags: RosterFlags,
   options: RosterOptions = {},
 ): Promise<RosterRow[]> {
   const { readRoster } = await import('../issuing/roster/index.ts');
-  return readRoster(await readOperand(path), rosterName(path), {
-    sheet: flags.sheet,
-    encoding: flags.encoding,
-    dateOrder: dateOrderFrom(flags),
-    columns: { email: flags['email-column'], name: flags['name-column'], issued: flags['date-column'] },
-    onNote: printNote,
-    ...options,
-  });
+  return readRoster(await readOperand(path), rosterName(path), { ...rosterOptions(flags), ...options });
 }

@@ -12,6 +12,16 @@ export type { RosterRow };
 export interface RosterOptions extends TableOptions, LayoutOptions {
   /** How to read `04/05/2026`. Without it, the file's other dates must leave no doubt. */
   dateOrder?: DateOrder;
+  /** Each is `Column=value`, `Column!=value`, or `Column` for "not empty". */
+  where?: string[];
+  /** Take rows that a filter hides, or that a column speaks against. */
+  allRows?: boolean;
+  /** Pass over rows without an email address, with a note. */
+  skipIncomplete?: boolean;
+  /** Each row names its own badge and standing, as in a platform's export. */
+  badgeColumn?: boolean;
+  /** The badge to be awarded. A column that names no other is no reason to stop. */
+  forBadge?: { slug: string; name: string };
 }
 
 /** An unquoted comma shifts the rest of its row into the wrong columns. */

@@ -15,7 +15,7 @@ export interface Layout {
 
 export interface LayoutOptions {
   /** Columns chosen by the user, each by heading or letter. */
-  columns?: Partial<Record<'email' | 'name' | 'issued', string>>;
+  columns?: Partial<Record<'email' | 'name' | 'issued' | 'badge' | 'result', string>>;
   /** The fields wanted besides the address; faults in the others do not matter then. Default: all. */
   only?: Field[];
 }

@@ -24,6 +24,12 @@ export interface RosterRow {
   handle?: string;
   /** A BCP 47 tag. */
   language?: string;
+  /** Such as "Distinction". It is published. */
+  result?: string;
+  /** With the option `badgeColumn`: the name, slug or id of the row's badge, as the cell has it. */
+  badge?: string;
+  /** With the option `badgeColumn`: the reason, or true where there is none. */
+  revoked?: true | string;
   /** From 1, as a spreadsheet program shows it. */
   row: number;
 }
