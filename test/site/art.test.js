@@ -10,7 +10,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { ContentError } from '../../plugins/content/problems.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
 import { drawEmblem } from '../../plugins/site/art/emblem.ts';
-import { ART_SIZE, drawArt, normaliseLogo } from '../../plugins/site/art/index.ts';
+import { ART_SIZE, drawArt, normaliseLogo, normalisePicture } from '../../plugins/site/art/index.ts';
 import { loadTypeface } from '../../plugins/site/art/typeface.ts';
 import { Cache } from '../../plugins/site/cache.ts';
 import { drawCards } from '../../plugins/site/cards.ts';
@@ -94,6 +94,16 @@ describe('raster art', () => {
     const logo = await normaliseLogo({ file, bytes: await red(width, 30).png().toBuffer() });
     expect(PNG.sync.read(logo)).toMatchObject({ width: side, height: side });
   });
+});
+
+test.each([
+  ['a large PNG', () => red(900, 300).png().toBuffer(), [600, 200]],
+  ['a small JPEG', () => red(30, 90).jpeg().toBuffer(), [30, 90]],
+  ['an SVG', () => Buffer.from(svgWith(square, 'viewBox="0 0 10 5"')), [600, 300]],
+])('%s can keep its proportions', async (_, make, [width, height]) => {
+  const png = await normalisePicture({ file, bytes: await make() }, 600);
+  expect(PNG.sync.read(png)).toMatchObject({ width, height });
+  expectColour(png, 0.02, 0.02, RED);
 });
 
 describe('SVG art', () => {

@@ -4,7 +4,7 @@ import { ContentError } from '../../content/problems.ts';
 import { BakingError, imageType } from '../../formats/baking/index.ts';
 import type { Cache } from '../cache.ts';
 import { drawEmblem } from './emblem.ts';
-import { encodePng, readRaster, renderSvg, type Pixels } from './raster.ts';
+import { encodePng, readRaster, renderSvg, type Frame, type Pixels } from './raster.ts';
 import { UnusableArt } from './unusable-art.ts';
 
 /** The side of every badge's PNG, in pixels. */
@@ -19,7 +19,10 @@ export interface Art {
 }
 
 export function drawArt({ name, image }: Pick<Badge, 'name' | 'image'>, cache?: Cache): Promise<Art> {
-  if (image) return remembered(cache, ['art', image.bytes], () => normalise(image, ART_SIZE, true));
+  if (image)
+    return remembered(cache, ['art', image.bytes], () =>
+      normalise(image, { side: ART_SIZE, square: true, enlarge: true }),
+    );
   return remembered(cache, ['emblem', name], async () => ({
     png: await encodePng(await renderSvg(await drawEmblem(name), ART_SIZE)),
   }));
@@ -27,7 +30,22 @@ export function drawArt({ name, image }: Pick<Badge, 'name' | 'image'>, cache?: 
 
 /** A square PNG of at most 256 pixels. A smaller logo is not enlarged. */
 export async function normaliseLogo(image: ImageFile, cache?: Cache): Promise<Uint8Array> {
-  return (await remembered(cache, ['logo', image.bytes], () => normalise(image, LOGO_SIZE, false))).png;
+  return (
+    await remembered(cache, ['logo', image.bytes], () =>
+      normalise(image, { side: LOGO_SIZE, square: true, enlarge: false }),
+    )
+  ).png;
+}
+
+/** A PNG in the picture's own proportions, of at most `maxSide` pixels a side. A smaller one is not enlarged. */
+export async function normalisePicture(
+  image: ImageFile,
+  maxSide: number,
+  cache?: Cache,
+): Promise<Uint8Array> {
+  const frame = { side: maxSide, square: false, enlarge: false };
+  return (await remembered(cache, ['picture', String(maxSide), image.bytes], () => normalise(image, frame)))
+    .png;
 }
 
 /** `inputs` must hold everything that the picture depends on. */
@@ -44,13 +62,15 @@ export async function remembered(
   return png ? { png, svg } : draw();
 }
 
-async function normalise({ file, bytes }: ImageFile, size: number, enlarge: boolean): Promise<Art> {
+async function normalise({ file, bytes }: ImageFile, frame: Frame): Promise<Art> {
   try {
-    if (imageType(bytes) !== 'svg')
-      return { png: await encodeVisible(await readRaster(bytes, size, enlarge)) };
+    if (imageType(bytes) !== 'svg') return { png: await encodeVisible(await readRaster(bytes, frame)) };
     const { readVector } = await import('./vector.ts');
-    const svg = await readVector(bytes, size);
-    return { png: await encodeVisible(await renderSvg(svg, size)), svg: new TextEncoder().encode(svg) };
+    const svg = await readVector(bytes, frame);
+    return {
+      png: await encodeVisible(await renderSvg(svg, frame.side, frame.square)),
+      svg: new TextEncoder().encode(svg),
+    };
   } catch (error) {
     if (!(error instanceof UnusableArt || error instanceof BakingError)) throw error;
     const { message, remedy } = error instanceof UnusableArt ? error : new UnusableArt(error.message);

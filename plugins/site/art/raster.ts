@@ -6,10 +6,20 @@ import { UnusableArt } from './unusable-art.ts';
 
 const require = createRequire(import.meta.url);
 
-/** A square of 8-bit sRGB with alpha. */
+/** 8-bit sRGB with alpha. */
 export interface Pixels {
   data: Uint8Array;
-  size: number;
+  width: number;
+  height: number;
+}
+
+/** The room that a picture gets. */
+export interface Frame {
+  side: number;
+  /** Padded to a square, or else in its own proportions. */
+  square: boolean;
+  /** Whether a smaller raster image grows to fill it. */
+  enlarge: boolean;
 }
 
 interface Header {
@@ -43,20 +53,20 @@ export function refuseIfVast({ width, height }: Header): void {
   );
 }
 
-export async function readRaster(bytes: Uint8Array, size: number, enlarge: boolean): Promise<Pixels> {
+export async function readRaster(bytes: Uint8Array, { side, square, enlarge }: Frame): Promise<Pixels> {
   const { format, width, height } = await readHeader(bytes);
   if (!RASTER_FORMATS.has(format))
     throw new UnusableArt('The file is not a PNG, plain SVG, JPEG or WebP image.');
   refuseIfVast({ format, width, height });
-  return toSquare(bytes, enlarge ? size : Math.min(size, Math.max(width, height)));
+  return toPixels(bytes, enlarge ? side : Math.min(side, Math.max(width, height)), square);
 }
 
-export function renderSvg(svg: string, size: number): Promise<Pixels> {
-  return toSquare(Buffer.from(svg), size);
+export function renderSvg(svg: string, side: number, square = true): Promise<Pixels> {
+  return toPixels(Buffer.from(svg), side, square);
 }
 
-export async function encodePng({ data, size }: Pixels): Promise<Uint8Array> {
-  const image = () => sharp(data, { raw: { width: size, height: size, channels: 4 } });
+export async function encodePng({ data, width, height }: Pixels): Promise<Uint8Array> {
+  const image = () => sharp(data, { raw: { width, height, channels: 4 } });
   const lossless = await image().png().toBuffer();
   if (lossless.length <= LARGEST_LOSSLESS) return lossless;
   // Below this effort flat colours shift and turn blotchy.
@@ -70,17 +80,17 @@ export function flattenSvg(svg: string): Promise<Uint8Array> {
   return sharp(Buffer.from(svg)).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
 }
 
-async function toSquare(bytes: Uint8Array, size: number): Promise<Pixels> {
-  const data = await explained(() =>
+async function toPixels(bytes: Uint8Array, side: number, square: boolean): Promise<Pixels> {
+  const { data, info } = await explained(() =>
     // Phones write JPEGs with harmless faults, which sharp would refuse by default.
     sharp(bytes, { autoOrient: true, failOn: 'error' })
-      .resize(size, size, { fit: 'contain', background: TRANSPARENT })
+      .resize(side, side, { fit: square ? 'contain' : 'inside', background: TRANSPARENT })
       .toColourspace('srgb')
       .ensureAlpha()
       .raw()
-      .toBuffer(),
+      .toBuffer({ resolveWithObject: true }),
   );
-  return { data, size };
+  return { data, width: info.width, height: info.height };
 }
 
 async function explained<T>(read: () => Promise<T>): Promise<T> {

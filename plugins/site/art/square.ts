@@ -1,5 +1,5 @@
 /** Gives an SVG a square canvas without changing what it shows. */
-import { readHeader, refuseIfVast } from './raster.ts';
+import { readHeader, refuseIfVast, type Frame } from './raster.ts';
 import { writeSvg, type SvgElement } from './svg-tree.ts';
 
 type ViewBox = [x: number, y: number, width: number, height: number];
@@ -14,7 +14,7 @@ const PIXELS_PER: Record<string, number> = {
   mm: 96 / 25.4,
 };
 
-export async function squareSvg(svg: SvgElement, size: number): Promise<string> {
+export async function squareSvg(svg: SvgElement, { side: size, square }: Frame): Promise<string> {
   const viewBox = statedViewBox(svg) ?? (await measuredViewBox(svg));
   const scale = size / Math.max(viewBox[2], viewBox[3]);
   const [width, height] = [viewBox[2] * scale, viewBox[3] * scale];
@@ -30,7 +30,7 @@ export async function squareSvg(svg: SvgElement, size: number): Promise<string> 
   if (attributes.style)
     attributes.style = attributes.style.replace(/(?<![\w-])(width|height|overflow)\s*:[^;]*;?/gi, '');
   const drawing = { ...svg, attributes };
-  if (viewBox[2] === viewBox[3]) return writeSvg(drawing);
+  if (!square || viewBox[2] === viewBox[3]) return writeSvg(drawing);
 
   // A wider viewBox would reveal whatever the artist left beside the page; an inner `svg` clips it.
   const canvas = { viewBox: `0 0 ${size} ${size}`, width: String(size), height: String(size) };

@@ -1,5 +1,5 @@
 /** An issuer's SVG, made safe to publish and to draw. */
-import { readHeader, refuseIfVast } from './raster.ts';
+import { readHeader, refuseIfVast, type Frame } from './raster.ts';
 import { sanitiseSvg } from './sanitise.ts';
 import { squareSvg } from './square.ts';
 import { EMBEDDED_RASTER } from './svg-allow-list.ts';
@@ -12,7 +12,7 @@ function embeddedPictures({ attributes, children }: SvgElement): string[] {
   return [...own, ...children.flatMap((child) => (typeof child === 'string' ? [] : embeddedPictures(child)))];
 }
 
-export async function readVector(bytes: Uint8Array, size: number): Promise<string> {
+export async function readVector(bytes: Uint8Array, frame: Frame): Promise<string> {
   const svg = sanitiseSvg(bytes);
   // The drawing is made at `size` whatever size it states, but a picture inside it is decoded whole.
   for (const picture of embeddedPictures(svg)) {
@@ -20,5 +20,5 @@ export async function readVector(bytes: Uint8Array, size: number): Promise<strin
     const header = await readHeader(Buffer.from(picture, 'base64')).catch(() => undefined);
     if (header) refuseIfVast(header);
   }
-  return squareSvg(svg, size);
+  return squareSvg(svg, frame);
 }
