@@ -180,7 +180,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
   if (!badge || !identity || !issued || !read) return undefined;
   const { expiry, expiryFromBadge } = settleExpiry(entry, issued, read, published, context);
   const { id, recipient, email, earner, name } = identity;
-  const { listed = false, narrative, did, handle, language = badge.language } = keys;
+  const { listed = false, result, narrative, did, handle, language = badge.language } = keys;
   const revoked = readRevocation(keys.revoked);
   const endorsements = keys.endorsements ? [...new Set(keys.endorsements)] : [];
   const written = { issued: keys.issued ?? '', expires: expiry.written };
@@ -199,6 +199,8 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     expires: expiry.moment,
     expiryFromBadge,
     written,
+    renewedBy: undefined,
+    result,
     narrative,
     evidence,
     extensions,

@@ -1,5 +1,6 @@
 /** Reads the badges' Markdown files. */
 import { posix } from 'node:path';
+import { parseCredits, parseHours } from './amounts.ts';
 import type { Badge, Related, Site } from './catalog.ts';
 import { badgeOpening, readCriteria } from './criteria.ts';
 import { parsePeriod } from './dates.ts';
@@ -15,6 +16,7 @@ import { readRubric } from './rubric.ts';
 import { badgeSchema, type FrontMatter } from './schemas/badge.ts';
 import { formats, isPathName, pathNameRule } from './schemas/formats.ts';
 import { validator } from './schemas/validate.ts';
+import { readSignatories } from './signatories.ts';
 import { didYouMean, suggest } from './suggest.ts';
 import { addTranslations, type TranslationFile } from './translations.ts';
 import { parseWebAddress } from './urls.ts';
@@ -52,7 +54,18 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
   const source = readMarkdownFile(file, validate, reading, badgeOpening);
   if (!source) return undefined;
   const { keys, place } = source;
-  const { image, tags, validFor, location, related = [], require, requires, ...plainKeys } = keys;
+  const {
+    image,
+    tags,
+    validFor,
+    location,
+    related = [],
+    require,
+    requires,
+    hours,
+    credits,
+    ...plainKeys
+  } = keys;
   const extensions = readExtensions(keys.extensions, (name) => place.at('extensions', name), reading);
   if (location && extensions.location) {
     const message = 'The badge has a "location" both here and outside "extensions".';
@@ -77,6 +90,9 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     image: images.read(image, place.at('image')),
     tags: [...new Set(tags)],
     validFor: validFor === undefined ? undefined : parsePeriod(validFor),
+    hours: parseHours(hours ?? ''),
+    ...parseCredits(credits ?? ''),
+    signatories: readSignatories(keys.signatories, place.at('signatories'), reading),
     location: toLocation(location) ?? extensions.location,
     extensions: { ...extensions, location: undefined },
     endorsements: [...new Set(keys.endorsements)],

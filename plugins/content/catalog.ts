@@ -63,6 +63,8 @@ export interface Site {
   formEndpoint?: string;
   /** Is told of each changed submission. Never published. */
   webhook?: string;
+  /** Commands keep the email addresses that they see in the address book. Default: true. */
+  addressBook?: boolean;
   /** The public halves, retired and compromised ones too. */
   keys: PublicKey[];
 }
@@ -94,6 +96,13 @@ export interface Badge extends Extended {
   numberedCriteria: string[];
   image?: ImageFile;
   tags: string[];
+  /** One of the standard's values, or `ext:` and a name. */
+  achievementType?: string;
+  hours?: number;
+  credits?: number;
+  /** Such as `ECTS`. */
+  creditUnit?: string;
+  signatories: Signatory[];
   priority: number;
   validFor?: { count: number; unit: 'day' | 'week' | 'month' | 'year' };
   alignment: Alignment[];
@@ -116,6 +125,12 @@ export interface Badge extends Extended {
   /** By language. None is in the badge's own. */
   translations: Translation[];
   place: Place;
+}
+
+export interface Signatory {
+  name: string;
+  title?: string;
+  signature?: ImageFile;
 }
 
 export interface RubricItem {
@@ -149,6 +164,7 @@ export type Translation = Pick<
   | 'tags'
   | 'howToEarn'
   | 'rubric'
+  | 'signatories'
   | 'place'
 >;
 
@@ -226,6 +242,10 @@ export interface Award extends Extended {
   expiryFromBadge?: Expiry;
   /** What the two dates were worked out from, before any time zone: `2026-05-04`, `2026-05-04+2year`, `never`. */
   written: { issued: string; expires?: string };
+  /** The newest later award in force of the same badge to the same person. */
+  renewedBy?: Renewal;
+  /** Such as `Distinction` or `87%`. */
+  result?: string;
   /** Markdown. */
   narrative?: string;
   /** Without the entries marked private, which never leave the content layer. */
@@ -236,6 +256,9 @@ export interface Award extends Extended {
   /** The entry's position in its file's list, from 0. Empty items count. */
   entryIndex: number;
 }
+
+/** Only a few of an award's fields, so that no award holds another. */
+export type Renewal = Pick<Award, 'id' | 'listed' | 'issued' | 'expires'>;
 
 export interface Revocation {
   reason?: string;

@@ -21,6 +21,7 @@ import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
 import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
 import { readPages } from './pages.ts';
 import type { Reading } from './reading.ts';
+import { linkRenewals } from './renewals.ts';
 import { checkReviews } from './reviews/index.ts';
 import { readSite } from './site.ts';
 import { signsCredentials } from './standing.ts';
@@ -100,6 +101,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     pages,
     statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
   };
+  linkRenewals(content.awards);
   let ledgerUpdate;
   if (strict && !site.preview) {
     const homeUrl = options.url === undefined ? site.url : readSite(reading).url;

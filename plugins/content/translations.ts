@@ -7,6 +7,7 @@ import type { Reading } from './reading.ts';
 import { translateRubric } from './rubric.ts';
 import { translationSchema, type TranslationKeys } from './schemas/badge.ts';
 import { validator } from './schemas/validate.ts';
+import { translateSignatories } from './signatories.ts';
 import { didYouMean, suggest } from './suggest.ts';
 import { compareText } from './text.ts';
 
@@ -87,6 +88,7 @@ function readTranslation(
     tags: [...new Set(tags)],
     howToEarn,
     rubric: translateRubric(keys.rubric, badge, place.at('rubric'), reading.findings),
+    signatories: translateSignatories(keys.signatories, badge, place.at('signatories'), reading.findings),
     place,
   };
 }

@@ -49,6 +49,7 @@ const sharedKeys = {
     format: 'expiry',
     description: 'Its last day, or "never". Default: from validFor.',
   },
+  result: { type: 'string', description: 'How well they did, such as Distinction or 87%. It is published.' },
   narrative: { type: 'string', description: 'What the earner did, in Markdown.' },
   evidence: {
     type: 'array',

@@ -29,6 +29,21 @@ const related = {
   },
 } as const satisfies Schema;
 
+const signatory = {
+  type: 'object',
+  shorthand: 'name',
+  required: ['name'],
+  additionalProperties: false,
+  properties: {
+    name: { type: 'string', description: "The signatory's name." },
+    title: { type: 'string', description: 'Their position, such as Head of Training.' },
+    signature: {
+      type: 'string',
+      description: 'A picture of their signature, relative to this file. It is published.',
+    },
+  },
+} as const satisfies Schema;
+
 export const badgeSchema = {
   type: 'object',
   description: "The front matter of a badge's Markdown file.",
@@ -47,6 +62,14 @@ export const badgeSchema = {
       items: { type: 'string' },
       description: 'Words to find the badge by.',
     },
+    achievementType: {
+      type: 'string',
+      format: 'achievement-type',
+      description: 'Its kind, such as Course, Certificate or MicroCredential. Your own starts with ext:.',
+    },
+    hours: { type: 'string', format: 'hours', description: 'How many hours of learning it stands for.' },
+    credits: { type: 'string', format: 'credits', description: 'The credits that it gives: 3, or 5 ECTS.' },
+    signatories: { type: 'array', items: signatory, description: 'Who signs its certificates.' },
     howToEarn: { type: 'string', description: 'What a newcomer should do to get started, in Markdown.' },
     priority: {
       type: 'number',
@@ -84,12 +107,23 @@ export const badgeSchema = {
 
 const { name, description, tags, howToEarn, rubric, language } = badgeSchema.properties;
 
+const signatories = {
+  type: 'array',
+  description: "The signatories' titles, in the badge's order.",
+  items: {
+    type: 'object',
+    shorthand: 'title',
+    additionalProperties: false,
+    properties: { name: signatory.properties.name, title: signatory.properties.title },
+  },
+} as const satisfies Schema;
+
 export const translationSchema = {
   type: 'object',
   description: "The front matter of a badge's translation. Everything else comes from the badge.",
   required: ['name', 'description'],
   additionalProperties: false,
-  properties: { name, description, tags, howToEarn, rubric, language },
+  properties: { name, description, tags, howToEarn, rubric, signatories, language },
 } as const satisfies Schema;
 
 export type TranslationKeys = FromSchema<typeof translationSchema>;

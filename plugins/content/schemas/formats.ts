@@ -1,16 +1,20 @@
 /** The kinds of text that a schema can ask for with `format`: how each is read, and what to say when it cannot be. */
+import { achievementTypes, parseAchievementType } from '../../formats/achievement-types.ts';
 import { parseHmailto } from '../../formats/identity.ts';
+import { parseCredits, parseHours } from '../amounts.ts';
 import { isTimeZone, parseDate, parsePeriod } from '../dates.ts';
 import { parseMailbox } from '../email.ts';
 import { licenses, parseLicenseId } from '../licenses.ts';
 import { parseSiteUrl, parseWebAddress } from '../urls.ts';
 
-interface Format {
+export interface Format {
   /** The tidy spelling, or undefined where the text is not of this kind. */
   read: (text: string) => string | undefined;
   /** Completes "… is not". */
   expected: string;
   remedy: string;
+  /** The values that a mistyped one is compared with. */
+  choices?: readonly string[];
 }
 
 const asTyped = (accepts: (text: string) => unknown) => (text: string) => (accepts(text) ? text : undefined);
@@ -70,6 +74,22 @@ export const formats = {
     read: parseLicenseId,
     expected: 'a licence that Open Badges has an id for',
     remedy: `Use one of ${Object.keys(licenses).join(', ')}.`,
+  },
+  'achievement-type': {
+    read: parseAchievementType,
+    expected: 'a kind of achievement that Open Badges names',
+    remedy: `Use one of ${achievementTypes.join(', ')}. For a kind of your own, write ext: and a name in the letters a to z, such as ext:Workshop.`,
+    choices: achievementTypes,
+  },
+  hours: {
+    read: asTyped((text) => parseHours(text) !== undefined),
+    expected: 'a number of hours',
+    remedy: 'Write it in digits with at most two decimals and no thousands separator, such as 7.5 or 1200.',
+  },
+  credits: {
+    read: asTyped(parseCredits),
+    expected: 'a number of credits',
+    remedy: 'Write one number with no thousands separator, and then its unit if you like: 3, 1.5 or 5 ECTS.',
   },
   'site-url': {
     read: parseSiteUrl,

@@ -7,7 +7,7 @@ import { quote, type Finding, type Findings } from '../findings.ts';
 import type { Position } from '../position.ts';
 import { didYouMean, suggest } from '../suggest.ts';
 import { fits } from './fits.ts';
-import { formats } from './formats.ts';
+import { formats, type Format } from './formats.ts';
 import type { Schema } from './schema.ts';
 import { dropEmptyItems, tidy } from './tidy.ts';
 
@@ -54,6 +54,15 @@ const synonyms = new Map(
     lang: 'language',
     targetName: 'name',
     targetUrl: 'url',
+    kind: 'achievementType',
+    type: 'achievementType',
+    duration: 'hours',
+    creditsAvailable: 'credits',
+    signatures: 'signatories',
+    image: 'signature',
+    role: 'title',
+    grade: 'result',
+    score: 'result',
   }),
 );
 
@@ -95,8 +104,12 @@ function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
         const message = `${quote(String(error.data))} could be more than one day.`;
         return { code: `bad-${name}`, message, remedy: `Write the one that you mean: ${days.join(' or ')}.` };
       }
-      const { expected, remedy } = formats[name];
-      return { code: `bad-${name}`, message: `${quote(String(error.data))} is not ${expected}.`, remedy };
+      const { expected, remedy, choices = [] }: Format = formats[name];
+      return {
+        code: `bad-${name}`,
+        message: `${quote(String(error.data))} is not ${expected}.`,
+        remedy: didYouMean(suggest(String(error.data), choices), remedy),
+      };
     }
     case 'minimum':
     case 'maximum':
