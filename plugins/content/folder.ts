@@ -1,6 +1,7 @@
 /** The content folder on disk. Every file is read through here, and nothing outside the site is. */
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { draftOf } from './drafts.ts';
 import { Findings, quote } from './findings.ts';
 import { limits, MEGABYTE } from './limits.ts';
 import type { Place } from './problems.ts';
@@ -99,7 +100,7 @@ export class ContentFolder {
         const remedy =
           'Check that it is the right file. Split a long list, or export an image at a smaller size.';
         this.#findings.problems.add(place, { code: 'file-too-large', message, remedy });
-      } else return readFileSync(path);
+      } else return draftOf(file) ?? readFileSync(path);
       return undefined;
     });
   }

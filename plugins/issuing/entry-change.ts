@@ -11,12 +11,15 @@ import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { editAwards, isGiven, saveLists, type EntryChange, type ListValues } from './edit/index.ts';
 import { refusal } from './find-award.ts';
 
-export interface RevocationResult {
+export interface AwardResult {
   id: string;
   badge: string;
   name?: string;
   url: string;
   file: string;
+}
+
+export interface RevocationResult extends AwardResult {
   revoked: boolean;
   reason?: string;
   changed: boolean;
@@ -38,10 +41,7 @@ export function asReason(typed: string): string | undefined {
   return parseBoolean(text) === undefined ? text || undefined : `${text}.`;
 }
 
-export function resultFor(
-  { site }: Catalog,
-  { id, badge, name, place }: Award,
-): Omit<RevocationResult, 'revoked' | 'reason' | 'changed'> {
+export function resultFor({ site }: Catalog, { id, badge, name, place }: Award): AwardResult {
   return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
 }
 

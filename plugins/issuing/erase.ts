@@ -13,7 +13,14 @@ import { stateFolder } from '../content/state-folder.ts';
 import { identityMatches } from '../formats/identity.ts';
 import { removeCodes } from './codes/delete.ts';
 import { awardsByEmail } from './earners.ts';
-import { editAwards, isGiven, saveLists, type ListChanges, type ListValues } from './edit/index.ts';
+import {
+  editAwards,
+  isGiven,
+  isInherited,
+  saveLists,
+  type ListChanges,
+  type ListValues,
+} from './edit/index.ts';
 import { editSite, findAward, idIn, refusal } from './find-award.ts';
 import { mentionsInContent } from './mentions.ts';
 import { eraseSubmissions } from './reviews/erase.ts';
@@ -38,6 +45,7 @@ const personalKeys = [
   'handle',
   'language',
   'narrative',
+  'result',
   'evidence',
   'extensions',
   'endorsements',
@@ -55,11 +63,8 @@ function stubEntries(awards: Award[], { defaults, entries }: ListValues): ListCh
   const live = entries.flatMap((entry, index) => (entry && !isGiven(entry.erased) ? [{ entry, index }] : []));
   const allGo = (group: typeof live): boolean =>
     group.length > 0 && group.every(({ index }) => changes.has(index));
-  const inherits = (entry: Record<string, unknown>, key: string): boolean =>
-    // An entry's extensions add to the default ones.
-    key === 'extensions' || !isGiven(entry[key] ?? (key === 'email' ? entry.recipient : undefined));
   const isTheirsAlone = (key: string): boolean =>
-    allGo(live) || allGo(live.filter(({ entry }) => inherits(entry, key)));
+    allGo(live) || allGo(live.filter(({ entry }) => isInherited(entry, key)));
   return {
     entries: changes,
     unsetDefaults: personalKeys.filter((key) => key in defaults && isTheirsAlone(key)),

@@ -7,6 +7,7 @@ import { ContentError, loadCatalog } from '../content/index.ts';
 import { withLock } from '../content/lock.ts';
 import { didYouMean, suggest } from '../content/suggest.ts';
 import { sweepLeftovers } from './leftovers.ts';
+import { finishSaving } from './save-together.ts';
 
 /** Without the ledger's check, since these commands are how its complaints are answered. */
 export function loadForEditing(root: string): Promise<Catalog> {
@@ -18,6 +19,7 @@ export async function editSite<T>(root: string, change: (catalog: Catalog) => T 
   // Fails before the lock would leave its folder where there is no site.
   if (!existsSync(join(root, 'content'))) await loadForEditing(root);
   return withLock(root, async () => {
+    finishSaving(root);
     const catalog = await loadForEditing(root);
     sweepLeftovers(root);
     return change(catalog);
@@ -60,4 +62,18 @@ export function findAward({ awards, erased }: Catalog, typed: string): Award {
     `The award ${id} was erased.`,
     'Nothing is left to change. To give the badge again, use "badgewright award".',
   );
+}
+
+/** Takes a badge's slug or its name. */
+export function slugOf({ badges }: Catalog, typed: string): string {
+  const wanted = typed.trim().toLowerCase();
+  const badge =
+    badges.find(({ slug }) => slug === wanted) ?? badges.find(({ name }) => name.toLowerCase() === wanted);
+  if (badge) return badge.slug;
+  const suggestion = suggest(
+    typed,
+    badges.map(({ slug }) => slug),
+  );
+  const remedy = didYouMean(suggestion, "A badge's slug is its file's name without .md.");
+  throw refusal('unknown-badge', `There is no badge ${quote(typed)}.`, remedy, 'content/badges');
 }

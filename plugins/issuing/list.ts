@@ -1,11 +1,9 @@
 /** The awards of a site as rows, each with its status at a given time. */
 import type { Award, Badge, Catalog } from '../content/catalog.ts';
 import { Calendar } from '../content/dates.ts';
-import { quote } from '../content/findings.ts';
-import { didYouMean, suggest } from '../content/suggest.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { awardsByEmail } from './earners.ts';
-import { refusal } from './find-award.ts';
+import { slugOf } from './find-award.ts';
 
 export const statuses = ['valid', 'expired', 'not-yet-valid', 'suspended', 'revoked', 'erased'] as const;
 export type Status = (typeof statuses)[number];
@@ -25,7 +23,7 @@ export interface Filter {
   badge?: string;
   status?: Status;
   email?: string;
-  /** Valid now, but not beyond the day that lies this far ahead. */
+  /** Valid now, but not beyond the day that lies this far ahead, and not yet renewed. */
   expiring?: NonNullable<Badge['validFor']>;
 }
 
@@ -34,19 +32,6 @@ export function statusOf({ revoked, suspended, issued, expires }: Award, now: Da
   if (suspended) return 'suspended';
   if (now.getTime() < Date.parse(issued.instant)) return 'not-yet-valid';
   return expires && now.getTime() > Date.parse(expires.instant) ? 'expired' : 'valid';
-}
-
-function slugOf({ badges }: Catalog, typed: string): string {
-  const wanted = typed.trim().toLowerCase();
-  const badge =
-    badges.find(({ slug }) => slug === wanted) ?? badges.find(({ name }) => name.toLowerCase() === wanted);
-  if (badge) return badge.slug;
-  const suggestion = suggest(
-    typed,
-    badges.map(({ slug }) => slug),
-  );
-  const remedy = didYouMean(suggestion, "A badge's slug is its file's name without .md.");
-  throw refusal('unknown-badge', `There is no badge ${quote(typed)}.`, remedy, 'content/badges');
 }
 
 function selectAwards(catalog: Catalog, { badge, email, expiring }: Filter, now: Date): Award[] {
@@ -59,7 +44,8 @@ function selectAwards(catalog: Catalog, { badge, email, expiring }: Filter, now:
   const calendar = new Calendar(catalog.site.timezone);
   const limit = calendar.endAfter(calendar.start(now.toISOString()).day, expiring).instant;
   return awards.filter(
-    (award) => award.expires && award.expires.instant <= limit && statusOf(award, now) === 'valid',
+    (award) =>
+      !award.renewedBy && award.expires && award.expires.instant <= limit && statusOf(award, now) === 'valid',
   );
 }
 

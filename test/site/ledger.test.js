@@ -26,7 +26,7 @@ test('a build that would break an award writes nothing, and check says the same'
   const site = (await published()).edit(listFile, 'ada@', 'adah@');
   const before = outputHashes(site, '.');
   const [build, check] = await Promise.all([site.run(['build']), site.run(['check'])]);
-  expect(build).toMatchObject({ status: 1, stderr: expect.stringContaining('--correct-recipient ada') });
+  expect(build).toMatchObject({ status: 1, stderr: expect.stringContaining('edit ada --email') });
   expect(check).toEqual(build);
   expect(outputHashes(site, '.')).toEqual(before);
   expect((await site.run(['build', '--correct-recipient', 'ada'])).stdout).toContain(`Updated ${ledgerFile}`);

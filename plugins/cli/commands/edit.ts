@@ -1,10 +1,101 @@
-import { defineCommand } from '../command.ts';
+import { parseMailbox } from '../../content/email.ts';
+import { didYouMean, suggest } from '../../content/suggest.ts';
+import { removableKeys, type Changes, type RemovableKey } from '../../issuing/corrections/changes.ts';
+import { edit, type EditResult } from '../../issuing/edit-awards.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { describeCorrections, oldCopies } from '../describe-corrections.ts';
+import { answer, paragraphs, titled } from '../output.ts';
+import { dateFrom, rosterFlags } from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
 
+function readRemovals(typed: string[]): RemovableKey[] {
+  return typed
+    .flatMap((each) => each.split(','))
+    .map((word) => {
+      const key = removableKeys.find((known) => known === word.trim().toLowerCase());
+      if (key) return key;
+      const hint = didYouMean(suggest(word, removableKeys), `It takes ${removableKeys.join(', ')}.`);
+      throw new UsageError(`--remove cannot remove "${word}". ${hint}`);
+    });
+}
+
+/** An empty value is most often a shell variable that was never set, so it removes nothing. */
+function withRemovals(given: Changes, removals: RemovableKey[]): Changes {
+  for (const [key, value] of Object.entries(given)) {
+    if (![value].flat().some((text) => typeof text === 'string' && text.trim() === '')) continue;
+    const isRemovable = removableKeys.some((each) => each === key);
+    throw new UsageError(
+      `--${key} is empty.${isRemovable ? ` To remove the value, use --remove ${key}.` : ''}`,
+    );
+  }
+  const both = removals.find((key) => given[key] !== undefined);
+  if (both) throw new UsageError(`Give --${both} or --remove ${both}, not both.`);
+  const changes: Changes = { ...given, ...Object.fromEntries(removals.map((key) => [key, null])) };
+  if (Object.values(changes).every((value) => value === undefined))
+    throw new UsageError('Say what to change, such as --name "Ada Example".');
+  return changes;
+}
+
+function describe({ corrected, files, warnings }: EditResult, dryRun: boolean): string {
+  if (corrected.length === 0 && files.length === 0)
+    return 'Those details are there already. Nothing was changed.';
+  const isReaddressed = corrected.some(({ differences }) => differences.some(({ key }) => key === 'email'));
+  const tell = isReaddressed ? ' Then "badgewright notify" tells the earner at the new email address.' : '';
+  return paragraphs(
+    describeCorrections(corrected, dryRun),
+    titled('Check:', warnings),
+    !dryRun && titled('Changed:', files),
+    oldCopies,
+    dryRun
+      ? 'Nothing was changed. Next: run this without --dry-run.'
+      : `Next: run "badgewright build", commit content/ and deploy.${tell}`,
+  );
+}
+
 export default defineCommand({
-  operands: '<id or email>',
-  flags: {},
-  run() {
-    throw new UsageError('This command is not available yet.');
+  operands: '<id or email>...',
+  details: `An id or an award's URL corrects that award; an email address corrects all of that person's.
+Each award keeps its URL. A new email address is sealed at once, and its earner counts as not yet told.
+
+  badgewright edit ada@example.org --name "Ada Example"
+  badgewright edit k3v9x2m7q4w8r5tb --issued 2026-05-04 --remove narrative`,
+  flags: {
+    name: { value: 'NAME', help: "The earner's name" },
+    email: { value: 'EMAIL', help: "The same person's right email address" },
+    issued: { value: 'DATE', help: 'The issue date. An expiry from validFor moves with it' },
+    expires: { value: 'DATE', help: 'The last day, or "never"' },
+    listed: { help: 'Show the award in rolls, feeds and the sitemap' },
+    unlisted: { help: 'Take it out of them' },
+    evidence: { value: 'URL', multiple: true, help: 'Replaces the public evidence; may be repeated' },
+    narrative: { value: 'TEXT', help: 'What the earner did, in Markdown' },
+    result: { value: 'TEXT', help: 'Such as Distinction or 87%' },
+    handle: { value: 'HANDLE', help: "Names the earner's page, for all their awards" },
+    language: { value: 'TAG', help: 'The language of the award, such as fr' },
+    remove: { value: 'KEY', multiple: true, help: `Remove a value: ${removableKeys.join(', ')}` },
+    badge: { value: 'SLUG', help: "Only the person's awards of this badge" },
+    all: { help: 'Everyone on an email address that several people share' },
+    'shared-addresses': { help: 'The new email address is also that of another person with awards' },
+    'date-order': rosterFlags['date-order'],
+    'dry-run': { help: 'Show what would change, and write nothing' },
+    ...jsonFlag,
+  },
+  async run(flags, who) {
+    const { name, email, listed, unlisted, evidence, narrative, result, handle, language } = flags;
+    const { badge, all, 'shared-addresses': sharedAddresses, 'dry-run': dryRun } = flags;
+    if (listed && unlisted) throw new UsageError('Give --listed or --unlisted, not both.');
+    if (email !== undefined && !parseMailbox(email))
+      throw new UsageError(`--email takes an email address such as ada@example.org, not "${email}".`);
+    const date = (flag: 'issued' | 'expires'): string | undefined =>
+      flags[flag]?.trim() && dateFrom(flag, flags[flag], { 'date-order': flags['date-order'] });
+    const given = {
+      ...{ name, email, narrative, result, handle, language },
+      issued: date('issued'),
+      expires: /^never$/i.test(flags.expires ?? '') ? 'never' : date('expires'),
+      listed: listed || unlisted ? listed : undefined,
+      evidence: evidence.length > 0 ? evidence : undefined,
+    };
+    const changes = withRemovals(given, readRemovals(flags.remove));
+    const outcome = await edit(process.cwd(), who, changes, { badge, all, sharedAddresses, dryRun });
+    return answer(flags.json, { dryRun, ...outcome }, describe(outcome, dryRun));
   },
 });

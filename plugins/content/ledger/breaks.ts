@@ -94,7 +94,7 @@ function reassignedAwards(ledger: Ledger, { awards }: Published, corrected: stri
       ...pinpoint(place),
       message: `The award ${id} was published for another ${email === undefined ? 'recipient or salt' : 'email address'}.`,
       remedy:
-        `If this corrects the same person's address, run "badgewright build --correct-recipient ${id}".\n` +
+        `If this corrects the same person's email address, run "badgewright edit ${id} --email <the right one>".\n` +
         `If it is someone else, put the entry back as it was, run "badgewright revoke ${id}" and make a new award.`,
     })),
   ];

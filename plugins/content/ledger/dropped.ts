@@ -47,18 +47,18 @@ function successorsOf(dropped: Dropped[], newcomers: Award[]): (Successor | unde
 
 function wayToKeep({ id, line }: Dropped, successor: Successor | undefined): string {
   if (!successor)
-    return `Put its entry back, from git's history if need be. An entry that you corrected needs "id: ${id}".`;
+    return `Put its entry back, from git's history if need be. An entry that you corrected needs "id: ${id}", which "badgewright edit" writes for you.`;
   const { changed, award, others } = successor;
   const places = someOf([award, ...others].map(({ place }) => formatPlace(place)));
   const entry = `${others.length > 0 ? 'one of these entries' : 'this entry'} (${places})`;
-  const addId = `add "id: ${id}" to keep its address`;
+  const addId = `add "id: ${id}" to keep its URL`;
   switch (changed) {
     case 'id':
       return `You changed or removed the id of ${entry}: ${addId}.`;
     case 'date':
-      return `It looks as if you corrected the date of ${entry}: ${addId}. If it is a renewal, put the old entry back beside it.`;
+      return `It looks as if you corrected the date of ${entry}: ${addId}, which "badgewright edit --issued" does for you. If it is a renewal, put the old entry back beside it.`;
     case 'address':
-      return `If you corrected the email address of ${entry}, ${addId}, and build with --correct-recipient ${id}. Otherwise put the old entry back.`;
+      return `If you corrected the email address of ${entry}, ${addId}, and run "badgewright edit ${id} --email <the right one>". Otherwise put the old entry back.`;
     case 'badge':
       return `You changed the badge of ${entry}, which a published award cannot do: put back "badge: ${line.badge ?? ''}".`;
   }

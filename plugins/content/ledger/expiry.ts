@@ -62,7 +62,7 @@ export function lostExpiries(ledger: Ledger, { awards }: Published): Problem[] {
         ? `The award ${id} was published with "expires: ${own}", and its entry no longer says so.`
         : `Two branches gave the award ${id} different expiries.`,
       remedy:
-        `${own ? 'Put that line back, or give' : 'Give'} the entry the "expires:" that you want.\n` +
+        `${own ? 'Put that line back, or run' : 'Run'} "badgewright edit ${id} --expires <date or never>".\n` +
         `To have it follow its badge and ${outcome}, run "badgewright apply-expiry ${id}".`,
     };
   });

@@ -6,6 +6,7 @@ import { readLedger, writeLedger } from './file.ts';
 import { forgetAward } from './forgotten.ts';
 import { amend, eraseLines, formatLedger, listField, siteList, type Ledger } from './format.ts';
 import { hasSigned, keyFields, missingKeyNames } from './keys.ts';
+import { hasRecipient } from './pins.ts';
 import { isTiedToUrl } from './record.ts';
 import { countAfter } from './standing.ts';
 
@@ -54,6 +55,14 @@ export function recordKeysInLedger(root: string, keys: PublicKey[], folder = 'co
 export function recordedIds(root: string, folder = 'content'): Set<string> {
   const ledger = readLedger(root, folder)?.ledger;
   return new Set(ledger && [...ledger.award.keys(), ...ledger.erased.keys()]);
+}
+
+/** Those that were published for another email address than their entry has now. */
+export function readdressedByHand(root: string, awards: Award[], folder = 'content'): Award[] {
+  const ledger = awards.length > 0 ? readLedger(root, folder)?.ledger : undefined;
+  return awards.filter(({ id, recipient }) =>
+    ledger?.award.get(id)?.every((line) => !hasRecipient(line, recipient)),
+  );
 }
 
 /** Leaves only the id and status index of each award. */

@@ -3,7 +3,8 @@ import { Findings } from '../../content/findings.ts';
 import { parseYaml } from '../../content/yaml.ts';
 import { isObject } from '../../formats/json.ts';
 
-export type Keys = Record<string, string | boolean>;
+/** Text, booleans, and lists and maps of what the loader has read. */
+export type Keys = Record<string, unknown>;
 
 export interface KeyChanges {
   set?: Keys;
@@ -53,7 +54,10 @@ export function readValues(file: string, text: string): ListValues | undefined {
 function changed(values: Values, { set = {}, unset = [] }: KeyChanges): Values {
   return Object.fromEntries([
     ...Object.entries(values).filter(([key]) => !unset.includes(key)),
-    ...Object.entries(set).map(([key, value]): [string, unknown] => [key, String(value)]),
+    ...Object.entries(set).map(([key, value]): [string, unknown] => [
+      key,
+      typeof value === 'boolean' ? String(value) : value,
+    ]),
   ]);
 }
 

@@ -17,7 +17,8 @@ import { endOf, keyOf, layoutOf, lineStart, startOf, type Layout } from './layou
 import { printValue } from './print.ts';
 import { Source, type Splice } from './source.ts';
 
-export { isGiven, type EntryChange, type ListChanges, type ListValues } from './changes.ts';
+export { isGiven, type EntryChange, type KeyChanges, type ListChanges, type ListValues } from './changes.ts';
+export { despiteDefaults, isInherited } from './defaults.ts';
 
 /** Gives a bare address its `email:` key, and `[email: …]` its braces, so that keys can be added. */
 function spellOut({ text, list, entries }: Layout, changes: ListChanges): Splice[] {
@@ -88,6 +89,13 @@ export function editList(
     throw cannotEdit(file);
   }
   return source.bytes();
+}
+
+/** Gives the position in the list of the entry that a line belongs to, or -1 for a line above them all. */
+export function entryFinder(bytes: Uint8Array): (line: number) => number {
+  const { text, entries } = layoutOf(Source.from(bytes)?.text ?? '');
+  const lineEnds = [...text.matchAll(/$/gm)].map(({ index }) => index);
+  return (line) => entries.findLastIndex((entry) => startOf(entry) <= (lineEnds[line - 1] ?? 0));
 }
 
 export interface EditedList {

@@ -1,0 +1,62 @@
+/** Corrects the awards that an issuer names by an id or an email address. */
+import type { Award, Catalog } from '../content/catalog.ts';
+import { parseMailbox } from '../content/email.ts';
+import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
+import { awardsByEmail } from './earners.ts';
+import { editSite, findAward, refusal, slugOf } from './find-award.ts';
+import { refuseSeveralPeople } from './find-person.ts';
+
+export interface EditOptions extends CorrectOptions {
+  /** Only awards of this badge. */
+  badge?: string;
+  /** Everyone on an email address that several people share. */
+  all?: boolean;
+}
+
+export interface EditResult extends CorrectionResult {
+  /** Ids of the awards that were meant, changed or not. */
+  matched: string[];
+}
+
+function awardsMeantBy(typed: string, catalog: Catalog, { badge, all }: EditOptions): Award[] {
+  const email = parseMailbox(typed)?.email;
+  const theirs = email === undefined ? [findAward(catalog, typed)] : awardsByEmail(catalog)(email);
+  if (theirs.length === 0) {
+    const remedy =
+      'Give the email address that the award was made to, or an id from "badgewright list". One that was corrected earlier is no longer found.';
+    throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
+  }
+  const slug = badge === undefined ? undefined : slugOf(catalog, badge);
+  const awards = theirs.filter((award) => award.badge.slug === (slug ?? award.badge.slug));
+  if (awards.length === 0) {
+    const held = [...new Set(theirs.map((award) => award.badge.slug))].join(', ');
+    throw refusal(
+      'unknown-award',
+      `${email ?? typed} has no award of "${slug ?? ''}".`,
+      `Give --badge one of: ${held}.`,
+    );
+  }
+  if (email !== undefined && !all) {
+    const remedy =
+      'To correct one person, give their ids in place of the email address. To change them all alike, add --all.';
+    refuseSeveralPeople(email, awards, remedy);
+  }
+  return awards;
+}
+
+/** Each of `typed` is an id, an award's URL or an email address. */
+export function edit(
+  root: string,
+  typed: string[],
+  changes: Changes,
+  options: EditOptions = {},
+): Promise<EditResult> {
+  return editSite(root, async (catalog) => {
+    const awards = [...new Set(typed.flatMap((each) => awardsMeantBy(each, catalog, options)))];
+    const corrections = awards.map((award) => ({ award, changes }));
+    return {
+      ...(await correctAwards(root, catalog, corrections, options)),
+      matched: awards.map(({ id }) => id),
+    };
+  });
+}
