@@ -26,15 +26,15 @@ function hostnameOf(host: string): string {
   return URL.canParse(url) ? new URL(url).hostname : host;
 }
 
-/** `namedAddress` is what the user typed; its host may be private. */
-export function fetchFor(flags: NetworkFlags, namedAddress?: string): Fetch {
+/** `typedUrls` are what the user typed; their hosts may be private. */
+export function fetchFor(flags: NetworkFlags, ...typedUrls: (string | undefined)[]): Fetch {
   const fromDisk = mappedFiles(flags.map);
   return async (url, init) => {
     const mapped = await fromDisk(url);
     if (mapped) return mapped;
     if (flags.offline) throw new FetchRefused('Offline', { reason: 'offline' });
     const { guardedFetch, hostsNamedBy } = await import('../verify/node/index.ts');
-    const allowHosts = [...hostsNamedBy(namedAddress), ...flags['allow-host'].map(hostnameOf)];
+    const allowHosts = [...typedUrls.flatMap(hostsNamedBy), ...flags['allow-host'].map(hostnameOf)];
     return guardedFetch({ allowHosts, allowPrivate: flags['allow-private'] })(url, init);
   };
 }

@@ -39,9 +39,13 @@ export interface Discovery {
 const discoveryLimits: Limits = { ...defaultLimits, maxFetches: 2000 };
 const fetchesAtOnce = 6;
 
-export async function discover(address: string, options: DiscoverOptions = {}): Promise<Discovery> {
+export function discover(address: string, options: DiscoverOptions = {}): Promise<Discovery> {
   const limits = { ...discoveryLimits, ...options.limits };
-  const fetcher = new Fetcher(options.fetch ?? fetch, limits);
+  return discoverWith(new Fetcher(options.fetch ?? fetch, limits), address, limits);
+}
+
+/** For a caller that goes on to read the badges, which its fetcher then has. */
+export async function discoverWith(fetcher: Fetcher, address: string, limits: Limits): Promise<Discovery> {
   const url = webAddress(withoutFragment(address));
   const start = await fetcher.get(address);
 
