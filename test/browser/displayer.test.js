@@ -151,7 +151,7 @@ test('endorsements and extensions stay text, and unconfirmed praise is withheld'
   );
   const [confirmed, claimed] = await page.locator('.report-endorsements li').allTextContents();
   expect(confirmed).toBe(
-    `${hostile}ConfirmedSite that vouches for it: guild.example${hostile}Endorses this badge`,
+    `${hostile}ConfirmedSite that vouches for it: guild.example/a.json${hostile}Endorses this badge`,
   );
   expect(claimed).toBe('FamousNot confirmedThe badge claims this endorsement. Do not rely on it.');
   expect(await page.textContent('.report-extensions')).toContain(`Apply link${hostile}Urljavascript:x0`);

@@ -38,7 +38,12 @@ function toOb2(award: Award): JsonObject {
     '@context': 'https://w3id.org/openbadges/v2',
     id: url,
     type: 'Assertion',
-    recipient: { type: 'email', hashed: typeof award.recipient !== 'string', ...identityOf(award) },
+    recipient: {
+      type: 'email',
+      hashed: typeof award.recipient !== 'string',
+      ...identityOf(award),
+      name: award.earnerName,
+    },
     badge: { id, type: 'BadgeClass', name, description, image, criteria, issuer },
     verification: { type: 'HostedBadge' },
     issuedOn: formatDateTime(award.issuedOn),

@@ -18,6 +18,7 @@ export interface SoundHBadge {
   image?: string;
   description?: string;
   recipient: Recipient;
+  earnerName?: string;
   issuedOn: Date;
   issuer: string;
   issuerName?: string;
@@ -31,7 +32,7 @@ export function verifyHBadge(badge: HBadge, pageUrl: string, session: Session): 
   const sound = checkRules(badge, pageUrl, session, { forgiving: true });
   if (!sound) return;
   session.vouchedBy = pageUrl;
-  session.earnerName = earnerNameOf(badge);
+  session.earnerName = sound.earnerName;
   warnIfUnprotected([pageUrl], session);
   session.pass('revocation', 'h-badge.no-revocation');
   checkDates({ from: sound.issuedOn }, session);
@@ -89,7 +90,8 @@ export function checkRules(
 
   if (!checkPublisher(badge, issuer, pageUrl, session) || !isReadable) return undefined;
   if (!name || !recipient || !issuedOn || !issuer) return undefined;
-  return { url, name, image, description, recipient, issuedOn, issuer, issuerName, criteria, evidence };
+  const optional = { image, description, earnerName: earnerNameOf(badge), issuerName, criteria, evidence };
+  return { url, name, recipient, issuedOn, issuer, ...optional };
 }
 
 const namesOf = (properties: Property[]): string => properties.map(([name]) => name).join(', ');
