@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { dateOrders, type DateOrder } from '../content/date-spellings.ts';
 import { dateReader } from '../issuing/roster/dates.ts';
 import type { RosterOptions, RosterRow } from '../issuing/roster/index.ts';
+import { describeMapping } from '../issuing/roster/mapping.ts';
 import { printNote } from './output.ts';
 import { readOperand } from './read-operand.ts';
 import { UsageError } from './usage-error.ts';
@@ -15,6 +16,8 @@ export const rowFlags = {
     help: 'Only these rows: Column=value, Column!=value, or Column for "not empty"; may be repeated',
   },
   'all-rows': { help: 'Take rows that a filter hides, or that a column says did not attend, pass or pay' },
+  'visible-rows': { help: 'Leave out the rows that a workbook hides' },
+  section: { value: 'NAME', help: "A report's section, by title or number" },
   'skip-incomplete': { help: 'Pass over rows without an email address, and list them' },
 } as const;
 
@@ -38,7 +41,9 @@ export const awardColumnFlags = {
 
 export type RosterFlags = Partial<Record<keyof typeof tableFlags | keyof typeof awardColumnFlags, string>> & {
   where?: string[];
+  section?: string;
   'all-rows'?: boolean;
+  'visible-rows'?: boolean;
   'skip-incomplete'?: boolean;
 };
 
@@ -72,9 +77,12 @@ export function rosterOptions(flags: RosterFlags): RosterOptions {
       result: flags['result-column'],
     },
     where: flags.where,
+    section: flags.section,
+    visibleRows: flags['visible-rows'],
     allRows: flags['all-rows'],
     skipIncomplete: flags['skip-incomplete'],
     onNote: printNote,
+    onColumns: (mapping) => describeMapping(mapping).forEach(printNote),
   };
 }
 
@@ -85,5 +93,8 @@ export async function loadRoster(
   options: RosterOptions = {},
 ): Promise<RosterRow[]> {
   const { readRoster } = await import('../issuing/roster/index.ts');
-  return readRoster(await readOperand(path), rosterName(path), { ...rosterOptions(flags), ...options });
+  return readRoster(await readOperand(path), rosterName(path), {
+    ...rosterOptions(flags),
+    ...options,
+  });
 }

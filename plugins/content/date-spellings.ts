@@ -14,16 +14,20 @@ const monthNames = [
   'janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre',
   'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
   'januar februar marz april mai juni juli august september oktober november dezember',
+  'janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro',
+  'gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre',
+  'januari februari maart april mei juni juli augustus september oktober november december',
   'janner feber mrz',
+  'jan feb mrt',
 ].map((names) => names.split(' '));
 
 const weekday =
-  /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|(lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|miercoles|jueves|viernes|sabado|domingo|(mon|diens|donners|frei|sams|sonn)tag|mittwoch)\.?,? /;
+  /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|(lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|miercoles|jueves|viernes|sabado|domingo|(mon|diens|donners|frei|sams|sonn)tag|mittwoch|(segunda|terca|quarta|quinta|sexta)(-feira)?|(lune|marte|mercole|giove|vener)di|sabato|domenica|(maan|dins|woens|donder|vrij|zater|zon)dag)\.?,? /;
 
 const unmistakable = [
   /^(?<year>\d{4})[-/.](?<month>\d\d?|[a-z]{3,})[-/.](?<day>\d\d?)(?!\d)/,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
-  /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일]/,
+  /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일](?: ?\([月火水木金土日]\))?/,
   /^(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?(?: of | de |[ /-])?(?<month>[a-z]{3,})\.?,?(?: del? |[ /-])?(?<year>\d{4}|\d\d)(?![\d:])/,
   /^(?<month>[a-z]{3,})\.?[ /-](?<day>\d\d?)(?:st|nd|rd|th)?(?:,? |[,/-])(?<year>\d{4}|\d\d)(?![\d:])/,
 ];

@@ -1,8 +1,10 @@
 /** Reads claims from the spreadsheet that a form service exports. */
 import { ContentError, type Problem } from '../../content/problems.ts';
+import { findColumn } from '../roster/columns.ts';
 import { dateReader } from '../roster/dates.ts';
 import { foldHeading } from '../roster/headings.ts';
-import { findColumn, findLayout, type LayoutOptions } from '../roster/layout.ts';
+import { findLayout, type LayoutOptions } from '../roster/layout.ts';
+import { describeMapping, mapColumns } from '../roster/mapping.ts';
 import { readRow, type RowContext } from '../roster/row.ts';
 import {
   cellAt,
@@ -26,7 +28,11 @@ export interface ReadClaims {
 }
 
 // The earlier a pattern, the surer: "Claim code" wins over "Postal code".
-const codeHeadings = [/claimcode|badgecode/, /^(your|votre|tu|su|dein|ihr)?(code|codigo)$/, /code|codigo/];
+const codeHeadings = [
+  /claimcode|badgecode/,
+  /^(your|votre|tu|su|dein|ihr|seu|iltuo|je|uw)?(code|codigo|codice|コード)$/,
+  /code|codigo|codice|コード/,
+];
 
 function findCodeColumn({ file }: Table, headings: string[]): number {
   const [index, second] =
@@ -43,7 +49,8 @@ function findCodeColumn({ file }: Table, headings: string[]): number {
 function claimsIn(table: Table, options: ExportOptions): ReadClaims {
   const { file, format } = table;
   const { codeColumn, onNote } = options;
-  const { header, body, columns } = findLayout(table, { ...options, only: ['name', 'listed'] });
+  const layout = findLayout(table, { ...options, only: ['name', 'listed'] });
+  const { header, body } = layout;
   const headings = header?.cells.map(({ text }) => foldHeading(text)) ?? [];
   const codeIndex =
     codeColumn === undefined ? findCodeColumn(table, headings) : findColumn(table, header, codeColumn);
@@ -59,7 +66,7 @@ function claimsIn(table: Table, options: ExportOptions): ReadClaims {
     if (isApplication(row)) return [];
     const before = problems.length;
     const report: RowContext['report'] = (cell, finding) => problems.push(problemAt(file, cell, finding));
-    const person = readRow(row, { columns, readDate, report });
+    const person = readRow(row, { layout, readDate, report });
     const code = cellAt(row, codeIndex);
     if (code.text === '')
       report(code, {
@@ -82,6 +89,7 @@ function claimsIn(table: Table, options: ExportOptions): ReadClaims {
       row: row.number,
     };
   });
+  for (const note of describeMapping(mapColumns(layout, claims))) onNote?.(`${file}: ${note}`);
   return { claims, problems };
 }
 

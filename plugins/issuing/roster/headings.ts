@@ -1,55 +1,129 @@
-/** What people call the columns of a roster, in English, French, Spanish and German. */
+/** What a heading says that its column holds, also where it is a form's question. */
+import { headingWords, nameQuestions, wholeHeadings } from './heading-words.ts';
+import { lexicon, plainWords } from './lexicon.ts';
 
-// The earlier a heading, the surer: "Issued" wins over "Date".
-const headings = {
-  email: `email, email address, mail, mail address, emails, email addresses, email id, recipient email, earner email,
-    courriel, adresse email, adresse mail, adresse courriel, adresse électronique, adresse de courriel,
-    correo, correo electrónico, dirección de correo, dirección de correo electrónico, email adresse, mailadresse`,
-  name: `full name, nom complet, nombre completo, nombre y apellidos, vollständiger name, vor- und nachname,
-    recipient name, earner name, student name, participant name, attendee name, learner name, member name, employee name,
-    your name, name, nom, nombre, display name, recipient, earner, student, participant, attendee, learner,
-    teilnehmer, participante, estudiante, alumno, étudiant`,
-  first:
-    'first name, given name, given names, forename, first, fname, prénom, vorname, nombres, nombre de pila',
-  last: 'last name, family name, surname, last, lname, nom de famille, nachname, familienname, apellidos, apellido',
-  issued: `issued, issued on, issued at, issue date, issued date, date issued, date of issue, awarded, awarded on, award date, date awarded,
-    date d'émission, date de délivrance, date d'obtention, délivré le, fecha de emisión, fecha de expedición,
-    ausstellungsdatum, ausgestellt, ausgestellt am, completion date, date completed, date of completion, completed on, completed at,
-    earned on, date earned, abschlussdatum, fecha de finalización, date, datum, fecha`,
-  expires: `expires, expires on, expires at, expiry, expiry date, expiration, expiration date, date of expiry, valid until, valid to, valid through,
-    date d'expiration, expire le, valable jusqu'au, fecha de caducidad, fecha de vencimiento, caducidad, vencimiento, válido hasta,
-    ablaufdatum, gültig bis`,
-  evidence: 'evidence, evidence url, evidence link, preuve, preuves, evidencia, evidencias, nachweis, beleg',
-  // Not "notes" or "comment": those are seldom written to be published.
-  narrative: 'narrative, récit, narrativa, begründung',
-  // Not "username" or "login": those are seldom meant to be published.
-  handle: 'handle, earner handle',
-  language: 'language, award language, preferred language, lang, locale, langue, idioma, sprache',
-  listed: 'listed, public, publique, público, öffentlich, gelistet',
-};
+export type Field = 'email' | 'name' | 'first' | 'last' | keyof typeof wholeHeadings;
 
-export type Field = keyof typeof headings;
-export const fields = Object.keys(headings) as Field[];
+const readWords = lexicon({ ...headingWords, full: `${headingWords.full}, ${nameQuestions}` });
+type Word = ReturnType<typeof readWords>[number];
+
+export const wordsOf = (heading: string): Word[] =>
+  readWords(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/#|\bno\.|n[°º]/gi, ' number '));
+
+const brackets = /\(.*?\)|\[.*?\]|【.*?】/gs;
 
 /** Without case, accents, punctuation or a hint in brackets: `E-Mail (required)` is `email`. */
-export function foldHeading(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, '');
+export const foldHeading = (text: string): string =>
+  plainWords(text.normalize('NFKC').replace(brackets, '')).replaceAll(' ', '');
+
+export type NamePart = 'whole' | 'first' | 'middle' | 'last' | 'secondLast' | 'lastOrNickname';
+
+/** Whose name a column holds, from the one most surely meant for the award. */
+export const bearers = [
+  'certificate',
+  'child',
+  'earner',
+  'plain',
+  'casual',
+  'bare',
+  'login',
+  'contact',
+] as const;
+
+export interface NameHeading {
+  part: NamePart;
+  /** `unknown` is "Dancer's name"; `other` is a parent's or a school's. */
+  bearer: (typeof bearers)[number] | 'unknown' | 'other';
+  /** "Full name" cannot be just a part, as "Name" can. */
+  isFull: boolean;
+  /** As in "Last, First". */
+  familyFirst: boolean;
+}
+
+const parts = ['first', 'middle', 'last', 'secondLast', 'lastOrNickname'] as const;
+const nameWords = new Set<Word>([...parts, 'name', 'full', 'casual', 'login']);
+const kept = new Set<Word>(['first', 'last', 'certificate', 'onto', 'other', 'staff']);
+
+/** Leaves out instructions, such as "as in your passport" or "not your parent's". */
+function withoutInstructions(words: Word[], start: number): Word[] {
+  const from = (word: Word): number => (words.includes(word, start) ? words.indexOf(word, start) : Infinity);
+  return words.filter((word, index) => index < from('not') && (index < from('manner') || kept.has(word)));
+}
+
+function bearerIn(words: Word[]): NameHeading['bearer'] {
+  const has = (...wanted: Word[]): boolean => wanted.some((word) => words.includes(word));
+  if (has('other', 'staff', 'email')) return 'other';
+  if (has('certificate') && has('onto') && !has('thing')) return 'certificate';
+  if (has('thing', 'certificate')) return 'other';
+  if (has('unknown')) return 'unknown';
+  if (has('child')) return 'child';
+  if (!words.some((word) => nameWords.has(word))) return 'bare';
+  if (has('casual')) return 'casual';
+  if (has('earner')) return 'earner';
+  return has('login') ? 'login' : has('contact') ? 'contact' : 'plain';
+}
+
+export function readNameHeading(heading: string): NameHeading | undefined {
+  const all = wordsOf(heading);
+  const start = all.findIndex((word) => nameWords.has(word));
+  if (start < 0 && !all.some((word) => word === 'earner' || word === 'child')) return undefined;
+  const words = start < 0 ? all : withoutInstructions(all, start);
+  const bearer = bearerIn(words);
+  if (start < 0 && (bearer === 'unknown' || bearer === 'other' || words.includes('number'))) return undefined;
+
+  // pretix writes "Attendee name: Given name".
+  const asked = /name: /i.test(heading) ? words.filter((word) => word !== 'name') : words;
+  const named = parts.filter((part) => asked.includes(part));
+  const [first, last, name] = [asked.indexOf('first'), asked.indexOf('last'), asked.indexOf('name')];
+  const isPair = first >= 0 ? last >= 0 || name >= 0 : last >= 0 && name >= 0;
+  const isFull = isPair || asked.includes('full');
+  const [family, given] = [last >= 0 ? last : name, first >= 0 ? first : name];
+  return {
+    part: isFull ? 'whole' : (named[0] ?? 'whole'),
+    bearer,
+    isFull,
+    familyFirst: asked.includes('sortable') || (isPair && family < given),
+  };
 }
 
 const meanings = new Map(
-  fields.flatMap((field) =>
-    headings[field].split(',').map((heading, rank) => [foldHeading(heading), { field, rank }] as const),
+  (Object.keys(wholeHeadings) as (keyof typeof wholeHeadings)[]).flatMap((field) =>
+    wholeHeadings[field].split(',').map((heading, rank) => [foldHeading(heading), { field, rank }] as const),
   ),
 );
 
+/** A date of anything at all. */
+export const isBareDate = (heading: string): boolean =>
+  /^(date|datum|fecha|data|日付)$/.test(foldHeading(heading));
+
+/** "(required)" changes nothing, but "(of birth)" does. The vaguer the heading, the less its hint may say. */
+function hintsAreHarmless(heading: string, field: Field): boolean {
+  const words = withoutInstructions(wordsOf(heading.normalize('NFKC').match(brackets)?.join(' ') ?? ''), 0);
+  const isVague = isBareDate(heading) || field === 'language' || field === 'handle';
+  if (isVague) return !words.some((word) => word === 'thing' || word === 'other' || word === 'unknown');
+  return !words.includes('other') && !(field === 'expires' && words.includes('thing'));
+}
+
+const aroundEmail = new Set<Word>(['email', 'filler', 'earner', 'person', 'number']);
+
+/** The lower the rank, the surer. */
 export function meaningOf(heading: string): { field: Field; rank: number } | undefined {
-  return meanings.get(foldHeading(heading));
+  const whole = meanings.get(foldHeading(heading));
+  if (whole) return hintsAreHarmless(heading, whole.field) ? whole : undefined;
+  const words = wordsOf(heading.replace(brackets, ''));
+  if (words.includes('email') && words.every((word) => aroundEmail.has(word)))
+    return { field: 'email', rank: 0 };
+  const name = readNameHeading(heading);
+  const rank = bearers.findIndex((bearer) => bearer === name?.bearer);
+  if (!name || rank < 0 || name.bearer === 'login') return undefined;
+  if (name.part === 'whole') return { field: 'name', rank: rank * 2 + Number(!name.isFull) };
+  return name.part === 'first' || name.part === 'last' ? { field: name.part, rank } : undefined;
 }
 
 /** Also true of "Parent's email". */
 export function mentionsEmail(heading: string): boolean {
-  return !heading.includes('@') && /mail|courriel|correo/.test(foldHeading(heading));
+  return (
+    !heading.replace(brackets, '').includes('@') &&
+    /mail|courriel|correo|correio|postaelettronica|メール/.test(foldHeading(heading))
+  );
 }

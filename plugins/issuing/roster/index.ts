@@ -2,26 +2,32 @@
 import type { DateOrder } from '../../content/date-spellings.ts';
 import { quote } from '../../content/findings.ts';
 import { ContentError, type Problem } from '../../content/problems.ts';
-import { cellAt, problemAt, readTable, type Table, type TableOptions } from '../table/index.ts';
+import {
+  cellAt,
+  columnLetter,
+  problemAt,
+  readTable,
+  refusal,
+  type Row,
+  type Table,
+  type TableOptions,
+} from '../table/index.ts';
+import { countRows, filterRows, stopAtDoubts, type RosterStop, type RowOptions } from './choose-rows.ts';
 import { dateReader } from './dates.ts';
-import { findLayout, mailboxIn, type Layout, type LayoutOptions } from './layout.ts';
-import { readRow, type RosterRow, type RowContext } from './row.ts';
+import { findLayout, type Layout, type LayoutOptions } from './layout.ts';
+import { mapColumns, type ColumnMapping } from './mapping.ts';
+import { lacksAddress, readRow, type RosterRow, type RowContext } from './row.ts';
+import { revocationReader } from './standing.ts';
 
-export type { RosterRow };
+export type { ColumnMapping, RosterRow, RosterStop };
 
-export interface RosterOptions extends TableOptions, LayoutOptions {
+export interface RosterOptions extends TableOptions, LayoutOptions, RowOptions {
   /** How to read `04/05/2026`. Without it, the file's other dates must leave no doubt. */
   dateOrder?: DateOrder;
-  /** Each is `Column=value`, `Column!=value`, or `Column` for "not empty". */
-  where?: string[];
-  /** Take rows that a filter hides, or that a column speaks against. */
-  allRows?: boolean;
   /** Pass over rows without an email address, with a note. */
   skipIncomplete?: boolean;
-  /** Each row names its own badge and standing, as in a platform's export. */
-  badgeColumn?: boolean;
-  /** The badge to be awarded. A column that names no other is no reason to stop. */
-  forBadge?: { slug: string; name: string };
+  /** Hears which column became what, unless people are only looked up. */
+  onColumns?: (mapping: ColumnMapping) => void;
 }
 
 /** An unquoted comma shifts the rest of its row into the wrong columns. */
@@ -42,39 +48,65 @@ export function overlongRows(
   });
 }
 
-function* leftOut({ rows }: Table, { header, columns }: Layout, { only }: RosterOptions): Generator<string> {
-  if (!header) return;
-  for (const { number, cells } of rows) {
-    if (number < header.number && cells.some(mailboxIn))
-      yield `Row ${number} has an address, but stands above the headings and was not read.`;
+function withoutIncomplete({ table, columns, names }: Layout, rows: Row[], { onNote }: RosterOptions): Row[] {
+  const skipped = new Set(rows.filter((row) => lacksAddress(cellAt(row, columns.email))));
+  if (skipped.size === rows.length) {
+    const remedy = 'Add the email addresses, or choose their column with --email-column.';
+    throw refusal(table.file, 'no-rows-left', 'None of the rows has an email address.', remedy);
   }
-  const unused = header.cells.filter(
-    ({ text }, index) => text !== '' && !Object.values(columns).includes(index),
-  );
-  if (unused.length > 0 && !only)
-    yield `Columns not used: ${unused.map(({ text }) => quote(text)).join(', ')}.`;
+  const listed = [...skipped].map((row) => {
+    const name = names.nameIn(row);
+    return name ? `row ${row.number} (${quote(name)})` : `row ${row.number}`;
+  });
+  if (skipped.size > 0)
+    onNote?.(`Skipped ${countRows(skipped.size)} without an email address: ${listed.join(', ')}.`);
+  return rows.filter((row) => !skipped.has(row));
 }
 
-/** `file` is for messages. A person may come twice. Throws a ContentError. */
+function readRows(layout: Layout, rows: Row[], options: RosterOptions): RosterRow[] {
+  const { table, header, body, columns } = layout;
+  // Rows that are left out still show which way round the file writes its dates.
+  const dates = [columns.issued, columns.expires].flatMap((index) =>
+    index === undefined ? [] : body.map((row) => cellAt(row, index).text),
+  );
+  const problems = overlongRows(table, { header, body: rows });
+  const context: RowContext = {
+    layout,
+    readDate: dateReader(dates, options.dateOrder, table.from1904),
+    report: (cell, finding) => problems.push(problemAt(table.file, cell, finding)),
+    maySkip: !options.only || options.skipIncomplete !== undefined,
+    revocationIn: options.badgeColumn ? revocationReader(layout) : undefined,
+  };
+  const people = rows.flatMap((row) => readRow(row, context) ?? []);
+  if (problems.length > 0) throw new ContentError(problems);
+  return people;
+}
+
+/** `file` is for messages. A person may come twice. Throws a ContentError, whose problems may be `RosterStop`s. */
 export async function readRoster(
   bytes: Uint8Array,
   file: string,
   options: RosterOptions = {},
 ): Promise<RosterRow[]> {
-  const table = await readTable(bytes, file, options);
-  const layout = findLayout(table, options);
-  const { body, columns } = layout;
-  const dates = [columns.issued, columns.expires].flatMap((index) =>
-    index === undefined ? [] : body.map((row) => cellAt(row, index).text),
+  const layout = findLayout(await readTable(bytes, file, options), options);
+  if (options.badgeColumn && layout.columns.badge === undefined) {
+    const remedy = 'Name the badge in the command, head a column "Badge", or choose one with --badge-column.';
+    throw refusal(file, 'no-badge-column', 'No column says which badge each row gets.', remedy);
+  }
+  const { rows: filtered, filters } = filterRows(layout, options);
+  const rows = options.skipIncomplete ? withoutIncomplete(layout, filtered, options) : filtered;
+  stopAtDoubts(layout, rows, filters, options, options.only !== undefined);
+  const people = readRows(layout, rows, options);
+  if (options.only) return people;
+
+  const mapping = mapColumns(layout, people);
+  options.onColumns?.(mapping);
+  const isFiltered = (letter: string): boolean =>
+    filters.some(({ column }) => columnLetter(column) === letter);
+  const unused = mapping.columns.filter(
+    ({ column, heading, role }) => heading && !role && !isFiltered(column),
   );
-  const problems = overlongRows(table, layout);
-  const context: RowContext = {
-    columns,
-    readDate: dateReader(dates, options.dateOrder, table.from1904),
-    report: (cell, finding) => problems.push(problemAt(file, cell, finding)),
-  };
-  const rows = body.flatMap((row) => readRow(row, context) ?? []);
-  if (problems.length > 0) throw new ContentError(problems);
-  for (const note of leftOut(table, layout, options)) options.onNote?.(note);
-  return rows;
+  if (unused.length > 0)
+    options.onNote?.(`Columns not used: ${unused.map(({ heading }) => quote(heading)).join(', ')}.`);
+  return people;
 }

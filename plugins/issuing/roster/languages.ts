@@ -12,7 +12,7 @@ const namesIn = (language: string) =>
 function listNames(): Map<string, string> {
   const letters = 'abcdefghijklmnopqrstuvwxyz'.split('');
   const english = namesIn('en');
-  const readers = [english, ...['fr', 'es', 'de'].map(namesIn)];
+  const readers = [english, ...['fr', 'es', 'de', 'pt', 'it', 'nl', 'ja'].map(namesIn)];
   const tags = letters
     .flatMap((first) => letters.map((second) => first + second))
     .filter((tag) => english.of(tag) && Intl.getCanonicalLocales(tag)[0] === tag);
@@ -27,7 +27,8 @@ function listNames(): Map<string, string> {
 
 export function readLanguage(text: string): string | Finding {
   tagsByName ??= listNames();
-  const tag = formats.language.read(text);
+  // pretix has a locale for each form of address.
+  const tag = formats.language.read(text.replace(/[-_](in)?formal$/, ''));
   const [primary = ''] = tag?.split('-') ?? [];
   // "Go" and "PHP" have the shape of a tag.
   if (tag && (tagsByName.has(primary) || namesIn('en').of(primary))) return tag;

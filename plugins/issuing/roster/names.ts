@@ -1,10 +1,28 @@
 /** Which columns hold people's names, and a row's name from them. Rosters, gradebooks and form exports all ask here. */
-import { cellAt, type Row, type Table } from '../table/table.ts';
-import { findByHeading, findColumn } from './layout.ts';
-import { joinName } from './row.ts';
+import { cellAt, columnLetter, refusal, type Row } from '../table/table.ts';
+import {
+  describeColumn,
+  findColumn,
+  headingAt,
+  indexesOf,
+  isBlank,
+  matchColumns,
+  meansNone,
+  textsIn,
+  type List,
+} from './columns.ts';
+import { bearers, readNameHeading, type NameHeading, type NamePart } from './headings.ts';
+import {
+  couldBeName,
+  givenNameFirst,
+  joinName,
+  looksLikeFullName,
+  suitsNameColumn,
+  withoutGuestLabel,
+} from './name-text.ts';
 
 export interface NameOptions {
-  /** What `--name-column` says: a heading or letter, or several joined by `+`. */
+  /** What `--name-column` says: a heading or letter, several joined by `+`, or `none`. */
   chosen?: string;
   /** Columns known to hold something else, such as addresses or ids. */
   taken?: (number | undefined)[];
@@ -13,39 +31,192 @@ export interface NameOptions {
 }
 
 export interface Names {
-  /** In the order in which they are joined. Empty where no column holds names. */
+  /** Empty where no column holds names. */
   columns: number[];
   nameIn: (row: Row) => string | undefined;
+  /** Where there are none: a column that might, for the user to choose. */
+  likely?: number;
 }
 
-/** "King, Martin, Jr." is "Martin King, Jr.", and "Martin King, Jr." stays. */
-function givenNameFirst(name: string): string {
-  const [last, first, ...suffixes] = name.split(/\s*,\s*/);
-  return !first || /^(jr|sr|ii|iii|iv|ph\.?d)\.?$/i.test(first)
-    ? name
-    : [`${first} ${last ?? ''}`, ...suffixes].join(', ');
+interface Candidate extends NameHeading {
+  index: number;
+}
+
+const SAMPLE_VALUES = 200;
+const japanese = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
+
+const valuesOf = ({ body }: List, index: number): string[] =>
+  textsIn(body, index)
+    .filter((text) => !isBlank(text))
+    .slice(0, SAMPLE_VALUES);
+
+function mostly(list: List, index: number, test: (text: string) => boolean): boolean {
+  const values = valuesOf(list, index);
+  return values.length > 0 && values.filter(test).length >= values.length / 2;
+}
+
+function valuesFit(list: List, { index, bearer, part }: Candidate): boolean {
+  // Half of a name may be any short word.
+  if (!mostly(list, index, part === 'whole' ? suitsNameColumn : couldBeName)) return false;
+  if (bearer === 'login') return mostly(list, index, looksLikeFullName);
+  return bearer !== 'bare' || mostly(list, index, (text) => !/^\S*\d\S*$/.test(text));
+}
+
+/** Reads one column's cells, without what an exporter adds to a name. */
+function cellReader(list: List, index: number, familyFirst = false): (row: Row) => string | undefined {
+  const heading = headingAt(list.header, index);
+  const isZoom = /[(（].*(origin|ursprüng|oorspronk|本来|元の)/i.test(heading);
+  // Teams shows each directory's own style, so one report may have both orders.
+  const isTeams = list.header?.cells.some(({ text }) => /\bUPN\b|^In-Meeting Duration$/.test(text));
+  const isTurned =
+    familyFirst ||
+    readNameHeading(heading)?.familyFirst === true ||
+    (isTeams && valuesOf(list, index).every((text) => text.includes(',')));
+  return (row) => {
+    const text = cellAt(row, index)
+      .text.normalize()
+      .replace(/[^\S\u3000]+/g, ' ');
+    const name = withoutGuestLabel(isZoom ? text.replace(/(?<=\S) ?\(.*\)$/, '') : text);
+    if (!couldBeName(name)) return undefined;
+    return isTurned || (isTeams && /^(\p{Ll}+ )*[^\s,]+, /u.test(name)) ? givenNameFirst(name) : name;
+  };
+}
+
+const joined = (parts: (string | undefined)[]): string | undefined =>
+  parts.filter(Boolean).join(' ') || undefined;
+
+function chosenNames(list: List, chosen: string, familyFirst?: boolean): Names {
+  const { table, header } = list;
+  const pieces = chosen.split(/[+,]/);
+  const fits = (wanted: string): boolean => matchColumns(table, header, wanted).length > 0;
+  const isHeading = header?.cells.some(({ text }) => text.toLowerCase() === chosen.toLowerCase());
+  const wanted = !isHeading && (pieces.every(fits) || !fits(chosen)) ? pieces : [chosen];
+  const columns = wanted.map((piece) => findColumn(table, header, piece.trim()));
+  const values = columns.flatMap((index) => valuesOf(list, index));
+  if (values.length > 0 && !values.some(couldBeName)) {
+    const message = `There are no names in ${columns.map((index) => describeColumn(header, index)).join(' and ')}.`;
+    throw refusal(table.file, 'no-names', message, 'Choose another column, or --name-column none.');
+  }
+  const readers = columns.map((index) => cellReader(list, index, familyFirst && columns.length === 1));
+  return { columns, nameIn: (row) => joined(readers.map((read) => read(row))) };
+}
+
+function ask({ table, header }: List, choices: Candidate[][]): Error {
+  const described = choices.map((group) =>
+    group.map(({ index }) => describeColumn(header, index)).join(' + '),
+  );
+  const flags = choices.map(
+    (group) => `--name-column ${group.map(({ index }) => columnLetter(index)).join('+')}`,
+  );
+  return refusal(
+    table.file,
+    'ambiguous-column',
+    `The earners' names could be in ${described.join(' or ')}.`,
+    `Say which: ${flags.join(', or ')}.`,
+  );
+}
+
+/** The columns of one bearer's name, put together. */
+function assemble(list: List, group: Candidate[], familyFirst?: boolean): Names {
+  const find = (part: NamePart): Candidate[] => {
+    const all = group.filter((candidate) => candidate.part === part);
+    const best = all.some(({ isFull }) => isFull) ? all.filter(({ isFull }) => isFull) : all;
+    const differ = (row: Row): boolean =>
+      new Set(best.map(({ index }) => cellAt(row, index).text.toLowerCase()).filter(Boolean)).size > 1;
+    if (best.length > 1 && list.body.some(differ))
+      throw ask(
+        list,
+        best.map((candidate) => [candidate]),
+      );
+    return best;
+  };
+  const [whole, first, middle, secondLast] = [
+    find('whole'),
+    find('first'),
+    find('middle'),
+    find('secondLast'),
+  ];
+  const hasSpaces = whole.some(({ index }) => mostly(list, index, (text) => text.includes(' ')));
+  const last = [find('last'), hasSpaces ? [] : find('lastOrNickname')].find(({ length }) => length > 0) ?? [];
+  const readers = [whole, first, middle, last, secondLast].map((candidates) =>
+    candidates.map(({ index }) => cellReader(list, index, familyFirst && candidates === whole)),
+  );
+  const isFull = whole.some((candidate) => candidate.isFull);
+  const isJapanese = last.some(({ index }) => japanese.test(headingAt(list.header, index)));
+  return {
+    columns: [...whole, ...first, ...middle, ...last, ...secondLast].map(({ index }) => index),
+    nameIn(row) {
+      const [name, given, between, family, second] = readers.map((reads) =>
+        reads.map((read) => read(row)).find(Boolean),
+      );
+      const familyName = joined([family, second]);
+      // The parts show which way round "Example, Ada" is.
+      const isTurned = given !== undefined && name?.endsWith(`, ${given}`) === true;
+      if (name && (isFull || isTurned)) return isTurned ? givenNameFirst(name) : name;
+      const result = joinName(name, given, familyName);
+      if (result === name || familyName === undefined)
+        return result === name ? name : joined([given, between, name]);
+      const parts = [given ?? name, between, familyName];
+      return joined(isJapanese && japanese.test(familyName) ? parts.reverse() : parts);
+    },
+  };
+}
+
+/** Each bearer's columns, the surest first. "Student's first name" and "Surname" are one name. */
+function groupsOf(candidates: Candidate[]): Candidate[][] {
+  const groups = bearers
+    .map((bearer) => candidates.filter((candidate) => candidate.bearer === bearer))
+    .filter(({ length }) => length > 0);
+  const [best, next, ...rest] = groups;
+  const completes =
+    best &&
+    next?.every(({ part, bearer }) => bearer === 'plain' && part === 'last') &&
+    best.every(({ part, isFull }) => part !== 'last' && !isFull);
+  return completes && next ? [[...best, ...next], ...rest] : groups;
+}
+
+/** Moodle's reports leave the heading of their first column, the names, empty. */
+function unheaded(list: List, free: number[]): Candidate[] {
+  const isNames =
+    list.header && free[0] === 0 && headingAt(list.header, 0) === '' && mostly(list, 0, looksLikeFullName);
+  return isNames ? [{ index: 0, part: 'whole', bearer: 'bare', isFull: true, familyFirst: false }] : [];
 }
 
 /** Throws a ContentError where it would have to guess. */
-export function findNames(
-  { table, header }: { table: Table; header?: Row; body: Row[] },
-  { chosen, taken = [], familyFirst }: NameOptions = {},
-): Names {
-  const columns =
-    chosen === undefined
-      ? (['name', 'first', 'last'] as const).map((field) => findByHeading(table.file, header, field, taken))
-      : [findColumn(table, header, chosen)];
+export function findNames(list: List, { chosen, taken = [], familyFirst }: NameOptions = {}): Names {
+  const nobody: Names = { columns: [], nameIn: () => undefined };
+  if (meansNone(list, chosen)) return nobody;
+  if (chosen !== undefined) return chosenNames(list, chosen, familyFirst);
+
+  const { header, body } = list;
+  const free = indexesOf(header ? [header] : body).filter((index) => !taken.includes(index));
+  const headed = free.flatMap((index) => {
+    const heading = readNameHeading(headingAt(header, index));
+    return heading ? [{ ...heading, index }] : [];
+  });
+  const candidates = [...headed.filter((candidate) => valuesFit(list, candidate)), ...unheaded(list, free)];
+  const unknown = candidates.filter(({ bearer }) => bearer === 'unknown');
+  const [best, next] = groupsOf(candidates);
+  if (!best) {
+    const others = free.filter((index) => !headed.some((candidate) => candidate.index === index));
+    return {
+      ...nobody,
+      likely: unknown[0]?.index ?? others.find((index) => mostly(list, index, looksLikeFullName)),
+    };
+  }
+
+  // Whoever fills in a form for someone else gives their own name too.
+  const [bearer, nextBearer] = [best[0]?.bearer, next?.[0]?.bearer];
+  const owned = unknown.filter(({ index }) => /['’]s .*name/i.test(headingAt(header, index)));
+  if (bearer === 'plain' && owned.length > 0) throw ask(list, [owned, best]);
+  if (bearer === 'child' && next && nextBearer === 'plain') throw ask(list, [best, next]);
+
+  const names = assemble(list, best, familyFirst);
+  const mayFallBack = bearer === 'certificate' || (bearer === 'plain' && nextBearer !== 'contact');
+  if (!next || !mayFallBack || body.every(names.nameIn)) return names;
+  const spare = assemble(list, next, familyFirst);
   return {
-    columns: columns.filter((column) => column !== undefined),
-    nameIn(row) {
-      const [whole, first, last] = columns.map((column) =>
-        column === undefined
-          ? undefined
-          : cellAt(row, column)
-              .text.normalize()
-              .replace(/[^\S\u3000]+/g, ' ') || undefined,
-      );
-      return joinName(whole && familyFirst ? givenNameFirst(whole) : whole, first, last);
-    },
+    columns: [...names.columns, ...spare.columns],
+    nameIn: (row) => names.nameIn(row) ?? spare.nameIn(row),
   };
 }

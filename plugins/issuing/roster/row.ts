@@ -4,10 +4,14 @@ import { formats } from '../../content/schemas/formats.ts';
 import { parseWebAddress } from '../../content/urls.ts';
 import { addressesWithin } from '../shown-address.ts';
 import { cellAt, type Cell, type Row } from '../table/table.ts';
+import { isBlank, mailboxIn } from './columns.ts';
 import type { DateReader } from './dates.ts';
 import type { Field } from './headings.ts';
 import { readLanguage } from './languages.ts';
-import { mailboxIn, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
+import { yesOrNo } from './status-words.ts';
+
+export { joinName } from './name-text.ts';
 
 export interface RosterRow {
   /** Normalised. */
@@ -35,19 +39,30 @@ export interface RosterRow {
 }
 
 export interface RowContext {
-  columns: Layout['columns'];
+  layout: Layout;
   readDate: DateReader;
   report: (cell: Cell, finding: Finding) => void;
+  /** The command has --skip-incomplete. */
+  maySkip?: boolean;
+  /** Given where each row names its own badge and standing. */
+  revocationIn?: (row: Row) => RosterRow['revoked'];
 }
 
 const formulaError = /^#(N\/A|[A-Z/0]+[!?]|#+)$/;
 
-function readEmail(cell: Cell): ReturnType<typeof mailboxIn> | Finding {
-  if (cell.text === '')
+/** Empty, or what reports and forms write for that. A mistyped address is something else. */
+export const lacksAddress = (cell: Cell): boolean =>
+  (isBlank(cell.text) || /^(n\/?a|none|null|unknown|an[oóô]n[iy]e?m\p{L}*|匿名)$/iu.test(cell.text)) &&
+  !mailboxIn(cell);
+
+function readEmail(cell: Cell, maySkip = false): ReturnType<typeof mailboxIn> | Finding {
+  if (lacksAddress(cell))
     return {
       code: 'missing-email',
       message: 'There is no email address.',
-      remedy: 'Add the address, or delete the row.',
+      remedy: maySkip
+        ? 'Add it, or pass over such rows with --skip-incomplete.'
+        : 'Add it, or delete the row.',
     };
   const { expected, remedy } = formats.mailbox;
   return (
@@ -56,13 +71,18 @@ function readEmail(cell: Cell): ReturnType<typeof mailboxIn> | Finding {
 }
 
 function readListed({ text }: Cell): boolean | Finding {
-  if (/^(true|yes|y|x|1|✓|ja|wahr|oui|vrai|s[ií]|verdadero)$/i.test(text)) return true;
-  if (/^(false|no|n|0|-|nein|falsch|non|faux|falso)$/i.test(text)) return false;
-  return {
-    code: 'wrong-type',
-    message: `${quote(text)} is neither yes nor no.`,
-    remedy: 'Write yes or no, or leave the cell empty.',
-  };
+  return (
+    (isBlank(text) ? false : yesOrNo(text)) ?? {
+      code: 'wrong-type',
+      message: `${quote(text)} is neither yes nor no.`,
+      remedy: 'Write yes or no, or leave the cell empty.',
+    }
+  );
+}
+
+function readResult({ text, stored }: Cell): string | undefined {
+  if (stored === 'percentage') return `${Number((Number(text) * 100).toFixed(2))}%`;
+  return isBlank(text) ? undefined : text.replace(/\s+/g, ' ');
 }
 
 function readHandle({ text }: Cell): string | Finding {
@@ -77,16 +97,6 @@ function readEvidence({ text, link }: Cell): string[] | Finding {
   return urls.length === typed.length
     ? urls
     : { code: 'bad-url', message: `${quote(text)} is not ${expected}.`, remedy };
-}
-
-/** Beside a column of first names, "Name" and "Nom" mean the family name; beside family names, "Nombre" is the first. */
-export function joinName(name?: string, first?: string, last?: string): string | undefined {
-  const holds = (part?: string): boolean =>
-    part === undefined || (` ${name ?? ''} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
-  const isWhole =
-    name !== undefined && ((first !== undefined && last !== undefined) || (holds(first) && holds(last)));
-  const parts = isWhole ? [name] : first === undefined ? [name, last] : [first, last ?? name];
-  return parts.filter(Boolean).join(' ') || undefined;
 }
 
 function faultIn({ text, link }: Cell, field: Field): Finding | undefined {
@@ -113,11 +123,33 @@ function faultIn({ text, link }: Cell, field: Field): Finding | undefined {
   };
 }
 
-export function readRow(row: Row, { columns, readDate, report }: RowContext): RosterRow | undefined {
+function readStanding(
+  row: Row,
+  { layout, report, revocationIn }: RowContext,
+): Pick<RosterRow, 'badge' | 'revoked'> {
+  const { badge = 0, reason = 0 } = layout.columns;
+  const cell = cellAt(row, badge);
+  if (cell.text === '')
+    report(cell, {
+      code: 'missing-badge',
+      message: 'There is no badge.',
+      remedy: 'Add it, or delete the row.',
+    });
+  const revoked = revocationIn?.(row);
+  const fault = typeof revoked === 'string' && faultIn(cellAt(row, reason), 'reason');
+  if (fault) report(cellAt(row, reason), fault);
+  return { badge: cell.text, revoked };
+}
+
+export function readRow(row: Row, context: RowContext): RosterRow | undefined {
+  const { layout, readDate, report, maySkip, revocationIn } = context;
   const isFinding = (value: unknown): value is Finding =>
     typeof value === 'object' && value !== null && 'code' in value;
-  function read<T>(field: Field, parse: (cell: Cell) => T | Finding): T | undefined {
-    const index = columns[field];
+  function read<T>(
+    field: Field,
+    parse: (cell: Cell) => T | Finding,
+    index = layout.columns[field],
+  ): T | undefined {
     const cell = index === undefined ? undefined : cellAt(row, index);
     if (!cell || (cell.text === '' && field !== 'email')) return undefined;
     const value = faultIn(cell, field) ?? parse(cell);
@@ -126,21 +158,31 @@ export function readRow(row: Row, { columns, readDate, report }: RowContext): Ro
     return undefined;
   }
 
-  const mailbox = read('email', readEmail);
-  const [name, first, last] = (['name', 'first', 'last'] as const).map((field) =>
-    read<string>(field, ({ text }) => text.normalize().replace(/[^\S\u3000]+/g, ' ')),
-  );
+  const mailbox = read('email', (cell) => readEmail(cell, maySkip));
+  for (const index of layout.names.columns) read('name', ({ text }) => text, index);
   const values = {
-    name: joinName(name, first, last) ?? mailbox?.name,
-    issued: read<string>('issued', ({ text }) => readDate(text)),
-    expires: read<string>('expires', ({ text }) =>
-      /^(never|jamais|nunca|nie|unbegrenzt)$/i.test(text) ? 'never' : readDate(text),
+    name: layout.names.nameIn(row) ?? mailbox?.name,
+    issued: read<string | undefined>('issued', ({ text }) => (isBlank(text) ? undefined : readDate(text))),
+    expires: read<string | undefined>('expires', ({ text }) =>
+      /^(never|jamais|nunca|nie|unbegrenzt|mai|nooit|無期限|does not expire|no expiration)$/i.test(text)
+        ? 'never'
+        : isBlank(text)
+          ? undefined
+          : readDate(text),
     ),
     evidence: read<string[]>('evidence', readEvidence),
     narrative: read<string>('narrative', ({ text }) => text),
     listed: read<boolean>('listed', readListed),
     handle: read<string>('handle', readHandle),
     language: read<string>('language', ({ text }) => readLanguage(text)),
+    result: read('result', readResult),
   };
-  return mailbox && { email: mailbox.email, ...values, row: row.number };
+  return (
+    mailbox && {
+      email: mailbox.email,
+      ...values,
+      ...(revocationIn && readStanding(row, context)),
+      row: row.number,
+    }
+  );
 }

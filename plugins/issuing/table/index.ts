@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../content/text.ts';
 import { checkFileSize } from './limits.ts';
-import { columnLetter, refusal, type Cell, type Row, type Table, type TableOptions } from './table.ts';
+import { columnLetter, refusal, type Grid, type Row, type Table, type TableOptions } from './table.ts';
 
 export * from './table.ts';
 
@@ -17,9 +17,10 @@ const otherFormats = [
   [/^(\xEF\xBB\xBF)?\s*<(!doctype|html|table|\?xml)[\s>]/i, 'a web page or XML'],
 ] as const;
 
-function toRows(grid: string[][], links?: Map<string, string>, stored?: Map<string, Cell['stored']>): Row[] {
+function toRows({ grid, links, stored, hiddenRows }: Grid): Row[] {
   const rows = grid.map((texts, index) => ({
     number: index + 1,
+    ...(hiddenRows?.has(index + 1) && { hidden: true as const }),
     cells: texts.map((text, position) => {
       const column = columnLetter(position);
       return {
@@ -43,8 +44,8 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
 
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook.ts');
-    const { grid, links, stored, from1904 } = await readWorkbook(bytes, file, options);
-    return { file, format: 'xlsx', rows: toRows(grid, links, stored), from1904 };
+    const sheet = await readWorkbook(bytes, file, options);
+    return { file, format: 'xlsx', rows: toRows(sheet), from1904: sheet.from1904 ?? false };
   }
   if (options.sheet !== undefined) {
     throw refusal(file, 'unknown-sheet', 'This is a text file, which has no sheets.', 'Leave out --sheet.');
@@ -54,5 +55,5 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
     import('./delimited.ts'),
   ]);
   const text = await decodeTable(bytes, file, options);
-  return { file, format: 'text', rows: toRows(splitText(text, file)), from1904: false };
+  return { file, format: 'text', rows: toRows({ grid: splitText(text, file) }), from1904: false };
 }

@@ -19,6 +19,8 @@ export interface Row {
   number: number;
   /** From column A. Rows may differ in length. */
   cells: Cell[];
+  /** A workbook does not show it, because of a filter or by hand. */
+  hidden?: true;
 }
 
 export interface Table {
@@ -28,6 +30,15 @@ export interface Table {
   rows: Row[];
   /** The workbook counts its days from 1904, not 1900. */
   from1904: boolean;
+}
+
+/** A sheet as its reader finds it. Cells are known by their reference, such as `B2`. */
+export interface Grid {
+  grid: string[][];
+  links?: Map<string, string>;
+  stored?: Map<string, Cell['stored']>;
+  hiddenRows?: Set<number>;
+  from1904?: boolean;
 }
 
 export interface TableOptions {

@@ -1,15 +1,17 @@
-/** What read-excel-file leaves out of a workbook: hyperlinks, failed formulas, percentages, hidden sheets and the date system. */
+/** What read-excel-file leaves out of a workbook: hyperlinks, failed formulas, percentages, hidden sheets and rows, and the date system. */
 import { posix } from 'node:path';
 import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
 import { strFromU8, type Unzipped } from 'fflate';
 
-/** All by a cell's reference, such as `B2`. */
+/** Cells are known by their reference, such as `B2`. */
 export interface SheetDetails {
   links: Map<string, string>;
   /** Cells that would otherwise pass for empty. */
   errors: Map<string, string>;
   /** Cells that show a hundred times what they hold. */
   percentages: Set<string>;
+  /** By their numbers. */
+  hiddenRows: Set<number>;
 }
 
 interface Workbook {
@@ -44,8 +46,23 @@ function percentStyles(xml: string): Set<number> {
   );
 }
 
+function hiddenRowsIn(xml: string): Set<number> {
+  const hidden = new Set<number>();
+  let number = 0;
+  for (const [tag] of xml.matchAll(/<(?:\w+:)?row\b[^<>]*>/g)) {
+    number = Number(/\sr\s*=\s*["'](\d+)/.exec(tag)?.[1] ?? number + 1);
+    if (/\shidden\s*=\s*["'](1|true)/.test(tag)) hidden.add(number);
+  }
+  return hidden;
+}
+
 function readDetails(xml: string, targets: Map<string, string>, percent: Set<number>): SheetDetails {
-  const details: SheetDetails = { links: new Map(), errors: new Map(), percentages: new Set() };
+  const details: SheetDetails = {
+    links: new Map(),
+    errors: new Map(),
+    percentages: new Set(),
+    hiddenRows: hiddenRowsIn(xml),
+  };
   // Most sheets have none of these, and a large one is slow to parse twice.
   if (percent.size === 0 && !/<(\w+:)?(hyperlink|f)\b|\bt="e"/.test(xml)) return details;
   const sheet = parseXml(xml);

@@ -4,7 +4,7 @@ import readSheets from 'read-excel-file/node';
 import { quote } from '../../content/findings.ts';
 import { ContentError } from '../../content/problems.ts';
 import { withLineFeeds } from '../../content/text.ts';
-import { columnLetter, refusal, type Cell, type TableOptions } from './table.ts';
+import { columnLetter, refusal, type Cell, type Grid, type TableOptions } from './table.ts';
 import { openWorkbook, type SheetDetails } from './workbook-details.ts';
 import { unpackWorkbook } from './workbook-parts.ts';
 
@@ -98,20 +98,11 @@ function chooseSheet(
   return sheet;
 }
 
-export async function readWorkbook(
-  bytes: Uint8Array,
-  file: string,
-  options: TableOptions,
-): Promise<{
-  grid: string[][];
-  links?: Map<string, string>;
-  stored?: Map<string, Cell['stored']>;
-  from1904: boolean;
-}> {
+export async function readWorkbook(bytes: Uint8Array, file: string, options: TableOptions): Promise<Grid> {
   const { sheets, from1904 } = await open(bytes, file);
   const sheet = chooseSheet(sheets, file, options);
   if (!sheet) return { grid: [], from1904 };
-  const { links, errors, percentages } = sheet.details();
+  const { links, errors, percentages, hiddenRows } = sheet.details();
   const { grid } = sheet;
   for (const [reference, sign] of errors) {
     const [, column = '', row = ''] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
@@ -125,5 +116,5 @@ export async function readWorkbook(
   const stored = new Map<string, Cell['stored']>(
     sheet.numbers().map((reference) => [reference, percentages.has(reference) ? 'percentage' : 'number']),
   );
-  return { grid, links, stored, from1904 };
+  return { grid, links, stored, hiddenRows, from1904 };
 }

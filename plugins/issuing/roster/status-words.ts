@@ -1,0 +1,131 @@
+/** How headings ask, and cells say, whether someone took part. In the languages of the other headings. */
+import { lexicon, plainWords } from './lexicon.ts';
+
+const answers = lexicon({
+  yes: 'yes, y, true, x, oui, vrai, sí, verdadero, ja, j, wahr, sim, verdadeiro, vero, waar, はい, 済, 済み, 有',
+  no: 'no, n, false, non, faux, falso, nein, falsch, não, nee, onwaar, いいえ, 未, 無',
+});
+
+export function yesOrNo(text: string): boolean | undefined {
+  if (/^(1|[✓✔☑✅○〇◯]\uFE0F?)$/u.test(text)) return true;
+  if (/^(0+([.,]0+)?( ?%)?|[✗✘❌×☐]\uFE0F?)$/u.test(text)) return false;
+  if (text.length > 12) return undefined;
+  const [answer, more] = answers(text);
+  return more !== undefined || (answer !== 'yes' && answer !== 'no') ? undefined : answer === 'yes';
+}
+
+const honours = `distinction, high distinction, merit, honours, honors, cum laude, très bien, assez bien, sobresaliente, notable,
+  auszeichnung, distinção, lode, 優, 秀`;
+const revoked =
+  'revoked, révoqué*, revocad*, widerrufen, revogad*, revocat*, ingetrokken, 失効, 取消, 取り消し';
+const dropped = `cancel*, refunded, absent, absente, no show, noshow, failed, withdrawn, withdrew, dropped, dropout, declined, rejected, denied,
+  waitlist*, wait list, waiting list, unpaid, annulé*, remboursé*, refusé*, échoué*, liste d'attente, impayé, ausente, anulad*,
+  reembolsad*, rechazad*, reprobad*, lista de espera, storniert, erstattet, abwesend, abgesagt, abgelehnt, abgemeldet, durchgefallen,
+  warteliste, unbezahlt, reprovad*, recusad*, desistente, annullat*, rimborsat*, assente, bocciat*, respint*, rifiutat*, ritirat*,
+  geannuleerd, terugbetaald, afwezig, gezakt, afgemeld, afgewezen, wachtlijst, onbetaald, 欠席, キャンセル, 返金, 辞退, 拒否`;
+
+const valueWords = lexicon({
+  honours,
+  revoked,
+  done: `attended, attend, present, checked in, check in, checkedin, checked out, scanned, joined, pass, passed, complete, completed, finished,
+    achieved, graduated, certified, paid, satisfactory, competent, eligible, qualified, présente, enregistré*, réussi*, admis, admise,
+    validé*, terminé*, achevé*, payé*, asistió, asistido, aprobado, aprobada, apto, apta, completad*, finalizad*, pagad*, anwesend,
+    teilgenommen, eingecheckt, erschienen, bestanden, abgeschlossen, bezahlt, compareceu, participou, aprovad*, concluíd*, pago,
+    superat*, promoss*, idone*, completat*, pagat*, aanwezig, ingecheckt, deelgenomen, geslaagd, voldoende, voltooid, afgerond, betaald,
+    出席, 参加, 合格, 修了, 完了, 支払, チェックイン`,
+  /** Meant to come, which says less than that they came. */
+  expected: `attending, going, registered, confirmed, approved, accepted, enrolled, booked, valid, active, issued, started, show, late,
+    inscrit*, confirmé*, approuvé*, accepté*, participe, participera, asistirá, registrad*, confirmad*, aceptad*, angemeldet, registriert,
+    bestätigt, genehmigt, zugesagt, nimmt teil, iscritt*, confermat*, approvat*, aangemeld, bevestigd, goedgekeurd, 承認, 登録, 申込, 参加予定`,
+  /** Of an order, unpaid; of a badge, still an award. */
+  lapsed: `pending, expired, en attente, expiré*, pendiente, caducad*, expirad*, ausstehend, abgelaufen, pendente, in attesa, in sospeso,
+    scadut*, in afwachting, verlopen, 保留, 期限切れ`,
+  against: `${dropped}, fail, incomplete, in progress, unsatisfactory, invited, maybe, excused, missed, void, voided, deleted, transferred,
+    suspended, inactive, ineligible, disqualified, abandoned, dnf, dna, échec, ajourné*, excusé*, abandon, en cours, suspenso, suspendid*,
+    en curso, faltou, falta, em andamento, entschuldigt, gefehlt, in bearbeitung, insufficiente, in corso, onvoldoende, 不可`,
+  not: 'not, no, never, didn t, non, pas, nicht, não, niet, sin, 不, 未',
+});
+
+export type Standing = 'honours' | 'done' | 'expected' | 'lapsed' | 'against' | 'revoked' | 'yes' | 'no';
+
+const MOST_WORDS = 8;
+
+/** What a cell says by itself. */
+export function standingIn(text: string): Standing | undefined {
+  const answer = yesOrNo(text);
+  if (answer !== undefined) return answer ? 'yes' : 'no';
+  if (text.length > 80) return undefined;
+  const words = valueWords(text);
+  const has = (word: (typeof words)[number]): boolean => words.includes(word);
+  const leading = yesOrNo(/^(\p{L}+)[,、]/u.exec(text)?.[1] ?? '');
+  if (leading !== undefined) return leading ? 'yes' : 'no';
+  if (words.length > MOST_WORDS) return undefined;
+  if (has('not') && (has('done') || has('expected'))) return 'against';
+  if (has('not')) return has('against') ? 'against' : undefined;
+  return (['revoked', 'against', 'lapsed', 'honours', 'done', 'expected'] as const).find(has);
+}
+
+/** Nothing but such words, so that it needs no heading: "Absent", but not "Pending Street". */
+export function isPlainStanding(text: string): boolean {
+  const words = valueWords(text);
+  return (
+    (standingIn(text) !== undefined &&
+      words.filter((word) => word === 'unknown').length <= words.length / 2 &&
+      words[0] !== 'unknown') ||
+    /^did ?n/i.test(text)
+  );
+}
+
+const topicWords = lexicon({
+  revoked,
+  dropped,
+  attendance: `attended, attend, attendance, present, presence, checked in, check in, checkin, checkedin, signed in, scanned, showed up,
+    turned up, participated, arrived, join time, first join, time joined, time in session, présente, a participé, assisté, enregistré,
+    émargement, asistió, asistencia, asististe, participó, anwesend, anwesenheit, teilgenommen, teilnahme, eingecheckt, erschienen,
+    erster beitritt, presença, compareceu, participou, presenza, partecipato, aanwezig*, deelgenomen, bijgewoond, ingecheckt,
+    出席, 出欠, 参加済, 参加状況, 参加有無, チェックイン`,
+  completion:
+    'completed, complete, completion, finished, progress, terminé, achevé, achèvement, completado, finalización, abgeschlossen, abschluss*, concluído, conclusão, completato, completamento, voltooid, afgerond, 修了, 完了',
+  condition: `passed, pass, paid, payment, eligible, qualified, qualifies, approved, confirmed, attending, rsvp, graduated, certified, earned,
+    réussi, admis, validé, payé, paiement, aprobado, apto, pagado, pago, bestanden, bezahlt, zahlung, aprovado, pagamento, superato, idoneo,
+    promosso, pagato, geslaagd, betaald, betaling, 合格, 合否, 支払, 入金`,
+  status: `status, state, standing, result, outcome, approval, statut, état, résultat, estado, estatus, resultado, ergebnis, situação, stato,
+    esito, risultato, resultaat, uitslag, bestellstatus, zahlungsstatus, teilnehmerstatus, teilnahmestatus, genehmigungsstatus,
+    ステータス, 状態, 状況, 結果`,
+  grade: 'grade, calificación, nota, voto, cijfer, 成績, 評価',
+  session:
+    'session, day, week, module, lesson, séance, jour, semaine, sesión, día, semana, tag, woche, termin, sessão, aula, giorno, lezione, dag, les, 第, 日目',
+  /** Makes it a question about another time, or about something else. */
+  aside: `before, previous*, prior, ever, past, last, first time, again, next, future, would, want, wish, interested, plan, which, why, how, where,
+    newsletter, marketing, subscri*, opt, consent, photo*, terms, diet*, lunch, dinner, meal, party, parking, bus, marital, employment,
+    visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, by, automatically, type,
+    email, mail, survey, policy, online, remotely, in person, parent*, guardian,
+    déjà, précédent*, prochain*, souhait*, civil, repas, montant, mode, antes, anterior*, próxim*, desea*, boletín, importe, método,
+    schon, bereits, früher*, zuvor, nächste*, möchte*, essen, betrag, automatisch, já, valor, forma, già, precedent*, prossim*, civile,
+    importo, eerder, volgende, bedrag, 以前, 過去, 次回, 希望, 金額, 方法, 懇親会`,
+});
+
+export type Topic =
+  'revoked' | 'dropped' | 'attendance' | 'completion' | 'condition' | 'status' | 'grade' | 'aside';
+
+/** What a heading asks about someone's standing, if anything. */
+export function topicOf(heading: string): Topic | undefined {
+  if (
+    /^(badge|award|certificate|(gets?|give|issue|award) (a )?(badge|certificate))$/.test(plainWords(heading))
+  )
+    return 'condition';
+  const words = topicWords(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
+  // "Pass/Fail" asks about passing, and "Present/Absent" about presence.
+  const topic = (
+    ['aside', 'attendance', 'completion', 'condition', 'revoked', 'dropped', 'status', 'grade'] as const
+  ).find((kind) => words.includes(kind));
+  const isDenied = /^(not|did not|didn t|non|no|nicht|nao|niet) |^[未不]/.test(plainWords(heading));
+  if (isDenied && (topic === 'attendance' || topic === 'completion' || topic === 'condition'))
+    return 'dropped';
+  return (
+    topic ??
+    (words.includes('session') && words.includes('number') && !words.includes('unknown')
+      ? 'attendance'
+      : undefined)
+  );
+}
