@@ -2,15 +2,18 @@
  * Erases awards. Once an entry is a stub, its address no longer leads to it, so the ids are noted first and the
  * note is dropped last: whenever the process dies, the next run knows what to finish.
  */
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Award, Catalog } from '../content/catalog.ts';
 import { parseMailbox } from '../content/email.ts';
 import { eraseInLedger } from '../content/ledger/index.ts';
+import { personKey } from '../content/people.ts';
 import type { Place } from '../content/problems.ts';
 import { saveFile } from '../content/save.ts';
 import { stateFolder } from '../content/state-folder.ts';
+import { awardPaths } from '../formats/addresses.ts';
 import { identityMatches } from '../formats/identity.ts';
+import { forgetAddresses } from './address-book.ts';
 import { removeCodes } from './codes/delete.ts';
 import { awardsByEmail } from './earners.ts';
 import {
@@ -22,6 +25,7 @@ import {
   type ListValues,
 } from './edit/index.ts';
 import { editSite, findAward, idIn, refusal } from './find-award.ts';
+import { refuseSeveralPeople } from './find-person.ts';
 import { mentionsInContent } from './mentions.ts';
 import { eraseSubmissions } from './reviews/erase.ts';
 
@@ -35,12 +39,18 @@ function removeState(root: string, path: string): void {
 const steps: ((root: string, ids: string[]) => unknown)[] = [
   eraseInLedger,
   (root, ids) => ids.forEach((id) => removeState(root, `outbox/${id}.eml`)),
-  (root) => removeState(root, 'preview'),
   (root) => removeState(root, 'cache'),
 ];
 
+/** A running preview is built again only when the content changes, so one that has the stub must stay. */
+function isInPreview(root: string, id: string): boolean {
+  const file = join(root, '.badgewright/preview', awardPaths(id).assertion);
+  return existsSync(file) && readFileSync(file, 'utf8').includes('"recipient"');
+}
+
 const personalKeys = [
   'email',
+  'person',
   'name',
   'handle',
   'language',
@@ -76,9 +86,20 @@ function unfinishedIds(root: string): string[] {
   return existsSync(folder) ? readdirSync(folder) : [];
 }
 
-function idsMeantBy(typed: string, email: string | undefined, catalog: Catalog): string[] {
-  if (email !== undefined) return awardsByEmail(catalog)(email).map(({ id }) => id);
-  return [catalog.erased.includes(idIn(typed)) ? idIn(typed) : findAward(catalog, typed).id];
+export interface EraseOptions {
+  /** Everyone on an email address that several people share. */
+  all?: boolean;
+}
+
+function idsMeantBy(typed: string, catalog: Catalog, { all }: EraseOptions): string[] {
+  const email = parseMailbox(typed)?.email;
+  if (email === undefined)
+    return [catalog.erased.includes(idIn(typed)) ? idIn(typed) : findAward(catalog, typed).id];
+  const awards = awardsByEmail(catalog)(email);
+  const remedy =
+    'To erase one person, give their ids in place of the email address. To erase them all, add --all.';
+  if (!all) refuseSeveralPeople(email, awards, remedy);
+  return awards.map(({ id }) => id);
 }
 
 export interface Erasure<Output> {
@@ -95,16 +116,44 @@ export interface Erasure<Output> {
   output: Output;
 }
 
+/** What is left of the erased people. An email address that someone else on it still needs is no trace of them. */
+function tracesOf(
+  root: string,
+  erased: Award[],
+  staying: Award[],
+  email?: string,
+): Pick<Erasure<never>, 'otherAwards' | 'mentions'> {
+  const people = new Set(erased.flatMap((award) => personKey(award) ?? []));
+  const isTheirs = (award: Award): boolean => people.has(personKey(award) ?? '');
+  const earners = new Set(erased.map(({ earner }) => earner));
+  const shared = new Set(
+    staying.flatMap((award) => (earners.has(award.earner) && !isTheirs(award) ? (award.earner ?? []) : [])),
+  );
+  const unshared = erased.filter(({ earner = '' }) => !shared.has(earner));
+  return {
+    otherAwards: staying.filter(isTheirs).map(({ id }) => id),
+    mentions: mentionsInContent(root, {
+      names: [...new Set(erased.flatMap(({ name, handle }) => [name ?? [], handle ?? []].flat()))],
+      hasAddress: (address) =>
+        address === email || unshared.some(({ recipient }) => identityMatches(recipient, address)),
+    }),
+  };
+}
+
 async function eraseRecords(
   root: string,
-  typed: string,
+  typed: string[],
   catalog: Catalog,
+  options: EraseOptions,
 ): Promise<Omit<Erasure<never>, 'output'>> {
-  const email = parseMailbox(typed)?.email;
+  const email = parseMailbox(typed[0] ?? '')?.email;
   const known = new Set([...catalog.erased, ...catalog.awards.map(({ id }) => id)]);
   const unfinished = unfinishedIds(root).filter((id) => known.has(id));
-  const ids = [...new Set([...idsMeantBy(typed, email, catalog), ...unfinished])].sort();
+  const ids = [
+    ...new Set([...typed.flatMap((each) => idsMeantBy(each, catalog, options)), ...unfinished]),
+  ].sort();
   const awards = catalog.awards.filter(({ id }) => ids.includes(id));
+  const staying = catalog.awards.filter(({ id }) => !ids.includes(id));
   const lists = editAwards(root, awards, stubEntries);
 
   // These go before the entries, which lead to them.
@@ -115,43 +164,37 @@ async function eraseRecords(
   );
   const codeFiles = removeCodes(root, reserved, catalog.codes);
   const submissions = eraseSubmissions(root, { ids, email });
+  forgetAddresses(root, ids, email);
   if (ids.length + submissions + reserved.length === 0) {
     const remedy =
-      'Check the spelling, and try their other addresses. An award that was erased earlier is no longer found.';
-    throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
+      'Check the spelling, and try their other email addresses. An award that was erased earlier is no longer found.';
+    throw refusal('unknown-earner', `No award is for ${email ?? ''}.`, remedy);
   }
 
   for (const id of ids) saveFile(join(stateFolder(root, UNFINISHED), id), '');
   saveLists(root, lists);
   for (const step of steps) await step(root, ids);
+  if (lists.length + unfinished.length > 0 || ids.some((id) => isInPreview(root, id)))
+    removeState(root, 'preview');
 
-  const earners = new Set(awards.flatMap(({ earner }) => earner ?? []));
-  const others = catalog.awards.filter(
-    ({ id, earner }) => earner && earners.has(earner) && !ids.includes(id),
-  );
-  const mentions = mentionsInContent(root, {
-    names: [...new Set(awards.flatMap(({ name, handle }) => [name ?? [], handle ?? []].flat()))],
-    hasAddress: (address) =>
-      address === email || awards.some(({ recipient }) => identityMatches(recipient, address)),
-  });
   return {
     erased: ids,
     submissions,
     codes: reserved.map(({ id }) => id),
     files: [...lists.map(({ file }) => file), ...codeFiles],
-    otherAwards: others.map(({ id }) => id),
-    mentions,
+    ...tracesOf(root, awards, staying, email),
   };
 }
 
-/** `typed` is an id or an address. `cleanOutput` runs outside the lock, since a build takes it too. */
+/** `typed` is one email address, or ids. `cleanOutput` runs outside the lock, since a build takes it too. */
 export async function erase<Output>(
   root: string,
-  typed: string,
+  typed: string | string[],
   cleanOutput: (ids: string[], siteUrl: string) => Promise<Output>,
+  options: EraseOptions = {},
 ): Promise<Erasure<Output>> {
   const { records, site } = await editSite(root, async (catalog) => {
-    return { records: await eraseRecords(root, typed, catalog), site: catalog.site };
+    return { records: await eraseRecords(root, [typed].flat(), catalog, options), site: catalog.site };
   });
   const output = await cleanOutput(records.erased, site.url);
   for (const id of records.erased) removeState(root, `${UNFINISHED}/${id}`);

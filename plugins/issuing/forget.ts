@@ -8,6 +8,7 @@ import { readLedger } from '../content/ledger/file.ts';
 import { forgottenIds, namelessIndexOf } from '../content/ledger/forgotten.ts';
 import { emptyLedger, siteList, type Ledger } from '../content/ledger/format.ts';
 import { forgetInLedger, recordedIds } from '../content/ledger/index.ts';
+import { forgetAddresses } from './address-book.ts';
 import { editList, isGiven, saveLists, type EditedList } from './edit/index.ts';
 import { editSite, idIn, unknownAward } from './find-award.ts';
 
@@ -70,6 +71,7 @@ export function forget(root: string, typed: string[]): Promise<ForgetResult> {
     // The ledger first: after a kill, the entry is still there to be named again.
     const ledger = forgetInLedger(root, names, catalog).length > 0 ? ['content/ledger.lock'] : [];
     for (const name of names) rmSync(join(root, '.badgewright/outbox', `${name}.eml`), { force: true });
+    forgetAddresses(root, names);
     saveLists(root, lists);
     const slugs = [...catalog.badges, ...catalog.endorsements].map(({ slug }) => slug);
     const present = [...slugs, ...catalog.site.keys.map(({ name }) => name)];

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
+import { rememberAddresses } from '../../plugins/issuing/address-book.ts';
 import { erase } from '../../plugins/issuing/erase.ts';
 import { forget } from '../../plugins/issuing/forget.ts';
 import { listAwards } from '../../plugins/issuing/list.ts';
@@ -21,7 +22,7 @@ describe('list', () => {
   const site =
     siteWith(`  - { id: a, email: a@example.org, name: '=1+1;@SUM(A1), "Zoë"', expires: 2026-07-01 }
   - { id: b, email: b@example.org, expires: 2026-05-31 }
-  - { id: c, email: a@example.org, issued: 2026-06-02 }
+  - { id: c, email: b@example.org, issued: 2026-06-02 }
   - { id: d, email: d@example.org, revoked: true, expires: 2026-06-05 }
   - { id: e, erased: true }
 `);
@@ -32,13 +33,25 @@ describe('list', () => {
     [{ status: 'not-yet-valid' }, 'c'],
     [{ status: 'revoked' }, 'd'],
     [{ status: 'erased' }, 'e'],
-    [{ email: 'a@example.org' }, 'ca'],
+    [{ email: 'b@example.org' }, 'cb'],
     [{ badge: 'First Robot' }, 'cabd'],
     [{ expiring: { count: 30, unit: 'day' } }, 'a'],
     [{ expiring: { count: 29, unit: 'day' } }, ''],
   ])('filters by %j', async (filter, ids) => {
     const rows = listAwards(await load(site), filter, new Date('2026-06-01T00:00:00Z'));
     expect(rows.map(({ id }) => id).join('')).toBe(ids);
+  });
+
+  test('leaves a renewed award out of those that expire, unless the renewal is revoked', async () => {
+    const renewed = siteWith(`  - { id: a, email: a@example.org, expires: 2026-06-10 }
+  - { id: a2, email: a@example.org, issued: 2026-05-30, expires: 2027-06-10 }
+  - { id: b, email: b@example.org, expires: 2026-06-10 }
+  - { id: b2, email: b@example.org, issued: 2026-05-30, revoked: true }
+`);
+    const filter = { expiring: { count: 30, unit: 'day' } };
+    expect(listAwards(await load(renewed), filter, new Date('2026-06-01T00:00:00Z'))).toMatchObject([
+      { id: 'b' },
+    ]);
   });
 
   test('prints JSON, a table, and CSV without formulas', async () => {
@@ -185,6 +198,24 @@ describe('erase', () => {
       mentions: [2, 3].map((line) => ({ file: 'content/awards/q.yaml', line })),
     });
     await expect(erase(site.root, 'nobody@example.org', noOutput)).rejects.toThrow('No award is for');
+  });
+
+  test('clears the address book, and a second run leaves a preview that has only the stub', async () => {
+    const site = quillaSite();
+    const seen = [
+      { id: 'one', email: 'quilla@example.org' },
+      { id: 'bob', email: 'bob@example.org' },
+    ];
+    rememberAddresses(site.root, {}, [...seen, { id: 'elsewhere', email: 'quilla@example.org' }]);
+    await erase(site.root, 'quilla@example.org', noOutput);
+    expect(filesShowing(site, /quilla/i)).toEqual([]);
+    expect(filesShowing(site, /bob@/)).toHaveLength(2);
+
+    const assertion = '.badgewright/preview/awards/one/assertion.json';
+    await erase(site.write({ [assertion]: '{"revoked": true}' }).root, 'one', noOutput);
+    expect(existsSync(site.path(assertion))).toBe(true);
+    await erase(site.write({ [assertion]: '{"recipient": {}}' }).root, 'one', noOutput);
+    expect(existsSync(site.path(assertion))).toBe(false);
   });
 
   test.each([1, 2, 3, 4, 5])('is finished by a second run after a kill at save %i', async (count) => {

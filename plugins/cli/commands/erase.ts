@@ -1,9 +1,11 @@
+import { parseMailbox } from '../../content/email.ts';
 import { formatPlace } from '../../content/problems.ts';
 import { count } from '../../formats/count.ts';
 import { erase, type Erasure } from '../../issuing/erase.ts';
 import { cleanOutput, type OutputCleaning } from '../clean-output.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, titled } from '../output.ts';
+import { UsageError } from '../usage-error.ts';
 
 const outOfReach = [
   'git history, and every clone of it',
@@ -33,8 +35,11 @@ function describe({
     titled(`Erased ${count(erased.length, 'award')}; only the id of each is left:`, erased),
     titled('Changed:', files),
     describeOutput(output),
-    titled('The same person has other awards. Erase by address to take them all:', otherAwards),
-    titled('These lines still show the address or the name. Check them by hand:', mentions.map(formatPlace)),
+    titled('The same person has other awards. Erase these ids too, to take them all:', otherAwards),
+    titled(
+      'These lines still show the email address or the name. Check them by hand:',
+      mentions.map(formatPlace),
+    ),
     titled('This command cannot reach:', outOfReach),
     `Next: commit content/, ${output.state === 'rebuilt' ? 'and' : 'build, and'} deploy so that the host deletes files that are gone.`,
   ]
@@ -43,13 +48,15 @@ function describe({
 }
 
 export default defineCommand({
-  operands: '<id or email>',
-  details: `An address erases all of that person's awards, sealed ones too; an id or an award's url erases one.
-Their data leaves the award lists, the ledger and _site/ at once, and the awards no longer verify.
+  operands: '<id or email>...',
+  details: `An email address erases all of that person's awards, sealed ones too; an id or an award's URL erases one.
+Their data leaves the award lists, the ledger, the address book and _site/ at once, and the awards no longer verify.
 This cannot be undone. If it is interrupted, run it again.`,
-  flags: jsonFlag,
-  async run({ json }, [who = '']) {
-    const result = await erase(process.cwd(), who, cleanOutput);
+  flags: { all: { help: 'Everyone on an email address that several people share' }, ...jsonFlag },
+  async run({ all, json }, who) {
+    if (who.length > 1 && who.some((each) => parseMailbox(each)))
+      throw new UsageError('Give one email address, or any number of ids.');
+    const result = await erase(process.cwd(), who, cleanOutput, { all });
     return answer(json, { ...result, outOfReach }, describe(result));
   },
 });
