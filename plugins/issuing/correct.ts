@@ -2,21 +2,19 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Award, Catalog } from '../content/catalog.ts';
-import { withDrafts } from '../content/drafts.ts';
 import { Findings } from '../content/findings.ts';
 import { askInLedger, readdressedByHand, type Asked } from '../content/ledger/index.ts';
-import { ContentError, pinpoint } from '../content/problems.ts';
 import { identityMatches } from '../formats/identity.ts';
 import { addressFinder, rememberAddresses } from './address-book.ts';
 import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
 import { differencesBetween, slipsIn, type Difference } from './corrections/differences.ts';
 import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
 import { personsAfter } from './corrections/moves.ts';
-import { despiteDefaults, editAwards, entryFinder, type EditedList } from './edit/index.ts';
+import { despiteDefaults, editAwards } from './edit/index.ts';
 import { resultFor, type AwardResult } from './entry-change.ts';
-import { loadForEditing } from './find-award.ts';
 import { markNotTold } from './notify/record.ts';
 import { saveTogether } from './save-together.ts';
+import { tryOut } from './try-out.ts';
 
 export type { Changes, Correction, Difference };
 
@@ -62,26 +60,6 @@ function whatIsNew(
       .map(({ award, changes }) => [award, newIn(award, { ...changes, person: persons.get(award) })] as const)
       .filter(([, changes]) => Object.keys(changes).length > 0),
   );
-}
-
-/** The catalog that the lists would give. Its problems are told at the entries as they stand now. */
-async function tryOut(root: string, { awards }: Catalog, lists: EditedList[]): Promise<Catalog> {
-  try {
-    return await withDrafts(lists, () => loadForEditing(root));
-  } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
-    const finders = new Map(lists.map(({ file, bytes }) => [file, entryFinder(bytes)]));
-    throw new ContentError(
-      error.problems.map((problem) => {
-        const index = finders.get(problem.file)?.(problem.line ?? 0);
-        const award = awards.find(
-          ({ place, entryIndex }) => entryIndex === index && place.file === problem.file,
-        );
-        const message = `With this correction${award ? `, for ${award.id}` : ''}: ${problem.message}`;
-        return { ...problem, ...(award && pinpoint(award.place)), message };
-      }),
-    );
-  }
 }
 
 /** Without `expires` an entry would keep its published expiry, and removing it asks for the badge's. */

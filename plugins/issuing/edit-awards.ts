@@ -3,7 +3,7 @@ import type { Award, Catalog } from '../content/catalog.ts';
 import { parseMailbox } from '../content/email.ts';
 import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
 import { awardsByEmail } from './earners.ts';
-import { editSite, findAward, refusal, slugOf } from './find-award.ts';
+import { editSite, findAward, findBadge, refusal } from './find-award.ts';
 import { refuseSeveralPeople } from './find-person.ts';
 
 export interface EditOptions extends CorrectOptions {
@@ -26,7 +26,7 @@ function awardsMeantBy(typed: string, catalog: Catalog, { badge, all }: EditOpti
       'Give the email address that the award was made to, or an id from "badgewright list". One that was corrected earlier is no longer found.';
     throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
   }
-  const slug = badge === undefined ? undefined : slugOf(catalog, badge);
+  const slug = badge === undefined ? undefined : findBadge(catalog, badge).slug;
   const awards = theirs.filter((award) => award.badge.slug === (slug ?? award.badge.slug));
   if (awards.length === 0) {
     const held = [...new Set(theirs.map((award) => award.badge.slug))].join(', ');

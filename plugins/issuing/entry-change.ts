@@ -1,14 +1,14 @@
-/** What revoking, suspending and reviewing share: a change to one award's entry, with a reason that is published. */
+/** What revoking, suspending and reviewing share: a change to the standing of awards, with a reason that is published. */
 import { AddressGuard } from '../content/address-guard.ts';
 import type { Award, Catalog } from '../content/catalog.ts';
 import { Findings } from '../content/findings.ts';
-import { askInLedger, type Asked } from '../content/ledger/index.ts';
+import { askInLedger } from '../content/ledger/index.ts';
 import type { Withdrawal } from '../content/ledger/standing.ts';
 import { Position } from '../content/position.ts';
 import { parseBoolean } from '../content/schemas/tidy.ts';
 import { cleanText } from '../content/text.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
-import { editAwards, isGiven, saveLists, type EntryChange, type ListValues } from './edit/index.ts';
+import { editAwards, isGiven, saveLists, type EditedList, type EntryChange } from './edit/index.ts';
 import { refusal } from './find-award.ts';
 
 export interface AwardResult {
@@ -26,13 +26,15 @@ export interface RevocationResult extends AwardResult {
 }
 
 /** By the build's own guard, which would otherwise stop every later command. */
-export function refuseAddress(reason: string, award: Award, { site, awards }: Catalog): void {
+export function refuseAddresses(changes: StandingChange[], { site, awards }: Catalog): void {
   const [guard, findings] = [new AddressGuard(), new Findings()];
-  guard.watch(reason, Position.startOf(award.place.file, ''), award.recipient);
+  for (const { award, reason } of changes)
+    guard.watch(reason, Position.startOf(award.place.file, ''), award.recipient);
   guard.check(site, awards, findings);
-  if (findings.problems.sorted().length === 0) return;
-  const message = "The reason is published, and this one holds an earner's address.";
-  throw refusal('address-in-text', message, 'Give a reason without the address.', award.place.file);
+  const [problem] = findings.problems.sorted();
+  if (!problem) return;
+  const message = "The reason is published, and this one holds an earner's email address.";
+  throw refusal('address-in-text', message, 'Give a reason without the email address.', problem.file);
 }
 
 /** A list reads `revoked: no` as not revoked, with or without quotes. With a full stop it is a reason. */
@@ -45,33 +47,46 @@ export function resultFor({ site }: Catalog, { id, badge, name, place }: Award):
   return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
 }
 
-/** `asked` names what the ledger guards among the changes. */
-export function changeEntry(
+/** `reason` is published. */
+export interface StandingChange {
+  award: Award;
+  holds: boolean;
+  reason?: string;
+}
+
+export function altersEntry(key: Withdrawal, { award, holds, reason }: StandingChange): boolean {
+  return holds ? !award[key] || award[key].reason !== reason : award[key] !== undefined;
+}
+
+/** In memory, and each list in one pass. */
+export function editStanding(root: string, key: Withdrawal, changes: StandingChange[]): EditedList[] {
+  const altered = new Map(changes.filter((each) => altersEntry(key, each)).map((each) => [each.award, each]));
+  return editAwards(root, [...altered.keys()], (awards, { defaults }) => {
+    const ended = isGiven(defaults[key]) ? { set: { [key]: false } } : { unset: [key] };
+    const changeOf = ({ holds, reason }: Partial<StandingChange> = {}): EntryChange =>
+      holds ? { set: { [key]: reason ?? true } } : ended;
+    return { entries: new Map(awards.map((award) => [award.entryIndex, changeOf(altered.get(award))])) };
+  });
+}
+
+/** The ledger is told of unaltered entries too, as their lines may have been written or removed by hand. */
+export function saveStanding(
   root: string,
-  award: Award,
-  asked: Asked,
-  change: (values: ListValues) => EntryChange,
+  key: Withdrawal,
+  changes: StandingChange[],
+  lists = editStanding(root, key, changes),
 ): void {
-  const lists = editAwards(root, [award], (_, values) => ({
-    entries: new Map([[award.entryIndex, change(values)]]),
-  }));
-  askInLedger(root, [[award, asked]]);
+  askInLedger(
+    root,
+    changes.map(({ award, holds }) => [award, { [key]: holds }]),
+  );
   saveLists(root, lists);
 }
 
-/** Returns whether the entry changed. The ledger is told either way, as the line may have been written by hand. */
-export function withdraw(root: string, award: Award, key: Withdrawal, reason?: string): boolean {
-  const changed = !award[key] || award[key].reason !== reason;
-  if (changed) changeEntry(root, award, { [key]: true }, () => ({ set: { [key]: reason ?? true } }));
-  else askInLedger(root, [[award, { [key]: true }]]);
-  return changed;
+export function withdraw(root: string, award: Award, key: Withdrawal, reason?: string): void {
+  saveStanding(root, key, [{ award, holds: true, reason }]);
 }
 
-/** Returns whether anything changed: the entry, or the ledger alone where the entry's line was already gone. */
-export function restore(root: string, award: Award, key: Withdrawal): boolean {
-  if (!award[key]) return askInLedger(root, [[award, { [key]: false }]]);
-  changeEntry(root, award, { [key]: false }, ({ defaults }) =>
-    isGiven(defaults[key]) ? { set: { [key]: false } } : { unset: [key] },
-  );
-  return true;
+export function restore(root: string, award: Award, key: Withdrawal): void {
+  saveStanding(root, key, [{ award, holds: false }]);
 }

@@ -1,7 +1,7 @@
 /** Opens the site, and finds the award that an issuer means by what they typed or pasted. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Award, Catalog } from '../content/catalog.ts';
+import type { Award, Badge, Catalog } from '../content/catalog.ts';
 import { quote } from '../content/findings.ts';
 import { ContentError, loadCatalog } from '../content/index.ts';
 import { withLock } from '../content/lock.ts';
@@ -65,11 +65,11 @@ export function findAward({ awards, erased }: Catalog, typed: string): Award {
 }
 
 /** Takes a badge's slug or its name. */
-export function slugOf({ badges }: Catalog, typed: string): string {
+export function findBadge({ badges }: Catalog, typed: string): Badge {
   const wanted = typed.trim().toLowerCase();
   const badge =
     badges.find(({ slug }) => slug === wanted) ?? badges.find(({ name }) => name.toLowerCase() === wanted);
-  if (badge) return badge.slug;
+  if (badge) return badge;
   const suggestion = suggest(
     typed,
     badges.map(({ slug }) => slug),

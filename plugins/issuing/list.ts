@@ -3,7 +3,7 @@ import type { Award, Badge, Catalog } from '../content/catalog.ts';
 import { Calendar } from '../content/dates.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { awardsByEmail } from './earners.ts';
-import { slugOf } from './find-award.ts';
+import { findBadge } from './find-award.ts';
 
 export const statuses = ['valid', 'expired', 'not-yet-valid', 'suspended', 'revoked', 'erased'] as const;
 export type Status = (typeof statuses)[number];
@@ -37,7 +37,7 @@ export function statusOf({ revoked, suspended, issued, expires }: Award, now: Da
 function selectAwards(catalog: Catalog, { badge, email, expiring }: Filter, now: Date): Award[] {
   let awards = email === undefined ? catalog.awards : awardsByEmail(catalog)(email);
   if (badge !== undefined) {
-    const slug = slugOf(catalog, badge);
+    const slug = findBadge(catalog, badge).slug;
     awards = awards.filter((award) => award.badge.slug === slug);
   }
   if (!expiring) return awards;

@@ -82,6 +82,8 @@ const review = (id, satisfied) => ['submissions', 'review', id, '--mentor', ment
 describe.each([
   ['award --from', ['award', 'first-robot', '--from', 'class.csv']],
   ['revoke', ['revoke', 'ada', '--reason', 'Issued in error']],
+  ['revoke --from', ['revoke', '--from', 'content/awards/autumn.yaml']],
+  ['edit', ['edit', 'ada@example.org', '--email', 'right@example.org', '--issued', '2025-09-01']],
   ['seal', ['seal']],
   ['erase of an earner', ['erase', 'ada@example.org']],
   ['erase of an applicant', ['erase', 'lin@example.org']],
@@ -109,8 +111,8 @@ describe.each([
     await loadCatalog(site.root, { ledger: false });
 
     const { status, output } = await site.run(args);
-    // An erasure that got far enough has left nothing to find the person by.
-    if (status !== 0) expect(output, fault).toContain('erased earlier');
+    // An erasure or a correction that got far enough has left nothing to find the person by.
+    if (status !== 0) expect(output, fault).toMatch(/(erased|corrected) earlier/);
     expect(await outcomeOf(site), fault).toEqual(wanted);
   }
 

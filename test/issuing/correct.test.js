@@ -174,6 +174,20 @@ describe('with two awards of one person', () => {
     await frozen(site);
   });
 
+  test('a kill between two lists that only load together is made good by the next edit', async () => {
+    const site = await make();
+    site.write({
+      'kill.cjs': `const fs = require('fs'), rename = fs.renameSync;
+        fs.renameSync = (from, to) => (to.endsWith('spring.yaml') ? process.kill(process.pid, 'SIGKILL') : rename(from, to));
+        require('module').syncBuiltinESMExports();`,
+    });
+    const args = ['edit', 'ada@example.org', '--email', 'new@example.org'];
+    expect((await site.run(args, { env: { NODE_OPTIONS: '-r ./kill.cjs' } })).status).toBe('SIGKILL');
+    await expect(frozen(site)).rejects.toThrow('handle');
+    await expect(edit(site.root, [args[1]], { email: args[3] })).rejects.toThrow('corrected earlier');
+    expect(identityMatches((await awardOf(site, 'ada')).recipient, 'new@example.org')).toBe(true);
+  });
+
   test('a handle changes for both', async () => {
     const site = await make();
     await edit(site.root, ['ada'], { handle: 'lovelace' });

@@ -40,7 +40,10 @@ export default defineCommand({
     badge: { value: 'SLUG', help: 'Only awards of this badge' },
     status: { value: 'STATUS', help: `Only those that are ${statuses.join(', ')}` },
     email: { value: 'ADDRESS', help: "Only this person's, sealed ones too" },
-    expiring: { value: 'PERIOD', help: 'Only valid ones that expire within so many days, or "3 months"' },
+    expiring: {
+      value: 'PERIOD',
+      help: 'Only valid, unrenewed ones that expire within so many days, or "3 months"',
+    },
     ...jsonFlag,
     csv: { help: 'Print CSV for a spreadsheet' },
   },

@@ -8,7 +8,7 @@ import { amend, eraseLines, formatLedger, listField, siteList, type Ledger } fro
 import { hasSigned, keyFields, missingKeyNames } from './keys.ts';
 import { hasRecipient } from './pins.ts';
 import { isTiedToUrl } from './record.ts';
-import { countAfter } from './standing.ts';
+import { countAfter, isRecordedAs, type Withdrawal } from './standing.ts';
 
 export type { Asked };
 
@@ -55,6 +55,17 @@ export function recordKeysInLedger(root: string, keys: PublicKey[], folder = 'co
 export function recordedIds(root: string, folder = 'content'): Set<string> {
   const ledger = readLedger(root, folder)?.ledger;
   return new Set(ledger && [...ledger.award.keys(), ...ledger.erased.keys()]);
+}
+
+/** The ids or slugs that the ledger has as revoked, or as suspended. */
+export function withdrawnInLedger(
+  root: string,
+  kind: 'award' | 'endorsement',
+  key: Withdrawal,
+  folder = 'content',
+): Set<string> {
+  const recorded = [...(readLedger(root, folder)?.ledger[kind] ?? [])];
+  return new Set(recorded.flatMap(([name, lines]) => (isRecordedAs(lines, key) ? name : [])));
 }
 
 /** Those that were published for another email address than their entry has now. */

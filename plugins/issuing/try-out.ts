@@ -1,0 +1,26 @@
+/** Loads the site with edited lists before they are saved, so that no edit leaves content that does not load. */
+import type { Catalog } from '../content/catalog.ts';
+import { withDrafts } from '../content/drafts.ts';
+import { ContentError, pinpoint } from '../content/problems.ts';
+import { entryFinder, type EditedList } from './edit/index.ts';
+import { loadForEditing } from './find-award.ts';
+
+/** The catalog that the lists would give. Its problems are told at the entries as they stand now. */
+export async function tryOut(root: string, { awards }: Catalog, lists: EditedList[]): Promise<Catalog> {
+  try {
+    return await withDrafts(lists, () => loadForEditing(root));
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    const finders = new Map(lists.map(({ file, bytes }) => [file, entryFinder(bytes)]));
+    throw new ContentError(
+      error.problems.map((problem) => {
+        const index = finders.get(problem.file)?.(problem.line ?? 0);
+        const award = awards.find(
+          ({ place, entryIndex }) => entryIndex === index && place.file === problem.file,
+        );
+        const message = `After this change${award ? `, for ${award.id}` : ''}: ${problem.message}`;
+        return { ...problem, ...(award && pinpoint(award.place)), message };
+      }),
+    );
+  }
+}
