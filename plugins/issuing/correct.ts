@@ -101,6 +101,7 @@ export async function correctAwards(
 
   const tried = new Map((await tryOut(root, catalog, lists)).awards.map((award) => [award.id, award]));
   const addressOf = addressFinder(root, site);
+  const foundBy = new Map(corrections.map((each) => [each.award, each.foundBy]));
   const steps = [...wanted].map(([before, changes]) => {
     const loaded = tried.get(before.id);
     if (!loaded) throw new Error(`The correction would change the id of ${before.id}.`);
@@ -108,7 +109,7 @@ export async function correctAwards(
     const differences = differencesBetween(before, after);
     const { email } = changes;
     if (email !== undefined) {
-      const from = addressOf(before);
+      const from = foundBy.get(before) ?? addressOf(before);
       differences.unshift({ key: 'email', from: from === email ? null : (from ?? null), to: email });
     }
     return { before, after, changes, differences };

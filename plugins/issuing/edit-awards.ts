@@ -1,6 +1,7 @@
 /** Corrects the awards that an issuer names by an id or an email address. */
 import type { Award, Catalog } from '../content/catalog.ts';
 import { parseMailbox } from '../content/email.ts';
+import { rememberAddresses } from './address-book.ts';
 import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
 import { awardsByEmail } from './earners.ts';
 import { editSite, findAward, findBadge, refusal } from './find-award.ts';
@@ -52,11 +53,17 @@ export function edit(
   options: EditOptions = {},
 ): Promise<EditResult> {
   return editSite(root, async (catalog) => {
-    const awards = [...new Set(typed.flatMap((each) => awardsMeantBy(each, catalog, options)))];
-    const corrections = awards.map((award) => ({ award, changes }));
-    return {
-      ...(await correctAwards(root, catalog, corrections, options)),
-      matched: awards.map(({ id }) => id),
-    };
+    const found = new Map(
+      typed.flatMap((each) =>
+        awardsMeantBy(each, catalog, options).map((award) => [award, parseMailbox(each)?.email] as const),
+      ),
+    );
+    const corrections = [...found].map(([award, foundBy]) => ({ award, changes, foundBy }));
+    const result = await correctAwards(root, catalog, corrections, options);
+    if (!options.dryRun) {
+      const seen = [...found].map(([{ id }, foundBy]) => ({ id, email: changes.email ?? foundBy ?? '' }));
+      rememberAddresses(root, catalog.site, seen);
+    }
+    return { ...result, matched: corrections.map(({ award }) => award.id) };
   });
 }

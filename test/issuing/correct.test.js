@@ -85,7 +85,8 @@ describe.each([
 test('a corrected email address is remembered and not yet told, once', async () => {
   const site = await published(`${head}awards:\n  - {id: ada, email: ada@exmple.org}\n`);
   new NotificationRecord(site.root).markSent('ada');
-  const { corrected } = await edit(site.root, ['ada'], { email: 'ada@example.org' });
+  await seal(site.root);
+  const { corrected } = await edit(site.root, ['ada@exmple.org'], { email: 'ada@example.org' });
   expect(corrected[0].differences).toEqual([{ key: 'email', from: 'ada@exmple.org', to: 'ada@example.org' }]);
   expect(new NotificationRecord(site.root).stateOf('ada')).toBe('unsent');
   const catalog = await frozen(site);

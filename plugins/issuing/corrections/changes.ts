@@ -37,6 +37,8 @@ export interface Changes {
 export interface Correction {
   award: Award;
   changes: Changes;
+  /** The email address that the award was found by, which a sealed entry does not hold. */
+  foundBy?: string;
 }
 
 const validateEntry = validator<Entry>(entrySchema);
@@ -69,6 +71,7 @@ export function spreadHandles({ awards }: Catalog, corrections: Correction[]): C
   for (const { award, changes } of corrections) {
     const { handle, email } = changes;
     if (handle === undefined || email !== undefined || award.handle === undefined || award.revoked) continue;
+    if (handle === award.handle) continue;
     for (const other of awards)
       if (other.handle === award.handle && !other.revoked)
         byAward.set(other, { ...byAward.get(other), handle: byAward.get(other)?.handle ?? handle });
