@@ -64,7 +64,7 @@ function identify(
     });
   }
   if (faulty.includes('id')) return undefined;
-  const id = keys.id ?? deriveId(site.idSeed, keys.badge ?? '', email, keys.issued ?? '');
+  const id = keys.id ?? deriveId(site.idSeed, keys.badge ?? '', email, keys.issued ?? '', keys.person);
   const recipient =
     pinRecipient(ledger?.award.get(id) ?? [], email, sealed) ??
     sealed ??
@@ -190,6 +190,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
     recipient,
     email,
     earner,
+    person: keys.person,
     name,
     handle,
     language,

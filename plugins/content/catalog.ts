@@ -20,6 +20,8 @@ export interface Catalog {
   extensions: OwnExtension[];
   /** The issuer's endorsements of others. Includes revoked ones. */
   endorsements: Endorsement[];
+  /** Others' signed endorsements, by the path of what they are about: issuer.json, or a badge's or award's page. */
+  receivedEndorsements: Map<string, SignedEndorsement[]>;
   /** The issuer's Markdown pages, by slug. */
   pages: MarkdownPage[];
   /** Claim codes, as hashes. */
@@ -225,6 +227,8 @@ export interface Award extends Extended {
   email?: string;
   /** The same for all awards to one address on this site; a sealed entry may lack it. Never published. */
   earner?: string;
+  /** Tells apart people who share the email address: compare with `isSamePerson`. Never published. */
+  person?: string;
   name?: string;
   /** Names the earner's page. Given by this entry, or by another of the same earner. */
   handle?: string;
@@ -313,6 +317,15 @@ export interface Endorsement {
   comment?: string;
   issued: Moment;
   revoked?: Revocation;
+}
+
+/** An EndorsementCredential as its endorser signed it. The signature has not been checked. */
+export interface SignedEndorsement {
+  /** The credential with its proof, or a VC-JWT. */
+  secured: JsonObject | string;
+  /** The endorser's stated name, or else their id. */
+  endorser: string;
+  comment?: string;
 }
 
 export interface Evidence {

@@ -21,6 +21,7 @@ import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
 import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
 import { readPages } from './pages.ts';
 import type { Reading } from './reading.ts';
+import { readReceivedEndorsements } from './received-endorsements.ts';
 import { linkRenewals } from './renewals.ts';
 import { checkReviews } from './reviews/index.ts';
 import { readSite } from './site.ts';
@@ -80,6 +81,9 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   if (strict) checkCodes(codes, awards, findings);
   checkReviews(site, badges, reading, strict ? awards : undefined);
   shareHandles(awards, findings);
+  const homeUrl = (): string => (options.url === undefined ? site.url : readSite(reading).url);
+  const endorsable = { site, badges: sound, awards, erased: [...erased] };
+  const receivedEndorsements = await readReceivedEndorsements(endorsable, homeUrl, reading);
   reading.guard.check(site, awards, findings);
   if (options.checkImages ?? true) await images.check();
 
@@ -96,6 +100,7 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     forgotten: forgottenIds(ledger).filter((id) => !erased.has(id) && !ids.includes(id)),
     extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
     endorsements,
+    receivedEndorsements,
     codes,
     iacas: readIacas(reading),
     pages,
@@ -104,13 +109,12 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   linkRenewals(content.awards);
   let ledgerUpdate;
   if (strict && !site.preview) {
-    const homeUrl = options.url === undefined ? site.url : readSite(reading).url;
     const isDeleted = !stored && onceHadLedger(root, folder.name);
     const review = {
       ...options,
       stored,
       isDeleted,
-      homeUrl,
+      homeUrl: homeUrl(),
       file: ledgerFile(folder.name),
       badgeFiles: badges.keys(),
     };

@@ -9,9 +9,11 @@ export function namedFiles(
   subfolder: string,
   endings: string[],
   { folder, findings }: Reading,
+  isOtherKind?: (file: string) => boolean,
 ): Map<string, string> {
   const files = new Map<string, string>();
   for (const file of folder.filesUnder(subfolder)) {
+    if (isOtherKind?.(file)) continue;
     const { name, ext, dir } = posix.parse(file);
     const twin = [...files].find(([other]) => other.toLowerCase() === name.toLowerCase())?.[1];
     if (!endings.includes(ext.toLowerCase()) || posix.dirname(dir) !== folder.name) {

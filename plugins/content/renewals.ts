@@ -1,12 +1,13 @@
 /** Finds the awards that a later one has renewed. */
 import type { Award } from './catalog.ts';
+import { personKey } from './people.ts';
 import { isInForce } from './standing.ts';
 
 /** `awards` are newest first. A sealed entry without an earner key can be compared with no other. */
 export function linkRenewals(awards: Award[]): void {
   const newest = new Map<string, Award>();
   for (const award of awards) {
-    const person = award.earner;
+    const person = personKey(award);
     if (person === undefined) continue;
     const key = `${award.badge.slug} ${person}`;
     const renewal = newest.get(key);

@@ -5,7 +5,7 @@ import type { Position } from './position.ts';
 import type { Reading } from './reading.ts';
 import type { FrontMatter, TranslationKeys } from './schemas/badge.ts';
 
-/** Two rows of three, which is what one sheet holds. */
+/** What one row across a certificate holds. */
 const MOST = 6;
 
 export function readSignatories(

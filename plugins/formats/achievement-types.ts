@@ -33,6 +33,9 @@ export const achievementTypes = [
   'SecondarySchoolDiploma',
 ] as const;
 
+/** Open Badges 3.0 has no term for hours, so they are a result of this type. */
+export const HOURS_RESULT = 'ext:Hours';
+
 const fold = (text: string): string =>
   text
     .toLowerCase()

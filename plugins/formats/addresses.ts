@@ -108,6 +108,23 @@ export function endorsementPath(slug: string): string {
   return `endorsements/${slug}.json`;
 }
 
+/** An endorsement in Open Badges 3.0. These need an Ed25519 key, and the JWT an RSA key as well. */
+export function signedEndorsementPaths(
+  slug: string,
+): Record<'credential' | 'credentialJwt' | 'status', string> {
+  const folder = `endorsements/${slug}/`;
+  return {
+    credential: `${folder}credential.json`,
+    credentialJwt: `${folder}credential.jwt`,
+    status: `${folder}status.json`,
+  };
+}
+
+/** Signatories are numbered from 1. */
+export function signatureImagePath(slug: string, number: number): string {
+  return `badges/${slug}/signature-${number}.png`;
+}
+
 /** `property`, `type` and `vocabulary` are JSON-LD names, not files. */
 export function extensionPaths(
   name: string,

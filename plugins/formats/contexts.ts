@@ -10,6 +10,7 @@ import { contexts as did } from 'did-context';
 import { contexts as ed25519Signature2018 } from 'ed25519-signature-2018-context';
 import { contexts as ed25519Signature2020 } from 'ed25519-signature-2020-context';
 import { contexts as revocationList2020 } from 'vc-revocation-list-context';
+import { endorsementJwtTerm, OB_3_0_3 } from './ob3-context.ts';
 
 const bundled = new Map([
   ...credentials,
@@ -26,14 +27,10 @@ const bundled = new Map([
 ]);
 
 // 1EdTech has added two terms to this context under its old address; the npm package predates that.
-const OB_3_0_3 = 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json';
 bundled.set(OB_3_0_3, {
   '@context': {
     ...(openBadges.get(OB_3_0_3) as { '@context': object })['@context'],
-    endorsementJwt: {
-      '@id': 'https://purl.imsglobal.org/spec/vc/ob/vocab.html#endorsementJwt',
-      '@container': '@set',
-    },
+    ...endorsementJwtTerm,
     jti: { '@id': 'https://www.iana.org/assignments/jwt#jti', '@type': '@id' },
   },
 });

@@ -33,6 +33,7 @@ const sharedKeys = {
     description: "The earner's address. Only its hash is published.",
   },
   name: { type: 'string', description: "The earner's name, shown on the award's page." },
+  person: { type: 'string', description: 'Tells apart people who share an email address. Never published.' },
   handle: {
     type: 'string',
     format: 'handle',
