@@ -22,9 +22,10 @@ function sharedBy(publication: Publication): string {
   const hasOwnPages = templates.some(([name]) => name.endsWith('.njk'));
   const figures = hasOwnPages && [badges.map(countAwards(publication.awards)), publication.codes];
   const shared = [site, badges, pages, extensions, art, catalogPath, signed?.hasTokens, templates, figures];
+  const attached = [publication.receivedEndorsements, [...(publication.signatureImages?.keys() ?? [])]];
 
   const seen = new Set<Badge>();
-  return JSON.stringify([shared, languagesOf(publication)], (_key, value: unknown) => {
+  return JSON.stringify([shared, attached, languagesOf(publication)], (_key, value: unknown) => {
     if (value instanceof Map || value instanceof Set) return [...value] as unknown[];
     if (!isObject(value)) return value;
     const badge = badges.find((known) => known === (value as object));

@@ -10,6 +10,8 @@ export interface Publication extends Catalog {
   art: Map<string, Art>;
   /** The issuer's image, normalised. */
   logo?: Uint8Array;
+  /** By path. */
+  signatureImages?: Map<string, Uint8Array>;
   /** The pictures for shared links. */
   cards: OutputFile[];
   /** Where the catalog page is: '' unless a surrounding Eleventy site has its own home page. */

@@ -18,7 +18,7 @@
 
 # With this third badge, `badgewright eligible master-builder` finds Ada.
 - { badge: maze-solver, issued: 2026-11-26, email: ada@example.org, name: Ada Example, listed: true }
-- { badge: circuit-builder, issued: 2026-06-18, email: ada@example.org, name: Ada Example, listed: true }
+- { badge: circuit-builder, issued: 2026-06-18, email: ada@example.org, name: Ada Example, listed: true, result: Distinction }
 - { badge: circuit-builder, issued: 2026-06-18, email: layla@example.org, name: ليلى مثال, listed: true }
 - { badge: gear-designer, issued: 2026-09-24, email: mei@example.org, name: 示例 美, listed: true }
 - { badge: repair-cafe, issued: 2026-03-14, email: juergen@example.org, name: Jürgen Beispiel, listed: true }

@@ -5,9 +5,10 @@ import { editionIn } from '../../content/editions.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { cwtClaim, statusKey, type Claims } from '../../formats/cwt.ts';
 import { didWebOf } from '../../formats/did-web.ts';
+import { CONTEXT } from '../../formats/ob3-context.ts';
 import type { StatusPurpose } from '../../formats/status-list.ts';
 import { expiryDateOf, issueDateOf } from './dates.ts';
-import { CONTEXT, hashedAddress } from './ob3.ts';
+import { hashedAddress } from './ob3.ts';
 import { statusPlace } from './status-lists.ts';
 
 const SHORT_NAME_BYTES = 120;

@@ -51,6 +51,7 @@ export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   for (const id of publication.erased)
     yield jsonFile(awardPaths(id).assertion, () => revokedAssertion(site, id));
   if (logo) yield { path: paths.issuerImage, contents: () => logo };
+  for (const [path, image] of publication.signatureImages ?? []) yield { path, contents: () => image };
 
   const byBadge = new Map(badges.map((badge) => [badge, [] as Award[]]));
   for (const award of awards) byBadge.get(award.badge)?.push(award);

@@ -6,12 +6,12 @@ import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts
 import { didWebOf } from '../../formats/did-web.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { CONTEXT, endorsementJwtTerm } from '../../formats/ob3-context.ts';
+import { courseProperties } from './course.ts';
 import { ALWAYS, expiryDateOf, issueDateOf } from './dates.ts';
 import { alignmentEntry, unlessEmpty } from './ob2.ts';
 import { placeholderBadge, placeholderExpiry } from './placeholder.ts';
-import { CREDENTIALS_CONTEXT, statusEntry } from './status-lists.ts';
-
-export const CONTEXT = [CREDENTIALS_CONTEXT, 'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json'];
+import { statusEntry } from './status-lists.ts';
 
 const imageAt = (site: Site, path: string): JsonObject => ({ id: urlOf(site, path), type: 'Image' });
 
@@ -19,7 +19,7 @@ const imageAt = (site: Site, path: string): JsonObject => ({ id: urlOf(site, pat
 const withoutVariant = (language?: string): string | undefined =>
   language?.replace(/-(\w{5,8}|\d\w{3})$/, '');
 
-function profile(site: Site): JsonObject {
+export function profile(site: Site): JsonObject {
   const { name, url, email, description, image } = site.issuer;
   return {
     id: didWebOf(site.url),
@@ -91,9 +91,27 @@ function evidenceEntry({ url, name, description, narrative, genre, audience }: E
   return { id: url, type: ['Evidence'], name, description, narrative, genre, audience };
 }
 
-function claims(site: Site, award: Award): JsonObject {
+function endorsementsOf({ receivedEndorsements }: Catalog, path: string): JsonObject | undefined {
+  const all = receivedEndorsements.get(path)?.map(({ secured }) => secured);
+  return (
+    all && {
+      endorsement: unlessEmpty(all.filter((secured) => typeof secured !== 'string')),
+      endorsementJwt: unlessEmpty(all.filter((secured) => typeof secured === 'string')),
+    }
+  );
+}
+
+function claims(catalog: Catalog, award: Award): JsonObject {
+  const { site } = catalog;
   const badge = editionIn(award.badge, award.language);
+  const course = courseProperties(site, badge, award);
+  const endorsed = [paths.issuer, badge.paths.page, awardPaths(award.id).page].map((path) =>
+    endorsementsOf(catalog, path),
+  );
+  const [ofIssuer, ofBadge, ofAward] = endorsed;
   return {
+    ...(endorsed.some((node) => node?.endorsementJwt) && { '@context': [...CONTEXT, endorsementJwtTerm] }),
+    issuer: { ...profile(site), ...course.issuer, ...ofIssuer },
     name: badge.name,
     description: badge.description,
     validFrom: issueDateOf(site, award),
@@ -103,9 +121,11 @@ function claims(site: Site, award: Award): JsonObject {
       type: ['AchievementSubject'],
       identifier: identifiers(award),
       narrative: award.narrative,
-      achievement: achievement(site, badge),
+      ...course.subject,
+      achievement: { ...achievement(site, badge), ...course.achievement, ...ofBadge },
     },
     evidence: unlessEmpty(award.evidence.map(evidenceEntry)),
+    ...ofAward,
   };
 }
 
@@ -117,6 +137,7 @@ function placeholderClaims(site: Site, award: Award): JsonObject {
   const page = urlOf(site, awardPaths(award.id).page);
   const badge = placeholderBadge(award);
   return {
+    issuer: profile(site),
     name: badge.name,
     validFrom: ALWAYS,
     validUntil: placeholderExpiry(award),
@@ -128,16 +149,17 @@ function placeholderClaims(site: Site, award: Award): JsonObject {
   };
 }
 
+/** What is signed must be what is written, which has no undefined properties. */
+export const asWritten = (document: JsonObject): JsonObject =>
+  JSON.parse(JSON.stringify(document)) as JsonObject;
+
 export function credential(catalog: Catalog, award: Award): JsonObject {
   const { site } = catalog;
-  const document = {
+  return asWritten({
     '@context': CONTEXT,
     id: urlOf(site, awardPaths(award.id).credential),
     type: ['VerifiableCredential', 'OpenBadgeCredential'],
-    issuer: profile(site),
-    ...(isInForce(award) ? claims(site, award) : placeholderClaims(site, award)),
+    ...(isInForce(award) ? claims(catalog, award) : placeholderClaims(site, award)),
     credentialStatus: statusEntry(catalog, award.id),
-  };
-  // What is signed must be what is written, which has no undefined properties.
-  return JSON.parse(JSON.stringify(document)) as JsonObject;
+  });
 }

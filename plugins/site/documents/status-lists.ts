@@ -1,9 +1,10 @@
 /** The Bitstring Status Lists, before they are signed, and the entries by which credentials point into them. */
-import type { Catalog } from '../../content/catalog.ts';
+import type { Catalog, Site } from '../../content/catalog.ts';
 import { standingOf, type Standing } from '../../content/standing.ts';
 import { statusListPath, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { CREDENTIALS_CONTEXT } from '../../formats/ob3-context.ts';
 import {
   BITS_PER_LIST,
   encodeStatusList,
@@ -11,8 +12,6 @@ import {
   type StatusPurpose,
 } from '../../formats/status-list.ts';
 import { ALWAYS } from './dates.ts';
-
-export const CREDENTIALS_CONTEXT = 'https://www.w3.org/ns/credentials/v2';
 
 const listNumber = (index: number): number => Math.floor(index / BITS_PER_LIST) + 1;
 
@@ -29,6 +28,10 @@ export function statusPlace(
 /** Open Badges 3.0 allows a credential one entry. */
 export function statusEntry(catalog: Catalog, id: string): JsonObject {
   const { list, bit } = statusPlace(catalog, id, 'revocation');
+  return revocationEntry(list, bit);
+}
+
+export function revocationEntry(list: string, bit: number): JsonObject {
   return {
     id: `${list}#${bit}`,
     type: 'BitstringStatusListEntry',
@@ -51,6 +54,23 @@ function setIndexes({ awards, erased, statusIndexes }: Catalog): Record<StatusPu
   return { revocation: [...forGood, ...suspension], suspension };
 }
 
+export function statusList(site: Site, path: string, purpose: StatusPurpose, setBits: number[]): JsonObject {
+  const id = urlOf(site, path);
+  return {
+    '@context': [CREDENTIALS_CONTEXT],
+    id,
+    type: ['VerifiableCredential', 'BitstringStatusListCredential'],
+    issuer: didWebOf(site.url),
+    validFrom: ALWAYS,
+    credentialSubject: {
+      id: `${id}#list`,
+      type: 'BitstringStatusList',
+      statusPurpose: purpose,
+      encodedList: encodeStatusList(setBits),
+    },
+  };
+}
+
 export function statusLists(catalog: Catalog): { path: string; document: JsonObject }[] {
   const { site, statusIndexes } = catalog;
   const set = setIndexes(catalog);
@@ -58,22 +78,9 @@ export function statusLists(catalog: Catalog): { path: string; document: JsonObj
   return [...new Set(used.map(listNumber))].flatMap((number) =>
     STATUS_PURPOSES.map((purpose) => {
       const path = statusListPath(purpose, number);
-      const id = urlOf(site, path);
       const inThisList = set[purpose].filter((index) => listNumber(index) === number);
-      const document = {
-        '@context': [CREDENTIALS_CONTEXT],
-        id,
-        type: ['VerifiableCredential', 'BitstringStatusListCredential'],
-        issuer: didWebOf(site.url),
-        validFrom: ALWAYS,
-        credentialSubject: {
-          id: `${id}#list`,
-          type: 'BitstringStatusList',
-          statusPurpose: purpose,
-          encodedList: encodeStatusList(inThisList.map((index) => index % BITS_PER_LIST)),
-        },
-      };
-      return { path, document };
+      const bits = inThisList.map((index) => index % BITS_PER_LIST);
+      return { path, document: statusList(site, path, purpose, bits) };
     }),
   );
 }

@@ -1,5 +1,5 @@
 /** Extensions and received endorsements as titled lists of facts. */
-import type { Extended, Extensions, OwnExtension } from '../../content/catalog.ts';
+import type { Extended, Extensions, OwnExtension, SignedEndorsement } from '../../content/catalog.ts';
 import { parseWebAddress } from '../../content/urls.ts';
 import { isObject } from '../../formats/json.ts';
 import type { Locale } from './locale.ts';
@@ -67,7 +67,11 @@ function standardSections(
   ];
 }
 
-export function extendedView({ extensions, endorsements }: Extended, locale: Locale): ExtendedView {
+export function extendedView(
+  { extensions, endorsements }: Extended,
+  locale: Locale,
+  received: SignedEndorsement[] = [],
+): ExtendedView {
   const { applyLink, license, originalCreator, location, accessibility } = extensions;
   const standard =
     (license ?? originalCreator ?? location ?? accessibility) ? standardSections(extensions, locale) : [];
@@ -77,5 +81,6 @@ export function extendedView({ extensions, endorsements }: Extended, locale: Loc
     facts: ownFacts(value, [], extension, locale),
   }));
   const sections = [...own, ...standard].filter(({ facts }) => facts.length > 0);
-  return { applyUrl: applyLink?.url, sections, endorsements };
+  const signedEndorsements = received.map(({ endorser, comment }) => ({ endorser, comment }));
+  return { applyUrl: applyLink?.url, sections, endorsements, signedEndorsements };
 }

@@ -11,6 +11,7 @@ export interface Locale {
   t: Translate;
   /** `2026-05-04` as `May 4, 2026`. */
   formatDay: (day: string) => string;
+  formatNumber: (value: number) => string;
   /** `0.25` as `25%`. Neither a few nor nearly all are rounded to none or all. */
   formatShare: (share: number) => string;
 }
@@ -60,6 +61,7 @@ export function createLocale(language: string, strings: Strings): Locale {
     strings,
     t,
     formatDay: remembered((day) => dates.format(new Date(`${day}T00:00:00Z`))),
+    formatNumber: (value) => numbers.format(value),
     formatShare: (share) =>
       new Intl.NumberFormat(locales, {
         style: 'percent',

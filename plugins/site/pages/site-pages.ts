@@ -41,7 +41,7 @@ export function* entrancePages(press: Press): Iterable<OutputFile> {
         description: issuer.description,
         badges,
         tags: tagsByFrequency(badges),
-        extended: extendedView(issuer, locale),
+        extended: extendedView(issuer, locale, press.publication.receivedEndorsements.get(paths.issuer)),
       }),
       catalogs,
     );

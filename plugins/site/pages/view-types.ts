@@ -22,6 +22,8 @@ export interface ExtendedView {
   sections: SectionView[];
   /** Addresses of endorsements received, unchecked. */
   endorsements: string[];
+  /** Those that are embedded in the credentials, unchecked too. */
+  signedEndorsements: { endorser: string; comment?: string }[];
 }
 
 export interface SiteView {
@@ -91,10 +93,28 @@ export interface EarningView {
   takesApplications: boolean;
 }
 
+export interface CourseView {
+  /** As the standard spells it: `MicroCredential`. */
+  achievementType?: string;
+  /** These three are in the page's language: `Micro-credential`, `7.5`, `5 ECTS`. */
+  kind?: string;
+  hours?: string;
+  credits?: string;
+  /** `signature` is a path. */
+  signatories: { name: string; title?: string; signature?: string }[];
+}
+
+/** Empty where a listed award has an unlisted renewal. */
+export interface RenewalView {
+  path?: string;
+  /** The day of the renewal, in the page's language. */
+  date?: string;
+}
+
 type BadgeText = 'slug' | 'name' | 'description' | 'language' | 'tags' | 'version';
 
 export interface BadgeView
-  extends EarningView, Pick<Badge, BadgeText | 'archived' | 'alignment' | 'location'> {
+  extends EarningView, CourseView, Pick<Badge, BadgeText | 'archived' | 'alignment' | 'location'> {
   extended: ExtendedView;
   /** Listed or not, but neither revoked nor suspended. */
   awardCount: number;
@@ -186,6 +206,10 @@ export interface AwardView extends EarnerView {
   linkedIn: LinkedInView;
   extended: ExtendedView;
   listed: boolean;
+  result?: string;
+  /** It has a result, or its badge a kind, hours, credits or signatories. */
+  isCourse: boolean;
+  renewal?: RenewalView;
   narrativeHtml?: string;
   evidence: EvidenceView[];
   /** The verifier, set to check this award. */

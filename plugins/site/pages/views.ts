@@ -8,6 +8,7 @@ import type { Award, Badge, Evidence, Moment, Related, Site } from '../../conten
 import { expiryDateOf, issueDateOf } from '../documents/dates.ts';
 import type { Publication } from '../publication.ts';
 import type { BadgeStatistics } from '../statistics.ts';
+import { courseView, isCourse, renewalView } from './course-views.ts';
 import { earningView } from './earning-views.ts';
 import { entrancesIn } from './entrances.ts';
 import { linkedInView } from './linkedin.ts';
@@ -75,7 +76,8 @@ export function badgeView(
     alignment,
     location,
     ...earningView(badge, publication, locale),
-    extended: extendedView(badge, locale),
+    ...courseView(badge, publication, locale),
+    extended: extendedView(badge, locale, publication.receivedEndorsements.get(badge.paths.page)),
     awardCount,
     share,
     sharePercent: share === undefined ? undefined : locale.formatShare(share),
@@ -132,9 +134,12 @@ export function awardView(award: Award, publication: Publication, locale: Locale
   const verifierFor = (path: string) => `${verifier}?url=${encodeURIComponent(urlOf(site, path))}`;
   return Object.assign(earner, {
     listed: award.listed,
+    result: award.result,
+    isCourse: isCourse(award),
+    renewal: renewalView(award, locale),
     imageUrl: urlOf(site, earner.paths.png),
     linkedIn: linkedInView(earner, badge.name, site.issuer),
-    extended: extendedView(award, locale),
+    extended: extendedView(award, locale, publication.receivedEndorsements.get(earner.paths.page)),
     narrativeHtml: award.narrative && renderMarkdown(award.narrative, { headingOffset: 2 }),
     evidence: award.evidence.map((evidence) => evidenceView(evidence, badge)),
     verifyPath: verifierFor(earner.paths.assertion),

@@ -3,39 +3,15 @@
  * every credential of one shape. So the library expands each shape once, with numbered slots for its strings, and
  * the strings are put into the result. Any string for which that might differ takes the library's own way.
  */
-import jsonld from 'jsonld';
 import { canonize, type Quad, type Term } from 'rdf-canonize';
-import { bundledContext } from '../../formats/contexts.ts';
 import { isObject, type JsonObject } from '../../formats/json.ts';
+import { toRdf } from '../../formats/rdf.ts';
 
 const SLOT = 'https://slot.invalid/';
 /** Strings under these keys steer the expansion, so they belong to the shape. */
 const steering = /^(@|type$|proofPurpose$)/;
 /** Expansion leaves such an IRI as it is: it is neither relative, a term nor a compact IRI. */
 const plainIri = /^(https?:\/\/|did:)\S+$/;
-
-function documentLoader(url: string): Promise<{ documentUrl: string; document: object }> {
-  const document = bundledContext(url);
-  return document
-    ? Promise.resolve({ documentUrl: url, document })
-    : Promise.reject(new Error(`No context ${url}.`));
-}
-
-async function toRdf(document: unknown): Promise<Quad[]> {
-  try {
-    return await jsonld.toRDF(document, {
-      documentLoader,
-      safe: true,
-      base: null,
-      rdfDirection: 'i18n-datatype',
-    });
-  } catch (error) {
-    // Safe mode refuses what a signature would not cover, and names it only in the details.
-    const event = isObject(error) && isObject(error.details) ? error.details.event : undefined;
-    if (!isObject(event)) throw error;
-    throw new Error(`${String(event.message)} ${JSON.stringify(event.details)}`, { cause: error });
-  }
-}
 
 function shapeOf(value: unknown, strings: string[]): unknown {
   if (typeof value === 'string') return `${SLOT}${strings.push(value) - 1}`;

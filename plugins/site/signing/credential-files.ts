@@ -1,9 +1,10 @@
-/** Signs a site's credentials and status lists. Only the proofs are kept; documents are made again to be written. */
+/** Signs a site's credentials, endorsements and status lists. Only the proofs are kept; documents are made again to be written. */
 import type { Award, Badge } from '../../content/catalog.ts';
 import type { SigningKey } from '../../content/keys/private.ts';
-import { awardPaths } from '../../formats/addresses.ts';
+import { awardPaths, signedEndorsementPaths } from '../../formats/addresses.ts';
 import { createBaker, type Baker } from '../../formats/baking/index.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { endorsementCredential, endorsementStatus } from '../documents/endorsement-credentials.ts';
 import { assertionToSign } from '../documents/ob2.ts';
 import { credential } from '../documents/ob3.ts';
 import { statusLists } from '../documents/status-lists.ts';
@@ -33,16 +34,24 @@ function* tokenFiles(publication: Publication, award: Award, rsa: SigningKey): I
 export async function signCredentials(publication: Publication, signers: Signers): Promise<Signed> {
   const { site, awards } = publication;
   const { ed25519, rsa, p256, cacheFolder } = signers;
-  const lists = statusLists(publication);
+  const lists = [
+    ...statusLists(publication),
+    ...publication.endorsements.map((given) => endorsementStatus(site, given)),
+  ];
+  const endorsements = publication.endorsements.map((given) => ({
+    paths: signedEndorsementPaths(given.slug),
+    document: endorsementCredential(site, given),
+  }));
+  const others = [...lists, ...endorsements];
 
   function at(index: number): JsonObject {
     const award = awards[index];
-    const document = award ? credential(publication, award) : lists[index - awards.length]?.document;
+    const document = award ? credential(publication, award) : others[index - awards.length]?.document;
     if (!document) throw new RangeError(`There is no document ${index} to sign.`);
     return document;
   }
   const proofAt = await signAll(
-    { count: awards.length + lists.length, at },
+    { count: awards.length + others.length, at },
     { privateKey: ed25519.privateKey, verificationMethod: keyId(site, ed25519.key), cacheFolder },
   );
   // Open Badges 3.0 wants an array even of one proof.
@@ -60,6 +69,10 @@ export async function signCredentials(publication: Publication, signers: Signers
   function* files(): Iterable<OutputFile> {
     for (const [index, { path, document }] of lists.entries())
       yield jsonFile(path, () => ({ ...document, proof: proofAt(awards.length + index) }));
+    for (const [index, { paths, document }] of endorsements.entries()) {
+      yield jsonFile(paths.credential, () => signedAt(awards.length + lists.length + index));
+      if (rsa) yield { path: paths.credentialJwt, contents: () => signCredentialJwt(document, site, rsa) };
+    }
     for (const [index, award] of awards.entries()) {
       const own = awardPaths(award.id);
       yield jsonFile(own.credential, () => signedAt(index));
