@@ -9,6 +9,7 @@ export interface Wording {
   finding: (finding: Message) => string;
   /** The day as it is written, whatever the reader's zone. */
   date: (iso: string) => string;
+  number: (value: number) => string;
   /** The words for a badge that `voucher` stands behind. */
   forIssuer: (voucher: string | undefined) => Wording;
 }
@@ -50,7 +51,8 @@ export function createWording(
       ...(typeof params.date === 'string' && { date: date(params.date) }),
     });
 
-  return { date, finding, forIssuer, text: (key, params = {}) => say(texts.get(key) ?? key, params) };
+  const number = (value: number) => value.toLocaleString(locales, { maximumFractionDigits: 6 });
+  return { date, number, finding, forIssuer, text: (key, params = {}) => say(texts.get(key) ?? key, params) };
 }
 
 /** Hebrew, Arabic, Syriac, Thaana, N'Ko and their neighbours, with the scripts beyond the basic plane. */

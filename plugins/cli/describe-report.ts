@@ -1,6 +1,7 @@
 /** A verification report as the terminal shows it. Everything in it may be a stranger's text. */
+import { achievementTypeInWords } from '../formats/achievement-types.ts';
 import { isObject } from '../formats/json.ts';
-import type { CheckStatus, Report, Verdict } from '../verify/report.ts';
+import type { BadgeDetails, CheckStatus, Report, Verdict } from '../verify/report.ts';
 import {
   checksTurnedOff,
   holdsSeveralCodes,
@@ -53,10 +54,22 @@ function headline(report: Report): string {
   return isPlainCredential(report) ? text.replace('badge', 'credential') : text;
 }
 
+function courseFacts(badge: BadgeDetails): [string, string | undefined][] {
+  const { achievementType, hours, creditsEarned, creditsAvailable, results = [] } = badge;
+  return [
+    ['Kind', achievementType && achievementTypeInWords(achievementType)],
+    ...results.map(({ name, value }): [string, string] => ['Result', name ? `${name}: ${value}` : value]),
+    ['Hours', hours?.toString()],
+    ['Credits', creditsEarned?.toString()],
+    ['Credits available', creditsAvailable === creditsEarned ? undefined : creditsAvailable?.toString()],
+  ];
+}
+
 function facts(report: Report): string {
   const { badge, issuer, vouchedBy, recipient, format, endorsements = [] } = report;
   const rows: [string, string | undefined][] = [
     [isPlainCredential(report) ? 'Credential' : 'Badge', badge.name],
+    ...courseFacts(badge),
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
     isSignedPresentation(report)
       ? ['Presented by', vouchedBy]

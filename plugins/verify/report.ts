@@ -96,12 +96,26 @@ export interface BadgeDetails {
   evidence?: Evidence[];
   alignment?: Alignment[];
   tags?: string[];
+  /** As Open Badges 3.0 spells it: `Course`, or `ext:` and a name. */
+  achievementType?: string;
+  hours?: number;
+  creditsEarned?: number;
+  /** What the badge can give, which this earner need not have got. */
+  creditsAvailable?: number;
+  results?: Result[];
   issuedOn?: string;
   expires?: string;
   /** What a credential that is no badge says of its subject. Unverified unless the verdict says otherwise. */
   claims?: Record<string, unknown>;
   /** Those that passed their checks: each one's type, and its values without the JSON-LD keys. */
   extensions?: { type: string; values: Record<string, unknown> }[];
+}
+
+export interface Result {
+  /** What was assessed, such as `Final exam`. */
+  name?: string;
+  /** Its value, level and status, as far as they are given: `87, Completed`. */
+  value: string;
 }
 
 export interface Evidence {

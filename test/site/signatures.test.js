@@ -13,7 +13,7 @@ const issue = await plainIssuer(privateKey, verificationMethod);
 const sign = (list, more) =>
   signAll({ count: list.length, at: (n) => list[n] }, { privateKey, verificationMethod, ...more });
 
-const credential = (name, { tag = ['a'], evidence = [], ...more } = {}) => ({
+const credential = (name, { tag = ['a'], evidence = [], credits, ...more } = {}) => ({
   '@context': [
     'https://www.w3.org/ns/credentials/v2',
     'https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json',
@@ -29,6 +29,7 @@ const credential = (name, { tag = ['a'], evidence = [], ...more } = {}) => ({
       type: ['Achievement'],
       name,
       tag,
+      ...(credits !== undefined && { creditsAvailable: credits }),
       criteria: { narrative: name },
     },
   },
@@ -51,6 +52,7 @@ test("any credential gets the very proof that Digital Bazaar's library gives it"
   );
   const parts = fc.record({
     tag: fc.array(text, { maxLength: 3 }),
+    credits: fc.constantFrom(undefined, 0, 3, 1.5, 0.1, 0.0625),
     evidence: fc.array(fc.tuple(id, text), { maxLength: 3 }),
   });
   await fc.assert(

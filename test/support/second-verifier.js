@@ -8,7 +8,7 @@ import * as dccVc from '@digitalcredentials/vc';
 import { checkStatus } from '@digitalcredentials/vc-bitstring-status-list';
 import { bundledContext } from '../../plugins/formats/contexts.ts';
 
-function loaderFor(site, siteUrl) {
+function loaderFor(site, siteUrl, contexts) {
   function read(url) {
     if (url.startsWith('did:web:')) {
       const [did, fragment] = url.split('#');
@@ -20,7 +20,11 @@ function loaderFor(site, siteUrl) {
     if (!url.startsWith(siteUrl)) throw new Error(`${url} is not on this site.`);
     return site.json(`_site/${url.slice(siteUrl.length)}`);
   }
-  return async (url) => ({ contextUrl: null, documentUrl: url, document: bundledContext(url) ?? read(url) });
+  return async (url) => ({
+    contextUrl: null,
+    documentUrl: url,
+    document: contexts?.get(url) ?? bundledContext(url) ?? read(url),
+  });
 }
 
 const implementations = {
@@ -33,13 +37,13 @@ export async function secondOpinion(
   credential,
   site,
   siteUrl,
-  { by = 'digitalcredentials', now = '2026-06-01T00:00:00Z' } = {},
+  { by = 'digitalcredentials', now = '2026-06-01T00:00:00Z', contexts } = {},
 ) {
   const { vc, suite } = implementations[by];
   const result = await vc.verifyCredential({
     credential: structuredClone(credential),
     suite: suite(),
-    documentLoader: loaderFor(site, siteUrl),
+    documentLoader: loaderFor(site, siteUrl, contexts),
     now,
     checkStatus,
   });

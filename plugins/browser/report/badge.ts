@@ -1,3 +1,4 @@
+import { achievementTypeInWords } from '../../formats/achievement-types.ts';
 import type { Evidence, Report } from '../../verify/index.ts';
 import { element, link, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
@@ -5,7 +6,15 @@ import { renderNarrative } from './narrative.ts';
 
 export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.name) return undefined;
-  const { criteria, evidence = [], alignment = [], tags = [] } = badge;
+  const {
+    criteria,
+    evidence = [],
+    alignment = [],
+    tags = [],
+    results = [],
+    creditsEarned,
+    creditsAvailable,
+  } = badge;
 
   const row = (label: string, ...children: Child[]) =>
     children.some(Boolean) &&
@@ -16,6 +25,7 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
       element('dd', {}, ...children),
     );
   const time = (iso?: string) => iso && element('time', { datetime: iso }, words.date(iso));
+  const amount = (value?: number) => value !== undefined && words.number(value);
 
   return element(
     'section',
@@ -42,6 +52,16 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
       row('issuer', issuer.name && link(issuer.url, issuer.name), paragraph(issuer.description)),
       row('issued', time(badge.issuedOn)),
       row('expires', time(badge.expires)),
+      row('kind', badge.achievementType && element('bdi', {}, kindOf(badge.achievementType, words))),
+      row(
+        'result',
+        ...results.map(({ name, value }) =>
+          element('p', {}, element('bdi', {}, name ? `${name}: ${value}` : value)),
+        ),
+      ),
+      row('hours', amount(badge.hours)),
+      row('credits', amount(creditsEarned)),
+      row('creditsAvailable', creditsAvailable !== creditsEarned && amount(creditsAvailable)),
       row(
         'criteria',
         renderNarrative(criteria?.narrative),
@@ -57,6 +77,11 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
       ),
     ),
   );
+}
+
+function kindOf(type: string, words: Wording): string {
+  const key = `verify.kinds.${type}`;
+  return words.text(key) === key ? achievementTypeInWords(type) : words.text(key);
 }
 
 function renderImage(src: string): HTMLElement {

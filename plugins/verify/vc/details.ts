@@ -4,6 +4,7 @@ import { badgeDetails, issuerDetails } from '../ob2/details.ts';
 import type { BadgeDetails, IssuerDetails } from '../report.ts';
 import type { Session } from '../session.ts';
 import { formatDateTime, parseLooseDate } from '../steps/dates.ts';
+import { courseDetails } from './course.ts';
 import { earnerNameIn } from './earner.ts';
 import { claimedValidity, type SecuredCredential } from './secured.ts';
 import { achievementOf, kindOf, subjectsOf, validityOf } from './terms.ts';
@@ -30,10 +31,11 @@ function achievementDetails(credential: JsonObject): BadgeDetails {
   const achievement = achievementOf(credential);
   const subject = subjectsOf(credential)[0];
   const { evidence, image } = credential;
-  return badgeDetails(
+  const details = badgeDetails(
     { id: idOf(credential), evidence, image, narrative: subject?.narrative },
     { ...achievement, name: textOf(achievement.name) ?? credential.name, tags: achievement.tag },
   );
+  return { ...details, ...courseDetails(subject ?? {}, achievement) };
 }
 
 function claimDetails(credential: JsonObject): BadgeDetails {
