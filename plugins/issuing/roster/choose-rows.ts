@@ -153,7 +153,13 @@ function hiddenStop(layout: Layout, rows: Row[]): RosterStop | undefined {
 }
 
 /** Each stop is about the rows that the stops before it leave, so that their filters can be used together. */
-function findStops(layout: Layout, chosen: Row[], filters: Filter[], options: RowOptions): RosterStop[] {
+function findStops(
+  layout: Layout,
+  chosen: Row[],
+  filters: Filter[],
+  options: RowOptions,
+  isLookUp: boolean,
+): RosterStop[] {
   const stops: RosterStop[] = [];
   let rows = chosen;
   function add(stop: RosterStop | undefined): void {
@@ -171,7 +177,7 @@ function findStops(layout: Layout, chosen: Row[], filters: Filter[], options: Ro
     const revocationIn = revocationReader(layout);
     rows = rows.filter((row) => !revocationIn(row));
   } else if (!isSettled(layout.columns.badge)) add(badgeStop(layout, rows, options));
-  for (const column of standingColumns(layout)) {
+  for (const column of isLookUp ? [] : standingColumns(layout)) {
     const objection = objectionIn(layout, column, rows);
     if (!objection) continue;
     if (!isSettled(column)) add(statusStop(layout, objection, rows));
@@ -202,8 +208,8 @@ export function filterRows(layout: Layout, options: RowOptions): { rows: Row[]; 
 }
 
 /**
- * Throws a ContentError of `RosterStop`s. Where people are only looked up, nobody gets a badge, so no column is a
- * reason to stop. Hidden rows still are, if the caller offers the choice by giving `allRows` as false.
+ * Throws a ContentError of `RosterStop`s. Where people are only looked up, nobody gets a badge, so standing is no
+ * reason to stop. Hidden rows and other badges still are, if the caller offers the choice by giving `allRows` as false.
  */
 export function stopAtDoubts(
   layout: Layout,
@@ -212,9 +218,8 @@ export function stopAtDoubts(
   options: RowOptions,
   isLookUp: boolean,
 ): void {
-  if (options.allRows ?? isLookUp) return;
-  const stops = isLookUp
-    ? [hiddenStop(layout, rows) ?? []].flat()
-    : findStops(layout, rows, filters, options);
-  if (stops.length > 0) throw new ContentError(stops);
+  if (isLookUp && options.allRows === undefined) return;
+  const stops = findStops(layout, rows, filters, options, isLookUp);
+  if (stops.length > 0 && !options.allRows) throw new ContentError(stops);
+  for (const { message } of stops) options.onNote?.(`${message} --all-rows takes them.`);
 }

@@ -102,7 +102,9 @@ export function findEmailColumn({ file, rows }: Table, header: Row | undefined, 
   );
   if (differing.length === 0) return first.index;
   const choices = [first, ...differing].sort((a, b) => a.index - b.index);
-  const likely = choices.find(({ heading }) => wordsOf(heading).includes('earner')) ?? first;
+  // A host's or a buyer's address comes again and again.
+  const [varied = first] = [...choices].sort((a, b) => new Set(b.emails).size - new Set(a.emails).size);
+  const likely = choices.find(({ heading }) => wordsOf(heading).includes('earner')) ?? varied;
   throw refusal(
     file,
     'ambiguous-column',

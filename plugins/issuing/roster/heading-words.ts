@@ -92,7 +92,7 @@ export const headingWords = {
   not: 'not, pas, nicht, não, non, niet',
   /** Asks politely, or hints at a format. */
   filler: `what, whats, which, is, are, your, my, the, a, an, s, of, and, or, in, to, be, do, you, we, should, would, like, want, please, enter,
-    type, write, give, provide, tell us, here, below, required, optional, mandatory, address, addresses, capital*, block, letters, english,
+    type, write, give, provide, tell us, here, below, required, optional, mandatory, address, addresses, capital*, block, letters, english, only, legal,
     yes, url, link, utc, gmt, iso, format, dd, mm, yy, yyyy, jj, aaaa, tt, jjjj, gg,
     quel, quels, est, sont, votre, vos, ton, le, la, l, de, du, d, et, veuillez, indiquer, indiquez, saisir, merci, obligatoire,
     facultatif, majuscules, adresse, en, e, cuál, es, tu, su, tus, sus, el, del, y, o, por favor, escribe, escriba, ingrese, ingresa,

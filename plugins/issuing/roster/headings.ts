@@ -71,8 +71,9 @@ export function readNameHeading(heading: string): NameHeading | undefined {
   const bearer = bearerIn(words);
   if (start < 0 && (bearer === 'unknown' || bearer === 'other' || words.includes('number'))) return undefined;
 
-  // pretix writes "Attendee name: Given name".
-  const asked = /name: /i.test(heading) ? words.filter((word) => word !== 'name') : words;
+  // "Name (First)" and "Name: Given name" are one part, where "Name, Vorname" is both.
+  const narrows = /[(:[]| - /.test(heading) && parts.filter((part) => words.includes(part)).length === 1;
+  const asked = narrows ? words.filter((word) => word !== 'name' && word !== 'full') : words;
   const named = parts.filter((part) => asked.includes(part));
   const [first, last, name] = [asked.indexOf('first'), asked.indexOf('last'), asked.indexOf('name')];
   const isPair = first >= 0 ? last >= 0 || name >= 0 : last >= 0 && name >= 0;

@@ -1,7 +1,7 @@
 /** Which column of a list holds what, by its heading and its values. */
 import { dateReadings, readDay } from '../../content/date-spellings.ts';
 import { quote } from '../../content/findings.ts';
-import { columnLetter, refusal, type Table } from '../table/table.ts';
+import { cellAt, columnLetter, refusal, type Row, type Table } from '../table/table.ts';
 import {
   describeColumn,
   findByHeading,
@@ -16,7 +16,7 @@ import {
 } from './columns.ts';
 import { wholeHeadings } from './heading-words.ts';
 import { foldHeading, isBareDate, meaningOf, type Field } from './headings.ts';
-import { findNames, type Names } from './names.ts';
+import { findNames, noNames, type Names } from './names.ts';
 import { filled, findList, type SectionOptions } from './sections.ts';
 import { standingIn, yesOrNo } from './status-words.ts';
 
@@ -44,17 +44,19 @@ const valuesIn = ({ body }: List, index: number): string[] =>
 const dayIn = (text: string): string | undefined => readDay(text)?.day ?? [...dateReadings(text).values()][0];
 
 /** Whether a column's values are what its heading suggests. */
-function valuesFit(list: List, index: number, field: Detail): boolean {
+function valuesFit(list: List & { names: Names }, index: number, field: Detail): boolean {
   const heading = foldHeading(headingAt(list.header, index));
   const values = valuesIn(list, index);
-  // "Awarded" may be a yes or a no, and "Data" is a date only in some languages.
-  if (field === 'issued' && values.length > 0 && values.every((text) => yesOrNo(text) !== undefined))
-    return false;
+  // "Data" is a date only in some languages.
   if (heading === 'data') return values.some((text) => dayIn(text) !== undefined || /^\d{5}$/.test(text));
-  if (field === 'badge')
-    return values.some(
-      (text) => yesOrNo(text) === undefined && (/\p{L}/u.test(text) || heading.endsWith('id')),
-    );
+  if (field === 'badge') {
+    // At a conference, the "badge name" is what a person's lanyard says.
+    const isOwnName = (row: Row): boolean =>
+      list.names.nameIn(row)?.includes(cellAt(row, index).text) ?? false;
+    const couldName = (text: string): boolean =>
+      yesOrNo(text) === undefined && (/\p{L}/u.test(text) || heading.endsWith('id'));
+    return values.some(couldName) && !list.body.every(isOwnName);
+  }
   if (field !== 'result' || /^(award|published)/.test(heading)) return true;
   // A result is published. Honours are meant for that; a score, a school year or a bare pass may not be.
   const standings = values.map(standingIn);
@@ -63,28 +65,37 @@ function valuesFit(list: List, index: number, field: Detail): boolean {
 
 const YEARS_TO_DOUBT = 10;
 
-function stopAtBirthdays(list: List, index: number): void {
-  const { table, header } = list;
+/** Under a heading that says just "Date". */
+function stopAtOtherDates(list: List, index: number): void {
+  const { table, header, body } = list;
   if (!isBareDate(headingAt(header, index))) return;
   const values = valuesIn(list, index);
   const limit = String(new Date().getUTCFullYear() - YEARS_TO_DOUBT);
   const old = values.filter((text) => (dayIn(text) ?? limit) < limit);
-  if (old.length <= values.length / 2) return;
+  // Nobody types seconds, and a form gives each answer its own.
+  const stamped = values.filter((text) => /\d:\d\d:(?!00)\d\d/.test(text));
+  const areBirthdays = old.length > values.length / 2;
+  if (!areBirthdays && stamped.length <= Math.max(1, body.length / 2)) return;
+  const [example = ''] = areBirthdays ? old : stamped;
   throw refusal(
     table.file,
     'ambiguous-column',
-    `The dates in column ${describeColumn(header, index)}, such as ${quote(old[0] ?? '')}, are old enough to be birthdays.`,
+    `The dates in column ${describeColumn(header, index)}, such as ${quote(example)}, could be ${areBirthdays ? 'birthdays' : "a form's timestamps"}.`,
     `If they are issue dates, add --date-column ${columnLetter(index)}. If not, add --date-column none.`,
   );
 }
 
-function findDetail(list: List, field: Detail, taken: (number | undefined)[]): number | undefined {
+function findDetail(
+  list: List & { names: Names },
+  field: Detail,
+  taken: (number | undefined)[],
+): number | undefined {
   const { table, header } = list;
   const unfit = indexesOf(header ? [header] : []).filter(
     (index) => meaningOf(headingAt(header, index))?.field === field && !valuesFit(list, index, field),
   );
   const index = findByHeading(table.file, header, field, [...taken, ...unfit]);
-  if (field === 'issued' && index !== undefined) stopAtBirthdays(list, index);
+  if (field === 'issued' && index !== undefined) stopAtOtherDates(list, index);
   return index;
 }
 
@@ -109,12 +120,12 @@ export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
   const wantsNames = chosen.name !== undefined || (only?.includes('name') ?? true);
   const names: Names = wantsNames
     ? findNames(list, { chosen: chosen.name, taken: Object.values(columns) })
-    : { columns: [], nameIn: () => undefined };
+    : noNames;
   columns.name = names.columns[0];
   for (const field of details) {
     const isChosen = Object.entries(chosen).some(([key, wanted]) => key === field && Boolean(wanted));
     if (!isChosen && (only?.includes(field) ?? true))
-      columns[field] = findDetail(list, field, [...Object.values(columns), ...names.columns]);
+      columns[field] = findDetail({ ...list, names }, field, [...Object.values(columns), ...names.columns]);
   }
 
   // Names and dates in columns without headings would be lost unnoticed.

@@ -6,7 +6,9 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 /** Not a number, an id such as S12345, a date, or a way to say that there is none. */
 export function couldBeName(text: string): boolean {
   const [letters, digits] = [count(text, /\p{L}/gu), count(text, /\d/g)];
-  return letters > 0 && (digits < 3 || digits <= letters) && !/^(n\/a|null|anonymous)$/i.test(text);
+  return (
+    letters > 0 && (digits < 3 || digits <= letters) && !/^(n\/a|null|anonymous|info requested)$/i.test(text)
+  );
 }
 
 /** For a whole column. A single "No" or "Si" may well be a family name. */
@@ -32,12 +34,9 @@ export const withoutGuestLabel = (name: string): string =>
     '',
   );
 
-/** Beside a column of first names, "Name" and "Nom" mean the family name; beside family names, "Nombre" is the first. */
-export function joinName(name?: string, first?: string, last?: string): string | undefined {
+/** Whether a column headed just "Name" has all of it, going by the parts in other columns. */
+export function isWholeName(name: string, first?: string, last?: string): boolean {
   const holds = (part?: string): boolean =>
-    part === undefined || (` ${name ?? ''} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
-  const isWhole =
-    name !== undefined && ((first !== undefined && last !== undefined) || (holds(first) && holds(last)));
-  const parts = isWhole ? [name] : first === undefined ? [name, last] : [first, last ?? name];
-  return parts.filter(Boolean).join(' ') || undefined;
+    part === undefined || (` ${name} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
+  return (first !== undefined && last !== undefined) || (holds(first) && holds(last));
 }

@@ -6,16 +6,18 @@ import {
   headingAt,
   indexesOf,
   isBlank,
+  mailboxIn,
   matchColumns,
   meansNone,
   textsIn,
   type List,
 } from './columns.ts';
-import { bearers, readNameHeading, type NameHeading, type NamePart } from './headings.ts';
+import { bearers, readNameHeading, wordsOf, type NameHeading, type NamePart } from './headings.ts';
+import { plainWords } from './lexicon.ts';
 import {
   couldBeName,
   givenNameFirst,
-  joinName,
+  isWholeName,
   looksLikeFullName,
   suitsNameColumn,
   withoutGuestLabel,
@@ -38,6 +40,8 @@ export interface Names {
   likely?: number;
 }
 
+export const noNames: Names = { columns: [], nameIn: () => undefined };
+
 interface Candidate extends NameHeading {
   index: number;
 }
@@ -58,7 +62,9 @@ function mostly(list: List, index: number, test: (text: string) => boolean): boo
 function valuesFit(list: List, { index, bearer, part }: Candidate): boolean {
   // Half of a name may be any short word.
   if (!mostly(list, index, part === 'whole' ? suitsNameColumn : couldBeName)) return false;
-  if (bearer === 'login') return mostly(list, index, looksLikeFullName);
+  if (bearer === 'login') return mostly(list, index, (text) => /^[\p{Lu}\p{Lo}]\D*$| /u.test(text));
+  // "Kind" is a child only in German.
+  if (/^kind$/i.test(headingAt(list.header, index))) return mostly(list, index, looksLikeFullName);
   return bearer !== 'bare' || mostly(list, index, (text) => !/^\S*\d\S*$/.test(text));
 }
 
@@ -153,9 +159,9 @@ function assemble(list: List, group: Candidate[], familyFirst?: boolean): Names 
       // The parts show which way round "Example, Ada" is.
       const isTurned = given !== undefined && name?.endsWith(`, ${given}`) === true;
       if (name && (isFull || isTurned)) return isTurned ? givenNameFirst(name) : name;
-      const result = joinName(name, given, familyName);
-      if (result === name || familyName === undefined)
-        return result === name ? name : joined([given, between, name]);
+      if (name && isWholeName(name, given, familyName)) return name;
+      // Beside a column of first names, "Name" and "Nom" mean the family name; beside family names, "Nombre" is the first.
+      if (familyName === undefined) return joined([given, between, name]);
       const parts = [given ?? name, between, familyName];
       return joined(isJapanese && japanese.test(familyName) ? parts.reverse() : parts);
     },
@@ -175,17 +181,38 @@ function groupsOf(candidates: Candidate[]): Candidate[][] {
   return completes && next ? [[...best, ...next], ...rest] : groups;
 }
 
-/** Moodle's reports leave the heading of their first column, the names, empty. */
-function unheaded(list: List, free: number[]): Candidate[] {
-  const isNames =
-    list.header && free[0] === 0 && headingAt(list.header, 0) === '' && mostly(list, 0, looksLikeFullName);
-  return isNames ? [{ index: 0, part: 'whole', bearer: 'bare', isFull: true, familyFirst: false }] : [];
+/** As "Ada Example" beside ada@example.org. */
+function matchesAddresses({ body }: List, index: number): boolean {
+  const rows = body.slice(0, SAMPLE_VALUES);
+  const matching = rows.filter((row) => {
+    const owner = plainWords(row.cells.map(mailboxIn).find(Boolean)?.email.replace(/@.*/, '') ?? '');
+    const words = plainWords(cellAt(row, index).text).split(' ');
+    return words.some((word) => (word.length > 3 ? owner : owner.split(' ')).includes(word));
+  });
+  return matching.length > rows.length / 2;
+}
+
+/** Where no heading is sure: the values may be. Moodle's reports leave the names' heading, their first, empty. */
+function findByValues(list: List, free: number[], unknown: Candidate[]): Names {
+  const { header } = list;
+  const nameLike = free.filter(
+    (index) =>
+      mostly(list, index, looksLikeFullName) &&
+      !wordsOf(headingAt(header, index)).some(
+        (word) => word === 'other' || word === 'staff' || word === 'thing',
+      ),
+  );
+  const [index, rival] = nameLike.filter(
+    (index) => header && ((index === 0 && headingAt(header, 0) === '') || matchesAddresses(list, index)),
+  );
+  if (index === undefined || rival !== undefined || unknown.some((other) => other.index !== index))
+    return { ...noNames, likely: unknown[0]?.index ?? nameLike[0] };
+  return { columns: [index], nameIn: cellReader(list, index) };
 }
 
 /** Throws a ContentError where it would have to guess. */
 export function findNames(list: List, { chosen, taken = [], familyFirst }: NameOptions = {}): Names {
-  const nobody: Names = { columns: [], nameIn: () => undefined };
-  if (meansNone(list, chosen)) return nobody;
+  if (meansNone(list, chosen)) return noNames;
   if (chosen !== undefined) return chosenNames(list, chosen, familyFirst);
 
   const { header, body } = list;
@@ -194,16 +221,10 @@ export function findNames(list: List, { chosen, taken = [], familyFirst }: NameO
     const heading = readNameHeading(headingAt(header, index));
     return heading ? [{ ...heading, index }] : [];
   });
-  const candidates = [...headed.filter((candidate) => valuesFit(list, candidate)), ...unheaded(list, free)];
+  const candidates = headed.filter((candidate) => valuesFit(list, candidate));
   const unknown = candidates.filter(({ bearer }) => bearer === 'unknown');
   const [best, next] = groupsOf(candidates);
-  if (!best) {
-    const others = free.filter((index) => !headed.some((candidate) => candidate.index === index));
-    return {
-      ...nobody,
-      likely: unknown[0]?.index ?? others.find((index) => mostly(list, index, looksLikeFullName)),
-    };
-  }
+  if (!best) return findByValues(list, free, unknown);
 
   // Whoever fills in a form for someone else gives their own name too.
   const [bearer, nextBearer] = [best[0]?.bearer, next?.[0]?.bearer];

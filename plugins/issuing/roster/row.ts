@@ -11,8 +11,6 @@ import { readLanguage } from './languages.ts';
 import type { Layout } from './layout.ts';
 import { yesOrNo } from './status-words.ts';
 
-export { joinName } from './name-text.ts';
-
 export interface RosterRow {
   /** Normalised. */
   email: string;
@@ -50,10 +48,11 @@ export interface RowContext {
 
 const formulaError = /^#(N\/A|[A-Z/0]+[!?]|#+)$/;
 
-/** Empty, or what reports and forms write for that. A mistyped address is something else. */
+const noAddress = /^(n\/?a|none|null|unknown|info requested|an[oóô]n[iy]e?m\p{L}*|匿名)$/iu;
+
+/** Empty, what reports and forms write for that, or masked as Google Meet does. A mistyped address is something else. */
 export const lacksAddress = (cell: Cell): boolean =>
-  (isBlank(cell.text) || /^(n\/?a|none|null|unknown|an[oóô]n[iy]e?m\p{L}*|匿名)$/iu.test(cell.text)) &&
-  !mailboxIn(cell);
+  cell.text.includes('***') || ((isBlank(cell.text) || noAddress.test(cell.text)) && !mailboxIn(cell));
 
 function readEmail(cell: Cell, maySkip = false): ReturnType<typeof mailboxIn> | Finding {
   if (lacksAddress(cell))

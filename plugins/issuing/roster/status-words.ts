@@ -43,7 +43,7 @@ const valueWords = lexicon({
   against: `${dropped}, fail, incomplete, in progress, unsatisfactory, invited, maybe, excused, missed, void, voided, deleted, transferred,
     suspended, inactive, ineligible, disqualified, abandoned, dnf, dna, échec, ajourné*, excusé*, abandon, en cours, suspenso, suspendid*,
     en curso, faltou, falta, em andamento, entschuldigt, gefehlt, in bearbeitung, insufficiente, in corso, onvoldoende, 不可`,
-  not: 'not, no, never, didn t, non, pas, nicht, não, niet, sin, 不, 未',
+  not: 'not, no, never, did not, didn t, not yet, noch nicht, n a pas, non, pas, nicht, não, niet, sin, 不, 未',
 });
 
 export type Standing = 'honours' | 'done' | 'expected' | 'lapsed' | 'against' | 'revoked' | 'yes' | 'no';
@@ -65,16 +65,9 @@ export function standingIn(text: string): Standing | undefined {
   return (['revoked', 'against', 'lapsed', 'honours', 'done', 'expected'] as const).find(has);
 }
 
-/** Nothing but such words, so that it needs no heading: "Absent", but not "Pending Street". */
-export function isPlainStanding(text: string): boolean {
-  const words = valueWords(text);
-  return (
-    (standingIn(text) !== undefined &&
-      words.filter((word) => word === 'unknown').length <= words.length / 2 &&
-      words[0] !== 'unknown') ||
-    /^did ?n/i.test(text)
-  );
-}
+/** Nothing but such words, so that it needs no heading: "Absent", but not "Complete beginner". */
+export const isPlainStanding = (text: string): boolean =>
+  standingIn(text) !== undefined && !valueWords(text.replace(/\(.*\)/, '')).includes('unknown');
 
 const topicWords = lexicon({
   revoked,
@@ -99,7 +92,7 @@ const topicWords = lexicon({
   aside: `before, previous*, prior, ever, past, last, first time, again, next, future, would, want, wish, interested, plan, which, why, how, where,
     newsletter, marketing, subscri*, opt, consent, photo*, terms, diet*, lunch, dinner, meal, party, parking, bus, marital, employment,
     visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, by, automatically, type,
-    email, mail, survey, policy, online, remotely, in person, parent*, guardian,
+    email, mail, survey, reference, id, number, code, notes, comment*, location, url, employer, address, policy, online, remotely, in person, parent*, guardian,
     déjà, précédent*, prochain*, souhait*, civil, repas, montant, mode, antes, anterior*, próxim*, desea*, boletín, importe, método,
     schon, bereits, früher*, zuvor, nächste*, möchte*, essen, betrag, automatisch, já, valor, forma, già, precedent*, prossim*, civile,
     importo, eerder, volgende, bedrag, 以前, 過去, 次回, 希望, 金額, 方法, 懇親会`,
