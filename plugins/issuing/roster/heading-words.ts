@@ -61,7 +61,7 @@ export const headingWords = {
   child: `child, kid, son, daughter, camper, enfant, hijo, hija, niño, niña, menor, kind, kindes, criança, filho, filha, bambino, bambina,
     figlio, figlia, お子様, お子さま, お子さん, 子供, 子ども, 児童`,
   earner: `recipient, earner, issued to, student, participant, attendee, learner, pupil, trainee, candidate, delegate, registrant, graduate,
-    awardee, étudiant, étudiante, élève, stagiaire, apprenant, destinataire, participante, estudiante, alumno, alumna, asistente,
+    awardee, applicant, athlete, player, atleta, 申請者, 申込者, étudiant, étudiante, élève, stagiaire, apprenant, destinataire, participante, estudiante, alumno, alumna, asistente,
     teilnehmer, teilnehmerin, teilnehmers, teilnehmende, teilnehmenden, schüler, schülerin, schülers, empfänger, aluno, aluna, estudante,
     partecipante, studente, allievo, corsista, deelnemer, leerling, cursist, 参加者, 受講者, 受講生, 出席者, 生徒, 学生`,
   /** Says whose a name is, but names nobody by itself. */

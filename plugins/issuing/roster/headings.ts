@@ -44,6 +44,8 @@ const parts = ['first', 'middle', 'last', 'secondLast', 'lastOrNickname'] as con
 const nameWords = new Set<Word>([...parts, 'name', 'full', 'casual', 'login']);
 const kept = new Set<Word>(['first', 'last', 'certificate', 'onto', 'other', 'staff']);
 
+const LONGEST_WRAPPED = 20;
+
 /** Leaves out instructions, such as "as in your passport" or "not your parent's". */
 function withoutInstructions(words: Word[], start: number): Word[] {
   const from = (word: Word): number => (words.includes(word, start) ? words.indexOf(word, start) : Infinity);
@@ -64,7 +66,12 @@ function bearerIn(words: Word[]): NameHeading['bearer'] {
 }
 
 export function readNameHeading(heading: string): NameHeading | undefined {
-  const all = wordsOf(heading);
+  // A form's question may go on with an explanation.
+  const all = wordsOf(
+    heading.replace(/[\n?。]|\. /g, (end, at: number) =>
+      heading.length - at > LONGEST_WRAPPED ? ' e.g. ' : end,
+    ),
+  );
   const start = all.findIndex((word) => nameWords.has(word));
   if (start < 0 && !all.some((word) => word === 'earner' || word === 'child')) return undefined;
   const words = start < 0 ? all : withoutInstructions(all, start);

@@ -19,7 +19,7 @@ export const suitsNameColumn = (text: string): boolean =>
 export const looksLikeFullName = (text: string): boolean =>
   /^\p{Lu}[\p{L}\p{M}.'’-]*,?( [\p{L}\p{M}.'’-]+){0,3} \p{Lu}[\p{L}\p{M}.'’-]*$/u.test(text);
 
-const suffix = /^(jr|sr|ii|iii|iv|ph\.?d|m\.?d|mba|msc|bsc|rn|cpa|pmp|esq)\.?$/i;
+const suffix = /^(jr|sr|ii|iii|iv|ph\.?d|m\.?d|mba|msc|bsc|rn|cpa|pmp|esq|dr|prof|ceo|cto)\.?$/i;
 
 /** "King, Martin, Jr." is "Martin King, Jr.", and "Martin King, Jr." stays. */
 export function givenNameFirst(name: string): string {

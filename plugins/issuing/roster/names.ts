@@ -84,7 +84,7 @@ function cellReader(list: List, index: number, familyFirst = false): (row: Row) 
       .replace(/[^\S\u3000]+/g, ' ');
     const name = withoutGuestLabel(isZoom ? text.replace(/(?<=\S) ?\(.*\)$/, '') : text);
     if (!couldBeName(name)) return undefined;
-    return isTurned || (isTeams && /^(\p{Ll}+ )*[^\s,]+, /u.test(name)) ? givenNameFirst(name) : name;
+    return isTurned || (isTeams && /^\S+, |, \S+$/.test(name)) ? givenNameFirst(name) : name;
   };
 }
 
@@ -230,10 +230,17 @@ export function findNames(list: List, { chosen, taken = [], familyFirst }: NameO
   const [bearer, nextBearer] = [best[0]?.bearer, next?.[0]?.bearer];
   const owned = unknown.filter(({ index }) => /['’]s .*name/i.test(headingAt(header, index)));
   if (bearer === 'plain' && owned.length > 0) throw ask(list, [owned, best]);
-  if (bearer === 'child' && next && nextBearer === 'plain') throw ask(list, [best, next]);
 
   const names = assemble(list, best, familyFirst);
-  const mayFallBack = bearer === 'certificate' || (bearer === 'plain' && nextBearer !== 'contact');
+  const mayBeAdults = bearer === 'child' && nextBearer === 'plain';
+  const namesAnother = (row: Row): boolean => {
+    const name = names.nameIn(row);
+    return name !== undefined && (next ?? []).some(({ index }) => !name.includes(cellAt(row, index).text));
+  };
+  if (next && mayBeAdults && body.some(namesAnother)) throw ask(list, [best, next]);
+
+  const mayFallBack =
+    mayBeAdults || bearer === 'certificate' || (bearer === 'plain' && nextBearer !== 'contact');
   if (!next || !mayFallBack || body.every(names.nameIn)) return names;
   const spare = assemble(list, next, familyFirst);
   return {

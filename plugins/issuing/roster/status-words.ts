@@ -93,7 +93,7 @@ const topicWords = lexicon({
     newsletter, marketing, subscri*, opt, consent, photo*, terms, diet*, lunch, dinner, meal, party, parking, bus, marital, employment,
     visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, by, automatically, type,
     email, mail, survey, reference, id, number, code, notes, comment*, location, url, employer, address, policy, online, remotely, in person, parent*, guardian,
-    déjà, précédent*, prochain*, souhait*, civil, repas, montant, mode, antes, anterior*, próxim*, desea*, boletín, importe, método,
+    déjà, dernier*, últim*, letzt*, laatste, précédent*, prochain*, souhait*, civil, repas, montant, mode, antes, anterior*, próxim*, desea*, boletín, importe, método,
     schon, bereits, früher*, zuvor, nächste*, möchte*, essen, betrag, automatisch, já, valor, forma, già, precedent*, prossim*, civile,
     importo, eerder, volgende, bedrag, 以前, 過去, 次回, 希望, 金額, 方法, 懇親会`,
 });
