@@ -69,7 +69,7 @@ function statusStop(layout: Layout, objection: Objection, rows: Row[]): RosterSt
   return {
     file: layout.table.file,
     code: 'status-column',
-    message: `Column ${describeColumn(layout.header, objection.column)} says that ${doubted.length} of ${countRows(rows.length)} may not have earned the badge: ${describeValues(objection.values)}.`,
+    message: `Column ${describeColumn(layout.header, objection.column)} says that ${doubted.length} of ${countRows(rows.length)} may not have earned the badge: ${describeValues(objection.values, objection.against)}.`,
     remedy:
       facts.where.length > 0
         ? `To take only the others, add ${asFlags(facts.where)}\nTo take every row all the same, add --all-rows`

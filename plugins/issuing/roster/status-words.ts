@@ -73,7 +73,7 @@ const topicWords = lexicon({
   revoked,
   dropped,
   attendance: `attended, attend, attendance, present, presence, checked in, check in, checkin, checkedin, signed in, scanned, showed up,
-    turned up, participated, arrived, join time, first join, time joined, time in session, présente, a participé, assisté, enregistré,
+    turned up, participated, arrived, join time, first join, time joined, présente, a participé, assisté, enregistré,
     émargement, asistió, asistencia, asististe, participó, anwesend, anwesenheit, teilgenommen, teilnahme, eingecheckt, erschienen,
     erster beitritt, presença, compareceu, participou, presenza, partecipato, aanwezig*, deelgenomen, bijgewoond, ingecheckt,
     出席, 出欠, 参加済, 参加状況, 参加有無, チェックイン`,

@@ -51,8 +51,11 @@ export function countValues(rows: Row[], column: number): ValueCount[] {
 
 const SHOWN_VALUES = 8;
 
-export function describeValues(values: ValueCount[]): string {
-  const shown = values
+/** Where there are too many to show, the `notable` ones come first. */
+export function describeValues(values: ValueCount[], notable: string[] = []): string {
+  const first = new Set(values.length > SHOWN_VALUES ? notable : []);
+  const shown = [...values]
+    .sort((a, b) => Number(first.has(b.value)) - Number(first.has(a.value)))
     .slice(0, SHOWN_VALUES)
     .map(({ value, count }) => `${value ? quote(value) : 'empty'} (${count})`);
   const more = values.length - shown.length;
