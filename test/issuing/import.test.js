@@ -166,11 +166,11 @@ describe('what is read', () => {
       badgeclass: 'abc',
       badgeclassOpenBadgeId: badge.openBadgeId,
     };
-    const { added, imported, fetched } = await run([{ result: [award] }, { status: {}, result: [badge] }]);
+    const { added, written, fetched } = await run([{ result: [award] }, { status: {}, result: [badge] }]);
     expect(added).toMatchObject([
       { criteria: 'Weld.', alignment: [{ name: 'W' }], related: [{ url: badge.openBadgeId }] },
     ]);
-    expect(imported[0].leftBehind).toEqual([expect.stringContaining('validFor')]);
+    expect(written).toContain('validFor: 2 years');
     expect(fetched).toEqual([]);
   });
 
@@ -179,6 +179,7 @@ describe('what is read', () => {
     const template = {
       id,
       name: 'Fencer',
+      state: 'archived',
       description: 'Fences.',
       image_url: `${old}f.png`,
       skills: ['Foil', { name: 'Sabre' }],
@@ -186,7 +187,11 @@ describe('what is read', () => {
     };
     const answer = { data: [template], metadata: { total_pages: 2 } };
     const { badge, notes, site } = await run([answer], { web: { [`${old}f.png`]: red } });
-    expect(badge).toMatchObject({ tags: ['Foil', 'Sabre'], criteria: `1. Win <${old}win>\n2. Bow` });
+    expect(badge).toMatchObject({
+      archived: true,
+      tags: ['Foil', 'Sabre'],
+      criteria: `1. Win <${old}win>\n2. Bow`,
+    });
     expect(badge.related[0].url.split('/').at(-1)).toBe(id);
     expect(notes[0].message).toMatch(/one page of several/);
     const other = badgeClass({ id: `https://www.credly.com/api/v1/obi/v2/issuers/1/badge_classes/${id}` });
@@ -227,7 +232,7 @@ describe('what is read', () => {
 
   test('translations, and no other related badge', async () => {
     const editions = {
-      fr: { name: 'Soudeur' },
+      fr: { name: 'Soudeur', description: 'Soude bien.' },
       de: { image: dataUri(blue) },
       es: { criteria: '1. Uno\n2. Dos' },
     };
@@ -244,7 +249,7 @@ describe('what is read', () => {
     const { badge, imported, site } = await run([badgeClass({ image: dataUri(red), related })], { web });
     expect(badge.translations).toMatchObject([{ language: 'fr', name: 'Soudeur' }]);
     expect(imported[0].leftBehind.join()).toMatch(/related badges.*into es.*into it/);
-    expect((await run([web[`${old}fr`]], { site })).imported).toEqual([]);
+    expect((await run([badgeClass(), web[`${old}fr`]], { site })).imported).toEqual([]);
   });
 });
 
@@ -323,7 +328,7 @@ describe('a repeat', () => {
     const list = [
       badgeClass({ name: 'First Robot' }),
       badgeClass({ name: 'First Robot', id: `${old}18` }),
-      badgeClass({ name: 'Welder', description: 'Welds.' }),
+      badgeClass({ name: 'Welder', description: 'Welds.', '@language': 'de' }),
       assertion(`${old}18?v=2_0`),
     ];
     const { imported } = await run([list], { site });
@@ -433,6 +438,7 @@ describe('nothing is written', () => {
     ['another encoding', Buffer.from('{"name": "Café"}', 'latin1'), /Line 1 is not UTF-8/],
     ['an issuer', { type: 'Issuer', name: 'Club', description: 'D', image: old }, /No badge was found/],
     ['a plain picture', red, /No badge is baked/],
+    ['a badge without a name', badgeClass({ name: ' ' }), /has no name/],
     ['a table', 'Badge,Email\nSolderer,bo@example.net\n', /award --from/],
     ['a revoked award', { id: old, revoked: true }, /revoked/],
     ['the stand-in for a revoked award', { credentialSubject: standIn }, /revoked/],

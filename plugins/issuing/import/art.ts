@@ -40,12 +40,13 @@ function unbaked(bytes: Uint8Array, extension: string): Uint8Array {
 }
 
 function namesEarner(bytes: Uint8Array, redact: Redact): boolean {
-  // Runs of readable text only: compressed pixels spell a short name by chance.
-  const text =
-    new TextDecoder()
-      .decode(bytes)
-      .match(/[^\p{Cc}\uFFFD]{16,}/gu)
-      ?.join('\n') ?? '';
+  // Only runs of readable text count: pixels, compressed or in base64, spell a short name by chance.
+  const text = new TextDecoder()
+    .decode(bytes)
+    .replace(/;base64,[^"')]*/g, '')
+    .split(/[\p{Cc}\uFFFD]/u)
+    .filter(({ length }) => length >= 16)
+    .join('\n');
   return redact(text) !== text;
 }
 

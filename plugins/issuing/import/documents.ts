@@ -28,12 +28,14 @@ const isAward = (json: JsonObject): boolean =>
   ['recipient', 'credentialSubject', 'badge_template'].some((key) => key in json);
 
 function isBadge(json: JsonObject, key: string): boolean {
-  if (isAward(json) || !textOf(json.name)) return false;
-  const types = asArray(typeOf(json) ?? json.entityType).map(String);
-  if (types.some((type) => /(^|[:#])(BadgeClass|Achievement)$/i.test(type))) return true;
+  // With neither, it is at most a reference to one.
+  if (isAward(json) || !(textOf(json.name) ?? textOf(json.description))) return false;
+  const types = asArray(typeOf(json) ?? json.entityType).map(asString);
+  if (types.some((type) => /(^|[:#])(BadgeClass|Achievement)$/i.test(type ?? ''))) return true;
+  if (!textOf(json.name)) return false;
   // Before 1.1 a badge had no type.
-  const looksLikeOne = 'criteria' in json || ('description' in json && 'image' in json && 'issuer' in json);
-  return badgeKeys.test(key) || isCredlyTemplate(json) || (types.length === 0 && looksLikeOne);
+  const isUntyped = types.length === 0 && ['description', 'image', 'issuer'].every((name) => name in json);
+  return isUntyped || 'criteria' in json || badgeKeys.test(key) || isCredlyTemplate(json);
 }
 
 /** In place of a revoked or suspended award, a Badgewright site signs one with a stand-in for its badge. */
@@ -67,7 +69,7 @@ export function* mentionsIn(
       yield { link, earner };
       return;
     }
-    const own = isAward(value) ? earnerOf(value) : earner;
+    const own = isAward(value) ? earnerOf(value, earner) : earner;
     for (const [name, inner] of Object.entries(value)) {
       if (!passedOver.test(name)) yield* mentionsIn(inner, own, base, name);
     }

@@ -36,8 +36,7 @@ const unsupported: [key: RegExp, label: string][] = [
   [/^resultDescription$/, 'result descriptions'],
   [/^(humanCode|fieldOfStudy|specialization|otherIdentifier)$/, 'course codes and fields of study'],
   [/^(level|time_to_earn|cost|recommendations)$/, 'level, time, cost and recommendations'],
-  [/^expires$/, 'how long its awards last (set "validFor" once the old awards are in)'],
-  [/^archived$/, 'that it is archived (set "archived: true" once the old awards are in)'],
+  [/^default_expires_at/, 'how long its awards last (set "validFor")'],
 ];
 
 function leftBehindIn(json: JsonObject): string[] {
@@ -158,6 +157,8 @@ export function draftOf(origin: Origin, redact: Redact): Draft {
     achievementType: read.formatted(json.achievementType, 'achievement-type', 'kind'),
     hours: read.formatted(json.hours, 'hours', 'hours'),
     credits: read.formatted(json.creditsAvailable, 'credits', 'credits'),
+    validFor: read.formatted(json.validFor, 'period', 'period of validity'),
+    archived: json.archived === true || undefined,
     alignment: read.alignment(json),
   };
   return {

@@ -15,8 +15,8 @@ export const noEarner: EarnerDetails = { texts: [], hashes: [] };
 /** Shorter ids, such as 1, turn up in any text. */
 const SHORTEST_ID = 12;
 
-/** Of an assertion, a credential or a platform's record of an award. */
-export function earnerOf(award: JsonObject): EarnerDetails {
+/** Of an assertion, a credential or a platform's record of an award. `outer` is that of a credential around it. */
+export function earnerOf(award: JsonObject, outer: EarnerDetails): EarnerDetails {
   const subjects = asArray(award.credentialSubject).filter(isObject);
   const people = [award.recipient, award['extensions:recipientProfile'], ...subjects].filter(isObject);
   const identities = [award, ...people, ...subjects.flatMap(({ identifier }) => asArray(identifier))]
@@ -38,7 +38,9 @@ export function earnerOf(award: JsonObject): EarnerDetails {
     award.recipient_email,
     ...ids.filter((id) => id !== undefined && id.length >= SHORTEST_ID),
   ];
-  return { texts: texts.flatMap((text) => lineOf(text) ?? []).filter(({ length }) => length > 1), hashes };
+  // A student's number of a few digits, or an initial, would match much else.
+  const telling = texts.flatMap((text) => lineOf(text) ?? []).filter((text) => !/^(.|\d{1,4})$/.test(text));
+  return { texts: [...outer.texts, ...telling], hashes: [...outer.hashes, ...hashes] };
 }
 
 const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
@@ -46,19 +48,23 @@ const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\
 /** Chinese, Japanese and Thai put no spaces around a name. */
 const letter = String.raw`[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{N}]`;
 
-function patternFor(text: string): RegExp {
+function withoutMention(text: string, detail: string): string {
+  const words = detail.slice(0, 1000).split(' ');
+  // The pattern is slow to compile, and an export has thousands of earners.
+  const lower = text.toLowerCase();
+  if (!words.every((word) => lower.includes(word.toLowerCase()))) return text;
   // Another URL may begin with the award's.
-  const end = /^https?:/.test(text) ? String.raw`(?![\w/-]|\.\w)` : `(?!${letter})`;
+  const end = /^https?:/.test(detail) ? String.raw`(?![\w/-]|\.\w)` : `(?!${letter})`;
   // A lone first name may also be a word, such as Will.
-  const flags = /^\p{L}+$/u.test(text) ? 'gu' : 'giu';
-  return new RegExp(`(?<!${letter})${escaped(text.slice(0, 1000)).replaceAll(' ', '\\s+')}${end}`, flags);
+  const flags = /^\p{L}+$/u.test(detail) ? 'gu' : 'giu';
+  return text.replace(new RegExp(`(?<!${letter})${words.map(escaped).join('\\s+')}${end}`, flags), '…');
 }
 
 export type Redact = (text: string) => string;
 
 /** `isEarner` knows the site's own earners, whose email addresses a build refuses to publish. */
 export function redactorFor({ texts, hashes }: EarnerDetails, isEarner: (email: string) => boolean): Redact {
-  const patterns = texts.toSorted((a, b) => b.length - a.length).map(patternFor);
+  const longestFirst = texts.toSorted((a, b) => b.length - a.length);
   const showsEarner = (word: string) =>
     mayShowAddress(word) &&
     [...addressesShownBy(word)].some(
@@ -66,8 +72,8 @@ export function redactorFor({ texts, hashes }: EarnerDetails, isEarner: (email: 
         isEarner(email) || texts.includes(email) || hashes.some((hash) => identityMatches(hash, email)),
     );
   return (text) =>
-    patterns.reduce(
-      (rest, pattern) => rest.replace(pattern, '…'),
+    longestFirst.reduce(
+      withoutMention,
       text.replace(/\S+/g, (word) => (showsEarner(word) ? '…' : word)),
     );
 }

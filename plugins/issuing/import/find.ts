@@ -8,7 +8,7 @@ import { mentionsIn, tokenClaims } from './documents.ts';
 import { noEarner, type EarnerDetails } from './earner.ts';
 import { documentBehind, isOnePageOfMany } from './platforms.ts';
 import type { ImportServices } from './services.ts';
-import { keyOf, urlIn } from './values.ts';
+import { keyOf, lineOf, urlIn } from './values.ts';
 
 export interface InputFile {
   name: string;
@@ -49,20 +49,22 @@ const MOST_HOPS = 4;
 const whatIsTaken =
   'Give a BadgeClass or an Achievement as JSON, an award as JSON, a JWT or a baked image, or the URL of a site that lists its badges.';
 
-function whyNoBadge(text: string, json: unknown): [message: string, remedy: string] {
-  if (/^\s*[{[]/.test(text) && json === undefined)
-    return ['This JSON is damaged or cut short.', 'Download it again, or fix it in a text editor.'];
-  if (/"revoked"\s*:\s*true|#withheld"/.test(JSON.stringify(json ?? null)))
+function whyNoBadge(text: string, json: unknown): [code: string, message: string, remedy: string] {
+  if (json === undefined && /^[{[]/.test(text))
     return [
-      'This award is revoked or suspended, and does not name its badge.',
-      'Give another award of that badge.',
+      'bad-json',
+      'This JSON is damaged or cut short.',
+      'Download it again, or fix it in a text editor.',
     ];
-  if (json === undefined && /^[^\n<]*[,;\t].*\n[^]*@/.test(text))
-    return [
-      'This is a table, not a badge.',
-      'Import the badges first, then give this to "badgewright award --from".',
-    ];
-  return ['No badge was found in this.', whatIsTaken];
+  if (/"revoked":true|#withheld"/.test(JSON.stringify(json ?? null))) {
+    const message = 'This award is revoked or suspended, and does not name its badge.';
+    return ['revoked-award', message, 'Give another award of that badge.'];
+  }
+  if (json === undefined && /^[^\n<,;\t]*[,;\t]/.test(text) && text.includes('@')) {
+    const remedy = 'Import the badges first, then give this to "badgewright award --from".';
+    return ['no-badge', 'This is a table, not a badge.', remedy];
+  }
+  return ['no-badge', 'No badge was found in this.', whatIsTaken];
 }
 
 export class BadgeFinder {
@@ -98,11 +100,13 @@ export class BadgeFinder {
     const answer = await this.#services.download(url);
     if (!('bytes' in answer)) return undefined;
     const [first] = mentionsIn(parseJson(new TextDecoder().decode(answer.bytes)), noEarner, answer.url);
-    return first && 'badge' in first ? { json: first.badge, base: answer.url } : undefined;
+    return first && 'badge' in first && lineOf(first.badge.name)
+      ? { json: first.badge, base: answer.url }
+      : undefined;
   }
 
   #fail(trail: Trail, code: string, message: string, remedy: string): void {
-    const isBadge = code !== 'no-badge' || trail.hops > 0;
+    const isBadge = code === 'no-badge' ? trail.hops > 0 : code !== 'revoked-award';
     this.failures.push({
       input: trail.input,
       problem: { file: trail.source, code, message, remedy },
@@ -190,13 +194,10 @@ export class BadgeFinder {
 
   #readText(text: string, trail: Trail, location?: string): void {
     const json = parseJson(text) ?? tokenClaims(text);
-    const lines = json === undefined ? text.split(/\s*\n\s*/) : [];
+    const lines = json === undefined ? text.split('\n').flatMap((line) => line.trim() || []) : [];
     const document = json ?? (lines.every((line) => urlIn(line) ?? tokenClaims(line)) ? lines : undefined);
     const mentions = [...mentionsIn(document, trail.earner, trail.base)];
-    if (mentions.length === 0) {
-      const isDamaged = json === undefined && /^[{[]/.test(text);
-      return this.#fail(trail, isDamaged ? 'bad-json' : 'no-badge', ...whyNoBadge(text, json));
-    }
+    if (mentions.length === 0) return this.#fail(trail, ...whyNoBadge(text, json));
     if (isOnePageOfMany(json))
       this.remarks.push({
         source: trail.source,
@@ -207,6 +208,10 @@ export class BadgeFinder {
       const next = { ...trail, earner: mention.earner };
       if ('link' in mention) {
         this.#links.push({ url: mention.link, trail: { ...next, hops: trail.hops + 1 } });
+        continue;
+      }
+      if (!lineOf(mention.badge.name)) {
+        this.#fail(trail, 'missing-name', 'A badge in this has no name.', 'Give it a "name" in the JSON.');
         continue;
       }
       const isWhole = isObject(json) && json.name === mention.badge.name && !('credentialSubject' in json);

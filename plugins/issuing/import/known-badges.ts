@@ -21,9 +21,11 @@ const markOf = (draft: Draft): string => (draft.ids[0] ? digest(keyOf(draft.ids[
 export const markLine = (draft: Draft): string =>
   `# Imported as ${markOf(draft)}. This line keeps "import" from adding the badge again.`;
 
-/** Some issuers give one id to many badges. A new name alone, or another language, does not make another badge. */
-const areAlike = ({ keys: one }: Draft, { keys: other }: Draft): boolean =>
-  one.name === other.name || one.description === other.description || one.language !== other.language;
+/** Some issuers give one id to many badges. A new name alone does not make another badge. */
+const shareOnlyAnId = (one: Draft, other: Draft): boolean =>
+  one.ids[0] === other.ids[0] &&
+  one.keys.name !== other.keys.name &&
+  one.keys.description !== other.keys.description;
 
 interface Known {
   slug: string;
@@ -66,7 +68,7 @@ export class KnownBadges {
     const withId = [...draft.ids.map(keyOf), markOf(draft)].flatMap((key) => this.#byId.get(key) ?? []);
     const known =
       withId.find((each) => each.words === words || each.name === draft.keys.name) ??
-      withId.find((each) => each.draft && areAlike(each.draft, draft)) ??
+      withId.find((each) => each.draft && !shareOnlyAnId(each.draft, draft)) ??
       withId.find((each) => !each.draft) ??
       // Two URLs are two badges even with the same words, since exports name badges by them.
       this.#all.find((each) => each.words === words && !(draft.formerUrl && each.hasFormerUrl));

@@ -28,19 +28,20 @@ function fromCredly(template: JsonObject): JsonObject {
     achievementType: template.type_category === 'Certification' ? 'Certification' : undefined,
     archived: template.state === 'archived',
     related: template.related_badge_templates,
-    expires: template.default_expires_at ?? template.default_expires_at_date,
   };
 }
 
 /** Badgr's API, and the platforms that grew out of it. */
 function fromBadgr(badge: JsonObject): JsonObject {
+  const expires = isObject(badge.expires) ? badge.expires : {};
+  const [amount, unit = ''] = [expires.amount, expires.duration].map(lineOf);
   return {
     ...badge,
     ...(isObject(badge.extensions) ? badge.extensions : {}),
     extensions: undefined,
     id: badge.openBadgeId,
     criteria: { id: badge.criteriaUrl, narrative: badge.criteriaNarrative },
-    expires: isObject(badge.expires) ? badge.expires.amount : undefined,
+    validFor: amount && `${amount} ${unit}`,
   };
 }
 

@@ -14,7 +14,8 @@ export function textOf(value: unknown): string | undefined {
   return cleanText(lines.replaceAll('\uFEFF', '')) || undefined;
 }
 
-export const lineOf = (value: unknown): string | undefined => textOf(value)?.replace(/\s*[\n\t]\s*/g, ' ');
+export const lineOf = (value: unknown): string | undefined =>
+  textOf(value)?.replace(/\s+/g, (run) => (/[\n\t]/.test(run) ? ' ' : run));
 
 /** Only ever http or https. `base` is the URL that the document came from. */
 export function urlIn(value: unknown, base?: string): string | undefined {
