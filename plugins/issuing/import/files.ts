@@ -2,7 +2,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { loadCatalog } from '../../content/index.ts';
+import { loadCatalog, type Catalog } from '../../content/index.ts';
 import { withLock } from '../../content/lock.ts';
 import { ContentError } from '../../content/problems.ts';
 import { saveFile } from '../../content/save.ts';
@@ -54,7 +54,8 @@ export function filesOf(slug: string, { draft, translations, art, priority }: Pa
   return files;
 }
 
-export const readCatalog = (root: string) => loadCatalog(root, { checkImages: false, ledger: false });
+export const readCatalog = (root: string): Promise<Catalog> =>
+  loadCatalog(root, { checkImages: false, ledger: false });
 
 export function saveAll(root: string, files: Files): Promise<void> {
   return withLock(root, async () => {

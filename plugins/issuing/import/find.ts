@@ -117,15 +117,18 @@ export class BadgeFinder {
   async #follow(url: string, from: Trail): Promise<void> {
     const known = this.#byKey.get(keyOf(url));
     if (known) return void this.found.push({ ...known, ...from, base: known.base });
-    if (from.hops > MOST_HOPS)
-      return this.#fail(from, 'no-badge', 'Its links lead to no badge.', whatIsTaken);
+    if (from.hops > MOST_HOPS) {
+      this.#fail(from, 'no-badge', 'Its links lead to no badge.', whatIsTaken);
+      return;
+    }
 
     const answer = await this.#services.download(documentBehind(url, this.#services) ?? url);
     const isTyped = from.hops === 0 && 'url' in from.input;
     if (!('bytes' in answer)) {
       // A site may list its badges and have no home page.
       if (isTyped && (await this.#readSite(url, from))) return;
-      return this.#fail(from, 'unreachable', answer.message, answer.remedy);
+      this.#fail(from, 'unreachable', answer.message, answer.remedy);
+      return;
     }
     const trail = { ...from, base: answer.url, hops: from.hops + 1 };
     const text = new TextDecoder().decode(answer.bytes);
@@ -158,9 +161,15 @@ export class BadgeFinder {
   }
 
   #read(bytes: Uint8Array, trail: Trail, location?: string): void {
-    if (imageType(bytes)) return this.#readImage(bytes, trail);
+    if (imageType(bytes)) {
+      this.#readImage(bytes, trail);
+      return;
+    }
     const decoded = decodeText(bytes);
-    if ('text' in decoded) return this.#readText(decoded.text.trim(), trail, location);
+    if ('text' in decoded) {
+      this.#readText(decoded.text.trim(), trail, location);
+      return;
+    }
     const start = new TextDecoder().decode(bytes.subarray(0, 20));
     if (/^\s*[{[]/.test(start))
       this.#fail(
@@ -180,11 +189,13 @@ export class BadgeFinder {
       baked = unbake(picture);
     } catch (error) {
       if (!(error instanceof BakingError)) throw error;
-      return this.#fail(trail, 'bad-image', error.message, 'Download the image again.');
+      this.#fail(trail, 'bad-image', error.message, 'Download the image again.');
+      return;
     }
     if (!baked) {
       const remedy = 'To start a badge with this picture, run: badgewright new <name> --image <file>';
-      return this.#fail(trail, 'no-badge', 'No badge is baked into this image.', remedy);
+      this.#fail(trail, 'no-badge', 'No badge is baked into this image.', remedy);
+      return;
     }
     // Links in a baked award are not relative to wherever the image is kept.
     const inside = { ...trail, picture, base: undefined, hops: trail.hops + 1 };
@@ -197,7 +208,10 @@ export class BadgeFinder {
     const lines = json === undefined ? text.split('\n').flatMap((line) => line.trim() || []) : [];
     const document = json ?? (lines.every((line) => urlIn(line) ?? tokenClaims(line)) ? lines : undefined);
     const mentions = [...mentionsIn(document, trail.earner, trail.base)];
-    if (mentions.length === 0) return this.#fail(trail, ...whyNoBadge(text, json));
+    if (mentions.length === 0) {
+      this.#fail(trail, ...whyNoBadge(text, json));
+      return;
+    }
     if (isOnePageOfMany(json))
       this.remarks.push({
         source: trail.source,
