@@ -111,4 +111,11 @@ describe('a spreadsheet', () => {
       ),
     ).toMatchObject({ awards: [{ id: 'cy' }], unmatched: [{ row: 2 }] });
   });
+
+  test('is narrowed by --where', async () => {
+    const site = await afterImport();
+    site.write({ 'event.csv': 'Email,Attended\nbo@example.org,Yes\ncy@example.org,No\n' });
+    await site.run(['revoke', '--from', 'event.csv', '--badge', 'first-robot', '--where', 'Attended=No']);
+    expect(await standing(site)).toEqual({ cy: true, di: 'Copied' });
+  });
 });

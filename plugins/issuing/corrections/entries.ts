@@ -4,7 +4,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Award, Site } from '../../content/catalog.ts';
 import { deriveEarner } from '../../content/derivations.ts';
 import { parseMailbox } from '../../content/email.ts';
-import type { Someone } from '../../content/people.ts';
 import { entrySchema, type Entry } from '../../content/schemas/awards.ts';
 import { tidy } from '../../content/schemas/tidy.ts';
 import { formatHmailto } from '../../formats/identity.ts';
@@ -27,7 +26,7 @@ export function newIn(award: Award, changes: EntryValues): EntryValues {
   const present: Record<string, unknown> = {
     ...{ name, listed, narrative, result, language },
     handle: changes.email === undefined ? handle : undefined,
-    person: (award as Someone).person ?? null,
+    person: award.person ?? null,
     issued: written.issued,
     expires: followsBadge ? expires?.day : expiryFromBadge ? undefined : written.expires,
     evidence: urlsOf(award),

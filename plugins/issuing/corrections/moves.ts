@@ -2,7 +2,7 @@
 import type { Award, Catalog } from '../../content/catalog.ts';
 import { derivePerson } from '../../content/derivations.ts';
 import { quote } from '../../content/findings.ts';
-import { foldName, personKey, splitByPerson, type Someone } from '../../content/people.ts';
+import { foldName, personKey, splitByPerson } from '../../content/people.ts';
 import { identityMatches } from '../../formats/identity.ts';
 import { awardsByEmail } from '../earners.ts';
 import { refusal } from '../find-award.ts';
@@ -40,7 +40,7 @@ export function personsAfter(
 
   for (const [email, arrivals] of groupBy(moves, ({ changes }) => changes.email ?? '')) {
     const residents = splitByPerson(awardsOf(email).filter((award) => !moving.has(award)));
-    const people = groupBy(arrivals, ({ award }) => personKey(award) ?? foldName((award as Someone).person));
+    const people = groupBy(arrivals, ({ award }) => personKey(award) ?? foldName(award.person));
     for (const own of people.values()) {
       const names = own.flatMap(({ award, changes }) => changes.name ?? award.name ?? []).map(foldName);
       const [only, second] = residents;
@@ -50,14 +50,10 @@ export function personsAfter(
         (isUncontested && (names.length === 0 || !only?.some(({ name }) => name)) ? only : undefined);
       if (only && !match && !sharedAddresses) throw takenBy(residents, email);
       const first = own[0]?.award;
-      const apart = () =>
-        only
-          ? derivePerson(catalog.site.idSeed, email, first?.id ?? '')
-          : people.size > 1
-            ? (first as Someone | undefined)?.person
-            : undefined;
-      for (const { award } of own)
-        persons.set(award, (match ? (match[0] as Someone | undefined)?.person : apart()) ?? null);
+      let person = match?.[0]?.person;
+      if (!match && (only || people.size > 1))
+        person = sharedAddresses ? derivePerson(catalog.site.idSeed, email, first?.id ?? '') : first?.person;
+      for (const { award } of own) persons.set(award, person ?? null);
     }
   }
   return persons;
