@@ -133,6 +133,14 @@ describe('sections', () => {
     expect(await notes(sample('teams.csv'))).toContain('--where "Role=Attendee"');
   });
 
+  test('the host does not stand in for participants who are missing or have no email address', async () => {
+    const without = (file, rows) => sample(file).toString().replace(rows, '');
+    expect(await codes(without('zoom-webinar.csv', /^.*(ada|bo|cy)@.*$/gm))).toEqual(['empty-roster']);
+    expect(await codes(without('zoom-meeting.csv', /^(Hal|Ada) .*$/gm), { skipIncomplete: true })).toEqual([
+      'no-rows-left',
+    ]);
+  });
+
   test('lists under the same headings are one, and others are a question', async () => {
     const first = 'Monday\nName,Email\nAda,a@example.org\n';
     expect(await names(`${first}Tuesday\nName,Email\nBo,b@example.org`)).toEqual(['Ada', 'Bo']);

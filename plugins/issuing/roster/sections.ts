@@ -48,7 +48,7 @@ function findHeader(rows: Row[]): Row | undefined {
   return above && top.includes(above) && !/\.[a-z]{2,}$/i.test(cellAt(above, 0).text) ? above : undefined;
 }
 
-/** A row of headings either has addresses below its "Email", or stands under a title and heads names. */
+/** A row of headings either has addresses below its "Email", or stands under a title or a gap and heads names. */
 function startsSection(rows: Row[], index: number): boolean {
   const row = rows[index];
   if (!row || hasAtSign(row) || filled(row).length < 2 || row.cells.some(({ text }) => /^\d/.test(text)))
@@ -62,7 +62,12 @@ function startsSection(rows: Row[], index: number): boolean {
   );
   const headsNames = ({ text }: Cell): boolean =>
     wordsOf(text).some((word) => word === 'name' || word === 'login' || word === 'full');
-  return headsAddresses || (isTitle(rows[index - 1]) && row.cells.some(headsNames));
+  const above = rows[index - 1];
+  const followsGap =
+    above !== undefined &&
+    above.number < row.number - 1 &&
+    row.cells.some(({ text }) => meaningOf(text)?.field === 'email');
+  return headsAddresses || ((isTitle(above) || followsGap) && row.cells.some(headsNames));
 }
 
 function sectionsOf(rows: Row[], main: Row): Section[] {
@@ -90,6 +95,8 @@ const isSummary = ({ header, body }: Section): boolean =>
     textOf(header).split('\n').map(plainWords).join('\n'),
   );
 
+const isAboutEvent = (section: Section): boolean => isOfStaff(section) || isSummary(section);
+
 function chooseSections(file: string, sections: Section[], wanted: string | undefined): Section[] {
   const choices = sections
     .map((section, index) => `--section ${index + 1} for ${label(section)}`)
@@ -107,7 +114,7 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
     );
   }
   if (sections.length < 2) return sections;
-  const lists = sections.filter((section) => !isOfStaff(section) && !isSummary(section));
+  const lists = sections.filter((section) => !isAboutEvent(section));
   // Joined exports repeat their header, and Teams lists everyone again for each time that they joined.
   for (const { header } of lists) {
     const alike = lists.filter((section) => textOf(section.header) === textOf(header));
@@ -127,8 +134,13 @@ export function findList(table: Table, { section: wanted, onNote }: SectionOptio
   const { file, rows } = table;
   const main = findHeader(rows);
   const sections = main ? sectionsOf(rows, main) : [];
-  const withAddresses = sections.filter(({ emails }) => emails.size > 0);
-  const chosen = chooseSections(file, withAddresses, wanted);
+  // Where no participant has an address, the host must not take their place.
+  const hasPeople = sections.some((section) => section.emails.size > 0 && !isAboutEvent(section));
+  const lists = sections.filter(
+    ({ emails, header }) =>
+      emails.size > 0 || (!hasPeople && header.cells.some(({ text }) => mentionsEmail(text))),
+  );
+  const chosen = chooseSections(file, lists, wanted);
   const [first] = chosen;
   if (!first) return { table, header: main, body: rows.filter(({ number }) => number > (main?.number ?? 0)) };
 
