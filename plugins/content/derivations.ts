@@ -31,8 +31,8 @@ export function deriveId(
 }
 
 /** A value for the key `person`. Two branches that each add the same child to an email address agree on it. */
-export function derivePerson(idSeed: string, email: string, name: string): string {
-  return digest(encode('person', idSeed, email, name), 8);
+export function derivePerson(idSeed: string, emailOrKey: string, name: string): string {
+  return digest(encode('person', idSeed, emailOrKey, name), 8);
 }
 
 export function deriveSalt(idSeed: string, id: string): string {

@@ -16,7 +16,7 @@ export function checkDuplicates(awards: Award[], erased: Set<string>, { problems
       problems.add(award.place, {
         code: 'erased-award',
         message: `The award ${award.id} was erased, and this entry would publish it again.`,
-        remedy: 'Remove this entry. If the earner wants the badge back, give the entry a new "id".',
+        remedy: 'Remove this entry, and the person from any spreadsheet that it came from.',
       });
     } else if (sameOccasion) {
       problems.add(award.place, {

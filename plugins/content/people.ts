@@ -2,12 +2,10 @@
  * Who is one person. An email address is, unless entries on it differ in the key `person`, as those of two
  * children on a parent's address do. Names play no part, so correcting one neither splits nor merges people.
  */
+import { groupBy } from '../formats/group-by.ts';
 import type { Award } from './catalog.ts';
 
-export interface Someone extends Pick<Award, 'earner'> {
-  /** The entry's key `person`: any text. The first person on an email address needs none. Never published. */
-  person?: string;
-}
+export type Someone = Pick<Award, 'earner' | 'person'>;
 
 /** Without what a second typing changes: letter case, spacing, invisible marks and Unicode form. */
 export function foldName(name = ''): string {
@@ -31,12 +29,5 @@ export function isSamePerson(a: Someone, b: Someone): boolean {
 
 /** Splits the awards of one email address, keyless ones too, into those of each person on it. Keeps their order. */
 export function splitByPerson<T extends Someone>(awards: T[]): T[][] {
-  const people = new Map<string, T[]>();
-  for (const award of awards) {
-    const key = foldName(award.person);
-    const own = people.get(key);
-    if (own) own.push(award);
-    else people.set(key, [award]);
-  }
-  return [...people.values()];
+  return [...groupBy(awards, ({ person }) => foldName(person)).values()];
 }

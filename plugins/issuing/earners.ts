@@ -6,7 +6,7 @@ import { parseMailbox } from '../content/email.ts';
 import { normaliseEmail } from '../formats/identity.ts';
 
 /** The salt and the key come from the same seed, so a salt that today's seed gives again vouches for the key. */
-function currentKey({ id, email, earner, recipient }: Award, idSeed: string): string | undefined {
+export function currentKey({ id, email, earner, recipient }: Award, idSeed: string): string | undefined {
   return email !== undefined || recipient.salt === deriveSalt(idSeed, id) ? earner : undefined;
 }
 

@@ -71,11 +71,17 @@ async function tenThousand(bench) {
     const rebuild = command('build');
     command('seal');
     writeFileSync(join(site.cwd, 'roster.csv'), `Name,Email\n${roster.join('')}`);
-    return { copy, rebuild, award: command('award', 'course-1', '--from', 'roster.csv') };
+    const award = command('award', 'course-1', '--from', 'roster.csv');
+    writeFileSync(
+      join(site.cwd, 'roster.csv'),
+      `Name,Email\n${roster.join('').replaceAll('Example', 'Sample')}`,
+    );
+    return { copy, rebuild, award, update: command('award', 'course-1', '--from', 'roster.csv', '--update') };
   });
   bench.report('10000 awards, cold', cold, 'cp -r', middle(runs, 'copy'), 3, memory);
   bench.report('Rebuild after one more award', middle(runs, 'rebuild'), 'the cold build', cold, 0.5);
   bench.report('award --from, 5000 rows into 10000 sealed', middle(runs, 'award'), 'the cold build', cold, 1);
+  bench.report('award --update, 5000 changed names', middle(runs, 'update'), 'the cold build', cold, 1);
   bench.tenThousand = cold;
 }
 

@@ -1,27 +1,63 @@
 import { parseMailbox } from '../../content/email.ts';
-import type { AwardRequest } from '../../issuing/add-awards.ts';
+import type { Details, Earners } from '../../issuing/awarding/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { addedAsJson, describeAwarding } from '../describe-awarding.ts';
-import { answer } from '../output.ts';
+import { awardingAsJson, describeAwarding } from '../describe-awarding.ts';
+import { answer, printNote } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { dateFrom, loadRoster, rosterFlags, rosterName } from '../roster-flags.ts';
+import { readOperand } from '../read-operand.ts';
+import {
+  awardColumnFlags,
+  dateFrom,
+  rosterFlags,
+  rosterName,
+  rosterOptions,
+  type RosterFlags,
+} from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
 
-function onePerson(email: string | undefined, name: string | undefined): Omit<AwardRequest, 'badge'> {
+const fileFlags = { ...rosterFlags, ...awardColumnFlags };
+
+function onePerson([badge, email]: string[], flags: RosterFlags): Earners {
+  if (badge === undefined)
+    throw new UsageError("Missing <badge>. Only another platform's export, given with --from, needs none.");
   if (email === undefined)
     throw new UsageError("Give the earner's email address, or a spreadsheet with --from.");
-  if (parseMailbox(email)) return { email, name };
-  const hint = /\.(csv|tsv|txt|xlsx?)$/i.test(email) ? ' To read a file, put --from before it.' : '';
-  throw new UsageError(`"${email}" is not an email address.${hint}`);
+  if (!parseMailbox(email)) {
+    const hint = /\.(csv|tsv|txt|xlsx?|ods)$/i.test(email) ? ' To read a file, put --from before it.' : '';
+    throw new UsageError(`"${email}" is not an email address.${hint}`);
+  }
+  for (const flag of Object.keys(fileFlags) as (keyof RosterFlags)[]) {
+    if (flag !== 'date-order' && [flags[flag]].flat().some(Boolean))
+      printNote(`--${flag} has no effect without --from.`);
+  }
+  return { badge, email };
+}
+
+async function everyoneIn(
+  path: string,
+  [badge, email]: string[],
+  flags: RosterFlags,
+  details: Details,
+): Promise<Earners> {
+  if (email !== undefined) throw new UsageError('Give an email address or --from, not both.');
+  if (details.name !== undefined)
+    throw new UsageError('--name is for one person. Give the file a "Name" column.');
+  if (details.handle !== undefined)
+    throw new UsageError('--handle is for one person. Give the file a "Handle" column.');
+  if (details.did !== undefined)
+    throw new UsageError('--did is for one person, so it cannot go with --from.');
+  const options = rosterOptions(flags);
+  return { badge, file: { bytes: await readOperand(path), name: rosterName(path), options } };
 }
 
 export default defineCommand({
-  operands: '<badge> [email]',
+  operands: '[badge] [email]',
   details:
-    'Writes sealed entries, which hold no address, to a new file in content/awards/.\n' +
-    'People who already have the badge are skipped. With --from, the flags fill in what a row leaves empty.',
+    'Writes sealed entries, which hold no email address, to a new file in content/awards/.\n' +
+    'People who already have the badge are skipped. With --from, the flags fill in what a row leaves empty.\n' +
+    "Without a badge, --from takes a Credly or Badgr export: each row's badge, date, expiry and revocation.",
   flags: {
-    from: { value: 'FILE', help: 'A CSV, TSV or xlsx file of earners; - is standard input' },
+    from: { value: 'FILE', help: 'A spreadsheet of earners; - is standard input' },
     name: { value: 'NAME', help: "The earner's name, shown on the award's page" },
     handle: { value: 'HANDLE', help: 'Gives the earner a page with all their listed awards' },
     language: { value: 'TAG', help: "The language of the award, such as fr. Default: the badge's" },
@@ -29,55 +65,40 @@ export default defineCommand({
     issued: { value: 'DATE', help: "Default: today in the site's time zone" },
     expires: { value: 'DATE', help: 'The last day, or "never". Default: from the badge\'s validFor' },
     listed: { help: 'Show the award in rolls, feeds and the sitemap' },
+    unlisted: { help: 'Keep it out of them, also where it renews or updates a listed award' },
     evidence: { value: 'URL', multiple: true, help: 'Where the work can be seen; may be repeated' },
     narrative: { value: 'TEXT', help: 'What the earner did, in Markdown' },
+    result: { value: 'TEXT', help: 'Such as Distinction or 87%; it is published' },
     renew: { help: 'Also award people who already have the badge' },
-    'dry-run': { help: 'Show what would be added, and write nothing' },
-    ...rosterFlags,
+    update: { help: 'Apply changed names and other details to the awards that exist' },
+    'shared-addresses': { help: 'Different names on one email address are different people' },
+    'dry-run': { help: 'Show what would be added or changed, and write nothing' },
+    ...fileFlags,
     ...jsonFlag,
   },
-  async run(flags, [badge = '', email]) {
-    const { from, name, did, renew, 'dry-run': dryRun } = flags;
-    if (from !== undefined && email !== undefined)
-      throw new UsageError('Give an address or --from, not both.');
-    if (from !== undefined && name !== undefined)
-      throw new UsageError('--name is for one person. Give the file a "Name" column.');
-    if (from !== undefined && flags.handle !== undefined)
-      throw new UsageError('--handle is for one person. Give the file a "Handle" column.');
-    if (from !== undefined && did !== undefined)
-      throw new UsageError('--did is for one person, so it cannot go with --from.');
-    const issued = dateFrom('issued', flags.issued, flags);
-    const expires = /^never$/i.test(flags.expires ?? '')
-      ? flags.expires
-      : dateFrom('expires', flags.expires, flags);
-    const people = from === undefined ? [onePerson(email, name)] : await loadRoster(from, flags);
-    const requests = people.map((person) => ({
-      ...person,
-      badge,
-      did,
-      handle: person.handle ?? flags.handle,
-      language: person.language ?? flags.language,
-      issued: person.issued ?? issued,
-      expires: person.expires ?? expires,
-      listed: person.listed ?? (flags.listed || undefined),
-      evidence: person.evidence ?? (flags.evidence.length > 0 ? flags.evidence : undefined),
-      narrative: person.narrative ?? flags.narrative,
-    }));
-
-    const { addAwards } = await import('../../issuing/add-awards.ts');
-    const source = from && rosterName(from);
-    const result = await addAwards(process.cwd(), requests, {
-      renew,
-      dryRun,
-      source,
-      onProgress: showProgress('Awarding'),
-    });
-    const asJson = {
-      dryRun,
-      file: result.file ?? null,
-      added: addedAsJson(result.added, dryRun),
-      skipped: result.skipped.map(({ request: { email, row }, ...why }) => ({ email, row, ...why })),
+  async run(flags, operands) {
+    const { from, name, handle, language, did, narrative, result, listed, unlisted } = flags;
+    const { renew, update, 'shared-addresses': sharedAddresses, 'dry-run': dryRun } = flags;
+    if (listed && unlisted) throw new UsageError('Give --listed or --unlisted, not both.');
+    const details: Details = {
+      ...{ name, handle, language, did, narrative, result },
+      issued: dateFrom('issued', flags.issued, flags),
+      expires: /^never$/i.test(flags.expires ?? '') ? 'never' : dateFrom('expires', flags.expires, flags),
+      listed: listed || unlisted ? listed : undefined,
+      evidence: flags.evidence.length > 0 ? flags.evidence : undefined,
     };
-    return answer(flags.json, asJson, describeAwarding(result, dryRun));
+    const earners =
+      from === undefined ? onePerson(operands, flags) : await everyoneIn(from, operands, flags, details);
+
+    const { award } = await import('../../issuing/awarding/index.ts');
+    const options = { renew, update, sharedAddresses, dryRun, onProgress: showProgress('Awarding') };
+    const outcome = await award(process.cwd(), earners, details, options);
+    const context = {
+      unused: outcome.unused,
+      sharedAddresses,
+      listed,
+      isExport: earners.badge === undefined,
+    };
+    return answer(flags.json, awardingAsJson(outcome, dryRun), describeAwarding(outcome, dryRun, context));
   },
 });
