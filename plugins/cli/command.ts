@@ -9,6 +9,8 @@ interface Flag {
   /** What the value is called in the help; a flag without one is a switch. */
   value?: string;
   multiple?: true;
+  /** The value where the flag is given without one. */
+  implied?: string;
 }
 
 type Flags = Record<string, Flag>;
@@ -46,10 +48,18 @@ export function twoColumns(rows: (readonly [string, string])[]): string {
 
 function help(name: string, summary: string, { operands, details, flags }: Definition<Flags>): string {
   const rows = Object.entries<Flag>({ ...flags, help: { help: 'Show this text' } }).map(
-    ([flag, { value, help }]) => [value ? `--${flag} ${value}` : `--${flag}`, help] as const,
+    ([flag, { value, implied, help }]) =>
+      [[`--${flag}`, implied ? `[${value}]` : value].filter(Boolean).join(' '), help] as const,
   );
   const usage = ['Usage: badgewright', name, operands, '[options]'].filter(Boolean).join(' ');
   return [usage, `${summary}.`, details, `Options:\n${twoColumns(rows)}`].filter(Boolean).join('\n\n');
+}
+
+function withImpliedValues(args: string[], flags: Flags): string[] {
+  return args.map((arg, index) => {
+    const implied = arg.startsWith('--') ? flags[arg.slice(2)]?.implied : undefined;
+    return implied && (args[index + 1] ?? '--').startsWith('--') ? `${arg}=${implied}` : arg;
+  });
 }
 
 function parse(args: string[], flags: Flags): ReturnType<typeof parseArgs> {
@@ -59,7 +69,7 @@ function parse(args: string[], flags: Flags): ReturnType<typeof parseArgs> {
     else options[name] = multiple ? { type: 'string', multiple, default: [] } : { type: 'string' };
   }
   try {
-    return parseArgs({ args, options, allowPositionals: true });
+    return parseArgs({ args: withImpliedValues(args, flags), options, allowPositionals: true });
   } catch (error) {
     // Node's first sentence names the flag; the rest is about its own syntax.
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}.`);

@@ -14,9 +14,10 @@ export function addressIn(flag: string, typed: string | undefined): string | und
 }
 
 const DEPLOY = 'Next: commit, run "badgewright build" and deploy.';
+const TELL = '"badgewright notify" tells the applicant.';
 
 const outcomes: Record<Outcome, (award: { id: string; url: string }) => string> = {
-  awarded: ({ url }) => `Awarded the badge: ${url}\n${DEPLOY}`,
+  awarded: ({ url }) => `Awarded the badge: ${url}\n${DEPLOY} Then ${TELL}`,
   restored: ({ url }) => `Its award is no longer revoked: ${url}\n${DEPLOY}`,
   revoked: ({ url }) => `Revoked the award that it had earned: ${url}\n${DEPLOY}`,
   stands: ({ url }) => `Its award stands: ${url}`,
@@ -32,6 +33,7 @@ export async function reportSettlement({ site, ...result }: Settlement, json: bo
   else {
     console.log(`${id} is ${state}.${changed ? '' : ' Nothing was changed.'}`);
     if (award) console.log(outcomes[award.outcome](award));
+    if (state === 'rejected' && changed) console.log(TELL);
     if (state === 'flagged') console.log(`It earns nothing until: badgewright submissions flag ${id} --undo`);
     for (const problem of problems) console.error(`The badge is not awarded yet. ${formatProblem(problem)}`);
     for (const warning of warnings) console.warn(`Warning: ${warning}`);

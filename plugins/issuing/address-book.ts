@@ -10,6 +10,7 @@ import { parseMailbox } from '../content/email.ts';
 import { saveFile } from '../content/save.ts';
 import { stateFolder } from '../content/state-folder.ts';
 import { identityMatches, type HashedIdentity } from '../formats/identity.ts';
+import { discardDrafts } from './notify/drafts.ts';
 
 const FOLDER = 'address-book';
 const NAME = 'addresses.tsv';
@@ -24,9 +25,12 @@ function readBook(root: string): Book {
   return new Map([...text.matchAll(/^([\w.-]+)\t(\S+)/gm)].map(([, id = '', email = '']) => [id, email]));
 }
 
+/** The whole folder, since a killed save leaves a copy in it. */
+function deleteBook(root: string): void {
+  rmSync(join(root, '.badgewright', FOLDER), { recursive: true, force: true });
+}
+
 function saveBook(root: string, book: Book): void {
-  // The whole folder, since a killed save leaves a copy in it.
-  if (book.size === 0) return rmSync(join(root, '.badgewright', FOLDER), { recursive: true, force: true });
   const file = join(stateFolder(root, FOLDER), NAME);
   // A save keeps a file's mode, and a copied folder may have lost it.
   if (existsSync(file)) chmodSync(file, 0o600);
@@ -39,7 +43,10 @@ export function rememberAddresses(
   site: Pick<Site, 'addressBook'>,
   seen: { id: string; email: string }[],
 ): void {
-  if (site.addressBook === false) return saveBook(root, new Map());
+  if (site.addressBook === false) {
+    deleteBook(root);
+    return;
+  }
   const book = readBook(root);
   let changed = false;
   for (const { id, email: typed } of seen) {
@@ -51,10 +58,14 @@ export function rememberAddresses(
   if (changed) saveBook(root, book);
 }
 
-/** With `email`, also whatever else is filed under that address, such as awards on another branch. */
+/** Drafts hold them too. With `email`, also whatever else is filed under it, such as awards on another branch. */
 export function forgetAddresses(root: string, ids: string[], email?: string): void {
-  const going = new Set(ids);
-  saveBook(root, new Map([...readBook(root)].filter(([id, kept]) => !going.has(id) && kept !== email)));
+  const book = readBook(root);
+  const going = [...ids, ...[...book].flatMap(([id, kept]) => (kept === email ? id : []))];
+  discardDrafts(root, going);
+  for (const id of going) book.delete(id);
+  if (book.size === 0) deleteBook(root);
+  else if (going.length > 0) saveBook(root, book);
 }
 
 /** An award or a submission. */

@@ -3,6 +3,7 @@ import type { Award } from '../content/catalog.ts';
 import { deriveEarner } from '../content/derivations.ts';
 import type { Place } from '../content/problems.ts';
 import { formatHmailto } from '../formats/identity.ts';
+import { rememberAddresses } from './address-book.ts';
 import {
   editAwards,
   isGiven,
@@ -21,6 +22,8 @@ export interface SealResult {
   addressesLeft: Place[];
   /** Without a seed, anyone can work out an `earner` key from an address. */
   hasSeed: boolean;
+  /** Whether this computer keeps the addresses for `notify`. */
+  addressBook: boolean;
 }
 
 function sealEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
@@ -42,7 +45,15 @@ export function seal(root: string, { dryRun = false } = {}): Promise<SealResult>
   return editSite(root, ({ site, awards }) => {
     const open = awards.filter(({ email }) => email !== undefined);
     const lists = editAwards(root, open, sealEntries);
-    if (!dryRun) saveLists(root, lists);
+    if (!dryRun) {
+      // First, since afterwards the lists no longer have them.
+      rememberAddresses(
+        root,
+        site,
+        open.map(({ id, email = '' }) => ({ id, email })),
+      );
+      saveLists(root, lists);
+    }
 
     const files = lists.map(({ file }) => file);
     const earners = new Set(awards.map(({ earner }) => earner));
@@ -53,6 +64,12 @@ export function seal(root: string, { dryRun = false } = {}): Promise<SealResult>
       ...lists.flatMap(({ file, bytes }) => mentionsIn(file, bytes, anyEarner)),
       ...mentionsInContent(root, anyEarner).filter(({ file }) => !files.includes(file)),
     ];
-    return { sealed: open.map(({ id }) => id), files, addressesLeft, hasSeed: site.idSeed !== '' };
+    return {
+      sealed: open.map(({ id }) => id),
+      files,
+      addressesLeft,
+      hasSeed: site.idSeed !== '',
+      addressBook: site.addressBook !== false,
+    };
   });
 }

@@ -129,3 +129,28 @@ test('files are not written where the site would publish them', async () => {
   const { status, stderr } = await site.run(['notify', 'ada@example.org', '--out', 'public/mail']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('could be published')]);
 });
+
+test('alone, it tells everyone whose address this computer has, and names the others', async () => {
+  await site.run(['seal']);
+  site.write({ '.badgewright/address-book/addresses.tsv': 'ada\tada@example.org\n' });
+  const { status, stdout } = await site.run(['notify', '--send', '--rate', '600'], { env: server.env });
+  expect(stdout).toMatch(/no email address for them \(2\):\s+bob\s+cy\s.*Sent 1 message/s);
+  expect([status, server.recipients()]).toEqual([1, ['ada@example.org']]);
+});
+
+test.each([[[]], [['--dry-run']], [['3 months']]])('--expiring %j writes reminders', async (more) => {
+  const day = new Date(Date.now() + 10 * 86_400_000).toISOString().slice(0, 10);
+  site.write({
+    'content/awards/spring.yaml': files['content/awards/spring.yaml'].replace('2026-05-05', day),
+  });
+  expect(await notify(['--expiring', ...more])).toEqual([0, 'written']);
+});
+
+test('an old spreadsheet brings no advice to award someone who was erased', async () => {
+  await site.run(['erase', 'bob@example.org']);
+  const { stdout } = await site.run(['notify', '--from', 'roster.csv']);
+  expect(stdout).toMatch(
+    /bob@example.org\n {2}Check the spelling. If someone asked to be erased, take them out/,
+  );
+  expect(site.read('.badgewright/address-book/addresses.tsv')).not.toContain('bob');
+});

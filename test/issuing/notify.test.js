@@ -1,19 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { simpleParser } from 'mailparser';
 import { describe, expect, test } from 'vitest';
-import { loadCatalog } from '../../plugins/content/index.ts';
-import { compose } from '../../plugins/issuing/notify/compose.ts';
-import { NotificationRecord } from '../../plugins/issuing/notify/record.ts';
-import { readSmtpSettings } from '../../plugins/issuing/notify/smtp-settings.ts';
-import { Smtp } from '../../plugins/issuing/notify/smtp.ts';
-import { loadWording } from '../../plugins/issuing/notify/wording.ts';
-import { startMailServer } from '../support/mail-server.js';
-import { makeFolder, makeSite, repository } from '../support/site.js';
+import { loadCatalog } from '../../dist/content/index.js';
+import { compose } from '../../dist/issuing/notify/compose.js';
+import { markNotTold, NotificationRecord } from '../../dist/issuing/notify/record.js';
+import { readSmtpSettings } from '../../dist/issuing/notify/smtp-settings.js';
+import { stationeryFor } from '../support/notifying.js';
+import { makeFolder, makeSite } from '../support/site.js';
 
 const states = ({ root }, ...ids) => ids.map((id) => new NotificationRecord(root).stateOf(id));
 
 describe('the record', () => {
-  test("merges in git, and one clone's refusal does not settle another's doubt", () => {
+  function inGit() {
     const site = makeFolder();
     const git = (...args) =>
       execFileSync('git', ['-c', 'user.name=Example', '-c', 'user.email=a@example.org', ...args], {
@@ -28,6 +26,11 @@ describe('the record', () => {
     };
     git('init', '-b', 'start');
     git('commit', '--allow-empty', '-m', 'Start');
+    return { site, git, branch };
+  }
+
+  test("merges in git, and one clone's refusal does not settle another's doubt", () => {
+    const { site, git, branch } = inGit();
     branch('one', (record) => [record.begin('a')('sent'), record.begin('c')]);
     branch('two', (record) => [
       record.begin('b')('sent'),
@@ -36,6 +39,21 @@ describe('the record', () => {
     ]);
     git('merge', 'one', '-m', 'Merge');
     expect(states(site, 'a', 'b', 'c', 'd')).toEqual(['sent', 'sent', 'doubtful', 'unsent']);
+  });
+
+  test('after a correction, counts nothing that any clone sent without knowing of it', () => {
+    const { site, git, branch } = inGit();
+    branch('one', (record) => {
+      record.markSent('a');
+      markNotTold(site.root, ['a', 'b', 'c']);
+      new NotificationRecord(site.root).begin('c')('sent');
+    });
+    const messages = ['a', 'b', 'b/reminder/2027-05-04', 'c', 'd'];
+    branch('two', (record) => messages.forEach((message) => record.begin(message)('sent')));
+    git('merge', 'one', '-m', 'Merge');
+    expect(states(site, ...messages)).toEqual(['unsent', 'unsent', 'unsent', 'sent', 'sent']);
+    markNotTold(site.root, ['c']);
+    expect(states(site, 'c')).toEqual(['unsent']);
   });
 
   test('survives another encoding and a line cut short', () => {
@@ -50,7 +68,7 @@ describe('the settings', () => {
     [{ SMTP_HOST: 'mail.example.org' }, { port: 587, tls: 'starttls' }],
     [{ SMTP_HOST: 'mail.example.org', SMTP_PORT: '465' }, { tls: 'implicit' }],
     [{ SMTP_HOST: '127.0.0.1.example.org', SMTP_PORT: '25' }, { tls: 'starttls' }],
-    [{ SMTP_URL: 'smtp://[::1]:2525' }, { host: '::1', port: 2525, tls: 'none' }],
+    [{ SMTP_URL: 'smtp://[::1]:2525' }, { host: '::1', port: 2525, tls: 'if-offered' }],
     [
       { SMTP_URL: 'smtps://a%40b@mail.example.org', SMTP_PASS: '#' },
       { port: 465, tls: 'implicit', login: { user: 'a@b', pass: '#' } },
@@ -64,16 +82,17 @@ describe('the settings', () => {
     { SMTP_HOST: 'smtp://a:secret@mail.example.org' },
     { SMTP_HOST: 'mail.example.org', SMTP_PASS: 'secret' },
     { SMTP_HOST: 'mail.example.org', SMTP_PORT: 'secret' },
+    { SMTP_HOST: 'mail.example.org', SMTP_ACCESS_TOKEN: 'secret' },
+    { SMTP_URL: 'smtp://a@mail.example.org', SMTP_REFRESH_TOKEN: 'secret' },
+    { SMTP_URL: 'smtp://a@mail.example.org', SMTP_CLIENT_SECRET: 'secret' },
+    {
+      SMTP_URL: 'smtp://a@mail.example.org',
+      SMTP_REFRESH_TOKEN: 'secret',
+      SMTP_CLIENT_ID: 'a',
+      SMTP_TOKEN_URL: 'http://login.example.org/',
+    },
   ])('%j is refused without the password', (env) => {
     expect(() => readSmtpSettings(env)).toThrow(/^(?!.*secret).*SMTP_/s);
-  });
-
-  test('a server that cannot start TLS never gets the password', async () => {
-    const server = await startMailServer();
-    const smtp = new Smtp({ ...readSmtpSettings(server.env), tls: 'starttls' });
-    await expect(smtp.ready()).rejects.toThrow(/TLS/);
-    smtp.close();
-    expect(server.logins).toBe(0);
   });
 });
 
@@ -81,16 +100,8 @@ describe('the wording', () => {
   async function mailFrom(template, name) {
     const folder = makeSite({ 'templates/notification.njk': template });
     const { site, awards } = await loadCatalog(folder.root, { checkImages: false });
-    const wording = loadWording(site, folder.path('templates'), `${repository}/templates`);
-    const stationery = {
-      sender: site.issuer,
-      issuer: site.issuer,
-      wording,
-      bakedImage: async () => new Uint8Array(1),
-    };
-    return simpleParser(
-      (await compose({ award: awards[0], email: 'ada@example.org', name }, stationery)).bytes,
-    );
+    const notice = { kind: 'award', award: awards[0], email: 'ada@example.org', name };
+    return simpleParser((await compose(notice, stationeryFor(folder, site))).bytes);
   }
 
   test("the issuer's template replaces ours, and a name adds no header", async () => {

@@ -1,36 +1,52 @@
 import { resolve } from 'node:path';
-import { parseMailbox, type Mailbox } from '../../content/email.ts';
+import { parseMailbox } from '../../content/email.ts';
 import type { Catalog, Site } from '../../content/index.ts';
 import { didYouMean, suggest } from '../../content/suggest.ts';
-import { idIn, loadForEditing } from '../../issuing/find-award.ts';
+import { idIn } from '../../issuing/find-award.ts';
 import type { Stationery } from '../../issuing/notify/compose.ts';
-import { notify, type Way } from '../../issuing/notify/index.ts';
-import { matchAwards, type Status } from '../../issuing/notify/notices.ts';
-import { isUnsafeFolder, OUTBOX } from '../../issuing/notify/outbox.ts';
+import { OUTBOX } from '../../issuing/notify/drafts.ts';
+import { notify, type NotifyOptions, type Way } from '../../issuing/notify/index.ts';
+import type { Status } from '../../issuing/notify/notices.ts';
+import { isUnsafeFolder } from '../../issuing/notify/outbox.ts';
 import { readSender, readSmtpSettings, SmtpSettingsError } from '../../issuing/notify/smtp-settings.ts';
 import { loadWording } from '../../issuing/notify/wording.ts';
 import { packageFolder } from '../../site/package-folder.ts';
+import { createLocale } from '../../site/pages/locale.ts';
+import { loadStrings } from '../../site/pages/strings.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeNotifications } from '../describe-notifications.ts';
+import { printNote } from '../output.ts';
+import { readPeriod } from '../period-flag.ts';
 import { showProgress } from '../progress.ts';
 import { imageBaker, publicationCheck } from '../published-award.ts';
 import { loadRoster, rosterFlags, type RosterFlags } from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
 
-const needsAttention: Status[] = ['no-award', 'not-published', 'refused', 'doubtful', 'not-tried'];
+const needsAttention: Status[] = [
+  'no-award',
+  'no-address',
+  'not-published',
+  'refused',
+  'deferred',
+  'doubtful',
+  'not-tried',
+];
 
-async function readPeople(
-  typed: string | undefined,
+async function readWho(
+  typed: string[],
   flags: RosterFlags & { from?: string },
-): Promise<Mailbox[]> {
-  if (flags.from !== undefined && typed === undefined)
-    return loadRoster(flags.from, flags, { only: ['name'] });
-  if (flags.from !== undefined || typed === undefined) {
-    throw new UsageError('Give either one address or --from with a spreadsheet.');
+): Promise<NotifyOptions['only']> {
+  if (flags.from !== undefined) {
+    if (typed.length > 0) throw new UsageError('Give email addresses and ids, or --from, not both.');
+    // Whoever has an award is told, whatever the spreadsheet says of their attendance.
+    return { people: await loadRoster(flags.from, flags, { only: ['name'], allRows: true }), ids: [] };
   }
-  const person = parseMailbox(typed);
-  if (!person) throw new UsageError(`"${typed}" is not an email address. For a spreadsheet, use --from.`);
-  return [person];
+  if (typed.length === 0) return undefined;
+  const others = typed.filter((text) => !parseMailbox(text));
+  const wrong = others.find((text) => /[^\w.-]|\.([ct]sv|xlsx?|ods)$/.test(idIn(text)));
+  if (wrong !== undefined)
+    throw new UsageError(`"${wrong}" is not an email address or an id. For a spreadsheet, use --from.`);
+  return { people: typed.flatMap((text) => parseMailbox(text) ?? []), ids: [...new Set(others.map(idIn))] };
 }
 
 function checkBadge({ badges }: Catalog, slug: string | undefined): void {
@@ -49,44 +65,59 @@ function fromEnvironment<T>(read: (env: NodeJS.ProcessEnv) => T): T {
   }
 }
 
-function chooseWay(site: Site, flags: { send: boolean; 'mark-sent': boolean; out?: string }): Way {
+function chooseWay(
+  site: Site,
+  flags: { send: boolean; 'mark-sent': boolean; out?: string; rate?: string },
+): Way {
   const { send, 'mark-sent': byHand, out } = flags;
   if ([send, byHand, out].filter(Boolean).length > 1)
     throw new UsageError('Give only one of --send, --mark-sent and --out.');
   if (send)
     return {
       by: 'smtp',
-      settings: fromEnvironment(readSmtpSettings),
+      settings: fromEnvironment((env) => readSmtpSettings(env, flags.rate)),
       whyNotPublished: publicationCheck(site),
     };
   if (byHand) return { by: 'hand' };
   if (out !== undefined && isUnsafeFolder(process.cwd(), out)) {
     throw new UsageError(
-      `The messages hold addresses, and from "${out}" they could be published. Give them a folder of their own.`,
+      `The messages hold email addresses, and from "${out}" they could be published. Give them a folder of their own.`,
     );
   }
   return { by: 'file', folder: out ?? OUTBOX };
 }
 
 function stationeryOf(site: Site): Stationery {
+  const [own, builtIn] = [resolve('templates'), packageFolder('templates')];
+  const wordsIn = (language: string) => createLocale(language, loadStrings([own, builtIn], language));
   return {
     issuer: site.issuer,
     sender: fromEnvironment((env) => readSender(env, site.issuer)),
-    wording: loadWording(site, resolve('templates'), packageFolder('templates')),
+    wording: loadWording(site, own, builtIn, wordsIn),
     bakedImage: imageBaker(site),
   };
 }
 
 export default defineCommand({
-  operands: '[email]',
-  details: `Writes one message for each award to ${OUTBOX}/, with its link and baked image.
---send sends them instead: only awards that are published, and none twice. It reads SMTP_URL, or
-SMTP_HOST, SMTP_PORT, SMTP_USER and SMTP_PASS, and SMTP_FROM. For your own wording, save a
-template as templates/notification.njk; see docs/notifying.md.`,
+  operands: '[email or id...]',
+  details: `Alone, tells everyone who has not been told of an award, or of a review that says "not yet".
+Writes each message to ${OUTBOX}/. --send sends them instead: only awards that are published,
+and none twice. It reads SMTP_URL, or SMTP_HOST, SMTP_PORT, SMTP_USER and SMTP_PASS, and SMTP_FROM.
+For OAuth 2, set SMTP_USER with SMTP_ACCESS_TOKEN, or with SMTP_REFRESH_TOKEN, SMTP_CLIENT_ID,
+SMTP_CLIENT_SECRET and SMTP_TOKEN_URL. For your own wording, see docs/notifying.md.`,
   flags: {
-    from: { value: 'FILE', help: 'Tell everyone in this CSV, TSV or xlsx file' },
-    badge: { value: 'SLUG', help: 'Only awards of this badge' },
+    from: { value: 'FILE', help: 'Only the people in this spreadsheet' },
+    badge: { value: 'SLUG', help: 'Only messages about this badge' },
+    expiring: {
+      value: 'PERIOD',
+      implied: '30',
+      help: 'Remind those whose award expires within so many days, or "3 months". Default: 30',
+    },
     send: { help: 'Send by SMTP instead of writing files' },
+    rate: {
+      value: 'N',
+      help: 'Send at most N messages a minute. Default: SMTP_RATE, or 30 (no limit on loopback)',
+    },
     out: { value: 'DIR', help: 'Write the files to this folder' },
     'mark-sent': { help: 'Only record that you have sent these yourself' },
     again: {
@@ -99,27 +130,33 @@ template as templates/notification.njk; see docs/notifying.md.`,
     encoding: rosterFlags.encoding,
     'email-column': rosterFlags['email-column'],
     'name-column': rosterFlags['name-column'],
+    where: rosterFlags.where,
+    'skip-incomplete': rosterFlags['skip-incomplete'],
     ...jsonFlag,
   },
-  async run(flags, [email]) {
-    const [root, dryRun] = [process.cwd(), flags['dry-run']];
-    const people = await readPeople(email, flags);
-    const catalog = await loadForEditing(root);
-    checkBadge(catalog, flags.badge);
-    const { notices, unmatched } = matchAwards(catalog, people, flags.badge);
+  async run(flags, operands) {
+    const { badge, 'dry-run': dryRun } = flags;
     const again = flags.again.map(idIn);
-    const stray = again.find((id) => !notices.some(({ award }) => award.id === id));
-    if (stray !== undefined) throw new UsageError(`--again ${stray}: none of these people holds that award.`);
-
-    const delivered = await notify(root, catalog, notices, {
-      way: chooseWay(catalog.site, flags),
-      stationery: stationeryOf(catalog.site),
+    // Without a spreadsheet they would be passed over, and everyone told.
+    if (flags.from === undefined && (flags.where.length > 0 || flags.sheet !== undefined))
+      throw new UsageError('--where and --sheet choose rows of a spreadsheet, so they need --from.');
+    const outcomes = await notify(process.cwd(), {
+      expiring: flags.expiring === undefined ? undefined : readPeriod(flags.expiring),
+      only: await readWho(operands, flags),
+      badge,
       again,
+      prepare(catalog, topics) {
+        checkBadge(catalog, badge);
+        const stray = again.find((id) => !topics.some((topic) => topic.id === id));
+        if (stray !== undefined)
+          throw new UsageError(`--again ${stray}: none of these messages is about that award.`);
+        return { way: chooseWay(catalog.site, flags), stationery: stationeryOf(catalog.site) };
+      },
       dryRun,
       now: new Date(),
+      onNote: printNote,
       onProgress: showProgress(flags.send ? 'Sending' : 'Writing'),
     });
-    const outcomes = [...delivered, ...unmatched];
     const ok = !outcomes.some(({ status }) => needsAttention.includes(status));
     if (flags.json) printJson({ ok, dryRun, outcomes });
     else console.log(describeNotifications(outcomes, dryRun));

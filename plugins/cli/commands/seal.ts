@@ -4,7 +4,13 @@ import { seal, type SealResult } from '../../issuing/seal.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, indented, paragraphs, titled } from '../output.ts';
 
-function describe({ sealed, files, addressesLeft, hasSeed }: SealResult, dryRun: boolean): string {
+const KEPT = 'The email addresses stay on this computer, outside git, for "badgewright notify".';
+const NOT_KEPT = 'Keep your roster outside git: "badgewright notify" needs the email addresses.';
+
+function describe(
+  { sealed, files, addressesLeft, hasSeed, addressBook }: SealResult,
+  dryRun: boolean,
+): string {
   const left = titled(
     "These lines still show an earner's address. Edit them by hand:",
     addressesLeft.map(formatPlace),
@@ -18,7 +24,7 @@ function describe({ sealed, files, addressesLeft, hasSeed }: SealResult, dryRun:
     'If these files were ever committed, git history still has the addresses. Before making the repository\npublic, start a new one from these files or rewrite its history.',
     dryRun
       ? 'Nothing was changed. Next: run this without --dry-run.'
-      : 'Next: commit the lists. Keep your roster outside git: "badgewright notify" needs the addresses.',
+      : `Next: commit the lists. ${addressBook ? KEPT : NOT_KEPT}`,
   );
 }
 

@@ -37,7 +37,7 @@ function describe({ added, skipped }: Pick<Intake, 'added' | 'skipped'>, claims:
 
 export default defineCommand({
   operands: '[badge] [email] [files...]',
-  details: `The address is stored only as a hash. The name, links, reflections and images can be read in the repository.
+  details: `The email address is committed only as a hash. The name, links, reflections and images can be read in the repository.
 
   badgewright submissions add mentor ada@example.org --evidence https://example.org/guide --reflection "I wrote it."
   badgewright submissions add --from requests/`,

@@ -8,6 +8,7 @@ import { awardPaths } from '../../formats/addresses.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
 import { identityMatches } from '../../formats/identity.ts';
 import { addAwards, type AddResult } from '../add-awards.ts';
+import { rememberAddresses } from '../address-book.ts';
 import { requestChecker, type AwardRequest } from '../award-request.ts';
 import { awardsByEmail } from '../earners.ts';
 import { problemAt } from '../table/table.ts';
@@ -43,13 +44,20 @@ export interface ClaimResult extends Pick<AddResult, 'added' | 'file'> {
 }
 
 const anyway = 'To give the badge anyway, use "badgewright award".';
+const mayBeErased = 'One of those was erased; if this is the same person, delete their request.';
 
 function unknownCode({ code }: Claim): Finding {
   const remedy = 'Check the spelling. A deleted code is unknown, and a listed id is not a code.';
   return { code: 'unknown-code', message: `The code ${quote(code)} is unknown.`, remedy };
 }
 
-function objectionTo(code: ClaimCode, email: string, uses: number, when: Date): Finding | undefined {
+function objectionTo(
+  code: ClaimCode,
+  email: string,
+  uses: number,
+  when: Date,
+  erased: string[],
+): Finding | undefined {
   const { id, recipient, limit = Infinity, expires } = code;
   if (recipient && !identityMatches(recipient, email)) {
     const message = `The code ${id} is meant for someone else, not for ${email}.`;
@@ -61,7 +69,9 @@ function objectionTo(code: ClaimCode, email: string, uses: number, when: Date): 
   }
   if (uses >= limit) {
     const how = limit === 1 ? 'already used' : `used up: it has reached its limit of ${limit}`;
-    const remedy = `"badgewright codes show ${id}" lists what it gave. ${anyway}`;
+    // An old form export still names whoever asked to be erased.
+    const advice = code.claims.some((award) => erased.includes(award)) ? mayBeErased : anyway;
+    const remedy = `"badgewright codes show ${id}" lists what it gave. ${advice}`;
     return { code: 'used-code', message: `The code ${id} is ${how}.`, remedy };
   }
   if (!expires || !hasPassed(expires, when)) return undefined;
@@ -114,7 +124,7 @@ function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => P
     if (earlier) return needless('claimed', earlier);
     if (granted.has(`${badge.slug} ${email}`)) return { needless: { claim, reason: 'repeated' } };
     const used = uses.get(code) ?? code.claims.length;
-    const objection = objectionTo(code, email, used, when);
+    const objection = objectionTo(code, email, used, when, catalog.erased);
     if (objection) return { faults: [objection] };
     const held = theirs.find(({ revoked, expires }) => !revoked && !hasPassed(expires, now));
     if (held) return needless('held', held);
@@ -148,6 +158,10 @@ export async function claimAll(
         for (const fault of decision.faults) problems.push(problemAt(file, { row }, fault));
       }
     }
+    const holders = skipped.flatMap(({ claim, award }) =>
+      award ? { id: award.id, email: claim.email } : [],
+    );
+    if (!dryRun) rememberAddresses(root, catalog.site, holders);
     return [...accepted.keys()];
   }
 

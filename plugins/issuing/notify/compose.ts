@@ -21,8 +21,11 @@ const addressOf = ({ name, email }: Mailbox) => ({ name: oneLine(name), address:
 
 export async function compose(notice: Notice, stationery: Stationery, { draft = false } = {}): Promise<Mail> {
   const { sender, issuer, wording, bakedImage } = stationery;
-  const { award, email } = notice;
-  const image = Buffer.from(await bakedImage(award));
+  const imageOf = async (award: Award) => ({
+    filename: `${award.badge.slug}.png`,
+    contentType: 'image/png',
+    content: Buffer.from(await bakedImage(award)),
+  });
   const message = new MailComposer({
     ...wording(notice),
     from: addressOf(sender),
@@ -30,10 +33,10 @@ export async function compose(notice: Notice, stationery: Stationery, { draft = 
     replyTo: sender.email === issuer.email ? undefined : addressOf(issuer),
     // The first makes a mail program open the file ready to send; the second keeps out-of-office replies away.
     headers: draft ? { 'X-Unsent': '1' } : { 'Auto-Submitted': 'auto-generated' },
-    attachments: [{ filename: `${award.badge.slug}.png`, contentType: 'image/png', content: image }],
+    attachments: notice.kind === 'award' ? [await imageOf(notice.award)] : [],
     newline: 'windows',
   }).compile();
   // The envelope has international domains in the ASCII form that every server takes.
   const { from, to } = message.getEnvelope();
-  return { from: from || sender.email, to: to[0] ?? email, bytes: await message.build() };
+  return { from: from || sender.email, to: to[0] ?? notice.email, bytes: await message.build() };
 }

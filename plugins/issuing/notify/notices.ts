@@ -1,13 +1,16 @@
-/** Who is to be told of what, and what came of it. */
-import type { Award, Catalog } from '../../content/catalog.ts';
-import { isInForce } from '../../content/standing.ts';
+/** What somebody is to be told, and what came of it. */
+import type { Award } from '../../content/catalog.ts';
 import type { Mailbox } from '../../content/email.ts';
-import { awardsByEmail } from '../earners.ts';
-import type { NotificationRecord } from './record.ts';
+import type { Review } from '../../content/reviews/submissions.ts';
+import type { Case } from '../reviews/desk.ts';
+import type { Kind } from './drafts.ts';
 
-export interface Notice extends Mailbox {
-  award: Award;
-}
+export type Topic = { id: string; name?: string } & (
+  | { kind: 'award' | 'reminder'; award: Award; review?: Review }
+  | { kind: 'review'; submission: Case; review: Review }
+);
+
+export type Notice = Topic & Mailbox;
 
 export type Status =
   | 'written'
@@ -16,49 +19,43 @@ export type Status =
   | 'already-sent'
   | 'expired'
   | 'revoked'
+  | 'erased'
+  | 'changed'
   | 'no-award'
+  | 'no-address'
   | 'not-published'
   | 'refused'
+  | 'deferred'
   | 'doubtful'
   | 'not-tried';
 
 export interface Outcome {
-  email: string;
+  /** None where it is unknown, or may have been erased. */
+  email?: string;
   id?: string;
+  kind?: Kind;
   status: Status;
   reason?: string;
   file?: string;
+  /** With `no-address`, so that the issuer knows whom to look for. */
+  name?: string;
+  /** With `not-tried`: why the run stopped. */
+  stop?: Stop;
 }
+
+/** The account may send no more today, the server keeps asking us to wait, or it cannot be used as it is set up. */
+export type Stop = 'limit' | 'busy' | 'unusable';
 
 export function outcome(
-  { email, award }: Notice,
+  { email, id, kind }: Topic & { email?: string },
   status: Status,
-  more?: Pick<Outcome, 'reason' | 'file'>,
+  more?: Pick<Outcome, 'reason' | 'file' | 'name' | 'stop'>,
 ): Outcome {
-  return { email, id: award.id, status, ...more };
+  return { email: status === 'changed' ? undefined : email, id, kind, status, ...more };
 }
 
-/** One notice for each award, however often a roster names its earner. */
-export function matchAwards(
-  catalog: Catalog,
-  people: Mailbox[],
-  slug?: string,
-): { notices: Notice[]; unmatched: Outcome[] } {
-  const awardsOf = awardsByEmail(catalog);
-  const notices: Notice[] = [];
-  const unmatched: Outcome[] = [];
-  for (const { email, name } of new Map(people.map((person) => [person.email, person])).values()) {
-    const awards = awardsOf(email).filter(({ badge }) => slug === undefined || badge.slug === slug);
-    const standing = awards.filter(isInForce);
-    if (standing.length === 0) unmatched.push({ email, status: awards.length > 0 ? 'revoked' : 'no-award' });
-    notices.push(...standing.map((award) => ({ award, email, name: award.name ?? name })));
-  }
-  return { notices, unmatched };
-}
-
-/** Why this earner is not to be told now, if there is a reason. */
-export function hindrance({ award }: Notice, record: NotificationRecord, now: Date): Status | undefined {
-  const state = record.stateOf(award.id);
-  if (state !== 'unsent') return state === 'sent' ? 'already-sent' : 'doubtful';
-  return award.expires && new Date(award.expires.instant) < now ? 'expired' : undefined;
+/** Its name in the record. Another expiry or another review makes another message. */
+export function messageKey(topic: Topic): string {
+  if (topic.kind === 'review') return `${topic.id}/review/${topic.review.at.replace(/\D/g, '')}`;
+  return topic.kind === 'award' ? topic.id : `${topic.id}/reminder/${topic.award.expires?.day ?? ''}`;
 }

@@ -1,12 +1,11 @@
 /** Messages as files, for the issuer's own mail program. They hold addresses, so git and the site must not get them. */
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { saveFile } from '../../content/save.ts';
 import { stateFolder } from '../../content/state-folder.ts';
 import { compose, type Stationery } from './compose.ts';
+import { draftName, OUTBOX } from './drafts.ts';
 import { outcome, type Notice, type Outcome } from './notices.ts';
-
-export const OUTBOX = '.badgewright/outbox';
 
 /** The site's own folder, and those in it that are built or published, are no place for addresses. */
 export function isUnsafeFolder(root: string, folder: string): boolean {
@@ -28,13 +27,8 @@ export async function writeDraft(
   stationery: Stationery,
 ): Promise<Outcome> {
   const { bytes } = await compose(notice, stationery, { draft: true });
-  const file = join(folder, `${notice.award.id}.eml`);
+  const file = join(folder, draftName(notice.id, notice.kind));
   keepFromGit(root, folder);
   saveFile(resolve(root, file), bytes, 0o600);
   return outcome(notice, 'written', { file });
-}
-
-/** For an award that has been sent or revoked, whose draft would invite a mistake. */
-export function discardDraft(root: string, id: string): void {
-  rmSync(join(root, OUTBOX, `${id}.eml`), { force: true });
 }

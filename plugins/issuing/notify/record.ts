@@ -1,7 +1,7 @@
 /**
  * Which messages have gone out: one line an event, and never an address.
  *
- *   <message> sending|sent|refused <attempt> [<corrections>]
+ *   <message> sending|sent|refused|deferred <attempt> [<corrections>]
  *   <id> corrected <mark>
  *
  * A message is an award's id, or `<id>/<occasion>`. A line counts only if its writer knew of every correction to
@@ -13,12 +13,13 @@ import { join } from 'node:path';
 import { ContentError } from '../../content/problems.ts';
 import { saveFile } from '../../content/save.ts';
 import { decodeText } from '../../content/text.ts';
+import { discardDrafts } from './drafts.ts';
 
 const NAME = 'notified.log';
 export const RECORD_FILE = `content/${NAME}`;
 const HEADER = '# The awards whose earners "badgewright notify" has told. Commit this file. Format 1.\n';
 
-type Ending = 'sent' | 'refused';
+type Ending = 'sent' | 'refused' | 'deferred';
 
 function readText(root: string, file: string): string {
   if (!existsSync(join(root, file))) return '';
@@ -52,6 +53,7 @@ function append(root: string, lines: string[]): void {
 /** For awards whose email address was corrected: whatever was sent, in any clone, went to the wrong one. */
 export function markNotTold(root: string, ids: string[]): void {
   if (ids.length === 0) return;
+  discardDrafts(root, ids);
   prepare(root);
   append(
     root,
@@ -86,9 +88,11 @@ export class NotificationRecord {
     const all = (this.#lines.get(message) ?? []).filter(({ event }) => event !== 'corrected');
     const lines = all.filter((line) => line.corrections === corrections);
     if (lines.some(({ event }) => event === 'sent')) return 'sent';
-    const refused = lines.filter(({ event }) => event === 'refused').map(({ attempt }) => attempt);
+    const ended = lines
+      .filter(({ event }) => event === 'refused' || event === 'deferred')
+      .map(({ attempt }) => attempt);
     // A damaged line counts as an attempt: to doubt is safer than to send again.
-    return lines.some(({ attempt }) => !refused.includes(attempt)) ? 'doubtful' : 'unsent';
+    return lines.some(({ attempt }) => !ended.includes(attempt)) ? 'doubtful' : 'unsent';
   }
 
   /** Notes an attempt on disk, and returns the function that notes its end. */

@@ -7,10 +7,27 @@ export class SmtpSettingsError extends Error {}
 export interface SmtpSettings {
   host: string;
   port: number;
-  /** `none` is only for loopback, where nothing crosses a network. */
-  tls: 'implicit' | 'starttls' | 'none';
+  /** `if-offered` is only for loopback, where nothing crosses a network. */
+  tls: 'implicit' | 'starttls' | 'if-offered';
   login?: { user: string; pass: string };
+  /** In place of `login`. */
+  oauth?: OAuth;
+  /** The most messages in a minute. */
+  rate: number;
 }
+
+/** An access token, or the means to get one. The names are nodemailer's. */
+interface OAuth {
+  user: string;
+  accessToken?: string;
+  refreshToken?: string;
+  clientId?: string;
+  clientSecret?: string;
+  accessUrl?: string;
+}
+
+/** Exchange Online's limit, the lowest of the large providers'. */
+const DEFAULT_RATE = 30;
 
 type Environment = Record<string, string | undefined>;
 
@@ -37,6 +54,8 @@ function readUrl(text: string): Given {
   );
 }
 
+const bare = (host: string): string => host.toLowerCase().replace(/^\[|]$/g, '');
+
 function isLoopback(host: string): boolean {
   return host === 'localhost' || (ipaddr.isValid(host) && ipaddr.process(host).range() === 'loopback');
 }
@@ -44,11 +63,47 @@ function isLoopback(host: string): boolean {
 /** CI systems set a variable that has no value to the empty string. */
 const firstSet = (...values: (string | undefined)[]): string | undefined => values.find(Boolean);
 
-export function readSmtpSettings(env: Environment): SmtpSettings {
+/** It is sent the refresh token and the client's secret. */
+function isSafeTokenUrl(text: string): boolean {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(bare(url.hostname)));
+}
+
+function readOAuth(env: Environment, user?: string, pass?: string): OAuth | undefined {
+  const [accessToken, refreshToken, clientId, clientSecret, accessUrl] = [
+    env.SMTP_ACCESS_TOKEN,
+    env.SMTP_REFRESH_TOKEN,
+    env.SMTP_CLIENT_ID,
+    env.SMTP_CLIENT_SECRET,
+    env.SMTP_TOKEN_URL,
+  ].map((value) => firstSet(value?.trim()));
+  if (!accessToken && !refreshToken) {
+    if (pass || !(clientId ?? clientSecret ?? accessUrl)) return undefined;
+    throw new SmtpSettingsError('To log in by OAuth 2, also set SMTP_REFRESH_TOKEN or SMTP_ACCESS_TOKEN.');
+  }
+  if (!user)
+    throw new SmtpSettingsError("To log in by OAuth 2, set SMTP_USER to the mailbox's email address.");
+  if (refreshToken && !(clientId && accessUrl)) {
+    throw new SmtpSettingsError(
+      'SMTP_REFRESH_TOKEN needs SMTP_CLIENT_ID and SMTP_TOKEN_URL, and SMTP_CLIENT_SECRET if the client has one.',
+    );
+  }
+  if (accessUrl && !isSafeTokenUrl(accessUrl))
+    throw new SmtpSettingsError('SMTP_TOKEN_URL must be a URL that starts with https://.');
+  return { user, accessToken, refreshToken, clientId, clientSecret, accessUrl };
+}
+
+function readRate(typed: string | undefined, host: string): number {
+  // A relay on this computer has a queue, and keeps to its provider's rate itself.
+  if (typed === undefined) return isLoopback(host) ? Infinity : DEFAULT_RATE;
+  if (Number(typed) >= 0.1) return Number(typed);
+  throw new SmtpSettingsError('--rate and SMTP_RATE take a number of messages a minute, such as 30.');
+}
+
+/** `rate` is as a flag gives it, and wins over the environment. */
+export function readSmtpSettings(env: Environment, rate?: string): SmtpSettings {
   const url = env.SMTP_URL ? readUrl(env.SMTP_URL.trim()) : {};
-  const host = firstSet(url.host, env.SMTP_HOST?.trim())
-    ?.toLowerCase()
-    .replace(/^\[|]$/g, '');
+  const host = bare(firstSet(url.host, env.SMTP_HOST?.trim()) ?? '');
   if (!host) {
     throw new SmtpSettingsError(
       'To send, set SMTP_URL, or SMTP_HOST with SMTP_USER and SMTP_PASS. Without --send, the messages are written as files.',
@@ -64,17 +119,21 @@ export function readSmtpSettings(env: Environment): SmtpSettings {
     throw new SmtpSettingsError('SMTP_PORT must be a port number, usually 587 or 465.');
   }
   const [user, pass] = [firstSet(url.user, env.SMTP_USER), firstSet(url.pass, env.SMTP_PASS)];
-  if (!user !== !pass) throw new SmtpSettingsError('Set both SMTP_USER and SMTP_PASS, or neither.');
+  const oauth = readOAuth(env, user, pass);
+  if (!oauth && !user !== !pass) throw new SmtpSettingsError('Set both SMTP_USER and SMTP_PASS, or neither.');
 
-  const unlessImplicit = isLoopback(host) ? 'none' : 'starttls';
+  const unlessImplicit = isLoopback(host) ? 'if-offered' : 'starttls';
   const tls = url.implicitTls || port === 465 ? 'implicit' : unlessImplicit;
-  return { host, port, tls, login: user && pass ? { user, pass } : undefined };
+  const login = user && pass && !oauth ? { user, pass } : undefined;
+  return { host, port, tls, login, oauth, rate: readRate(rate ?? firstSet(env.SMTP_RATE), host) };
 }
 
 export function readSender(env: Environment, issuer: Mailbox): Mailbox {
   if (!env.SMTP_FROM) return issuer;
   const sender = parseMailbox(env.SMTP_FROM);
   if (!sender)
-    throw new SmtpSettingsError('SMTP_FROM must be one address, such as "Example Club <club@example.org>".');
+    throw new SmtpSettingsError(
+      'SMTP_FROM must be one email address, such as "Example Club <club@example.org>".',
+    );
   return { name: issuer.name, ...sender };
 }

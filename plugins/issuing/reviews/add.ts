@@ -11,6 +11,7 @@ import type { SubmissionKeys } from '../../content/reviews/schemas.ts';
 import { SUBMISSION_FILE } from '../../content/reviews/submissions.ts';
 import { saveFile } from '../../content/save.ts';
 import { formatHmailto } from '../../formats/identity.ts';
+import { rememberAddresses } from '../address-book.ts';
 import { requestChecker, type CheckedRequest } from '../award-request.ts';
 import { editSite } from '../find-award.ts';
 import { problemAt } from '../table/table.ts';
@@ -98,6 +99,7 @@ export function addSubmissions(root: string, applications: Application[], now = 
     const check = requestChecker(catalog, calendar, calendar.start(submitted).day);
     const known = new Set([...openDesk(root, catalog).cases, ...catalog.awards].map(({ id }) => id));
     const intake: Intake = { site, added: [], skipped: [], problems: [] };
+    const seen: { id: string; email: string }[] = [];
 
     async function take({ source, evidence: typed, ...applicant }: Application): Promise<Finding[]> {
       const works = typed.map(({ url, reflection }) => ({ url, narrative: masked(reflection) }));
@@ -115,6 +117,7 @@ export function addSubmissions(root: string, applications: Application[], now = 
       const id = idOf(site, checked, evidence);
       const filed = { id, badge: badge.slug, name: keys.name };
       if (known.has(id) || erased.includes(id)) {
+        if (known.has(id)) seen.push({ id, email });
         intake.skipped.push({ ...filed, reason: known.has(id) ? 'repeated' : 'erased' });
         return [];
       }
@@ -130,6 +133,7 @@ export function addSubmissions(root: string, applications: Application[], now = 
         evidence: stored,
       } satisfies SubmissionKeys);
       known.add(id);
+      seen.push({ id, email });
       intake.added.push(filed);
       return [];
     }
@@ -138,6 +142,7 @@ export function addSubmissions(root: string, applications: Application[], now = 
       const { file, row } = application.source;
       for (const finding of await take(application)) intake.problems.push(problemAt(file, { row }, finding));
     }
+    rememberAddresses(root, site, seen);
     return intake;
   });
 }

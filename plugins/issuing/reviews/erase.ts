@@ -1,9 +1,10 @@
-/** Deletes submissions with their images, reviews and flags. */
+/** Deletes submissions with their images, reviews, flags and email addresses. */
 import { join } from 'node:path';
 import { Findings } from '../../content/findings.ts';
 import { ContentFolder } from '../../content/folder.ts';
 import { isApplicant } from '../../content/reviews/rules.ts';
 import { SUBMISSION_FILE } from '../../content/reviews/submissions.ts';
+import { forgetAddresses } from '../address-book.ts';
 import { deleteFolder } from '../leftovers.ts';
 
 /** Those with one of the `ids`, which are also their awards', and all from `email`. Returns how many. */
@@ -21,6 +22,8 @@ export function eraseSubmissions(root: string, { ids, email }: { ids: string[]; 
     .flatMap((top) => content.namesIn(`content/${top}`).map((id) => ({ id, folder: `content/${top}/${id}` })))
     .filter(({ id, folder }) => ids.includes(id) || isTheirs(folder));
 
+  // First, since the folders lead to them.
+  forgetAddresses(root, [...ids, ...folders.map(({ id }) => id)], email);
   for (const { folder } of folders) deleteFolder(join(root, folder));
   return folders.length;
 }

@@ -1,0 +1,116 @@
+/** Whom a run is for, and the email address of each. */
+import type { Award, Catalog } from '../../content/catalog.ts';
+import type { Mailbox } from '../../content/email.ts';
+import { deriveEarner } from '../../content/derivations.ts';
+import { isApplicant } from '../../content/reviews/rules.ts';
+import { isInForce } from '../../content/standing.ts';
+import { parseHmailto } from '../../formats/identity.ts';
+import { addressFinder } from '../address-book.ts';
+import { awardsByEmail } from '../earners.ts';
+import { unknownAward } from '../find-award.ts';
+import type { Filter } from '../list.ts';
+import type { Case } from '../reviews/desk.ts';
+import { awardTopics, hasExpired, reminderTopics, reviewTopics } from './due.ts';
+import type { Outcome, Topic } from './notices.ts';
+
+export interface Selection {
+  /** Without it, everyone. `ids` are those of awards or submissions. */
+  only?: { people: Mailbox[]; ids: string[] };
+  badge?: string;
+  /** Reminders of expiries within this period, and nothing else. */
+  expiring?: Filter['expiring'];
+  /** Ids to include whatever the record says. */
+  again: string[];
+}
+
+export interface Audience {
+  topics: (Topic & { email?: string })[];
+  /** People and ids that were asked for and have nothing to be told of. */
+  unmatched: Outcome[];
+  /** What the given email addresses turned out to belong to. */
+  seen: { id: string; email: string }[];
+}
+
+/** A spreadsheet's name stands in for an award's, unless it gives one address to several. */
+function namesByEmail(people: Mailbox[]): Map<string, string | undefined> {
+  const names = new Map<string, Set<string>>();
+  for (const { email, name } of people)
+    names.set(email, new Set([...(names.get(email) ?? []), ...(name ? [name] : [])]));
+  return new Map([...names].map(([email, all]) => [email, all.size === 1 ? [...all][0] : undefined]));
+}
+
+function lookUp(catalog: Catalog, cases: Case[], { only, badge }: Selection) {
+  const asked = new Map<string, Partial<Mailbox>>();
+  const seen: Audience['seen'] = [];
+  const unmatched: Outcome[] = [];
+  const counts = (held: Award | Case): boolean =>
+    (badge === undefined || held.badge.slug === badge) &&
+    ('state' in held ? held.state === 'rejected' : isInForce(held));
+
+  for (const id of only?.ids ?? []) {
+    const held = [...catalog.awards, ...cases].filter((each) => each.id === id);
+    if (held.length > 0) asked.set(id, {});
+    else if (catalog.erased.includes(id)) unmatched.push({ id, status: 'erased' });
+    else
+      throw unknownAward(
+        id,
+        [...catalog.awards, ...cases].map((each) => each.id),
+      );
+    if (held.some((each) => 'issued' in each && !isInForce(each)) && !held.some(counts))
+      unmatched.push({ id, status: 'revoked' });
+  }
+
+  const awardsOf = awardsByEmail(catalog);
+  for (const [email, name] of namesByEmail(only?.people ?? [])) {
+    const awards = awardsOf(email);
+    const earner = deriveEarner(catalog.site.idSeed, email);
+    const held = [...awards, ...cases.filter((each) => each.earner === earner && isApplicant(each, email))];
+    for (const { id } of held) {
+      asked.set(id, { email, name });
+      seen.push({ id, email });
+    }
+    if (held.some(counts)) continue;
+    const hadOne = awards.some((award) => badge === undefined || award.badge.slug === badge);
+    unmatched.push({ email, status: hadOne ? 'revoked' : 'no-award' });
+  }
+  return { asked, seen, unmatched };
+}
+
+export function findAudience(
+  root: string,
+  catalog: Catalog,
+  cases: Case[],
+  selection: Selection,
+  now: Date,
+): Audience {
+  const { only, badge, expiring, again } = selection;
+  const { asked, seen, unmatched } = lookUp(catalog, cases, selection);
+  const all = expiring
+    ? reminderTopics(catalog, expiring, now)
+    : [...awardTopics(catalog, cases), ...reviewTopics(catalog, cases)];
+
+  const isWanted = (topic: Topic): boolean => {
+    const about = topic.kind === 'review' ? topic.submission : topic.award;
+    if (badge !== undefined && about.badge.slug !== badge) return false;
+    if (only) return asked.has(topic.id);
+    // Nobody asked for these, and they would be listed for ever.
+    return topic.kind !== 'award' || !hasExpired(topic.award, now) || again.includes(topic.id);
+  };
+
+  const find = addressFinder(root, catalog.site);
+  const addressOf = (topic: Topic): string | undefined => {
+    if (topic.kind !== 'review') return find(topic.award);
+    const recipient = parseHmailto(topic.submission.recipient);
+    return recipient && find({ ...topic.submission, recipient });
+  };
+
+  const places = new Map([...asked.keys()].map((id, place) => [id, place]));
+  const topics = all
+    .filter(isWanted)
+    .sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0))
+    .map((topic) => {
+      const { email = addressOf(topic), name } = asked.get(topic.id) ?? {};
+      return { ...topic, email, name: topic.name ?? name };
+    });
+  return { topics, unmatched, seen };
+}
