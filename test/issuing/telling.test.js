@@ -99,7 +99,7 @@ test('two children on one address get a message each, and one can be told alone'
   const site = await sealed(
     listOf(
       'id: kim, email: home@example.org, name: Kim',
-      'id: sam, email: home@example.org, name: Sam, issued: 2026-05-05',
+      'id: sam, email: home@example.org, name: Sam, person: sam',
     ),
   );
   expect(await tell(site, { ...only(['sam']), ...byHand })).toMatchObject([{ id: 'sam', status: 'marked' }]);
