@@ -104,7 +104,9 @@ function describeSkipped(skipped: Skipped[], limit: number, { sharedAddresses, i
   const isRenamed = grave.some(({ differences }) =>
     differences?.some(({ key, from }) => key === 'name' && from !== null),
   );
-  const renewable = !isExport && skipped.some(({ reason }) => reason !== 'repeated' && reason !== 'same-day');
+  const renewable = skipped.some(({ reason, request }) =>
+    isExport ? reason === 'revoked' && !request.revoked : reason !== 'repeated' && reason !== 'same-day',
+  );
   const ifAnother = sharedAddresses ? 'tell their entries apart with "person:"' : 'add --shared-addresses';
   return lines(
     withDifferences(`Skipped ${skipped.length}:`, items, Math.max(limit, grave.length)),

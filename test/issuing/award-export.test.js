@@ -69,6 +69,8 @@ test('a row that was revoked since is reported, and applied with --update', asyn
   // The older export does not bring it back.
   const older = await awardExport(site, history.toSpliced(1, 1), { update: true });
   expect([older.added, older.updated, reasons(older)[0]]).toEqual([[], [], 'revoked']);
+  const { added } = await awardExport(site, history, { renew: true });
+  expect(added).toMatchObject([{ badge: 'solderer', name: 'Bo', issued: '2023-05-04' }]);
 });
 
 test('an empty expiry cell changes no published expiry, and rows without a date are added once', async () => {

@@ -38,16 +38,16 @@ function severalAwards({ email, badge }: CheckedRequest, awards: Award[]): Findi
 function candidatesFor(
   checked: CheckedRequest,
   held: Award[],
-  siblings: CheckedRequest[],
-  { renew, isExport }: AddOptions,
+  sameDay: CheckedRequest[],
+  renew: boolean,
 ): Award[] {
   const [live, revoked] = [held.filter((award) => !award.revoked), held.filter((award) => award.revoked)];
   // A platform corrects an award by revoking it and making it again, which gives a day two rows.
-  const hasOpposite = siblings.some(({ keys }) => Boolean(keys.revoked) !== Boolean(checked.keys.revoked));
+  const hasOpposite = sameDay.some(({ keys }) => Boolean(keys.revoked) !== Boolean(checked.keys.revoked));
   if (checked.keys.revoked) return hasOpposite || live.length === 0 ? revoked : live;
   if (live.length > 0) return live;
   // An award that was revoked in error may be made again for its day.
-  if (renew && !isExport) return [];
+  if (renew) return [];
   return hasOpposite ? revoked.slice(1) : revoked;
 }
 
@@ -88,8 +88,10 @@ export function matchRequests(
     }
     if (!update || best.award.revoked) return { action: 'skip', ...best };
     const rival = taken.get(best.award);
-    if (best.differences.length > 0 && compared.length > 1)
-      return void report(checked, severalAwards(checked, candidates));
+    if (best.differences.length > 0 && compared.length > 1) {
+      report(checked, severalAwards(checked, candidates));
+      return undefined;
+    }
     if (rival) return { action: 'repeat', of: rival };
     taken.set(best.award, checked);
     return { action: best.differences.length > 0 ? 'update' : 'skip', ...best };
@@ -103,7 +105,7 @@ export function matchRequests(
     for (const alike of groupBy(same, ({ keys }) => Boolean(keys.revoked)).values()) {
       const [first, ...others] = update ? alike.toReversed() : alike;
       if (!first) continue;
-      const candidates = candidatesFor(first, scope, same, options);
+      const candidates = candidatesFor(first, scope, same, renew);
       const outcome = decide(first, candidates);
       if (!outcome) continue;
       outcomes.set(first, outcome);
