@@ -162,6 +162,8 @@ describe('names', () => {
     ['Name (in block capitals)', 'Ada Example'],
     ['Nom et prénom', 'Ada Example'],
     ['Voornaam + naam', 'Ada Example'],
+    ['Full name (Latin alphabet)', 'Ada Example'],
+    ['First name|Last name|Name', 'Ada|Example|Early Bird'],
     ['What is your name? Check the spelling twice, thanks', 'Ada Example'],
     ["Your name|Child's name", 'Ada Example|'],
     ['Name|Participant ID (UPN)', 'Example, Ada|'],
@@ -210,7 +212,7 @@ describe('names', () => {
     expect(await notes('Kto,Email\nAda Example,x@example.org')).toMatch(/will have no name.*--name-column A/);
   });
 
-  test.each(["Your name|Child's name", "Name|Dancer's name", 'Name|Name2'])(
+  test.each(["Your name|Child's name", "Name|Dancer's name", 'Votre nom|Nom du danseur', 'Name|Name2'])(
     '%s is a question',
     async (headings) =>
       expect((await stops(one(headings, 'Pat Parent|Ada Example')))[0].remedy).toContain('--name-column C'),
@@ -255,6 +257,7 @@ describe('dates and results', () => {
   test.each([
     ['Data de emissão', 'quinta-feira, 14 de maio de 2026'],
     ['Data', '14 maggio 2026'],
+    ['Date (of the workshop)', '14 May 2026'],
     ['Datum (dd-mm-jjjj)', '14 mei 2026'],
     ['発行日', '2026年5月14日(木)'],
   ])('%s: %s', async (heading, value) =>
@@ -285,6 +288,9 @@ describe('standing', () => {
     ['Cancelled at', '', '2026-05-04'],
     ['RSVP', 'Yes', 'Waitlist'],
     ['Grade', 'B', 'F'],
+    ['Notes', '', 'did not attend'],
+    ['Completed', '2026-05-04', 'Not yet'],
+    ['Exam', 'Passed', 'Resit'],
     ['Final exam', 'Completed (achieved pass grade)', 'Completed (did not achieve pass grade)'],
     ['Workshop', 'Present', 'Did not attend'],
     ['Présence', 'Présente', 'Absent'],
@@ -313,6 +319,10 @@ describe('standing', () => {
     ['Status', 'Student', 'Staff', ''],
     ['State', 'OK', 'NY', ''],
     ['Grade', '5', '6'],
+    ['Will you bring a laptop?', 'Yes', 'Maybe', 'No'],
+    ['Do you need a certificate of attendance?', 'Yes', 'No'],
+    ['Payment reference', 'R-17', ''],
+    ['Status', 'Paid', 'Free'],
     ['Attendee Status', 'Attending', 'Attending'],
     ['Result', 'Pass', 'Merit'],
     ['Total Paid', '0.00', '10.00'],

@@ -42,6 +42,7 @@ export interface NameHeading {
 
 const parts = ['first', 'middle', 'last', 'secondLast', 'lastOrNickname'] as const;
 const nameWords = new Set<Word>([...parts, 'name', 'full', 'casual', 'login']);
+const personal = new Set<Word>(['full', 'first', 'last', 'earner', 'child']);
 const kept = new Set<Word>(['first', 'last', 'certificate', 'onto', 'other', 'staff']);
 
 const LONGEST_WRAPPED = 20;
@@ -56,7 +57,7 @@ function bearerIn(words: Word[]): NameHeading['bearer'] {
   const has = (...wanted: Word[]): boolean => wanted.some((word) => words.includes(word));
   if (has('other', 'staff', 'email')) return 'other';
   if (has('certificate') && has('onto') && !has('thing')) return 'certificate';
-  if (has('thing', 'certificate')) return 'other';
+  if (has('thing', 'occasion', 'certificate')) return 'other';
   if (has('unknown')) return 'unknown';
   if (has('child')) return 'child';
   if (!words.some((word) => nameWords.has(word))) return 'bare';
@@ -75,7 +76,10 @@ export function readNameHeading(heading: string): NameHeading | undefined {
   const start = all.findIndex((word) => nameWords.has(word));
   if (start < 0 && !all.some((word) => word === 'earner' || word === 'child')) return undefined;
   const words = start < 0 ? all : withoutInstructions(all, start);
-  const bearer = bearerIn(words);
+  // Only people have a full name, so "Full name (Latin alphabet)" is one whatever else its hint says.
+  const outside = wordsOf(heading.normalize('NFKC').replace(brackets, ''));
+  const isPersons = !outside.includes('unknown') && outside.some((word) => personal.has(word));
+  const bearer = bearerIn(isPersons && start >= 0 ? words.filter((word) => word !== 'unknown') : words);
   if (start < 0 && (bearer === 'unknown' || bearer === 'other' || words.includes('number'))) return undefined;
 
   // "Name (First)" and "Name: Given name" are one part, where "Name, Vorname" is both.

@@ -38,5 +38,7 @@ export const withoutGuestLabel = (name: string): string =>
 export function isWholeName(name: string, first?: string, last?: string): boolean {
   const holds = (part?: string): boolean =>
     part === undefined || (` ${name} `.replaceAll(',', ' ').includes(` ${part} `) && name !== part);
-  return (first !== undefined && last !== undefined) || (holds(first) && holds(last));
+  return first !== undefined && last !== undefined
+    ? holds(first) || holds(last)
+    : holds(first) && holds(last);
 }

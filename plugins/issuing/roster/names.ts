@@ -198,8 +198,8 @@ function findByValues(list: List, free: number[], unknown: Candidate[]): Names {
   const nameLike = free.filter(
     (index) =>
       mostly(list, index, looksLikeFullName) &&
-      !wordsOf(headingAt(header, index)).some(
-        (word) => word === 'other' || word === 'staff' || word === 'thing',
+      !wordsOf(headingAt(header, index)).some((word) =>
+        ['other', 'staff', 'thing', 'occasion'].includes(word),
       ),
   );
   const [index, rival] = nameLike.filter(
@@ -228,7 +228,9 @@ export function findNames(list: List, { chosen, taken = [], familyFirst }: NameO
 
   // Whoever fills in a form for someone else gives their own name too.
   const [bearer, nextBearer] = [best[0]?.bearer, next?.[0]?.bearer];
-  const owned = unknown.filter(({ index }) => /['’]s .*name/i.test(headingAt(header, index)));
+  const says = (pattern: RegExp, { index }: Candidate): boolean => pattern.test(headingAt(header, index));
+  const isWriters = best.some((candidate) => says(/\b(your|votre|tu|su|dein|ihr|seu|tuo|uw)\b/i, candidate));
+  const owned = unknown.filter((candidate) => isWriters || says(/['’]s .*name/i, candidate));
   if (bearer === 'plain' && owned.length > 0) throw ask(list, [owned, best]);
 
   const names = assemble(list, best, familyFirst);

@@ -35,24 +35,25 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
     [...standings.values()].some((standing) => isOneOf(standing, ...wanted));
   // On a badge platform, "pending" and "expired" are awards all the same.
   const saysNo = (text: string): boolean =>
-    isOneOf(standings.get(text), 'against', 'revoked') || (standings.get(text) === 'lapsed' && !isExport);
+    isOneOf(standings.get(text), 'against', 'revoked') || (standings.get(text) === 'unsure' && !isExport);
   // Beside "Checked in", "Attending" means that they never came.
   const fallsShort = (text: string): boolean =>
     someDid && standings.get(text) === 'expected' && !/^late$/i.test(text);
   const someDid = some('done', 'honours');
 
   if (topic === undefined) {
-    const plain = filled.filter(isPlainStanding);
-    const speaks = plain.length >= filled.length / 2;
-    const hasOnlyDone = speaks && plain.length === filled.length && someDid;
+    const plain = new Set(filled.filter(isPlainStanding));
+    const isVerdict = someDid && plain.size === filled.length;
     return (text) =>
-      text === '' ? hasOnlyDone : speaks && plain.includes(text) && (saysNo(text) || fallsShort(text));
+      isVerdict
+        ? text === '' || saysNo(text) || fallsShort(text)
+        : plain.has(text) && isOneOf(standings.get(text), 'against', 'revoked');
   }
   if (topic === 'grade')
     return (text) => saysNo(text) || /^(f|fx|u|w)$/i.test(text) || (text === '' && someDid);
   if (topic === 'status') {
     const isUnknown = (text: string): boolean =>
-      standings.get(text) === undefined && !/\d|^[a-e][+-]?$/i.test(text);
+      standings.get(text) === undefined && !/\d|^([a-e][+-]?|free|waived|exempt)$/i.test(text);
     const isVerdict = someDid || some('yes');
     return (text) =>
       saysNo(text) ||

@@ -37,16 +37,17 @@ const valueWords = lexicon({
   expected: `attending, going, registered, confirmed, approved, accepted, enrolled, booked, valid, active, issued, started, show, late,
     inscrit*, confirmé*, approuvé*, accepté*, participe, participera, asistirá, registrad*, confirmad*, aceptad*, angemeldet, registriert,
     bestätigt, genehmigt, zugesagt, nimmt teil, iscritt*, confermat*, approvat*, aangemeld, bevestigd, goedgekeurd, 承認, 登録, 申込, 参加予定`,
-  /** Of an order, unpaid; of a badge, still an award. */
-  lapsed: `pending, expired, en attente, expiré*, pendiente, caducad*, expirad*, ausstehend, abgelaufen, pendente, in attesa, in sospeso,
+  /** Speaks against an order or a place, but not against a badge on a platform. */
+  unsure: `pending, expired, invited, maybe, inactive, transferred, deleted,
+    en attente, expiré*, pendiente, caducad*, expirad*, ausstehend, abgelaufen, pendente, in attesa, in sospeso,
     scadut*, in afwachting, verlopen, 保留, 期限切れ`,
-  against: `${dropped}, fail, incomplete, in progress, unsatisfactory, invited, maybe, excused, missed, void, voided, deleted, transferred,
-    suspended, inactive, ineligible, disqualified, abandoned, dnf, dna, échec, ajourné*, excusé*, abandon, en cours, suspenso, suspendid*,
+  against: `${dropped}, fail, incomplete, in progress, unsatisfactory, resit, retake, excused, missed, void, voided,
+    suspended, ineligible, disqualified, abandoned, dnf, dna, échec, ajourné*, excusé*, abandon, en cours, suspenso, suspendid*,
     en curso, faltou, falta, em andamento, entschuldigt, gefehlt, in bearbeitung, insufficiente, in corso, onvoldoende, 不可`,
   not: 'not, no, never, did not, didn t, not yet, noch nicht, n a pas, non, pas, nicht, não, niet, sin, 不, 未',
 });
 
-export type Standing = 'honours' | 'done' | 'expected' | 'lapsed' | 'against' | 'revoked' | 'yes' | 'no';
+export type Standing = 'honours' | 'done' | 'expected' | 'unsure' | 'against' | 'revoked' | 'yes' | 'no';
 
 const MOST_WORDS = 8;
 
@@ -61,8 +62,8 @@ export function standingIn(text: string): Standing | undefined {
   if (leading !== undefined) return leading ? 'yes' : 'no';
   if (words.length > MOST_WORDS) return undefined;
   if (has('not') && (has('done') || has('expected'))) return 'against';
-  if (has('not')) return has('against') ? 'against' : undefined;
-  return (['revoked', 'against', 'lapsed', 'honours', 'done', 'expected'] as const).find(has);
+  if (has('not')) return has('against') ? 'against' : words.length === 1 ? 'no' : undefined;
+  return (['revoked', 'against', 'unsure', 'honours', 'done', 'expected'] as const).find(has);
 }
 
 /** Nothing but such words, so that it needs no heading: "Absent", but not "Complete beginner". */
@@ -73,26 +74,28 @@ const topicWords = lexicon({
   revoked,
   dropped,
   attendance: `attended, attend, attendance, present, presence, checked in, check in, checkin, checkedin, signed in, scanned, showed up,
-    turned up, participated, arrived, join time, first join, time joined, présente, a participé, assisté, enregistré,
+    turned up, came, participated, arrived, join time, first join, time joined, présente, a participé, assisté, enregistré,
     émargement, asistió, asistencia, asististe, participó, anwesend, anwesenheit, teilgenommen, teilnahme, eingecheckt, erschienen,
     erster beitritt, presença, compareceu, participou, presenza, partecipato, aanwezig*, deelgenomen, bijgewoond, ingecheckt,
     出席, 出欠, 参加済, 参加状況, 参加有無, チェックイン`,
   completion:
     'completed, complete, completion, finished, progress, terminé, achevé, achèvement, completado, finalización, abgeschlossen, abschluss*, concluído, conclusão, completato, completamento, voltooid, afgerond, 修了, 完了',
   condition: `passed, pass, paid, payment, eligible, qualified, qualifies, approved, confirmed, attending, rsvp, graduated, certified, earned,
-    réussi, admis, validé, payé, paiement, aprobado, apto, pagado, pago, bestanden, bezahlt, zahlung, aprovado, pagamento, superato, idoneo,
+    réussi, admis, validé, payé, paiement, aprobado, aprobó, apto, pagado, pagó, passou, pago, bestanden, bezahlt, zahlung, aprovado, pagamento, superato, idoneo,
     promosso, pagato, geslaagd, betaald, betaling, 合格, 合否, 支払, 入金`,
   status: `status, state, standing, result, outcome, approval, statut, état, résultat, estado, estatus, resultado, ergebnis, situação, stato,
     esito, risultato, resultaat, uitslag, bestellstatus, zahlungsstatus, teilnehmerstatus, teilnahmestatus, genehmigungsstatus,
     ステータス, 状態, 状況, 結果`,
-  grade: 'grade, calificación, nota, voto, cijfer, 成績, 評価',
+  grade: 'grade, exam, assessment, calificación, nota, voto, cijfer, 成績, 評価',
   session:
     'session, day, week, module, lesson, séance, jour, semaine, sesión, día, semana, tag, woche, termin, sessão, aula, giorno, lezione, dag, les, 第, 日目',
+  /** "Payment reference" does not ask who paid, though its cells may still say "cancelled". */
+  detail: 'type, reference, id, number, code, notes, comment*, location, url, address',
   /** Makes it a question about another time, or about something else. */
-  aside: `before, previous*, prior, ever, past, last, first time, again, next, future, would, want, wish, interested, plan, which, why, how, where,
+  aside: `before, previous*, prior, ever, past, last year, last time, last payment, other, another, need, first time, again, next, future, would, want, wish, interested, plan, which, why, how, where,
     newsletter, marketing, subscri*, opt, consent, photo*, terms, diet*, lunch, dinner, meal, party, parking, bus, marital, employment,
-    visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, by, automatically, type,
-    email, mail, survey, reference, id, number, code, notes, comment*, location, url, employer, address, policy, online, remotely, in person, parent*, guardian,
+    visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, by, automatically,
+    email, mail, survey, employer, policy, online, remotely, in person, parent*, guardian,
     déjà, dernier*, últim*, letzt*, laatste, précédent*, prochain*, souhait*, civil, repas, montant, mode, antes, anterior*, próxim*, desea*, boletín, importe, método,
     schon, bereits, früher*, zuvor, nächste*, möchte*, essen, betrag, automatisch, já, valor, forma, già, precedent*, prossim*, civile,
     importo, eerder, volgende, bedrag, 以前, 過去, 次回, 希望, 金額, 方法, 懇親会`,
@@ -104,10 +107,13 @@ export type Topic =
 /** What a heading asks about someone's standing, if anything. */
 export function topicOf(heading: string): Topic | undefined {
   if (
-    /^(badge|award|certificate|(gets?|give|issue|award) (a )?(badge|certificate))$/.test(plainWords(heading))
+    /^(参加|badge|award|certificate|(gets?|give|issue|award) (a )?(badge|certificate))$/.test(
+      plainWords(heading),
+    )
   )
     return 'condition';
   const words = topicWords(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
+  if (words.includes('detail') && !words.includes('aside')) return undefined;
   // "Pass/Fail" asks about passing, and "Present/Absent" about presence.
   const topic = (
     ['aside', 'attendance', 'completion', 'condition', 'revoked', 'dropped', 'status', 'grade'] as const
