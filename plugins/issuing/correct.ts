@@ -1,6 +1,6 @@
 /** Corrects awards in place: all or none, and each keeps its id, its URL and its salt. */
-import { readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Award, Catalog } from '../content/catalog.ts';
 import { Findings } from '../content/findings.ts';
 import { askInLedger, readdressedByHand, type Asked } from '../content/ledger/index.ts';
@@ -135,8 +135,6 @@ export async function correctAwards(
     readdressed.map(({ id }) => id),
   );
   if (readdressed.length > 0) rememberAddresses(root, site, readdressed);
-  // A draft would go to the old email address.
-  for (const { id } of readdressed) rmSync(join(root, '.badgewright/outbox', `${id}.eml`), { force: true });
   askInLedger(
     root,
     steps.map(({ before, after, changes }) => [before, askedBy(changes, after)]),

@@ -38,7 +38,6 @@ function removeState(root: string, path: string): void {
 /** Every other record of an award. A step must do no harm when it runs twice. */
 const steps: ((root: string, ids: string[]) => unknown)[] = [
   eraseInLedger,
-  (root, ids) => ids.forEach((id) => removeState(root, `outbox/${id}.eml`)),
   (root) => removeState(root, 'cache'),
 ];
 

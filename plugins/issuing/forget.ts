@@ -1,5 +1,5 @@
 /** Drops what was built but never deployed, from the ledger and from the award lists. */
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Catalog } from '../content/catalog.ts';
 import { Findings } from '../content/findings.ts';
@@ -70,7 +70,6 @@ export function forget(root: string, typed: string[]): Promise<ForgetResult> {
     const lists = withoutEntries(root, catalog, names);
     // The ledger first: after a kill, the entry is still there to be named again.
     const ledger = forgetInLedger(root, names, catalog).length > 0 ? ['content/ledger.lock'] : [];
-    for (const name of names) rmSync(join(root, '.badgewright/outbox', `${name}.eml`), { force: true });
     forgetAddresses(root, names);
     saveLists(root, lists);
     const slugs = [...catalog.badges, ...catalog.endorsements].map(({ slug }) => slug);

@@ -112,10 +112,13 @@ describe('a spreadsheet', () => {
     ).toMatchObject({ awards: [{ id: 'cy' }], unmatched: [{ row: 2 }] });
   });
 
-  test('is narrowed by --where', async () => {
+  test('with a status column is advised to take those who did not earn the badge', async () => {
     const site = await afterImport();
-    site.write({ 'event.csv': 'Email,Attended\nbo@example.org,Yes\ncy@example.org,No\n' });
-    await site.run(['revoke', '--from', 'event.csv', '--badge', 'first-robot', '--where', 'Attended=No']);
-    expect(await standing(site)).toEqual({ cy: true, di: 'Copied' });
+    site.write({ 'event.csv': 'Email,Attended\nbo@example.org,Yes\ncy@example.org,No\nada@example.org,\n' });
+    const args = ['revoke', '--from', 'event.csv', '--badge', 'first-robot', '--issued', '2026-06-01'];
+    const { stderr } = await site.run(args);
+    const advised = [...stderr.matchAll(/--where "?([^"\s]+)/g)].flatMap(([, filter]) => ['--where', filter]);
+    expect(await site.run([...args, ...advised])).toMatchObject({ status: 0 });
+    expect(await standing(site)).toEqual({ ada2: true, cy: true, di: 'Copied' });
   });
 });

@@ -1,4 +1,5 @@
 import type { Catalog } from '../../content/catalog.ts';
+import { ContentError } from '../../content/problems.ts';
 import { count } from '../../formats/count.ts';
 import { findBadge } from '../../issuing/find-award.ts';
 import {
@@ -7,6 +8,8 @@ import {
   type BulkResult,
   type EndorsementResult,
 } from '../../issuing/revoke.ts';
+import type { RosterStop } from '../../issuing/roster/index.ts';
+import { asFlags } from '../../issuing/roster/where.ts';
 import { awardsInList, awardsOfRows, type Selection } from '../../issuing/select-awards.ts';
 import { withdrawByIds } from '../../issuing/withdraw.ts';
 import { defineCommand } from '../command.ts';
@@ -36,6 +39,20 @@ function refuseUnused(flags: object, names: string[], why: string): void {
   if (given) throw new UsageError(`--${given[0]} ${why}.`);
 }
 
+/** The reader advises taking the rows that earned the badge, which here would revoke the wrong people. */
+function rewordForRevoking(error: unknown): never {
+  if (!(error instanceof ContentError)) throw error;
+  throw new ContentError(
+    error.problems.map((problem) => {
+      if (problem.code !== 'status-column') return problem;
+      const { heading, column, values = [] } = problem as RosterStop;
+      const where = values.flatMap(({ value, against }) => (against ? `${heading || (column ?? '')}=${value}` : []));
+      const remedy = `To revoke only those, add ${asFlags(where)}\nTo revoke every row's award, add --all-rows`;
+      return { ...problem, remedy, where };
+    }),
+  );
+}
+
 const isAwardList = (path: string): boolean => /\.ya?ml$/i.test(path);
 
 function selector(from: string, flags: FromFlags): (catalog: Catalog) => Selection | Promise<Selection> {
@@ -53,7 +70,7 @@ function selector(from: string, flags: FromFlags): (catalog: Catalog) => Selecti
   if (typed === undefined) throw new UsageError('Say which badge to revoke, with --badge.');
   return async (catalog) => {
     const badge = findBadge(catalog, typed);
-    const rows = await loadRoster(from, flags, { forBadge: badge });
+    const rows = await loadRoster(from, flags, { forBadge: badge }).catch(rewordForRevoking);
     return awardsOfRows(catalog, rows, rosterName(from), { badge: badge.slug, issued });
   };
 }
