@@ -46,7 +46,9 @@ function rewordForRevoking(error: unknown): never {
     error.problems.map((problem) => {
       if (problem.code !== 'status-column') return problem;
       const { heading, column, values = [] } = problem as RosterStop;
-      const where = values.flatMap(({ value, against }) => (against ? `${heading || (column ?? '')}=${value}` : []));
+      const where = values.flatMap(({ value, against }) =>
+        against ? `${heading || (column ?? '')}=${value}` : [],
+      );
       const remedy = `To revoke only those, add ${asFlags(where)}\nTo revoke every row's award, add --all-rows`;
       return { ...problem, remedy, where };
     }),
