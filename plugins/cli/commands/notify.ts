@@ -38,8 +38,7 @@ async function readWho(
 ): Promise<NotifyOptions['only']> {
   if (flags.from !== undefined) {
     if (typed.length > 0) throw new UsageError('Give email addresses and ids, or --from, not both.');
-    // Whoever has an award is told, whatever the spreadsheet says of their attendance.
-    return { people: await loadRoster(flags.from, flags, { only: ['name'], allRows: true }), ids: [] };
+    return { people: await loadRoster(flags.from, flags, { only: ['name'] }), ids: [] };
   }
   if (typed.length === 0) return undefined;
   const others = typed.filter((text) => !parseMailbox(text));
@@ -130,7 +129,9 @@ SMTP_CLIENT_SECRET and SMTP_TOKEN_URL. For your own wording, see docs/notifying.
     encoding: rosterFlags.encoding,
     'email-column': rosterFlags['email-column'],
     'name-column': rosterFlags['name-column'],
+    section: rosterFlags.section,
     where: rosterFlags.where,
+    'visible-rows': rosterFlags['visible-rows'],
     'skip-incomplete': rosterFlags['skip-incomplete'],
     ...jsonFlag,
   },
@@ -138,8 +139,8 @@ SMTP_CLIENT_SECRET and SMTP_TOKEN_URL. For your own wording, see docs/notifying.
     const { badge, 'dry-run': dryRun } = flags;
     const again = flags.again.map(idIn);
     // Without a spreadsheet they would be passed over, and everyone told.
-    if (flags.from === undefined && (flags.where.length > 0 || flags.sheet !== undefined))
-      throw new UsageError('--where and --sheet choose rows of a spreadsheet, so they need --from.');
+    if (flags.from === undefined && [flags.where[0], flags.section, flags['visible-rows']].some(Boolean))
+      throw new UsageError('--where, --section and --visible-rows choose rows, so they need --from.');
     const outcomes = await notify(process.cwd(), {
       expiring: flags.expiring === undefined ? undefined : readPeriod(flags.expiring),
       only: await readWho(operands, flags),
