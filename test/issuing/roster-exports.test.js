@@ -98,6 +98,7 @@ describe('exports', () => {
       { badge: 'Welder', issued, revoked: undefined },
       { badge: 'Solderer', issued, revoked: true },
     ]);
+    expect(await notes(sample('credly-export.csv'), options)).toContain('revocation from F ("State")');
     const badgr = `Badge Class ID,Badge Name,Identifier,Recipient Name,Issue Date,Expiration Date,Revoked,Revocation Reason
       a1,Solderer,ada@example.org,Ada Example,2024-05-04,2026-05-04,false,
       a1,Solderer,bo@example.org,Bo Sample,2024-05-04,,true,Issued in error`;

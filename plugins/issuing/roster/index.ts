@@ -99,7 +99,7 @@ export async function readRoster(
   const people = readRows(layout, rows, options);
   if (options.only) return people;
 
-  const mapping = mapColumns(layout, people);
+  const mapping = mapColumns(layout, people, options.badgeColumn);
   options.onColumns?.(mapping);
   const isFiltered = (letter: string): boolean =>
     filters.some(({ column }) => columnLetter(column) === letter);

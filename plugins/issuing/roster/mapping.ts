@@ -6,6 +6,7 @@ import { headingAt, indexesOf } from './columns.ts';
 import { meaningOf, wordsOf } from './headings.ts';
 import type { Layout } from './layout.ts';
 import { givenNameFirst } from './name-text.ts';
+import { revocationColumns } from './standing.ts';
 import { asFlags, countValues, writeFilters } from './where.ts';
 
 const labels = {
@@ -20,6 +21,7 @@ const labels = {
   listed: 'listing',
   handle: 'handle',
   language: 'language',
+  revoked: 'revocation',
   reason: 'reason for revoking',
 };
 type Role = keyof typeof labels;
@@ -68,13 +70,22 @@ function findHosts(layout: Layout, read: Set<number>): ColumnMapping['hosts'] {
   };
 }
 
-export function mapColumns(layout: Layout, people: { row: number; name?: string }[]): ColumnMapping {
+/** `isExport`: each row has its own badge and standing. */
+export function mapColumns(
+  layout: Layout,
+  people: { row: number; name?: string }[],
+  isExport = false,
+): ColumnMapping {
   const { header, body, columns, names } = layout;
+  const { badge, reason, ...always } = columns;
+  const roles = new Map<number | undefined, string>([
+    ...Object.entries(isExport ? columns : always).map(([role, index]) => [index, role] as const),
+    ...names.columns.map((index) => [index, 'name'] as const),
+    ...(isExport ? revocationColumns(layout) : []).map((index) => [index, 'revoked'] as const),
+  ]);
   const mapped = indexesOf(header ? [header] : body).map((index): MappedColumn => {
     const heading = headingAt(header, index);
-    const role = names.columns.includes(index)
-      ? 'name'
-      : (Object.keys(labels) as Role[]).find((key) => columns[key] === index);
+    const role = (Object.keys(labels) as Role[]).find((key) => key === roles.get(index));
     const couldBe =
       index === names.likely ? 'name' : meaningOf(heading)?.field === 'result' ? 'result' : undefined;
     return { column: columnLetter(index), heading, ...(role ? { role } : { couldBe }) };

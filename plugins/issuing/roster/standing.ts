@@ -110,14 +110,18 @@ export function objectionIn(layout: Layout, column: number, rows: Row[]): Object
   return against.length > 0 ? { column, values, against } : undefined;
 }
 
+/** The columns by which a platform's export can say that an award is revoked. */
+export const revocationColumns = (layout: Layout): number[] =>
+  standingColumns(layout).filter((column) => ['revoked', 'status'].includes(topicAt(layout, column) ?? ''));
+
 /** For a platform's export: whether a row's award is revoked, and why. */
 export function revocationReader(layout: Layout): (row: Row) => true | string | undefined {
-  const topics = standingColumns(layout).map((column) => ({ column, topic: topicAt(layout, column) }));
+  const topics = revocationColumns(layout).map((column) => ({ column, topic: topicAt(layout, column) }));
   const { reason } = layout.columns;
   return (row) => {
     const isRevoked = topics.some(({ column, topic }) => {
       const { text } = cellAt(row, column);
-      return topic === 'revoked' ? affirms(text) : topic === 'status' && standingIn(text) === 'revoked';
+      return topic === 'revoked' ? affirms(text) : standingIn(text) === 'revoked';
     });
     if (!isRevoked) return undefined;
     const text = reason === undefined ? '' : cellAt(row, reason).text;
