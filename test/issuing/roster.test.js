@@ -160,3 +160,61 @@ test('a reader that wants only names gets them whole, whatever the dates are', a
     { email: 'a@example.org', name: 'Ada Example', row: 2 },
   ]);
 });
+
+/** Each sheet is its style and its rows. */
+function ods(...sheets) {
+  const spaces = ['office', 'table', 'text', 'style', 'xlink', 'calcext'].map(
+    (name) => `xmlns:${name}="urn:${name}"`,
+  );
+  const tables = sheets.map(
+    ([style, rows], index) =>
+      `<table:table table:name="S${index}" table:style-name="${style}">${rows}</table:table>`,
+  );
+  const content = `<office:document-content ${spaces.join(' ')}>
+    <style:style style:name="hidden"><style:table-properties table:display="false"/></style:style>
+    <office:body><office:spreadsheet>${tables.join('')}</office:spreadsheet></office:body></office:document-content>`;
+  return zipSync({ 'content.xml': strToU8(content) });
+}
+const odsCell = (text, attributes = '') =>
+  `<table:table-cell ${attributes}><text:p>${text}</text:p></table:table-cell>`;
+const odsRow = (cells, attributes = '') =>
+  `<table:table-row ${attributes}>${cells.join('')}<table:table-cell table:number-columns-repeated="16000"/></table:table-row>`;
+const odsGap = (rows) => odsRow([], `table:number-rows-repeated="${rows}"`);
+
+test('reads ods: dates, links, percentages, and hidden rows and sheets', async () => {
+  const rows = [
+    odsGap(2),
+    odsRow(['Email', 'Name', 'Date', 'Evidence', 'Award result'].map((text) => odsCell(text))),
+    odsRow([
+      odsCell(zoe.email),
+      odsCell('Zoë<text:s/><text:span>Example</text:span>').replace(
+        '<text:p>',
+        '<office:annotation><text:p>Late</text:p></office:annotation>$&',
+      ),
+      odsCell('05/13/26', 'office:value-type="date" office:date-value="2026-05-13"'),
+      odsCell('<text:a xlink:href="https://example.org/v">Video</text:a>'),
+      odsCell('87 %', 'office:value-type="percentage" office:value="0.87"'),
+    ]),
+    odsRow([odsCell('b@example.org')], 'table:visibility="filter"'),
+    odsGap(1_048_000),
+  ];
+  const file = ods(['hidden', odsRow([odsCell('c@example.org')])], ['shown', rows.join('')]);
+  expect(await problemsOf(file)).toMatchObject([{ code: 'hidden-rows', rows: [5] }]);
+  expect(await read(file, { visibleRows: true })).toEqual([
+    { ...zoe, evidence: ['https://example.org/v'], result: '87%', row: 4 },
+  ]);
+});
+
+test('refuses an ods with a failed formula, or one that repeats a row without end', async () => {
+  expect(
+    await brief(
+      ods([
+        'a',
+        odsRow([odsCell('a@example.org')]) + odsRow([odsCell('Err:502', 'calcext:value-type="error"')]),
+      ]),
+    ),
+  ).toEqual(['A2 formula-error']);
+  expect(
+    await brief(ods(['a', odsRow([odsCell('a@example.org')], 'table:number-rows-repeated="999999999"')])),
+  ).toEqual(['table-too-large']);
+});

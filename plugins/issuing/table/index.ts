@@ -1,4 +1,4 @@
-/** CSV, TSV or xlsx in, whatever the file is called; rows of cells that know their place out. */
+/** CSV, TSV, xlsx or ods in, whatever the file is called; rows of cells that know their place out. */
 import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../content/text.ts';
 import { checkFileSize } from './limits.ts';
@@ -11,7 +11,7 @@ const saveAs = 'Open it in its program, and save or export it as .xlsx or "CSV U
 // By how the file starts, read as Latin-1.
 const otherFormats = [
   [/^\xD0\xCF.\xE0/, 'an old Excel file (.xls), or a workbook with a password'],
-  [/^PK.*opendocument/s, 'an OpenDocument file (.ods)'],
+
   [/^%PDF/, 'a PDF'],
   [/^\{\\rtf/, 'rich text (.rtf)'],
   [/^(\xEF\xBB\xBF)?\s*<(!doctype|html|table|\?xml)[\s>]/i, 'a web page or XML'],
@@ -45,7 +45,7 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook.ts');
     const sheet = await readWorkbook(bytes, file, options);
-    return { file, format: 'xlsx', rows: toRows(sheet), from1904: sheet.from1904 ?? false };
+    return { file, format: 'workbook', rows: toRows(sheet), from1904: sheet.from1904 ?? false };
   }
   if (options.sheet !== undefined) {
     throw refusal(file, 'unknown-sheet', 'This is a text file, which has no sheets.', 'Leave out --sheet.');

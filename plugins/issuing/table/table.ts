@@ -25,7 +25,7 @@ export interface Row {
 
 export interface Table {
   file: string;
-  format: 'text' | 'xlsx';
+  format: 'text' | 'workbook';
   /** Without the empty ones. */
   rows: Row[];
   /** The workbook counts its days from 1904, not 1900. */
@@ -39,6 +39,14 @@ export interface Grid {
   stored?: Map<string, Cell['stored']>;
   hiddenRows?: Set<number>;
   from1904?: boolean;
+}
+
+export interface Sheet {
+  name: string;
+  hidden: boolean;
+  grid: string[][];
+  /** The rest is worked out only for the sheet that is chosen. */
+  read: () => Grid;
 }
 
 export interface TableOptions {

@@ -20,9 +20,9 @@ interface Workbook {
   detailsOf: (sheet: string) => SheetDetails;
 }
 
-const parseXml = (xml: string): Document =>
+export const parseXml = (xml: string): Document =>
   new DOMParser({ onError: () => undefined }).parseFromString(xml, 'text/xml');
-const all = (parent: Document | Element, name: string): Element[] => [
+export const all = (parent: Document | Element, name: string): Element[] => [
   ...parent.getElementsByTagNameNS('*', name),
 ];
 const relationId = (element: Element): string =>

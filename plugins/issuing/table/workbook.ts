@@ -1,21 +1,13 @@
-/** Reads one sheet of an xlsx workbook. */
-import { zipSync } from 'fflate';
+/** Reads one sheet of a workbook, xlsx or ods. */
+import { strFromU8, zipSync } from 'fflate';
 import readSheets from 'read-excel-file/node';
 import { quote } from '../../content/findings.ts';
 import { ContentError } from '../../content/problems.ts';
 import { withLineFeeds } from '../../content/text.ts';
-import { columnLetter, refusal, type Cell, type Grid, type TableOptions } from './table.ts';
+import { openDocumentSheets } from './opendocument.ts';
+import { columnLetter, refusal, type Cell, type Grid, type Sheet, type TableOptions } from './table.ts';
 import { openWorkbook, type SheetDetails } from './workbook-details.ts';
 import { unpackWorkbook } from './workbook-parts.ts';
-
-interface Sheet {
-  name: string;
-  hidden: boolean;
-  grid: string[][];
-  /** References of the cells that hold numbers. */
-  numbers: () => string[];
-  details: () => SheetDetails;
-}
 
 function toText(value: unknown): string {
   if (value instanceof Date) {
@@ -27,25 +19,47 @@ function toText(value: unknown): string {
     : '';
 }
 
-async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[]; from1904: boolean }> {
+function withDetails(
+  data: unknown[][],
+  grid: string[][],
+  { links, errors, percentages, hiddenRows }: SheetDetails,
+): Grid {
+  for (const [reference, sign] of errors) {
+    const [, column = '', row = ''] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
+    if (!column) continue;
+    while (grid.length < Number(row)) grid.push([]);
+    const texts = grid[Number(row) - 1] ?? [];
+    let index = 0;
+    for (; columnLetter(index) !== column; index++) texts[index] ??= '';
+    texts[index] = sign;
+  }
+  const stored = new Map<string, Cell['stored']>();
+  for (const [index, row] of data.entries()) {
+    for (const [position, value] of row.entries()) {
+      if (typeof value !== 'number') continue;
+      const reference = `${columnLetter(position)}${index + 1}`;
+      stored.set(reference, percentages.has(reference) ? 'percentage' : 'number');
+    }
+  }
+  return { grid, links, stored, hiddenRows };
+}
+
+async function open(bytes: Uint8Array, file: string): Promise<Sheet[]> {
   try {
     const parts = unpackWorkbook(bytes, file);
+    if (parts['content.xml']) return openDocumentSheets(strFromU8(parts['content.xml']), file);
     const { from1904, isHidden, detailsOf } = openWorkbook(parts);
     // The library takes only a zip file, and must see no more than was measured.
     const measured = Buffer.from(zipSync(parts, { level: 0 }));
-    const sheets = (await readSheets(measured)).map(({ sheet: name, data }) => ({
-      name,
-      hidden: isHidden(name),
-      grid: data.map((row) => row.map(toText)),
-      numbers: () =>
-        data.flatMap((row, index) =>
-          row.flatMap((value, position) =>
-            typeof value === 'number' ? `${columnLetter(position)}${index + 1}` : [],
-          ),
-        ),
-      details: () => detailsOf(name),
-    }));
-    return { sheets, from1904 };
+    return (await readSheets(measured)).map(({ sheet: name, data }) => {
+      const grid = data.map((row) => row.map(toText));
+      return {
+        name,
+        hidden: isHidden(name),
+        grid,
+        read: () => ({ ...withDetails(data, grid, detailsOf(name)), from1904 }),
+      };
+    });
   } catch (error) {
     if (error instanceof ContentError) throw error;
     const isNumbers = Buffer.from(bytes).includes('.iwa');
@@ -54,7 +68,7 @@ async function open(bytes: Uint8Array, file: string): Promise<{ sheets: Sheet[];
       'unsupported-table',
       isNumbers
         ? 'This is a Numbers file, which cannot be read.'
-        : 'This is not an .xlsx workbook, or it is damaged.',
+        : 'This is not an .xlsx or .ods workbook, or it is damaged or has a password.',
       'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".',
     );
   }
@@ -99,22 +113,5 @@ function chooseSheet(
 }
 
 export async function readWorkbook(bytes: Uint8Array, file: string, options: TableOptions): Promise<Grid> {
-  const { sheets, from1904 } = await open(bytes, file);
-  const sheet = chooseSheet(sheets, file, options);
-  if (!sheet) return { grid: [], from1904 };
-  const { links, errors, percentages, hiddenRows } = sheet.details();
-  const { grid } = sheet;
-  for (const [reference, sign] of errors) {
-    const [, column = '', row = ''] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
-    if (!column) continue;
-    while (grid.length < Number(row)) grid.push([]);
-    const texts = grid[Number(row) - 1] ?? [];
-    let index = 0;
-    for (; columnLetter(index) !== column; index++) texts[index] ??= '';
-    texts[index] = sign;
-  }
-  const stored = new Map<string, Cell['stored']>(
-    sheet.numbers().map((reference) => [reference, percentages.has(reference) ? 'percentage' : 'number']),
-  );
-  return { grid, links, stored, hiddenRows, from1904 };
+  return chooseSheet(await open(bytes, file), file, options)?.read() ?? { grid: [] };
 }
