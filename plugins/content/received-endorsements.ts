@@ -48,7 +48,8 @@ async function obstacleToEmbedding(endorsement: JsonObject): Promise<string | un
   } catch (error) {
     const { message, details } = error as Error & { details?: { url?: string; term?: string } };
     if (details?.url) return `it needs the context ${details.url}, and a build fetches nothing`;
-    return details?.term ? 'its contexts are not those of Open Badges 3.0.3' : message;
+    if (details?.term) return 'its contexts are not those of Open Badges 3.0.3';
+    return `its contexts do not define all that it says (${message})`;
   }
 }
 

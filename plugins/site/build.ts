@@ -16,6 +16,7 @@ import type { OutputFile } from './output-file.ts';
 import { packageFolder } from './package-folder.ts';
 import { pageFiles, stringWarnings } from './pages/index.ts';
 import type { Publication } from './publication.ts';
+import { drawSignatureImages } from './signature-images.ts';
 import type { SigningPlace } from './signing/index.ts';
 import { staticFiles } from './static-files.ts';
 import { stringFiles } from './string-files.ts';
@@ -40,7 +41,17 @@ async function withArt(catalog: Catalog, templatesFolder: string, cache?: Cache)
     Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge, cache)] as const)),
   ]);
   const warnings = [...catalog.warnings, ...stringWarnings(templatesFolder)];
-  return { ...catalog, warnings, art: new Map(art), logo, cards: [], catalogPath: '', templatesFolder };
+  const signatureImages = await drawSignatureImages(catalog, cache);
+  return {
+    ...catalog,
+    signatureImages,
+    warnings,
+    art: new Map(art),
+    logo,
+    cards: [],
+    catalogPath: '',
+    templatesFolder,
+  };
 }
 
 /**
