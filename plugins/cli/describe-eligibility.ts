@@ -1,7 +1,8 @@
 /** What `eligible` says about each person. */
+import { quote } from '../content/findings.ts';
 import { count } from '../formats/count.ts';
 import type { Eligibility, Person } from '../issuing/eligibility/index.ts';
-import { personLabel } from './output.ts';
+import { firstFew, lines, personLabel } from './output.ts';
 import { printable } from './terminal.ts';
 
 function who({ name, email, id, row }: Person): string {
@@ -10,8 +11,11 @@ function who({ name, email, id, row }: Person): string {
 }
 
 function withAward(person: Person): string[] {
-  const { issued = '', status = 'valid' } = person.award ?? {};
-  return [`${who(person)}, issued ${issued}${status === 'valid' ? '' : `, ${status.replaceAll('-', ' ')}`}`];
+  const { issued = '', status = 'valid', name } = person.award ?? {};
+  const holder = name === undefined ? '' : printable(` to ${quote(name)}`);
+  return [
+    `${who(person)}, issued ${issued}${holder}${status === 'valid' ? '' : `, ${status.replaceAll('-', ' ')}`}`,
+  ];
 }
 
 const withReasons = (person: Person): string[] => [
@@ -26,15 +30,51 @@ const sections: [Person['status'], string, (person: Person) => string[]][] = [
   ['lacks', 'Do not qualify', withReasons],
 ];
 
-export function describeEligibility({ people, unnamed }: Eligibility): string {
+interface Context {
+  /** The site has erased awards. Nothing says whose, so anyone who qualifies may be that person. */
+  hasErased: boolean;
+  sharedAddresses: boolean;
+}
+
+const qualifying = ({ people }: Eligibility): Person[] =>
+  people.filter(({ status }) => status === 'qualifies');
+
+export function describeEligibility(
+  eligibility: Eligibility,
+  { hasErased, sharedAddresses }: Context,
+): string {
+  const { people, unnamed } = eligibility;
   const parts = sections.flatMap(([status, title, describe]) => {
     const group = people.filter((person) => person.status === status);
     if (group.length === 0) return status === 'qualifies' ? ['Nobody new qualifies.'] : [];
     return [`${title} (${group.length}):`, ...group.flatMap(describe).map((line) => `  ${line}`)];
   });
-  if (unnamed > 0)
-    parts.push(
-      `${count(unnamed, 'sealed earner')} completed the pathway, but no address given here names them. Add --roster with their addresses.`,
-    );
-  return parts.join('\n');
+  return lines(
+    parts.join('\n'),
+    unnamed > 0 &&
+      `${count(unnamed, 'sealed earner')} completed the pathway, but no email address given here names them. Add --roster with their email addresses.`,
+    !sharedAddresses &&
+      people.some(({ award }) => award?.name) &&
+      "If an award in another name is another person's, add --shared-addresses.",
+    hasErased &&
+      qualifying(eligibility).length > 0 &&
+      'Erased people cannot be recognised. Check that none is among those who qualify, and take them out of the file.',
+  );
+}
+
+export function describeNextStep(eligibility: Eligibility, { hasErased, sharedAddresses }: Context): string {
+  const people = qualifying(eligibility);
+  if (people.length === 0) return '';
+  return lines(
+    !sharedAddresses &&
+      people.some(({ sharesWith }) => sharesWith) &&
+      'Some names share an email address. If they are different people, awarding them needs --shared-addresses.',
+    `Nothing was changed.${hasErased ? '' : ' To issue the badge, add --award.'}`,
+  );
+}
+
+export function describeNameless(eligibility: Eligibility): string | undefined {
+  const emails = qualifying(eligibility).flatMap(({ name, email = '' }) => (name ? [] : email));
+  if (emails.length === 0) return undefined;
+  return `${count(emails.length, 'award')} will have no name: ${firstFew(emails, 10).join(', ')}. If a column holds the names, choose it with --name-column.`;
 }

@@ -6,7 +6,7 @@ import { zoneNamed, type Zone } from './zones.ts';
 type Period = NonNullable<Badge['validFor']>;
 
 const timePattern =
-  /^(?:t|,? (?:at |um |a las |a )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.? ?m\.?| uhr)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?$/;
+  /^(?:t|,? (?:at |um |a las |as? |alle |om )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.? ?m\.?| uhr)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?$/;
 
 const twoDigits = (value: string | number): string => String(value).padStart(2, '0');
 const toSecond = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(0, 19);

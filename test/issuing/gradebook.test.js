@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { readGradebook } from '../../plugins/issuing/eligibility/gradebook.ts';
@@ -214,5 +215,43 @@ test("a teacher's address is never taken for the student's", async () => {
 
 test('an average is no student, and headings alone are no gradebook', async () => {
   expect(await outcomes('Name,Email,Final exam\nAda,a@example.org,90\nAverage,,90')).toEqual(['ok']);
+  expect(await outcomes('Final exam,Email,Name\n90,a@example.org,Ada\n90,,Average')).toEqual(['ok']);
   expect(await codes('Email,Item,Grade\n')).toEqual(['empty-gradebook']);
+});
+
+test('rows that a workbook hides are a question', async () => {
+  const rows = [
+    ['Email', 'Final exam'],
+    ['a@example.org', '50'],
+    ['b@example.org', '90'],
+  ];
+  const parts = unzipSync(await writeExcelFile(rows).toBuffer());
+  const path = 'xl/worksheets/sheet1.xml';
+  const file = zipSync({
+    ...parts,
+    [path]: strToU8(strFromU8(parts[path]).replace('<row r="3"', '$& hidden="1"')),
+  });
+  expect(await codes(file)).toEqual(['hidden-rows']);
+  expect(await outcomes(file, [exam], { visibleRows: true })).toEqual(['not-met']);
+  expect(await outcomes(file, [exam], { allRows: true })).toEqual(['not-met', 'ok']);
+});
+
+test('joins the columns chosen as the name, and skips students without an email address if asked', async () => {
+  const notes = [];
+  const options = { columns: { name: 'B+A' }, skipIncomplete: true, onNote: (note) => notes.push(note) };
+  const people = await read(
+    'X,Y,Email,Final exam\nExample,Ada,a@example.org,90\nSample,Bo,,90',
+    [exam],
+    options,
+  );
+  expect(people.map(({ name }) => name)).toEqual(['Ada Example']);
+  expect(notes).toContain('Skipped 1 student without an email address: Bo Sample (row 3).');
+});
+
+test('two names on one email address are one student only with one student id', async () => {
+  const file = (heading, id) =>
+    `${heading},Name,Email,Final exam\n1,Ada Example,a@example.org,90\n${id},Ava Example,a@example.org,50`;
+  expect(await outcomes(file('Student ID', 1))).toEqual(['not-met']);
+  expect(await outcomes(file('Student ID', 2))).toEqual(['ok', 'not-met']);
+  expect(await outcomes(file('Username', 1))).toEqual(['ok', 'not-met']);
 });

@@ -2,32 +2,48 @@ import type { Badge, Catalog } from '../../content/catalog.ts';
 import { quote } from '../../content/findings.ts';
 import { addAwards, type AddResult } from '../../issuing/add-awards.ts';
 import { findAwardableBadge } from '../../issuing/award-request.ts';
+import { attemptRules } from '../../issuing/eligibility/attempts.ts';
 import { readGradebook } from '../../issuing/eligibility/gradebook.ts';
-import { findEligible, type Eligibility } from '../../issuing/eligibility/index.ts';
+import { describeRoster } from '../../issuing/eligibility/notes.ts';
+import { findEligible, requestsFor, type Eligibility } from '../../issuing/eligibility/index.ts';
 import { readIdRoster } from '../../issuing/eligibility/roster.ts';
 import { loadForEditing, refusal } from '../../issuing/find-award.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeAwarding } from '../describe-awarding.ts';
-import { describeEligibility } from '../describe-eligibility.ts';
-import { printNote } from '../output.ts';
+import { describeEligibility, describeNameless, describeNextStep } from '../describe-eligibility.ts';
+import { lines, printNote } from '../output.ts';
 import { readOperand } from '../read-operand.ts';
-import { dateFrom, dateOrderFrom, rosterFlags, rosterName } from '../roster-flags.ts';
+import { dateFrom, dateOrderFrom, rosterFlags, rosterName, type RosterFlags } from '../roster-flags.ts';
 import { UsageError } from '../usage-error.ts';
 
-const fileFlags = {
-  grades: { value: 'FILE', help: 'A gradebook as CSV, TSV or xlsx; - is standard input' },
-  roster: { value: 'FILE', help: 'Addresses for student ids, and for sealed earners' },
-  ...rosterFlags,
+const ownFlags = {
   'date-column': { value: 'COLUMN', help: 'The heading or letter of the dates that tell the latest grade' },
+  attempt: {
+    value: attemptRules.join('|'),
+    help: 'Which of several finished attempts counts. Default: latest',
+  },
   'id-column': { value: 'COLUMN', help: 'The heading or letter of the student ids' },
   'item-column': { value: 'COLUMN', help: "With a row per grade: the column of the items' names" },
-  'grade-column': { value: 'COLUMN', help: 'With a row per grade: the column of the grades' },
+  'grade-column': {
+    value: 'COLUMN',
+    help: 'With a row per grade, or only one item: the column of the grades',
+  },
   'roster-sheet': { value: 'NAME', help: "Beside a gradebook: the roster's sheet" },
-  'roster-email-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's addresses" },
+  'roster-email-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's email addresses" },
+  'roster-name-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's names" },
   'roster-id-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's student ids" },
 } as const;
 
-type FileFlags = Partial<Record<keyof typeof fileFlags, string>>;
+const fileFlags = {
+  grades: { value: 'FILE', help: 'A gradebook, as it was exported; - is standard input' },
+  roster: { value: 'FILE', help: 'Email addresses for student ids, and for sealed earners' },
+  ...rosterFlags,
+  'all-rows': { help: 'Take rows that a filter hides, and students who dropped out or are inactive' },
+  section: { value: 'NAME', help: "The roster's section, by title or number" },
+  ...ownFlags,
+} as const;
+
+type FileFlags = RosterFlags & Partial<Record<keyof typeof ownFlags | 'grades' | 'roster', string>>;
 
 function badgeWithRules(catalog: Catalog, typed: string, { grades }: FileFlags): Badge {
   const badge = findAwardableBadge(catalog, typed);
@@ -47,37 +63,53 @@ function badgeWithRules(catalog: Catalog, typed: string, { grades }: FileFlags):
   if (hasGradeRules && grades === undefined)
     throw new UsageError(`The badge ${name} has grade rules. Give a gradebook with --grades.`);
   if (!hasGradeRules && grades !== undefined)
-    throw new UsageError(`The badge ${name} has no grade rules. For a list of addresses, use --roster.`);
+    throw new UsageError(
+      `The badge ${name} has no grade rules. For a list of email addresses, use --roster.`,
+    );
   return badge;
 }
 
 async function readFiles({ site }: Catalog, { requirements }: Badge, flags: FileFlags) {
-  const { grades, roster: rosterPath, encoding } = flags;
+  const { grades, roster: rosterPath, encoding, where = [] } = flags;
   if (grades === '-' && rosterPath === '-') throw new UsageError('Only one file can be standard input.');
+  const attempt = attemptRules.find((known) => known === flags.attempt?.toLowerCase());
+  if (flags.attempt !== undefined && !attempt)
+    throw new UsageError(`--attempt is one of ${attemptRules.join(', ')}, not "${flags.attempt}".`);
+  const onlyListed = where.length > 0 || flags['visible-rows'];
+  if (onlyListed && grades === undefined && rosterPath === undefined)
+    throw new UsageError('There is no file to choose rows from. Give one with --roster.');
+
   const shared = {
     encoding,
     dateOrder: dateOrderFrom(flags),
+    skipIncomplete: flags['skip-incomplete'],
     onNote: printNote,
   };
-  const alone = grades === undefined ? flags : {};
+  const rows = { where, allRows: flags['all-rows'], visibleRows: flags['visible-rows'] };
+  const alone = grades === undefined ? flags : undefined;
   const roster =
     rosterPath === undefined
       ? undefined
       : await readIdRoster(await readOperand(rosterPath), rosterName(rosterPath), {
           ...shared,
-          sheet: flags['roster-sheet'] ?? alone.sheet,
+          ...(alone && rows),
+          sheet: flags['roster-sheet'] ?? alone?.sheet,
+          section: flags.section,
           columns: {
-            email: flags['roster-email-column'] ?? alone['email-column'],
-            name: alone['name-column'],
+            email: flags['roster-email-column'] ?? alone?.['email-column'],
+            name: flags['roster-name-column'] ?? alone?.['name-column'],
           },
           idColumn: flags['roster-id-column'],
         });
-  if (grades === undefined) return { roster: roster?.people };
+  if (roster) printNote(describeRoster(roster));
+  if (grades === undefined) return { roster: roster?.people, onlyListed };
   const graded = await readGradebook(await readOperand(grades), rosterName(grades), requirements, {
     ...shared,
+    ...rows,
     sheet: flags.sheet,
     timezone: site.timezone,
     roster,
+    attempt,
     columns: {
       email: flags['email-column'],
       name: flags['name-column'],
@@ -87,7 +119,7 @@ async function readFiles({ site }: Catalog, { requirements }: Badge, flags: File
       grade: flags['grade-column'],
     },
   });
-  return { graded, roster: roster?.people };
+  return { graded, roster: roster?.people, onlyListed };
 }
 
 function toJson({ slug }: Badge, { people, unnamed }: Eligibility, dryRun: boolean, result?: AddResult) {
@@ -117,39 +149,36 @@ export default defineCommand({
     issued: { value: 'DATE', help: "With --award. Default: today in the site's time zone" },
     listed: { help: 'With --award: show the awards in rolls, feeds and the sitemap' },
     'dry-run': { help: 'With --award: show what would be added, and write nothing' },
+    'shared-addresses': { help: 'Different names on one email address are different people' },
     ...fileFlags,
     ...jsonFlag,
   },
   async run(flags, [typed = '']) {
-    const { 'dry-run': dryRun } = flags;
+    const { 'dry-run': dryRun, 'shared-addresses': sharedAddresses } = flags;
     const issued = dateFrom('issued', flags.issued, flags);
     const [root, now] = [process.cwd(), new Date()];
     const catalog = await loadForEditing(root);
     const badge = badgeWithRules(catalog, typed, flags);
-    const evidence = { ...(await readFiles(catalog, badge, flags)), now };
+    const evidence = { ...(await readFiles(catalog, badge, flags)), sharedAddresses, now };
     let eligibility = findEligible(catalog, badge, evidence);
-    const qualifying = () => eligibility.people.filter(({ status }) => status === 'qualifies');
+    const path = flags.grades ?? flags.roster;
+    const options = { dryRun, now, sharedAddresses, source: path && rosterName(path) };
 
     // Decided anew under the lock, since a required award may have been revoked meanwhile.
     function requests(current: Catalog) {
       eligibility = findEligible(current, badgeWithRules(current, typed, flags), evidence);
-      return qualifying().map(({ email = '', name, row }) => ({
-        badge: badge.slug,
-        email,
-        name,
-        row,
-        issued,
-        listed: flags.listed || undefined,
-      }));
+      const details = { issued, listed: flags.listed || undefined };
+      return requestsFor(badge, eligibility, options).map((request) => ({ ...request, ...details }));
     }
-    const source = flags.grades && rosterName(flags.grades);
-    const result = flags.award ? await addAwards(root, requests, { dryRun, now, source }) : undefined;
+    const result = flags.award ? await addAwards(root, requests, options) : undefined;
 
+    const context = { hasErased: catalog.erased.length > 0, sharedAddresses };
+    const nameless = describeNameless(eligibility);
+    if (nameless) printNote(nameless);
     if (flags.json) printJson(toJson(badge, eligibility, dryRun, result));
     else {
-      console.log(describeEligibility(eligibility));
-      if (result) console.log(describeAwarding(result, dryRun));
-      else if (qualifying().length > 0) console.log('Nothing was changed. To issue the badge, add --award.');
+      const ending = result ? describeAwarding(result, dryRun) : describeNextStep(eligibility, context);
+      console.log(lines(describeEligibility(eligibility, context), ending));
     }
     return exit.done;
   },

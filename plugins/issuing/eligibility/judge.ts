@@ -1,15 +1,24 @@
 /** Holds one grade against one requirement. What cannot be read never passes. */
 import type { Badge } from '../../content/catalog.ts';
+import { dateReadings, readDay } from '../../content/date-spellings.ts';
 import { quote } from '../../content/findings.ts';
 import { letterRank } from '../../formats/grades.ts';
 import type { Cell } from '../table/index.ts';
-import { foldWords } from './headings.ts';
 import { scoreReader, type Score } from './numbers.ts';
+import * as words from './words.ts';
 
 export type Requirement = Badge['requirements'][number];
 
 export interface Shortfall {
-  code: 'no-grade' | 'excused' | 'unreadable' | 'not-met' | 'pathway' | 'not-in-gradebook' | 'no-address';
+  code:
+    | 'no-grade'
+    | 'excused'
+    | 'unreadable'
+    | 'not-met'
+    | 'pathway'
+    | 'not-in-gradebook'
+    | 'no-address'
+    | 'shared-address';
   item?: string;
   message: string;
 }
@@ -17,25 +26,23 @@ export interface Shortfall {
 type Verdict = Omit<Shortfall, 'item'> | undefined;
 
 const comparisons = {
-  gte: { words: 'at least', holds: (a: number, b: number) => a >= b },
-  gt: { words: 'more than', holds: (a: number, b: number) => a > b },
-  eq: { words: 'exactly', holds: (a: number, b: number) => a === b },
-  lte: { words: 'at most', holds: (a: number, b: number) => a <= b },
-  lt: { words: 'less than', holds: (a: number, b: number) => a < b },
+  gte: { phrase: 'at least', holds: (a: number, b: number) => a >= b },
+  gt: { phrase: 'more than', holds: (a: number, b: number) => a > b },
+  eq: { phrase: 'exactly', holds: (a: number, b: number) => a === b },
+  lte: { phrase: 'at most', holds: (a: number, b: number) => a <= b },
+  lt: { phrase: 'less than', holds: (a: number, b: number) => a < b },
 };
 
 type Bounds<T> = Partial<Record<keyof typeof comparisons, T>>;
 
-const wordsIn = (list: string): Set<string> => new Set(list.split(',').map(foldWords));
-
-// Canvas has one pair of words for both, so either serves either type.
-const met = wordsIn(`pass, passed, p, complete, completed, done, finished, satisfactory, yes, y, true,
-  completed (achieved pass grade), réussi, réussie, réussite, validé, validée, admis, admise, acquis, terminé, terminée, achevé,
-  complet, complété, fait, oui, vrai, aprobado, aprobada, apto, apta, superado, completo, completa, completado, completada,
-  finalizado, terminado, hecho, sí, verdadero, bestanden, abgeschlossen, erledigt, vollständig, fertig, ja, wahr`);
-const unmet =
-  wordsIn(`fail, failed, f, incomplete, unsatisfactory, missing, absent, in progress, no, n, false, échec, échoué,
-  ajourné, incomplet, non, faux, suspenso, reprobado, incompleto, falso, durchgefallen, unvollständig, nein, falsch`);
+/** All grades of one item. */
+export interface Grades {
+  cells: Cell[];
+  /** Where the gradebook states them. */
+  fullMarks?: Cell;
+  /** Moodle's course completion report has the day where something was completed, and else nothing. */
+  datesAreTicks?: boolean;
+}
 
 const unreadable = (shown: string, why: string): Verdict => ({
   code: 'unreadable',
@@ -48,9 +55,9 @@ function compare<T extends number | string>(
   bounds: Bounds<T>,
   rank: (bound: T) => number | undefined,
 ): Verdict {
-  const missed = Object.entries(comparisons).flatMap(([name, { words, holds }]) => {
+  const missed = Object.entries(comparisons).flatMap(([name, { phrase, holds }]) => {
     const bound = bounds[name as keyof typeof comparisons];
-    return bound === undefined || holds(value, rank(bound) ?? NaN) ? [] : `${words} ${bound}`;
+    return bound === undefined || holds(value, rank(bound) ?? NaN) ? [] : `${phrase} ${bound}`;
   });
   return missed.length === 0
     ? undefined
@@ -61,7 +68,10 @@ function judgePoints({ text, stored }: Cell, { values, outOf }: Score, bounds: B
   if (values.length === 0) return unreadable(text, 'is not a number');
   if (outOf !== undefined && Object.values(bounds).some((bound) => bound > outOf))
     return unreadable(text, 'is on another scale than the rule; write it as a percentage');
-  const shown = stored ? `${values.join()}${stored === 'percentage' ? '%' : ''}` : text;
+  // Cut off, since a rounded 79.99999 would seem to reach 80.
+  const shown = stored
+    ? `${values.join().replace(/(\.\d{4})\d+$/, '$1…')}${stored === 'percentage' ? '%' : ''}`
+    : text;
   const verdicts = values.map((value) => compare(value, shown, bounds, Number));
   return new Set(verdicts.map(Boolean)).size === 1
     ? verdicts[0]
@@ -71,41 +81,77 @@ function judgePoints({ text, stored }: Cell, { values, outOf }: Score, bounds: B
       );
 }
 
-function judgeWord(text: string, type: 'pass' | 'complete'): Verdict {
-  const words = foldWords(text);
+function saysPassed(text: string): boolean | undefined {
+  const [word, remark] = words.splitRemark(text);
+  if (remark === undefined || !words.isCompleted(word) || words.remarks.setByTeacher(remark))
+    return undefined;
+  if (words.remarks.passed(remark)) return true;
+  return words.remarks.failed(remark) ? false : undefined;
+}
+
+/** `tellsPasses` is for a column that says of other students whether they passed what they completed. */
+function judgeWord(text: string, type: 'pass' | 'complete', tellsPasses: boolean): Verdict {
+  const [start, remark] = words.splitRemark(text);
+  const word = remark !== undefined && words.remarks.setByTeacher(remark) ? start : text;
+  const passed = saysPassed(text);
+  if (passed === false || words.isUnmet(word))
+    return { code: 'not-met', message: `has ${quote(text)}, needs ${type}` };
+  if (type === 'pass' && tellsPasses && words.isCompleted(word))
+    return unreadable(text, 'does not say whether it was passed');
+  // Canvas has one pair of words for both, so either serves either type.
+  const isMet = words.isPassed(word) || words.isCompleted(word) || words.isYes(word);
   // "Pass?" is a doubt, which folding would hide.
-  if ((met.has(words) && !text.includes('?')) || /^[✓✔✅☑]\uFE0F?$/u.test(text)) return undefined;
-  return unmet.has(words) || /^(not|non|no|nicht|pas) /.test(words)
-    ? { code: 'not-met', message: `has ${quote(text)}, needs ${type}` }
+  return passed || (isMet && !text.includes('?'))
+    ? undefined
     : unreadable(text, `is not a known word for ${type}`);
 }
 
-/** `column` is every grade of the item, and `possible` its full marks where the gradebook states them. */
+const isDate = (text: string): boolean =>
+  dateReadings(text).size > 0 || readDay(text) !== undefined || /\d.*\d:\d\d$/.test(text);
+const isEmpty = (text: string): boolean => /^[-–—]*$/.test(text);
+const isPending = (text: string): boolean => words.isUnfinished(text) || words.isUngraded(text);
+
+/** Whether an attempt has a result, be it one that cannot be read. */
+export const isGraded = ({ text }: Cell): boolean => !isEmpty(text) && !isPending(text);
+
+/** Blackboard's `In Progress(85.00)` is the grade so far, beside a further attempt that has none yet. */
+export function gradeSoFar(cell: Cell): Cell | undefined {
+  const [state, grade] = words.splitRemark(cell.text);
+  return grade !== undefined && isPending(state) ? { ...cell, text: grade } : undefined;
+}
+
 export function judgeFor(
   requirement: Requirement,
-  column: Cell[],
-  possible?: Cell,
+  { cells, fullMarks, datesAreTicks }: Grades,
 ): (cell?: Cell) => Shortfall | undefined {
-  const readScore = scoreReader(possible ? [...column, possible] : column);
-  const isTicked = column.every((cell) =>
-    readScore(cell).values.every((value) => value === 0 || value === 1),
-  );
-  const fullMarks = possible ? readScore(possible).values[0] : isTicked ? 1 : undefined;
+  const readScore = scoreReader(fullMarks ? [...cells, fullMarks] : cells);
+  const isTicked = cells.every((cell) => readScore(cell).values.every((value) => value === 0 || value === 1));
+  const full = fullMarks ? readScore(fullMarks).values[0] : isTicked ? 1 : undefined;
+  const tellsPasses = cells.some(({ text }) => saysPassed(text) !== undefined);
 
   function judge(cell?: Cell): Verdict {
-    if (!cell || /^[-–—]*$/.test(cell.text)) return { code: 'no-grade', message: 'no grade' };
+    if (!cell || isEmpty(cell.text)) return { code: 'no-grade', message: 'no grade' };
     const { text } = cell;
-    if (/^(ex|excused)$/i.test(text)) return { code: 'excused', message: 'excused, so no grade' };
-    if (requirement.type === 'points') return judgePoints(cell, readScore(cell), requirement.bounds);
-    if (requirement.type === 'letter') {
+    const { type } = requirement;
+    if (words.isExcused(text)) return { code: 'excused', message: 'excused, so no grade' };
+    if (isPending(text)) {
+      const isVerdict = (type === 'pass' || type === 'complete') && words.isUnmet(text);
+      if (!isVerdict) return { code: 'no-grade', message: `no grade yet: ${quote(text)}` };
+    }
+    if (type === 'points') return judgePoints(cell, readScore(cell), requirement.bounds);
+    if (type === 'letter') {
       const rank = letterRank(text);
       return rank === undefined
         ? unreadable(text, 'is not a letter grade')
         : compare(rank, text, requirement.bounds, letterRank);
     }
+    if (datesAreTicks && isDate(text)) return undefined;
     const [score] = readScore(cell).values;
-    if (score === 0) return { code: 'not-met', message: `has ${text}, needs ${requirement.type}` };
-    return score !== undefined && score === fullMarks ? undefined : judgeWord(text, requirement.type);
+    if (score === 0) return { code: 'not-met', message: `has ${text}, needs ${type}` };
+    const isPercentage = cell.stored === 'percentage' || text.endsWith('%');
+    return score !== undefined && score === (isPercentage ? 100 : full)
+      ? undefined
+      : judgeWord(text, type, tellsPasses);
   }
 
   return (cell) => {

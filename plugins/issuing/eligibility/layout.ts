@@ -1,12 +1,13 @@
-/** Finds a gradebook's headings, its students' rows, and where the grades of each required item stand. */
-import { quote } from '../../content/findings.ts';
+/** Finds a gradebook's headings and its students' rows. */
 import { ContentError, type Problem } from '../../content/problems.ts';
 import { meaningOf, mentionsEmail } from '../roster/headings.ts';
 import { overlongRows } from '../roster/index.ts';
-import { describeColumn, findColumn } from '../roster/layout.ts';
-import { cellAt, problemAt, refusal, type Cell, type Row, type Table } from '../table/index.ts';
-import { columnsOf, foldWords, matchItem, suggestItem } from './headings.ts';
+import { findColumn } from '../roster/columns.ts';
+import { cellAt, problemAt, refusal, type Row, type Table } from '../table/index.ts';
+import { columnsOf } from './headings.ts';
+import { matchItem } from './items.ts';
 import type { Requirement } from './judge.ts';
+import { foldWords, oneOf } from './words.ts';
 
 /** Columns chosen by the user, each by heading or letter. */
 export type Chosen = Partial<Record<'email' | 'name' | 'id' | 'item' | 'grade' | 'date', string>>;
@@ -16,20 +17,13 @@ export interface Sheet {
   header: Row;
   /** Students' rows only. */
   body: Row[];
-  /** Canvas's row of full marks. */
+  /** Canvas's or Classroom's row of full marks. */
   possible?: Row;
   isCanvas: boolean;
 }
 
-export interface Source {
-  requirement: Requirement;
-  column: number;
-  /** The rows that hold a grade of this item. */
-  rows: Row[];
-}
-
 const MAX_TITLE_ROWS = 50;
-const textsOf = ({ cells }: Row): string[] => cells.map(({ text }) => text);
+export const textsOf = ({ cells }: Row): string[] => cells.map(({ text }) => text);
 const wordsOf = (row: Row): string => textsOf(row).filter(Boolean).join('\n');
 
 export function chosenColumn({ table, header }: Sheet, wanted?: string): number | undefined {
@@ -80,16 +74,66 @@ function shiftedRows({ table, header, body }: Sheet): Problem[] {
     );
 }
 
+const isCanvasFullMarks = oneOf(
+  'points possible, points possibles, puntos posibles, mögliche punkte, pontos possíveis, punti possibili, mogelijke punten',
+);
+const isFullMarks =
+  oneOf(`points, max points, maximum points, out of, full marks, puntos, punkte, pontos, punti, punten,
+  点数, 配点`);
+const isAboutItems =
+  oneOf(`date, due date, fecha, datum, data, 日付, total, totals, sum, summe, totale, totaal, 合計, mean, median,
+  average, class average, group average, overall average, moyenne, moyenne de la classe, moyenne du groupe, moyenne globale,
+  moyenne générale, promedio, promedio de la clase, media de la clase, promedio del grupo, promedio general, durchschnitt,
+  kursdurchschnitt, gruppendurchschnitt, gesamtdurchschnitt, média, média da turma, média do grupo, média geral, media del corso,
+  media di gruppo, media generale, gemiddelde, lesgroepgemiddelde, groepsgemiddelde, algemeen gemiddelde, 平均, 全平均, グループ平均,
+  クラスの平均`);
+
+const isWords = (text: string): boolean => /^\p{L}\D*$/u.test(text);
+
+/** The first words of a row that shows no other sign of a person. Date is a family name too. */
+function labelOf({ cells }: Row, idColumns: number[]): string {
+  const at = cells.findIndex(({ text }) => isWords(text));
+  const isPerson = cells.some(
+    ({ text }, column) =>
+      text.includes('@') ||
+      (column !== at && text !== '' && idColumns.includes(column)) ||
+      (column === at + 1 && isWords(text)),
+  );
+  return isPerson ? '' : (cells[at]?.text ?? '');
+}
+
+/** Brightspace writes `#` before every id and username, and an email address may begin with one. */
+function withoutHashes(rows: Row[], idColumns: number[]): Row[] {
+  const marked = idColumns.filter((column) => {
+    const texts = rows.map((row) => cellAt(row, column).text);
+    return texts.some(Boolean) && texts.every((text) => /^(#|$)/.test(text));
+  });
+  return rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, column) =>
+      marked.includes(column) ? { ...cell, text: cell.text.slice(1) } : cell,
+    ),
+  }));
+}
+
 export function findSheet(table: Table, requirements: Requirement[], chosen: Chosen): Sheet {
   const header = findHeader(table, requirements, chosen);
   const headings = wordsOf(header);
   const below = table.rows.filter((row) => row.number > header.number && wordsOf(row) !== headings);
-  const isFullMarks = ({ text }: Cell): boolean =>
-    /^(points possible|points possibles|puntos posibles|mögliche punkte)$/i.test(text);
-  const possible = below.find(({ cells }) => cells.some(isFullMarks));
-  const isTestStudent = (row: Row): boolean => /^(student, test|test student)$/i.test(cellAt(row, 0).text);
-  const isCanvas = possible !== undefined || /^SIS (Login|User) ID$/im.test(headings);
-  const body = below.filter((row) => !row.cells.some(isFullMarks) && !(isCanvas && isTestStudent(row)));
+  const idColumns = columnsOf(header, 'id', 'login');
+  const personColumns = [...idColumns, ...columnsOf(header, 'student')];
+  const canvasMarks = below.filter((row) => isCanvasFullMarks(textsOf(row).find(isWords) ?? ''));
+  const possible = canvasMarks[0] ?? below.find((row) => isFullMarks(labelOf(row, personColumns)));
+  const isCanvas = canvasMarks.length > 0 || /^SIS (Login|User) ID$/im.test(headings);
+  // The accounts with which a teacher sees a course in Canvas or Blackboard as a student does.
+  const isTestStudent = (row: Row): boolean =>
+    (isCanvas && /^(student, test|test student)$/i.test(cellAt(row, 0).text)) ||
+    idColumns.some((column) => /_previewuser$/i.test(cellAt(row, column).text));
+  const isStudent = (row: Row): boolean => {
+    const label = labelOf(row, personColumns);
+    return !canvasMarks.includes(row) && !isFullMarks(label) && !isAboutItems(label) && !isTestStudent(row);
+  };
+  const body = withoutHashes(below.filter(isStudent), idColumns);
   if (body.length === 0)
     throw refusal(
       table.file,
@@ -101,99 +145,4 @@ export function findSheet(table: Table, requirements: Requirement[], chosen: Cho
   const problems = shiftedRows(sheet);
   if (problems.length > 0) throw new ContentError(problems);
   return sheet;
-}
-
-/** For each requirement, the index of the one text that names its item. */
-function placeItems(
-  file: string,
-  requirements: Requirement[],
-  texts: string[],
-  show: (index: number) => string,
-): number[] {
-  const problems: Problem[] = [];
-  const indexes = requirements.map((requirement) => {
-    const found = matchItem(requirement, texts);
-    const item = quote(requirement.item);
-    if (found.length === 0)
-      problems.push({
-        file,
-        code: 'unknown-item',
-        message: `The gradebook has no item ${item}.`,
-        remedy: suggestItem(requirement.item, texts),
-      });
-    if (found.length > 1)
-      problems.push({
-        file,
-        code: 'ambiguous-item',
-        message: `The item ${item} could be ${found.map(show).join(' or ')}.`,
-        remedy: 'Give the whole heading as the badge\'s "item", or remove the other from the file.',
-      });
-    return found[0] ?? 0;
-  });
-  if (problems.length > 0) throw new ContentError(problems);
-  return indexes;
-}
-
-const gradeKinds = {
-  points: ['points', 'grade', 'outcome', 'letter'],
-  letter: ['letter', 'grade', 'outcome', 'points'],
-  pass: ['outcome', 'grade', 'letter', 'points'],
-  complete: ['outcome', 'grade', 'letter', 'points'],
-} as const;
-
-function rowPerGrade(
-  sheet: Sheet,
-  requirements: Requirement[],
-  itemColumn: number,
-  chosen: Chosen,
-): Source[] {
-  const {
-    table: { file },
-    header,
-    body,
-  } = sheet;
-  const byItem = new Map<string, Row[]>();
-  for (const row of body) {
-    const item = foldWords(cellAt(row, itemColumn).text);
-    const rows = byItem.get(item);
-    if (rows) rows.push(row);
-    else byItem.set(item, [row]);
-  }
-  const groups = [...byItem.values()];
-  const items = groups.map(([row = header]) => cellAt(row, itemColumn).text);
-  const places = placeItems(file, requirements, items, (index) => quote(items[index] ?? ''));
-  return requirements.map((requirement, index) => {
-    const rows = groups[places[index] ?? 0] ?? [];
-    const candidates = columnsOf(header, ...gradeKinds[requirement.type]);
-    const column =
-      chosenColumn(sheet, chosen.grade) ??
-      candidates.find((candidate) => rows.some((row) => cellAt(row, candidate).text !== '')) ??
-      candidates[0];
-    if (column !== undefined) return { requirement, column, rows };
-    throw refusal(
-      file,
-      'no-grade-column',
-      'No column is headed "Grade" or "Score".',
-      'Name it with --grade-column.',
-    );
-  });
-}
-
-export function findSources(sheet: Sheet, requirements: Requirement[], chosen: Chosen): Source[] {
-  const { table, header, body } = sheet;
-  const headings = textsOf(header);
-  const hasItemHeading = requirements.some((requirement) => matchItem(requirement, headings).length > 0);
-  const hasGrades = chosen.grade !== undefined || columnsOf(header, ...gradeKinds.points).length > 0;
-  const listsItems = (column: number): boolean => {
-    const texts = [...new Set(body.map((row) => cellAt(row, column).text))];
-    return requirements.some((requirement) => matchItem(requirement, texts).length > 0);
-  };
-  const itemColumn =
-    chosenColumn(sheet, chosen.item) ??
-    (hasItemHeading
-      ? columnsOf(header, 'item').find(listsItems)
-      : ([...headings.keys()].find(listsItems) ?? (hasGrades ? columnsOf(header, 'item')[0] : undefined)));
-  if (itemColumn !== undefined) return rowPerGrade(sheet, requirements, itemColumn, chosen);
-  const columns = placeItems(table.file, requirements, headings, (index) => describeColumn(header, index));
-  return requirements.map((requirement, index) => ({ requirement, column: columns[index] ?? 0, rows: body }));
 }

@@ -1,32 +1,44 @@
 /** Holds a person's awards against a badge's pathway. */
 import type { Award, Badge } from '../../content/catalog.ts';
+import { quote } from '../../content/findings.ts';
+import { personKey } from '../../content/people.ts';
+import { groupBy } from '../../formats/group-by.ts';
 import { statusOf } from '../list.ts';
+import { mayBeOnePerson } from './holders.ts';
 import type { Shortfall } from './judge.ts';
 
-/** `awards` are one person's, newest first. */
+type Pathway = NonNullable<Badge['pathway']>;
+
+/** The name on the newest step. */
+export const nameOnPathway = (pathway: Pathway | undefined, awards: Award[]): string | undefined =>
+  awards.find(({ badge, name, revoked }) => name && !revoked && pathway?.badges.includes(badge))?.name;
+
+/** `awards` count as one person's, newest first. Those that are in quite another name may be a sibling's even so. */
 export function pathwayShortfall(
-  { badges, needed }: NonNullable<Badge['pathway']>,
+  pathway: Pathway,
   awards: Award[],
   now: Date,
+  name = nameOnPathway(pathway, awards),
 ): Shortfall | undefined {
+  const { badges, needed } = pathway;
   const lacking = badges.flatMap((badge) => {
-    const standings = awards.filter((award) => award.badge === badge).map((award) => statusOf(award, now));
-    if (standings.includes('valid')) return [];
-    return standings[0] ? `${badge.slug} (${standings[0].replaceAll('-', ' ')})` : badge.slug;
+    const steps = awards.filter((award) => award.badge === badge);
+    const valid = steps.filter((award) => statusOf(award, now) === 'valid');
+    if (valid.some((award) => mayBeOnePerson(award.name, name))) return [];
+    if (valid[0])
+      return `${badge.slug} (${valid[0].id} is in the name of ${quote(valid[0].name ?? '')}; "badgewright edit" fixes a wrong name)`;
+    return steps[0] ? `${badge.slug} (${statusOf(steps[0], now).replaceAll('-', ' ')})` : badge.slug;
   });
   const held = badges.length - lacking.length;
   if (held >= needed) return undefined;
   return { code: 'pathway', message: `holds ${held} of the ${needed} needed; lacks ${lacking.join(', ')}` };
 }
 
-/** Entries of one earner share a key. One without a key can only be counted by itself. */
+/** Entries of one person share a key. One without a key can only be counted by itself. */
 export function countUnnamed(badge: Badge, awards: Award[], now: Date): number {
   const { pathway } = badge;
   if (!pathway) return 0;
-  const byEarner = new Map<string | Award, Award[]>();
-  for (const award of awards)
-    byEarner.set(award.earner ?? award, [...(byEarner.get(award.earner ?? award) ?? []), award]);
-  return [...byEarner.values()].filter(
+  return [...groupBy(awards, (award) => personKey(award) ?? award).values()].filter(
     (own) => !own.some((award) => award.badge === badge) && !pathwayShortfall(pathway, own, now),
   ).length;
 }

@@ -1,28 +1,32 @@
 /** Joins a gradebook's student ids to the addresses of a roster. */
-import { findColumn, describeColumn, findLayout } from '../roster/layout.ts';
+import { groupBy } from '../../formats/group-by.ts';
+import { describeColumn, findColumn } from '../roster/columns.ts';
+import { findLayout, type Layout } from '../roster/layout.ts';
+import { readFilters } from '../roster/where.ts';
 import { readRoster, type RosterOptions, type RosterRow } from '../roster/index.ts';
 import { cellAt, readTable, refusal, type Row } from '../table/index.ts';
 import { columnsOf } from './headings.ts';
+import { objectionFinder, type Objection } from './inactive.ts';
 import type { Sheet } from './layout.ts';
 
 export interface Roster {
   file: string;
-  people: RosterRow[];
+  layout: Layout;
+  people: (RosterRow & { objection?: Objection })[];
   /** One for each column of ids: the people whom an id may mean. */
   lookUps: ((id: string) => RosterRow[])[];
 }
 
-/** A spreadsheet drops the zeros of `007`, and some programs write `7.0`. */
+/** A spreadsheet drops the zeros of `007`, some programs write `7.0`, and Brightspace `#7`. */
 export const foldId = (id: string): string =>
   id
     .toLowerCase()
-    .replace(/^'/, '')
+    .replace(/^['#]/, '')
     .replace(/^0*(\d+)(\.0+)?$/, '$1');
 
 function lookUpBy(ids: [string, RosterRow][]): (id: string) => RosterRow[] {
-  const byId = new Map<string, [string, RosterRow][]>();
-  for (const pair of ids)
-    if (pair[0]) byId.set(foldId(pair[0]), [...(byId.get(foldId(pair[0])) ?? []), pair]);
+  const byId = groupBy(ids, ([id]) => foldId(id));
+  byId.delete('');
   return (id) => {
     // "007" and "7" with two addresses stay in doubt: the gradebook's "7" may have lost its zeros.
     const alike = byId.get(foldId(id)) ?? [];
@@ -40,15 +44,21 @@ export async function readIdRoster(
 ): Promise<Roster> {
   const rows = await readRoster(bytes, file, { ...options, only: ['name'] });
   const table = await readTable(bytes, file, { ...options, onNote: undefined });
-  const { header, body, columns: found } = findLayout(table, { ...options, only: ['name'] });
+  const layout = findLayout(table, { ...options, only: ['name'], onNote: undefined });
+  const { header, body, columns: found } = layout;
   const columns =
     options.idColumn === undefined
       ? columnsOf(header, 'id', 'login')
       : [findColumn(table, header, options.idColumn)];
   // A column headed "Student" is taken for names, and an id must not be published as one.
-  const people = columns.includes(found.name ?? -1)
-    ? rows.map((person) => ({ ...person, name: undefined }))
-    : rows;
+  const hasNames = !columns.includes(found.name ?? -1);
+  const objectionTo = objectionFinder(layout, [], readFilters(layout, options.where ?? []));
+  const byNumber = groupBy(body, ({ number }) => number);
+  const people = rows.map((person) => ({
+    ...person,
+    name: hasNames ? person.name : undefined,
+    objection: options.allRows ? undefined : objectionTo(byNumber.get(person.row) ?? []),
+  }));
   const byRow = new Map(people.map((person) => [person.row, person]));
   const lookUps = columns.map((column) =>
     lookUpBy(
@@ -58,7 +68,7 @@ export async function readIdRoster(
       }),
     ),
   );
-  return { file, people, lookUps };
+  return { file, layout, people, lookUps };
 }
 
 export interface Join {

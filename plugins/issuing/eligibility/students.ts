@@ -1,12 +1,16 @@
 /** Says whose each row of a gradebook is. */
 import { quote } from '../../content/findings.ts';
-import { meaningOf, mentionsEmail } from '../roster/headings.ts';
-import { findByHeading, findEmailColumn, mailboxIn } from '../roster/layout.ts';
-import { joinName } from '../roster/row.ts';
-import { cellAt, refusal, type Row } from '../table/index.ts';
+import { foldName } from '../../content/people.ts';
+import { meaningOf, mentionsEmail, wordsOf } from '../roster/headings.ts';
+import { groupBy } from '../../formats/group-by.ts';
+import { findEmailColumn, mailboxIn } from '../roster/columns.ts';
+import type { RosterRow } from '../roster/index.ts';
+import { findNames, type Names } from '../roster/names.ts';
+import { cellAt, refusal, type Cell, type Row } from '../table/index.ts';
 import { columnsOf } from './headings.ts';
-import { chosenColumn, type Chosen, type Sheet } from './layout.ts';
+import { chosenColumn, textsOf, type Chosen, type Sheet } from './layout.ts';
 import { foldId, joinRoster, type Roster } from './roster.ts';
+import { isCompleted, isUnmet, splitRemark } from './words.ts';
 
 export interface Student {
   email?: string;
@@ -14,90 +18,155 @@ export interface Student {
   id?: string;
   /** Why there is no address. */
   doubt?: string;
+  /** Whom their id means in the roster. */
+  listed?: RosterRow;
   rows: Row[];
 }
 
-const summary =
-  /^(id )?(totals?|sum|(class |overall )?average|mean|median|moyenne|promedio|durchschnitt|summe):?$/i;
+export interface Students {
+  students: Student[];
+  /** The column of the email addresses, and the one that the roster was joined by. */
+  columns: { email?: number; id?: number };
+  names: Names;
+}
+
+type Identity = Omit<Student, 'rows'>;
+
+interface Identified extends Identity {
+  row: Row;
+  /** An id that is surely a student's own, folded. */
+  number?: string;
+}
 
 const textAt = (row: Row, column?: number): string | undefined =>
-  (column === undefined
-    ? ''
-    : cellAt(row, column)
-        .text.normalize()
-        .replace(/[^\S\u3000]+/g, ' ')) || undefined;
+  (column !== undefined && cellAt(row, column).text) || undefined;
 
-/** "King, Martin, Jr." is "Martin King, Jr.", and "Martin King, Jr." stays. */
-function givenNameFirst(name: string): string {
-  const [last, first, ...suffixes] = name.split(/\s*,\s*/);
-  return !first || /^(jr|sr|ii|iii|iv|ph\.?d)\.?$/i.test(first)
-    ? name
-    : [`${first} ${last ?? ''}`, ...suffixes].join(', ');
-}
-
-function nameReader(
-  sheet: Sheet,
-  chosen: Chosen,
-  taken: (number | undefined)[],
-): (row: Row) => string | undefined {
-  const { table, header, isCanvas } = sheet;
-  const columns =
-    chosen.name === undefined
-      ? (['name', 'first', 'last'] as const).map((field) => findByHeading(table.file, header, field, taken))
-      : [chosenColumn(sheet, chosen.name)];
-  return (row) => {
-    const [whole, first, last] = columns.map((column) => textAt(row, column));
-    const name = joinName(whole && isCanvas ? givenNameFirst(whole) : whole, first, last);
-    // Canvas names a user who has no name by their address, which must not be published.
-    return name?.includes('@') ? undefined : name;
-  };
-}
-
-function emailColumn(sheet: Sheet, logins: number[]): number | undefined {
-  const { table, header, body } = sheet;
-  const holdsAddresses = (column: number): boolean => body.some((row) => mailboxIn(cellAt(row, column)));
-  const columns = [...header.cells.keys()].filter(
-    (column) => !logins.includes(column) && holdsAddresses(column),
+/** Moodle's activity completion report starts with the names, under no heading and in any script. */
+function isActivityReport({ header, body }: Sheet): boolean {
+  const isState = ({ text }: Cell): boolean => isCompleted(splitRemark(text)[0]) || isUnmet(text);
+  return (
+    cellAt(header, 0).text === '' &&
+    body.every((row) => /^\p{L}[^@\d]*$/u.test(cellAt(row, 0).text) && row.cells.slice(1).some(isState))
   );
-  // "Teacher's email" or "Graded by" would give one person everybody's grades.
-  const own = columns.filter((column) => {
-    const { text } = cellAt(header, column);
-    return (
-      !/teacher|instructor|tutor|grader|graded by|parent|guardian/i.test(text) &&
-      (mentionsEmail(text) || logins.length === 0 || meaningOf(text))
-    );
+}
+
+function nameColumns(sheet: Sheet, chosen: string | undefined, taken: (number | undefined)[]): Names {
+  const names = findNames(sheet, { chosen, taken, familyFirst: sheet.isCanvas });
+  const isUnheaded =
+    chosen === undefined && names.columns.length === 0 && !taken.includes(0) && isActivityReport(sheet);
+  return isUnheaded ? findNames(sheet, { chosen: 'A' }) : names;
+}
+
+/** Unlike a roster, a gradebook may have none, and a teacher's would give one person everybody's grades. */
+function emailColumn(
+  { table, header, body }: Sheet,
+  logins: number[],
+  hasOtherSource: boolean,
+): number | undefined {
+  const headings = textsOf(header);
+  const candidates = headings.flatMap((heading, column) => {
+    const words = wordsOf(heading);
+    const isFit =
+      !logins.includes(column) &&
+      !words.includes('staff') &&
+      !/grader|graded by/i.test(heading) &&
+      (mentionsEmail(heading) || logins.length === 0 || meaningOf(heading)) &&
+      body.some((row) => mailboxIn(cellAt(row, column)));
+    return isFit ? { column, isOwn: !words.includes('other') } : [];
   });
+  const own = candidates.filter(({ isOwn }) => isOwn);
+  const mayBeParents =
+    own.length === 0 &&
+    !hasOtherSource &&
+    !headings.some((heading) => meaningOf(heading)?.field === 'email' && !wordsOf(heading).includes('other'));
+  const columns = (mayBeParents ? candidates : own).map(({ column }) => column);
   const only = (row: Row): Row => ({
     ...row,
     cells: row.cells.map((cell, column) =>
-      own.includes(column) ? cell : { ...cell, text: '', link: undefined },
+      columns.includes(column) ? cell : { ...cell, text: '', link: undefined },
     ),
   });
-  return own.length > 1 ? findEmailColumn(table, only(header), body.map(only)) : own[0];
+  return columns.length > 1 ? findEmailColumn(table, only(header), body.map(only)) : columns[0];
 }
 
-/** Rows that name nobody, such as Canvas's posting policies or an average, are passed over. */
-export function findStudents(sheet: Sheet, chosen: Chosen, roster?: Roster): Student[] {
-  const {
-    table: { file },
-    header,
-    body,
-  } = sheet;
+/** Rows on one email address are one student's, unless their names or their student ids differ. */
+function splitAddress(rows: Identified[]): Identified[][] {
+  const nameByNumber = new Map(
+    rows.toReversed().flatMap(({ number, name }) => (number && name ? [[number, name]] : [])),
+  );
+  const people = groupBy(
+    rows,
+    ({ name, number = '' }) => foldName(nameByNumber.get(number) ?? name) || number,
+  );
+  return people.has('') && people.size === 2 ? [rows] : [...people.values()];
+}
+
+/** Rows that name nobody, such as Canvas's posting policies, are passed over. */
+function gather(identified: Identified[]): Student[] {
+  // Where only some of a student's rows have the email address, the others must count as well.
+  const withAddress = groupBy(
+    identified.filter(({ id, email }) => id && email),
+    ({ id }) => id,
+  );
+  const completed = identified.map((each) => {
+    if (each.email) return each;
+    const [known, second] = new Set(withAddress.get(each.id)?.map(({ email }) => email));
+    return { ...each, email: second ? undefined : known };
+  });
+  const groups = groupBy(completed, ({ email, id, name }) => email ?? (id ? `id ${foldId(id)}` : name));
+  groups.delete(undefined);
+  return [...groups.values()]
+    .flatMap((rows) => (rows[0]?.email ? splitAddress(rows) : [rows]))
+    .map((rows) => {
+      const [{ email, id, doubt, listed } = {}] = rows;
+      return {
+        email,
+        id,
+        doubt,
+        listed,
+        name: rows.find(({ name }) => name)?.name,
+        rows: rows.map(({ row }) => row),
+      };
+    });
+}
+
+export function findStudents(
+  sheet: Sheet,
+  chosen: Chosen,
+  gradeColumns: (number | undefined)[],
+  roster?: Roster,
+): Students {
+  const { table, header, body } = sheet;
   const logins = columnsOf(header, 'login');
-  const email = chosenColumn(sheet, chosen.email) ?? emailColumn(sheet, logins);
   const chosenId = chosenColumn(sheet, chosen.id);
   const ids = chosenId === undefined ? columnsOf(header, 'id', 'login') : [chosenId];
   const join = roster && joinRoster(sheet, ids.length > 0 ? ids : columnsOf(header, 'student'), roster);
-  const nameOf = nameReader(sheet, chosen, [email, join?.column]);
+  const loginColumn = logins.find((column) => body.some((row) => mailboxIn(cellAt(row, column))));
+  const email =
+    chosenColumn(sheet, chosen.email) ?? emailColumn(sheet, logins, (join ?? loginColumn) !== undefined);
+  const names = nameColumns(sheet, chosen.name, [email, join?.column, ...gradeColumns]);
+  // A bare "ID" may number the rows, and a login may be a parent's.
+  const numbers =
+    join?.column ??
+    chosenId ??
+    columnsOf(header, 'id').find((column) => !/^id$/i.test(cellAt(header, column).text));
 
-  function identify(row: Row): Omit<Student, 'rows'> {
+  function identify(row: Row): Identity {
     const id = [join?.column, ...ids].map((column) => textAt(row, column)).find(Boolean);
     const [listed, namesake] = join?.peopleOf(row) ?? [];
     const own = email === undefined ? undefined : mailboxIn(cellAt(row, email));
-    const name = nameOf(row) ?? own?.name;
-    if (own) return { email: own.email, name, id };
-    if (namesake) return { name, id, doubt: 'the roster gives this id more than one address' };
-    if (listed) return { email: listed.email, name: listed.name ?? name, id };
+    const written = names.nameIn(row);
+    // Canvas names a user who has no name by their email address, which must not be published.
+    const name = (written?.includes('@') ? undefined : written) ?? own?.name;
+    if (own)
+      return {
+        email: own.email,
+        name: name ?? (listed?.email === own.email ? listed.name : undefined),
+        id,
+        listed,
+      };
+    if (namesake) return { name, id, doubt: 'the roster gives this id more than one email address' };
+    if (listed) return { email: listed.email, name: listed.name ?? name, id, listed };
     const login = logins.map((column) => mailboxIn(cellAt(row, column))).find(Boolean);
     if (login) return { email: login.email, name, id };
     const typed = textAt(row, email);
@@ -105,39 +174,26 @@ export function findStudents(sheet: Sheet, chosen: Chosen, roster?: Roster): Stu
     return {
       name,
       id,
-      doubt: roster ? 'no address, and not in the roster' : 'no address; --roster can give it',
+      doubt: `no email address${roster ? ', and not in the roster' : '; --roster can give it'}`,
     };
   }
 
-  const identified = body.map((row) => ({ row, ...identify(row) }));
-  // Where only some of a student's rows have the address, the others must count as well.
-  const emailsById = new Map<string, Set<string>>();
-  for (const { id, email: address } of identified)
-    if (id && address) emailsById.set(id, (emailsById.get(id) ?? new Set<string>()).add(address));
-
-  const students = new Map<string, Student>();
-  for (const { row, ...person } of identified) {
-    const [known, second] = emailsById.get(person.id ?? '') ?? [];
-    const address = person.email ?? (second ? undefined : known);
-    const key = address ?? (person.id ? `id ${foldId(person.id)}` : person.name);
-    if (key === undefined || summary.test(key)) continue;
-    const student = students.get(key) ?? { ...person, email: address, rows: [] };
-    student.name ??= person.name;
-    student.rows.push(row);
-    students.set(key, student);
-  }
-  if ([...students.values()].some((student) => student.email)) return [...students.values()];
+  const students = gather(
+    body.map((row) => ({ row, number: foldId(textAt(row, numbers) ?? ''), ...identify(row) })),
+  );
+  if (students.some((student) => student.email))
+    return { students, names, columns: { email: email ?? loginColumn, id: join?.column } };
   throw roster
     ? refusal(
-        file,
+        table.file,
         'no-email-column',
-        `No column holds addresses, and no student id is in ${roster.file}.`,
+        `No column holds email addresses, and no student id is in ${roster.file}.`,
         'Head the ids "Student ID" in both files, or name them with --id-column and --roster-id-column.',
       )
     : refusal(
-        file,
+        table.file,
         'no-email-column',
-        "No column holds the students' addresses.",
-        'Give --roster a file of student ids and addresses, or name the column with --email-column.',
+        "No column holds the students' email addresses.",
+        'Give --roster a file of student ids and email addresses, or name the column with --email-column.',
       );
 }
