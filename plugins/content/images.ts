@@ -1,9 +1,12 @@
 /** Finds the images that the content names, and checks that they can be decoded. */
 import { posix } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { imageType } from '../formats/baking/index.ts';
+import { decodeXml, scan } from '../formats/baking/xml.ts';
 import type { ImageFile } from './catalog.ts';
 import { quote, type Finding, type Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
-import { limits, withCommas } from './limits.ts';
+import { limits, MEGABYTE, withCommas } from './limits.ts';
 import type { Place } from './problems.ts';
 import { didYouMean, suggest } from './suggest.ts';
 
@@ -18,12 +21,37 @@ function undecodable({ file, bytes }: ImageFile): Finding {
   };
 }
 
+export const BAD_GZIP = `is gzipped, and is damaged or unpacks to more than ${limits.imageFile / MEGABYTE} MB.`;
+
+/** Undoes gzip, known by its bytes since an `.svgz` is often named `.svg`. Undefined where that fails. */
+export function unpacked(bytes: Uint8Array): Uint8Array | undefined {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: limits.imageFile });
+  } catch {
+    return undefined;
+  }
+}
+
+/** No more is asked of an SVG here, since no renderer may see it before it is sanitised. */
+function hasWholeTags(svg: Uint8Array): boolean {
+  let open = 0;
+  for (const token of scan(decodeXml(svg))) {
+    if (token.kind === 'open' && !token.selfClosing) open++;
+    if (token.kind === 'close') open--;
+  }
+  return open === 0;
+}
+
 async function faultOf(image: ImageFile): Promise<Finding | undefined> {
+  const bytes = unpacked(image.bytes);
+  if (!bytes) return { ...undecodable(image), message: `${quote(image.file)} ${BAD_GZIP}` };
   const { default: sharp } = await import('sharp');
   try {
-    const { format, width, height } = await sharp(image.bytes, { limitInputPixels: false }).metadata();
-    if (!['png', 'svg', 'jpeg', 'webp'].includes(format)) return undecodable(image);
-    if (format !== 'svg' && width * height > limits.imagePixels) {
+    if (imageType(bytes) === 'svg') return hasWholeTags(bytes) ? undefined : undecodable(image);
+    const { format, width, height } = await sharp(bytes, { limitInputPixels: false }).metadata();
+    if (!['png', 'jpeg', 'webp'].includes(format)) return undecodable(image);
+    if (width * height > limits.imagePixels) {
       return {
         code: 'image-too-large',
         message: `${quote(image.file)} has ${width} × ${height} pixels, more than ${withCommas(limits.imagePixels)} in all.`,
@@ -31,7 +59,7 @@ async function faultOf(image: ImageFile): Promise<Finding | undefined> {
       };
     }
     // A file that was cut short still has a good header. Reaching a PNG's last pixel costs less than scaling it.
-    const decoder = sharp(image.bytes, { failOn: 'error' });
+    const decoder = sharp(bytes, { failOn: 'error' });
     if (format === 'png') decoder.extract({ left: width - 1, top: height - 1, width: 1, height: 1 });
     else decoder.resize(8, 8, { fit: 'fill' });
     await decoder.raw().toBuffer();

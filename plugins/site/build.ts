@@ -1,10 +1,10 @@
 /** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
 import type { Catalog } from '../content/catalog.ts';
+import { quote } from '../content/findings.ts';
 import { loadCatalog, type LoadOptions } from '../content/index.ts';
 import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
-import { drawArt, normaliseLogo } from './art/index.ts';
 import type { BuildSummary } from './build-summary.ts';
 import { drawCards } from './cards.ts';
 import type { Cache } from './cache.ts';
@@ -15,8 +15,8 @@ import { awardFingerprints } from './fingerprints.ts';
 import type { OutputFile } from './output-file.ts';
 import { packageFolder } from './package-folder.ts';
 import { pageFiles, stringWarnings } from './pages/index.ts';
+import { drawPictures } from './pictures.ts';
 import type { Publication } from './publication.ts';
-import { drawSignatureImages } from './signature-images.ts';
 import type { SigningPlace } from './signing/index.ts';
 import { staticFiles } from './static-files.ts';
 import { stringFiles } from './string-files.ts';
@@ -35,23 +35,9 @@ export interface Destination {
 }
 
 async function withArt(catalog: Catalog, templatesFolder: string, cache?: Cache): Promise<Publication> {
-  const { image } = catalog.site.issuer;
-  const [logo, art] = await Promise.all([
-    image && normaliseLogo(image, cache),
-    Promise.all(catalog.badges.map(async (badge) => [badge.slug, await drawArt(badge, cache)] as const)),
-  ]);
-  const warnings = [...catalog.warnings, ...stringWarnings(templatesFolder)];
-  const signatureImages = await drawSignatureImages(catalog, cache);
-  return {
-    ...catalog,
-    signatureImages,
-    warnings,
-    art: new Map(art),
-    logo,
-    cards: [],
-    catalogPath: '',
-    templatesFolder,
-  };
+  const pictures = await drawPictures(catalog, cache);
+  const warnings = [...catalog.warnings, ...pictures.warnings, ...stringWarnings(templatesFolder)];
+  return { ...catalog, ...pictures, warnings, cards: [], catalogPath: '', templatesFolder };
 }
 
 /**
@@ -66,7 +52,14 @@ export async function loadThen<T>(
   try {
     return await draw(await loadCatalog(root, { ...options, checkImages: false }));
   } catch (error) {
-    if (error instanceof ContentError) await loadCatalog(root, options);
+    if (!(error instanceof ContentError)) throw error;
+    await loadCatalog(root, options).catch((found: unknown) => {
+      if (!(found instanceof ContentError)) throw found;
+      // Some faults show only in the drawing, such as a picture that is blank.
+      const isNew = ({ code, file }: Problem) =>
+        code === 'unusable-image' && !found.problems.some(({ message }) => message.includes(quote(file)));
+      throw new ContentError([...found.problems, ...error.problems.filter(isNew)]);
+    });
     throw error;
   }
 }

@@ -71,8 +71,8 @@ export class Cache {
   }
 
   /** `inputs` must be everything that `make` depends on. */
-  async remember(inputs: Input[], make: () => Promise<Uint8Array[]>): Promise<Uint8Array[]> {
-    const known = this.read(inputs) as Uint8Array[] | undefined;
+  async remember<T>(inputs: Input[], make: () => Promise<T>): Promise<T> {
+    const known = this.read(inputs) as T | undefined;
     if (known) return known;
     const made = await make();
     this.write(inputs, made);

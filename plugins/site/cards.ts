@@ -13,9 +13,7 @@ export function drawCards(publication: Publication, cache?: Cache): Promise<Outp
     [undefined, ...badge.translations].map(async (translation) => {
       const { name } = translation ?? badge;
       const details = { art: artOf(publication, badge).png, name, issuer: issuer.name, accent };
-      const { png } = await remembered(cache, ['card', ...Object.values(details)], async () => ({
-        png: await drawCard(details),
-      }));
+      const png = await remembered(cache, ['card', ...Object.values(details)], () => drawCard(details));
       return { path: badgePaths(badge.slug, translation?.language).card, contents: () => png };
     }),
   );

@@ -119,6 +119,8 @@ describe('SVG art', () => {
     `<set attributeName="fill" to="url(${elsewhere})"/>`,
     `<image href="${elsewhere}"/><use xmlns:l="http://www.w3.org/1999/xlink" l:href="unwanted.svg#a"/>`,
     '<image href="data:image/svg+xml,unwanted"/>',
+    '<g style="filter:url(data:image/svg+xml,unwanted);mask:url(data:font/a+xml,unwanted)" data-note="unwanted"/>',
+    `<style>@font-face{src:url(data:font/woff;base64,AAAA),url(${elsewhere}),local(a) url(${elsewhere})}</style>`,
     `<g xml:base="${elsewhere}" filter="URL( '${elsewhere}' )" style="fill:u\\72l(${elsewhere})"/>`,
     `<style>@import "${elsewhere}"; @\\69mport "${elsewhere}"; g{mask:image-set("${elsewhere}" 1x)}</style>`,
     `<style>g{fill:u<!-- -->rl(${elsewhere});stroke:ur/**/l(${elsewhere})}</style>`,
@@ -188,7 +190,17 @@ test.each([
   ['a document', () => '%PDF-1.7', /cannot be read/],
   ['half a PNG', async () => (await red(300, 300).png().toBuffer()).subarray(0, 200), /cannot be read/],
   ['a broken SVG', () => svgWith('<g>'), /not well-formed/],
-  ['a gzipped SVG', () => gzipSync(svgWith(square)), /plain SVG/],
+  ['half a gzipped SVG', () => gzipSync(svgWith(square)).subarray(0, 40), /gzipped, and is damaged/],
+  ['a gzipped file that is vast', () => gzipSync(Buffer.alloc(33e6)), /more than 32 MB/],
+  ['an SVG gzipped twice', () => gzipSync(gzipSync(svgWith(square))), /not a PNG, SVG/],
+  [
+    'an SVG that doubles its text at every step',
+    () =>
+      svgWith(
+        `<text id="u0">a</text>${Array.from({ length: 30 }, (_, at) => `<g id="u${at + 1}">${`<use href="#u${at}"/>`.repeat(2)}</g>`).join('')}`,
+      ),
+    /too many times/,
+  ],
   ['an SVG of a linked picture', () => svgWith('<image href="photo.png" width="9" height="9"/>'), /embed/],
   ['a vast PNG', vastPng, /10001 by 10000 pixels.*100 megapixels/],
   ['an SVG around a vast PNG', async () => svgWith(`<g>${embedding(await vastPng())}</g>`), /100 megapixels/],

@@ -67,7 +67,7 @@ export function startBadge(
   let image: string | undefined;
   if (art) {
     const { bytes } = art;
-    image = slug + (/^\.(png|svg|jpe?g|webp)$/.exec(extname(art.file).toLowerCase())?.[0] ?? '');
+    image = slug + (/^\.(png|svgz?|jpe?g|webp)$/.exec(extname(art.file).toLowerCase())?.[0] ?? '');
     const there = named(image);
     if (there === undefined) {
       saveFile(join(root, 'content/badges', image), bytes);

@@ -22,14 +22,21 @@ export interface Frame {
   enlarge: boolean;
 }
 
-interface Header {
-  format: string;
+interface Size {
   width: number;
   height: number;
 }
 
-/** Not `svg`: one that sharp recognises and we do not, such as a gzipped one, has not been sanitised. */
+interface Header extends Size {
+  format: string;
+  /** Once it is turned upright. */
+  autoOrient: Size;
+}
+
+/** Not `svg`: one that sharp recognises and we do not has not been sanitised. */
 const RASTER_FORMATS = new Set(['png', 'jpeg', 'webp']);
+const EMBEDDED_FORMATS = new Set([...RASTER_FORMATS, 'gif', 'heif']);
+const LARGEST_EMBEDDED = 2048;
 const TRANSPARENT = { r: 0, g: 0, b: 0, alpha: 0 };
 /** A PNG is copied once for each award, so above this many bytes it is worth reducing to a palette. */
 const LARGEST_LOSSLESS = 24_000;
@@ -45,7 +52,7 @@ export function readHeader(bytes: Uint8Array): Promise<Header> {
 }
 
 /** A file of a few kilobytes can unpack to gigabytes. */
-export function refuseIfVast({ width, height }: Header): void {
+export function refuseIfVast({ width, height }: Size): void {
   if (width * height <= limits.imagePixels) return;
   throw new UnusableArt(
     `The picture is ${width} by ${height} pixels, and the limit is ${limits.imagePixels / 1e6} megapixels.`,
@@ -55,14 +62,27 @@ export function refuseIfVast({ width, height }: Header): void {
 
 export async function readRaster(bytes: Uint8Array, { side, square, enlarge }: Frame): Promise<Pixels> {
   const { format, width, height } = await readHeader(bytes);
-  if (!RASTER_FORMATS.has(format))
-    throw new UnusableArt('The file is not a PNG, plain SVG, JPEG or WebP image.');
-  refuseIfVast({ format, width, height });
+  if (!RASTER_FORMATS.has(format)) throw new UnusableArt('The file is not a PNG, SVG, JPEG or WebP image.');
+  refuseIfVast({ width, height });
   return toPixels(bytes, enlarge ? side : Math.min(side, Math.max(width, height)), square);
 }
 
 export function renderSvg(svg: string, side: number, square = true): Promise<Pixels> {
-  return toPixels(Buffer.from(svg), side, square);
+  // The XML parser's own limit is less than one embedded photograph.
+  return toPixels(Buffer.from(svg), side, square, { unlimited: true });
+}
+
+/** A picture from within an SVG as an upright sRGB PNG, the one kind that the renderer is sure to show rightly. */
+export async function embeddablePng(bytes: Uint8Array): Promise<(Size & { png: Uint8Array }) | undefined> {
+  const header = await readHeader(bytes).catch(() => undefined);
+  if (!header || !EMBEDDED_FORMATS.has(header.format)) return undefined;
+  refuseIfVast(header);
+  const png = await sharp(bytes, { autoOrient: true, failOn: 'error' })
+    .resize(LARGEST_EMBEDDED, LARGEST_EMBEDDED, { fit: 'inside', withoutEnlargement: true })
+    .png({ compressionLevel: 1 })
+    .toBuffer()
+    .catch(() => undefined);
+  return png && { png, ...header.autoOrient };
 }
 
 export async function encodePng({ data, width, height }: Pixels): Promise<Uint8Array> {
@@ -74,16 +94,28 @@ export async function encodePng({ data, width, height }: Pixels): Promise<Uint8A
   return reduced.length < lossless.length ? reduced : lossless;
 }
 
+/** For a PNG that is never published. */
+export function encodeQuickly({ data, width, height }: Pixels): Promise<Uint8Array> {
+  return sharp(data, { raw: { width, height, channels: 4 } })
+    .png({ compressionLevel: 1 })
+    .toBuffer();
+}
+
 /** An opaque PNG of our own SVG. */
 export function flattenSvg(svg: string): Promise<Uint8Array> {
   // The default level takes half as long again, for a seventh fewer bytes.
   return sharp(Buffer.from(svg)).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
 }
 
-async function toPixels(bytes: Uint8Array, side: number, square: boolean): Promise<Pixels> {
+async function toPixels(
+  bytes: Uint8Array,
+  side: number,
+  square: boolean,
+  options?: SharpOptions,
+): Promise<Pixels> {
   const { data, info } = await explained(() =>
     // Phones write JPEGs with harmless faults, which sharp would refuse by default.
-    sharp(bytes, { autoOrient: true, failOn: 'error' })
+    sharp(bytes, { autoOrient: true, failOn: 'error', ...options })
       .resize(side, side, { fit: square ? 'contain' : 'inside', background: TRANSPARENT })
       .toColourspace('srgb')
       .ensureAlpha()

@@ -1,7 +1,7 @@
 /** Sets text as outlines from the Inter files in the package, so that no machine's own fonts reach the output. */
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { Font } from 'fontkit';
+import { packageFolder } from '../package-folder.ts';
 
 interface Frame {
   width: number;
@@ -31,8 +31,7 @@ async function openInter(): Promise<Typeface> {
   ]);
   // WOFF unpacks table by table, so asking a subset for a letter that it lacks is cheap. WOFF2 unpacks whole.
   registerFormat(WOFFFont);
-  const require = createRequire(import.meta.url);
-  const file = (subset: string) => require.resolve(`@fontsource/inter/files/inter-${subset}-700-normal.woff`);
+  const file = (subset: string) => packageFolder(`dist/fonts/inter-${subset}-700-normal.woff`);
   return new Typeface((subset) => create(readFileSync(file(subset))) as Font);
 }
 

@@ -1,4 +1,5 @@
 /** What may stay in an issuer's SVG: whatever draws, and nothing that runs code or reaches another file. */
+import { split } from './css.ts';
 
 const words = (list: string) => new Set(list.trim().split(/\s+/));
 
@@ -35,17 +36,18 @@ export const ATTRIBUTES = words(`
   keyPoints from to by additive accumulate path`);
 
 const CSS_FUNCTIONS = words(`
-  rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix icc-color var calc min max clamp format
+  rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark icc-color device-cmyk var calc min max clamp format tech local
   matrix translate translatex translatey scale scalex scaley rotate skew skewx skewy cubic-bezier steps
+  matrix3d translate3d translatez scale3d rotate3d rotatex rotatey rotatez perspective
   blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia
   circle ellipse inset path polygon rect linear-gradient radial-gradient conic-gradient
-  not is where nth-child nth-of-type nth-last-child`);
+  not is where has lang nth-child nth-of-type nth-last-child nth-last-of-type`);
 
 const CSS_AT_RULES = words('media supports keyframes font-face');
 
-export const EMBEDDED_RASTER = /^data:im(?:age|g)\/(?:png|jpe?g|gif|webp);base64,[\w+/=\s]*$/i;
+/** Font tools label their data in many ways. None of these types is one that a browser would run or style with. */
 const LOCAL_URL =
-  /^[ \t\n]*["']?(?:#|data:(?:image\/(?:png|jpe?g|gif|webp)|font\/|application\/(?:x-)?font))/i;
+  /^[ \t\n]*["']?(?:#|data:(?:image\/(?:png|jpe?g|gif|webp)|(?:x-)?font\/(?![^;,]*xml)|application\/(?:(?:x-)?(?:font|woff)(?![^;,]*xml)|octet-stream|vnd\.ms-)|;))/i;
 
 /** For one declaration, selector or attribute value. Strings get no credit for being strings. */
 export function isInertCss(css: string): boolean {
@@ -63,8 +65,18 @@ export function isInertCss(css: string): boolean {
 }
 
 /** Drops only the offending declarations, so that a web font's `@import` does not take the colours with it. */
-export function inertCss(css: string): string {
+export function inertCss(css: string, onDrop: (part: string) => void): string {
   return css
     .replace(/\/\*[^]*?(?:\*\/|$)/g, '')
-    .replace(/(?:[^;{}"'(]+|"[^"]*"|'[^']*'|\([^()]*\)|["'(])+;?/g, (part) => (isInertCss(part) ? part : ''));
+    .replace(/(?:[^;{}"'(]+|"[^"]*"|'[^']*'|\([^()]*\)|["'(])+;?/g, (part) => {
+      if (isInertCss(part)) return part;
+      // A font may list links for old browsers beside its embedded copy.
+      const [head, sources = ''] = /^(\s*src\s*:)([^]*)/.exec(part)?.slice(1) ?? [];
+      const embedded = split(sources.replace(/;$/, ''), ',').filter(
+        (one) => /^url/.test(one) && isInertCss(one),
+      );
+      if (embedded.length > 0) return `${head ?? ''}${embedded.join(',')};`;
+      onDrop(part.trim());
+      return '';
+    });
 }
