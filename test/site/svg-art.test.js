@@ -58,10 +58,13 @@ describe('looks as in Chromium, as PNG and as SVG', () => {
     'curved text':
       () => `<path id="arc" d="M30 100a70 70 0 0 1 140 0" fill="none" transform="translate(0 20)"/>
       <text font-family="Arial" font-size="26" text-anchor="middle" letter-spacing="2"><textPath href="#arc" startOffset="50%">EXAMPLE <tspan dy="8">CLUB</tspan></textPath></text>`,
-    'spans, anchors and baselines': () => `<g font-family="Arial" font-size="30">
-      <text x="50%" y="60" text-anchor="middle" dominant-baseline="central"> Top  <tspan font-weight="bold" fill="red">Mentor</tspan></text>
-      <text x="20 60" y="120" rotate="0 20 0" style="font:italic 40px Times">Robot<tspan baseline-shift="super" font-size="50%">2</tspan></text>
-      <text x="20" y="160" font-family="Courier" textLength="160" lengthAdjust="spacingAndGlyphs">2026</text></g>`,
+    // Chromium rounds baselines to pixels, and a font's height to units. These numbers need no rounding.
+    'spans, anchors and baselines': () => `<g font-family="Arial" font-size="32">
+      <text x="50%" y="50" text-anchor="middle" dominant-baseline="central"> Top  <tspan font-weight="bold" fill="red">Mentor</tspan></text>
+      <text x="20 60" y="125" rotate="0 20 0" style="font:italic 40px Times">Robot<tspan baseline-shift="super" font-size="50%">2</tspan></text>
+      <text x="20" y="175" font-family="Courier" textLength="160" lengthAdjust="spacingAndGlyphs">2026</text></g>`,
+    'raised and lowered text': () =>
+      `<text x="10" y="100" font-family="Arial" font-size="64">1<tspan font-size="32" baseline-shift="super">WIN</tspan><tspan font-size="32" baseline-shift="sub">WIN</tspan></text>`,
     'symbols and right-to-left text': () => text('★ شارة 1', 'font-family="DejaVu Sans"'),
     'text with a gradient, through use, and as a clipping path':
       () => `<linearGradient id="g" x2="0" y2="1"><stop offset=".5" stop-color="red"/><stop offset=".5"/></linearGradient>

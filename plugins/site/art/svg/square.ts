@@ -27,13 +27,13 @@ export function framed(
   const scale = side / Math.max(wide, high);
   const [width, height] = [wide * scale, high * scale];
   const canvas = square ? { width: side, height: side } : { width, height };
-  const box = asAttributes({ x: (canvas.width - width) / 2, y: (canvas.height - height) / 2, width, height });
+  const [x, y] = [(canvas.width - width) / 2, (canvas.height - height) / 2];
 
   const attributes: SvgElement['attributes'] = {
     ...svg.attributes,
     viewBox: viewBox.join(' '),
     overflow: 'hidden',
-    ...box,
+    ...asAttributes({ x, y, width, height }),
   };
   // A style outranks the attributes above.
   if (attributes.style)
@@ -44,9 +44,12 @@ export function framed(
   // A wider viewBox would reveal whatever the artist left beside the page; an inner `svg` clips it.
   const outer = { viewBox: `0 0 ${canvas.width} ${canvas.height}`, ...asAttributes(canvas) };
   if (!background) return writeSvg({ name: 'svg', attributes: outer, children: [drawing] });
+  // `all` keeps the artist's style sheet off it, and would reset a `rect`'s size too.
+  const [right, bottom] = [x + width, y + height];
+  const points = [x, y, right, y, right, bottom, x, bottom].map((one) => one.toFixed(3)).join(' ');
   const paper = {
-    name: 'rect',
-    attributes: { ...box, style: `all:initial;fill:${background}` },
+    name: 'polygon',
+    attributes: { points, style: `all:initial;fill:${background}` },
     children: [],
   };
   return writeSvg({

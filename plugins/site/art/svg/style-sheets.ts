@@ -100,7 +100,8 @@ export function readStyleSheets(
 
   function add({ nodes = [] }: Container): void {
     for (const node of nodes) {
-      if (node.type === 'rule') addRule(node);
+      // The sanitiser leaves a block without a selector where it drops one, and browsers skip that.
+      if (node.type === 'rule' && node.selector.trim()) addRule(node);
       if (node.type !== 'atrule') continue;
       const name = node.name.toLowerCase();
       if (name === 'font-face')

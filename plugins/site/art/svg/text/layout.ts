@@ -56,9 +56,9 @@ function baselineDrop({ character: { span, spans }, font }: Placed): number {
     ideographic: -descent,
   };
   const aligned = spans.map(({ own }) => drops[own['alignment-baseline'] ?? '']).findLast(Boolean);
-  const shifts = spans.map((one, at) => {
+  const shifts = spans.map((one) => {
     const shift = one.own['baseline-shift'];
-    const half = ((ascent + descent) * (spans[at - 1] ?? one).fontSize) / 2;
+    const half = ((ascent + descent) * one.fontSize) / 2;
     return shift === 'sub' ? -half : shift === 'super' ? half : lengthIn(one, shift) || 0;
   });
   const drop = (aligned ?? drops[span.style['dominant-baseline'] ?? ''] ?? 0) * span.fontSize;
