@@ -9,7 +9,7 @@ import { readOperand } from './read-operand.ts';
 import { UsageError } from './usage-error.ts';
 
 /** Which rows count. */
-export const rowFlags = {
+const rowFlags = {
   where: {
     value: 'FILTER',
     multiple: true,
@@ -22,7 +22,7 @@ export const rowFlags = {
 } as const;
 
 /** How to read any table of people. */
-export const tableFlags = {
+const tableFlags = {
   sheet: { value: 'NAME', help: "The workbook's sheet, by name or number" },
   encoding: { value: 'NAME', help: 'The code page of a file that is not Unicode, such as windows-1250' },
   'email-column': { value: 'COLUMN', help: 'The heading or letter of the email addresses' },

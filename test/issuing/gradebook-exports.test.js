@@ -288,3 +288,16 @@ test.each([
 ])("finds the item in Moodle's %s", async (heading) => {
   expect(await outcomes(`Email;${heading}\na@example.org;85,00`)).toEqual(['ok']);
 });
+
+test("Sakai's comments are no grades, and a note tells of names that stay family name first", async () => {
+  const found = await read('Email,Name,Final exam [100],* Final exam\na@example.org,"Example, Ada",92,Good');
+  expect(found.outcomes).toEqual(['ok']);
+  expect(found.notes).toContain('"Example, Ada" stay as they are');
+});
+
+test.each(['Voided', 'Disqualified'])('a good score beside the status %s is a question', async (status) => {
+  const { people } = await read(
+    `Email,Final exam,Status\na@example.org,92,Graded\nb@example.org,92,${status}`,
+  );
+  expect(people.map(({ objection }) => objection?.where)).toEqual([undefined, ['Status=Graded']]);
+});

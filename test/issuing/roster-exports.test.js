@@ -148,6 +148,11 @@ describe('sections', () => {
     expect(await codes(`${first}Reserve\nEmail,Name\nb@example.org,Bo`)).toEqual(['ambiguous-section']);
   });
 
+  test("of Qualtrics' three rows of headings, the questions count", async () => {
+    const file = `RecipientEmail\tQ1\nRecipient Email\tYour name\n"{""ImportId"":""recipientEmail""}"\t"{""ImportId"":""QID1""}"\na@example.org\tAda Example`;
+    expect(await read(file)).toEqual([{ email: 'a@example.org', name: 'Ada Example', row: 4 }]);
+  });
+
   test('a person without an email address starts no section', async () => {
     const file =
       'Name,Email,Kind,Contact by\nAda,a@example.org,Student,Email\nBo,,Student,Email\nCy,c@example.org,Student,Phone';
@@ -181,6 +186,15 @@ describe('names', () => {
     ["Nom du parent|Nom de l'enfant|Prénom de l'enfant", 'Pat Parent|Example|Ada'],
     ['Name der Eltern|Name des Kindes', 'Pat Parent|Ada Example'],
     ["Student's first name|Surname", 'Ada|Example'],
+    ["Hi! First up, what's your *first name*?|Thanks {{field:01ab}}, and your last name?", 'Ada|Example'],
+    ['Q1. What is your name?', 'Ada Example'],
+    ['Ticket First Name|Ticket Last Name|Ticket name|Order Name', 'Ada|Example|Early Bird|Pat Parent'],
+    ['Ticket holder|Payer name', 'Ada Example|Pat Parent'],
+    ['Invitee Name|User Name', 'Ada Example|Hal Host'],
+    ["Nom d'usage|Nom de naissance|Prénom", 'Example|Sample|Ada'],
+    ['Christian name|Surname', 'Ada|Example'],
+    ['Your first name|Your second name', 'Ada|Example'],
+    ['Voorletters|Roepnaam|Achternaam', 'A.|Ada|Example'],
     ['Cognome|Nome', 'Example|Ada'],
     ['Nome|Apelido', 'Ada|Example'],
     ['Nome|Apelido', 'Ada Example|Addy'],
@@ -195,6 +209,11 @@ describe('names', () => {
 
   test.each([
     ['Voornaam|Tussenvoegsel|Achternaam', 'Ada|van der|Voorbeeld', 'Ada van der Voorbeeld'],
+    ['Voorletters|Achternaam', 'A.|Voorbeeld', 'A. Voorbeeld'],
+    ['お名前（姓）|お名前（名）', '例|花子', '例 花子'],
+    ['氏|名', '例|花子', '例 花子'],
+    ['Ticket name', 'Early Bird', undefined],
+    ['If you book for a friend, your name', 'Pat Parent', undefined],
     ['姓|名|フリガナ', '例|花子|レイ ハナコ', '例 花子'],
     ['保護者のお名前|お子様のお名前を入力してください', '例 太郎|例 花子', '例 花子'],
     ['Name', 'Example, Ada', 'Example, Ada'],
@@ -302,6 +321,21 @@ describe('standing', () => {
     ['Esito', 'Superato', 'Non superato'],
     ['Aanwezig', 'Ja', 'Nee'],
     ['出欠', '出席', '欠席'],
+    ['Teilnahmegebühr bezahlt?', 'ja', 'offen'],
+    ['Betaalstatus', 'Betaald', 'Open'],
+    ['Prüfungsergebnis', 'bestanden', 'offen'],
+    ['Paid', 'Yes', 'Invoice sent'],
+    ['Attended', 'Yes', '?'],
+    ['Attendance', 'Present', 'Apologies'],
+    ['Attendance', 'Present', 'A'],
+    ['Attended online?', 'Yes', 'No'],
+    ['Did you take part?', 'Yes', 'No'],
+    ['Outcome', 'Successful', 'Unsuccessful'],
+    ['Cotisation', 'Réglée', 'À régler'],
+    ['Stato pagamento', 'Pagato', 'Da pagare'],
+    ['Deelname', 'ja', 'nee'],
+    ['支払い状況', '支払い済み', '未払い'],
+    ['受付', '済', '未'],
     ['合否', '合格', '不合格'],
   ])('%s: %s, but not %s', async (heading, good, bad) => {
     const file = withColumn(heading, good, bad);
@@ -328,6 +362,13 @@ describe('standing', () => {
     ['Result', 'Pass', 'Merit'],
     ['Total Paid', '0.00', '10.00'],
     ['Revoked', 'No', ''],
+    ['Paid', 'Yes', 'Cash', 'Waived'],
+    ['Attendance', 'Present', 'Online', 'P'],
+    ['Payment status', 'Paid', 'No payment required'],
+    ['Mitgliedsstatus', 'Aktiv', 'Passiv'],
+    ['Day pass', 'Yes', 'No'],
+    ['Will you present a poster?', 'Yes', 'No'],
+    ['Will you attend online?', 'Yes', 'No'],
     ['Date', '2026-05-04', ''],
   ])('%s is harmless', async (...column) => expect(await stops(withColumn(...column))).toEqual([]));
 

@@ -3,6 +3,7 @@ import { ContentError } from '../../content/problems.ts';
 import { count } from '../../formats/count.ts';
 import type { RowOptions } from '../roster/choose-rows.ts';
 import { describeColumn } from '../roster/columns.ts';
+import { describeUnturned, findUnturned } from '../roster/mapping.ts';
 import { readTable, type TableOptions } from '../table/index.ts';
 import { findOrder, graderFor, type AttemptOptions } from './attempts.ts';
 import { chooseStudents } from './choose-students.ts';
@@ -14,7 +15,7 @@ import type { Roster } from './roster.ts';
 import { findSources } from './sources.ts';
 import { findStudents } from './students.ts';
 
-export interface GradebookOptions
+interface GradebookOptions
   extends TableOptions, AttemptOptions, Pick<RowOptions, 'where' | 'allRows' | 'visibleRows'> {
   roster?: Roster;
   /** Leave out students without an email address, with a note. Otherwise that is what they lack. */
@@ -63,6 +64,7 @@ export async function readGradebook(
     describeColumns(sheet, found, sources),
     names.likely !== undefined &&
       `If ${describeColumn(sheet.header, names.likely)} holds the students' names, choose it with --name-column.`,
+    describeUnturned(findUnturned(students)),
     chosen.grade !== undefined &&
       !used.includes(chosenColumn(sheet, chosen.grade)) &&
       '--grade-column was not used, since each item has a column of its own.',

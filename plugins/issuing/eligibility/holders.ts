@@ -18,7 +18,7 @@ export function mayBeOnePerson(a = '', b = ''): boolean {
   );
 }
 
-export interface Household {
+interface Household {
   /** The awards of each person on the email address, newest first. */
   holders: Award[][];
   /** The files or the awards show more than one person. */

@@ -21,7 +21,8 @@ export interface Objection {
 // Narrower than what stops a roster: "Failed" or "In progress" is about one attempt, which the rules judge.
 const readWords = lexicon({
   left: `dropped, drop, dropout, dropped out, withdrawn, withdrew, withdrawal, inactive, suspended, unenrolled, unavailable, disabled,
-    deactivated, deleted, removed, cancelled, canceled, transferred, expelled, désinscrit*, inactif, suspendu*, radié*, démission*,
+    deactivated, deleted, removed, cancelled, canceled, transferred, expelled, disqualified, void, voided, annulé*, annullat*, anulad*,
+    désinscrit*, inactif, suspendu*, radié*, démission*,
     baja, inactiv*, retirad*, suspendid*, inaktiv, gesperrt, abgemeldet, exmatrikuliert, ausgeschieden, inativ*, desistente, trancad*,
     inattiv*, sospes*, ritirat*, inactief, geschorst, uitgeschreven, 一時停止, 退学, 休学, 取消`,
   // In Spanish, "suspenso" is a failed exam.

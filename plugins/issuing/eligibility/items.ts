@@ -85,7 +85,12 @@ export const readItem = (text: string): Item =>
 /** The indexes of the texts that the item may mean. One is what is hoped for. */
 export function matchItem({ item, type }: Requirement, texts: string[]): number[] {
   const wanted = foldWords(item);
-  const all = texts.flatMap((text, index) => (text === '' ? [] : { index, text, ...readItem(text) }));
+  // Sakai heads the comments on an item with its name after a star.
+  const isComments = (text: string): boolean =>
+    text.startsWith('* ') && texts.some((other) => other.startsWith(text.slice(2)));
+  const all = texts.flatMap((text, index) =>
+    text === '' || isComments(text) ? [] : { index, text, ...readItem(text) },
+  );
   const matching =
     [
       all.filter(({ text }) => foldWords(text) === wanted),

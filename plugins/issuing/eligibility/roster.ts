@@ -71,7 +71,7 @@ export async function readIdRoster(
   return { file, layout, people, lookUps };
 }
 
-export interface Join {
+interface Join {
   column: number;
   peopleOf: (row: Row) => RosterRow[];
 }

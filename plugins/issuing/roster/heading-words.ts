@@ -40,15 +40,17 @@ export const headingWords = {
   // Beside a column of first names "Nom" is the family name, and beside family names "Nombre" is the first.
   name: 'name, names, nom, noms, nombre, namen, nome, naam, 名前, なまえ, 名',
   full: `full name, fullname, complete name, legal name, nom complet, nombre completo, vollständiger name, vollständigen namen,
-    voller name, nome completo, nominativo, volledige naam, teilnehmername, 氏名, 姓名, フルネーム`,
-  first: `first name, firstname, given name, given names, givenname, forename, forenames, first, fname, prénom, prénoms, nombres,
+    name on ticket, name on the ticket, voller name, nome completo, nominativo, volledige naam, teilnehmername, 氏名, 姓名, フルネーム`,
+  first: `first name, firstname, given name, given names, givenname, forename, forenames, christian name, first, fname, prénom, prénoms, nombres,
     nombre de pila, primer nombre, vorname, vornamen, vor, primeiro nome, nome próprio, voornaam, voornamen, roepnaam, voor en, 下の名前`,
-  middle: `middle name, middle names, middlename, middle, middle initial, deuxième prénom, segundo nombre, zweiter vorname, nome do meio,
+  middle: `middle name, middle names, middlename, middle, middle initial, second name, deuxième prénom, segundo nombre, zweiter vorname, nome do meio,
     secondo nome, tussenvoegsel, tussenvoegsels, ミドルネーム`,
-  last: `last name, lastname, family name, familyname, surname, last, lname, nom de famille, apellidos, apellido, primer apellido,
+  last: `last name, lastname, family name, familyname, surname, last, lname, nom de famille, nom d'usage, apellidos, apellido, primer apellido,
     apellido paterno, apellido 1, 1er apellido, nachname, nachnamen, familienname, zuname, sobrenome, último nome, apelidos, cognome,
-    achternaam, familienaam, 姓, 名字, 苗字`,
+    achternaam, familienaam, 姓, 氏, 名字, 苗字`,
   secondLast: 'segundo apellido, apellido materno, apellido 2, 2o apellido, second surname, second last name',
+  /** Dutch lists give these in place of first names, or beside them. */
+  initials: 'voorletters, voorletter',
   // A family name in Portugal, and a nickname in Brazil.
   lastOrNickname: 'apelido',
   /** What someone is called on a screen or among friends. */
@@ -61,16 +63,16 @@ export const headingWords = {
   child: `child, kid, son, daughter, camper, young person, youth, minor, teen, enfant, hijo, hija, niño, niña, menor, kind, kindes, criança, filho, filha, bambino, bambina,
     figlio, figlia, お子様, お子さま, お子さん, 子供, 子ども, 児童`,
   earner: `recipient, earner, issued to, student, participant, attendee, learner, pupil, trainee, candidate, delegate, registrant, graduate,
-    awardee, applicant, athlete, player, atleta, 申請者, 申込者, étudiant, étudiante, élève, stagiaire, apprenant, destinataire, participante, estudiante, alumno, alumna, asistente,
+    ticket holder, ticketholder, invitee, awardee, applicant, athlete, player, atleta, 申請者, 申込者, étudiant, étudiante, élève, stagiaire, apprenant, destinataire, participante, estudiante, alumno, alumna, asistente,
     teilnehmer, teilnehmerin, teilnehmers, teilnehmende, teilnehmenden, schüler, schülerin, schülers, empfänger, aluno, aluna, estudante,
     partecipante, studente, allievo, corsista, deelnemer, leerling, cursist, 参加者, 受講者, 受講生, 出席者, 生徒, 学生`,
   /** Says whose a name is, but names nobody by itself. */
-  person: `member, employee, volunteer, staff, user, person, membre, utilisateur, miembro, empleado, usuario, mitglied, mitarbeiter,
+  person: `member, employee, volunteer, staff, user, person, membre, adhérent, utilisateur, miembro, empleado, usuario, mitglied, mitarbeiter,
     benutzer, membro, utente, gebruiker, medewerker, ユーザー, 会員, 社員`,
   /** May be the earner, where the file names nobody else. */
   contact: 'contact, customer, guest, client, cliente, contacto, kunde, gast, invité, invitado',
   other: `parent*, guardian*, carer, mother, father, mum, mom, dad, spouse, partner, friend, emergency, buyer, purchaser, billing, invoice,
-    cardholder, referrer, referee, père, mère, tuteur, responsable, urgence, acheteur, facturation, padre, madre, padres, apoderado,
+    payer, payeur, cardholder, referrer, referee, père, mère, tuteur, responsable, urgence, acheteur, facturation, padre, madre, padres, apoderado,
     acudiente, emergencia, comprador, eltern*, erziehungsberechtigt*, mutter, vater, notfall*, käufer*, rechnung*, responsável, pai, mãe,
     encarregado, genitor*, tutore, acquirente, ouder*, voogd, koper, 保護者, 緊急, 購入者`,
   staff: `host, hosts, panelist*, organizer, organiser, teacher, instructor, trainer, tutor, mentor, coach, manager, supervisor, issuer,
@@ -79,10 +81,12 @@ export const headingWords = {
     organizzatore, ospitante, relator*, insegnante, docent, panellid, panelleden, ホスト, パネリスト, 主催者, 開催者, 講師`,
   /** What else has a name, a date or a number. */
   thing: `school, company, organization, organisation, institution, employer, university, team, group, club, project,
-    ticket, product, evidence, country, region, city, street, file, seat, pet, dog, number, id,
+    item, lineitem, product, evidence, country, region, city, street, file, seat, pet, dog, number, id,
     birth*, born, dob, passport, card, order, payment, registration, submission, école, établissement, entreprise, société, équipe,
     naissance, numéro, escuela, colegio, centro, empresa, equipo, nacimiento, número, schule, firma, verein, geburt*,
     escola, nascimento, scuola, azienda, nascita, bedrijf, geboorte*, 会社, 学校, 所属, 団体, 番号, 生年月日, フリガナ, ふりがな, カナ, かな`,
+  /** A ticket's name is its kind, but its first or full name is its holder's. */
+  ticket: 'ticket',
   /** Its name is no person's, but its date may be the award's. */
   occasion: `class, course, event, session, meeting, webinar, workshop, training, completion, attendance, award, issue, cours, formation,
     atelier, curso, evento, taller, kurs, veranstaltung, corso, cursus`,

@@ -16,7 +16,7 @@ const brackets = /\(.*?\)|\[.*?\]|【.*?】/gs;
 export const foldHeading = (text: string): string =>
   plainWords(text.normalize('NFKC').replace(brackets, '')).replaceAll(' ', '');
 
-export type NamePart = 'whole' | 'first' | 'middle' | 'last' | 'secondLast' | 'lastOrNickname';
+export type NamePart = 'whole' | 'first' | 'middle' | 'last' | 'secondLast' | 'lastOrNickname' | 'initials';
 
 /** Whose name a column holds, from the one most surely meant for the award. */
 export const bearers = [
@@ -40,7 +40,7 @@ export interface NameHeading {
   familyFirst: boolean;
 }
 
-const parts = ['first', 'middle', 'last', 'secondLast', 'lastOrNickname'] as const;
+const parts = ['first', 'middle', 'last', 'secondLast', 'lastOrNickname', 'initials'] as const;
 const nameWords = new Set<Word>([...parts, 'name', 'full', 'casual', 'login']);
 const personal = new Set<Word>(['full', 'first', 'last', 'earner', 'child']);
 const kept = new Set<Word>(['first', 'last', 'certificate', 'onto', 'other', 'staff']);
@@ -58,6 +58,7 @@ function bearerIn(words: Word[]): NameHeading['bearer'] {
   if (has('other', 'staff', 'email')) return 'other';
   if (has('certificate') && has('onto') && !has('thing')) return 'certificate';
   if (has('thing', 'occasion', 'certificate')) return 'other';
+  if (has('ticket') && !has('full', 'first', 'last')) return 'other';
   if (has('unknown')) return 'unknown';
   if (has('child')) return 'child';
   if (!words.some((word) => nameWords.has(word))) return 'bare';
@@ -66,7 +67,26 @@ function bearerIn(words: Word[]): NameHeading['bearer'] {
   return has('login') ? 'login' : has('contact') ? 'contact' : 'plain';
 }
 
-export function readNameHeading(heading: string): NameHeading | undefined {
+export const addressesWriter = (text: string): boolean =>
+  /\b(your|votre|tu|su|dein|ihr|seu|tuo|uw)\b/i.test(text);
+
+const smallTalk = new Set<Word>(['unknown', 'filler', 'number', 'first', 'last']);
+
+/** Without a question's number, or small talk as in "Thanks, Ada! What is your last name?" */
+function withoutLeadIn(heading: string): string {
+  const [, lead = '', question = ''] =
+    /^(.*[,!.])\s+([^,!.]+)$/s.exec(heading.replace(/\{\{.*?\}\}/g, '')) ?? [];
+  const isChat =
+    addressesWriter(question) &&
+    !wordsOf(question).includes('manner') &&
+    wordsOf(question).some((word) => nameWords.has(word)) &&
+    !/\bnam/i.test(lead) &&
+    wordsOf(lead).every((word) => smallTalk.has(word));
+  return isChat ? question : heading.replace(/^[A-Z]?\d+[.):]\s*/, '');
+}
+
+export function readNameHeading(written: string): NameHeading | undefined {
+  const heading = withoutLeadIn(written);
   // A form's question may go on with an explanation.
   const all = wordsOf(
     heading.replace(/[\n?。]|\. /g, (end, at: number) =>
@@ -83,7 +103,8 @@ export function readNameHeading(heading: string): NameHeading | undefined {
   if (start < 0 && (bearer === 'unknown' || bearer === 'other' || words.includes('number'))) return undefined;
 
   // "Name (First)" and "Name: Given name" are one part, where "Name, Vorname" is both.
-  const narrows = /[(:[]| - /.test(heading) && parts.filter((part) => words.includes(part)).length === 1;
+  const narrows =
+    /[(（:：[【]| - /.test(heading) && parts.filter((part) => words.includes(part)).length === 1;
   const asked = narrows ? words.filter((word) => word !== 'name' && word !== 'full') : words;
   const named = parts.filter((part) => asked.includes(part));
   const [first, last, name] = [asked.indexOf('first'), asked.indexOf('last'), asked.indexOf('name')];
@@ -112,8 +133,11 @@ export const isBareDate = (heading: string): boolean =>
 function hintsAreHarmless(heading: string, field: Field): boolean {
   const words = withoutInstructions(wordsOf(heading.normalize('NFKC').match(brackets)?.join(' ') ?? ''), 0);
   const isVague = isBareDate(heading) || field === 'language' || field === 'handle';
-  if (isVague) return !words.some((word) => word === 'thing' || word === 'other' || word === 'unknown');
-  return !words.includes('other') && !(field === 'expires' && words.includes('thing'));
+  if (isVague) return !words.some((word) => ['thing', 'ticket', 'other', 'unknown'].includes(word));
+  return (
+    !words.includes('other') &&
+    !(field === 'expires' && (words.includes('thing') || words.includes('ticket')))
+  );
 }
 
 const aroundEmail = new Set<Word>(['email', 'filler', 'earner', 'person', 'number']);

@@ -20,8 +20,6 @@ import { findNames, noNames, type Names } from './names.ts';
 import { filled, findList, type SectionOptions } from './sections.ts';
 import { standingIn, yesOrNo } from './status-words.ts';
 
-export { describeColumn, findByHeading, findColumn, findEmailColumn, mailboxIn } from './columns.ts';
-
 export interface Layout extends List {
   /** Indexes into a row's cells. `name` is the first of the name's columns. */
   columns: Partial<Record<Field, number>> & { email: number };

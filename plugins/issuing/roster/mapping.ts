@@ -26,7 +26,7 @@ const labels = {
 };
 type Role = keyof typeof labels;
 
-export interface MappedColumn {
+interface MappedColumn {
   /** Its letter. */
   column: string;
   heading: string;
@@ -70,6 +70,13 @@ function findHosts(layout: Layout, read: Set<number>): ColumnMapping['hosts'] {
   };
 }
 
+export const findUnturned = (people: { name?: string }[]): string | undefined =>
+  people.find(({ name = '' }) => givenNameFirst(name) !== name)?.name;
+
+export const describeUnturned = (name?: string): string | undefined =>
+  name &&
+  `Names such as ${quote(name)} stay as they are. To turn them round, head the column "Last name, First name".`;
+
 /** `isExport`: each row has its own badge and standing. */
 export function mapColumns(
   layout: Layout,
@@ -94,7 +101,7 @@ export function mapColumns(
     columns: mapped.filter(({ heading, role, couldBe }) => heading !== '' || (role ?? couldBe)),
     rows: people.length,
     nameless: people.filter(({ name }) => name === undefined).map(({ row }) => row),
-    unturned: people.find(({ name = '' }) => givenNameFirst(name) !== name)?.name,
+    unturned: findUnturned(people),
     hosts: findHosts(layout, new Set(people.map(({ row }) => row))),
   };
 }
@@ -129,8 +136,7 @@ export function describeMapping(mapping: ColumnMapping): string[] {
   return [
     `Read the ${used.join('; ')}.`,
     describeNameless(mapping),
-    unturned &&
-      `Names such as ${quote(unturned)} stay as they are. To turn them round, head the column "Last name, First name".`,
+    describeUnturned(unturned),
     result &&
       !columns.some(({ role }) => role === 'result') &&
       `To publish ${describe(result)} as each award's result, add --result-column ${result.column}.`,

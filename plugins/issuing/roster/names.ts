@@ -12,7 +12,14 @@ import {
   textsIn,
   type List,
 } from './columns.ts';
-import { bearers, readNameHeading, wordsOf, type NameHeading, type NamePart } from './headings.ts';
+import {
+  addressesWriter,
+  bearers,
+  readNameHeading,
+  wordsOf,
+  type NameHeading,
+  type NamePart,
+} from './headings.ts';
 import { plainWords } from './lexicon.ts';
 import {
   couldBeName,
@@ -23,7 +30,7 @@ import {
   withoutGuestLabel,
 } from './name-text.ts';
 
-export interface NameOptions {
+interface NameOptions {
   /** What `--name-column` says: a heading or letter, several joined by `+`, or `none`. */
   chosen?: string;
   /** Columns known to hold something else, such as addresses or ids. */
@@ -138,7 +145,7 @@ function assemble(list: List, group: Candidate[], familyFirst?: boolean): Names 
   };
   const [whole, first, middle, secondLast] = [
     find('whole'),
-    find('first'),
+    find(group.some(({ part }) => part === 'first') ? 'first' : 'initials'),
     find('middle'),
     find('secondLast'),
   ];
@@ -199,7 +206,7 @@ function findByValues(list: List, free: number[], unknown: Candidate[]): Names {
     (index) =>
       mostly(list, index, looksLikeFullName) &&
       !wordsOf(headingAt(header, index)).some((word) =>
-        ['other', 'staff', 'thing', 'occasion'].includes(word),
+        ['other', 'staff', 'thing', 'ticket', 'occasion'].includes(word),
       ),
   );
   const [index, rival] = nameLike.filter(
@@ -229,7 +236,7 @@ export function findNames(list: List, { chosen, taken = [], familyFirst }: NameO
   // Whoever fills in a form for someone else gives their own name too.
   const [bearer, nextBearer] = [best[0]?.bearer, next?.[0]?.bearer];
   const says = (pattern: RegExp, { index }: Candidate): boolean => pattern.test(headingAt(header, index));
-  const isWriters = best.some((candidate) => says(/\b(your|votre|tu|su|dein|ihr|seu|tuo|uw)\b/i, candidate));
+  const isWriters = best.some((candidate) => addressesWriter(headingAt(header, candidate.index)));
   const owned = unknown.filter((candidate) => isWriters || says(/['’]s .*name/i, candidate));
   if (bearer === 'plain' && owned.length > 0) throw ask(list, [owned, best]);
 

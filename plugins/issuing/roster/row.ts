@@ -9,7 +9,6 @@ import type { DateReader } from './dates.ts';
 import type { Field } from './headings.ts';
 import { readLanguage } from './languages.ts';
 import type { Layout } from './layout.ts';
-import { isWholeName } from './name-text.ts';
 import { yesOrNo } from './status-words.ts';
 
 export interface RosterRow {
@@ -185,9 +184,4 @@ export function readRow(row: Row, context: RowContext): RosterRow | undefined {
       row: row.number,
     }
   );
-}
-
-export function joinName(name?: string, first?: string, last?: string): string | undefined {
-  if (name !== undefined && isWholeName(name, first, last)) return name;
-  return (first === undefined ? [name, last] : [first, last ?? name]).filter(Boolean).join(' ') || undefined;
 }

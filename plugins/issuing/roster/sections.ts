@@ -129,9 +129,16 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
   );
 }
 
+/** Qualtrics heads its columns three times: with codes, with the questions, and with JSON. */
+const withoutCodeRows = (rows: Row[]): Row[] =>
+  rows[2]?.cells[0]?.text.startsWith('{"ImportId"')
+    ? rows.filter((_, index) => index !== 0 && index !== 2)
+    : rows;
+
 /** Throws a ContentError where it would have to guess. */
 export function findList(table: Table, { section: wanted, onNote }: SectionOptions = {}): List {
-  const { file, rows } = table;
+  const { file } = table;
+  const rows = withoutCodeRows(table.rows);
   const main = findHeader(rows);
   const sections = main ? sectionsOf(rows, main) : [];
   // Where no participant has an address, the host must not take their place.

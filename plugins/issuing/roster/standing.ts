@@ -3,7 +3,14 @@ import { readDay, dateReadings } from '../../content/date-spellings.ts';
 import { cellAt, type Row } from '../table/table.ts';
 import { headingAt, indexesOf, isBlank, textsIn } from './columns.ts';
 import type { Layout } from './layout.ts';
-import { isPlainStanding, standingIn, topicOf, type Standing, type Topic } from './status-words.ts';
+import {
+  isException,
+  isPlainStanding,
+  standingIn,
+  topicOf,
+  type Standing,
+  type Topic,
+} from './status-words.ts';
 import { countValues, type ValueCount } from './where.ts';
 
 export interface Objection {
@@ -40,6 +47,15 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
   const fallsShort = (text: string): boolean =>
     someDid && standings.get(text) === 'expected' && !/^late$/i.test(text);
   const someDid = some('done', 'honours');
+  // No list has every way to say no, so beside a yes, a word that we do not know is a doubt.
+  const someSayYes = someDid || some('yes');
+  const goodLetter = topic === 'attendance' ? /^p$/i : /^[a-ep][+-]?$/i;
+  const isDoubt = (text: string): boolean =>
+    someSayYes &&
+    standings.get(text) === undefined &&
+    !/\d/.test(text) &&
+    !isException(text) &&
+    !goodLetter.test(text);
 
   if (topic === undefined) {
     const plain = new Set(filled.filter(isPlainStanding));
@@ -51,19 +67,15 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
   }
   if (topic === 'grade')
     return (text) => saysNo(text) || /^(f|fx|u|w)$/i.test(text) || (text === '' && someDid);
-  if (topic === 'status') {
-    const isUnknown = (text: string): boolean =>
-      standings.get(text) === undefined && !/\d|^([a-e][+-]?|free|waived|exempt)$/i.test(text);
-    const isVerdict = someDid || some('yes');
+  if (topic === 'status')
     return (text) =>
       saysNo(text) ||
       fallsShort(text) ||
       (standings.get(text) === 'no' && !/^(NO|0)$/.test(text)) ||
-      (isVerdict && isUnknown(text));
-  }
+      isDoubt(text);
   // An empty cell is a no where the others are ticks or times, and not where they are free text.
   const areMarks = filled.every((text) => standings.get(text) !== undefined || /\d|^[a-z]{1,2}$/i.test(text));
-  const emptyIsNo = filled.length > 0 ? areMarks : topic === 'attendance';
+  const emptyIsNo = filled.length > 0 ? areMarks || someSayYes : topic === 'attendance';
   const isUnfinished = (text: string): boolean => topic === 'completion' && /^\d\d?([.,]\d+)? ?%$/.test(text);
   const isLetterForNo = (text: string): boolean =>
     /^[af]$/i.test(text) && filled.some((other) => /^p$/i.test(other));
@@ -73,6 +85,7 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
       : saysNo(text) ||
         fallsShort(text) ||
         standings.get(text) === 'no' ||
+        isDoubt(text) ||
         isUnfinished(text) ||
         isLetterForNo(text);
 }

@@ -1,7 +1,7 @@
 /** How large a table may be. Each limit is far above real use, and is met before memory or patience runs out. */
 import { refusal } from './table.ts';
 
-export const tableLimits = {
+const tableLimits = {
   fileBytes: 100_000_000,
   /** A workbook is a zip file, which can unpack to a thousand times its size. */
   unpackedBytes: 200_000_000,
