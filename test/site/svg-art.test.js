@@ -81,6 +81,9 @@ describe('looks as in Chromium, as PNG and as SVG', () => {
     'the cascade':
       () => `<style>#a{fill:red}rect.b{fill:blue}[data-edge]{stroke:green!important;stroke-width:20}
       @media (prefers-color-scheme:dark){#a{fill:white}}</style><rect id="a" class="b" data-edge="" x="50" y="50" width="90" height="90" style="stroke:red"/>`,
+    'classes, in the order of their rules': () =>
+      `<style>.b{fill:red}.a{fill:blue;stroke:red}[class]{stroke:green}svg .b{stroke-width:20}g .a{fill:red}</style>
+      <rect class=" a  b" x="50" y="50" width="90" height="90"/>`,
     'blend modes': () => `<filter id="f"><feBlend mode="multiply" in2="BackgroundImage"/></filter>
       <circle cx="100" cy="150" r="30" style="fill:#fff;filter:url(#f)"/>${box('fill:#fc3;mix-blend-mode:difference')}`,
     'CSS transforms': () =>
@@ -88,6 +91,8 @@ describe('looks as in Chromium, as PNG and as SVG', () => {
     'dashes by pathLength': () =>
       '<circle cx="100" cy="100" r="60" fill="none" stroke="red" stroke-width="20" pathLength="100" stroke-dasharray="75 25"/>',
     'a WebP picture': async () => picture('image/webp', await red().webp().toBuffer()),
+    'a GIF picture': async () => picture('image/gif', await red().gif().toBuffer()),
+    'an AVIF picture': async () => picture('image/avif', await red().avif().toBuffer()),
     'a photograph on its side': async () =>
       picture('image/jpeg', await red().withMetadata({ orientation: 6 }).jpeg().toBuffer()),
     'an SVG within it': () =>

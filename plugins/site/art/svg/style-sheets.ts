@@ -17,6 +17,13 @@ export interface StyleSheets {
   fontFaces: Record<string, string | undefined>[];
 }
 
+interface StyleRule {
+  matches: (element: SvgElement) => boolean;
+  rank: number;
+  position: number;
+  declarations: Declaration[];
+}
+
 const SCREEN_SIDE = 512;
 const TRUE_OF_SCREEN =
   /^(all|screen|color|prefers-color-scheme:light|orientation:portrait|[\w-]+:no-preference)$/;
@@ -43,6 +50,14 @@ function specificity(selector: Selector[]): number {
     return Array.isArray(part.data) ? Math.max(...part.data.map(specificity)) : 1e3;
   };
   return selector.reduce((sum, part) => sum + weigh(part), 0);
+}
+
+/** The class that an element needs in order to match, or '' where the selector does not end in one. */
+function classAtEnd(selector: Selector[]): string {
+  const last = selector.at(-1);
+  const isClass =
+    last?.type === SelectorType.Attribute && last.name === 'class' && last.ignoreCase === 'quirks';
+  return isClass ? last.value : '';
 }
 
 function selectorOptions(root: SvgElement): Options<Node, SvgElement> {
@@ -78,8 +93,9 @@ export function readStyleSheets(
   differences: Differences,
 ): StyleSheets {
   const options = selectorOptions(root);
-  const rules: { matches: (element: SvgElement) => boolean; rank: number; declarations: Declaration[] }[] =
-    [];
+  // By `classAtEnd`. Illustrator writes thousands of classes, too many to try on every element.
+  const rules = new Map<string, StyleRule[]>();
+  let position = 0;
   const fontFaces: StyleSheets['fontFaces'] = [];
 
   function addRule(rule: Rule): void {
@@ -88,8 +104,10 @@ export function readStyleSheets(
     const declarations = declarationsOf(rule);
     for (const text of rule.selectors) {
       try {
-        const rank = specificity(parseSelector(text)[0] ?? []);
-        rules.push({ matches: compile(text, options), rank, declarations });
+        const [selector = []] = parseSelector(text);
+        const [key, rank] = [classAtEnd(selector), specificity(selector)];
+        const added = { matches: compile(text, options), rank, position: position++, declarations };
+        if (!rules.get(key)?.push(added)) rules.set(key, [added]);
       } catch {
         // Browsers draw no `::before` or `::after` in an SVG either.
         if (!/:(before|after|selection|-)/.test(text))
@@ -115,9 +133,12 @@ export function readStyleSheets(
     if (/^(text\/css)?$/i.test(attributes.type ?? '') && matchesMedia(attributes.media || 'all'))
       add(parseCss(children.filter((child) => typeof child === 'string').join(''), { map: false }));
   }
-  rules.sort((a, b) => a.rank - b.rank);
   return {
-    declarationsFor: (element) => rules.flatMap((rule) => (rule.matches(element) ? rule.declarations : [])),
+    declarationsFor: (element) =>
+      [...new Set(['', ...(element.attributes.class?.split(/\s+/) ?? [])])]
+        .flatMap((key) => rules.get(key)?.filter((rule) => rule.matches(element)) ?? [])
+        .sort((a, b) => a.rank - b.rank || a.position - b.position)
+        .flatMap((rule) => rule.declarations),
     fontFaces,
   };
 }
