@@ -86,6 +86,8 @@ describe('looks as in Chromium, as PNG and as SVG', () => {
       <rect class=" a  b" x="50" y="50" width="90" height="90"/>`,
     'blend modes': () => `<filter id="f"><feBlend mode="multiply" in2="BackgroundImage"/></filter>
       <circle cx="100" cy="150" r="30" style="fill:#fff;filter:url(#f)"/>${box('fill:#fc3;mix-blend-mode:difference')}`,
+    'a hidden clipping path': () =>
+      `<clipPath id="c" display="none"><circle cx="100" cy="90" r="20"/></clipPath>${box('clip-path:url(#c)')}`,
     'CSS transforms': () =>
       box('transform:translate(10%) rotate(.1turn);transform-origin:center;transform-box:fill-box;scale:.8'),
     'dashes by pathLength': () =>
@@ -172,6 +174,12 @@ test.each([
   ['svg-not-drawn', /cannot be read/, picture('image/png', 'no PNG')],
   ['svg-not-drawn', /vertical text/, text('A', 'writing-mode="tb"')],
   ['svg-not-drawn', /clip-path: circle/, box('clip-path:circle(30%)')],
+  ['svg-not-drawn', /feImage/, '<filter><feImage/></filter>'],
+  [
+    'svg-not-drawn',
+    /pattern/,
+    '<pattern patternUnits="userSpaceOnUse" width="20" height="40" viewBox="0 0 40 40"/>',
+  ],
   ['svg-not-drawn', /oklch/, box('fill:oklch(70% 0.2 30)')],
   ['svg-not-drawn', /three-dimensional/, box('transform:rotateY(40deg)')],
 ])('warns with %s of %s', async (code, message, content) => {

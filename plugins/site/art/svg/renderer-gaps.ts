@@ -58,6 +58,8 @@ function rewriteValues(element: Styled): void {
   if (numbers.length % 2) setProperty(element, 'points', numbers.slice(0, -1).join(' '));
   for (const input of ['in', 'in2']) if (IGNORED_INPUTS.test(own[input] ?? '')) setProperty(element, input);
   if (element.name === 'mask') setProperty(element, 'transform');
+  // A hidden clipping path clips nothing, like one that is not there.
+  if (element.name === 'clipPath' && own.display === 'none') setProperty(element, 'id');
 }
 
 /** Dashes are measured in `pathLength`'s units, as in a progress ring. */
@@ -79,6 +81,15 @@ function hasPlainColour({ declarations }: Styled, { property, value }: Declarati
   return value.startsWith('color(') && declarations.some(isPlain);
 }
 
+/** The renderer misplaces a pattern's content within such margins. */
+function hasMargins(pattern: Styled): boolean {
+  const { viewBox, patternUnits, preserveAspectRatio = '', width, height } = pattern.attributes;
+  if (!viewBox || patternUnits !== 'userSpaceOnUse' || /none|xMinYMin/.test(preserveAspectRatio))
+    return false;
+  const content = viewportWithin({ ...pattern, name: 'svg' }, { width: NaN, height: NaN });
+  return Math.abs(pixels(width) / pixels(height) / (content.width / content.height) - 1) > 0.02;
+}
+
 function undrawnFeatures(element: Styled, target?: Styled): string[] {
   const { name, own, children } = element;
   const features = Object.entries(own).flatMap(([property, value = '']) => {
@@ -91,10 +102,10 @@ function undrawnFeatures(element: Styled, target?: Styled): string[] {
   });
   const parts = children.filter((child) => typeof child !== 'string');
   // These work on single pixels, which the renderer and browsers lay out differently.
-  if (/^fe(ConvolveMatrix|DiffuseLighting|SpecularLighting|Tile)$/.test(name))
+  if (/^fe(ConvolveMatrix|DiffuseLighting|SpecularLighting|Tile|Image)$/.test(name))
     features.push(`the filter <${name}>`);
-  if (name === 'feImage' && hrefOf(element)?.startsWith('#'))
-    features.push('a filter <feImage> that shows another element');
+  if (name === 'pattern' && hasMargins(element))
+    features.push('a pattern whose viewBox has other proportions than its tile');
   if (
     name === 'clipPath' &&
     parts.length > 1 &&
