@@ -1,7 +1,7 @@
 /** Matches an SVG's `style` elements to its other elements, as a light, still, 512-pixel screen would. */
 import { compile, type Options } from 'css-select';
 import { parse as parseSelector, SelectorType, type Selector } from 'css-what';
-import type { AtRule, Container, Rule } from 'postcss';
+import type { AtRule, Container, Root, Rule } from 'postcss';
 import parseCss from 'postcss-safe-parser';
 import { quote } from '../../../content/findings.ts';
 import { declaration, pixels, split, type Declaration } from './css.ts';
@@ -131,7 +131,7 @@ export function readStyleSheets(
 
   for (const { attributes, children } of sheets) {
     if (/^(text\/css)?$/i.test(attributes.type ?? '') && matchesMedia(attributes.media || 'all'))
-      add(parseCss(children.filter((child) => typeof child === 'string').join(''), { map: false }));
+      add(parseCss(children.filter((child) => typeof child === 'string').join(''), { map: false }) as Root);
   }
   return {
     declarationsFor: (element) =>
