@@ -1,6 +1,7 @@
 /** Shows what corrections change, old beside new. */
 import { count } from '../formats/count.ts';
-import type { Corrected, Difference } from '../issuing/correct.ts';
+import type { Difference } from '../issuing/add-awards.ts';
+import type { Corrected } from '../issuing/correct.ts';
 import { entryLabel, firstFew, titled } from './output.ts';
 import { printable } from './terminal.ts';
 

@@ -7,7 +7,8 @@ import { askInLedger, readdressedByHand, type Asked } from '../content/ledger/in
 import { identityMatches } from '../formats/identity.ts';
 import { addressFinder, rememberAddresses } from './address-book.ts';
 import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
-import { differencesBetween, slipsIn, type Difference } from './corrections/differences.ts';
+import type { Difference } from './awarding/details.ts';
+import { differencesBetween, slipsIn } from './corrections/differences.ts';
 import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
 import { personsAfter } from './corrections/moves.ts';
 import { despiteDefaults, editAwards } from './edit/index.ts';
@@ -16,7 +17,7 @@ import { markNotTold } from './notify/record.ts';
 import { saveTogether } from './save-together.ts';
 import { tryOut } from './try-out.ts';
 
-export type { Changes, Correction, Difference };
+export type { Changes, Correction };
 
 export interface Corrected extends AwardResult {
   /** May be empty where only the spelling in the entry changed, as from `validFor` to the same day. */

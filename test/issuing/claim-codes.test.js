@@ -26,7 +26,13 @@ async function siteWithCodes(order, files) {
 }
 
 const anId = /^[\da-z]{16}$/;
-const everything = (site) => site.files().map(site.read).join('\n');
+// The address book is the one place for email addresses, and git ignores it.
+const everything = (site) =>
+  site
+    .files()
+    .filter((file) => !file.startsWith('.badgewright/address-book/'))
+    .map(site.read)
+    .join('\n');
 const eraseQuietly = (site, who) => erase(site.root, who, async () => undefined);
 
 describe('a claim', () => {

@@ -21,9 +21,9 @@ const detailKeys = [
 export type DetailKey = (typeof detailKeys)[number];
 export type Details = Pick<AwardRequest, DetailKey>;
 
-type Value = string | boolean | string[] | null;
+export type Value = string | boolean | string[] | null;
 
-/** Null is no value, or no expiry. `revoked` goes to true, or to the reason. */
+/** Null is no value, no expiry, or a sealed email address. `revoked` goes to true, or to the reason. */
 export interface Difference {
   key: DetailKey | 'revoked' | 'email';
   from: Value;

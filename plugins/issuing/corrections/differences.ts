@@ -1,21 +1,13 @@
 /** What a correction changes, as the award's page would show it. */
 import { isDeepStrictEqual } from 'node:util';
 import type { Award, Moment } from '../../content/catalog.ts';
+import type { Difference, Value } from '../awarding/details.ts';
 import type { Changes } from './changes.ts';
-
-export type Shown = string | boolean | string[] | null;
-
-/** Null is no value, no expiry, or an email address that is sealed. */
-export interface Difference {
-  key: keyof Changes;
-  from: Shown;
-  to: Shown;
-}
 
 /** The day in the site's time zone, unless the entry names a time. */
 const dateOf = ({ day }: Moment, written = ''): string => (/T[\d:]+Z?$/.test(written) ? written : day);
 
-function shownBy(award: Award): Record<Exclude<keyof Changes, 'email'>, Shown | undefined> {
+function shownBy(award: Award): Record<Exclude<keyof Changes, 'email'>, Value | undefined> {
   const { name, issued, expires, written, listed, narrative, result, handle, language } = award;
   const evidence = award.evidence.map(
     (work) => work.url ?? work.name ?? work.description ?? work.narrative ?? '',
