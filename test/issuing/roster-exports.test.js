@@ -337,6 +337,12 @@ describe('standing', () => {
     ['支払い状況', '支払い済み', '未払い'],
     ['受付', '済', '未'],
     ['合否', '合格', '不合格'],
+    ['Payment', 'Received', 'Outstanding'],
+    ['Attendance', 'Full', 'None'],
+    ['Paid by', 'Card', 'Unpaid'],
+    ['Joined', 'Yes', 'No'],
+    ['Prüfung', 'ja', 'nein'],
+    ['Is active', 'TRUE', 'FALSE'],
   ])('%s: %s, but not %s', async (heading, good, bad) => {
     const file = withColumn(heading, good, bad);
     const found = await stops(file);
@@ -349,6 +355,8 @@ describe('standing', () => {
     ['Dietary needs', 'None', 'No nuts', ''],
     ['Have you attended before?', 'Yes', 'No'],
     ['Which session did you attend?', 'Morning', ''],
+    ['Referred by', 'A friend', ''],
+    ['Approved by', 'Sam Sample', 'Alex Example'],
     ['Photo consent', 'Approved', 'Declined'],
     ['Level', 'Complete beginner', ''],
     ['Status', 'Student', 'Staff', ''],

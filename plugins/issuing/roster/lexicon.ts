@@ -16,14 +16,12 @@ type Reader<Kind> = (text: string) => (Kind | 'number' | 'unknown')[];
 function compile<Kind extends string>(lists: Record<Kind, string>): Reader<Kind> {
   const entries = (Object.keys(lists) as Kind[])
     .flatMap((kind) =>
-      lists[kind]
-        .split(',')
-        .map((typed) => ({
-          kind,
-          phrase: plainWords(typed),
-          isStem: typed.endsWith('*'),
-          isEnding: typed.trim().startsWith('*'),
-        })),
+      lists[kind].split(',').map((typed) => ({
+        kind,
+        phrase: plainWords(typed),
+        isStem: typed.endsWith('*'),
+        isEnding: typed.trim().startsWith('*'),
+      })),
     )
     .sort((a, b) => b.phrase.length - a.phrase.length);
   const kinds = new Map(entries.map(({ phrase, kind }) => [phrase, kind]));

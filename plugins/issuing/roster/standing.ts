@@ -66,7 +66,11 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
         : plain.has(text) && isOneOf(standings.get(text), 'against', 'revoked');
   }
   if (topic === 'grade')
-    return (text) => saysNo(text) || /^(f|fx|u|w)$/i.test(text) || (text === '' && someDid);
+    return (text) =>
+      saysNo(text) ||
+      /^(f|fx|u|w)$/i.test(text) ||
+      (text === '' && someDid) ||
+      (standings.get(text) === 'no' && some('yes'));
   if (topic === 'status')
     return (text) =>
       saysNo(text) ||
@@ -85,6 +89,7 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
       : saysNo(text) ||
         fallsShort(text) ||
         standings.get(text) === 'no' ||
+        /^(none|nil|aucune?|ningun[oa]|keine?|nenhuma?|nessun[oa]|geen|なし)$/i.test(text) ||
         isDoubt(text) ||
         isUnfinished(text) ||
         isLetterForNo(text);

@@ -28,7 +28,7 @@ const valueWords = lexicon({
   honours,
   revoked,
   done: `attended, attend, present, checked in, check in, checkedin, checked out, scanned, joined, pass, passed, complete, completed, finished,
-    achieved, graduated, certified, paid, satisfactory, competent, eligible, qualified, success, successful, succeeded, réglé*, saldat*,
+    achieved, graduated, certified, paid, received, satisfactory, competent, eligible, qualified, success, successful, succeeded, réglé*, saldat*,
     présente, enregistré*, réussi*, admis, admise,
     validé*, terminé*, achevé*, payé*, asistió, asistido, aprobado, aprobada, apto, apta, completad*, finalizad*, pagad*, anwesend,
     teilgenommen, eingecheckt, erschienen, bestanden, abgeschlossen, bezahlt, compareceu, participou, aprovad*, concluíd*, pago,
@@ -102,7 +102,8 @@ const topicWords = lexicon({
     promosso, pagato, geslaagd, betaald, betaling, 合格, 合否, 支払, 入金`,
   status: `*status, state, standing, result, outcome, approval, statut, état, résultat, estado, estatus, resultado, *ergebnis, situação, stato,
     esito, risultato, *resultaat, *uitslag, ステータス, 状態, 状況, 結果`,
-  grade: 'grade, exam, assessment, calificación, nota, voto, cijfer, 成績, 評価',
+  grade:
+    'grade, exam, assessment, examen, prüfung, exame, esame, calificación, nota, voto, cijfer, 成績, 評価',
   session:
     'session, day, week, module, lesson, séance, jour, semaine, sesión, día, semana, tag, woche, termin, sessão, aula, giorno, lezione, dag, les, 第, 日目',
   /** "Payment reference" does not ask who paid, though its cells may still say "cancelled". */
@@ -110,7 +111,7 @@ const topicWords = lexicon({
   /** Makes it a question about another time, or about something else. */
   aside: `before, previous*, prior, ever, past, last year, last time, last payment, other, another, need, first time, again, next, future, would, want, wish, interested, plan, which, why, how, where,
     newsletter, marketing, subscri*, opt, consent, photo*, terms, diet*, lunch, dinner, meal, party, parking, bus, marital, employment,
-    visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, by, automatically,
+    visa, veteran, residency, membership, province, billing, shipping, home, amount, total, method, provider*, automatically,
     email, mail, survey, employer, policy, attend online, attend remotely, attend in person, day pass, poster, contact you, parent*, guardian,
     déjà, dernier*, últim*, letzt*, laatste, précédent*, prochain*, souhait*, civil, repas, montant, mode, antes, anterior*, próxim*, desea*, boletín, importe, método,
     schon, bereits, früher*, zuvor, nächste*, möchte*, essen, betrag, automatisch, já, valor, forma, già, precedent*, prossim*, civile,
@@ -123,7 +124,7 @@ export type Topic =
 /** What a heading asks about someone's standing, if anything. */
 export function topicOf(heading: string): Topic | undefined {
   if (
-    /^(参加|badge|award|certificate|(gets?|give|issue|award) (a )?(badge|certificate))$/.test(
+    /^(参加|joined|(is )?active|badge|award|certificate|(gets?|give|issue|award) (a )?(badge|certificate))$/.test(
       plainWords(heading),
     )
   )
