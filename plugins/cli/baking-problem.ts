@@ -1,4 +1,4 @@
-import { ContentError } from '../content/problems.ts';
+import { ContentError } from '../storage/problems.ts';
 import { BakingError } from '../formats/baking/index.ts';
 
 /** Runs a step on an image, and tells a damaged one as a problem with that file. */

@@ -1,11 +1,11 @@
 /** Takes erased awards out of _site/ at once, so that deploying the folder as it is cannot publish them again. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withLock } from '../content/lock.ts';
+import { withLock } from '../storage/lock.ts';
 import { awardPaths, paths } from '../formats/addresses.ts';
 import { printWarnings } from '../site/describe-build.ts';
-import { pathHash, readRecord } from '../site/output-record.ts';
-import { filesBelow } from '../site/static-files.ts';
+import { pathHash, readRecord } from '../site/output/record.ts';
+import { filesBelow } from '../site/output/static-files.ts';
 
 const OUTPUT = '_site';
 
@@ -23,7 +23,7 @@ function builtFor(): string {
 async function rebuild(siteUrl: string): Promise<void> {
   // Under the lock, since another build may be halfway through the folder.
   const url = await withLock(process.cwd(), builtFor);
-  const { createEleventy } = await import('./eleventy.ts');
+  const { createEleventy } = await import('../eleventy/standalone.ts');
   const eleventy = createEleventy(
     OUTPUT,
     // Some warnings come only once, and this may be the build that draws them.

@@ -1,14 +1,14 @@
 /** An award as the site publishes it, for telling its earner. */
-import type { Award, Badge, Site } from '../content/catalog.ts';
+import type { Award, Badge, Site } from '../content/model/catalog.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { createBaker, type Baker } from '../formats/baking/index.ts';
 import { assertion } from '../site/documents/ob2.ts';
-import { difference } from '../verify/doctor/compare.ts';
-import { jsonOf, Visitor } from '../verify/doctor/visitor.ts';
-import { fetchFor } from './network.ts';
+import { difference } from '../doctor/compare.ts';
+import { jsonOf, Visitor } from '../doctor/visitor.ts';
+import { fetchFor } from './arguments/network.ts';
 
 async function bakerFor(badge: Badge): Promise<Baker> {
-  const { drawArt } = await import('../site/art/index.ts');
+  const { drawArt } = await import('../site/art/draw.ts');
   return createBaker((await drawArt(badge)).png);
 }
 

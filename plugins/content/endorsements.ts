@@ -1,13 +1,13 @@
 /** Reads the issuer's endorsements of others. */
-import type { Endorsement, Site } from './catalog.ts';
-import { Calendar } from './dates.ts';
-import { namedFiles } from './named-files.ts';
-import type { Reading } from './reading.ts';
+import type { Endorsement, Site } from './model/catalog.ts';
+import { Calendar } from './values/dates.ts';
+import { namedFiles } from './files/named-files.ts';
+import type { Reading } from './files/reading.ts';
 import { isReceived } from './received-endorsements.ts';
-import { readRevocation } from './revocation.ts';
+import { readRevocation } from './awards/revocation.ts';
 import { endorsementSchema, type EndorsementKeys } from './schemas/endorsement.ts';
 import { validator } from './schemas/validate.ts';
-import { readYaml } from './yaml.ts';
+import { readYaml } from './files/yaml.ts';
 
 const validate = validator<EndorsementKeys>(endorsementSchema);
 

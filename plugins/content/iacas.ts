@@ -1,7 +1,7 @@
 /** Reads `trust/`: the certificates of the authorities (IACAs) whose mDocs this site's verifier accepts. */
 import { X509Certificate } from 'node:crypto';
-import type { Reading } from './reading.ts';
-import { decodeText } from './text.ts';
+import type { Reading } from './files/reading.ts';
+import { decodeText } from './values/text.ts';
 
 type Source = Pick<Reading, 'folder' | 'findings'>;
 

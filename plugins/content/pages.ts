@@ -1,17 +1,17 @@
 /** Reads the issuer's Markdown pages and their translations. */
 import { posix } from 'node:path';
 import { markdownPagePath, reservedFolders } from '../formats/addresses.ts';
-import { firstHeading } from '../formats/markdown.ts';
-import type { Catalog, MarkdownPage, PageText } from './catalog.ts';
-import { quote, type Finding } from './findings.ts';
-import { languagesOf, splitLanguage } from './languages.ts';
-import { readMarkdownFile } from './markdown-file.ts';
-import type { Reading } from './reading.ts';
+import { firstHeading } from '../formats/html/markdown.ts';
+import type { Catalog, MarkdownPage, PageText } from './model/catalog.ts';
+import { quote, type Finding } from './files/findings.ts';
+import { languagesOf, splitLanguage } from './model/languages.ts';
+import { readMarkdownFile } from './files/markdown-file.ts';
+import type { Reading } from './files/reading.ts';
 import { isPathName, pathNameRule } from './schemas/formats.ts';
 import { pageSchema, type PageKeys } from './schemas/page.ts';
 import { validator } from './schemas/validate.ts';
-import { compareText } from './text.ts';
-import { hasPlaceFor } from './translations.ts';
+import { compareText } from './values/text.ts';
+import { hasPlaceFor } from './badges/translations.ts';
 
 const validate = validator<PageKeys>(pageSchema);
 

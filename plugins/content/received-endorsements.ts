@@ -2,13 +2,13 @@
 import { awardIdIn, awardPaths, paths, urlOf } from '../formats/addresses.ts';
 import { didWebOf } from '../formats/did-web.ts';
 import { asArray, asString, hasType, idOf, isObject, parseJson, type JsonObject } from '../formats/json.ts';
-import { CONTEXT } from '../formats/ob3-context.ts';
-import type { Award, Catalog, SignedEndorsement } from './catalog.ts';
-import { editionsOf } from './editions.ts';
-import { quote, type Finding } from './findings.ts';
-import { Position } from './position.ts';
-import type { Reading } from './reading.ts';
-import { signsCredentials } from './standing.ts';
+import { CONTEXT } from '../formats/json-ld/ob3-context.ts';
+import type { Award, Catalog, SignedEndorsement } from './model/catalog.ts';
+import { editionsOf } from './model/editions.ts';
+import { quote, type Finding } from './files/findings.ts';
+import { Position } from './files/position.ts';
+import type { Reading } from './files/reading.ts';
+import { signsCredentials } from './model/standing.ts';
 
 type Content = Pick<Catalog, 'site' | 'badges' | 'awards' | 'erased'>;
 
@@ -41,7 +41,7 @@ function reachesOutside(value: unknown): boolean {
 /** The site's own signature must cover an embedded endorsement, and a build fetches no context to read it with. */
 async function obstacleToEmbedding(endorsement: JsonObject): Promise<string | undefined> {
   if (reachesOutside(endorsement)) return 'it uses JSON-LD keywords or blank ids';
-  const { toRdf } = await import('../formats/rdf.ts');
+  const { toRdf } = await import('../formats/json-ld/rdf.ts');
   try {
     await toRdf({ '@context': CONTEXT, endorsement });
     return undefined;

@@ -4,11 +4,11 @@
  */
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Site } from '../content/catalog.ts';
-import { deriveEarner } from '../content/derivations.ts';
-import { parseMailbox } from '../content/email.ts';
-import { saveFile } from '../content/save.ts';
-import { stateFolder } from '../content/state-folder.ts';
+import type { Site } from '../content/model/catalog.ts';
+import { deriveEarner } from '../content/model/derivations.ts';
+import { parseMailbox } from '../content/values/email.ts';
+import { saveFile } from '../storage/save.ts';
+import { stateFolder } from '../storage/state-folder.ts';
 import { identityMatches, type HashedIdentity } from '../formats/identity.ts';
 import { discardDrafts } from './notify/drafts.ts';
 

@@ -6,8 +6,8 @@ import { hash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Draft } from '../content/drafts.ts';
-import { saveFile } from '../content/save.ts';
-import { stateFolder } from '../content/state-folder.ts';
+import { saveFile } from '../storage/save.ts';
+import { stateFolder } from '../storage/state-folder.ts';
 
 const FOLDER = 'saving';
 const NOTE = 'lists.json';

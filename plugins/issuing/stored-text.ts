@@ -1,7 +1,7 @@
 /** How the files that commands create are spelled. */
 import { join } from 'node:path';
 import { CORE_SCHEMA, dump } from 'js-yaml';
-import { saveFile } from '../content/save.ts';
+import { saveFile } from '../storage/save.ts';
 
 export function saveYaml(root: string, file: string, value: object): void {
   saveFile(

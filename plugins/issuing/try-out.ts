@@ -1,9 +1,9 @@
 /** Loads the site with edited lists before they are saved, so that no edit leaves content that does not load. */
-import type { Catalog } from '../content/catalog.ts';
+import type { Catalog } from '../content/model/catalog.ts';
 import { withDrafts } from '../content/drafts.ts';
-import { ContentError, pinpoint } from '../content/problems.ts';
-import { entryFinder, type EditedList } from './edit/index.ts';
-import { loadForEditing } from './find-award.ts';
+import { ContentError, pinpoint } from '../storage/problems.ts';
+import { entryFinder, type EditedList } from './list-editor/index.ts';
+import { loadForEditing } from './awards/find.ts';
 
 /** The catalog that the lists would give. Its problems are told at the entries as they stand now. */
 export async function tryOut(root: string, { awards }: Catalog, lists: EditedList[]): Promise<Catalog> {

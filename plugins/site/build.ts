@@ -1,27 +1,27 @@
 /** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
-import type { Catalog } from '../content/catalog.ts';
-import { quote } from '../content/findings.ts';
-import { loadCatalog, type LoadOptions } from '../content/index.ts';
+import type { Catalog } from '../content/model/catalog.ts';
+import { quote } from '../content/files/findings.ts';
+import { loadCatalog, type LoadOptions } from '../content/load.ts';
 import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
-import { ContentError, type Problem } from '../content/problems.ts';
+import { ContentError, type Problem } from '../storage/problems.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
 import type { BuildSummary } from './build-summary.ts';
-import { drawCards } from './cards.ts';
+import { drawCards } from './art/cards.ts';
 import type { Cache } from './cache.ts';
-import { claimCodeFiles } from './claim-codes.ts';
+import { claimCodeFiles } from './documents/claim-codes.ts';
 import { discoveryFiles } from './discovery/index.ts';
 import { documentFiles } from './documents/index.ts';
-import { awardFingerprints } from './fingerprints.ts';
-import type { OutputFile } from './output-file.ts';
-import { packageFolder } from './package-folder.ts';
+import { awardFingerprints } from './output/fingerprints.ts';
+import type { OutputFile } from './output/file.ts';
+import { packageFolder } from '../storage/package-folder.ts';
 import { pageFiles, stringWarnings } from './pages/index.ts';
-import { drawPictures } from './pictures.ts';
+import { drawPictures } from './art/pictures.ts';
 import type { Publication } from './publication.ts';
 import type { SigningPlace } from './signing/index.ts';
-import { staticFiles } from './static-files.ts';
-import { stringFiles } from './string-files.ts';
+import { staticFiles } from './output/static-files.ts';
+import { stringFiles } from './pages/string-files.ts';
 import { themeFile } from './theme.ts';
-import { writeOutput } from './write-output.ts';
+import { writeOutput } from './output/write.ts';
 
 export interface Destination {
   output: string;

@@ -3,9 +3,9 @@ import { createHash, hash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { stampOf } from '../content/stamp.ts';
-import { stateFolder } from '../content/state-folder.ts';
-import { packageFolder } from './package-folder.ts';
+import { stampOf } from '../content/files/stamp.ts';
+import { stateFolder } from '../storage/state-folder.ts';
+import { packageFolder } from '../storage/package-folder.ts';
 
 type Input = string | Uint8Array;
 

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import { formatProblem } from '../content/problems.ts';
-import { count } from '../formats/count.ts';
+import { formatProblem } from '../storage/problems.ts';
+import { count } from '../formats/text.ts';
 import type { BuildSummary } from './build-summary.ts';
 
 export function printWarnings({ warnings }: BuildSummary): void {

@@ -1,8 +1,8 @@
-import type { Award, Badge, Catalog } from '../content/catalog.ts';
-import { isInForce } from '../content/standing.ts';
+import type { Award, Badge, Catalog } from '../content/model/catalog.ts';
+import { isInForce } from '../content/model/standing.ts';
 import type { JsonObject } from '../formats/json.ts';
-import type { Art } from './art/index.ts';
-import type { OutputFile } from './output-file.ts';
+import type { Art } from './art/draw.ts';
+import type { OutputFile } from './output/file.ts';
 
 /** What every part of the output is made from. */
 export interface Publication extends Catalog {

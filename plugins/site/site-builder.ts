@@ -5,16 +5,16 @@
  */
 import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { LoadOptions } from '../content/index.ts';
-import { acquireLock, type WaitListener } from '../content/lock.ts';
-import { ContentError } from '../content/problems.ts';
-import { stampOf } from '../content/stamp.ts';
-import { isInForce } from '../content/standing.ts';
-import { isReadOnlyError } from '../content/state-folder.ts';
+import type { LoadOptions } from '../content/load.ts';
+import { acquireLock, type WaitListener } from '../storage/lock.ts';
+import { ContentError } from '../storage/problems.ts';
+import { stampOf } from '../content/files/stamp.ts';
+import { isInForce } from '../content/model/standing.ts';
+import { isReadOnlyError } from '../storage/state-folder.ts';
 import { loadThen, prepare, publish, type Destination } from './build.ts';
 import type { BuildSummary } from './build-summary.ts';
 import { Cache } from './cache.ts';
-import type { EleventyPage } from './eleventy-config.ts';
+import type { EleventyPage } from '../eleventy/config.ts';
 import type { Publication } from './publication.ts';
 
 export interface BuildSettings {

@@ -1,7 +1,7 @@
 /** The issuer's accent colour, as readable text in the light and the dark theme. */
-import type { Site } from '../content/catalog.ts';
+import type { Site } from '../content/model/catalog.ts';
 import { withContrast } from './colour.ts';
-import type { OutputFile } from './output-file.ts';
+import type { OutputFile } from './output/file.ts';
 
 export const DEFAULT_ACCENT = '#2848c7';
 

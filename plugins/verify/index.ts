@@ -1,6 +1,6 @@
 /** `badgewright/verify`: input in, report out. It runs in Node and in a browser. */
-import { checkDemands } from './demands.ts';
-import { toInput } from './input.ts';
+import { checkDemands } from './checks/demands.ts';
+import { toInput } from './inputs/input.ts';
 import { read } from './readers.ts';
 import type { Report } from './report.ts';
 import { Session, type VerifyOptions } from './session.ts';

@@ -1,5 +1,5 @@
-import type { Input } from './input.ts';
-import { isMdoc } from './mdoc/sniff.ts';
+import type { Input } from './inputs/input.ts';
+import { isMdoc } from './standards/mdoc/sniff.ts';
 import type { Session } from './session.ts';
 import {
   addressIn,
@@ -13,9 +13,9 @@ import {
   isPhoto,
   isPresentation,
   isSignedToken,
-} from './sniff.ts';
-import * as unchecked from './unchecked.ts';
-import { explainUnrecognised } from './unrecognised.ts';
+} from './inputs/sniff.ts';
+import * as unchecked from './inputs/unchecked.ts';
+import { explainUnrecognised } from './inputs/unrecognised.ts';
 
 /**
  * A reader records checks in the session. One for a wrapper (an address, a picture, a page) returns what it found
@@ -32,9 +32,9 @@ interface Row {
 const readers: Row[] = [
   { matches: (input) => addressIn(input) !== undefined, load: () => import('./inputs/address.ts') },
   { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
-  { matches: (input) => isPhoto(input) || isPdf(input), load: () => import('./qr/index.ts') },
-  { matches: isCompactCredential, load: () => import('./cwt/index.ts') },
-  { matches: isMdoc, load: () => import('./mdoc/index.ts') },
+  { matches: (input) => isPhoto(input) || isPdf(input), load: () => import('./inputs/qr/index.ts') },
+  { matches: isCompactCredential, load: () => import('./standards/cwt/index.ts') },
+  { matches: isMdoc, load: () => import('./standards/mdoc/index.ts') },
   // Before the formats that these build on, which would find them malformed.
   {
     matches: (input) => unchecked.uncheckedFormatOf(input) !== undefined,
@@ -42,10 +42,10 @@ const readers: Row[] = [
   },
   { matches: isMarkup, load: () => import('./inputs/page.ts') },
   // Before the earlier versions of Open Badges, whose contexts and terms a credential may use as well.
-  { matches: ({ json }) => isPresentation(json), load: () => import('./vp/index.ts') },
-  { matches: ({ json }) => isCredential(json), load: () => import('./vc/index.ts') },
-  { matches: isOpenBadges2, load: () => import('./ob2/hosted.ts') },
-  { matches: isLegacyOpenBadge, load: () => import('./legacy/hosted.ts') },
+  { matches: ({ json }) => isPresentation(json), load: () => import('./standards/vp/index.ts') },
+  { matches: ({ json }) => isCredential(json), load: () => import('./standards/vc/index.ts') },
+  { matches: isOpenBadges2, load: () => import('./standards/ob2/hosted.ts') },
+  { matches: isLegacyOpenBadge, load: () => import('./standards/legacy/hosted.ts') },
   { matches: isSignedToken, load: () => import('./inputs/signed-token.ts') },
 ];
 

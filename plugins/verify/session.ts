@@ -2,8 +2,8 @@ import { Fetcher, type Fetch } from './fetcher.ts';
 import { defaultLimits, type Limits } from './limits.ts';
 import { message, type Message, type Said } from './messages/index.ts';
 import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, Report } from './report.ts';
-import type { MdocOptions } from './mdoc/options.ts';
-import type { Media } from './qr/media.ts';
+import type { MdocOptions } from './standards/mdoc/options.ts';
+import type { Media } from './inputs/qr/media.ts';
 import { isVouchedFor, verdictOf } from './verdict.ts';
 
 export interface VerifyOptions {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { verify } from '../../plugins/verify/node/index.ts';
 import { openPage } from '../support/browser.js';
 import { hostSite } from '../support/server.js';

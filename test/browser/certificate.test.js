@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import yaml from 'js-yaml';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { openPage } from '../support/browser.js';
 import { readPdf } from '../support/pdf.js';

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import yaml from 'js-yaml';
 import { expect, onTestFinished, test } from 'vitest';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { openPage } from '../support/browser.js';
 import { readPdf } from '../support/pdf.js';
 import { hostSite } from '../support/server.js';

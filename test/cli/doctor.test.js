@@ -1,6 +1,6 @@
 import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { sample } from '../../plugins/verify/doctor/expectations.ts';
-import { diagnose } from '../../plugins/verify/doctor/index.ts';
+import { sample } from '../../plugins/doctor/expectations.ts';
+import { diagnose } from '../../plugins/doctor/diagnose.ts';
 import { hostSite } from '../support/server.js';
 import { makeFolder, makeSite } from '../support/site.js';
 

@@ -3,11 +3,11 @@ import { parse as parseCsv } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { rememberAddresses } from '../../plugins/issuing/address-book.ts';
-import { erase } from '../../plugins/issuing/erase.ts';
-import { forget } from '../../plugins/issuing/forget.ts';
-import { listAwards } from '../../plugins/issuing/list.ts';
-import { revoke, undoRevocation } from '../../plugins/issuing/revoke.ts';
-import { seal } from '../../plugins/issuing/seal.ts';
+import { erase } from '../../plugins/issuing/awards/erase.ts';
+import { forget } from '../../plugins/issuing/awards/forget.ts';
+import { listAwards } from '../../plugins/issuing/awards/list.ts';
+import { revoke, undoRevocation } from '../../plugins/issuing/awards/revoke.ts';
+import { seal } from '../../plugins/issuing/awards/seal.ts';
 import { command, copyExample, makeSite, outputHashes, run } from '../support/site.js';
 
 const LIST = 'content/awards/spring.yaml';

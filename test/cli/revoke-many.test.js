@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { writeLedger } from '../../plugins/content/ledger/file.ts';
-import { revokeSelection } from '../../plugins/issuing/revoke.ts';
-import { awardsInList, awardsOfRows } from '../../plugins/issuing/select-awards.ts';
-import { withdrawByIds } from '../../plugins/issuing/withdraw.ts';
+import { revokeSelection } from '../../plugins/issuing/awards/revoke.ts';
+import { awardsInList, awardsOfRows } from '../../plugins/issuing/awards/select.ts';
+import { withdrawByIds } from '../../plugins/issuing/awards/withdraw.ts';
 import { makeSite, outputHashes } from '../support/site.js';
 
 const IMPORT = 'content/awards/import.yaml';

@@ -1,4 +1,4 @@
-import { readHBadges } from '../../plugins/formats/h-badge.ts';
+import { readHBadges } from '../../plugins/formats/html/h-badge.ts';
 import { parseHmailto } from '../../plugins/formats/identity.ts';
 import { files, rowsOf } from './open-badges.js';
 import { family } from './scoreboard.js';

@@ -7,7 +7,7 @@ import Ajv from 'ajv/dist/2019.js';
 import { describe, expect, test } from 'vitest';
 import { achievementTypes } from '../../plugins/formats/achievement-types.ts';
 import { unbake } from '../../plugins/formats/baking/index.ts';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { endorseAsJson, endorseAsJwt } from '../support/endorser.js';
 import { payloadOf } from '../support/published.js';
 import { secondOpinion } from '../support/second-verifier.js';

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
-import { certificatesIn, describe } from '../../plugins/verify/mdoc/certificates.ts';
+import { certificatesIn, describe } from '../../plugins/verify/standards/mdoc/certificates.ts';
 import { cases, files, iacaFile } from './mdoc-cases.js';
 import { family } from './scoreboard.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { nodeMedia, verify } from '../../plugins/verify/node/index.ts';
-import { Search } from '../../plugins/verify/qr/search.ts';
+import { Search } from '../../plugins/verify/inputs/qr/search.ts';
 import { fetchFrom } from '../support/credentials.js';
 import { cases } from './compact-cases.js';
 import { family } from './scoreboard.js';

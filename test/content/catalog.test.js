@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pinpoint } from '../../plugins/content/problems.ts';
+import { pinpoint } from '../../plugins/storage/problems.ts';
 import { formatHmailto } from '../../plugins/formats/identity.ts';
 import { siteYaml } from '../support/site.js';
 import { badge, badgeFile, brief, entry, list, listFile, load, loadAward } from './load.js';

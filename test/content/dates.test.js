@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Settings } from 'luxon';
-import { Calendar, parseDate } from '../../plugins/content/dates.ts';
+import { Calendar, parseDate } from '../../plugins/content/values/dates.ts';
 import { siteYaml } from '../support/site.js';
 import { badge, entry, loadAward } from './load.js';
 

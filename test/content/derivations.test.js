@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deriveId } from '../../plugins/content/derivations.ts';
+import { deriveId } from '../../plugins/content/model/derivations.ts';
 import { hashEmail } from '../../plugins/formats/identity.ts';
 import { siteYaml } from '../support/site.js';
 import { entry, list, listFile, loadAward } from './load.js';

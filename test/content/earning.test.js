@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { editionIn } from '../../plugins/content/editions.ts';
-import { editorSchemas } from '../../plugins/content/schemas/index.ts';
+import { editionIn } from '../../plugins/content/model/editions.ts';
+import { editorSchemas } from '../../plugins/content/schemas/for-editors.ts';
 import { letterRank } from '../../plugins/formats/grades.ts';
 import { siteYaml } from '../support/site.js';
 import { badge, brief, load, problemsOf } from './load.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { editionIn } from '../../plugins/content/editions.ts';
+import { editionIn } from '../../plugins/content/model/editions.ts';
 import { siteYaml } from '../support/site.js';
 import { badge, brief, list, load, problemsOf } from './load.js';
 

@@ -4,7 +4,7 @@ import { truncateSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { limits } from '../../plugins/content/limits.ts';
+import { limits } from '../../plugins/content/files/limits.ts';
 import { makeSite, siteYaml } from '../support/site.js';
 import { badge, brief, entry, list, listFile, load, loadAward, problemsIn, problemsOf } from './load.js';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync, renameSync, utimesSync } from 'node:fs';
 import { setImmediate as tick } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
-import { acquireLock, withLock } from '../../plugins/content/lock.ts';
+import { acquireLock, withLock } from '../../plugins/storage/lock.ts';
 import { command, makeFolder, makeSite } from '../support/site.js';
 import { startNode } from '../support/watched.js';
 
@@ -13,7 +13,7 @@ const onLinux = process.platform === 'linux';
 /** Takes the lock, and keeps its only thread blocked until it is resumed. */
 const holding = `
   import { readSync, writeSync } from 'node:fs';
-  import { withLock } from '${new URL('../../dist/content/lock.js', import.meta.url)}';
+  import { withLock } from '${new URL('../../dist/storage/lock.js', import.meta.url)}';
   const hold = () => { writeSync(1, 'holding'); readSync(0, Buffer.alloc(1)); };
   await withLock('.', hold, 'content', { onWait: console.error });`;
 const contender = (site, env) => startNode(site, [...preload, '--input-type=module', '-e', holding], env);

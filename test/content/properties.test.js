@@ -2,7 +2,7 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { Calendar, parseDate, parsePeriod } from '../../plugins/content/dates.ts';
+import { Calendar, parseDate, parsePeriod } from '../../plugins/content/values/dates.ts';
 import { ContentError, loadCatalog } from '../../plugins/content/index.ts';
 import { formatLedger, parseLedger } from '../../plugins/content/ledger/format.ts';
 import { entrySchema } from '../../plugins/content/schemas/awards.ts';
@@ -11,7 +11,7 @@ import { fits } from '../../plugins/content/schemas/fits.ts';
 import { formats } from '../../plugins/content/schemas/formats.ts';
 import { siteSchema } from '../../plugins/content/schemas/site.ts';
 import { tidy } from '../../plugins/content/schemas/tidy.ts';
-import { seal } from '../../plugins/issuing/seal.ts';
+import { seal } from '../../plugins/issuing/awards/seal.ts';
 import { makeSite } from '../support/site.js';
 import { load } from './load.js';
 

@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { editorSchemas } from '../../plugins/content/schemas/index.ts';
+import { editorSchemas } from '../../plugins/content/schemas/for-editors.ts';
 import { copyExample } from '../support/site.js';
 
 const ajv = new Ajv({ allowUnionTypes: true });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { stateFolder } from '../../plugins/content/state-folder.ts';
+import { stateFolder } from '../../plugins/storage/state-folder.ts';
 import { makeFolder } from '../support/site.js';
 
 test('a .gitignore that an interruption left empty is mended before anything is stored beside it', () => {

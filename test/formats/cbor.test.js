@@ -1,6 +1,6 @@
 import { encode } from 'cborg';
 import { expect, test } from 'vitest';
-import { decodeCbor } from '../../plugins/formats/cbor.ts';
+import { decodeCbor } from '../../plugins/formats/cbor/decode.ts';
 
 const nested = (depth) => (depth === 0 ? 1 : [new Map(), nested(depth - 1), []]);
 const hex = (text) => Buffer.from(text, 'hex');

@@ -5,10 +5,10 @@ import MailComposer from 'nodemailer/lib/mail-composer/index.js';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { bake, BakingError, stripBaking, unbake } from '../../plugins/formats/baking/index.ts';
-import { CborError, decodeCbor } from '../../plugins/formats/cbor.ts';
+import { CborError, decodeCbor } from '../../plugins/formats/cbor/decode.ts';
 import { claimLink, hashRandomCode } from '../../plugins/formats/claim-code.ts';
-import { readSign1, writeSign1 } from '../../plugins/formats/cose.ts';
-import { CompactError, readCompact } from '../../plugins/formats/cwt.ts';
+import { readSign1, writeSign1 } from '../../plugins/formats/cbor/cose.ts';
+import { CompactError, readCompact } from '../../plugins/formats/cbor/cwt.ts';
 import * as identity from '../../plugins/formats/identity.ts';
 import {
   parseRequests,

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { numberedItems, plainText, renderCriteria, renderMarkdown } from '../../plugins/formats/markdown.ts';
+import {
+  numberedItems,
+  plainText,
+  renderCriteria,
+  renderMarkdown,
+} from '../../plugins/formats/html/markdown.ts';
 
 test.each([
   '<script>alert(1)</script>',

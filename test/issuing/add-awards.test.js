@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { addAwards } from '../../plugins/issuing/add-awards.ts';
-import { awardsByEmail } from '../../plugins/issuing/earners.ts';
+import { addAwards } from '../../plugins/issuing/awards/add.ts';
+import { awardsByEmail } from '../../plugins/issuing/awards/earners.ts';
 import { badge, entry } from '../content/load.js';
 import { makeSite, siteYaml } from '../support/site.js';
 

@@ -1,7 +1,7 @@
-import { describeAwarding } from '../../plugins/cli/describe-awarding.ts';
+import { describeAwarding } from '../../plugins/cli/describe/awarding.ts';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { award } from '../../plugins/issuing/awarding/index.ts';
-import { awardsByEmail } from '../../plugins/issuing/earners.ts';
+import { award } from '../../plugins/issuing/awards/awarding/award.ts';
+import { awardsByEmail } from '../../plugins/issuing/awards/earners.ts';
 import { outputHashes } from '../support/site.js';
 
 export const now = new Date('2026-06-01T12:00:00Z');

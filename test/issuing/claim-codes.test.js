@@ -9,8 +9,8 @@ import { claimAll } from '../../dist/issuing/codes/claim.js';
 import { createCodes } from '../../dist/issuing/codes/create.js';
 import { deleteCodes } from '../../dist/issuing/codes/delete.js';
 import { readSavedClaims } from '../../dist/issuing/codes/saved-claims.js';
-import { erase } from '../../dist/issuing/erase.js';
-import { revoke } from '../../dist/issuing/revoke.js';
+import { erase } from '../../dist/issuing/awards/erase.js';
+import { revoke } from '../../dist/issuing/awards/revoke.js';
 import { makeFolder, makeSite, run, siteYaml } from '../support/site.js';
 
 async function siteWithCodes(order, files) {

@@ -3,9 +3,9 @@ import { loadCatalog } from '../../plugins/content/index.ts';
 import { writeLedger } from '../../plugins/content/ledger/file.ts';
 import { identityMatches } from '../../plugins/formats/identity.ts';
 import { addressFinder } from '../../plugins/issuing/address-book.ts';
-import { edit } from '../../plugins/issuing/edit-awards.ts';
+import { edit } from '../../plugins/issuing/awards/edit.ts';
 import { NotificationRecord } from '../../plugins/issuing/notify/record.ts';
-import { seal } from '../../plugins/issuing/seal.ts';
+import { seal } from '../../plugins/issuing/awards/seal.ts';
 import { makeSite, outputHashes } from '../support/site.js';
 
 const LIST = 'content/awards/spring.yaml';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { editList } from '../../plugins/issuing/edit/index.ts';
+import { editList } from '../../plugins/issuing/list-editor/index.ts';
 
 const editBytes = (bytes, changes, unsetDefaults) =>
   Buffer.from(

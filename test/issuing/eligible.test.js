@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { addAwards } from '../../plugins/issuing/add-awards.ts';
+import { addAwards } from '../../plugins/issuing/awards/add.ts';
 import { readGradebook } from '../../plugins/issuing/eligibility/gradebook.ts';
-import { findEligible, requestsFor } from '../../plugins/issuing/eligibility/index.ts';
+import { findEligible, requestsFor } from '../../plugins/issuing/eligibility/eligible.ts';
 import { readIdRoster } from '../../plugins/issuing/eligibility/roster.ts';
 import { copyExample, makeSite, repository } from '../support/site.js';
 

@@ -4,8 +4,8 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
-import { importBadges } from '../../plugins/issuing/import/index.ts';
-import { drawArt } from '../../plugins/site/art/index.ts';
+import { importBadges } from '../../plugins/issuing/badges/import/index.ts';
+import { drawArt } from '../../plugins/site/art/draw.ts';
 import { recordBehind } from '../../plugins/verify/inputs/share-pages.ts';
 import { makeSite, outputHashes } from '../support/site.js';
 

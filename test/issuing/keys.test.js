@@ -2,8 +2,8 @@ import { generateKeyPairSync } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadPrivateKeys, missingKeys, missingKeysError } from '../../plugins/content/keys/private.ts';
-import { decodeSpki, publicHalf } from '../../plugins/content/keys/public-key.ts';
-import { markCompromised, newKey, rotateKey, siteKeys } from '../../plugins/issuing/keys.ts';
+import { decodeSpki, publicHalf } from '../../plugins/content/model/public-key.ts';
+import { markCompromised, newKey, rotateKey, siteKeys } from '../../plugins/issuing/keys/index.ts';
 import { makeFolder, makeSite } from '../support/site.js';
 
 const now = new Date('2026-06-01T12:00:00Z');

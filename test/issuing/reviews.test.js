@@ -6,13 +6,13 @@ import { loadCatalog } from '../../dist/content/index.js';
 import { identityMatches } from '../../dist/formats/identity.js';
 import { requestToFields, requestToFile } from '../../dist/formats/request.js';
 import { addSubmissions } from '../../dist/issuing/reviews/add.js';
-import { openDesk } from '../../dist/issuing/reviews/desk.js';
+import { openDesk } from '../../dist/issuing/reviews/open.js';
 import { eraseSubmissions } from '../../dist/issuing/reviews/erase.js';
 import { flagSubmission, liftFlags } from '../../dist/issuing/reviews/flag.js';
 import { reviewSubmission } from '../../dist/issuing/reviews/review.js';
 import { select } from '../../dist/issuing/reviews/summary.js';
 import { announce } from '../../dist/issuing/reviews/webhook.js';
-import { revoke } from '../../dist/issuing/revoke.js';
+import { revoke } from '../../dist/issuing/awards/revoke.js';
 import { startHost } from '../support/server.js';
 import { makeSite } from '../support/site.js';
 

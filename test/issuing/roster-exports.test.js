@@ -4,8 +4,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { readFormExport } from '../../plugins/issuing/codes/form-export.ts';
-import { readRoster } from '../../plugins/issuing/roster/index.ts';
-import { describeMapping } from '../../plugins/issuing/roster/mapping.ts';
+import { readRoster } from '../../plugins/issuing/tables/roster/index.ts';
+import { describeMapping } from '../../plugins/issuing/tables/roster/mapping.ts';
 
 const forBadge = { slug: 'solderer', name: 'Solderer' };
 const read = (file, options) => readRoster(Buffer.from(file), 'roster', { forBadge, ...options });

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { readRoster } from '../../plugins/issuing/roster/index.ts';
+import { readRoster } from '../../plugins/issuing/tables/roster/index.ts';
 
 const read = (file, options) => readRoster(Buffer.from(file), 'roster', options);
 const problemsOf = (file, options) =>

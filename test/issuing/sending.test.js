@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { erase } from '../../dist/issuing/erase.js';
+import { erase } from '../../dist/issuing/awards/erase.js';
 import { readSmtpSettings } from '../../dist/issuing/notify/smtp-settings.js';
 import { makeCertificate, startMailServer } from '../support/mail-server.js';
 import { statusesOf, tell } from '../support/notifying.js';

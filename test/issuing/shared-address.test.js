@@ -1,12 +1,12 @@
 /** Two children on a parent's email address. */
 import { expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { isSamePerson } from '../../plugins/content/people.ts';
+import { isSamePerson } from '../../plugins/content/model/people.ts';
 import { addressFinder, rememberAddresses } from '../../plugins/issuing/address-book.ts';
-import { edit } from '../../plugins/issuing/edit-awards.ts';
-import { erase } from '../../plugins/issuing/erase.ts';
-import { seal } from '../../plugins/issuing/seal.ts';
-import { awardsOfRows } from '../../plugins/issuing/select-awards.ts';
+import { edit } from '../../plugins/issuing/awards/edit.ts';
+import { erase } from '../../plugins/issuing/awards/erase.ts';
+import { seal } from '../../plugins/issuing/awards/seal.ts';
+import { awardsOfRows } from '../../plugins/issuing/awards/select.ts';
 import { makeSite } from '../support/site.js';
 
 const parent = 'parent@example.org';

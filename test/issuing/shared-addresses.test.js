@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { isSamePerson } from '../../plugins/content/people.ts';
-import { addAwards } from '../../plugins/issuing/add-awards.ts';
+import { isSamePerson } from '../../plugins/content/model/people.ts';
+import { addAwards } from '../../plugins/issuing/awards/add.ts';
 import { list, problemsOf } from '../content/load.js';
 import { makeSite } from '../support/site.js';
 import { awardOne, awardRows, awardsOf, badgeNamed, now, reasons, refused } from './awarding.js';

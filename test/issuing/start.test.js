@@ -7,9 +7,9 @@ import { parse as parseToml } from 'smol-toml';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { hostLimitWarnings } from '../../plugins/formats/hosts.ts';
-import { gitOrigin, installsAnywhere } from '../../plugins/issuing/start/dependency.ts';
-import { startSite } from '../../plugins/issuing/start/site.ts';
-import { slugFor } from '../../plugins/issuing/start/slug.ts';
+import { gitOrigin, installsAnywhere } from '../../plugins/scaffold/dependency.ts';
+import { startSite } from '../../plugins/scaffold/site.ts';
+import { slugFor } from '../../plugins/issuing/badges/slug.ts';
 import { command, makeFolder, makeSite, outputHashes, run, siteYaml } from '../support/site.js';
 
 // Spares a test the packing.

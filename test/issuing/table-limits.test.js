@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { readTable } from '../../dist/issuing/table/index.js';
+import { readTable } from '../../dist/issuing/tables/files/index.js';
 import { makeSite } from '../support/site.js';
 
 const SHEET = 'xl/worksheets/sheet1.xml';

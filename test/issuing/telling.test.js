@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { addAwards } from '../../dist/issuing/add-awards.js';
+import { addAwards } from '../../dist/issuing/awards/add.js';
 import { rememberAddresses } from '../../dist/issuing/address-book.js';
 import { claimAll } from '../../dist/issuing/codes/claim.js';
 import { createCodes } from '../../dist/issuing/codes/create.js';
-import { erase } from '../../dist/issuing/erase.js';
+import { erase } from '../../dist/issuing/awards/erase.js';
 import { addSubmissions } from '../../dist/issuing/reviews/add.js';
 import { reviewSubmission } from '../../dist/issuing/reviews/review.js';
-import { seal } from '../../dist/issuing/seal.js';
+import { seal } from '../../dist/issuing/awards/seal.js';
 import { draftIn, stationeryFor, statusesOf, tell } from '../support/notifying.js';
 import { makeSite, siteYaml } from '../support/site.js';
 

@@ -7,13 +7,13 @@ import { PNG } from 'pngjs';
 import { SaxesParser } from 'saxes';
 import sharp from 'sharp';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ContentError } from '../../plugins/content/problems.ts';
+import { ContentError } from '../../plugins/storage/problems.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
 import { drawEmblem } from '../../plugins/site/art/emblem.ts';
-import { ART_SIZE, drawArt, normaliseLogo, normalisePicture } from '../../plugins/site/art/index.ts';
+import { ART_SIZE, drawArt, normaliseLogo, normalisePicture } from '../../plugins/site/art/draw.ts';
 import { loadTypeface } from '../../plugins/site/art/typeface.ts';
 import { Cache } from '../../plugins/site/cache.ts';
-import { drawCards } from '../../plugins/site/cards.ts';
+import { drawCards } from '../../plugins/site/art/cards.ts';
 import { openPage } from '../support/browser.js';
 
 const [RED, BLUE, CLEAR] = [

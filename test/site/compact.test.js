@@ -4,8 +4,8 @@ import { decode, encode } from 'cborg';
 import yaml from 'js-yaml';
 import jsonld from 'jsonld';
 import { beforeAll, expect, test } from 'vitest';
-import { bundledContext } from '../../plugins/formats/contexts.ts';
-import { newKey, rotateKey } from '../../plugins/issuing/keys.ts';
+import { bundledContext } from '../../plugins/formats/json-ld/contexts.ts';
+import { newKey, rotateKey } from '../../plugins/issuing/keys/index.ts';
 import { makeSite, outputHashes, siteYaml } from '../support/site.js';
 
 const url = 'https://badges.example.org/club/';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { describeReport } from '../../plugins/cli/describe-report.ts';
+import { describeReport } from '../../plugins/cli/describe/report.ts';
 import { achievementTypes } from '../../plugins/formats/achievement-types.ts';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { loadStrings } from '../../plugins/site/pages/strings.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { badgeCredential, newSigner, sign } from '../support/credentials.js';

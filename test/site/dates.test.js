@@ -1,9 +1,9 @@
 import { parseFeed } from 'feedsmith';
 import { mf2 } from 'microformats-parser';
 import { expect, test } from 'vitest';
-import { Calendar } from '../../plugins/content/dates.ts';
+import { Calendar } from '../../plugins/content/values/dates.ts';
 import { unbake } from '../../plugins/formats/baking/index.ts';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { payloadOf } from '../support/published.js';
 import { makeSite, outputHashes, siteYaml } from '../support/site.js';
 

@@ -2,7 +2,7 @@ import { createPrivateKey } from 'node:crypto';
 import { compactVerify, decodeProtectedHeader, importJWK, importSPKI, jwtVerify } from 'jose';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { keyFiles } from '../../plugins/site/signing/key-documents.ts';
-import { siteKeys } from '../../plugins/issuing/keys.ts';
+import { siteKeys } from '../../plugins/issuing/keys/index.ts';
 import { makeFolder, makeSite, outputHashes, run } from '../support/site.js';
 
 const url = 'https://badges.example.org/club/';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { readRoster } from '../../plugins/issuing/roster/index.ts';
+import { readRoster } from '../../plugins/issuing/tables/roster/index.ts';
 import { prepare } from '../../plugins/site/build.ts';
 import { renderEmbed, stringWarnings } from '../../plugins/site/pages/index.ts';
 import { problemsIn } from '../content/load.js';

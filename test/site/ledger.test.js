@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { expect, test } from 'vitest';
-import { eraseInLedger } from '../../plugins/content/ledger/index.ts';
-import { acquireLock } from '../../plugins/content/lock.ts';
+import { eraseInLedger } from '../../plugins/content/ledger/changes.ts';
+import { acquireLock } from '../../plugins/storage/lock.ts';
 import { ledgerFile, published } from '../content/ledger/published.js';
 import { badge, list, listFile } from '../content/load.js';
 import { makeSite, outputHashes } from '../support/site.js';

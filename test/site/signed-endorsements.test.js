@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { newKey } from '../../plugins/issuing/keys.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { load, problemsOf } from '../content/load.js';
 import { OB3, VC1, VC2 } from '../support/credentials.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import yaml from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { stringFiles } from '../../dist/site/string-files.js';
+import { stringFiles } from '../../dist/site/pages/string-files.js';
 import { english } from '../../plugins/verify/messages/index.ts';
 import { makeFolder, repository } from '../support/site.js';
 

@@ -1,11 +1,11 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectationsOf } from '../../plugins/cli/expectations.ts';
+import { expectationsOf } from '../../plugins/doctor/from-catalog.ts';
 import { loadCatalog } from '../../plugins/content/index.ts';
-import { newKey, rotateKey } from '../../plugins/issuing/keys.ts';
+import { newKey, rotateKey } from '../../plugins/issuing/keys/index.ts';
 import { revocationList } from '../../plugins/site/documents/ob2.ts';
-import { diagnose } from '../../plugins/verify/doctor/index.ts';
+import { diagnose } from '../../plugins/doctor/diagnose.ts';
 import { all, copiesIn, fetchFromOutput, payloadOf, verdictsOf } from '../support/published.js';
 import { secondOpinion } from '../support/second-verifier.js';
 import { makeFolder, makeSite, repository } from '../support/site.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { ART_SIZE, drawArt } from '../../plugins/site/art/index.ts';
+import { ART_SIZE, drawArt } from '../../plugins/site/art/draw.ts';
 import { openPage } from '../support/browser.js';
 import { makeFolder, makeSite, repository } from '../support/site.js';
 

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { drawCard } from '../../plugins/site/art/card.ts';
-import { drawArt } from '../../plugins/site/art/index.ts';
+import { drawArt } from '../../plugins/site/art/draw.ts';
 import { themeFile } from '../../plugins/site/theme.ts';
 import { openPage } from '../support/browser.js';
 import { hostSite } from '../support/server.js';

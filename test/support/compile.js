@@ -2,5 +2,5 @@ import { execFileSync } from 'node:child_process';
 
 // Tests run the compiled command, as users do.
 export default function compile() {
-  execFileSync(process.execPath, ['esbuild.config.js'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['scripts/compile.js'], { stdio: 'inherit' });
 }

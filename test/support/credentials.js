@@ -6,7 +6,7 @@ import { Ed25519Signature2020 } from '@digitalbazaar/ed25519-signature-2020';
 import { cryptosuite } from '@digitalbazaar/eddsa-rdfc-2022-cryptosuite';
 import { CompactSign, exportJWK, generateKeyPair } from 'jose';
 import jsigs from 'jsonld-signatures';
-import { bundledContext } from '../../plugins/formats/contexts.ts';
+import { bundledContext } from '../../plugins/formats/json-ld/contexts.ts';
 import { didDocumentUrl } from '../../plugins/formats/did-web.ts';
 
 export const VC1 = 'https://www.w3.org/2018/credentials/v1';

@@ -1,5 +1,5 @@
 import { simpleParser } from 'mailparser';
-import { notify } from '../../dist/issuing/notify/index.js';
+import { notify } from '../../dist/issuing/notify/notify.js';
 import { loadWording } from '../../dist/issuing/notify/wording.js';
 import { createLocale } from '../../dist/site/pages/locale.js';
 import { loadStrings } from '../../dist/site/pages/strings.js';

@@ -1,6 +1,6 @@
 /** An issuer of compact credentials with a key of its own. Serve `document` at `documentUrl`. */
 import { generateKeyPairSync, sign } from 'node:crypto';
-import { writeCompact } from '../../plugins/formats/cwt.ts';
+import { writeCompact } from '../../plugins/formats/cbor/cwt.ts';
 
 export function makePaperIssuer(host = 'issuer.example') {
   const id = `did:web:${host}`;

@@ -1,6 +1,6 @@
 import { nodeMedia } from '../../plugins/verify/node/media.ts';
-import { searchPdf } from '../../plugins/verify/qr/pdf.ts';
-import { Search } from '../../plugins/verify/qr/search.ts';
+import { searchPdf } from '../../plugins/verify/inputs/qr/pdf.ts';
+import { Search } from '../../plugins/verify/inputs/qr/search.ts';
 
 /** How many pages a PDF has, the text of the first, and its QR codes in reading order. */
 export async function readPdf(bytes) {

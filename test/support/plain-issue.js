@@ -3,7 +3,7 @@ import { DataIntegrityProof } from '@digitalbazaar/data-integrity';
 import * as Ed25519Multikey from '@digitalbazaar/ed25519-multikey';
 import { cryptosuite } from '@digitalbazaar/eddsa-rdfc-2022-cryptosuite';
 import { issue } from '@digitalbazaar/vc';
-import { bundledContext } from '../../dist/formats/contexts.js';
+import { bundledContext } from '../../dist/formats/json-ld/contexts.js';
 
 const documentLoader = async (url) => ({ documentUrl: url, document: bundledContext(url) });
 

@@ -6,7 +6,7 @@ import { DataIntegrityProof as DccProof } from '@digitalcredentials/data-integri
 import { cryptosuite as dccSuite } from '@digitalcredentials/eddsa-rdfc-2022-cryptosuite';
 import * as dccVc from '@digitalcredentials/vc';
 import { checkStatus } from '@digitalcredentials/vc-bitstring-status-list';
-import { bundledContext } from '../../plugins/formats/contexts.ts';
+import { bundledContext } from '../../plugins/formats/json-ld/contexts.ts';
 
 function loaderFor(site, siteUrl, contexts) {
   function read(url) {

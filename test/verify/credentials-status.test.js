@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { Session } from '../../plugins/verify/session.ts';
-import { lookUpStatus } from '../../plugins/verify/vc/status/look-up.ts';
+import { lookUpStatus } from '../../plugins/verify/standards/vc/status/look-up.ts';
 import {
   badgeCredential,
   fetchFrom,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bake } from '../../plugins/formats/baking/index.ts';
-import { parseDateTime, parseLooseDate } from '../../plugins/verify/steps/dates.ts';
+import { parseDateTime, parseLooseDate } from '../../plugins/verify/checks/dates.ts';
 import { damaged, flood, misshapen, runs } from '../support/damage.js';
 import { address, home, outcome } from './issuer.js';
 import { check, signed, web } from './samples.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { standardExtensions } from '../../plugins/formats/extensions.ts';
-import { applySchema } from '../../plugins/verify/extensions/schema.ts';
+import { applySchema } from '../../plugins/verify/checks/extensions/schema.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { Session } from '../../plugins/verify/session.ts';
 import { address, documents, fetchFrom, findings, home, now, outcome } from './issuer.js';

@@ -1,5 +1,5 @@
-import { checkProof } from '../../plugins/verify/proofs/index.ts';
-import { decodeJws } from '../../plugins/verify/jws/token.ts';
+import { checkProof } from '../../plugins/verify/checks/proofs/index.ts';
+import { decodeJws } from '../../plugins/verify/checks/jws/token.ts';
 import { Session } from '../../plugins/verify/session.ts';
 import { fetchFrom } from '../support/credentials.js';
 

@@ -1,6 +1,6 @@
 import jsonld from 'jsonld';
 import { describe, expect, test } from 'vitest';
-import { bundledContext } from '../../plugins/formats/contexts.ts';
+import { bundledContext } from '../../plugins/formats/json-ld/contexts.ts';
 import { badgeCredential, newSigner, OB3, sign, VC2 } from '../support/credentials.js';
 import { check } from './proofs-check.js';
 

@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { nodeMedia, verify } from '../../plugins/verify/node/index.ts';
-import { searchPdf } from '../../plugins/verify/qr/pdf.ts';
-import { Search } from '../../plugins/verify/qr/search.ts';
+import { searchPdf } from '../../plugins/verify/inputs/qr/pdf.ts';
+import { Search } from '../../plugins/verify/inputs/qr/search.ts';
 import { blank, codePng, denseToken, pdf, photograph, sheet } from '../support/qr-codes.js';
 import { fetchFrom, outcome } from './issuer.js';
 

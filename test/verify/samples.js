@@ -2,7 +2,7 @@
 import { generateKeyPairSync, sign as signBytes } from 'node:crypto';
 import { base32nopad } from '@scure/base';
 import { encode } from 'cborg';
-import { readCompact, writeCompact } from '../../plugins/formats/cwt.ts';
+import { readCompact, writeCompact } from '../../plugins/formats/cbor/cwt.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import {
   badgeCredential,

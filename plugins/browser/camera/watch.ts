@@ -1,5 +1,5 @@
-import { decode } from '../../verify/qr/decode.ts';
-import { sharpen } from '../../verify/qr/picture.ts';
+import { decode } from '../../verify/inputs/qr/decode.ts';
+import { sharpen } from '../../verify/inputs/qr/picture.ts';
 import { pictureOf } from '../media/image.ts';
 
 const pauseMs = 100;

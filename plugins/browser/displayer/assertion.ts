@@ -2,7 +2,7 @@
 import { base64urlnopad } from '@scure/base';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../formats/json.ts';
 import type { Fetcher } from '../../verify/fetcher.ts';
-import { toInput } from '../../verify/input.ts';
+import { toInput } from '../../verify/inputs/input.ts';
 import { webAddress } from '../../verify/web-address.ts';
 
 export type Assertion = JsonObject & { badge: JsonObject & { issuer: JsonObject } };

@@ -1,7 +1,7 @@
 /** displayer.js: shows the baked badges on anyone's page. */
 import { createDisplayer } from './displayer.ts';
 
-// Filled in by .ci/compile/scripts.js.
+// Filled in by scripts/scripts.js.
 declare const DISPLAYER_STRINGS: unknown;
 declare const DISPLAYER_STYLES: string;
 

@@ -10,7 +10,7 @@ import { conditionFields, faultInConditions, readConditions } from '../condition
 import { find } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
 import { browserMedia } from '../media/index.ts';
-import { ReportView, type Verify } from '../report-view.ts';
+import { ReportView, type Verify } from '../report/view.ts';
 import type { Answer } from '../wallet/request.ts';
 import { createWording } from '../wording.ts';
 

@@ -1,10 +1,10 @@
-import { parseMailbox } from '../../content/email.ts';
-import type { Details, Earners } from '../../issuing/awarding/index.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import type { Details, Earners } from '../../issuing/awards/awarding/award.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { awardingAsJson, describeAwarding } from '../describe-awarding.ts';
+import { awardingAsJson, describeAwarding } from '../describe/awarding.ts';
 import { answer, printNote } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { readOperand } from '../read-operand.ts';
+import { readOperand } from '../arguments/read-operand.ts';
 import {
   awardColumnFlags,
   dateFrom,
@@ -12,7 +12,7 @@ import {
   rosterName,
   rosterOptions,
   type RosterFlags,
-} from '../roster-flags.ts';
+} from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 const fileFlags = { ...rosterFlags, ...awardColumnFlags };
@@ -90,7 +90,7 @@ export default defineCommand({
     const earners =
       from === undefined ? onePerson(operands, flags) : await everyoneIn(from, operands, flags, details);
 
-    const { award } = await import('../../issuing/awarding/index.ts');
+    const { award } = await import('../../issuing/awards/awarding/award.ts');
     const options = { renew, update, sharedAddresses, dryRun, onProgress: showProgress('Awarding') };
     const outcome = await award(process.cwd(), earners, details, options);
     const context = {

@@ -1,7 +1,7 @@
-import { addressOperand } from '../address-operand.ts';
+import { addressOperand } from '../arguments/address-operand.ts';
 import { defineCommand, exit, printJson } from '../command.ts';
-import { describeReport, exitStatusOf } from '../describe-report.ts';
-import { fetchFor, networkFlags } from '../network.ts';
+import { describeReport, exitStatusOf } from '../describe/report.ts';
+import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { printNote } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -22,7 +22,7 @@ Exit status: 0 printed, 1 not a valid h-badge, 3 undetermined.`,
     if (flags.ob2 && version !== '2.0') throw new UsageError('Give --ob2 or --format 0.5, not both.');
     const url = addressOperand(operand);
 
-    const { bridge } = await import('../../verify/h-badge/bridge.ts');
+    const { bridge } = await import('../../verify/standards/h-badge/bridge.ts');
     const bridged = await bridge(url, version, { fetch: fetchFor(flags, url) });
     if (!bridged.assertion) {
       console.error(describeReport(bridged.report));

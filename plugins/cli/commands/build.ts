@@ -23,7 +23,7 @@ export default defineCommand({
       if (!json && !summary.preview) console.log(`Next: publish ${output}/ at ${summary.url}`);
     }
 
-    const { createEleventy } = await import('../eleventy.ts');
+    const { createEleventy } = await import('../../eleventy/standalone.ts');
     const eleventy = createEleventy(output, { url, frozen, correctRecipient, onBuild }, 'build');
     eleventy.disableLogger();
     await eleventy.write();

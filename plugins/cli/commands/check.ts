@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { formatProblem } from '../../content/problems.ts';
-import { count } from '../../formats/count.ts';
+import { formatProblem } from '../../storage/problems.ts';
+import { count } from '../../formats/text.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 
 export default defineCommand({

@@ -1,14 +1,14 @@
-import { parseDate } from '../../content/dates.ts';
-import { parseMailbox } from '../../content/email.ts';
-import { formatProblem } from '../../content/problems.ts';
-import { count } from '../../formats/count.ts';
+import { parseDate } from '../../content/values/dates.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import { formatProblem } from '../../storage/problems.ts';
+import { count } from '../../formats/text.ts';
 import { claimAll, type ClaimResult, type NeedlessClaim } from '../../issuing/codes/claim.ts';
 import type { ExportOptions, ReadClaims } from '../../issuing/codes/form-export.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe-awarding.ts';
+import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe/awarding.ts';
 import { lines, personLabel, printNote, titled } from '../output.ts';
-import { readRequestFiles } from '../request-files.ts';
-import { rosterFlags } from '../roster-flags.ts';
+import { readRequestFiles } from '../arguments/request-files.ts';
+import { rosterFlags } from '../arguments/roster.ts';
 import { printable } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 

@@ -1,4 +1,4 @@
-import { count } from '../../formats/count.ts';
+import { count } from '../../formats/text.ts';
 import { deleteCodes } from '../../issuing/codes/delete.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines, titled } from '../output.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { parseDate } from '../../content/dates.ts';
-import { parseMailbox } from '../../content/email.ts';
+import { parseDate } from '../../content/values/dates.ts';
+import { parseMailbox } from '../../content/values/email.ts';
 import { claimLink, normaliseCode } from '../../formats/claim-code.ts';
-import { count } from '../../formats/count.ts';
+import { count } from '../../formats/text.ts';
 import { requestLimits } from '../../formats/request/fields.ts';
 import { createCodes, type Batch, type CodeOrder } from '../../issuing/codes/create.ts';
 import { isEasyToGuess } from '../../issuing/codes/weakness.ts';

@@ -1,8 +1,8 @@
-import { count } from '../../formats/count.ts';
+import { count } from '../../formats/text.ts';
 import type { DiscoveredBadge } from '../../verify/discover/index.ts';
-import { addressOperand } from '../address-operand.ts';
+import { addressOperand } from '../arguments/address-operand.ts';
 import { defineCommand, exit, jsonFlag, printJson, twoColumns } from '../command.ts';
-import { fetchFor, networkFlags } from '../network.ts';
+import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { printNote } from '../output.ts';
 import { printable } from '../terminal.ts';
 

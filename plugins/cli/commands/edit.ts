@@ -1,11 +1,11 @@
-import { parseMailbox } from '../../content/email.ts';
-import { didYouMean, suggest } from '../../content/suggest.ts';
-import { removableKeys, type Changes, type RemovableKey } from '../../issuing/corrections/changes.ts';
-import { edit, type EditResult } from '../../issuing/edit-awards.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { removableKeys, type Changes, type RemovableKey } from '../../issuing/awards/corrections/changes.ts';
+import { edit, type EditResult } from '../../issuing/awards/edit.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { describeCorrections, oldCopies } from '../describe-corrections.ts';
+import { describeCorrections, oldCopies } from '../describe/corrections.ts';
 import { answer, paragraphs, titled } from '../output.ts';
-import { dateFrom, rosterFlags } from '../roster-flags.ts';
+import { dateFrom, rosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 function readRemovals(typed: string[]): RemovableKey[] {

@@ -1,4 +1,4 @@
-import { forget, type ForgetResult } from '../../issuing/forget.ts';
+import { forget, type ForgetResult } from '../../issuing/awards/forget.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, paragraphs, titled } from '../output.ts';
 

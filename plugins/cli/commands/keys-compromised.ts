@@ -1,6 +1,6 @@
-import { markCompromised } from '../../issuing/keys.ts';
+import { markCompromised } from '../../issuing/keys/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { reportKeyChange } from '../key-changes.ts';
+import { reportKeyChange } from '../describe/keys.ts';
 
 export default defineCommand({
   operands: '<name>',

@@ -1,5 +1,5 @@
 import { loadPrivateKeys } from '../../content/keys/private.ts';
-import { siteKeys } from '../../issuing/keys.ts';
+import { siteKeys } from '../../issuing/keys/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatTable } from '../table.ts';
 

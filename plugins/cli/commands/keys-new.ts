@@ -1,6 +1,6 @@
-import { newKey } from '../../issuing/keys.ts';
+import { newKey } from '../../issuing/keys/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { readKeyType, reportKeyChange, typeFlag } from '../key-changes.ts';
+import { readKeyType, reportKeyChange, typeFlag } from '../describe/keys.ts';
 
 export default defineCommand({
   details: `The public half goes into content/keys.yaml, and the private half into .badgewright/private.key.

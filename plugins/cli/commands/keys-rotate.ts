@@ -1,6 +1,6 @@
-import { rotateKey } from '../../issuing/keys.ts';
+import { rotateKey } from '../../issuing/keys/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { readKeyType, reportKeyChange, typeFlag } from '../key-changes.ts';
+import { readKeyType, reportKeyChange, typeFlag } from '../describe/keys.ts';
 
 export default defineCommand({
   details: `The next build signs every award with the new key. The old private half is not needed, so this is also

@@ -1,9 +1,9 @@
-import { parsePeriod } from '../../content/dates.ts';
-import { parseMailbox } from '../../content/email.ts';
-import { didYouMean, suggest } from '../../content/suggest.ts';
-import { count } from '../../formats/count.ts';
-import { loadForEditing } from '../../issuing/find-award.ts';
-import { listAwards, statuses, type Filter, type Row } from '../../issuing/list.ts';
+import { parsePeriod } from '../../content/values/dates.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { count } from '../../formats/text.ts';
+import { loadForEditing } from '../../issuing/awards/find.ts';
+import { listAwards, statuses, type Filter, type Row } from '../../issuing/awards/list.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatCsv } from '../csv.ts';
 import { formatTable } from '../table.ts';

@@ -1,4 +1,4 @@
-import { isLoopback, parseSiteUrl } from '../../content/urls.ts';
+import { isLoopback, parseSiteUrl } from '../../content/values/urls.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import type { ImageFile } from '../../content/catalog.ts';
+import type { ImageFile } from '../../content/model/catalog.ts';
 import { pathNameRule } from '../../content/schemas/formats.ts';
-import { cleanText } from '../../content/text.ts';
-import { startBadge } from '../../issuing/start/badge.ts';
-import { isBadgeSlug, slugFor } from '../../issuing/start/slug.ts';
+import { cleanText } from '../../content/values/text.ts';
+import { startBadge } from '../../issuing/badges/new.ts';
+import { isBadgeSlug, slugFor } from '../../issuing/badges/slug.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
@@ -13,7 +13,7 @@ async function readArt(file: string): Promise<ImageFile> {
   if (!existsSync(file) || !statSync(file).isFile())
     throw new UsageError(`The image "${file}" was not found.`);
   const art = { file, bytes: readFileSync(file) };
-  const { normaliseLogo } = await import('../../site/art/index.ts');
+  const { normaliseLogo } = await import('../../site/art/draw.ts');
   await normaliseLogo(art);
   return art;
 }

@@ -1,25 +1,25 @@
 import { resolve } from 'node:path';
-import { parseMailbox } from '../../content/email.ts';
-import type { Catalog, Site } from '../../content/index.ts';
-import { didYouMean, suggest } from '../../content/suggest.ts';
-import { idIn } from '../../issuing/find-award.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import type { Catalog, Site } from '../../content/load.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { idIn } from '../../issuing/awards/find.ts';
 import type { Stationery } from '../../issuing/notify/compose.ts';
 import { OUTBOX } from '../../issuing/notify/drafts.ts';
-import { notify, type NotifyOptions, type Way } from '../../issuing/notify/index.ts';
+import { notify, type NotifyOptions, type Way } from '../../issuing/notify/notify.ts';
 import type { Status } from '../../issuing/notify/notices.ts';
 import { isUnsafeFolder } from '../../issuing/notify/outbox.ts';
 import { readSender, readSmtpSettings, SmtpSettingsError } from '../../issuing/notify/smtp-settings.ts';
 import { loadWording } from '../../issuing/notify/wording.ts';
-import { packageFolder } from '../../site/package-folder.ts';
+import { packageFolder } from '../../storage/package-folder.ts';
 import { createLocale } from '../../site/pages/locale.ts';
 import { loadStrings } from '../../site/pages/strings.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { describeNotifications } from '../describe-notifications.ts';
+import { describeNotifications } from '../describe/notifications.ts';
 import { printNote } from '../output.ts';
-import { readPeriod } from '../period-flag.ts';
+import { readPeriod } from '../arguments/period.ts';
 import { showProgress } from '../progress.ts';
 import { imageBaker, publicationCheck } from '../published-award.ts';
-import { loadRoster, rosterFlags, type RosterFlags } from '../roster-flags.ts';
+import { loadRoster, rosterFlags, type RosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 const needsAttention: Status[] = [

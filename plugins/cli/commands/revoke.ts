@@ -1,17 +1,17 @@
-import type { Catalog } from '../../content/catalog.ts';
-import { ContentError } from '../../content/problems.ts';
-import { count } from '../../formats/count.ts';
-import { findBadge } from '../../issuing/find-award.ts';
+import type { Catalog } from '../../content/model/catalog.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { count } from '../../formats/text.ts';
+import { findBadge } from '../../issuing/awards/find.ts';
 import {
   revokeSelection,
   undoRevocation,
   type BulkResult,
   type EndorsementResult,
-} from '../../issuing/revoke.ts';
-import type { RosterStop } from '../../issuing/roster/index.ts';
-import { asFlags } from '../../issuing/roster/where.ts';
-import { awardsInList, awardsOfRows, type Selection } from '../../issuing/select-awards.ts';
-import { withdrawByIds } from '../../issuing/withdraw.ts';
+} from '../../issuing/awards/revoke.ts';
+import type { RosterStop } from '../../issuing/tables/roster/index.ts';
+import { asFlags } from '../../issuing/tables/roster/where.ts';
+import { awardsInList, awardsOfRows, type Selection } from '../../issuing/awards/select.ts';
+import { withdrawByIds } from '../../issuing/awards/withdraw.ts';
 import { defineCommand } from '../command.ts';
 import {
   describeWithdrawal,
@@ -19,9 +19,9 @@ import {
   refuseReasonWithUndo,
   withdrawalAsJson,
   withdrawalFlags,
-} from '../describe-withdrawal.ts';
+} from '../describe/withdrawal.ts';
 import { answer, firstFew, personLabel, titled } from '../output.ts';
-import { dateFrom, loadRoster, rosterFlags, rosterName, type RosterFlags } from '../roster-flags.ts';
+import { dateFrom, loadRoster, rosterFlags, rosterName, type RosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 const narrowingFlags = {

@@ -1,6 +1,6 @@
-import { formatPlace } from '../../content/problems.ts';
-import { count } from '../../formats/count.ts';
-import { seal, type SealResult } from '../../issuing/seal.ts';
+import { formatPlace } from '../../storage/problems.ts';
+import { count } from '../../formats/text.ts';
+import { seal, type SealResult } from '../../issuing/awards/seal.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, indented, paragraphs, titled } from '../output.ts';
 

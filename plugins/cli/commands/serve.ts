@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { defineCommand, exit } from '../command.ts';
 import { printNote } from '../output.ts';
-import type { PreviewServer } from '../preview-server.ts';
+import type { PreviewServer } from '../../eleventy/preview-server.ts';
 import { UsageError } from '../usage-error.ts';
 
 /** Apart from _site/, so that a preview is never deployed by mistake. */
@@ -23,7 +23,7 @@ function readHost(typed: string | undefined): string | undefined {
 }
 
 async function listen(port: number | undefined, host: string | undefined): Promise<PreviewServer> {
-  const { startPreviewServer } = await import('../preview-server.ts');
+  const { startPreviewServer } = await import('../../eleventy/preview-server.ts');
   try {
     return await startPreviewServer(PREVIEW_FOLDER, port ?? DEFAULT_PORT, host);
   } catch (error) {
@@ -41,10 +41,10 @@ async function listen(port: number | undefined, host: string | undefined): Promi
 
 async function buildOnEveryChange(url: string, reload: () => void): Promise<void> {
   // Eleventy would report a first failure in its own words as well as ours.
-  const { loadCatalog } = await import('../../content/index.ts');
+  const { loadCatalog } = await import('../../content/load.ts');
   await loadCatalog(process.cwd(), { url });
 
-  const { createEleventy } = await import('../eleventy.ts');
+  const { createEleventy } = await import('../../eleventy/standalone.ts');
   const { describeBuild } = await import('../../site/describe-build.ts');
   const eleventy = createEleventy(
     PREVIEW_FOLDER,
@@ -57,7 +57,7 @@ async function buildOnEveryChange(url: string, reload: () => void): Promise<void
     },
     'serve',
   );
-  const { stampOf } = await import('../../content/stamp.ts');
+  const { stampOf } = await import('../../content/files/stamp.ts');
   const before = stampOf(resolve('content'));
   await eleventy.init();
   const rebuild = await eleventy.watch();

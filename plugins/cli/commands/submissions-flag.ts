@@ -1,6 +1,6 @@
 import { flagSubmission, liftFlags } from '../../issuing/reviews/flag.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { reportSettlement } from '../submissions.ts';
+import { reportSettlement } from '../describe/submissions.ts';
 import { UsageError } from '../usage-error.ts';
 
 export default defineCommand({

@@ -1,10 +1,10 @@
 import { states } from '../../content/reviews/rules.ts';
-import { findAwardableBadge } from '../../issuing/award-request.ts';
-import { loadForEditing } from '../../issuing/find-award.ts';
-import { openDesk, refuse } from '../../issuing/reviews/desk.ts';
+import { findAwardableBadge } from '../../issuing/awards/request.ts';
+import { loadForEditing } from '../../issuing/awards/find.ts';
+import { openDesk, refuse } from '../../issuing/reviews/open.ts';
 import { select, summarise } from '../../issuing/reviews/summary.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { addressIn } from '../submissions.ts';
+import { addressIn } from '../describe/submissions.ts';
 import { formatTable } from '../table.ts';
 import { UsageError } from '../usage-error.ts';
 

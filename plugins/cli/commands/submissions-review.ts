@@ -1,6 +1,6 @@
 import { reviewSubmission } from '../../issuing/reviews/review.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
-import { addressIn, reportSettlement } from '../submissions.ts';
+import { addressIn, reportSettlement } from '../describe/submissions.ts';
 import { UsageError } from '../usage-error.ts';
 
 export default defineCommand({

@@ -1,6 +1,6 @@
-import { count } from '../../formats/count.ts';
-import { loadForEditing } from '../../issuing/find-award.ts';
-import { findCase, openDesk } from '../../issuing/reviews/desk.ts';
+import { count } from '../../formats/text.ts';
+import { loadForEditing } from '../../issuing/awards/find.ts';
+import { findCase, openDesk } from '../../issuing/reviews/open.ts';
 import { detail, type Detail } from '../../issuing/reviews/summary.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { paragraphs, titled } from '../output.ts';

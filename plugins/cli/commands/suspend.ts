@@ -1,11 +1,11 @@
-import { withdrawByIds } from '../../issuing/withdraw.ts';
+import { withdrawByIds } from '../../issuing/awards/withdraw.ts';
 import { defineCommand } from '../command.ts';
 import {
   describeWithdrawal,
   refuseReasonWithUndo,
   withdrawalAsJson,
   withdrawalFlags,
-} from '../describe-withdrawal.ts';
+} from '../describe/withdrawal.ts';
 import { answer } from '../output.ts';
 
 export default defineCommand({

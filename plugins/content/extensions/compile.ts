@@ -1,8 +1,8 @@
 /** Compiles an issuer's JSON Schema with the ajv for its draft. Loaded only by sites that have one. */
 import type { Ajv, ErrorObject, Options, ValidateFunction } from 'ajv';
 import { asString, type JsonObject } from '../../formats/json.ts';
-import { parseDate } from '../dates.ts';
-import { parseMailbox } from '../email.ts';
+import { parseDate } from '../values/dates.ts';
+import { parseMailbox } from '../values/email.ts';
 
 const isUri = (text: string): boolean => URL.canParse(text) && !/\s/.test(text);
 const isDate = (pattern: RegExp) => (text: string) =>

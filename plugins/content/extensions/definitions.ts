@@ -2,13 +2,13 @@
 import type { ValidateFunction } from 'ajv';
 import { CORE_SCHEMA, loadAll } from 'js-yaml';
 import { asString, isObject, parseJson } from '../../formats/json.ts';
-import type { OwnExtension } from '../catalog.ts';
-import { quote } from '../findings.ts';
-import { namedFiles } from '../named-files.ts';
-import { Position } from '../position.ts';
-import type { Reading } from '../reading.ts';
+import type { OwnExtension } from '../model/catalog.ts';
+import { quote } from '../files/findings.ts';
+import { namedFiles } from '../files/named-files.ts';
+import { Position } from '../files/position.ts';
+import type { Reading } from '../files/reading.ts';
 import { extensionsSchema } from '../schemas/extensions.ts';
-import { isWithinLimits, parseYaml } from '../yaml.ts';
+import { isWithinLimits, parseYaml } from '../files/yaml.ts';
 import { explain, pointerSteps } from './explain.ts';
 import { termsOf } from './shape.ts';
 

@@ -1,8 +1,8 @@
 /** What an issuer's schema says about a value's shape: its keys and their types. */
 import { asArray, asString, isObject, type JsonObject } from '../../formats/json.ts';
-import type { Term } from '../catalog.ts';
+import type { Term } from '../model/catalog.ts';
 import { parseBoolean } from '../schemas/tidy.ts';
-import { cleanText } from '../text.ts';
+import { cleanText } from '../values/text.ts';
 import { pointerSteps } from './explain.ts';
 
 const member = (value: unknown, key: string): unknown =>

@@ -1,13 +1,13 @@
 /** Reads what stands under `extensions:` on a badge, an award or the issuer. */
 import { isObject, type JsonObject } from '../../formats/json.ts';
-import type { Extensions, Location, OwnValue } from '../catalog.ts';
-import { quote, type Findings } from '../findings.ts';
-import { licenses } from '../licenses.ts';
-import type { Position } from '../position.ts';
-import type { Reading } from '../reading.ts';
+import type { Extensions, Location, OwnValue } from '../model/catalog.ts';
+import { quote, type Findings } from '../files/findings.ts';
+import { licenses } from '../values/licenses.ts';
+import type { Position } from '../files/position.ts';
+import type { Reading } from '../files/reading.ts';
 import type { ExtensionKeys } from '../schemas/extensions.ts';
-import { didYouMean, suggest } from '../suggest.ts';
-import { compareText } from '../text.ts';
+import { didYouMean, suggest } from '../values/suggest.ts';
+import { compareText } from '../values/text.ts';
 import { isReservedKey, standardNames, type Definition } from './definitions.ts';
 import { explain, pointerSteps, withoutBranches } from './explain.ts';
 import { withTypes } from './shape.ts';

@@ -1,7 +1,7 @@
 /** Content is committed, and may be public, so it must hold no private key. */
-import type { ContentFolder } from '../folder.ts';
-import { ContentError, type Problem } from '../problems.ts';
-import { decodeText } from '../text.ts';
+import type { ContentFolder } from '../files/folder.ts';
+import { ContentError, type Problem } from '../../storage/problems.ts';
+import { decodeText } from '../values/text.ts';
 import { privateKeyLine } from './secret.ts';
 
 // The keys that a site can have take less, as DER.

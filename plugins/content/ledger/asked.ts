@@ -1,6 +1,6 @@
 /** How a command tells the ledger that the issuer asked for a change, which a build would otherwise refuse or pass over. */
 import type { HashedIdentity } from '../../formats/identity.ts';
-import type { Award, Expiry, Moment } from '../catalog.ts';
+import type { Award, Expiry, Moment } from '../model/catalog.ts';
 import { expiryFields } from './expiry.ts';
 import { amend, type Fields, type Ledger } from './format.ts';
 import { dateFields, recipientFields } from './pins.ts';

@@ -1,8 +1,8 @@
 /** Edits to a badge that bear on its published awards. Each is told once: the build then records the badge as it is. */
 import { hash } from 'node:crypto';
-import { count } from '../../formats/count.ts';
-import type { Award, Badge, Translation } from '../catalog.ts';
-import type { Problem } from '../problems.ts';
+import { count } from '../../formats/text.ts';
+import type { Award, Badge, Translation } from '../model/catalog.ts';
+import type { Problem } from '../../storage/problems.ts';
 import type { Fields, Ledger } from './format.ts';
 import type { Published } from './record.ts';
 

@@ -1,6 +1,6 @@
 /** Published awards that the content no longer has: what probably happened to each, and what to do. */
-import type { Award } from '../catalog.ts';
-import { formatPlace, pinpoint, type Problem } from '../problems.ts';
+import type { Award } from '../model/catalog.ts';
+import { formatPlace, pinpoint, type Problem } from '../../storage/problems.ts';
 import type { Fields, Ledger } from './format.ts';
 import { isMadeOutTo } from './pins.ts';
 import { seedMark, type Published } from './record.ts';

@@ -1,7 +1,7 @@
 /** A published award keeps its expiry until its entry names another, or a command asks for it. */
-import type { Award, Expiry } from '../catalog.ts';
-import { parsePeriod, type Calendar } from '../dates.ts';
-import { pinpoint, type Problem } from '../problems.ts';
+import type { Award, Expiry } from '../model/catalog.ts';
+import { parsePeriod, type Calendar } from '../values/dates.ts';
+import { pinpoint, type Problem } from '../../storage/problems.ts';
 import { countIn, type Fields, type Ledger } from './format.ts';
 import type { Published } from './record.ts';
 import { tellEach } from './wording.ts';

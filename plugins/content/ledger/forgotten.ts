@@ -1,8 +1,8 @@
 /** What stays of a forgotten award, since its files may have left this machine after all. */
 import { hash } from 'node:crypto';
-import type { Award } from '../catalog.ts';
-import type { PublicKey } from '../keys/index.ts';
-import { pinpoint, type Problem } from '../problems.ts';
+import type { Award } from '../model/catalog.ts';
+import type { PublicKey } from '../keys/read.ts';
+import { pinpoint, type Problem } from '../../storage/problems.ts';
 import { amend, indexesIn, listField, listIn, siteList, type Fields, type Ledger } from './format.ts';
 import { signsAssertions } from './keys.ts';
 import type { Published } from './record.ts';

@@ -2,8 +2,8 @@
  * The text of ledger.lock. Every later version must read what this one writes. New facts go into new fields, which
  * earlier versions carry along; a new kind of line would need a new version.
  */
-import { ContentError } from '../problems.ts';
-import { parseSiteUrl } from '../urls.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { parseSiteUrl } from '../values/urls.ts';
 
 const VERSION = 1;
 const HEAD = `# What Badgewright has published. Commit this file, and leave its editing to the commands.\nversion ${VERSION}\n`;

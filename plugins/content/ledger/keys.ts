@@ -1,9 +1,9 @@
 /** The keys that saved credentials may name. None may vanish, and a compromised one stays so. */
 import { posix } from 'node:path';
-import type { Site } from '../catalog.ts';
-import { keysFile, type PublicKey } from '../keys/index.ts';
-import type { Problem } from '../problems.ts';
-import { signsCredentials } from '../standing.ts';
+import type { Site } from '../model/catalog.ts';
+import { keysFile, type PublicKey } from '../keys/read.ts';
+import type { Problem } from '../../storage/problems.ts';
+import { signsCredentials } from '../model/standing.ts';
 import { listField, siteList, type Fields, type Ledger } from './format.ts';
 import { recordedIndexes } from './status-indexes.ts';
 import { ifNeverDeployed, tellEach } from './wording.ts';

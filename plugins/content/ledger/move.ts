@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMap, isScalar, parseDocument } from 'yaml';
-import { loadCatalog } from '../index.ts';
-import { withLock } from '../lock.ts';
-import { ContentError } from '../problems.ts';
-import { saveFile } from '../save.ts';
-import { moveInLedger } from './index.ts';
+import { loadCatalog } from '../load.ts';
+import { withLock } from '../../storage/lock.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { saveFile } from '../../storage/save.ts';
+import { moveInLedger } from './changes.ts';
 
 function withUrl(text: string, url: string): string | undefined {
   // The parser knows neither a lone carriage return nor a byte-order mark read as bytes. The stand-ins are as long.

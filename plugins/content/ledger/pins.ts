@@ -2,7 +2,7 @@
 import { hash } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import type { HashedIdentity } from '../../formats/identity.ts';
-import type { Award, Moment } from '../catalog.ts';
+import type { Award, Moment } from '../model/catalog.ts';
 import type { Fields } from './format.ts';
 
 export const dateFields = (written: string, { instant }: Moment): Fields => ({

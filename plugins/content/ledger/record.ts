@@ -1,6 +1,6 @@
 /** The ledger as it must be once a catalog is published. */
 import { hash } from 'node:crypto';
-import type { Award, Catalog } from '../catalog.ts';
+import type { Award, Catalog } from '../model/catalog.ts';
 import { badgeLines } from './badge-edits.ts';
 import { expiryFields } from './expiry.ts';
 import { forgottenFields } from './forgotten.ts';

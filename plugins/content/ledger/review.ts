@@ -1,6 +1,6 @@
 /** Holds a catalog against the ledger. */
-import type { Findings } from '../findings.ts';
-import type { Problem } from '../problems.ts';
+import type { Findings } from '../files/findings.ts';
+import type { Problem } from '../../storage/problems.ts';
 import { badgeEdits } from './badge-edits.ts';
 import { breaks, droppedBadges, movedSite } from './breaks.ts';
 import { seedHasChanged } from './dropped.ts';

@@ -1,6 +1,6 @@
 /** A status index that two awards claim. */
-import type { Problem } from '../problems.ts';
-import { standingOf } from '../standing.ts';
+import type { Problem } from '../../storage/problems.ts';
+import { standingOf } from '../model/standing.ts';
 import type { Published } from './record.ts';
 import { sharedIndexes } from './status-indexes.ts';
 import { tellEach } from './wording.ts';

@@ -1,15 +1,15 @@
 /** Reads submissions: a folder each, in which every review and flag is a file, so that branches merge. */
-import type { Badge, Moment, Site } from '../catalog.ts';
-import { Calendar } from '../dates.ts';
-import { parseMailbox } from '../email.ts';
-import { quote } from '../findings.ts';
-import type { Position } from '../position.ts';
-import type { Reading } from '../reading.ts';
+import type { Badge, Moment, Site } from '../model/catalog.ts';
+import { Calendar } from '../values/dates.ts';
+import { parseMailbox } from '../values/email.ts';
+import { quote } from '../files/findings.ts';
+import type { Position } from '../files/position.ts';
+import type { Reading } from '../files/reading.ts';
 import { isPathName, pathNameRule } from '../schemas/formats.ts';
 import { validator } from '../schemas/validate.ts';
-import { didYouMean, suggest } from '../suggest.ts';
-import { compareText } from '../text.ts';
-import { readYaml } from '../yaml.ts';
+import { didYouMean, suggest } from '../values/suggest.ts';
+import { compareText } from '../values/text.ts';
+import { readYaml } from '../files/yaml.ts';
 import { flagSchema, reviewSchema, submissionSchema } from './schemas.ts';
 import type { FlagKeys, ReviewKeys, SubmissionKeys } from './schemas.ts';
 

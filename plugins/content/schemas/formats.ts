@@ -1,11 +1,11 @@
 /** The kinds of text that a schema can ask for with `format`: how each is read, and what to say when it cannot be. */
 import { achievementTypes, parseAchievementType } from '../../formats/achievement-types.ts';
 import { parseHmailto } from '../../formats/identity.ts';
-import { parseCredits, parseHours } from '../amounts.ts';
-import { isTimeZone, parseDate, parsePeriod } from '../dates.ts';
-import { parseMailbox } from '../email.ts';
-import { licenses, parseLicenseId } from '../licenses.ts';
-import { parseSiteUrl, parseWebAddress } from '../urls.ts';
+import { parseCredits, parseHours } from '../values/amounts.ts';
+import { isTimeZone, parseDate, parsePeriod } from '../values/dates.ts';
+import { parseMailbox } from '../values/email.ts';
+import { licenses, parseLicenseId } from '../values/licenses.ts';
+import { parseSiteUrl, parseWebAddress } from '../values/urls.ts';
 
 export interface Format {
   /** The tidy spelling, or undefined where the text is not of this kind. */

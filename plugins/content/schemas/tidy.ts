@@ -1,6 +1,6 @@
 /** Brings what people type into the form that a schema describes. What does not fit is left for ajv to find. */
 import { isObject, type JsonObject } from '../../formats/json.ts';
-import { cleanText } from '../text.ts';
+import { cleanText } from '../values/text.ts';
 import { formats } from './formats.ts';
 import type { Schema } from './schema.ts';
 

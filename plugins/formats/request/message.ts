@@ -1,7 +1,7 @@
 /** The texts in a saved email (RFC 2045 and 2046): its bodies, its attachments, and any message it forwards. */
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { markedUtf16 } from '../bytes.ts';
-import { parseHtml } from '../html-parser.ts';
+import { parseHtml } from '../html/parser.ts';
 import { RequestError } from './fields.ts';
 
 const deepestPart = 10;

@@ -1,17 +1,17 @@
 /** Turns claims into awards. An award's `code` is the only record of a use, so the two cannot disagree. */
-import type { Award, Catalog } from '../../content/catalog.ts';
-import type { ClaimCode } from '../../content/codes/index.ts';
-import { Calendar } from '../../content/dates.ts';
-import { quote, type Finding } from '../../content/findings.ts';
-import type { Problem } from '../../content/problems.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import type { ClaimCode } from '../../content/codes/read.ts';
+import { Calendar } from '../../content/values/dates.ts';
+import { quote, type Finding } from '../../content/files/findings.ts';
+import type { Problem } from '../../storage/problems.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
 import { identityMatches } from '../../formats/identity.ts';
-import { addAwards, type AddResult } from '../add-awards.ts';
+import { addAwards, type AddResult } from '../awards/add.ts';
 import { rememberAddresses } from '../address-book.ts';
-import { requestChecker, type AwardRequest } from '../award-request.ts';
-import { awardsByEmail } from '../earners.ts';
-import { problemAt } from '../table/table.ts';
+import { requestChecker, type AwardRequest } from '../awards/request.ts';
+import { awardsByEmail } from '../awards/earners.ts';
+import { problemAt } from '../tables/files/table.ts';
 import { hasPassed } from './state.ts';
 
 export interface Claim {

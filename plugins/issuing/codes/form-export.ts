@@ -1,11 +1,11 @@
 /** Reads claims from the spreadsheet that a form service exports. */
-import { ContentError, type Problem } from '../../content/problems.ts';
-import { findColumn } from '../roster/columns.ts';
-import { dateReader } from '../roster/dates.ts';
-import { foldHeading } from '../roster/headings.ts';
-import { findLayout, type LayoutOptions } from '../roster/layout.ts';
-import { describeMapping, mapColumns } from '../roster/mapping.ts';
-import { readRow, type RowContext } from '../roster/row.ts';
+import { ContentError, type Problem } from '../../storage/problems.ts';
+import { findColumn } from '../tables/roster/columns.ts';
+import { dateReader } from '../tables/roster/dates.ts';
+import { foldHeading } from '../tables/roster/headings.ts';
+import { findLayout, type LayoutOptions } from '../tables/roster/layout.ts';
+import { describeMapping, mapColumns } from '../tables/roster/mapping.ts';
+import { readRow, type RowContext } from '../tables/roster/row.ts';
 import {
   cellAt,
   problemAt,
@@ -14,7 +14,7 @@ import {
   type Row,
   type Table,
   type TableOptions,
-} from '../table/index.ts';
+} from '../tables/files/index.ts';
 import type { Claim } from './claim.ts';
 
 export interface ExportOptions extends TableOptions, Pick<LayoutOptions, 'columns'> {

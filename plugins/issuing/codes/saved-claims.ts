@@ -1,7 +1,7 @@
 /** Reads claims from whatever reached the issuer: a form export, a request's file, or mail. */
 import { isObject, parseJson } from '../../formats/json.ts';
 import { parseRequests, RequestError } from '../../formats/request.ts';
-import { problemAt } from '../table/table.ts';
+import { problemAt } from '../tables/files/table.ts';
 import { readFormExport, type ExportOptions, type ReadClaims } from './form-export.ts';
 
 function readRequests(bytes: Uint8Array, file: string, { onNote }: ExportOptions, row?: number): ReadClaims {

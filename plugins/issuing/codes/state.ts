@@ -1,10 +1,10 @@
 /** Finds the code that an issuer means, and says whether it can still be claimed. */
-import type { Moment } from '../../content/catalog.ts';
-import type { ClaimCode } from '../../content/codes/index.ts';
-import { quote } from '../../content/findings.ts';
-import type { ContentError } from '../../content/problems.ts';
+import type { Moment } from '../../content/model/catalog.ts';
+import type { ClaimCode } from '../../content/codes/read.ts';
+import { quote } from '../../content/files/findings.ts';
+import type { ContentError } from '../../storage/problems.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
-import { refusal } from '../find-award.ts';
+import { refusal } from '../awards/find.ts';
 
 export function codeRefusal(code: string, message: string, remedy: string): ContentError {
   return refusal(code, message, remedy, 'content/codes');

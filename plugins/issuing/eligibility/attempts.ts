@@ -1,10 +1,10 @@
 /** Which of a student's rows for one item counts. An attempt that is unfinished or has no grade never does. */
-import type { DateOrder } from '../../content/date-spellings.ts';
-import { Calendar } from '../../content/dates.ts';
-import type { Problem } from '../../content/problems.ts';
-import { dateReader } from '../roster/dates.ts';
-import { describeColumn } from '../roster/columns.ts';
-import { cellAt, problemAt, type Cell, type Row } from '../table/index.ts';
+import type { DateOrder } from '../../content/values/date-spellings.ts';
+import { Calendar } from '../../content/values/dates.ts';
+import type { Problem } from '../../storage/problems.ts';
+import { dateReader } from '../tables/roster/dates.ts';
+import { describeColumn } from '../tables/roster/columns.ts';
+import { cellAt, problemAt, type Cell, type Row } from '../tables/files/index.ts';
 import { columnsOf } from './headings.ts';
 import { gradeSoFar, isGraded, judgeFor, type Shortfall } from './judge.ts';
 import { chosenColumn, type Chosen, type Sheet } from './layout.ts';

@@ -1,9 +1,9 @@
 /** Which of a gradebook's students count, by the same flags as a roster's rows. */
 import { groupBy } from '../../formats/group-by.ts';
-import { filterRows, stopAtDoubts, type RowOptions } from '../roster/choose-rows.ts';
-import { matchColumns, type List } from '../roster/columns.ts';
-import type { Layout } from '../roster/layout.ts';
-import type { Row } from '../table/index.ts';
+import { filterRows, stopAtDoubts, type RowOptions } from '../tables/roster/choose-rows.ts';
+import { matchColumns, type List } from '../tables/roster/columns.ts';
+import type { Layout } from '../tables/roster/layout.ts';
+import type { Row } from '../tables/files/index.ts';
 import { mayBeOnePerson } from './holders.ts';
 import { objectionFinder, type Objection } from './inactive.ts';
 import type { Roster } from './roster.ts';

@@ -1,6 +1,6 @@
 /** What gradebooks call the columns that only they have. Names and email addresses are found as in a roster. */
-import { foldHeading } from '../roster/headings.ts';
-import type { Row } from '../table/index.ts';
+import { foldHeading } from '../tables/roster/headings.ts';
+import type { Row } from '../tables/files/index.ts';
 
 // The earlier a heading, the surer.
 const headings = {

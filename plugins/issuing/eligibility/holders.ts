@@ -1,6 +1,6 @@
 /** Which of the awards on an email address are a student's own. Two children may be on a parent's. */
-import type { Award } from '../../content/catalog.ts';
-import { foldName, splitByPerson } from '../../content/people.ts';
+import type { Award } from '../../content/model/catalog.ts';
+import { foldName, splitByPerson } from '../../content/model/people.ts';
 import { foldWords } from './words.ts';
 
 /**

@@ -1,7 +1,7 @@
 /** Says how a gradebook was read. */
-import { quote } from '../../content/findings.ts';
-import { count } from '../../formats/count.ts';
-import { describeColumn } from '../roster/columns.ts';
+import { quote } from '../../content/files/findings.ts';
+import { count } from '../../formats/text.ts';
+import { describeColumn } from '../tables/roster/columns.ts';
 import type { AttemptRule, Outcome } from './attempts.ts';
 import type { Sheet } from './layout.ts';
 import { scoreReader } from './numbers.ts';

@@ -1,5 +1,5 @@
 /** Reads a score as people and programs write it, and never guesses between a decimal and a thousands mark. */
-import type { Cell } from '../table/index.ts';
+import type { Cell } from '../tables/files/index.ts';
 
 /** `1,234` has two readings; what is no number has none. */
 function readings(text: string): number[] {

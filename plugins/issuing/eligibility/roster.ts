@@ -1,10 +1,10 @@
 /** Joins a gradebook's student ids to the addresses of a roster. */
 import { groupBy } from '../../formats/group-by.ts';
-import { describeColumn, findColumn } from '../roster/columns.ts';
-import { findLayout, type Layout } from '../roster/layout.ts';
-import { readFilters } from '../roster/where.ts';
-import { readRoster, type RosterOptions, type RosterRow } from '../roster/index.ts';
-import { cellAt, readTable, refusal, type Row } from '../table/index.ts';
+import { describeColumn, findColumn } from '../tables/roster/columns.ts';
+import { findLayout, type Layout } from '../tables/roster/layout.ts';
+import { readFilters } from '../tables/roster/where.ts';
+import { readRoster, type RosterOptions, type RosterRow } from '../tables/roster/index.ts';
+import { cellAt, readTable, refusal, type Row } from '../tables/files/index.ts';
 import { columnsOf } from './headings.ts';
 import { objectionFinder, type Objection } from './inactive.ts';
 import type { Sheet } from './layout.ts';

@@ -1,8 +1,8 @@
 /** Where the grades of each required item stand: in a column of their own, or in a row each. */
-import { quote } from '../../content/findings.ts';
-import { ContentError, type Problem } from '../../content/problems.ts';
-import { describeColumn } from '../roster/columns.ts';
-import { cellAt, refusal, type Cell, type Row } from '../table/index.ts';
+import { quote } from '../../content/files/findings.ts';
+import { ContentError, type Problem } from '../../storage/problems.ts';
+import { describeColumn } from '../tables/roster/columns.ts';
+import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
 import { columnsOf } from './headings.ts';
 import { matchItem, readItem, suggestItem } from './items.ts';
 import type { Requirement } from './judge.ts';

@@ -1,5 +1,5 @@
 /** What gradebooks write where there is no number, in English, French, Spanish, German, Portuguese, Italian, Dutch and Japanese. */
-import { yesOrNo } from '../roster/status-words.ts';
+import { yesOrNo } from '../tables/roster/status-words.ts';
 
 /** Without case and accents. Words stay apart, since "Quiz 1.1" is not "Quiz 11". */
 export const foldWords = (text: string): string =>

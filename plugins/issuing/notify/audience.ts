@@ -1,15 +1,15 @@
 /** Whom a run is for, and the email address of each. */
-import type { Award, Catalog } from '../../content/catalog.ts';
-import type { Mailbox } from '../../content/email.ts';
-import { deriveEarner } from '../../content/derivations.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import type { Mailbox } from '../../content/values/email.ts';
+import { deriveEarner } from '../../content/model/derivations.ts';
 import { isApplicant } from '../../content/reviews/rules.ts';
-import { isInForce } from '../../content/standing.ts';
+import { isInForce } from '../../content/model/standing.ts';
 import { parseHmailto } from '../../formats/identity.ts';
 import { addressFinder } from '../address-book.ts';
-import { awardsByEmail } from '../earners.ts';
-import { unknownAward } from '../find-award.ts';
-import type { Filter } from '../list.ts';
-import type { Case } from '../reviews/desk.ts';
+import { awardsByEmail } from '../awards/earners.ts';
+import { unknownAward } from '../awards/find.ts';
+import type { Filter } from '../awards/list.ts';
+import type { Case } from '../reviews/open.ts';
 import { awardTopics, hasExpired, reminderTopics, reviewTopics } from './due.ts';
 import type { Outcome, Topic } from './notices.ts';
 

@@ -1,8 +1,8 @@
 /** What there is to tell, whether or not it has been told. */
-import type { Award, Catalog } from '../../content/catalog.ts';
-import { isInForce } from '../../content/standing.ts';
-import { listAwards, type Filter } from '../list.ts';
-import type { Case } from '../reviews/desk.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { isInForce } from '../../content/model/standing.ts';
+import { listAwards, type Filter } from '../awards/list.ts';
+import type { Case } from '../reviews/open.ts';
 import type { Topic } from './notices.ts';
 
 export const hasExpired = ({ expires }: Award, now: Date): boolean =>

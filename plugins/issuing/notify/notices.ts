@@ -1,8 +1,8 @@
 /** What somebody is to be told, and what came of it. */
-import type { Award } from '../../content/catalog.ts';
-import type { Mailbox } from '../../content/email.ts';
+import type { Award } from '../../content/model/catalog.ts';
+import type { Mailbox } from '../../content/values/email.ts';
 import type { Review } from '../../content/reviews/submissions.ts';
-import type { Case } from '../reviews/desk.ts';
+import type { Case } from '../reviews/open.ts';
 import type { Kind } from './drafts.ts';
 
 export type Topic = { id: string; name?: string } & (

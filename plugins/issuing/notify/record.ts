@@ -10,9 +10,9 @@
 import { hash, randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentError } from '../../content/problems.ts';
-import { saveFile } from '../../content/save.ts';
-import { decodeText } from '../../content/text.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { saveFile } from '../../storage/save.ts';
+import { decodeText } from '../../content/values/text.ts';
 import { discardDrafts } from './drafts.ts';
 
 const NAME = 'notified.log';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Award } from '../../content/catalog.ts';
+import type { Award } from '../../content/model/catalog.ts';
 import { compose, type Mail, type Stationery } from './compose.ts';
 import { messageKey, outcome, type Notice, type Outcome, type Stop } from './notices.ts';
 import type { NotificationRecord } from './record.ts';

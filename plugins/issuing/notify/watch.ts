@@ -1,9 +1,9 @@
 /** A run can take hours, and must not keep `erase` waiting. So each message is checked again just before it goes. */
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Award, Catalog } from '../../content/catalog.ts';
-import { isInForce } from '../../content/standing.ts';
-import { editSite } from '../find-award.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { isInForce } from '../../content/model/standing.ts';
+import { editSite } from '../awards/find.ts';
 import type { Topic } from './notices.ts';
 
 const essenceOf = (award: Award): string =>

@@ -2,12 +2,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
-import type { Badge, Moment, Site } from '../../content/catalog.ts';
-import { editionIn } from '../../content/editions.ts';
-import { closestIn } from '../../content/languages.ts';
-import { ContentError } from '../../content/problems.ts';
+import type { Badge, Moment, Site } from '../../content/model/catalog.ts';
+import { editionIn } from '../../content/model/editions.ts';
+import { closestIn } from '../../content/model/languages.ts';
+import { ContentError } from '../../storage/problems.ts';
 import { isSameText } from '../../content/reviews/rules.ts';
-import { decodeText } from '../../content/text.ts';
+import { decodeText } from '../../content/values/text.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import type { Kind } from './drafts.ts';
 import type { Topic } from './notices.ts';

@@ -1,7 +1,7 @@
 /** The applications in a saved request, a message or a form export. */
-import { ContentError, type Problem } from '../../content/problems.ts';
+import { ContentError, type Problem } from '../../storage/problems.ts';
 import { parseRequests, RequestError, requestFromFields, type Request } from '../../formats/request.ts';
-import { cellAt, problemAt, readTable, type TableOptions } from '../table/index.ts';
+import { cellAt, problemAt, readTable, type TableOptions } from '../tables/files/index.ts';
 import type { Application } from './add.ts';
 
 export interface Inbox {

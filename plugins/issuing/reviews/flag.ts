@@ -1,7 +1,7 @@
 /** Raises and lifts flags. Each is lifted in its own file, so one raised on another branch still holds after a merge. */
 import type { FlagKeys } from '../../content/reviews/schemas.ts';
 import { instantOf, saveYaml } from '../stored-text.ts';
-import { saveEvent } from './desk.ts';
+import { saveEvent } from './open.ts';
 import { masked } from './masking.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 

@@ -1,11 +1,11 @@
 /** Records a mentor's review. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Badge } from '../../content/catalog.ts';
-import { quote } from '../../content/findings.ts';
+import type { Badge } from '../../content/model/catalog.ts';
+import { quote } from '../../content/files/findings.ts';
 import { isSameText, meetsRubric, mentorFault, responseFault } from '../../content/reviews/rules.ts';
 import type { ReviewKeys } from '../../content/reviews/schemas.ts';
 import { instantOf } from '../stored-text.ts';
-import { refuse, saveEvent } from './desk.ts';
+import { refuse, saveEvent } from './open.ts';
 import { masked } from './masking.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 

@@ -1,12 +1,12 @@
 /** Saves a change to a submission and brings its award in line. Each step is safe to repeat after a kill. */
-import type { Site } from '../../content/catalog.ts';
-import { ContentError, type Problem } from '../../content/problems.ts';
+import type { Site } from '../../content/model/catalog.ts';
+import { ContentError, type Problem } from '../../storage/problems.ts';
 import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/rules.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import { addAwards, type AddResult, type AwardRequest } from '../add-awards.ts';
-import { restore, withdraw } from '../entry-change.ts';
-import { editSite } from '../find-award.ts';
-import { findCase, openDesk, type Case, type Desk } from './desk.ts';
+import { addAwards, type AddResult, type AwardRequest } from '../awards/add.ts';
+import { restore, withdraw } from '../awards/entry-change.ts';
+import { editSite } from '../awards/find.ts';
+import { findCase, openDesk, type Case, type Desk } from './open.ts';
 
 /** `held`: they have the badge through another award. `left-revoked`: the issuer revoked it for a reason of their own. */
 export type Outcome = 'awarded' | 'restored' | 'revoked' | 'stands' | 'held' | 'left-revoked';

@@ -1,9 +1,9 @@
 /** Submissions as `list` and `show` report them. */
-import type { RubricItem } from '../../content/catalog.ts';
+import type { RubricItem } from '../../content/model/catalog.ts';
 import { isApplicant, isSameText, mentorFault, type State } from '../../content/reviews/rules.ts';
 import type { FlagKeys, ReviewKeys } from '../../content/reviews/schemas.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import type { Case, Desk } from './desk.ts';
+import type { Case, Desk } from './open.ts';
 
 /** Addresses are normalised. */
 export interface Filter {

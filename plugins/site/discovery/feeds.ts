@@ -1,7 +1,7 @@
 /** What the feeds say: every badge on offer, and the latest listed awards. */
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { ALWAYS, issueDateOf } from '../documents/dates.ts';
-import { jsonFile, type OutputFile } from '../output-file.ts';
+import { jsonFile, type OutputFile } from '../output/file.ts';
 import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { atomFeed, jsonFeed, rssFeed, type Feed, type FeedEntry } from './feed-formats.ts';
 

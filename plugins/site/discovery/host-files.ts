@@ -1,7 +1,7 @@
 /** Files that hosts and crawlers read. They hold addresses only, never an issuer's text. */
-import type { Site } from '../../content/catalog.ts';
+import type { Site } from '../../content/model/catalog.ts';
 import { paths, urlOf } from '../../formats/addresses.ts';
-import type { OutputFile } from '../output-file.ts';
+import type { OutputFile } from '../output/file.ts';
 
 function robots(site: Site): string {
   return `User-agent: *

@@ -1,5 +1,5 @@
 /** How programs find a site's badges. */
-import type { OutputFile } from '../output-file.ts';
+import type { OutputFile } from '../output/file.ts';
 import type { Publication } from '../publication.ts';
 import { feedFiles } from './feeds.ts';
 import { hostFiles } from './host-files.ts';

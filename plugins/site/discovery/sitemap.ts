@@ -1,8 +1,8 @@
-import { editionsOf } from '../../content/editions.ts';
-import { languagesOf } from '../../content/languages.ts';
+import { editionsOf } from '../../content/model/editions.ts';
+import { languagesOf } from '../../content/model/languages.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
-import type { OutputFile } from '../output-file.ts';
-import { entrancesIn } from '../pages/entrances.ts';
+import type { OutputFile } from '../output/file.ts';
+import { entrancesIn } from '../pages/main-pages.ts';
 import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { element, xmlDocument } from './xml.ts';
 

@@ -1,11 +1,11 @@
 /** An award as the claims of a semantic CWT, before it is signed. Each byte here makes the printed code denser. */
 import { hash } from 'node:crypto';
-import type { Award, Catalog } from '../../content/catalog.ts';
-import { editionIn } from '../../content/editions.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { editionIn } from '../../content/model/editions.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import { cwtClaim, statusKey, type Claims } from '../../formats/cwt.ts';
+import { cwtClaim, statusKey, type Claims } from '../../formats/cbor/cwt.ts';
 import { didWebOf } from '../../formats/did-web.ts';
-import { CONTEXT } from '../../formats/ob3-context.ts';
+import { CONTEXT } from '../../formats/json-ld/ob3-context.ts';
 import type { StatusPurpose } from '../../formats/status-list.ts';
 import { expiryDateOf, issueDateOf } from './dates.ts';
 import { hashedAddress } from './ob3.ts';

@@ -1,8 +1,8 @@
 /** The site's endorsements of others as Open Badges 3.0 credentials, before they are signed. */
-import type { Endorsement, Site } from '../../content/catalog.ts';
+import type { Endorsement, Site } from '../../content/model/catalog.ts';
 import { signedEndorsementPaths, urlOf } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { CONTEXT } from '../../formats/ob3-context.ts';
+import { CONTEXT } from '../../formats/json-ld/ob3-context.ts';
 import { ALWAYS, dateTimeOf } from './dates.ts';
 import { asWritten, profile } from './ob3.ts';
 import { revocationEntry, statusList } from './status-lists.ts';

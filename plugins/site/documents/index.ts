@@ -1,9 +1,9 @@
 /** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
-import type { Award, Badge } from '../../content/catalog.ts';
-import { editionsOf } from '../../content/editions.ts';
+import type { Award, Badge } from '../../content/model/catalog.ts';
+import { editionsOf } from '../../content/model/editions.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { createBaker } from '../../formats/baking/index.ts';
-import { jsonFile, type OutputFile } from '../output-file.ts';
+import { jsonFile, type OutputFile } from '../output/file.ts';
 import { artOf, type Publication } from '../publication.ts';
 import { extensionFiles } from './extensions.ts';
 import {

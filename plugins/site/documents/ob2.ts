@@ -8,9 +8,9 @@ import type {
   Related,
   Revocation,
   Site,
-} from '../../content/catalog.ts';
-import { editionIn, otherEditions, type Edition } from '../../content/editions.ts';
-import { standingOf } from '../../content/standing.ts';
+} from '../../content/model/catalog.ts';
+import { editionIn, otherEditions, type Edition } from '../../content/model/editions.ts';
+import { standingOf } from '../../content/model/standing.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';

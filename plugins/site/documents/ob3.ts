@@ -1,12 +1,12 @@
 /** The catalog as Open Badges 3.0 credentials, before they are signed. */
-import type { Award, Catalog, Evidence, Related, Site } from '../../content/catalog.ts';
-import { editionIn, otherEditions, type Edition } from '../../content/editions.ts';
-import { isInForce } from '../../content/standing.ts';
+import type { Award, Catalog, Evidence, Related, Site } from '../../content/model/catalog.ts';
+import { editionIn, otherEditions, type Edition } from '../../content/model/editions.ts';
+import { isInForce } from '../../content/model/standing.ts';
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { CONTEXT, endorsementJwtTerm } from '../../formats/ob3-context.ts';
+import { CONTEXT, endorsementJwtTerm } from '../../formats/json-ld/ob3-context.ts';
 import { courseProperties } from './course.ts';
 import { ALWAYS, expiryDateOf, issueDateOf } from './dates.ts';
 import { alignmentEntry, unlessEmpty } from './ob2.ts';

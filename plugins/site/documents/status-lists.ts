@@ -1,10 +1,10 @@
 /** The Bitstring Status Lists, before they are signed, and the entries by which credentials point into them. */
-import type { Catalog, Site } from '../../content/catalog.ts';
-import { standingOf, type Standing } from '../../content/standing.ts';
+import type { Catalog, Site } from '../../content/model/catalog.ts';
+import { standingOf, type Standing } from '../../content/model/standing.ts';
 import { statusListPath, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { CREDENTIALS_CONTEXT } from '../../formats/ob3-context.ts';
+import { CREDENTIALS_CONTEXT } from '../../formats/json-ld/ob3-context.ts';
 import {
   BITS_PER_LIST,
   encodeStatusList,

@@ -1,9 +1,9 @@
 /** The pages about people: each award's, each earner's, and the badge pages with their rolls. */
-import type { Award, Badge } from '../../content/catalog.ts';
-import { editionsOf } from '../../content/editions.ts';
+import type { Award, Badge } from '../../content/model/catalog.ts';
+import { editionsOf } from '../../content/model/editions.ts';
 import { awardPaths, earnerPath, rollPath } from '../../formats/addresses.ts';
-import type { OutputFile } from '../output-file.ts';
-import type { Press } from './press.ts';
+import type { OutputFile } from '../output/file.ts';
+import type { Press } from './context.ts';
 import type { EarnerPageView } from './view-types.ts';
 import { awardView, earnerView } from './views.ts';
 

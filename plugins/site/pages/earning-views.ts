@@ -1,7 +1,7 @@
 /** How a badge is earned, as far as that is public: never its classifications, canned responses or codes. */
-import type { Badge, Catalog, Pathway, Requirement } from '../../content/catalog.ts';
-import { editionIn, type Edition } from '../../content/editions.ts';
-import { comparisons } from '../../content/requirements.ts';
+import type { Badge, Catalog, Pathway, Requirement } from '../../content/model/catalog.ts';
+import { editionIn, type Edition } from '../../content/model/editions.ts';
+import { comparisons } from '../../content/badges/requirements.ts';
 import type { Locale } from './locale.ts';
 import type { EarningView, PathwayView, StepView } from './view-types.ts';
 

@@ -1,9 +1,9 @@
 /** A badge or an award as a piece of HTML for another site's page. */
-import type { Award } from '../../content/catalog.ts';
-import { closestIn, languagesOf } from '../../content/languages.ts';
-import { isInForce } from '../../content/standing.ts';
+import type { Award } from '../../content/model/catalog.ts';
+import { closestIn, languagesOf } from '../../content/model/languages.ts';
+import { isInForce } from '../../content/model/standing.ts';
 import type { Publication } from '../publication.ts';
-import { Press } from './press.ts';
+import { Press } from './context.ts';
 import { awardView } from './views.ts';
 
 export type EmbedTarget = { badge: string } | { award: string };

@@ -1,10 +1,10 @@
 /** Every HTML page of a site. */
-import type { Award } from '../../content/catalog.ts';
-import { standingOf } from '../../content/standing.ts';
-import type { OutputFile } from '../output-file.ts';
+import type { Award } from '../../content/model/catalog.ts';
+import { standingOf } from '../../content/model/standing.ts';
+import type { OutputFile } from '../output/file.ts';
 import { listedAwards, type Publication } from '../publication.ts';
 import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts';
-import { Press } from './press.ts';
+import { Press } from './context.ts';
 import { entrancePages, markdownPages, notFoundPage } from './site-pages.ts';
 
 export { renderEmbed, type EmbedTarget } from './embed.ts';

@@ -1,6 +1,6 @@
 /** Renders the pages of one language: the issuer's templates first, then ours. */
-import { ContentError } from '../../content/problems.ts';
-import { packageFolder } from '../package-folder.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { packageFolder } from '../../storage/package-folder.ts';
 import type { Publication } from '../publication.ts';
 import { createEnvironment } from './environment.ts';
 import { createLocale, type Locale } from './locale.ts';

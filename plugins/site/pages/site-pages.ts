@@ -1,13 +1,13 @@
 /** The pages about the site as a whole. */
-import type { MarkdownPage } from '../../content/catalog.ts';
-import { languagesOf } from '../../content/languages.ts';
+import type { MarkdownPage } from '../../content/model/catalog.ts';
+import { languagesOf } from '../../content/model/languages.ts';
 import { paths } from '../../formats/addresses.ts';
-import { firstHeading, renderMarkdown } from '../../formats/markdown.ts';
-import type { OutputFile } from '../output-file.ts';
+import { firstHeading, renderMarkdown } from '../../formats/html/markdown.ts';
+import type { OutputFile } from '../output/file.ts';
 import { badgesOnOffer } from '../publication.ts';
-import { entrancesIn } from './entrances.ts';
+import { entrancesIn } from './main-pages.ts';
 import { extendedView } from './extension-views.ts';
-import type { Press } from './press.ts';
+import type { Press } from './context.ts';
 import type { BadgeView, MarkdownPageView } from './view-types.ts';
 
 /** Equally frequent tags keep the catalog's order. */

@@ -1,13 +1,13 @@
 /** Finds the keys in an issuer's string files that nothing will ever show. */
 import { dirname, resolve } from 'node:path';
-import { Findings, quote } from '../../content/findings.ts';
-import { ContentFolder } from '../../content/folder.ts';
-import type { Position } from '../../content/position.ts';
-import type { Problem } from '../../content/problems.ts';
-import { didYouMean, suggest } from '../../content/suggest.ts';
+import { Findings, quote } from '../../content/files/findings.ts';
+import { ContentFolder } from '../../content/files/folder.ts';
+import type { Position } from '../../content/files/position.ts';
+import type { Problem } from '../../storage/problems.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
 import { isObject } from '../../formats/json.ts';
-import { packageFolder } from '../package-folder.ts';
-import { filesBelow } from '../static-files.ts';
+import { packageFolder } from '../../storage/package-folder.ts';
+import { filesBelow } from '../output/static-files.ts';
 import { parseStrings } from './strings.ts';
 
 const pluralForm = /\.(zero|one|two|few|many|other)$/;

@@ -1,10 +1,10 @@
 /** Interface text: `strings/<area>.<language>.yaml` and `strings/<language>.yaml`, merged key by key. */
 import { dirname } from 'node:path';
-import { Findings } from '../../content/findings.ts';
-import { ContentFolder } from '../../content/folder.ts';
-import { Position } from '../../content/position.ts';
-import { ContentError } from '../../content/problems.ts';
-import { parseYaml, type YamlDocument } from '../../content/yaml.ts';
+import { Findings } from '../../content/files/findings.ts';
+import { ContentFolder } from '../../content/files/folder.ts';
+import { Position } from '../../content/files/position.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { parseYaml, type YamlDocument } from '../../content/files/yaml.ts';
 import { isObject } from '../../formats/json.ts';
 import { preparsedStrings } from './precompiled.ts';
 

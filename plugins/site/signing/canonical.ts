@@ -5,7 +5,7 @@
  */
 import { canonize, type Quad, type Term } from 'rdf-canonize';
 import { isObject, type JsonObject } from '../../formats/json.ts';
-import { toRdf } from '../../formats/rdf.ts';
+import { toRdf } from '../../formats/json-ld/rdf.ts';
 
 const SLOT = 'https://slot.invalid/';
 /** Strings under these keys steer the expansion, so they belong to the shape. */

@@ -1,5 +1,5 @@
 /** Signs a site's credentials, endorsements and status lists. Only the proofs are kept; documents are made again to be written. */
-import type { Award, Badge } from '../../content/catalog.ts';
+import type { Award, Badge } from '../../content/model/catalog.ts';
 import type { SigningKey } from '../../content/keys/private.ts';
 import { awardPaths, signedEndorsementPaths } from '../../formats/addresses.ts';
 import { createBaker, type Baker } from '../../formats/baking/index.ts';
@@ -8,7 +8,7 @@ import { endorsementCredential, endorsementStatus } from '../documents/endorseme
 import { assertionToSign } from '../documents/ob2.ts';
 import { credential } from '../documents/ob3.ts';
 import { statusLists } from '../documents/status-lists.ts';
-import { jsonFile, type OutputFile } from '../output-file.ts';
+import { jsonFile, type OutputFile } from '../output/file.ts';
 import { artOf, type Publication, type Signed } from '../publication.ts';
 import { signAssertionJws, signCredentialJwt } from './jwt.ts';
 import { keyId } from './key-addresses.ts';

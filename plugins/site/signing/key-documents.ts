@@ -1,12 +1,12 @@
 /** The site's public keys, in each form that verifiers look for. */
-import type { Site } from '../../content/catalog.ts';
-import type { PublicKey } from '../../content/keys/index.ts';
-import { decodeSpki } from '../../content/keys/public-key.ts';
+import type { Site } from '../../content/model/catalog.ts';
+import type { PublicKey } from '../../content/keys/read.ts';
+import { decodeSpki } from '../../content/model/public-key.ts';
 import { paths, urlOf } from '../../formats/addresses.ts';
 import { didDocumentPath, didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { toMultibase } from '../../formats/multikey.ts';
-import { jsonFile, type OutputFile } from '../output-file.ts';
+import { jsonFile, type OutputFile } from '../output/file.ts';
 import { cryptographicKeyPath, jwkPath, keyId } from './key-addresses.ts';
 
 export { keyId } from './key-addresses.ts';

@@ -1,8 +1,8 @@
 /** The ways in which a site says where its badge index is. */
-import { linksWithRel, parsePage, resolve } from '../../formats/html.ts';
+import { linksWithRel, parsePage, resolve } from '../../formats/html/read.ts';
 import { paths } from '../../formats/addresses.ts';
 import type { Fetched, Fetcher } from '../fetcher.ts';
-import { toInput } from '../input.ts';
+import { toInput } from '../inputs/input.ts';
 import { folderOf } from '../web-address.ts';
 import { readListing } from './listing.ts';
 

@@ -1,9 +1,9 @@
 /** Finds the badges that an issuer offers, from any address on its site. */
-import { count } from '../../formats/count.ts';
+import { count } from '../../formats/text.ts';
 import { isObject } from '../../formats/json.ts';
 import { imageOf, linkOf, textOf } from '../details.ts';
 import { Fetcher, type Fetch, type Fetched } from '../fetcher.ts';
-import { toInput } from '../input.ts';
+import { toInput } from '../inputs/input.ts';
 import { defaultLimits, type Limits } from '../limits.ts';
 import { webAddress, withoutFragment } from '../web-address.ts';
 import { advertised } from './advertised.ts';

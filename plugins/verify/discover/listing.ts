@@ -1,8 +1,8 @@
 /** Reading a badge index, which names lists, or a badge list, which names badge classes. Either is JSON or XML. */
 import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
-import { resolve } from '../../formats/html.ts';
+import { resolve } from '../../formats/html/read.ts';
 import { asArray, asString, isObject } from '../../formats/json.ts';
-import { toInput } from '../input.ts';
+import { toInput } from '../inputs/input.ts';
 import { withoutFragment } from '../web-address.ts';
 
 export interface Entry {

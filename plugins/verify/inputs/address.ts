@@ -1,7 +1,7 @@
-import { toInput, type Input } from '../input.ts';
+import { toInput, type Input } from './input.ts';
 import type { Session } from '../session.ts';
-import { addressIn } from '../sniff.ts';
-import { recordGone } from '../steps/revocation.ts';
+import { addressIn } from './sniff.ts';
+import { recordGone } from '../checks/revocation.ts';
 import { recordBehind } from './share-pages.ts';
 
 export async function read(input: Input, session: Session): Promise<Input | undefined> {

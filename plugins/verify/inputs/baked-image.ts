@@ -1,9 +1,9 @@
 import { hostedAddress } from '../../formats/baking/badge-text.ts';
 import { BakingError, unbake } from '../../formats/baking/index.ts';
-import { toInput, type Input } from '../input.ts';
+import { toInput, type Input } from './input.ts';
 import type { Session } from '../session.ts';
-import { isPng } from '../sniff.ts';
-import { recordNoBadge } from '../unrecognised.ts';
+import { isPng } from './sniff.ts';
+import { recordNoBadge } from './unrecognised.ts';
 
 /** Anyone can copy or host a picture, so what comes out of it counts as handed in. */
 export async function read(image: Input, session: Session): Promise<Input | undefined> {
@@ -15,7 +15,7 @@ export async function read(image: Input, session: Session): Promise<Input | unde
       return toInput(baked.url && !hostedAddress(baked.text) ? baked.url : baked.text);
     }
     if (isPng(image) && session.options.media)
-      return await (await import('../qr/index.ts')).read(image, session);
+      return await (await import('./qr/index.ts')).read(image, session);
     recordNoBadge(image, session, 'image.not-baked');
   } catch (error) {
     if (!(error instanceof BakingError) || error.code === 'unwritable-text') throw error;

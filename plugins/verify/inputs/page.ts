@@ -1,14 +1,14 @@
 /** An HTML page: the hosted assertion that it links decides, and without one its h-badge does. */
-import type { HBadge } from '../../formats/h-badge.ts';
-import { choose, type Chosen } from '../h-badge/choose.ts';
-import { compareWithRecord, recipientOfAssertion } from '../h-badge/compare.ts';
-import { recipientOf, verifyHBadge, type Recipient } from '../h-badge/rules.ts';
-import { toInput, type Input } from '../input.ts';
-import { fetchObject } from '../ob2/documents.ts';
-import { isInScope } from '../ob2/scope.ts';
+import type { HBadge } from '../../formats/html/h-badge.ts';
+import { choose, type Chosen } from '../standards/h-badge/choose.ts';
+import { compareWithRecord, recipientOfAssertion } from '../standards/h-badge/compare.ts';
+import { recipientOf, verifyHBadge, type Recipient } from '../standards/h-badge/rules.ts';
+import { toInput, type Input } from './input.ts';
+import { fetchObject } from '../standards/ob2/documents.ts';
+import { isInScope } from '../standards/ob2/scope.ts';
 import { read as readAnything } from '../readers.ts';
 import type { Session } from '../session.ts';
-import { isBakeableImage, isMarkup } from '../sniff.ts';
+import { isBakeableImage, isMarkup } from './sniff.ts';
 import { isWithin, siteOf, webAddress } from '../web-address.ts';
 import { read as fetchAddress } from './address.ts';
 

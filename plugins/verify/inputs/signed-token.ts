@@ -1,10 +1,10 @@
 /** A compact JWS, which goes to the format of its payload. */
 import type { JsonObject } from '../../formats/json.ts';
-import { toInput, type Input } from '../input.ts';
-import { decodeJws, type Jws } from '../jws/token.ts';
+import { toInput, type Input } from './input.ts';
+import { decodeJws, type Jws } from '../checks/jws/token.ts';
 import type { Session } from '../session.ts';
-import { isCredential, isOpenBadges2, isPresentation, legacyVersion } from '../sniff.ts';
-import { recordNoBadge } from '../unrecognised.ts';
+import { isCredential, isOpenBadges2, isPresentation, legacyVersion } from './sniff.ts';
+import { recordNoBadge } from './unrecognised.ts';
 
 interface Row {
   matches: (payload: JsonObject) => boolean;
@@ -12,10 +12,22 @@ interface Row {
 }
 
 const formats: Row[] = [
-  { matches: (payload) => isPresentation(payload.vp ?? payload), load: () => import('../vp/index.ts') },
-  { matches: (payload) => isCredential(payload.vc ?? payload), load: () => import('../vc/index.ts') },
-  { matches: (payload) => isOpenBadges2(toInput(payload)), load: () => import('../ob2/signed-award.ts') },
-  { matches: (payload) => legacyVersion(payload) !== undefined, load: () => import('../legacy/signed.ts') },
+  {
+    matches: (payload) => isPresentation(payload.vp ?? payload),
+    load: () => import('../standards/vp/index.ts'),
+  },
+  {
+    matches: (payload) => isCredential(payload.vc ?? payload),
+    load: () => import('../standards/vc/index.ts'),
+  },
+  {
+    matches: (payload) => isOpenBadges2(toInput(payload)),
+    load: () => import('../standards/ob2/signed-award.ts'),
+  },
+  {
+    matches: (payload) => legacyVersion(payload) !== undefined,
+    load: () => import('../standards/legacy/signed.ts'),
+  },
 ];
 
 export async function read(input: Input, session: Session): Promise<undefined> {

@@ -1,7 +1,7 @@
 /** `badgewright/verify` under Node: the same core, behind a guard that browsers do not need. */
 import { verify as verifyWith, type Report, type VerifyOptions as CoreOptions } from '../index.ts';
-import { toInput } from '../input.ts';
-import { addressIn } from '../sniff.ts';
+import { toInput } from '../inputs/input.ts';
+import { addressIn } from '../inputs/sniff.ts';
 import { webAddress } from '../web-address.ts';
 import { guardedFetch, type NetworkOptions } from './guarded-fetch.ts';
 import { nodeMedia } from './media.ts';

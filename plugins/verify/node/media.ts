@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Media } from '../qr/media.ts';
+import type { Media } from '../inputs/qr/media.ts';
 
 export const nodeMedia: Media = {
   async decodeImage(bytes, maxSide) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyExpiry } from '../../../plugins/issuing/apply-expiry.ts';
+import { applyExpiry } from '../../../plugins/issuing/awards/apply-expiry.ts';
 import { badge, badgeFile, list, listFile, problemsIn } from '../load.js';
 import { codesIn, ledgerFile, published, record, warningsOf } from './published.js';
 

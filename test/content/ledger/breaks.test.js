@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { eraseInLedger, forgetInLedger, recordedIds } from '../../../plugins/content/ledger/index.ts';
+import { eraseInLedger, forgetInLedger, recordedIds } from '../../../plugins/content/ledger/changes.ts';
 import { formatHmailto, hashEmail } from '../../../plugins/formats/identity.ts';
 import { makeSite } from '../../support/site.js';
 import { badge, badgeFile, brief, list, listFile, problemsIn } from '../load.js';

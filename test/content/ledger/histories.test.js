@@ -5,7 +5,7 @@
 import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newKey } from '../../../plugins/issuing/keys.ts';
+import { newKey } from '../../../plugins/issuing/keys/index.ts';
 import { verify } from '../../../plugins/verify/index.ts';
 import { makeSite, siteYaml } from '../../support/site.js';
 import { badge, listFile } from '../load.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { moveSite } from '../../../plugins/content/ledger/move.ts';
-import { forget } from '../../../plugins/issuing/forget.ts';
-import { markCompromised, newKey, rotateKey, siteKeys } from '../../../plugins/issuing/keys.ts';
+import { forget } from '../../../plugins/issuing/awards/forget.ts';
+import { markCompromised, newKey, rotateKey, siteKeys } from '../../../plugins/issuing/keys/index.ts';
 import { makeSite } from '../../support/site.js';
 import { list, listFile, problemsIn } from '../load.js';
 import { codesIn, ledgerFile, published, record, warningsOf } from './published.js';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { askInLedger } from '../../../plugins/content/ledger/index.ts';
+import { askInLedger } from '../../../plugins/content/ledger/changes.ts';
 import { hashEmail } from '../../../plugins/formats/identity.ts';
-import { revoke, undoRevocation } from '../../../plugins/issuing/revoke.ts';
-import { suspend, undoSuspension } from '../../../plugins/issuing/suspend.ts';
+import { revoke, undoRevocation } from '../../../plugins/issuing/awards/revoke.ts';
+import { suspend, undoSuspension } from '../../../plugins/issuing/awards/suspend.ts';
 import { list, listFile, problemsIn } from '../load.js';
 import { codesIn, ledgerFile, published, record, warningsOf } from './published.js';
 

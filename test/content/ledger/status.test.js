@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { eraseInLedger, forgetInLedger } from '../../../plugins/content/ledger/index.ts';
+import { eraseInLedger, forgetInLedger } from '../../../plugins/content/ledger/changes.ts';
 import { assignIndexes } from '../../../plugins/content/ledger/status-indexes.ts';
 import { statusEntry, statusLists } from '../../../plugins/site/documents/status-lists.ts';
 import { decodeStatusList, readStatusBit } from '../../../plugins/formats/status-list.ts';

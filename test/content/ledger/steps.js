@@ -1,11 +1,11 @@
 /** What an issuer may do to a clone: commands, edits by hand, and what a build's problems tell them to do. */
 import { stringify } from 'yaml';
-import { applyExpiry } from '../../../plugins/issuing/apply-expiry.ts';
-import { erase } from '../../../plugins/issuing/erase.ts';
-import { forget } from '../../../plugins/issuing/forget.ts';
-import { markCompromised, newKey, rotateKey } from '../../../plugins/issuing/keys.ts';
-import { revoke, undoRevocation } from '../../../plugins/issuing/revoke.ts';
-import { suspend, undoSuspension } from '../../../plugins/issuing/suspend.ts';
+import { applyExpiry } from '../../../plugins/issuing/awards/apply-expiry.ts';
+import { erase } from '../../../plugins/issuing/awards/erase.ts';
+import { forget } from '../../../plugins/issuing/awards/forget.ts';
+import { markCompromised, newKey, rotateKey } from '../../../plugins/issuing/keys/index.ts';
+import { revoke, undoRevocation } from '../../../plugins/issuing/awards/revoke.ts';
+import { suspend, undoSuspension } from '../../../plugins/issuing/awards/suspend.ts';
 import { badgeFile, listFile } from '../load.js';
 import { keysFile, privateFile } from './clone.js';
 import { ledgerFile } from './published.js';

@@ -1,6 +1,6 @@
 /** The ways in which what is published differs from what the artist saw, before it is known which file to name. */
-import { quote } from '../../../content/findings.ts';
-import type { Problem } from '../../../content/problems.ts';
+import { quote } from '../../../content/files/findings.ts';
+import type { Problem } from '../../../storage/problems.ts';
 
 export type Difference = Omit<Problem, 'file' | 'line'>;
 

@@ -1,6 +1,6 @@
 /** Copies from an issuer's SVG only what the allow-list names. An SVG opened by itself runs on the site's origin. */
 import { DOMParser, type Element } from '@xmldom/xmldom';
-import { quote } from '../../../content/findings.ts';
+import { quote } from '../../../content/files/findings.ts';
 import { BakingError, imageType } from '../../../formats/baking/index.ts';
 import { decodeXml, scan } from '../../../formats/baking/xml.ts';
 import { gunzipped } from '../gzip.ts';

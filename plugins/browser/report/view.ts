@@ -1,0 +1,72 @@
+/** Checks a badge, shows the report and answers the questions in it. The page and the displayer's dialog share it. */
+import type { Report, VerifyOptions } from '../../verify/index.ts';
+import { commandFor, type Subject } from '../command.ts';
+import { renderBlocked } from './blocked.ts';
+import { renderChoices } from './choices.ts';
+import { renderHolderForm } from './holder.ts';
+import { renderReport } from './index.ts';
+import type { Wording } from '../wording.ts';
+
+export type Verify = (input: string | Uint8Array, options: VerifyOptions) => Promise<Report>;
+
+export class ReportView {
+  readonly #container: HTMLElement;
+  readonly #words: Wording;
+  readonly #choose: ((url: string) => void) | undefined;
+  #latestRun = 0;
+
+  /** `choose` takes over when the reader picks one of a page's badges. */
+  constructor(container: HTMLElement, words: Wording, choose?: (url: string) => void) {
+    this.#container = container;
+    this.#words = words;
+    this.#choose = choose;
+  }
+
+  /** Also drops the result of a check that is under way. */
+  clear(): void {
+    this.#latestRun++;
+    this.#container.replaceChildren();
+  }
+
+  async check(verify: Verify, subject: Subject, email?: string): Promise<void> {
+    const run = ++this.#latestRun;
+    const blocked: string[] = [];
+    const report = await verify(subject.content, {
+      ...subject.conditions,
+      email,
+      fetch: noting(blocked),
+      onError: console.error,
+    });
+    if (run !== this.#latestRun) return;
+
+    const words = this.#words;
+    const choose =
+      this.#choose ?? ((url) => void this.check(verify, { content: url, conditions: subject.conditions }));
+    const leftOpen = [report, ...(report.endorsements ?? []), ...(report.parts ?? [])].some(
+      ({ verdict }) => verdict === 'undetermined',
+    );
+    const hasHolder = Boolean(email) || report.checks.some(({ id }) => id === 'recipient');
+    this.#container.replaceChildren(
+      report.choices?.length
+        ? renderChoices(report.choices, words, choose)
+        : renderReport(
+            report,
+            words,
+            leftOpen && blocked[0] && renderBlocked(blocked[0], commandFor(subject, blocked, email), words),
+            hasHolder && renderHolderForm(email, words, (asked) => void this.check(verify, subject, asked)),
+          ),
+    );
+    // Focus makes a screen reader speak the verdict.
+    this.#container.querySelector('h2')?.focus({ preventScroll: true });
+    this.#container.querySelector('section')?.scrollIntoView({ block: 'nearest' });
+  }
+}
+
+/** A `fetch` that notes each address on another origin that failed, as that is all a script can see of CORS. */
+function noting(blocked: string[]): VerifyOptions['fetch'] {
+  return (url, init) =>
+    fetch(url, init).catch((error: unknown) => {
+      if (!init.signal?.aborted && new URL(url).origin !== location.origin) blocked.push(url);
+      throw error;
+    });
+}

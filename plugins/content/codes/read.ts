@@ -1,0 +1,79 @@
+/** Reads the claim codes, which are stored as hashes, and finds the awards that each has given. */
+import { isCodeHash } from '../../formats/claim-code.ts';
+import { parseHmailto, type HashedIdentity } from '../../formats/identity.ts';
+import { findBadge, type Badges } from '../badges/read.ts';
+import type { Badge, Moment, Site } from '../model/catalog.ts';
+import { Calendar } from '../values/dates.ts';
+import type { Position } from '../files/position.ts';
+import type { Place } from '../../storage/problems.ts';
+import type { Reading } from '../files/reading.ts';
+import { codeSchema, type CodeEntry } from '../schemas/codes.ts';
+import { validator } from '../schemas/validate.ts';
+import { readYaml } from '../files/yaml.ts';
+
+export interface ClaimCode {
+  /** What an award's `code` holds. It tells nothing of the code. */
+  id: string;
+  badge: Badge;
+  hash: string;
+  /** The most awards that it may give: 1 for a single-use code, none for any number. */
+  limit?: number;
+  expires?: Moment;
+  /** The one person who may claim it. */
+  recipient?: HashedIdentity;
+  /** The ids of the awards that it gave, revoked and erased ones too. */
+  claims: string[];
+  place: Place;
+  entryIndex: number;
+}
+
+const validate = validator<CodeEntry>(codeSchema);
+
+function* entriesOf(file: string, { folder, findings }: Reading) {
+  if (!/\.ya?ml$/i.test(file)) {
+    const remedy = 'Codes are kept in .yaml files. Move anything that shows a code out of the repository.';
+    findings.ignoreFile(file, remedy);
+    return;
+  }
+  const document = readYaml(file, folder, findings);
+  if (!document) return;
+  for (const [entryIndex, item] of [document.value].flat().entries()) {
+    if (item === null || item === undefined || item === '') continue;
+    const place: Position = document.place.at(entryIndex);
+    const keys = validate(item, place, findings)?.value;
+    if (keys) yield { keys, place, entryIndex };
+  }
+}
+
+/** `claims` are the awards and erased entries that name a code. */
+export function readCodes(
+  site: Site,
+  badges: Badges,
+  claims: { id: string; code?: string }[],
+  reading: Reading,
+): ClaimCode[] {
+  const { folder, findings } = reading;
+  const calendar = new Calendar(site.timezone);
+  const claimsOf = new Map<string, string[]>();
+  for (const { id, code } of claims) {
+    if (code !== undefined && !claimsOf.get(code)?.push(id)) claimsOf.set(code, [id]);
+  }
+
+  const entries = folder.filesUnder('codes').flatMap((file) => [...entriesOf(file, reading)]);
+  return entries.flatMap(({ keys, place, entryIndex }) => {
+    const { id, hash, multiuse, limit = multiuse ? undefined : 1 } = keys;
+    if (id === undefined || hash === undefined || keys.badge === undefined) return [];
+    if (!isCodeHash(hash)) {
+      findings.problems.add(place.at('hash'), {
+        code: 'bad-code-hash',
+        message: '"hash" is not the hash of a claim code.',
+        remedy: 'Restore it from git, or remove the entry. "badgewright codes new" makes codes.',
+      });
+    }
+    const badge = badges.get(keys.badge) ?? findBadge(badges, keys.badge, place.at('badge'), findings);
+    if (!badge) return [];
+    const expires = keys.expires === undefined ? undefined : calendar.end(keys.expires);
+    const recipient = keys.recipient === undefined ? undefined : parseHmailto(keys.recipient);
+    return { id, badge, hash, limit, expires, recipient, claims: claimsOf.get(id) ?? [], place, entryIndex };
+  });
+}

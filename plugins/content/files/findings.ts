@@ -1,0 +1,44 @@
+/** Collects problems and warnings while the content is read, so that they are reported together. */
+import { ContentError, type Place, type Problem } from '../../storage/problems.ts';
+import { compareText } from '../values/text.ts';
+
+export type Finding = Omit<Problem, keyof Place>;
+
+/** In order of place. A mistake in a list's defaults is met once per entry, but told once. */
+class ProblemList {
+  readonly #problems = new Map<string, Problem>();
+
+  add({ file, line }: Place, finding: Finding): void {
+    this.#problems.set(`${file}:${line ?? 0}:${finding.message}`, { file, line, ...finding });
+  }
+
+  get isEmpty(): boolean {
+    return this.#problems.size === 0;
+  }
+
+  sorted(): Problem[] {
+    return [...this.#problems.values()].sort(
+      (a, b) =>
+        compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || compareText(a.message, b.message),
+    );
+  }
+}
+
+export class Findings {
+  readonly problems = new ProblemList();
+  readonly warnings = new ProblemList();
+
+  /** Throws a ContentError that holds all problems, if there is any. */
+  stopAtProblems(): void {
+    if (!this.problems.isEmpty) throw new ContentError(this.problems.sorted());
+  }
+
+  ignoreFile(file: string, remedy: string): void {
+    this.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
+  }
+}
+
+/** A value as a message shows it: quoted, on one line and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
+}

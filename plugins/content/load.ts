@@ -1,0 +1,126 @@
+/** `content/` in; one validated catalog out, or every problem with its place. */
+import { AddressGuard } from './files/address-guard.ts';
+import { readAwards } from './awards/read.ts';
+import { readBadges } from './badges/read.ts';
+import type { Catalog, Site } from './model/catalog.ts';
+import { checkCodes } from './codes/conflicts.ts';
+import { readCodes } from './codes/read.ts';
+import { checkDuplicates } from './awards/duplicates.ts';
+import { readEndorsements } from './endorsements.ts';
+import { readDefinitions } from './extensions/definitions.ts';
+import { Findings } from './files/findings.ts';
+import { ContentFolder } from './files/folder.ts';
+import { shareHandles } from './awards/handles.ts';
+import { readIacas } from './iacas.ts';
+import { Images } from './files/images.ts';
+import { readKeys } from './keys/read.ts';
+import { ledgerFile, onceHadLedger, readLedger, type StoredLedger } from './ledger/file.ts';
+import { forgottenIds } from './ledger/forgotten.ts';
+import { emptyLedger } from './ledger/format.ts';
+import { reviewLedger, type LedgerOptions } from './ledger/review.ts';
+import { assignIndexes, recordedIndexes } from './ledger/status-indexes.ts';
+import { readPages } from './pages.ts';
+import type { Reading } from './files/reading.ts';
+import { readReceivedEndorsements } from './received-endorsements.ts';
+import { linkRenewals } from './awards/renewals.ts';
+import { checkReviews } from './reviews/check.ts';
+import { readSite } from './site.ts';
+import { signsCredentials } from './model/standing.ts';
+import { compareText } from './values/text.ts';
+
+export type * from './model/catalog.ts';
+export * from '../storage/problems.ts';
+
+export interface LoadOptions extends LedgerOptions {
+  /** Relative to the root. Default: `content`. */
+  folder?: string;
+  /** Replaces the url in site.yaml, for a preview or a former url. */
+  url?: string;
+  /** Issue dates after this draw a warning. Without it, none does. */
+  now?: Date;
+  /** Decode each image. Default: true. Without it, sharp is never loaded. */
+  checkImages?: boolean;
+  /**
+   * Report what would break a published award, and awards at odds with their code or submission. Default: true;
+   * the commands that put those right turn it off. Published salts and instants are kept either way.
+   */
+  ledger?: boolean;
+}
+
+/** A preview shows the published salts and instants if it can, and never complains of the ledger. */
+function openLedger(root: string, folder: string, { preview }: Site): StoredLedger | undefined {
+  try {
+    return readLedger(root, folder);
+  } catch (error) {
+    if (preview) return undefined;
+    throw error;
+  }
+}
+
+/** Throws a ContentError that holds all problems. */
+export async function loadCatalog(root: string, options: LoadOptions = {}): Promise<Catalog> {
+  const findings = new Findings();
+  const folder = new ContentFolder(root, options.folder ?? 'content', findings);
+  const images = new Images(folder, findings);
+  const reading: Reading = { folder, findings, images, guard: new AddressGuard(), definitions: new Map() };
+  reading.definitions = await readDefinitions(reading);
+
+  const site = { ...readSite(reading, options.url), keys: readKeys(reading) };
+  const stored = openLedger(root, folder.name, site);
+  const badges = readBadges(site, reading);
+  const { awards, erased, erasedClaims } = readAwards(site, badges, reading, {
+    now: options.now,
+    ledger: stored?.ledger,
+  });
+  const codes = readCodes(site, badges, [...awards, ...erasedClaims], reading);
+  const endorsements = readEndorsements(site, reading);
+  const sound = [...badges.values()].filter((badge) => badge !== undefined);
+  const pages = readPages({ site, badges: sound, awards }, reading);
+  checkDuplicates(awards, erased, findings);
+  const strict = options.ledger ?? true;
+  if (strict) checkCodes(codes, awards, findings);
+  checkReviews(site, badges, reading, strict ? awards : undefined);
+  shareHandles(awards, findings);
+  const homeUrl = (): string => (options.url === undefined ? site.url : readSite(reading).url);
+  const endorsable = { site, badges: sound, awards, erased: [...erased] };
+  const receivedEndorsements = await readReceivedEndorsements(endorsable, homeUrl, reading);
+  reading.guard.check(site, awards, findings);
+  if (options.checkImages ?? true) await images.check();
+
+  const ledger = stored?.ledger ?? emptyLedger();
+  const recorded = recordedIndexes(ledger);
+  // A stub whose line was lost most likely had the index that its id leads to, and that bit must stay set.
+  const unrecordedStubs = [...erased].filter((id) => !ledger.erased.has(id) && !ledger.award.has(id));
+  const ids = [...awards.map(({ id }) => id), ...unrecordedStubs];
+  const content = {
+    site,
+    badges: sound.sort((a, b) => b.priority - a.priority || compareText(a.slug, b.slug)),
+    awards: awards.sort((a, b) => compareText(b.issued.instant, a.issued.instant) || compareText(a.id, b.id)),
+    erased: [...erased].sort(compareText),
+    forgotten: forgottenIds(ledger).filter((id) => !erased.has(id) && !ids.includes(id)),
+    extensions: [...reading.definitions.values()].flatMap((definition) => definition?.extension ?? []),
+    endorsements,
+    receivedEndorsements,
+    codes,
+    iacas: readIacas(reading),
+    pages,
+    statusIndexes: signsCredentials(site) ? assignIndexes(recorded, ids) : recorded,
+  };
+  linkRenewals(content.awards);
+  let ledgerUpdate;
+  if (strict && !site.preview) {
+    const isDeleted = !stored && onceHadLedger(root, folder.name);
+    const review = {
+      ...options,
+      stored,
+      isDeleted,
+      homeUrl: homeUrl(),
+      file: ledgerFile(folder.name),
+      badgeFiles: badges.keys(),
+    };
+    ledgerUpdate = reviewLedger(content, review, findings);
+  }
+
+  findings.stopAtProblems();
+  return { ...content, warnings: findings.warnings.sorted(), ledgerUpdate };
+}

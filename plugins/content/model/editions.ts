@@ -1,0 +1,38 @@
+/** A badge as it reads in each of its languages. */
+import { badgePaths, type BadgePaths } from '../../formats/addresses.ts';
+import type { Badge } from './catalog.ts';
+import { closestIn } from './languages.ts';
+
+export interface Edition extends Badge {
+  paths: BadgePaths;
+  original: Badge;
+}
+
+// Each award asks for its edition several times.
+const known = new WeakMap<Badge, [Edition, ...Edition[]]>();
+
+/** The original comes first. */
+export function editionsOf(original: Badge): readonly [Edition, ...Edition[]] {
+  const { slug, translations } = original;
+  const editions = known.get(original) ?? [
+    { ...original, original, paths: badgePaths(slug) },
+    ...translations.map((words) => ({
+      ...original,
+      ...words,
+      original,
+      paths: badgePaths(slug, words.language),
+    })),
+  ];
+  known.set(original, editions);
+  return editions;
+}
+
+/** The original, where the badge has no such translation. */
+export function editionIn(badge: Badge, language: string): Edition {
+  const editions = editionsOf(badge);
+  return closestIn(editions, language) ?? editions[0];
+}
+
+export function otherEditions({ original, language }: Edition): Edition[] {
+  return editionsOf(original).filter((other) => other.language !== language);
+}

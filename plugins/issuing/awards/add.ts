@@ -1,0 +1,204 @@
+/** The one way that awards are added, however they were earned: sealed, all or none, in a file of their own. */
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { base32crockford } from '@scure/base';
+import type { Award, Catalog, Site } from '../../content/model/catalog.ts';
+import { Calendar } from '../../content/values/dates.ts';
+import { deriveRecipient } from '../../content/model/derivations.ts';
+import { foldName } from '../../content/model/people.ts';
+import type { Entry } from '../../content/schemas/awards.ts';
+import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import { formatHmailto } from '../../formats/identity.ts';
+import { rememberAddresses } from '../address-book.ts';
+import type { AwardRequest, CheckedRequest } from './request.ts';
+import type { Difference } from './awarding/details.ts';
+import type { SkipReason } from './awarding/match.ts';
+import type { AddOptions } from './awarding/options.ts';
+import { planAwards, type Step } from './awarding/plan.ts';
+import { editSite } from './find.ts';
+import { saveYaml } from '../stored-text.ts';
+
+export type { AddOptions, AwardRequest, Difference };
+
+export interface Added {
+  request: AwardRequest;
+  id: string;
+  url: string;
+  badge: string;
+  email: string;
+  name?: string;
+  /** The day, in the site's time zone. */
+  issued: string;
+  /** It came revoked, from another platform's export. */
+  revoked?: true;
+  /** The name on the person's earlier awards, where none of them has this one. */
+  knownAs?: string;
+}
+
+export interface Updated {
+  /** None for another award of the same person that took on their new handle. */
+  request?: AwardRequest;
+  id: string;
+  url: string;
+  badge: string;
+  email?: string;
+  differences: Difference[];
+}
+
+export interface Skipped {
+  request: AwardRequest;
+  reason: SkipReason;
+  /** The award that they have, or the one that another request for them gave. */
+  award: { id: string; url: string; issued: string };
+  /** Where the request says something else than that award does. None of it was applied. */
+  differences?: Difference[];
+}
+
+export interface AddResult {
+  added: Added[];
+  updated: Updated[];
+  skipped: Skipped[];
+  /** The new list, relative to the root. None where nothing was written. */
+  file?: string;
+  /** In the site's time zone. */
+  today: string;
+  /** The site has erased awards. Nothing tells whose, so any new earner could be one of those people. */
+  hasErased: boolean;
+}
+
+/** A function runs under the lock, so what it saw in the catalog still holds when the awards are written. */
+export type Requests = AwardRequest[] | ((catalog: Catalog) => AwardRequest[] | Promise<AwardRequest[]>);
+
+type NewEntry = Omit<Entry, 'revoked'> & { revoked?: true | string };
+
+const randomId = (): string => base32crockford.encode(randomBytes(10)).toLowerCase();
+
+const linkTo = (site: Site, id: string): { id: string; url: string } => ({
+  id,
+  url: urlOf(site, awardPaths(id).page),
+});
+
+function otherName(awards: Award[], name: string | undefined): string | undefined {
+  const names = awards.flatMap((award) => (award.revoked ? [] : (award.name ?? [])));
+  return name === undefined || names.map(foldName).includes(foldName(name)) ? undefined : names[0];
+}
+
+function newAward(site: Site, { checked, person }: Step): { entry: NewEntry; added: Added } {
+  const { request, badge, email, earner, issued, keys } = checked;
+  const id = request.sealed?.id ?? randomId();
+  const recipient = request.sealed?.recipient ?? formatHmailto(deriveRecipient(site.idSeed, id, email));
+  const revoked = keys.revoked === 'true' || keys.revoked;
+  const knownAs = otherName(person.awards, keys.name);
+  return {
+    entry: { id, badge: badge.slug, recipient, earner, person: person.key, ...keys, revoked },
+    added: {
+      request,
+      ...linkTo(site, id),
+      issued: issued.day,
+      badge: badge.slug,
+      email,
+      name: keys.name,
+      ...(revoked && { revoked: true }),
+      ...(knownAs && { knownAs }),
+    },
+  };
+}
+
+async function updateAwards(
+  root: string,
+  catalog: Catalog,
+  steps: Step[],
+  dryRun?: boolean,
+): Promise<Updated[]> {
+  const updates = steps.filter((step) => step.action === 'update');
+  if (updates.length === 0) return [];
+  const { applyUpdates } = await import('./awarding/update.ts');
+  const applied = await applyUpdates(root, catalog, updates, dryRun);
+  const asked = new Map(updates.map(({ award, checked }) => [award, checked]));
+  return [...new Set([...asked.keys(), ...catalog.awards])].flatMap((award) => {
+    const differences = applied.get(award.id);
+    if (!differences) return [];
+    const { request, email } = asked.get(award) ?? {};
+    return { request, ...linkTo(catalog.site, award.id), badge: award.badge.slug, email, differences };
+  });
+}
+
+/**
+ * A new file for each run, so that branches never conflict and nothing that exists can be damaged. An award with
+ * a `fixedId` is filed under it, so that two branches that both make it merge into one.
+ */
+function saveList(root: string, entries: NewEntry[], today: string, fixedId?: string): string {
+  const [first, second] = new Set(entries.map(({ badge }) => badge));
+  const badge = second === undefined ? first : undefined;
+  // The loader passes over anything called "readme".
+  const folder = badge === undefined || badge === 'readme' ? 'content/awards' : `content/awards/${badge}`;
+  const isFree = fixedId !== undefined && !existsSync(join(root, folder, `${fixedId}.yaml`));
+  const file = `${folder}/${isFree ? fixedId : `${today}-${randomId().slice(0, 8)}`}.yaml`;
+  const awards = badge === undefined ? entries : entries.map((entry) => ({ ...entry, badge: undefined }));
+  saveYaml(root, file, { badge, awards });
+  return file;
+}
+
+/** Each request's award: the one that it gave, or the one that its person has. */
+function awardsFor(
+  site: Site,
+  steps: Step[],
+  made: Map<Step, { added: Added }>,
+): Map<CheckedRequest, Skipped['award']> {
+  const awards = new Map<CheckedRequest, Skipped['award']>();
+  for (const [{ checked }, { added }] of made)
+    awards.set(checked, { id: added.id, url: added.url, issued: added.issued });
+  for (const step of steps) {
+    if ('award' in step)
+      awards.set(step.checked, { ...linkTo(site, step.award.id), issued: step.award.issued.day });
+  }
+  return awards;
+}
+
+function skippedIn(steps: Step[], awards: Map<CheckedRequest, Skipped['award']>): Skipped[] {
+  return steps.flatMap((step): Skipped | [] => {
+    const { request } = step.checked;
+    const award = awards.get(step.action === 'repeat' ? step.of : step.checked);
+    if (!award || step.action === 'add' || step.action === 'update') return [];
+    if (step.action === 'repeat') return { request, reason: 'repeated', award };
+    const { reason, differences } = step;
+    return { request, reason, award, ...(differences.length > 0 && { differences }) };
+  });
+}
+
+/** Throws a ContentError with the problems of all requests, or of the content, and then has written nothing. */
+export function addAwards(root: string, requests: Requests, options: AddOptions = {}): Promise<AddResult> {
+  return editSite(root, async (catalog) => {
+    const { site } = catalog;
+    const { now = new Date(), dryRun } = options;
+    const today = new Calendar(site.timezone).start(now.toISOString()).day;
+    const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
+    const steps = planAwards(catalog, wanted, today, { ...options, now });
+    const made = new Map(
+      steps.filter(({ action }) => action === 'add').map((step) => [step, newAward(site, step)]),
+    );
+    const added = [...made.values()].map((award) => award.added);
+    const awards = awardsFor(site, steps, made);
+    // The last step that can refuse, and so the first that writes.
+    const updated = await updateAwards(root, catalog, steps, dryRun);
+    const result = {
+      added,
+      updated,
+      skipped: skippedIn(steps, awards),
+      today,
+      hasErased: catalog.erased.length > 0,
+    };
+    if (dryRun) return result;
+
+    const entries = [...made.values()].map(({ entry }) => entry);
+    const file =
+      entries.length > 0 ? saveList(root, entries, today, added[0]?.request.sealed?.id) : undefined;
+    rememberAddresses(
+      root,
+      site,
+      [...awards].map(([{ email }, { id }]) => ({ id, email })),
+    );
+    return file === undefined ? result : { ...result, file };
+  });
+}

@@ -1,0 +1,44 @@
+/** Gives published awards the expiry that their badge gives now, which a build never does unasked. */
+import { askInLedger, type Asked } from '../../content/ledger/changes.ts';
+import type { Award } from '../../content/model/catalog.ts';
+import { quote } from '../../content/files/findings.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { editSite, idIn, refusal } from './find.ts';
+
+export interface ExpiryChange {
+  id: string;
+  badge: string;
+  name?: string;
+  /** Last days, in the site's time zone. Null is no expiry. */
+  from: string | null;
+  to: string | null;
+}
+
+/** Takes slugs of badges and ids of awards. An entry with an `expires` of its own keeps it. */
+export function applyExpiry(root: string, typed: string[], { dryRun = false } = {}): Promise<ExpiryChange[]> {
+  return editSite(root, ({ badges, awards }) => {
+    const names = typed.map(idIn);
+    const known = [...badges.map(({ slug }) => slug), ...awards.map(({ id }) => id)];
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined) {
+      const remedy = didYouMean(
+        suggest(unknown, known),
+        '"badgewright list" shows every award and its badge.',
+      );
+      throw refusal('unknown-badge', `No badge or award is called ${quote(unknown)}.`, remedy, 'content');
+    }
+    const kept = awards.filter(
+      ({ id, badge, expiryFromBadge }) =>
+        expiryFromBadge && (names.includes(id) || names.includes(badge.slug)),
+    );
+    const changes = kept.map((award): [Award, Asked] => [award, { expiry: award.expiryFromBadge }]);
+    if (!dryRun) askInLedger(root, changes);
+    return kept.map(({ id, badge, name, expires, expiryFromBadge }) => ({
+      id,
+      badge: badge.slug,
+      name,
+      from: expires?.day ?? null,
+      to: expiryFromBadge?.moment?.day ?? null,
+    }));
+  });
+}

@@ -1,0 +1,145 @@
+/** Corrects awards in place: all or none, and each keeps its id, its URL and its salt. */
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { Findings } from '../../content/files/findings.ts';
+import { askInLedger, readdressedByHand, type Asked } from '../../content/ledger/changes.ts';
+import { identityMatches } from '../../formats/identity.ts';
+import { addressFinder, rememberAddresses } from '../address-book.ts';
+import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
+import type { Difference } from './awarding/details.ts';
+import { differencesBetween, slipsIn } from './corrections/differences.ts';
+import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
+import { personsAfter } from './corrections/moves.ts';
+import { despiteDefaults, editAwards } from '../list-editor/index.ts';
+import { resultFor, type AwardResult } from './entry-change.ts';
+import { markNotTold } from '../notify/record.ts';
+import { saveTogether } from '../save-together.ts';
+import { tryOut } from '../try-out.ts';
+
+export type { Changes, Correction };
+
+export interface Corrected extends AwardResult {
+  /** May be empty where only the spelling in the entry changed, as from `validFor` to the same day. */
+  differences: Difference[];
+}
+
+export interface CorrectionResult {
+  /** Only the awards that changed, under their new names. */
+  corrected: Corrected[];
+  files: string[];
+  /** What is allowed, but more often a slip. */
+  warnings: string[];
+}
+
+export interface CorrectOptions {
+  /** Decide everything and write nothing. */
+  dryRun?: boolean;
+  /** An award may move to an email address that has awards under another name, as those of another person. */
+  sharedAddresses?: boolean;
+  now?: Date;
+}
+
+function whatIsNew(
+  root: string,
+  catalog: Catalog,
+  corrections: Correction[],
+  sharedAddresses: boolean,
+): Map<Award, EntryValues> {
+  const findings = new Findings();
+  const tidied = corrections.map((each) => ({ award: each.award, changes: tidyChanges(each, findings) }));
+  findings.stopAtProblems();
+  const withEmail = tidied.flatMap(({ award, changes }) => (changes.email === undefined ? [] : award));
+  const unconfirmed = new Set(readdressedByHand(root, withEmail));
+  for (const { award, changes } of tidied) {
+    if (changes.email && identityMatches(award.recipient, changes.email) && !unconfirmed.has(award))
+      changes.email = undefined;
+  }
+  const persons = personsAfter(catalog, tidied, sharedAddresses);
+  return new Map(
+    spreadHandles(catalog, tidied)
+      .map(({ award, changes }) => [award, newIn(award, { ...changes, person: persons.get(award) })] as const)
+      .filter(([, changes]) => Object.keys(changes).length > 0),
+  );
+}
+
+/** Without `expires` an entry would keep its published expiry, and removing it asks for the badge's. */
+function settled(award: Award, { expires }: Changes): Award {
+  const expiry = expires === null ? award.expiryFromBadge : undefined;
+  return expiry
+    ? { ...award, expires: expiry.moment, written: { ...award.written, expires: expiry.written } }
+    : award;
+}
+
+function askedBy(changes: Changes, { written, issued, expires, recipient }: Award): Asked {
+  const isRedated = changes.issued !== undefined;
+  return {
+    ...(isRedated && { issued: { written: written.issued, moment: issued } }),
+    ...((isRedated || changes.expires !== undefined) && {
+      expiry: { written: written.expires, moment: expires },
+    }),
+    ...(changes.email !== undefined && { recipient }),
+  };
+}
+
+/**
+ * Call it under the lock that `catalog` was read under, with one correction for each award. Throws a ContentError
+ * where the result would not load, and then has written nothing.
+ */
+export async function correctAwards(
+  root: string,
+  catalog: Catalog,
+  corrections: Correction[],
+  { dryRun = false, sharedAddresses = false, now = new Date() }: CorrectOptions = {},
+): Promise<CorrectionResult> {
+  const { site } = catalog;
+  const wanted = whatIsNew(root, catalog, corrections, sharedAddresses);
+  if (wanted.size === 0) return { corrected: [], files: [], warnings: [] };
+  const lists = editAwards(root, [...wanted.keys()], (awards, values) => {
+    const changesTo = (award: Award) => keyChanges(site, award, wanted.get(award) ?? {}, values);
+    return despiteDefaults(new Map(awards.map((award) => [award.entryIndex, changesTo(award)])), values);
+  }).filter(({ file, bytes }) => !readFileSync(resolve(root, file)).equals(bytes));
+
+  const tried = new Map((await tryOut(root, catalog, lists)).awards.map((award) => [award.id, award]));
+  const addressOf = addressFinder(root, site);
+  const foundBy = new Map(corrections.map((each) => [each.award, each.foundBy]));
+  const steps = [...wanted].map(([before, changes]) => {
+    const loaded = tried.get(before.id);
+    if (!loaded) throw new Error(`The correction would change the id of ${before.id}.`);
+    const after = settled(loaded, changes);
+    const differences = differencesBetween(before, after);
+    const { email } = changes;
+    if (email !== undefined) {
+      const from = foundBy.get(before) ?? addressOf(before);
+      differences.unshift({ key: 'email', from: from === email ? null : (from ?? null), to: email });
+    }
+    return { before, after, changes, differences };
+  });
+  const files = lists.map(({ file }) => file);
+  const corrected = steps
+    .filter(
+      ({ before, after, differences }) =>
+        differences.length > 0 || before.written.expires !== after.written.expires,
+    )
+    .map(({ after, differences }) => ({ ...resultFor(catalog, after), differences }));
+  const result = {
+    corrected,
+    files,
+    warnings: steps.flatMap(({ before, after }) => slipsIn(before, after, now)),
+  };
+  if (dryRun) return result;
+
+  // The lists come last: until they are saved, the same command finds its work undone and does it again.
+  const readdressed = steps.flatMap(({ after: { id }, changes: { email } }) => (email ? { id, email } : []));
+  markNotTold(
+    root,
+    readdressed.map(({ id }) => id),
+  );
+  if (readdressed.length > 0) rememberAddresses(root, site, readdressed);
+  askInLedger(
+    root,
+    steps.map(({ before, after, changes }) => [before, askedBy(changes, after)]),
+  );
+  saveTogether(root, lists);
+  return result;
+}

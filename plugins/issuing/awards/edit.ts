@@ -1,0 +1,69 @@
+/** Corrects the awards that an issuer names by an id or an email address. */
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import { rememberAddresses } from '../address-book.ts';
+import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
+import { awardsByEmail } from './earners.ts';
+import { editSite, findAward, findBadge, refusal } from './find.ts';
+import { refuseSeveralPeople } from './find-person.ts';
+
+export interface EditOptions extends CorrectOptions {
+  /** Only awards of this badge. */
+  badge?: string;
+  /** Everyone on an email address that several people share. */
+  all?: boolean;
+}
+
+export interface EditResult extends CorrectionResult {
+  /** Ids of the awards that were meant, changed or not. */
+  matched: string[];
+}
+
+function awardsMeantBy(typed: string, catalog: Catalog, { badge, all }: EditOptions): Award[] {
+  const email = parseMailbox(typed)?.email;
+  const theirs = email === undefined ? [findAward(catalog, typed)] : awardsByEmail(catalog)(email);
+  if (theirs.length === 0) {
+    const remedy =
+      'Give the email address that the award was made to, or an id from "badgewright list". One that was corrected earlier is no longer found.';
+    throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
+  }
+  const slug = badge === undefined ? undefined : findBadge(catalog, badge).slug;
+  const awards = theirs.filter((award) => award.badge.slug === (slug ?? award.badge.slug));
+  if (awards.length === 0) {
+    const held = [...new Set(theirs.map((award) => award.badge.slug))].join(', ');
+    throw refusal(
+      'unknown-award',
+      `${email ?? typed} has no award of "${slug ?? ''}".`,
+      `Give --badge one of: ${held}.`,
+    );
+  }
+  if (email !== undefined && !all) {
+    const remedy =
+      'To correct one person, give their ids in place of the email address. To change them all alike, add --all.';
+    refuseSeveralPeople(email, awards, remedy);
+  }
+  return awards;
+}
+
+/** Each of `typed` is an id, an award's URL or an email address. */
+export function edit(
+  root: string,
+  typed: string[],
+  changes: Changes,
+  options: EditOptions = {},
+): Promise<EditResult> {
+  return editSite(root, async (catalog) => {
+    const found = new Map(
+      typed.flatMap((each) =>
+        awardsMeantBy(each, catalog, options).map((award) => [award, parseMailbox(each)?.email] as const),
+      ),
+    );
+    const corrections = [...found].map(([award, foundBy]) => ({ award, changes, foundBy }));
+    const result = await correctAwards(root, catalog, corrections, options);
+    if (!options.dryRun) {
+      const seen = [...found].map(([{ id }, foundBy]) => ({ id, email: changes.email ?? foundBy ?? '' }));
+      rememberAddresses(root, catalog.site, seen);
+    }
+    return { ...result, matched: corrections.map(({ award }) => award.id) };
+  });
+}

@@ -1,0 +1,92 @@
+/** What revoking, suspending and reviewing share: a change to the standing of awards, with a reason that is published. */
+import { AddressGuard } from '../../content/files/address-guard.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { Findings } from '../../content/files/findings.ts';
+import { askInLedger } from '../../content/ledger/changes.ts';
+import type { Withdrawal } from '../../content/ledger/standing.ts';
+import { Position } from '../../content/files/position.ts';
+import { parseBoolean } from '../../content/schemas/tidy.ts';
+import { cleanText } from '../../content/values/text.ts';
+import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import { editAwards, isGiven, saveLists, type EditedList, type EntryChange } from '../list-editor/index.ts';
+import { refusal } from './find.ts';
+
+export interface AwardResult {
+  id: string;
+  badge: string;
+  name?: string;
+  url: string;
+  file: string;
+}
+
+export interface RevocationResult extends AwardResult {
+  revoked: boolean;
+  reason?: string;
+  changed: boolean;
+}
+
+/** By the build's own guard, which would otherwise stop every later command. */
+export function refuseAddresses(changes: StandingChange[], { site, awards }: Catalog): void {
+  const [guard, findings] = [new AddressGuard(), new Findings()];
+  for (const { award, reason } of changes)
+    guard.watch(reason, Position.startOf(award.place.file, ''), award.recipient);
+  guard.check(site, awards, findings);
+  const [problem] = findings.problems.sorted();
+  if (!problem) return;
+  const message = "The reason is published, and this one holds an earner's email address.";
+  throw refusal('address-in-text', message, 'Give a reason without the email address.', problem.file);
+}
+
+/** A list reads `revoked: no` as not revoked, with or without quotes. With a full stop it is a reason. */
+export function asReason(typed: string): string | undefined {
+  const text = cleanText(typed.replace(/\r\n?/g, '\n'));
+  return parseBoolean(text) === undefined ? text || undefined : `${text}.`;
+}
+
+export function resultFor({ site }: Catalog, { id, badge, name, place }: Award): AwardResult {
+  return { id, badge: badge.slug, name, url: urlOf(site, awardPaths(id).page), file: place.file };
+}
+
+/** `reason` is published. */
+export interface StandingChange {
+  award: Award;
+  holds: boolean;
+  reason?: string;
+}
+
+export function altersEntry(key: Withdrawal, { award, holds, reason }: StandingChange): boolean {
+  return holds ? !award[key] || award[key].reason !== reason : award[key] !== undefined;
+}
+
+/** In memory, and each list in one pass. */
+export function editStanding(root: string, key: Withdrawal, changes: StandingChange[]): EditedList[] {
+  const altered = new Map(changes.filter((each) => altersEntry(key, each)).map((each) => [each.award, each]));
+  return editAwards(root, [...altered.keys()], (awards, { defaults }) => {
+    const ended = isGiven(defaults[key]) ? { set: { [key]: false } } : { unset: [key] };
+    const changeOf = ({ holds, reason }: Partial<StandingChange> = {}): EntryChange =>
+      holds ? { set: { [key]: reason ?? true } } : ended;
+    return { entries: new Map(awards.map((award) => [award.entryIndex, changeOf(altered.get(award))])) };
+  });
+}
+
+/** The ledger is told of unaltered entries too, as their lines may have been written or removed by hand. */
+export function saveStanding(
+  root: string,
+  key: Withdrawal,
+  changes: StandingChange[],
+  lists = editStanding(root, key, changes),
+): void {
+  askInLedger(
+    root,
+    changes.map(({ award, holds }) => [award, { [key]: holds }]),
+  );
+  saveLists(root, lists);
+}
+
+export function withdraw(root: string, award: Award, key: Withdrawal, reason?: string): void {
+  saveStanding(root, key, [{ award, holds: true, reason }]);
+}
+
+export function restore(root: string, award: Award, key: Withdrawal): void {
+  saveStanding(root, key, [{ award, holds: false }]);
+}

@@ -1,0 +1,201 @@
+/**
+ * Erases awards. Once an entry is a stub, its address no longer leads to it, so the ids are noted first and the
+ * note is dropped last: whenever the process dies, the next run knows what to finish.
+ */
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import { eraseInLedger } from '../../content/ledger/changes.ts';
+import { personKey } from '../../content/model/people.ts';
+import type { Place } from '../../storage/problems.ts';
+import { saveFile } from '../../storage/save.ts';
+import { stateFolder } from '../../storage/state-folder.ts';
+import { awardPaths } from '../../formats/addresses.ts';
+import { identityMatches } from '../../formats/identity.ts';
+import { forgetAddresses } from '../address-book.ts';
+import { removeCodes } from '../codes/delete.ts';
+import { awardsByEmail } from './earners.ts';
+import {
+  editAwards,
+  isGiven,
+  isInherited,
+  saveLists,
+  type ListChanges,
+  type ListValues,
+} from '../list-editor/index.ts';
+import { editSite, findAward, idIn, refusal } from './find.ts';
+import { refuseSeveralPeople } from './find-person.ts';
+import { mentionsInContent } from './mentions.ts';
+import { eraseSubmissions } from '../reviews/erase.ts';
+
+const UNFINISHED = 'erasing';
+
+function removeState(root: string, path: string): void {
+  rmSync(join(root, '.badgewright', path), { recursive: true, force: true });
+}
+
+/** Every other record of an award. A step must do no harm when it runs twice. */
+const steps: ((root: string, ids: string[]) => unknown)[] = [
+  eraseInLedger,
+  (root) => removeState(root, 'cache'),
+];
+
+/** A running preview is built again only when the content changes, so one that has the stub must stay. */
+function isInPreview(root: string, id: string): boolean {
+  const file = join(root, '.badgewright/preview', awardPaths(id).assertion);
+  return existsSync(file) && readFileSync(file, 'utf8').includes('"recipient"');
+}
+
+const personalKeys = [
+  'email',
+  'person',
+  'name',
+  'handle',
+  'language',
+  'narrative',
+  'result',
+  'evidence',
+  'extensions',
+  'endorsements',
+  'revoked',
+];
+
+function stubEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
+  const changes = new Map(
+    awards.map(({ id, code, entryIndex }) => [
+      entryIndex,
+      // Without `code`, the claim code could be used again.
+      { replace: { id, erased: true, ...(code !== undefined && { code }) } },
+    ]),
+  );
+  const live = entries.flatMap((entry, index) => (entry && !isGiven(entry.erased) ? [{ entry, index }] : []));
+  const allGo = (group: typeof live): boolean =>
+    group.length > 0 && group.every(({ index }) => changes.has(index));
+  const isTheirsAlone = (key: string): boolean =>
+    allGo(live) || allGo(live.filter(({ entry }) => isInherited(entry, key)));
+  return {
+    entries: changes,
+    unsetDefaults: personalKeys.filter((key) => key in defaults && isTheirsAlone(key)),
+  };
+}
+
+function unfinishedIds(root: string): string[] {
+  const folder = join(root, '.badgewright', UNFINISHED);
+  return existsSync(folder) ? readdirSync(folder) : [];
+}
+
+export interface EraseOptions {
+  /** Everyone on an email address that several people share. */
+  all?: boolean;
+}
+
+function idsMeantBy(typed: string, catalog: Catalog, { all }: EraseOptions): string[] {
+  const email = parseMailbox(typed)?.email;
+  if (email === undefined)
+    return [catalog.erased.includes(idIn(typed)) ? idIn(typed) : findAward(catalog, typed).id];
+  const awards = awardsByEmail(catalog)(email);
+  const remedy =
+    'To erase one person, give their ids in place of the email address. To erase them all, add --all.';
+  if (!all) refuseSeveralPeople(email, awards, remedy);
+  return awards.map(({ id }) => id);
+}
+
+export interface Erasure<Output> {
+  erased: string[];
+  /** How many applications went, with their reviews and images. */
+  submissions: number;
+  /** Ids of the claim codes that went, since they held a hash of the address. */
+  codes: string[];
+  files: string[];
+  /** Ids of the same person's awards that were not asked for. */
+  otherAwards: string[];
+  /** Lines in content/ that still show the address or the name. */
+  mentions: Place[];
+  output: Output;
+}
+
+/** What is left of the erased people. An email address that someone else on it still needs is no trace of them. */
+function tracesOf(
+  root: string,
+  erased: Award[],
+  staying: Award[],
+  email?: string,
+): Pick<Erasure<never>, 'otherAwards' | 'mentions'> {
+  const people = new Set(erased.flatMap((award) => personKey(award) ?? []));
+  const isTheirs = (award: Award): boolean => people.has(personKey(award) ?? '');
+  const earners = new Set(erased.map(({ earner }) => earner));
+  const shared = new Set(
+    staying.flatMap((award) => (earners.has(award.earner) && !isTheirs(award) ? (award.earner ?? []) : [])),
+  );
+  const unshared = erased.filter(({ earner = '' }) => !shared.has(earner));
+  return {
+    otherAwards: staying.filter(isTheirs).map(({ id }) => id),
+    mentions: mentionsInContent(root, {
+      names: [...new Set(erased.flatMap(({ name, handle }) => [name ?? [], handle ?? []].flat()))],
+      hasAddress: (address) =>
+        address === email || unshared.some(({ recipient }) => identityMatches(recipient, address)),
+    }),
+  };
+}
+
+async function eraseRecords(
+  root: string,
+  typed: string[],
+  catalog: Catalog,
+  options: EraseOptions,
+): Promise<Omit<Erasure<never>, 'output'>> {
+  const email = parseMailbox(typed[0] ?? '')?.email;
+  const known = new Set([...catalog.erased, ...catalog.awards.map(({ id }) => id)]);
+  const unfinished = unfinishedIds(root).filter((id) => known.has(id));
+  const ids = [
+    ...new Set([...typed.flatMap((each) => idsMeantBy(each, catalog, options)), ...unfinished]),
+  ].sort();
+  const awards = catalog.awards.filter(({ id }) => ids.includes(id));
+  const staying = catalog.awards.filter(({ id }) => !ids.includes(id));
+  const lists = editAwards(root, awards, stubEntries);
+
+  // These go before the entries, which lead to them.
+  const reserved = catalog.codes.filter(
+    ({ recipient, claims }) =>
+      recipient &&
+      (claims.some((id) => ids.includes(id)) || (email !== undefined && identityMatches(recipient, email))),
+  );
+  const codeFiles = removeCodes(root, reserved, catalog.codes);
+  const submissions = eraseSubmissions(root, { ids, email });
+  forgetAddresses(root, ids, email);
+  if (ids.length + submissions + reserved.length === 0) {
+    const remedy =
+      'Check the spelling, and try their other email addresses. An award that was erased earlier is no longer found.';
+    throw refusal('unknown-earner', `No award is for ${email ?? ''}.`, remedy);
+  }
+
+  for (const id of ids) saveFile(join(stateFolder(root, UNFINISHED), id), '');
+  saveLists(root, lists);
+  for (const step of steps) await step(root, ids);
+  if (lists.length + unfinished.length > 0 || ids.some((id) => isInPreview(root, id)))
+    removeState(root, 'preview');
+
+  return {
+    erased: ids,
+    submissions,
+    codes: reserved.map(({ id }) => id),
+    files: [...lists.map(({ file }) => file), ...codeFiles],
+    ...tracesOf(root, awards, staying, email),
+  };
+}
+
+/** `typed` is one email address, or ids. `cleanOutput` runs outside the lock, since a build takes it too. */
+export async function erase<Output>(
+  root: string,
+  typed: string | string[],
+  cleanOutput: (ids: string[], siteUrl: string) => Promise<Output>,
+  options: EraseOptions = {},
+): Promise<Erasure<Output>> {
+  const { records, site } = await editSite(root, async (catalog) => {
+    return { records: await eraseRecords(root, [typed].flat(), catalog, options), site: catalog.site };
+  });
+  const output = await cleanOutput(records.erased, site.url);
+  for (const id of records.erased) removeState(root, `${UNFINISHED}/${id}`);
+  return { ...records, output };
+}

@@ -1,0 +1,232 @@
+/** A wish to award a badge, and the checks that keep it from becoming an entry that would not load. */
+import type { Award, Badge, Catalog, Moment } from '../../content/model/catalog.ts';
+import type { Calendar } from '../../content/values/dates.ts';
+import { deriveEarner } from '../../content/model/derivations.ts';
+import { parseMailbox } from '../../content/values/email.ts';
+import { readEvidence } from '../../content/awards/evidence.ts';
+import { Findings, quote, type Finding } from '../../content/files/findings.ts';
+import { Handles } from '../../content/awards/handles.ts';
+import { Position } from '../../content/files/position.ts';
+import { formatPlace } from '../../storage/problems.ts';
+import { entrySchema, type Entry } from '../../content/schemas/awards.ts';
+import { validator } from '../../content/schemas/validate.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { asReason } from './entry-change.ts';
+import { addressesWithin } from '../shown-address.ts';
+
+/** An earner whose address was sealed earlier, for the id that their award is to have. */
+export interface SealedIdentity {
+  id: string;
+  recipient: string;
+  earner: string;
+}
+
+export interface AwardRequest {
+  /** A slug, in any letter case. */
+  badge: string;
+  /** Empty where `sealed` stands in for it. */
+  email: string;
+  sealed?: SealedIdentity;
+  name?: string;
+  handle?: string;
+  language?: string;
+  did?: string;
+  /** Default: today in the site's time zone. */
+  issued?: string;
+  expires?: string;
+  /** Without `expires`, a new award never expires, whatever its badge's `validFor`. */
+  ignoreValidFor?: boolean;
+  evidence?: (string | NonNullable<Entry['evidence']>[number])[];
+  narrative?: string;
+  listed?: boolean;
+  result?: string;
+  /** From another platform's export: true, or the reason. */
+  revoked?: true | string;
+  /** The id of the claim code that earned it. */
+  code?: string;
+  /** Its row in a roster, for messages. */
+  row?: number;
+}
+
+export interface CheckedRequest {
+  request: AwardRequest;
+  badge: Badge;
+  /** Normalised. Empty for a sealed identity. */
+  email: string;
+  earner: string;
+  issued: Moment;
+  /** False where `issued` is only today's date. */
+  isDated: boolean;
+  /** Where the request names a date. */
+  expires?: Moment;
+  /** As they will be written. None holds an address. */
+  keys: Entry;
+}
+
+const validateEntry = validator<Entry>(entrySchema);
+
+/** A claim or an application: the earner chose the name and the listing, and the issuer is not there to ask. */
+export const isOwnWord = ({ code, sealed }: AwardRequest): boolean => (code ?? sealed) !== undefined;
+
+export function archivedBadge({ slug, place }: Badge): Finding {
+  const remedy = `To award it again, remove "archived" from ${place.file}.`;
+  return { code: 'archived-badge', message: `The badge ${quote(slug)} is archived.`, remedy };
+}
+
+export function findAwardableBadge(catalog: Catalog, typed: string): Badge | Finding {
+  const badge = findBadgeBySlug(catalog, typed);
+  return 'code' in badge || !badge.archived ? badge : archivedBadge(badge);
+}
+
+export function findBadgeBySlug({ badges }: Catalog, typed: string): Badge | Finding {
+  const slug = typed.trim().toLowerCase();
+  const badge = badges.find((known) => known.slug === slug);
+  if (badge) return badge;
+  const slugs = badges.filter(({ archived }) => !archived).map((known) => known.slug);
+  const meant = badges.find(({ name }) => name.toLowerCase() === slug)?.slug ?? suggest(slug, slugs);
+  const choices =
+    slugs.length > 0 && slugs.length <= 20
+      ? `The badges are: ${slugs.join(', ')}.`
+      : 'Start one with "badgewright new <name>".';
+  return {
+    code: 'unknown-badge',
+    message: `There is no badge ${quote(typed)}.`,
+    remedy: didYouMean(meant, choices),
+  };
+}
+
+/** By earner key, where the site already shows an address, which it may only while that is no earner's. */
+function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, string> {
+  const shown = new Map<string, string>();
+  const note = (texts: unknown, place: () => string): void =>
+    addressesWithin(texts).forEach((email) => shown.set(deriveEarner(site.idSeed, email), place()));
+  note([{ ...site.issuer, image: undefined }, site.lists], () => 'site.yaml');
+  for (const badge of badges.flatMap((each) => [each, ...each.translations]))
+    note(
+      { ...badge, image: undefined, related: undefined, translations: undefined, place: undefined },
+      () => badge.place.file,
+    );
+  for (const { slug, texts } of pages) note(texts, () => `the page ${quote(slug)}`);
+  for (const award of awards)
+    note([award.name, award.narrative, award.evidence, award.revoked, award.suspended, award.did], () =>
+      formatPlace(award.place),
+    );
+  shown.delete(deriveEarner(site.idSeed, site.issuer.email));
+  return shown;
+}
+
+/** Checks what does not depend on whether the request becomes a new award, or for whom. */
+export function requestReader(
+  catalog: Catalog,
+  calendar: Calendar,
+  today: string,
+  findBadge = (typed: string): Badge | Finding => findAwardableBadge(catalog, typed),
+): (request: AwardRequest) => CheckedRequest | Finding[] {
+  const shown = shownAddresses(catalog);
+  const nowhere = Position.startOf('', '');
+  const placeOf = (): Position => nowhere;
+
+  return (request) => {
+    const findings = new Findings();
+    const { name, handle, language, did, listed, expires, narrative, evidence, result, revoked, code } =
+      request;
+    const typed = {
+      issued: request.issued,
+      name,
+      handle,
+      language,
+      did,
+      listed,
+      expires,
+      narrative,
+      evidence,
+      result,
+      revoked:
+        revoked === undefined ? undefined : ((revoked === true ? undefined : asReason(revoked)) ?? 'true'),
+      code,
+      email: request.email,
+    };
+    const { email: address = '', ...keys } = validateEntry(typed, nowhere, findings)?.value ?? {};
+    const badge = findBadge(request.badge);
+    const entry = { keys, faulty: [], index: 0, place: nowhere, placeOf, placeOfExtension: placeOf };
+    readEvidence(entry, 'code' in badge ? undefined : badge, findings);
+    const faults = findings.problems.sorted().map(({ code, message, remedy }) => ({ code, message, remedy }));
+    const fault = (code: string, message: string, remedy: string): number =>
+      faults.push({ code, message, remedy });
+
+    const mailbox = parseMailbox(address);
+    const earner = request.sealed?.earner ?? (mailbox && deriveEarner(catalog.site.idSeed, mailbox.email));
+    if (!earner && faults.length === 0)
+      fault('missing-email', 'There is no email address.', "Give the earner's email address.");
+    if (request.sealed && catalog.erased.includes(request.sealed.id))
+      fault('erased-award', `The award ${request.sealed.id} was erased.`, 'Delete its submission too.');
+    keys.name ??= mailbox?.name;
+    for (const [key, value] of Object.entries(keys)) {
+      if (addressesWithin(value).length > 0)
+        fault('address-in-text', `The ${key} would publish an email address.`, 'Take the address out.');
+    }
+    const shownAt = earner && shown.get(earner);
+    if (shownAt)
+      fault(
+        'address-in-text',
+        `This earner's address is published by ${shownAt}.`,
+        'Take it out there first.',
+      );
+    if ('code' in badge) return [badge, ...faults];
+    if (!earner || faults.length > 0) return faults;
+    return {
+      request,
+      badge,
+      email: mailbox?.email ?? '',
+      earner,
+      issued: calendar.start(keys.issued ?? today),
+      isDated: keys.issued !== undefined,
+      expires: keys.expires && keys.expires !== 'never' ? calendar.end(keys.expires) : undefined,
+      keys: { issued: today, ...keys },
+    };
+  };
+}
+
+/** The handles that a new award must get along with. */
+export function handlesOf(awards: Award[]): Handles {
+  const handles = new Handles();
+  for (const award of awards) if (!award.revoked) handles.claim(award);
+  return handles;
+}
+
+export function claimHandle(
+  { keys, email, earner }: CheckedRequest,
+  handles: Handles,
+  person?: string,
+): Finding | undefined {
+  return keys.revoked
+    ? undefined
+    : handles.claim({ handle: keys.handle, email: email || undefined, earner, person });
+}
+
+export function expiresTooEarly({ issued, expires }: CheckedRequest): Finding | undefined {
+  if (!expires || expires.instant > issued.instant) return undefined;
+  return {
+    code: 'expires-before-issued',
+    message: `The award would expire on ${expires.day}, before it is issued on ${issued.day}.`,
+    remedy: 'Correct one of the two dates.',
+  };
+}
+
+/** Checks a request as that of a new award. */
+export function requestChecker(
+  catalog: Catalog,
+  calendar: Calendar,
+  today: string,
+): (request: AwardRequest) => CheckedRequest | Finding[] {
+  const read = requestReader(catalog, calendar, today);
+  const handles = handlesOf(catalog.awards);
+  return (request) => {
+    const checked = read(request);
+    if (Array.isArray(checked)) return checked;
+    const faults = [claimHandle(checked, handles), expiresTooEarly(checked)].filter(
+      (fault) => fault !== undefined,
+    );
+    return faults.length > 0 ? faults : checked;
+  };
+}

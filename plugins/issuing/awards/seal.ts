@@ -1,0 +1,75 @@
+/** Replaces the address in each hand-written entry with what the build derives from it. */
+import type { Award } from '../../content/model/catalog.ts';
+import { deriveEarner } from '../../content/model/derivations.ts';
+import type { Place } from '../../storage/problems.ts';
+import { formatHmailto } from '../../formats/identity.ts';
+import { rememberAddresses } from '../address-book.ts';
+import {
+  editAwards,
+  isGiven,
+  saveLists,
+  type EntryChange,
+  type ListChanges,
+  type ListValues,
+} from '../list-editor/index.ts';
+import { editSite } from './find.ts';
+import { mentionsIn, mentionsInContent } from './mentions.ts';
+
+export interface SealResult {
+  sealed: string[];
+  files: string[];
+  /** Comments, private evidence and other files that still show an earner's address. */
+  addressesLeft: Place[];
+  /** Without a seed, anyone can work out an `earner` key from an address. */
+  hasSeed: boolean;
+  /** Whether this computer keeps the addresses for `notify`. */
+  addressBook: boolean;
+}
+
+function sealEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
+  const changes = awards.map(({ id, recipient, earner, name, entryIndex }): [number, EntryChange] => {
+    const own = entries[entryIndex] ?? {};
+    const cameWithAddress = name !== undefined && !isGiven(own.name) && !isGiven(defaults.name);
+    const set = {
+      ...(!isGiven(own.id) && { id }),
+      recipient: formatHmailto(recipient),
+      ...(earner && { earner }),
+      ...(cameWithAddress && { name }),
+    };
+    return [entryIndex, { set, unset: ['email'] }];
+  });
+  return { entries: new Map(changes), unsetDefaults: ['email'] };
+}
+
+export function seal(root: string, { dryRun = false } = {}): Promise<SealResult> {
+  return editSite(root, ({ site, awards }) => {
+    const open = awards.filter(({ email }) => email !== undefined);
+    const lists = editAwards(root, open, sealEntries);
+    if (!dryRun) {
+      // First, since afterwards the lists no longer have them.
+      rememberAddresses(
+        root,
+        site,
+        open.map(({ id, email = '' }) => ({ id, email })),
+      );
+      saveLists(root, lists);
+    }
+
+    const files = lists.map(({ file }) => file);
+    const earners = new Set(awards.map(({ earner }) => earner));
+    const hasAddress = (email: string): boolean =>
+      email !== site.issuer.email && earners.has(deriveEarner(site.idSeed, email));
+    const anyEarner = { names: [], hasAddress };
+    const addressesLeft = [
+      ...lists.flatMap(({ file, bytes }) => mentionsIn(file, bytes, anyEarner)),
+      ...mentionsInContent(root, anyEarner).filter(({ file }) => !files.includes(file)),
+    ];
+    return {
+      sealed: open.map(({ id }) => id),
+      files,
+      addressesLeft,
+      hasSeed: site.idSeed !== '',
+      addressBook: site.addressBook !== false,
+    };
+  });
+}

@@ -1,0 +1,167 @@
+/** Who has earned a badge by its grade rules and its pathway, and why the others have not. */
+import type { Award, Badge, Catalog } from '../../content/model/catalog.ts';
+import { quote } from '../../content/files/findings.ts';
+import { foldName } from '../../content/model/people.ts';
+import { ContentError, type Problem } from '../../storage/problems.ts';
+import { groupBy } from '../../formats/group-by.ts';
+import type { AwardRequest } from '../awards/request.ts';
+import { awardsByEmail } from '../awards/earners.ts';
+import { statusOf, type Status } from '../awards/list.ts';
+import type { Candidate } from './gradebook.ts';
+import { householdOf } from './holders.ts';
+import { refuseInactive, type Objection } from './inactive.ts';
+import type { Shortfall } from './judge.ts';
+import { countUnnamed, nameOnPathway, pathwayShortfall } from './pathway.ts';
+
+export interface Person extends Candidate {
+  /** `had` is an award that expired or was revoked or suspended. A rule never gives that again. */
+  status: 'qualifies' | 'holds' | 'had' | 'lacks';
+  /** It has a `name` where that is not the person's. */
+  award?: { id: string; issued: string; status: Status; name?: string };
+  /** Others on their email address, where no award shows yet that this is a person of their own. */
+  sharesWith?: string[];
+}
+
+export interface Eligibility {
+  people: Person[];
+  /** Sealed earners who completed the pathway and never got the badge, but whom no email address names. */
+  unnamed: number;
+}
+
+export interface Listed {
+  email: string;
+  name?: string;
+  objection?: Objection;
+}
+
+export interface Evidence {
+  /** From the gradebook. */
+  graded?: Candidate[];
+  roster?: Listed[];
+  /** Rows were chosen, so nobody counts whom the files do not list. */
+  onlyListed?: boolean;
+  /** Another name on an email address is another person. */
+  sharedAddresses?: boolean;
+  now: Date;
+}
+
+const unclear: Shortfall = {
+  code: 'shared-address',
+  message: 'several people share this email address, and no name says which one this is',
+};
+
+/** `awards` are the candidate's own. */
+function judgePerson(
+  badge: Badge,
+  candidate: Candidate,
+  awards: Award[],
+  isShared: boolean,
+  now: Date,
+): Person {
+  const { pathway } = badge;
+  const name = candidate.name ?? nameOnPathway(pathway, awards);
+  const shortfalls = candidate.shortfalls.concat(
+    (pathway && pathwayShortfall(pathway, awards, now, name)) ?? [],
+    isShared && name === undefined ? unclear : [],
+  );
+  const own = awards
+    .filter((award) => award.badge === badge)
+    .map((award) => ({
+      id: award.id,
+      issued: award.issued.day,
+      status: statusOf(award, now),
+      name: name !== undefined && foldName(award.name) !== foldName(name) ? award.name : undefined,
+    }));
+  const held = own.find(({ status }) => status === 'valid' || status === 'not-yet-valid');
+  const status = held ? 'holds' : own.length > 0 ? 'had' : shortfalls.length > 0 ? 'lacks' : 'qualifies';
+  return { ...candidate, name, shortfalls, status, award: held ?? own[0] };
+}
+
+/** Throws a ContentError where someone would qualify of whom a file says that they left the course. */
+export function findEligible(catalog: Catalog, badge: Badge, evidence: Evidence): Eligibility {
+  const { graded = [], roster = [], onlyListed, sharedAddresses, now } = evidence;
+  const { pathway, requirements } = badge;
+  const awardsOf = awardsByEmail(catalog);
+  const isStep = (award: Award): boolean => pathway?.badges.includes(award.badge) ?? false;
+  const [inGradebook, inRoster] = [
+    groupBy(graded, ({ email }) => email),
+    groupBy(roster, ({ email }) => email),
+  ];
+  const ungraded = ({ email, name, objection }: Listed): Candidate => ({
+    email,
+    name,
+    objection,
+    shortfalls:
+      requirements.length > 0 ? [{ code: 'not-in-gradebook', message: 'not in the gradebook' }] : [],
+  });
+
+  function peopleOn(email: string): Person[] {
+    const [students = [], rows = []] = [inGradebook.get(email), inRoster.get(email)];
+    const named = [...groupBy(rows, ({ name }) => foldName(name))].flatMap(
+      ([name, [row]]) => (name && row) || [],
+    );
+    const known = students.length >= named.length ? students : named;
+    const household = householdOf(awardsOf(email), known, sharedAddresses);
+    const { holders, isShared } = household;
+    const candidates =
+      students.length > 0
+        ? students.map((each) => ({ ...each, name: each.name ?? (isShared ? undefined : named[0]?.name) }))
+        : named.map(ungraded);
+
+    const claimed = new Set<Award>();
+    const people = candidates.map((candidate): Person => {
+      const awards = household.awardsOf(candidate.name);
+      for (const award of awards ?? []) claimed.add(award);
+      const person = judgePerson(badge, candidate, awards ?? [], isShared, now);
+      if (awards || !isShared) return person;
+      const others = [...known, ...holders.flat()].flatMap(({ name }) =>
+        name && name !== person.name ? name : [],
+      );
+      return { ...person, sharesWith: [...new Set(others)] };
+    });
+    if (onlyListed && people.length > 0) return people;
+    // A bare email address stands for everybody on it.
+    const others = holders.filter((own) => own.some(isStep) && !own.some((award) => claimed.has(award)));
+    if (people.length + others.length === 0 && rows.length > 0) others.push(household.awardsOf() ?? []);
+    const unlisted = ungraded({ email, objection: rows[0]?.objection });
+    return [...people, ...others.map((own) => judgePerson(badge, unlisted, own, isShared, now))];
+  }
+
+  const written = pathway && !onlyListed ? catalog.awards.flatMap(({ email }) => email ?? []).sort() : [];
+  const listed = onlyListed && requirements.length > 0 ? graded : [...graded, ...roster];
+  const emails = new Set([...listed.flatMap(({ email }) => email ?? []), ...written]);
+  const rowOf = ({ row }: Person): number => row ?? Number.MAX_SAFE_INTEGER;
+  const people = [
+    ...[...emails].flatMap(peopleOn),
+    ...(inGradebook.get(undefined) ?? []).map((candidate): Person => ({ ...candidate, status: 'lacks' })),
+  ].sort((a, b) => rowOf(a) - rowOf(b));
+  refuseInactive(people.filter(({ status }) => status === 'qualifies'));
+
+  const reached = new Set([...emails].flatMap(awardsOf));
+  const unreached = onlyListed ? [] : catalog.awards.filter((award) => !reached.has(award));
+  return {
+    people: people.map((person) => ({ ...person, objection: undefined })),
+    unnamed: countUnnamed(badge, unreached, now),
+  };
+}
+
+/** Throws a ContentError where a second name on an email address could be a person or a misspelling. */
+export function requestsFor(
+  { slug }: Badge,
+  { people }: Eligibility,
+  { sharedAddresses, source = 'eligible' }: { sharedAddresses?: boolean; source?: string },
+): AwardRequest[] {
+  const qualifying = people.filter(({ status }) => status === 'qualifies');
+  const doubtful = groupBy(
+    qualifying.filter(({ sharesWith }) => sharesWith && !sharedAddresses),
+    ({ email = '' }) => email,
+  );
+  const problems = [...doubtful].map(([email, [{ name = '', sharesWith = [] } = {}]]): Problem => ({
+    file: source,
+    code: 'different-names',
+    message: `${email} has different names: ${[name, ...sharesWith].map((each) => quote(each)).join(', ')}.`,
+    remedy: 'If they are different people, add --shared-addresses. If one is misspelt, fix it.',
+  }));
+  if (problems.length > 0) throw new ContentError(problems);
+  return qualifying.map(({ email = '', name, row }) => ({ badge: slug, email, name, row }));
+}

@@ -1,0 +1,66 @@
+/** Opens the site with its mentors and submissions, finds one of them, and writes their files. */
+import { randomBytes } from 'node:crypto';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
+import { Findings, quote, type Finding } from '../../content/files/findings.ts';
+import { ContentFolder } from '../../content/files/folder.ts';
+import { ContentError } from '../../storage/problems.ts';
+import { readMentors, type Mentors } from '../../content/reviews/mentors.ts';
+import { stateOf, type State } from '../../content/reviews/rules.ts';
+import { readSubmissions, type Submission } from '../../content/reviews/submissions.ts';
+import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { saveYaml } from '../stored-text.ts';
+
+export const SUBMISSIONS = 'content/submissions';
+
+export interface Case extends Submission {
+  state: State;
+  award?: Award;
+}
+
+export interface Desk {
+  catalog: Catalog;
+  mentors: Mentors;
+  /** Oldest first. */
+  cases: Case[];
+}
+
+export const refuse = (finding: Finding, file = SUBMISSIONS): ContentError =>
+  new ContentError([{ file, ...finding }]);
+
+export function openDesk(root: string, catalog: Catalog): Desk {
+  const findings = new Findings();
+  const source = { folder: new ContentFolder(root, 'content', findings), findings };
+  const mentors = readMentors(source);
+  const badges = new Map(catalog.badges.map((badge) => [badge.slug, badge]));
+  const awards = new Map(catalog.awards.map((award) => [award.id, award]));
+  const cases = readSubmissions(catalog.site, badges, source).map((submission) => ({
+    ...submission,
+    state: stateOf(submission, mentors, awards.has(submission.id)),
+    award: awards.get(submission.id),
+  }));
+  const problems = findings.problems.sorted();
+  if (problems.length > 0) throw new ContentError(problems);
+  return { catalog, mentors, cases };
+}
+
+/** Takes an id, or the path of any of a submission's files. */
+export function findCase({ cases }: Desk, typed: string): Case {
+  const text = typed.trim().toLowerCase();
+  const id = /submissions[/\\]([\w-]+)/.exec(text)?.[1] ?? text;
+  const found = cases.find((each) => each.id === id);
+  if (found) return found;
+  const meant = suggest(
+    id,
+    cases.map((each) => each.id),
+  );
+  throw refuse({
+    code: 'unknown-submission',
+    message: `No submission has the id ${quote(id)}.`,
+    remedy: didYouMean(meant, '"badgewright submissions list" shows every id.'),
+  });
+}
+
+/** The random part keeps two branches from choosing one name. */
+export function saveEvent(root: string, folder: string, event: { at: string }): void {
+  saveYaml(root, `${folder}/${event.at.replace(/[-:]/g, '')}-${randomBytes(4).toString('hex')}.yaml`, event);
+}

@@ -1,0 +1,65 @@
+/** A text table's bytes as text. Unlike content, it may be in a legacy code page, since Excel saves CSV that way. */
+import { quote } from '../../../content/files/findings.ts';
+import { decodeText, withLineFeeds } from '../../../content/values/text.ts';
+import { refusal, type TableOptions } from './table.ts';
+
+const remedy =
+  'Save it as "CSV UTF-8", or name its code page with --encoding, such as windows-1250, macintosh or shift_jis.';
+
+async function decodeAs(encoding: string, bytes: Uint8Array, file: string): Promise<string> {
+  const { default: iconv } = await import('iconv-lite');
+  const unknown = `The encoding ${quote(encoding)} is not known.`;
+  if (!iconv.encodingExists(encoding)) throw refusal(file, 'unknown-encoding', unknown, remedy);
+  const text = withLineFeeds(iconv.decode(Buffer.from(bytes), encoding));
+  const badLine = text.split('\n').findIndex((line) => line.includes('\uFFFD')) + 1;
+  if (badLine > 0)
+    throw refusal(file, 'bad-encoding', `Line ${badLine} is neither UTF-8 nor ${encoding}.`, remedy);
+  return text;
+}
+
+async function assumeWindows1252(
+  bytes: Uint8Array,
+  badLine: number,
+  file: string,
+  { onNote }: TableOptions,
+): Promise<string> {
+  const lines = withLineFeeds(Buffer.from(bytes).toString()).split('\n');
+  if (lines.some((line) => /\P{ASCII}/u.test(line) && !line.includes('\uFFFD'))) {
+    throw refusal(file, 'bad-encoding', `Line ${badLine} is not UTF-8, though other lines are.`, remedy);
+  }
+  const text = await decodeAs('Windows-1252', bytes, file);
+  // Western words have an accent here and there; other scripts come out as runs of them.
+  const garbled = /[^\p{ASCII}\s]{4,}/u.exec(text)?.[0];
+  if (garbled) {
+    throw refusal(
+      file,
+      'bad-encoding',
+      `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`,
+      remedy,
+    );
+  }
+  const sample = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text)?.[0] ?? '';
+  onNote?.(
+    `${file} is not UTF-8 and was read as Windows-1252. If ${quote(sample)} is misspelt, name the code page with --encoding.`,
+  );
+  return text;
+}
+
+async function decode(bytes: Uint8Array, file: string, options: TableOptions): Promise<string> {
+  const unicode = decodeText(bytes);
+  // Text in another code page is next to never valid Unicode by chance, so the bytes outrank the option.
+  if ('text' in unicode) return unicode.text;
+  if (options.encoding !== undefined) return decodeAs(options.encoding, bytes, file);
+  return bytes.includes(0) ? '\0' : assumeWindows1252(bytes, unicode.badLine, file, options);
+}
+
+export async function decodeTable(bytes: Uint8Array, file: string, options: TableOptions): Promise<string> {
+  const text = await decode(bytes, file, options);
+  if (!text.includes('\0')) return text;
+  throw refusal(
+    file,
+    'unsupported-table',
+    'This is neither text nor a workbook, or it is damaged.',
+    'Save it again as .xlsx or "CSV UTF-8".',
+  );
+}

@@ -1,0 +1,89 @@
+/** A sheet of any format, and how messages point into it. */
+import type { Finding } from '../../../content/files/findings.ts';
+import { ContentError, type Problem } from '../../../storage/problems.ts';
+
+export interface Cell {
+  /** From 1, as a spreadsheet program shows it. */
+  row: number;
+  /** `A`, `B` … `AA`. */
+  column: string;
+  /** Trimmed. A date cell is `2026-05-04T14:30:00`, and an error is its sign, such as `#N/A`. */
+  text: string;
+  /** Where a hyperlink leads. */
+  link?: string;
+  /** A workbook holds it as a number, so its point is a decimal one. A percentage of 85 has the text `0.85`. */
+  stored?: 'number' | 'percentage';
+}
+
+export interface Row {
+  number: number;
+  /** From column A. Rows may differ in length. */
+  cells: Cell[];
+  /** A workbook does not show it, because of a filter or by hand. */
+  hidden?: true;
+}
+
+export interface Table {
+  file: string;
+  format: 'text' | 'workbook';
+  /** Without the empty ones. */
+  rows: Row[];
+  /** The workbook counts its days from 1904, not 1900. */
+  from1904: boolean;
+}
+
+/** A sheet as its reader finds it. Cells are known by their reference, such as `B2`. */
+export interface Grid {
+  grid: string[][];
+  links?: Map<string, string>;
+  stored?: Map<string, Cell['stored']>;
+  hiddenRows?: Set<number>;
+  from1904?: boolean;
+}
+
+export interface Sheet {
+  name: string;
+  hidden: boolean;
+  grid: string[][];
+  /** The rest is worked out only for the sheet that is chosen. */
+  read: () => Grid;
+}
+
+export interface TableOptions {
+  /** A workbook's sheet, by name or by number from 1. */
+  sheet?: string;
+  /** The code page of a text file that is not Unicode. Default: Windows-1252, with a note. */
+  encoding?: string;
+  /** Hears what was assumed or left out. */
+  onNote?: (note: string) => void;
+}
+
+export function columnLetter(index: number): string {
+  return (
+    (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
+}
+
+export function cellAt({ number, cells }: Row, index: number): Cell {
+  return cells[index] ?? { row: number, column: columnLetter(index), text: '' };
+}
+
+interface CellProblem extends Problem {
+  row?: number;
+  column?: string;
+}
+
+/** It has no `line`, since a row with a quoted line break takes several. */
+export function problemAt(
+  file: string,
+  { row, column }: { row?: number; column?: string },
+  finding: Finding,
+): CellProblem {
+  if (row === undefined) return { file, ...finding };
+  const place = column === undefined ? `Row ${row}` : `Row ${row}, column ${column}`;
+  return { file, row, column, ...finding, message: `${place}: ${finding.message}` };
+}
+
+export function refusal(file: string, code: string, message: string, remedy: string): ContentError {
+  return new ContentError([{ file, code, message, remedy }]);
+}

@@ -1,0 +1,225 @@
+/** Decides which rows count, and stops where that would be a guess. */
+import { quote } from '../../../content/files/findings.ts';
+import { ContentError, type Problem } from '../../../storage/problems.ts';
+import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
+import { describeColumn, headingAt, indexesOf } from './columns.ts';
+import type { Layout } from './layout.ts';
+import { plainWords } from './lexicon.ts';
+import { objectionIn, revocationReader, standingColumns, type Objection } from './standing.ts';
+import {
+  asFlags,
+  countValues,
+  describeValues,
+  foldValue,
+  passes,
+  readFilters,
+  writeFilters,
+  type Filter,
+  type ValueCount,
+} from './where.ts';
+
+export interface RowOptions {
+  /** Each is `Column=value`, `Column!=value`, or `Column` for "not empty". */
+  where?: string[];
+  /** Take rows that a filter hides, or that a column speaks against. */
+  allRows?: boolean;
+  /** Leave out the rows that a workbook hides. */
+  visibleRows?: boolean;
+  /** Each row names its own badge and standing, as in a platform's export. */
+  badgeColumn?: boolean;
+  /** The badge to be awarded. A column that names no other is no reason to stop. */
+  forBadge?: { slug: string; name: string };
+  onNote?: (note: string) => void;
+}
+
+/** A question for the user, with what a page needs to ask it. */
+export interface RosterStop extends Problem {
+  code: 'status-column' | 'other-badges' | 'hidden-rows';
+  /** The letter of the column that raises it, or that tells hidden rows from the others. */
+  column?: string;
+  heading?: string;
+  values?: (ValueCount & { against: boolean })[];
+  /** The numbers of the rows in question. */
+  rows: number[];
+  /** The filters that leave those rows out. Empty where there are none, or they would leave nobody. */
+  where: string[];
+}
+
+export const countRows = (count: number): string => (count === 1 ? '1 row' : `${count} rows`);
+
+function rowsAgainst({ column, against }: Objection, rows: Row[]): Row[] {
+  const folded = new Set(against.map(foldValue));
+  return rows.filter((row) => folded.has(foldValue(cellAt(row, column).text)));
+}
+
+function factsOf(layout: Layout, { column, values, against }: Objection) {
+  const unwanted = new Set(against);
+  const wanted = values.map(({ value }) => value).filter((value) => !unwanted.has(value));
+  return {
+    column: columnLetter(column),
+    heading: headingAt(layout.header, column),
+    values: values.map((entry) => ({ ...entry, against: unwanted.has(entry.value) })),
+    where: writeFilters(layout, column, wanted, against),
+  };
+}
+
+function statusStop(layout: Layout, objection: Objection, rows: Row[]): RosterStop {
+  const facts = factsOf(layout, objection);
+  const doubted = rowsAgainst(objection, rows).map(({ number }) => number);
+  return {
+    file: layout.table.file,
+    code: 'status-column',
+    message: `Column ${describeColumn(layout.header, objection.column)} says that ${doubted.length} of ${countRows(rows.length)} may not have earned the badge: ${describeValues(objection.values, objection.against)}.`,
+    remedy:
+      facts.where.length > 0
+        ? `To take only the others, add ${asFlags(facts.where)}\nTo take every row all the same, add --all-rows`
+        : 'Check that this is the right file. To take every row all the same, add --all-rows',
+    ...facts,
+    rows: doubted,
+  };
+}
+
+function badgeStop(layout: Layout, rows: Row[], { forBadge }: RowOptions): RosterStop | undefined {
+  const column = layout.columns.badge;
+  if (column === undefined) return undefined;
+  const values = countValues(rows, column);
+  const names = forBadge ? [forBadge.slug, forBadge.name].map(plainWords) : [];
+  const own = values.filter(({ value }) => names.includes(plainWords(value)));
+  const named = values.filter(({ value }) => value !== '');
+  // A platform's id says nothing about which of our badges it is.
+  const isOpaque = !forBadge || /\b(id|url)$/.test(plainWords(headingAt(layout.header, column)));
+  if (own.length === values.length || named.length === 0 || (isOpaque && values.length === 1))
+    return undefined;
+
+  const taken = own.length > 0 ? own : named.slice(0, 1);
+  const objection = {
+    column,
+    values,
+    against: values.filter((entry) => !taken.includes(entry)).map(({ value }) => value),
+  };
+  const facts = factsOf(layout, objection);
+  const other = forBadge && !isOpaque ? `other badges than ${quote(forBadge.name)}` : 'more than one badge';
+  return {
+    file: layout.table.file,
+    code: 'other-badges',
+    message: `Column ${describeColumn(layout.header, column)} names ${other}: ${describeValues(values)}.`,
+    remedy:
+      `To take ${own.length > 0 ? "only this badge's rows, add" : 'the rows of one, add a filter such as'} ${asFlags(facts.where)}\n` +
+      'To give each row the badge that it names, leave the badge out of the command. To give all this one, add --all-rows',
+    ...facts,
+    rows: rowsAgainst(objection, rows).map(({ number }) => number),
+  };
+}
+
+/** The column that the workbook was probably filtered by. */
+function filteredBy(layout: Layout, shown: Row[], hidden: Row[]): Objection | undefined {
+  const people = [layout.columns.email, ...layout.names.columns];
+  const columns = new Set([...standingColumns(layout), ...indexesOf(layout.body)]);
+  for (const column of [...columns].filter((index) => !people.includes(index))) {
+    const kept = new Set(countValues(shown, column).map(({ value }) => foldValue(value)));
+    if (kept.size !== 1 || hidden.some((row) => kept.has(foldValue(cellAt(row, column).text)))) continue;
+    const values = countValues([...shown, ...hidden], column);
+    return {
+      column,
+      values,
+      against: values.map(({ value }) => value).filter((value) => !kept.has(foldValue(value))),
+    };
+  }
+  return undefined;
+}
+
+function hiddenStop(layout: Layout, rows: Row[]): RosterStop | undefined {
+  const hidden = rows.filter((row) => row.hidden);
+  if (hidden.length === 0) return undefined;
+  const cause = filteredBy(
+    layout,
+    rows.filter((row) => !row.hidden),
+    hidden,
+  );
+  const facts = cause ? factsOf(layout, cause) : { where: [] };
+  const values = cause
+    ? ` Column ${describeColumn(layout.header, cause.column)} has ${describeValues(cause.values)}.`
+    : '';
+  return {
+    file: layout.table.file,
+    code: 'hidden-rows',
+    message: `The sheet hides ${hidden.length} of ${countRows(rows.length)}, by a filter or by hand.${values}`,
+    remedy:
+      `To take only the rows that show, add --visible-rows${cause ? ` or ${asFlags(facts.where)}` : ''}\n` +
+      'To take the hidden ones too, add --all-rows',
+    ...facts,
+    rows: hidden.map(({ number }) => number),
+  };
+}
+
+/** Each stop is about the rows that the stops before it leave, so that their filters can be used together. */
+function findStops(
+  layout: Layout,
+  chosen: Row[],
+  filters: Filter[],
+  options: RowOptions,
+  isLookUp: boolean,
+): RosterStop[] {
+  const stops: RosterStop[] = [];
+  let rows = chosen;
+  function add(stop: RosterStop | undefined): void {
+    if (!stop) return;
+    stops.push(stop);
+    const doubted = new Set(stop.rows);
+    rows = rows.filter(({ number }) => !doubted.has(number));
+  }
+  // "Not empty" says nothing about a cell that says no.
+  const isSettled = (column?: number): boolean =>
+    filters.some((filter) => filter.column === column && (filter.value !== '' || !filter.negated));
+
+  add(hiddenStop(layout, rows));
+  if (options.badgeColumn) {
+    const revocationIn = revocationReader(layout);
+    rows = rows.filter((row) => !revocationIn(row));
+  } else if (!isSettled(layout.columns.badge)) add(badgeStop(layout, rows, options));
+  for (const column of isLookUp ? [] : standingColumns(layout)) {
+    const objection = objectionIn(layout, column, rows);
+    if (!objection) continue;
+    if (!isSettled(column)) add(statusStop(layout, objection, rows));
+    else {
+      const values = describeValues(
+        objection.values.filter(({ value }) => objection.against.includes(value)),
+      );
+      options.onNote?.(
+        `--where lets through rows where ${describeColumn(layout.header, column)} is ${values}.`,
+      );
+    }
+  }
+  return stops;
+}
+
+/** The rows that `--where` and `--visible-rows` leave. */
+export function filterRows(layout: Layout, options: RowOptions): { rows: Row[]; filters: Filter[] } {
+  const { table, body } = layout;
+  const filters = readFilters(layout, options.where ?? []);
+  const rows = body.filter((row) => passes(row, filters) && !(options.visibleRows && row.hidden));
+  if (rows.length === 0) {
+    const remedy = 'Leave one out. Filters on different columns must all hold.';
+    throw refusal(table.file, 'no-rows-left', 'The filters leave no row.', remedy);
+  }
+  if (rows.length < body.length)
+    options.onNote?.(`The filters take ${rows.length} of ${countRows(body.length)}.`);
+  return { rows, filters };
+}
+
+/**
+ * Throws a ContentError of `RosterStop`s. Where people are only looked up, nobody gets a badge, so standing is no
+ * reason to stop. Hidden rows and other badges still are, if the caller offers the choice by giving `allRows` as false.
+ */
+export function stopAtDoubts(
+  layout: Layout,
+  rows: Row[],
+  filters: Filter[],
+  options: RowOptions,
+  isLookUp: boolean,
+): void {
+  if (isLookUp && options.allRows === undefined) return;
+  const stops = findStops(layout, rows, filters, options, isLookUp);
+  if (stops.length > 0 && !options.allRows) throw new ContentError(stops);
+  for (const { message } of stops) options.onNote?.(`${message} --all-rows takes them.`);
+}

@@ -1,0 +1,142 @@
+/** Which column of a list holds what, by its heading and its values. */
+import { dateReadings, readDay } from '../../../content/values/date-spellings.ts';
+import { quote } from '../../../content/files/findings.ts';
+import { cellAt, columnLetter, refusal, type Row, type Table } from '../files/table.ts';
+import {
+  describeColumn,
+  findByHeading,
+  findColumn,
+  findEmailColumn,
+  headingAt,
+  indexesOf,
+  isBlank,
+  meansNone,
+  textsIn,
+  type List,
+} from './columns.ts';
+import { wholeHeadings } from './heading-words.ts';
+import { foldHeading, isBareDate, meaningOf, type Field } from './headings.ts';
+import { findNames, noNames, type Names } from './names.ts';
+import { filled, findList, type SectionOptions } from './sections.ts';
+import { standingIn, yesOrNo } from './status-words.ts';
+
+export interface Layout extends List {
+  /** Indexes into a row's cells. `name` is the first of the name's columns. */
+  columns: Partial<Record<Field, number>> & { email: number };
+  names: Names;
+}
+
+export interface LayoutOptions extends SectionOptions {
+  /** Columns chosen by the user, each by heading or letter. All but `email` may be `none`. */
+  columns?: Partial<Record<'email' | 'name' | 'issued' | 'badge' | 'result', string>>;
+  /** For looking people up: the fields wanted besides the address. Faults in the others do not matter then. */
+  only?: Field[];
+}
+
+type Detail = keyof typeof wholeHeadings;
+const details = Object.keys(wholeHeadings) as Detail[];
+
+const valuesIn = ({ body }: List, index: number): string[] =>
+  [...new Set(textsIn(body, index))].filter((text) => !isBlank(text));
+
+const dayIn = (text: string): string | undefined => readDay(text)?.day ?? [...dateReadings(text).values()][0];
+
+/** Whether a column's values are what its heading suggests. */
+function valuesFit(list: List & { names: Names }, index: number, field: Detail): boolean {
+  const heading = foldHeading(headingAt(list.header, index));
+  const values = valuesIn(list, index);
+  // "Data" is a date only in some languages.
+  if (heading === 'data') return values.some((text) => dayIn(text) !== undefined || /^\d{5}$/.test(text));
+  if (field === 'badge') {
+    // At a conference, the "badge name" is what a person's lanyard says.
+    const isOwnName = (row: Row): boolean =>
+      list.names.nameIn(row)?.includes(cellAt(row, index).text) ?? false;
+    const couldName = (text: string): boolean =>
+      yesOrNo(text) === undefined && (/\p{L}/u.test(text) || heading.endsWith('id'));
+    return values.some(couldName) && !list.body.every(isOwnName);
+  }
+  if (field !== 'result' || /^(award|published)/.test(heading)) return true;
+  // A result is published. Honours are meant for that; a score, a school year or a bare pass may not be.
+  const standings = values.map(standingIn);
+  return standings.includes('honours') && !standings.includes(undefined);
+}
+
+const YEARS_TO_DOUBT = 10;
+
+/** Under a heading that says just "Date". */
+function stopAtOtherDates(list: List, index: number): void {
+  const { table, header, body } = list;
+  if (!isBareDate(headingAt(header, index))) return;
+  const values = valuesIn(list, index);
+  const limit = String(new Date().getUTCFullYear() - YEARS_TO_DOUBT);
+  const old = values.filter((text) => (dayIn(text) ?? limit) < limit);
+  // Nobody types seconds, and a form gives each answer its own.
+  const stamped = values.filter((text) => /\d:\d\d:(?!00)\d\d/.test(text));
+  const areBirthdays = old.length > values.length / 2;
+  if (!areBirthdays && stamped.length <= Math.max(1, body.length / 2)) return;
+  const [example = ''] = areBirthdays ? old : stamped;
+  throw refusal(
+    table.file,
+    'ambiguous-column',
+    `The dates in column ${describeColumn(header, index)}, such as ${quote(example)}, could be ${areBirthdays ? 'birthdays' : "a form's timestamps"}.`,
+    `If they are issue dates, add --date-column ${columnLetter(index)}. If not, add --date-column none.`,
+  );
+}
+
+function findDetail(
+  list: List & { names: Names },
+  field: Detail,
+  taken: (number | undefined)[],
+): number | undefined {
+  const { table, header } = list;
+  const unfit = indexesOf(header ? [header] : []).filter(
+    (index) => meaningOf(headingAt(header, index))?.field === field && !valuesFit(list, index, field),
+  );
+  const index = findByHeading(table.file, header, field, [...taken, ...unfit]);
+  if (field === 'issued' && index !== undefined) stopAtOtherDates(list, index);
+  return index;
+}
+
+/** Throws a ContentError where it would have to guess. */
+export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
+  const { columns: chosen = {}, only } = options;
+  const list = findList(table, options);
+  const { header, body } = list;
+  if (body.length === 0) {
+    const remedy = 'Give each earner a row with their email address.';
+    throw refusal(table.file, 'empty-roster', 'The file lists nobody.', remedy);
+  }
+
+  const pick = (wanted?: string): number | undefined =>
+    wanted === undefined || meansNone(list, wanted) ? undefined : findColumn(table, header, wanted);
+  const columns: Layout['columns'] = {
+    email: pick(chosen.email) ?? findEmailColumn(table, header, body),
+    issued: pick(chosen.issued),
+    badge: pick(chosen.badge),
+    result: pick(chosen.result),
+  };
+  const wantsNames = chosen.name !== undefined || (only?.includes('name') ?? true);
+  const names: Names = wantsNames
+    ? findNames(list, { chosen: chosen.name, taken: Object.values(columns) })
+    : noNames;
+  columns.name = names.columns[0];
+  for (const field of details) {
+    const isChosen = Object.entries(chosen).some(([key, wanted]) => key === field && Boolean(wanted));
+    if (!isChosen && (only?.includes(field) ?? true))
+      columns[field] = findDetail({ ...list, names }, field, [...Object.values(columns), ...names.columns]);
+  }
+
+  // Names and dates in columns without headings would be lost unnoticed.
+  const couldLose = !header && only?.length !== 0 && Object.values(chosen).every((wanted) => !wanted);
+  if (couldLose && body.some((row) => filled(row).length > 1)) {
+    const remedy =
+      'Add a first row with headings such as Email, Name and Date, or name columns by letter: --email-column A --name-column B.';
+    throw refusal(
+      table.file,
+      'no-header',
+      'The file has several columns, but no row that names them.',
+      remedy,
+    );
+  }
+  return { ...list, columns, names };
+}

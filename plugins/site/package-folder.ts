@@ -1,6 +1,0 @@
-import { fileURLToPath } from 'node:url';
-
-/** A folder that ships in the package. `plugins/site/` and `dist/site/` are equally deep. */
-export function packageFolder(name: string): string {
-  return fileURLToPath(new URL(`../../${name}`, import.meta.url));
-}

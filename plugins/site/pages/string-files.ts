@@ -1,0 +1,31 @@
+/** `strings/<language>.json`: the words that displayer.js fetches to match the page it is on. */
+import { dirname } from 'node:path';
+import { Findings } from '../../content/files/findings.ts';
+import { ContentFolder } from '../../content/files/folder.ts';
+import type { OutputFile } from '../output/file.ts';
+import { packageFolder } from '../../storage/package-folder.ts';
+import { loadStrings } from './strings.ts';
+import type { Publication } from '../publication.ts';
+
+function languagesIn(templates: string): string[] {
+  const folder = new ContentFolder(dirname(templates), templates, new Findings());
+  return folder
+    .namesIn(`${folder.name}/strings`)
+    .filter((name) => !name.startsWith('.'))
+    .flatMap((name) => /(?:^|\.)([a-z]{2,3}(?:-[a-z\d]{2,8})*)\.yaml$/.exec(name.toLowerCase())?.[1] ?? []);
+}
+
+export function stringFiles({ site, templatesFolder }: Publication): OutputFile[] {
+  const folders = [templatesFolder, packageFolder('templates')];
+  const contentsFor = (language: string) => {
+    const { verify, checks } = loadStrings(folders, language);
+    return `${JSON.stringify({ timeZone: site.timezone, verify, checks })}\n`;
+  };
+  const english = contentsFor('en');
+  return [...new Set(folders.flatMap(languagesIn))].sort().flatMap((language) => {
+    const contents = language === 'en' ? english : contentsFor(language);
+    // Where only other pages are translated, the file would pass English off as that language.
+    if (language !== 'en' && contents === english) return [];
+    return { path: `strings/${language}.json`, contents: () => contents };
+  });
+}

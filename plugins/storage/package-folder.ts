@@ -1,0 +1,6 @@
+import { fileURLToPath } from 'node:url';
+
+/** A folder that ships in the package. `plugins/storage/` and `dist/storage/` are equally deep. */
+export function packageFolder(name: string): string {
+  return fileURLToPath(new URL(`../../${name}`, import.meta.url));
+}

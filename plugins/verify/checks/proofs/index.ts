@@ -1,0 +1,102 @@
+/** Who signed a credential or presentation, and whether what we read is what they signed. */
+import type { JsonObject } from '../../../formats/json.ts';
+import type { Jws } from '../jws/token.ts';
+import type { CheckId } from '../../report.ts';
+import type { Session } from '../../session.ts';
+import { warnIfUnprotected } from '../connection.ts';
+import type { Attempt } from './attempt.ts';
+import { attemptEmbedded } from './embedded.ts';
+import type { Purpose } from './keys/controller.ts';
+import { tieKey, type Tie } from './keys/issuer-key.ts';
+import { attemptToken } from './token.ts';
+
+export interface Secured {
+  document: JsonObject;
+  /** The token that the document came in. Where there is one, it is the proof. */
+  jws?: Jws;
+}
+
+export interface Expected {
+  /** The issuer or holder that the document names. */
+  controller: string | undefined;
+  purpose: Purpose;
+  /** The check under which the key's tie to the controller is recorded. Default: `issuer-key`. */
+  keyCheck?: CheckId;
+}
+
+export interface Signer {
+  controller: string;
+  /** For a token: its `nonce` as `challenge` and its `aud` as `domain`. */
+  proof: JsonObject;
+}
+
+export interface ProofResult {
+  /** A signature fits, and covers the document as it reads. */
+  intact: boolean;
+  /** The expected controller stands behind the key of such a signature. */
+  bound: boolean;
+  vouchedBy?: string;
+  /** Every intact proof whose key that controller authorises for the purpose. */
+  signers: Signer[];
+}
+
+interface Weighed extends Attempt {
+  tie?: Tie;
+  signers: Signer[];
+}
+
+/** Records `signature`, the key check and, for an embedded proof, `context`, all of the proof that did best. */
+export async function checkProof(
+  { document, jws }: Secured,
+  expected: Expected,
+  session: Session,
+): Promise<ProofResult> {
+  const attempts = jws
+    ? await attemptToken(jws, expected.controller, session)
+    : await attemptEmbedded(document, expected.purpose, session);
+  const weighed: Weighed[] = [];
+  for (const attempt of attempts) weighed.push(await weigh(attempt, expected, session));
+
+  const [best, ...others] = [...weighed].sort((one, other) => merit(other) - merit(one));
+  if (!best) {
+    session.fail('signature', 'proof.none');
+    return { intact: false, bound: false, signers: [] };
+  }
+  const { signature, context, tie, lapse, renamed = [] } = best;
+  session.record('signature', signature.status, signature.finding);
+  if (tie) session.record(expected.keyCheck ?? 'issuer-key', tie.status, tie.finding);
+  if (context) session.record('context', context.status, context.finding);
+  if (lapse) session.record('expiry', 'failed', lapse);
+  if (tie?.status === 'passed' && tie.warning) session.warn(...tie.warning);
+  for (const term of renamed) session.warn('context.renamed', { term });
+
+  const vouchedBy = tie?.status === 'passed' ? tie.vouchedBy : undefined;
+  if (vouchedBy !== undefined) {
+    warnIfUnprotected([vouchedBy, best.signed?.key.source?.url ?? vouchedBy], session);
+    if (others.some((other) => other.signature.status === 'failed')) session.warn('proof.others-failed');
+  }
+  const signers = weighed.flatMap((attempt) => (attempt.lapse && attempt !== best ? [] : attempt.signers));
+  return { intact: best.signed !== undefined, bound: vouchedBy !== undefined, vouchedBy, signers };
+}
+
+async function weigh(
+  attempt: Attempt,
+  { controller, purpose }: Expected,
+  session: Session,
+): Promise<Weighed> {
+  if (!attempt.signed) return { ...attempt, signers: [] };
+  const { key, proof } = attempt.signed;
+  const tie = await tieKey(key, controller, purpose, session);
+  const signers = controller !== undefined && tie.status === 'passed' ? [{ controller, proof }] : [];
+  if (key.controller !== undefined && key.controller !== controller) {
+    const own = await tieKey(key, key.controller, purpose, session);
+    if (own.status === 'passed') signers.push({ controller: key.controller, proof });
+  }
+  return { ...attempt, tie, signers };
+}
+
+/** One good proof is enough, so one that could not be checked comes before one that is broken. */
+function merit({ tie, lapse, signature, context }: Weighed): number {
+  if (tie) return { passed: lapse ? 4 : 5, failed: 3, undetermined: 2 }[tie.status];
+  return signature.status === 'failed' || context?.status === 'failed' ? 0 : 1;
+}

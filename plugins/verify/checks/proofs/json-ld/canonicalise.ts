@@ -1,0 +1,139 @@
+/** The text that an RDF suite signs, given only where the JSON says the same as that text. */
+import jsonld from 'jsonld';
+import { bundledContext } from '../../../../formats/json-ld/contexts.ts';
+import { asString, isObject, parseJson, type JsonObject } from '../../../../formats/json.ts';
+import type { Session } from '../../../session.ts';
+import { outcome, type Attempt, type Outcome } from '../attempt.ts';
+import { isTooComplex } from '../size.ts';
+import { Disguised } from './disguised.ts';
+import { refuseScattered } from './scattered.ts';
+import { compareReadings } from './readings.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+/** Honest documents need a few for each pair of look-alike nodes. Crafted ones need them without end. */
+const maxDeepIterations = 2_000;
+
+export interface Canonical {
+  texts: string[];
+  /** Unless this has passed, the texts leave something out: they can show a forgery, and nothing else. */
+  context: Outcome;
+  renamed: string[];
+}
+
+export async function canonicalise(documents: JsonObject[], session: Session): Promise<Canonical | Attempt> {
+  const vocabulary = new Vocabulary();
+  let unreachable: string | undefined;
+  let hasFetched = false;
+  const documentLoader = async (url: string) => {
+    const bundled = bundledContext(url);
+    if (bundled) vocabulary.learn(bundled);
+    else hasFetched = true;
+    // A copy, because jsonld writes to the contexts that it is given.
+    const document = bundled ? structuredClone(bundled) : await fetchContext(url, session);
+    if (document) return { documentUrl: url, document };
+    unreachable = url;
+    throw new Error(`No context at ${url}`);
+  };
+
+  // Safe mode throws where plain JSON-LD would drop something, and so leave it unsigned.
+  const convert = async (safe: boolean, context: Outcome): Promise<Canonical | Attempt> => {
+    const texts: string[] = [];
+    const renamed: string[] = [];
+    for (const document of documents) {
+      const expanded = await expand(document, documentLoader, safe);
+      if (hasInheritedId(expanded)) throw new Disguised('id');
+      if (safe) {
+        refuseScattered(expanded);
+        renamed.push(...compareReadings(document, expanded[0], vocabulary));
+      }
+      const text = await canonicalQuads(expanded, safe, session);
+      if (text === undefined) return { signature: outcome('undetermined', 'proof.too-complex') };
+      texts.push(text);
+    }
+    return { texts, context, renamed: [...new Set(renamed)] };
+  };
+
+  try {
+    return await convert(true, outcome('passed', 'context.defined')).catch((error: unknown) => {
+      const term = droppedTermIn(error);
+      if (term === undefined) throw error;
+      // Some issuers sign without safe mode, which cannot be told from a later addition. The rest must still fit.
+      return convert(false, outcome('undetermined', 'context.undefined', { term }));
+    });
+  } catch (error) {
+    const context =
+      unreachable === undefined
+        ? explain(error, hasFetched)
+        : outcome('undetermined', 'context.unreachable', { url: unreachable });
+    return { signature: outcome('undetermined', 'proof.unread'), context };
+  }
+}
+
+type DocumentLoader = (url: string) => Promise<{ documentUrl: string; document: object }>;
+
+async function expand(
+  document: JsonObject,
+  documentLoader: DocumentLoader,
+  safe: boolean,
+): Promise<JsonObject[]> {
+  try {
+    return await jsonld.expand(document, { documentLoader, safe, base: null });
+  } catch (cause) {
+    // jsonld trips over some misshapen values, such as an object among the types, before it checks them.
+    if (!(cause instanceof TypeError)) throw cause;
+    throw Object.assign(new Error('Not JSON-LD.', { cause }), { name: 'jsonld.SyntaxError' });
+  }
+}
+
+/** jsonld files nodes in a plain object by id, so the id `__proto__` would write to every object in the program. */
+function hasInheritedId(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const id = '@id' in value ? asString(value['@id']) : undefined;
+  return (id !== undefined && id in Object.prototype) || Object.values(value).some(hasInheritedId);
+}
+
+export async function fetchContext(url: string, session: Session): Promise<JsonObject | undefined> {
+  const answer = await session.fetcher.get(url);
+  const json = answer.ok ? parseJson(new TextDecoder().decode(answer.bytes)) : undefined;
+  return isObject(json) && '@context' in json && !isTooComplex(json) ? json : undefined;
+}
+
+/** Undefined where it takes too much work. */
+async function canonicalQuads(
+  expanded: JsonObject[],
+  safe: boolean,
+  session: Session,
+): Promise<string | undefined> {
+  const signal = AbortSignal.timeout(session.limits.timeoutMs);
+  try {
+    return await jsonld.canonize(expanded, {
+      skipExpansion: true,
+      safe,
+      rdfDirection: 'i18n-datatype',
+      canonizeOptions: { algorithm: 'RDFC-1.0', maxDeepIterations, signal },
+    });
+  } catch (error) {
+    if (signal.aborted || (error instanceof Error && error.message.includes('deep iterations')))
+      return undefined;
+    throw error;
+  }
+}
+
+function detailsOf(error: unknown): JsonObject {
+  return isObject(error) && isObject(error.details) ? error.details : {};
+}
+
+/** What safe mode objected to, if the error is its own. */
+function droppedTermIn(error: unknown): string | undefined {
+  const { event } = detailsOf(error);
+  if (!isObject(event)) return undefined;
+  return asString(Object.values(detailsOf(event)).find(asString) ?? event.code) ?? '';
+}
+
+function explain(error: unknown, hasFetched: boolean): Outcome {
+  if (error instanceof Disguised) return outcome('failed', 'context.disguised', { term: error.term });
+  if (!(error instanceof Error && error.name.startsWith('jsonld.'))) throw error;
+  const reason = asString(detailsOf(error).code) ?? 'syntax';
+  // A fetched context may have been broken since the signing, by whoever hosts it.
+  return outcome(hasFetched ? 'undetermined' : 'failed', 'context.invalid', { reason });
+}

@@ -1,0 +1,64 @@
+/** The option `trust`: is the issuer that was proved one of those that the reader accepts? */
+import { didDocumentUrl } from '../../formats/did-web.ts';
+import type { Session } from '../session.ts';
+import { isWithin, siteOf, webAddress, withoutFragment } from '../web-address.ts';
+
+/** What was shown of an issuer. Its stated name and `url` are no part of it. */
+interface Proved {
+  /** The address or key that vouches. */
+  vouchedBy: string;
+  /** Of a credential, whose key was tied to this id. */
+  id?: string;
+  /** Some formats are vouched for by the award's own page or record, which lies anywhere in the issuer's site. */
+  byAward: boolean;
+}
+
+/** Once for each badge, after its reader. Endorsers and status lists never come here. */
+export function checkTrust(session: Session): void {
+  const { format, vouchedBy, issuer, options } = session;
+  if (!options.trust || !format) return;
+  if (vouchedBy === undefined) {
+    session.undetermined('trust', 'trust.unproved');
+    return;
+  }
+  const proved = {
+    vouchedBy,
+    id: ['ob3', 'vc', 'cwt'].includes(format) ? issuer.id : undefined,
+    byAward: format === 'h-badge' || /^ob[01]/.test(format),
+  };
+  const entry = options.trust.map((typed) => typed.trim()).find((typed) => covers(typed, proved));
+  if (entry) session.pass('trust', 'trust.listed', { entry });
+  else session.fail('trust', 'trust.not-listed', { issuer: vouchedBy });
+}
+
+/** Whether the text could name an issuer at all, so that a slip is not blamed on the badge. */
+export function namesAnIssuer(entry: string): boolean {
+  if (entry.startsWith('did:web:')) return didDocumentUrl(withoutFragment(entry)) !== undefined;
+  return /^did:[a-z\d]+:\S+$/.test(entry) || placeOf(entry) !== undefined;
+}
+
+function covers(entry: string, { vouchedBy, id, byAward }: Proved): boolean {
+  const name = withoutFragment(entry);
+  if (name === vouchedBy || name === id) return true;
+
+  const address = webAddress(didDocumentUrl(vouchedBy) ?? vouchedBy);
+  const place = placeOf(didDocumentUrl(name) ?? name);
+  if (!address || !place) return false;
+  const found = new URL(address);
+  if (place.protocol === 'https:' && found.protocol !== 'https:') return false;
+  if (name.toLowerCase() === found.hostname) return true;
+  if (place.host !== found.host) return false;
+  if (place.search) return place.pathname === found.pathname && place.search === found.search;
+
+  const site = siteOf(place.href);
+  if (site === undefined) return isWithin(address, place.href);
+  // A DID or a profile names one issuer, and not the others that its host keeps in folders below.
+  return byAward ? isWithin(address, site) : siteOf(address) === `${found.origin}${new URL(site).pathname}`;
+}
+
+/** An address, or a host name with or without a path. Without a scheme, either will do. */
+function placeOf(entry: string): URL | undefined {
+  if (/^did:|^[./]|[\s*]/.test(entry)) return undefined;
+  const address = webAddress(entry.includes('://') ? entry : `http://${entry}`);
+  return address ? new URL(address) : undefined;
+}

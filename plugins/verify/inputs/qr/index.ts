@@ -1,0 +1,62 @@
+/** A picture or a PDF, whose QR codes hold or lead to credentials. */
+import type { Fetcher } from '../../fetcher.ts';
+import type { Input } from '../input.ts';
+import type { Session } from '../../session.ts';
+import { isPdf, isPng } from '../sniff.ts';
+import { recordNoBadge } from '../unrecognised.ts';
+import { checkCodes, contentOf } from './codes.ts';
+import { declaredSize } from './image-size.ts';
+import { qrLimits } from './limits.ts';
+import type { Media } from './media.ts';
+import { searchPdf } from './pdf.ts';
+import { Refusal, tooManyPixels } from './refusal.ts';
+import { Search } from './search.ts';
+
+/** One file for each verification, whose parts share a fetcher: codes that led to more codes would never end. */
+const hasSearched = new WeakSet<Fetcher>();
+
+export async function read(file: Input, session: Session): Promise<Input | undefined> {
+  const { media } = session.options;
+  if (file.url && hasSearched.has(session.fetcher)) {
+    recordNoBadge(file, session, 'input.nothing-at', { url: file.url });
+    return undefined;
+  }
+  if (!media) {
+    if (isPdf(file)) session.undetermined('input', 'input.unsupported');
+    else recordNoBadge(file, session, 'image.not-baked');
+    return undefined;
+  }
+  hasSearched.add(session.fetcher);
+
+  const search = new Search();
+  try {
+    await (isPdf(file) ? searchPdf : searchImage)(file.bytes, media, search);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    session.record('input', 'undetermined', error.finding);
+    return undefined;
+  }
+
+  const [first, ...others] = search.codes;
+  if (first === undefined && isPdf(file) && file.text.includes('/ByteRange')) {
+    session.undetermined('input', 'input.unchecked-format', { format: 'PAdES (PDF)' });
+    return undefined;
+  }
+  if (first === undefined) {
+    if (isPng(file)) recordNoBadge(file, session, 'image.not-baked');
+    recordNoBadge(file, session, 'qr.none');
+    return undefined;
+  }
+  session.pass('input', 'qr.found', { count: search.codes.size });
+  if (others.length === 0) return contentOf(first, session);
+  await checkCodes([...search.codes], session);
+  return undefined;
+}
+
+async function searchImage(bytes: Uint8Array, media: Media, search: Search): Promise<void> {
+  const size = declaredSize(bytes);
+  if (size && size.width * size.height > qrLimits.maxPixels) throw tooManyPixels();
+  const picture = size && (await media.decodeImage(bytes, qrLimits.maxSide));
+  if (!picture) throw new Refusal('image.malformed');
+  await search.through(picture);
+}

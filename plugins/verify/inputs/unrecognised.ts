@@ -1,0 +1,25 @@
+import { isObject } from '../../formats/json.ts';
+import type { Input } from './input.ts';
+import { message, type Said } from '../messages/index.ts';
+import type { Session } from '../session.ts';
+import { headOf } from './sniff.ts';
+
+/** What was handed in is plainly no badge. What a host sent may be its error page, so that settles nothing. */
+export function recordNoBadge(input: Input, session: Session, ...said: Said): void {
+  session.record('input', input.url ? 'undetermined' : 'failed', message(...said));
+}
+
+/** Names the likeliest reason why no reader took the input. */
+export function explainUnrecognised(input: Input, session: Session): void {
+  const { text, json, url } = input;
+  const isCredential = isObject(json) && ['@context', 'recipient', 'proof'].some((key) => key in json);
+  // GIF, TIFF, and the HEIC or AVIF of a phone.
+  const isOtherPicture = /^(GIF8|II\*\0|MM\0\*|[^]{4}ftyp(hei|mif|avi))/.test(headOf(input, 12));
+
+  if (isCredential) session.undetermined('input', 'input.unsupported');
+  else if (isOtherPicture) session.undetermined('input', 'qr.picture-format');
+  else if (url) recordNoBadge(input, session, 'input.nothing-at', { url });
+  else if (text === '') recordNoBadge(input, session, 'input.empty');
+  else if (json === undefined && /^[{[]/.test(text)) recordNoBadge(input, session, 'input.broken-json');
+  else recordNoBadge(input, session, 'input.unrecognised');
+}

@@ -1,0 +1,68 @@
+/** The steps of Open Badges 0.5 and 1.x that hosted and signed awards share. */
+import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { checkDatesAndRecipient } from '../ob2/award.ts';
+import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
+import { fetchById, fetchObject, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
+import { checkRevocationList } from '../ob2/revocation-list.ts';
+import { withId } from '../ob2/terms.ts';
+import type { Session } from '../../session.ts';
+import { legacyVersion } from '../../inputs/sniff.ts';
+import { checkAdditions } from '../../checks/additions.ts';
+import { warnIfUnprotected } from '../../checks/connection.ts';
+import { webAddress } from '../../web-address.ts';
+import { revokedUidsOf } from './revocation-list.ts';
+import { checkSource, type Source } from './source.ts';
+import { checkStructure } from './structure.ts';
+import { upgrade } from './upgrade.ts';
+
+export async function verifyAward(
+  assertion: JsonObject,
+  source: Source | undefined,
+  session: Session,
+): Promise<void> {
+  const version = legacyVersion(assertion) ?? 'ob1.0';
+  session.format = version;
+  const badge = await follow('badge', assertion.badge, session);
+  const issuer = badge && (await follow('issuer', badge.json.issuer, session));
+
+  const upgraded = upgrade({ assertion, badge: badge?.json ?? {}, issuer: issuer?.json ?? {} });
+  session.badge = badgeDetails(upgraded.assertion, upgraded.badge);
+  session.issuer = claimedIssuer(upgraded.issuer);
+
+  checkStructure({ Assertion: assertion, BadgeClass: badge?.json, Issuer: issuer?.json }, version, session);
+
+  if (source && issuer && checkSource(source, issuer, session)) {
+    session.vouchedBy = source.url;
+    if ('url' in issuer) session.issuer = { id: provedId(issuer), ...session.issuer };
+    warnIfUnprotected([source.url], session);
+    await checkRevocationList(assertion, issuer.json, session, revokedUidsOf);
+    if (version === 'ob1.1') {
+      const award = withId(assertion, source.kind === 'record' ? source.id : undefined);
+      await checkAdditions({ award, badge: asProved(badge), issuer: asProved(issuer) }, session);
+    }
+  }
+  checkDatesAndRecipient(assertion, session);
+}
+
+function asProved(linked: Linked): JsonObject {
+  return withId(linked.json, 'url' in linked ? linked.id : undefined);
+}
+
+/** An embedded document with an address of its own is fetched, since the copy could say anything. */
+async function follow(
+  check: 'badge' | 'issuer',
+  link: unknown,
+  session: Session,
+): Promise<Linked | undefined> {
+  const address = webAddress(idOf(link));
+  if (!address) {
+    if (isObject(link)) return { json: link };
+    session.undetermined(check, `ob2.${check}-unlinked`);
+    return undefined;
+  }
+  const confirmed = await fetchById(address, session);
+  if ('json' in confirmed) return recordLinked(check, confirmed, session);
+  // Before 2.0 an id need not lead anywhere. The document then goes by the URL at which it was found.
+  const found = await fetchObject(address, session);
+  return recordLinked(check, 'json' in found ? { ...found, id: found.url } : found, session);
+}

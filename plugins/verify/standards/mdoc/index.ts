@@ -1,0 +1,77 @@
+/** A DeviceResponse of ISO/IEC 18013-5: what a wallet sends when it presents mobile documents. Nothing is fetched. */
+import { CborError, cborLimits, decodeCbor } from '../../../formats/cbor/decode.ts';
+import type { Input } from '../../inputs/input.ts';
+import { sessionForPart } from '../../parts.ts';
+import type { Report } from '../../report.ts';
+import type { Session } from '../../session.ts';
+import { readDocument, requireVersion, type Document } from './document.ts';
+import { bytesOf, embeddedItemsIn } from './encoding.ts';
+import { Field, MalformedField, UnknownVariant } from './field.ts';
+import { verifyDocument } from './verify-document.ts';
+
+const maxDocuments = 20;
+
+export async function read(input: Input, session: Session): Promise<undefined> {
+  session.format = 'mdoc';
+  let documents: Document[] = [];
+  try {
+    documents = readResponse(bytesOf(input), session);
+  } catch (error) {
+    explain(error, session);
+  }
+  if (documents.length > 1) await verifyParts(documents, session);
+  else if (documents[0]) await verifyDocument(documents[0], session);
+}
+
+function readResponse(bytes: Uint8Array, session: Session): Document[] {
+  const response = new Field(decodeCbor(bytes), 'DeviceResponse');
+  requireVersion(response);
+  const status = response.get('status').number();
+  const documents = response.optional('documents')?.list() ?? [];
+  if (documents.length === 0) {
+    session.undetermined('structure', 'mdoc.no-document', { status });
+    return [];
+  }
+  // A wallet that reports an error must send no documents.
+  if (status !== 0) response.get('status').refuse();
+  if (documents.length > maxDocuments) {
+    session.undetermined('credential', 'presentation.too-many', {
+      count: documents.length,
+      limit: maxDocuments,
+    });
+    return [];
+  }
+  const asReceived = embeddedItemsIn(bytes);
+  return documents.map((document) => readDocument(document, asReceived));
+}
+
+function explain(error: unknown, session: Session): void {
+  if (error instanceof MalformedField)
+    session.fail('structure', 'structure.malformed', { fields: error.field });
+  else if (error instanceof UnknownVariant)
+    session.undetermined('structure', 'input.unchecked-format', { format: error.message });
+  else if (!(error instanceof CborError)) throw error;
+  else if (error.code === 'malformed') session.fail('encoding', 'mdoc.damaged');
+  else if (error.code === 'too-deep')
+    session.undetermined('encoding', 'mdoc.too-deep', { limit: cborLimits.depth });
+  else session.undetermined('encoding', 'input.too-large', { megabytes: cborLimits.bytes / 1e6 });
+}
+
+async function verifyParts(documents: Document[], session: Session): Promise<void> {
+  const parts: Report[] = [];
+  for (const document of documents) {
+    const part = sessionForPart(session);
+    part.format = 'mdoc';
+    await verifyDocument(document, part);
+    const report = part.report();
+    const { verdict } = report;
+    const record = verdict === 'valid' ? 'pass' : verdict === 'undetermined' ? 'undetermined' : 'fail';
+    session[record]('credential', `presentation.part-${verdict}`, { number: parts.push(report) });
+  }
+  session.parts = parts;
+  const vouchers = new Set(parts.map(({ vouchedBy }) => vouchedBy));
+  if (!vouchers.has(undefined)) session.vouchedBy = [...vouchers].join('; ');
+  if (parts.some(({ warnings }) => warnings.some(({ code }) => code === 'mdoc.may-be-copy'))) {
+    session.warn('mdoc.may-be-copy');
+  }
+}

@@ -1,0 +1,55 @@
+/** The steps of Open Badges 2.0 that hosted and signed awards share. A step that cannot go on has recorded why. */
+import { idOf, type JsonObject } from '../../../formats/json.ts';
+import type { Session } from '../../session.ts';
+import { checkAdditions } from '../../checks/additions.ts';
+import { checkLooseDates } from '../../checks/dates.ts';
+import { checkRecipient } from '../../checks/recipient.ts';
+import { webAddress } from '../../web-address.ts';
+import { badgeDetails, claimedIssuer } from './details.ts';
+import {
+  fetchBadgeClass,
+  fetchIssuer,
+  recordVoucher,
+  type Linked,
+  type HostedDocument,
+} from './documents.ts';
+import { checkRevocationList } from './revocation-list.ts';
+import { isInScope } from './scope.ts';
+import { checkStructure } from './structure.ts';
+import { earnerNameOf, recipientEmails, withId } from './terms.ts';
+
+export interface Method {
+  name: 'hosted' | 'signed';
+  /** Records its checks, and returns whether the issuer stands behind the assertion. */
+  ties: (found: { badge?: Linked; issuer?: HostedDocument }) => boolean | Promise<boolean>;
+}
+
+export async function verifyAward(assertion: JsonObject, method: Method, session: Session): Promise<void> {
+  const badge = await fetchBadgeClass(assertion, session);
+  session.badge = badgeDetails(assertion, badge?.json ?? {});
+  const issuer = badge && (await fetchIssuer(badge, session));
+  session.issuer = claimedIssuer(issuer?.json);
+
+  checkStructure(
+    { Assertion: assertion, BadgeClass: badge?.json, Issuer: issuer?.json },
+    method.name,
+    session,
+  );
+
+  if ((await method.ties({ badge, issuer })) && issuer) {
+    recordVoucher(issuer, session);
+    await checkRevocationList(assertion, issuer.json, session);
+    // Whoever signs can give an assertion the id of someone else's, to borrow its endorsements.
+    const id = webAddress(idOf(assertion));
+    const award = id && !isInScope({ id, url: id }, issuer) ? withId(assertion, undefined) : assertion;
+    await checkAdditions({ award, badge: badge.json, issuer: issuer.json }, session);
+  }
+  checkDatesAndRecipient(assertion, session);
+}
+
+/** The last steps in every version. */
+export function checkDatesAndRecipient(assertion: JsonObject, session: Session): void {
+  checkLooseDates({ from: assertion.issuedOn ?? assertion.issued_on, until: assertion.expires }, session);
+  session.earnerName = earnerNameOf(assertion);
+  checkRecipient(recipientEmails(assertion), session);
+}

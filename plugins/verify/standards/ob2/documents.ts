@@ -1,0 +1,131 @@
+/** Fetching an assertion, its badge class and its issuer, each from its own id. */
+import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import type { Fetched } from '../../fetcher.ts';
+import { toInput } from '../../inputs/input.ts';
+import { message, type Message } from '../../messages/index.ts';
+import type { Session } from '../../session.ts';
+import { recordGone, recordRevoked } from '../../checks/revocation.ts';
+import { hasHiddenTraversal, webAddress, withoutFragment } from '../../web-address.ts';
+import { isProfile, isRevoked, isSigned } from './terms.ts';
+
+export interface HostedDocument {
+  json: JsonObject;
+  /** The address that it calls its own, and that did lead to it. */
+  id: string;
+  /** Where it came from, after redirects. */
+  url: string;
+}
+
+/** A badge class or a profile. It has no URL if it exists only inside the document that names it. */
+export type Linked = HostedDocument | { json: JsonObject };
+
+export interface Missing {
+  problem: Message;
+  answer?: Fetched & { ok: false };
+}
+
+export async function fetchObject(
+  address: string,
+  session: Session,
+): Promise<{ json: JsonObject; url: string } | Missing> {
+  const answer = await session.fetcher.get(address);
+  if (!answer.ok) return { problem: answer.problem, answer };
+  const { json } = toInput(answer.bytes);
+  return isObject(json)
+    ? { json, url: answer.url }
+    : { problem: message('fetch.not-json', { url: address }) };
+}
+
+/** Any file can claim any id. One that claims another address is dropped for what that address really serves. */
+export async function fetchById(
+  address: string,
+  session: Session,
+  mayFollow = true,
+): Promise<HostedDocument | Missing> {
+  const found = await fetchObject(address, session);
+  if ('problem' in found) return found;
+  const id = webAddress(idOf(found.json));
+  // An id that is no URL claims no other place. The check of the structure reports it.
+  if (!id) return { ...found, id: found.url };
+  if ([withoutFragment(address), found.url].includes(withoutFragment(id))) return { ...found, id };
+  if (mayFollow) {
+    const real = await fetchById(id, session, false);
+    if ('json' in real) session.warn('ob2.moved', { url: address, id });
+    return real;
+  }
+  return { problem: message('ob2.other-id', { url: address }) };
+}
+
+/** Revocation comes before all else, since a revoked assertion need have no other field. */
+export async function fetchAssertion(address: string, session: Session): Promise<HostedDocument | undefined> {
+  const found = await fetchById(address, session);
+  if ('problem' in found) {
+    if (found.answer?.failure === 'gone') recordGone(found.answer.bytes, session);
+    else session.record('hosted', 'undetermined', found.problem);
+  } else if (isRevoked(found.json)) {
+    session.pass('hosted', 'ob2.hosted', { url: found.url });
+    recordRevoked(found.json, session);
+  } else if (isSigned(found.json)) {
+    recordUnsigned(found, session);
+  } else {
+    session.pass('hosted', 'ob2.hosted', { url: found.url });
+    return found;
+  }
+  return undefined;
+}
+
+/** A copy handed in has had its signature taken off. A host may simply publish the text of what it signs. */
+export function recordUnsigned({ url }: { url?: string }, session: Session): void {
+  session.record('hosted', url ? 'undetermined' : 'failed', message('ob2.signature-missing'));
+}
+
+export async function fetchBadgeClass({ badge }: JsonObject, session: Session): Promise<Linked | undefined> {
+  // A badge class with an id such as urn:uuid: exists only inside its assertion, and is trusted as far as that is.
+  if (isObject(badge) && !webAddress(idOf(badge))) return { json: badge };
+  return fetchLinked('badge', badge, session);
+}
+
+/** Never the embedded copy: the issuer's profile says who may speak for it. */
+export function fetchIssuer(badge: Linked, session: Session): Promise<HostedDocument | undefined> {
+  return fetchLinked('issuer', badge.json.issuer, session);
+}
+
+async function fetchLinked(
+  check: 'badge' | 'issuer',
+  link: unknown,
+  session: Session,
+): Promise<HostedDocument | undefined> {
+  const address = webAddress(idOf(link));
+  const found = address ? await fetchById(address, session) : { problem: message(`ob2.${check}-unlinked`) };
+  return recordLinked(check, found, session);
+}
+
+/** Records whether the badge class or the profile was found, and returns it if it can be used. */
+export function recordLinked(
+  check: 'badge' | 'issuer',
+  found: HostedDocument | Missing,
+  session: Session,
+): HostedDocument | undefined {
+  if ('problem' in found) session.record(check, 'undetermined', found.problem);
+  else if (check === 'issuer' && hasHiddenTraversal(found.url))
+    session.undetermined(check, 'scope.ambiguous', { url: found.url });
+  else if (check === 'issuer' && !isProfile(found.json))
+    session.undetermined(check, 'ob2.not-a-profile', { url: found.url });
+  else {
+    session.pass(check, `ob2.${check}-found`, { url: found.url });
+    return found;
+  }
+  return undefined;
+}
+
+/** An id that only redirects to the document may be a stranger's use of an open redirect, so where it led stands in. */
+export function provedId({ id, url }: HostedDocument): string {
+  const isHome = [id, id.replace(/^http:/, 'https:')].map(withoutFragment).includes(url);
+  return isHome ? id : url;
+}
+
+/** Once the profile is shown to stand behind the record, and no sooner, its id is reported. */
+export function recordVoucher(issuer: HostedDocument, session: Session): void {
+  session.vouchedBy = issuer.url;
+  session.issuer = { id: provedId(issuer), ...session.issuer };
+}

@@ -1,0 +1,61 @@
+/** Hosted Open Badges 2.0. Anyone can edit the copy that they hand in, so it only tells us where the real one is. */
+import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { toInput, type Input } from '../../inputs/input.ts';
+import { message } from '../../messages/index.ts';
+import type { Session } from '../../session.ts';
+import { legacyVersion } from '../../inputs/sniff.ts';
+import { warnIfUnprotected } from '../../checks/connection.ts';
+import { warnIfCopyDiffers } from '../../checks/copy.ts';
+import { webAddress } from '../../web-address.ts';
+import { verifyAward, type Method } from './award.ts';
+import { checkDescription, isDescription } from './description.ts';
+import { fetchAssertion, recordUnsigned, type HostedDocument } from './documents.ts';
+import { checkScope, isInScope, setsScope } from './scope.ts';
+import { isHosted, isSigned, verificationOf } from './terms.ts';
+
+export async function read(input: Input, session: Session): Promise<Input | undefined> {
+  session.format = 'ob2';
+  const given = isObject(input.json) ? input.json : {};
+  const address = addressOf(given, input);
+  if (isDescription(given)) await checkDescription(given, session);
+  else if (address) {
+    const assertion = await fetchAssertion(address, session);
+    if (!assertion) return undefined;
+    if (!awardsAnything(assertion.json)) {
+      // In place of an award that was handed in, a host may be sending its error.
+      const status = awardsAnything(given) ? 'undetermined' : 'failed';
+      session.record('input', status, message('input.nothing-at', { url: assertion.url }));
+      return undefined;
+    }
+    warnIfCopyDiffers(given, assertion.json, session);
+    // Some hosts serve every version from one address. The one served is the one judged.
+    if (legacyVersion(assertion.json) === 'ob1.1') return { ...toInput(assertion.json), url: assertion.url };
+    await verifyAward(assertion.json, hostedAt(assertion, session), session);
+  } else if (isSigned(given)) recordUnsigned(input, session);
+  else if (input.url) session.undetermined('hosted', 'ob2.no-address');
+  else session.fail('hosted', 'ob2.no-address');
+  return undefined;
+}
+
+function awardsAnything(document: JsonObject): boolean {
+  return 'recipient' in document || 'badge' in document || hasType(document, 'Assertion');
+}
+
+/** Its `id` should say where it is. Some issuers say so as in 1.x, or not at all. */
+function addressOf(given: JsonObject, { url }: Input): string | undefined {
+  const otherwise = isHosted(given) ? (webAddress(verificationOf(given)?.url) ?? url) : undefined;
+  return webAddress(idOf(given)) ?? otherwise;
+}
+
+function hostedAt(assertion: HostedDocument, session: Session): Method {
+  const ties: Method['ties'] = ({ badge, issuer }) => {
+    if (!badge || !issuer || !checkScope(assertion, issuer, session)) return false;
+    const badgeHome = 'url' in badge ? badge : assertion;
+    // With no scope from the issuer, the standard wants the badge class on its host too. The record chose it, though.
+    if (!setsScope(issuer) && !isInScope(badgeHome, issuer))
+      session.warn('scope.badge-elsewhere', { url: badgeHome.url });
+    warnIfUnprotected([assertion.url, badgeHome.url, issuer.url], session);
+    return true;
+  };
+  return { name: 'hosted', ties };
+}

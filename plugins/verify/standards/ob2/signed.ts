@@ -1,0 +1,84 @@
+/** The signature on an Open Badges 2.0 assertion or endorsement, and whether its key is the issuer's. */
+import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { checkAlgorithm, verifyJws, type SignatureResult } from '../../checks/jws/signature.ts';
+import type { Jws } from '../../checks/jws/token.ts';
+import type { Session } from '../../session.ts';
+import { warnIfUnprotected } from '../../checks/connection.ts';
+import { isSameId } from '../../web-address.ts';
+import { fetchObject, type HostedDocument } from './documents.ts';
+import { verificationOf } from './terms.ts';
+
+interface Attempt extends SignatureResult {
+  key?: { json: JsonObject; url: string };
+}
+
+/**
+ * Records `signature` and `issuer-key`, and returns whether both passed. `issuer` is the profile as fetched from
+ * its id, or undefined if it could not be.
+ */
+export async function checkSignature(
+  jws: Jws,
+  issuer: HostedDocument | undefined,
+  session: Session,
+): Promise<boolean> {
+  if (!checkAlgorithm(jws, session)) return false;
+
+  const issuerKeys = asArray(issuer?.json.publicKey);
+  const creator = idOf(verificationOf(jws.payload)?.creator);
+  const named = issuerKeys.filter((key) => creator === undefined || isSameId(idOf(key), creator));
+  // A key that only the token names can show that it is intact, though not who made it.
+  const attempt =
+    creator !== undefined && named.length === 0
+      ? await tryKey(jws, creator, undefined, session)
+      : await tryKeys(jws, named, issuer, session);
+
+  if (attempt) session.record('signature', attempt.status, attempt.finding);
+  else session.undetermined('signature', 'key.none');
+  if (attempt?.status !== 'passed' || !attempt.key) return false;
+
+  const { json, url } = attempt.key;
+  const owner = idOf(json.owner);
+  if (!issuer || named.length === 0) session.undetermined('issuer-key', 'key.not-named', { url });
+  else if (owner !== undefined && !isSameId(owner, issuer.id)) {
+    session.undetermined('issuer-key', 'key.other-owner', { url, owner });
+  } else {
+    session.pass('issuer-key', 'key.named', { issuer: issuer.url });
+    warnIfUnprotected([issuer.url, url], session);
+    return true;
+  }
+  return false;
+}
+
+/** One key that fits is enough. While any key is unread, the rest cannot show a forgery. */
+async function tryKeys(
+  jws: Jws,
+  links: unknown[],
+  issuer: HostedDocument | undefined,
+  session: Session,
+): Promise<Attempt | undefined> {
+  const attempts: Attempt[] = [];
+  for (const link of links) {
+    const attempt = await tryKey(jws, link, issuer, session);
+    if (attempt.status === 'passed') return attempt;
+    attempts.push(attempt);
+  }
+  return attempts.find(({ status }) => status === 'undetermined') ?? attempts[0];
+}
+
+/** A key written out in the issuer's own profile needs no fetch. */
+async function tryKey(
+  jws: Jws,
+  link: unknown,
+  issuer: HostedDocument | undefined,
+  session: Session,
+): Promise<Attempt> {
+  const key =
+    issuer && isObject(link) && 'publicKeyPem' in link
+      ? { json: link, url: issuer.url }
+      : await fetchObject(idOf(link) ?? '', session);
+  if ('problem' in key) return { status: 'undetermined', finding: key.problem };
+  return {
+    ...(await verifyJws(jws, { material: asString(key.json.publicKeyPem) ?? '', url: key.url })),
+    key,
+  };
+}

@@ -1,0 +1,48 @@
+import { parseIdentityHash, type HashedIdentity } from '../../../formats/identity.ts';
+import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import type { Session } from '../../session.ts';
+import { checkRecipient } from '../../checks/recipient.ts';
+import { kindOf, subjectsOf } from './terms.ts';
+
+/** The second is from the standard's drafts. */
+const emailTypes: unknown[] = ['emailAddress', 'email'];
+
+/** The recipient to look for is an email address, or a DID given in its place. */
+export function checkSubject(credential: JsonObject, session: Session): void {
+  const ids = asArray(credential.credentialSubject).flatMap((subject) => idOf(subject) ?? []);
+  const identifiers = subjectsOf(credential).flatMap(({ identifier }) => asArray(identifier));
+  // The standard requires one or the other, but universities issue badges with only a name.
+  if (kindOf(credential) === 'badge' && ids.length + identifiers.length === 0) session.warn('recipient.none');
+
+  const given = session.options.email?.trim();
+  if (given?.startsWith('did:')) {
+    checkDid(given, ids, session);
+    return;
+  }
+  checkRecipient([...ids.flatMap(emailInId), ...identifiers.flatMap(emailInIdentifier)], session);
+}
+
+function checkDid(given: string, ids: string[], session: Session): void {
+  if (ids.includes(given)) session.pass('recipient', 'recipient.did-match');
+  else if (ids.some((id) => id.startsWith('did:'))) session.fail('recipient', 'recipient.did-mismatch');
+  else session.undetermined('recipient', 'recipient.not-did');
+}
+
+function emailInId(id: string): string[] {
+  const address = /^mailto:([^?]+)/i.exec(id)?.[1];
+  try {
+    return address ? [decodeURIComponent(address)] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** By its form, as `hashed` may be wrong. One that cannot be read is left out, lest it seem to be someone else's. */
+function emailInIdentifier(identifier: unknown): (string | HashedIdentity)[] {
+  if (!isObject(identifier) || !emailTypes.includes(identifier.identityType)) return [];
+  const value = asString(identifier.identityHash) ?? '';
+  if (value.includes('@')) return [value];
+  const salt = identifier.salt ?? undefined;
+  const hash = salt === undefined || typeof salt === 'string' ? parseIdentityHash(value, salt) : undefined;
+  return hash ? [hash] : [];
+}

@@ -1,0 +1,51 @@
+/** 1EdTechRevocationList: the ids of withdrawn credentials. It need not be signed, as the credential names its address. */
+import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../../formats/json.ts';
+import { message } from '../../../messages/index.ts';
+import type { Session } from '../../../session.ts';
+import { warnIfUnprotected } from '../../../checks/connection.ts';
+import { recordRevoked } from '../../../checks/revocation.ts';
+import { confirmList, fetchList, type Problem } from './signed-list.ts';
+
+export async function checkIdList(
+  entry: JsonObject,
+  credential: JsonObject,
+  session: Session,
+): Promise<void> {
+  const url = idOf(entry);
+  const id = idOf(credential);
+  if (url === undefined || id === undefined) {
+    session.undetermined('revocation', 'status.bad-entry');
+    return;
+  }
+  const listed = await readEntries(url, idOf(credential.issuer), session);
+  if ('problem' in listed) {
+    session.record('revocation', 'undetermined', listed.problem);
+    return;
+  }
+  const notice = listed.find((one) => idOf(one) === id && !(isObject(one) && one.revoked === false));
+  if (notice === undefined) session.pass('revocation', 'revocation.not-revoked');
+  else recordRevoked(notice, session);
+}
+
+async function readEntries(
+  url: string,
+  issuer: string | undefined,
+  session: Session,
+): Promise<unknown[] | Problem> {
+  const list = await fetchList(url, session);
+  if ('problem' in list) return list;
+  const { document, jws } = list;
+  if (jws ?? document.proof) {
+    const confirmed = await confirmList(list, { url, issuer }, session);
+    if ('problem' in confirmed) return confirmed;
+  } else {
+    if ((idOf(document.issuer) ?? issuer) !== issuer) return { problem: message('status.foreign', { url }) };
+    warnIfUnprotected([url], session);
+  }
+  // Both spellings are in use, and a signed list has its entries in its subject.
+  const holders = [document, document.credentialSubject].filter(isObject);
+  const found = holders.flatMap((node) => [node.revokedCredentials, node.revokedCredential]).filter(Boolean);
+  const entries = found.flatMap(asArray);
+  const isList = found.length > 0 || hasType(document, '1EdTechRevocationList');
+  return isList && entries.every(idOf) ? entries : { problem: message('status.unreadable', { url }) };
+}

@@ -1,0 +1,62 @@
+/** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
+import { asArray, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
+import { toInput, type Input } from '../../inputs/input.ts';
+import type { Jws } from '../../checks/jws/token.ts';
+import { vouchFrom } from '../../parts.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
+import type { Session } from '../../session.ts';
+import { tokenInEnvelope } from '../vc/secured.ts';
+import { checkAudience } from './audience.ts';
+import { checkHolder } from './holder.ts';
+import { checkOwnership } from './ownership.ts';
+import { checkParts } from './parts.ts';
+import { checkStructure } from './structure.ts';
+
+async function verifyPresentation(secured: Secured, session: Session): Promise<void> {
+  session.format = 'vp';
+  checkStructure(secured, session);
+  const entries = asArray(secured.document.verifiableCredential);
+  if (isPlainExport(secured, session) && entries.length > 0) {
+    await verifyExport(entries, session);
+    return;
+  }
+  const signers = await checkHolder(secured, session);
+  checkAudience(signers, session);
+  const parts = await checkParts(entries, session);
+  checkOwnership(parts, signers, secured, session);
+}
+
+/** Wallets share credentials in a presentation that nobody signs. That will do unless the reader wants proof. */
+function isPlainExport({ document, jws }: Secured, { options }: Session): boolean {
+  const isUnsigned = !jws && asArray(document.proof).length === 0;
+  return isUnsigned && options.challenge === undefined && options.domain === undefined;
+}
+
+/** Nobody stands behind the presentation, so what vouches is an issuer of what it holds. */
+async function verifyExport(entries: unknown[], session: Session): Promise<void> {
+  session.skip('holder', 'presentation.unsigned');
+  session.warn('presentation.unsigned');
+  const reports = (await checkParts(entries, session)).map(({ report }) => report);
+  vouchFrom(reports, session);
+}
+
+export async function read({ json }: Input, session: Session): Promise<Input | undefined> {
+  const document = isObject(json) ? json : {};
+  if (!hasType(document, 'EnvelopedVerifiablePresentation')) {
+    await verifyPresentation({ document }, session);
+    return undefined;
+  }
+  const token = tokenInEnvelope(document, 'EnvelopedVerifiablePresentation');
+  if (!token) session.undetermined('input', 'presentation.unsupported-envelope');
+  return token ? toInput(token) : undefined;
+}
+
+/** The presentation is the `vp` claim or the payload itself, and `iss` stands in for a holder that it leaves out. */
+export function verifySigned(jws: Jws, session: Session): Promise<void> {
+  const { payload } = jws;
+  const document: JsonObject = isObject(payload.vp) ? payload.vp : payload;
+  return verifyPresentation(
+    { document: { ...document, holder: document.holder ?? payload.iss }, jws },
+    session,
+  );
+}

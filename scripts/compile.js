@@ -1,0 +1,16 @@
+// Compiles the package into dist/.
+import { removeLeftovers } from './dist.js';
+import { copyFonts } from './fonts.js';
+import { compileModules } from './modules.js';
+import { compileSchemas } from './schemas.js';
+import { compileScripts } from './scripts.js';
+import { compileTemplates } from './templates.js';
+
+process.chdir(`${import.meta.dirname}/..`);
+
+await Promise.all([compileModules(), compileScripts()]);
+// These run the modules that were just compiled.
+await compileSchemas();
+await compileTemplates();
+copyFonts();
+removeLeftovers();
