@@ -2,16 +2,17 @@
 import { posix } from 'node:path';
 import { markdownPagePath, reservedFolders } from '../formats/addresses.ts';
 import { firstHeading } from '../formats/html/markdown.ts';
-import type { Catalog, MarkdownPage, PageText } from './model/catalog.ts';
-import { quote, type Finding } from './files/findings.ts';
-import { languagesOf, splitLanguage } from './model/languages.ts';
+import { compareText } from '../formats/text.ts';
+import { quote, type Finding } from '../storage/problems.ts';
+import { hasPlaceFor } from './badges/translations.ts';
 import { readMarkdownFile } from './files/markdown-file.ts';
+import { splitLanguage } from './files/named-files.ts';
 import type { Reading } from './files/reading.ts';
+import type { Catalog, MarkdownPage, PageText } from './model/catalog.ts';
+import { languagesOf } from './model/languages.ts';
 import { isPathName, pathNameRule } from './schemas/formats.ts';
 import { pageSchema, type PageKeys } from './schemas/page.ts';
 import { validator } from './schemas/validate.ts';
-import { compareText } from './values/text.ts';
-import { hasPlaceFor } from './badges/translations.ts';
 
 const validate = validator<PageKeys>(pageSchema);
 

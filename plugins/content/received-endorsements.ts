@@ -3,11 +3,11 @@ import { awardIdIn, awardPaths, paths, urlOf } from '../formats/addresses.ts';
 import { didWebOf } from '../formats/did-web.ts';
 import { asArray, asString, hasType, idOf, isObject, parseJson, type JsonObject } from '../formats/json.ts';
 import { CONTEXT } from '../formats/json-ld/ob3-context.ts';
-import type { Award, Catalog, SignedEndorsement } from './model/catalog.ts';
-import { editionsOf } from './model/editions.ts';
-import { quote, type Finding } from './files/findings.ts';
+import { quote, type Finding } from '../storage/problems.ts';
 import { Position } from './files/position.ts';
 import type { Reading } from './files/reading.ts';
+import type { Award, Catalog, SignedEndorsement } from './model/catalog.ts';
+import { editionsOf } from './model/editions.ts';
 import { signsCredentials } from './model/standing.ts';
 
 type Content = Pick<Catalog, 'site' | 'badges' | 'awards' | 'erased'>;

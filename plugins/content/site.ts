@@ -1,16 +1,17 @@
 /** Reads site.yaml. */
 import { hostNames, parseHost, type Host } from '../formats/hosts.ts';
-import type { Site } from './model/catalog.ts';
-import { parseMailbox } from './values/email.ts';
+import { quote } from '../storage/problems.ts';
 import { readExtensions } from './extensions/values.ts';
-import { quote, type Findings } from './files/findings.ts';
+import type { Findings } from './files/findings.ts';
 import type { Position } from './files/position.ts';
 import type { Reading } from './files/reading.ts';
+import { parseYaml, type YamlDocument } from './files/yaml.ts';
+import type { Site } from './model/catalog.ts';
 import { formats } from './schemas/formats.ts';
 import { siteSchema, type SiteSettings } from './schemas/site.ts';
 import { validator } from './schemas/validate.ts';
+import { parseMailbox } from './values/email.ts';
 import { isLoopback, isOnPrivateNetwork, parseSiteUrl } from './values/urls.ts';
-import { parseYaml, type YamlDocument } from './files/yaml.ts';
 
 const validate = validator<SiteSettings>(siteSchema);
 

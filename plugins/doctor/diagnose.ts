@@ -5,12 +5,11 @@ import type { Fetch } from '../verify/fetcher.ts';
 import { verify, type Verdict } from '../verify/index.ts';
 import { checkLiveAward, checkWithdrawnAward } from './awards.ts';
 import { sample, type Expectations, type ExpectedAward } from './expectations.ts';
-import type { Finding } from './faults.ts';
+import type { Fault } from './faults.ts';
 import { checkFinished, hostSteps, type Step } from './host.ts';
-import { publicAwards } from './public-awards.ts';
-import { jsonOf, Visitor } from './visitor.ts';
+import { jsonOf, textOf, Visitor } from './visitor.ts';
 
-export type { Expectations, ExpectedAward, Finding };
+export type { Expectations, ExpectedAward, Fault };
 
 export interface DoctorOptions {
   /** Follows redirects. */
@@ -30,12 +29,28 @@ export interface Diagnosis {
   awards: { known: number; checked: number };
   /** The award that was verified end to end. */
   verified?: { url: string; verdict: Verdict };
-  findings: Finding[];
+  findings: Fault[];
 }
 
 type Examination = Pick<Diagnosis, 'compared' | 'awards' | 'verified'>;
 
 const AT_ONCE = 6;
+
+async function idsIn(visitor: Visitor, path: string): Promise<Set<string>> {
+  const answer = await visitor.get(path);
+  const links = answer ? textOf(answer).matchAll(/\/awards\/([\w-]+)\/assertion\.json/g) : [];
+  return new Set([...links].map(([, id = '']) => id));
+}
+
+/** The awards that a stranger can learn of: those in the feed, and those in the revocation list. */
+async function publicAwards(visitor: Visitor): Promise<ExpectedAward[]> {
+  const revoked = await idsIn(visitor, paths.revocations);
+  const listed = await idsIn(visitor, paths.feeds.awards);
+  return [...new Set([...listed, ...revoked])].map((id) => ({
+    id,
+    state: revoked.has(id) ? 'revoked' : 'live',
+  }));
+}
 
 async function runSteps(steps: Step[], onProgress: DoctorOptions['onProgress']): Promise<void> {
   const queue = steps.values();

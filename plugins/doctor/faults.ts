@@ -126,10 +126,10 @@ const kinds = {
   },
 } as const satisfies Record<string, { severity: Severity; message: string; remedy: string }>;
 
-export type FindingCode = keyof typeof kinds;
+export type FaultCode = keyof typeof kinds;
 
-export interface Finding {
-  code: FindingCode;
+export interface Fault {
+  code: FaultCode;
   severity: Severity;
   message: string;
   remedy: string;
@@ -138,18 +138,18 @@ export interface Finding {
 }
 
 /** One wrong setting shows at hundreds of addresses, and is one finding. */
-export class Findings {
-  readonly #places = new Map<FindingCode, Map<string, string | undefined>>();
+export class Faults {
+  readonly #places = new Map<FaultCode, Map<string, string | undefined>>();
 
-  add(code: FindingCode, url: string, detail?: string): void {
+  add(code: FaultCode, url: string, detail?: string): void {
     this.#places.set(
       code,
       (this.#places.get(code) ?? new Map<string, string | undefined>()).set(url, detail),
     );
   }
 
-  grouped(): Finding[] {
-    return (Object.keys(kinds) as FindingCode[]).flatMap((code) => {
+  grouped(): Fault[] {
+    return (Object.keys(kinds) as FaultCode[]).flatMap((code) => {
       const places = [...(this.#places.get(code) ?? [])].map(([url, detail]) => ({ url, detail }));
       places.sort((a, b) => (a.url < b.url ? -1 : 1));
       return places.length > 0 ? [{ code, ...kinds[code], places }] : [];

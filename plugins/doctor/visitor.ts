@@ -2,7 +2,7 @@
 import { isObject, parseJson, type JsonObject } from '../formats/json.ts';
 import { Fetcher, type Fetch } from '../verify/fetcher.ts';
 import { defaultLimits } from '../verify/limits.ts';
-import { Findings, type FindingCode } from './faults.ts';
+import { Faults, type FaultCode } from './faults.ts';
 
 const ORIGIN = 'https://verifier.example';
 // The revocation list and the sitemap of a large site outgrow what one badge may cost.
@@ -49,7 +49,7 @@ function reasonOf(error: unknown): string | undefined {
 }
 
 export class Visitor {
-  readonly findings = new Findings();
+  readonly findings = new Faults();
   readonly url: string;
   readonly #fetch: Fetch;
 
@@ -90,13 +90,13 @@ export class Visitor {
   }
 
   /** A file that must be there. Its absence is reported as `missing`. */
-  async get(path: string, missing: FindingCode = 'missing-file'): Promise<Answer | undefined> {
+  async get(path: string, missing: FaultCode = 'missing-file'): Promise<Answer | undefined> {
     const answer = await this.ask(path);
     return answer && this.judge(path, answer, missing) ? answer : undefined;
   }
 
   /** Reports how the file was served, and tells whether it was. */
-  judge(path: string, answer: Answer, missing: FindingCode): boolean {
+  judge(path: string, answer: Answer, missing: FaultCode): boolean {
     const url = this.url + path;
     const extension = extensionOf(path);
     this.#judgeRedirect(url, answer);
@@ -129,7 +129,7 @@ export class Visitor {
   #judgeRedirect(url: string, answer: Answer): void {
     const [from, to] = [new URL(url), new URL(answer.url)];
     if (from.href === to.href) return;
-    let code: FindingCode = from.origin === to.origin ? 'redirect' : 'redirect-host';
+    let code: FaultCode = from.origin === to.origin ? 'redirect' : 'redirect-host';
     if (from.hostname === to.hostname && from.protocol === 'http:' && to.protocol === 'https:')
       code = 'redirect-https';
     this.findings.add(code, url, `leads to ${to.href}`);

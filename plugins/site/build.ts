@@ -1,27 +1,26 @@
 /** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
-import type { Catalog } from '../content/model/catalog.ts';
-import { quote } from '../content/files/findings.ts';
-import { loadCatalog, type LoadOptions } from '../content/load.ts';
 import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
-import { ContentError, type Problem } from '../storage/problems.ts';
+import { loadCatalog, type LoadOptions } from '../content/load.ts';
+import type { Catalog } from '../content/model/catalog.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
-import type { BuildSummary } from './build-summary.ts';
-import { drawCards } from './art/cards.ts';
-import type { Cache } from './cache.ts';
-import { claimCodeFiles } from './documents/claim-codes.ts';
-import { discoveryFiles } from './discovery/index.ts';
-import { documentFiles } from './documents/index.ts';
-import { awardFingerprints } from './output/fingerprints.ts';
-import type { OutputFile } from './output/file.ts';
 import { packageFolder } from '../storage/package-folder.ts';
-import { pageFiles, stringWarnings } from './pages/index.ts';
+import { ContentError, quote, type Problem } from '../storage/problems.ts';
+import { drawCards } from './art/cards.ts';
 import { drawPictures } from './art/pictures.ts';
+import type { BuildSummary } from './build-summary.ts';
+import type { Cache } from './cache.ts';
+import { discoveryFiles } from './discovery/index.ts';
+import { claimCodeFiles } from './documents/claim-codes.ts';
+import { documentFiles } from './documents/index.ts';
+import type { OutputFile } from './output/file.ts';
+import { awardFingerprints } from './output/fingerprints.ts';
+import { staticFiles } from './output/static-files.ts';
+import { writeOutput } from './output/write.ts';
+import { pageFiles, stringWarnings } from './pages/index.ts';
+import { stringFiles } from './pages/string-files.ts';
 import type { Publication } from './publication.ts';
 import type { SigningPlace } from './signing/index.ts';
-import { staticFiles } from './output/static-files.ts';
-import { stringFiles } from './pages/string-files.ts';
 import { themeFile } from './theme.ts';
-import { writeOutput } from './output/write.ts';
 
 export interface Destination {
   output: string;
@@ -78,7 +77,7 @@ export async function prepare(
 }
 
 /** Throws what a build would, short of needing a private key. Templates are tried as pages are listed. */
-export async function rehearse(catalog: Catalog, templatesFolder: string): Promise<Catalog> {
+export async function checkBuild(catalog: Catalog, templatesFolder: string): Promise<Catalog> {
   if (catalog.site.keys.length > 0) (await import('./signing/index.ts')).requireActiveKey(catalog);
   const publication = await withArt(catalog, templatesFolder);
   Array.from(pageFiles(publication));

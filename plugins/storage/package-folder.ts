@@ -4,3 +4,6 @@ import { fileURLToPath } from 'node:url';
 export function packageFolder(name: string): string {
   return fileURLToPath(new URL(`../../${name}`, import.meta.url));
 }
+
+/** The running copy of Badgewright. */
+export const packageRoot = packageFolder('');

@@ -37,3 +37,10 @@ export class ContentError extends Error {
     this.problems = problems;
   }
 }
+
+/** A value as a message shows it: quoted, on one line and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
+}
+
+export type Finding = Omit<Problem, keyof Place>;

@@ -1,6 +1,6 @@
 import { Fetcher, type Fetch } from './fetcher.ts';
 import { defaultLimits, type Limits } from './limits.ts';
-import { message, type Message, type Said } from './messages/index.ts';
+import { message, type Message, type MessageArguments } from './messages/index.ts';
 import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, Report } from './report.ts';
 import type { MdocOptions } from './standards/mdoc/options.ts';
 import type { Media } from './inputs/qr/media.ts';
@@ -66,24 +66,24 @@ export class Session {
     this.#checks.push({ id, status, ...finding });
   }
 
-  pass(id: CheckId, ...said: Said): void {
-    this.record(id, 'passed', message(...said));
+  pass(id: CheckId, ...args: MessageArguments): void {
+    this.record(id, 'passed', message(...args));
   }
 
-  fail(id: CheckId, ...said: Said): void {
-    this.record(id, 'failed', message(...said));
+  fail(id: CheckId, ...args: MessageArguments): void {
+    this.record(id, 'failed', message(...args));
   }
 
-  undetermined(id: CheckId, ...said: Said): void {
-    this.record(id, 'undetermined', message(...said));
+  undetermined(id: CheckId, ...args: MessageArguments): void {
+    this.record(id, 'undetermined', message(...args));
   }
 
-  skip(id: CheckId, ...said: Said): void {
-    this.record(id, 'skipped', message(...said));
+  skip(id: CheckId, ...args: MessageArguments): void {
+    this.record(id, 'skipped', message(...args));
   }
 
-  warn(...said: Said): void {
-    this.#warnings.push(message(...said));
+  warn(...args: MessageArguments): void {
+    this.#warnings.push(message(...args));
   }
 
   report(): Report {

@@ -1,4 +1,5 @@
-import { ContentError, loadCatalog } from '../../plugins/content/index.ts';
+import { loadCatalog } from '../../plugins/content/index.ts';
+import { ContentError } from '../../plugins/storage/index.ts';
 import { makeSite } from '../support/site.js';
 
 export const badgeFile = 'content/badges/first-robot.md';

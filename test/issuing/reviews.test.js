@@ -6,7 +6,7 @@ import { loadCatalog } from '../../dist/content/index.js';
 import { identityMatches } from '../../dist/formats/identity.js';
 import { requestToFields, requestToFile } from '../../dist/formats/request.js';
 import { addSubmissions } from '../../dist/issuing/reviews/add.js';
-import { openDesk } from '../../dist/issuing/reviews/open.js';
+import { openReviewQueue } from '../../dist/issuing/reviews/open.js';
 import { eraseSubmissions } from '../../dist/issuing/reviews/erase.js';
 import { flagSubmission, liftFlags } from '../../dist/issuing/reviews/flag.js';
 import { reviewSubmission } from '../../dist/issuing/reviews/review.js';
@@ -151,7 +151,7 @@ describe('reviewing', () => {
       await expect(review('all', verdict)).rejects.toMatchObject(refusal(code));
     expect(site.files(folder)).toEqual(['submission.yaml']);
 
-    const desk = openDesk(site.root, await load());
+    const desk = openReviewQueue(site.root, await load());
     const filters = [
       { mentor: 'kim@staff.example.org' },
       { mentor: 'alan@example.org' },
@@ -244,7 +244,7 @@ describe('reviewing', () => {
     git('merge', '--no-edit', 'kim');
     const catalog = await load();
     expect(catalog.awards.filter(({ badge }) => badge.slug === 'guide')).toHaveLength(1);
-    expect(openDesk(site.root, catalog).cases[0].reviews).toHaveLength(2);
+    expect(openReviewQueue(site.root, catalog).cases[0].reviews).toHaveLength(2);
   });
 });
 

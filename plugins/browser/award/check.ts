@@ -1,6 +1,6 @@
 /** Runs the verifier on the award's hosted assertion, without a request that leaves the site. */
 import { hasType, isObject, parseJson } from '../../formats/json.ts';
-import { extensionTypes } from '../../verify/checks/extensions/index.ts';
+import { extensionTypes } from '../../verify/checks/extensions/find.ts';
 import { FetchRefused, verify, type Report } from '../../verify/index.ts';
 import { isWithin } from '../../verify/web-address.ts';
 import type { AwardPage } from './page.ts';

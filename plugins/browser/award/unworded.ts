@@ -1,6 +1,6 @@
 /** Stands in for the verifier's messages in the award page's script, which shows a verdict and no sentence of theirs. */
-import type { Message, Said } from '../../verify/messages/index.ts';
+import type { Message, MessageArguments } from '../../verify/messages/index.ts';
 
-export function message(...[code, params]: Said): Message {
+export function message(...[code, params]: MessageArguments): Message {
   return { message: code, code, params: params ?? {} };
 }

@@ -7,8 +7,21 @@ import { renderBadge } from './badge.ts';
 import { renderChecks } from './checks.ts';
 import { renderClaims } from './claims.ts';
 import { renderEndorsements } from './endorsements.ts';
-import { renderExtensions } from './extensions.ts';
+import { labelOf, renderValue } from './values.ts';
 import { renderVerdict } from './verdict.ts';
+
+function renderExtensions({ badge }: Report, words: Wording): HTMLElement | undefined {
+  if (!badge.extensions?.length) return undefined;
+  return element(
+    'section',
+    { class: 'report-extensions' },
+    element('h3', {}, words.text('verify.extensionsTitle')),
+    ...badge.extensions.flatMap(({ type, values }) => [
+      element('h4', { dir: 'auto' }, labelOf(type.replace(/^.*[:/#](?=.)/, ''))),
+      renderValue(values),
+    ]),
+  );
+}
 
 /** `nextSteps` follow the verdict. */
 export function renderReport(report: Report, wording: Wording, ...nextSteps: Child[]): HTMLElement {

@@ -1,9 +1,28 @@
 import { isEvidenceLink, type RequestEvidence } from '../../formats/request/fields.ts';
 import { element, find } from '../element.ts';
 import { words } from './form.ts';
-import { redrawImage } from './image.ts';
 
 let made = 0;
+
+const longestSide = 1600;
+
+/** A JPEG as a `data:` URI. Only the pixels are redrawn, upright, so location and camera details stay behind. */
+async function redrawImage(file: File): Promise<string> {
+  const source = await createImageBitmap(file);
+  const scale = Math.min(1, longestSide / Math.max(source.width, source.height));
+  const canvas = element('canvas', {});
+  canvas.width = Math.max(1, Math.round(source.width * scale));
+  canvas.height = Math.max(1, Math.round(source.height * scale));
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('This browser cannot draw images.');
+  // JPEG would turn what is transparent black.
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(source, 0, 0, canvas.width, canvas.height);
+  source.close();
+  return canvas.toDataURL('image/jpeg', 0.85);
+}
 
 /** One link or image with its reflection, in the application form. Its fields keep their own validity. */
 export class EvidencePiece {

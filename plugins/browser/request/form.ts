@@ -1,11 +1,16 @@
 /** The part that both forms share (request.njk): who is asking, and the three ways to hand a request over. */
 import { parseJson } from '../../formats/json.ts';
-import { isRequestEmail, requestToFile } from '../../formats/request/fields.ts';
-import type { ApplicationRequest, ClaimRequest, Request } from '../../formats/request/fields.ts';
+import {
+  isRequestEmail,
+  requestToFields,
+  requestToFile,
+  type ApplicationRequest,
+  type ClaimRequest,
+  type Request,
+} from '../../formats/request/fields.ts';
 import { requestToMailText } from '../../formats/request/mail-text.ts';
 import { element, find, type Child } from '../element.ts';
 import { createWording } from '../wording.ts';
-import { post } from './post.ts';
 
 export interface Draft {
   /** The badge's name, for the subject of an email. */
@@ -28,6 +33,30 @@ export const words = createWording(parseJson(strings), document.documentElement.
 let sending = false;
 /** The request that the endpoint last confirmed, as text. */
 let confirmed: string | undefined;
+
+const patienceMs = 60_000;
+
+/**
+ * Posts once, as a plain form would. A host without CORS takes the request but hides its answer, which looks
+ * just like being offline, so that is `unconfirmed` and is never tried again unasked.
+ */
+async function post(endpoint: string, request: Request): Promise<'sent' | 'refused' | 'unconfirmed'> {
+  try {
+    const response = await fetch(endpoint, {
+      method: 'POST',
+      body: new URLSearchParams(requestToFields(request)),
+      headers: { Accept: 'application/json' },
+      credentials: 'omit',
+      // A redirect may lead to a thank-you page or to a login page, and both would answer 200.
+      redirect: 'manual',
+      signal: AbortSignal.timeout(patienceMs),
+    });
+    if (response.type === 'opaqueredirect') return 'unconfirmed';
+    return response.ok ? 'sent' : 'refused';
+  } catch {
+    return 'unconfirmed';
+  }
+}
 
 /** `draft` is called once every field is valid. */
 export function offerHandOver(draft: () => Draft): void {

@@ -1,11 +1,11 @@
 /** The operands of `import` as files and URLs. */
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { compareText } from '../../content/values/text.ts';
+import { compareText } from '../../formats/text.ts';
 import type { Input } from '../../issuing/badges/import/index.ts';
+import { UsageError } from '../usage-error.ts';
 import { addressOperand } from './address-operand.ts';
 import { readOperand } from './read-operand.ts';
-import { UsageError } from '../usage-error.ts';
 
 const badgeFile = /\.(json|jsonld|jw[st]|png|svg)$/i;
 

@@ -1,9 +1,9 @@
 /** The saved requests that `--from` names, as files or whole folders. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { compareText } from '../../content/values/text.ts';
-import { isFile, readOperand } from './read-operand.ts';
+import { compareText } from '../../formats/text.ts';
 import { UsageError } from '../usage-error.ts';
+import { isFile, readOperand } from './read-operand.ts';
 
 const dropping = /^[.~]|^(thumbs\.db|desktop\.ini|__macosx)$/i;
 

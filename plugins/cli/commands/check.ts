@@ -6,9 +6,9 @@ import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 export default defineCommand({
   flags: jsonFlag,
   async run({ json }) {
-    const { loadThen, rehearse } = await import('../../site/build.ts');
+    const { loadThen, checkBuild } = await import('../../site/build.ts');
     const { badges, awards, warnings } = await loadThen(process.cwd(), { now: new Date() }, (catalog) =>
-      rehearse(catalog, resolve('templates')),
+      checkBuild(catalog, resolve('templates')),
     );
     if (json) {
       printJson({ ok: true, badges: badges.length, awards: awards.length, problems: [], warnings });

@@ -1,19 +1,19 @@
 import type { Badge, Catalog } from '../../content/model/catalog.ts';
-import { quote } from '../../content/files/findings.ts';
 import { addAwards, type AddResult } from '../../issuing/awards/add.ts';
+import { loadForEditing, refusal } from '../../issuing/awards/find.ts';
 import { findAwardableBadge } from '../../issuing/awards/request.ts';
 import { attemptRules } from '../../issuing/eligibility/attempts.ts';
+import { findEligible, requestsFor, type Eligibility } from '../../issuing/eligibility/eligible.ts';
 import { readGradebook } from '../../issuing/eligibility/gradebook.ts';
 import { describeRoster } from '../../issuing/eligibility/notes.ts';
-import { findEligible, requestsFor, type Eligibility } from '../../issuing/eligibility/eligible.ts';
 import { readIdRoster } from '../../issuing/eligibility/roster.ts';
-import { loadForEditing, refusal } from '../../issuing/awards/find.ts';
+import { quote } from '../../storage/problems.ts';
+import { readOperand } from '../arguments/read-operand.ts';
+import { dateFrom, dateOrderFrom, rosterFlags, rosterName, type RosterFlags } from '../arguments/roster.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeAwarding } from '../describe/awarding.ts';
 import { describeEligibility, describeNameless, describeNextStep } from '../describe/eligibility.ts';
 import { lines, printNote } from '../output.ts';
-import { readOperand } from '../arguments/read-operand.ts';
-import { dateFrom, dateOrderFrom, rosterFlags, rosterName, type RosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 const ownFlags = {

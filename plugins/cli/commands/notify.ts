@@ -1,25 +1,26 @@
 import { resolve } from 'node:path';
+import type { Catalog, Site } from '../../content/model/catalog.ts';
+import { parsePeriod } from '../../content/values/dates.ts';
 import { parseMailbox } from '../../content/values/email.ts';
-import type { Catalog, Site } from '../../content/load.ts';
 import { didYouMean, suggest } from '../../content/values/suggest.ts';
 import { idIn } from '../../issuing/awards/find.ts';
+import type { Filter } from '../../issuing/awards/list.ts';
 import type { Stationery } from '../../issuing/notify/compose.ts';
 import { OUTBOX } from '../../issuing/notify/drafts.ts';
-import { notify, type NotifyOptions, type Way } from '../../issuing/notify/notify.ts';
 import type { Status } from '../../issuing/notify/notices.ts';
+import { notify, type NotifyOptions, type Way } from '../../issuing/notify/notify.ts';
 import { isUnsafeFolder } from '../../issuing/notify/outbox.ts';
 import { readSender, readSmtpSettings, SmtpSettingsError } from '../../issuing/notify/smtp-settings.ts';
 import { loadWording } from '../../issuing/notify/wording.ts';
-import { packageFolder } from '../../storage/package-folder.ts';
 import { createLocale } from '../../site/pages/locale.ts';
 import { loadStrings } from '../../site/pages/strings.ts';
+import { packageFolder } from '../../storage/package-folder.ts';
+import { loadRoster, rosterFlags, type RosterFlags } from '../arguments/roster.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeNotifications } from '../describe/notifications.ts';
 import { printNote } from '../output.ts';
-import { readPeriod } from '../arguments/period.ts';
 import { showProgress } from '../progress.ts';
 import { imageBaker, publicationCheck } from '../published-award.ts';
-import { loadRoster, rosterFlags, type RosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 const needsAttention: Status[] = [
@@ -31,6 +32,15 @@ const needsAttention: Status[] = [
   'doubtful',
   'not-tried',
 ];
+
+/** The value of `--expiring`. */
+function readPeriod(typed: string): Filter['expiring'] {
+  const period = /^\d{1,5}$/.test(typed)
+    ? { count: Number(typed), unit: 'day' as const }
+    : parsePeriod(typed.trim());
+  if (period) return period;
+  throw new UsageError(`--expiring takes a number of days, or a period such as "3 months", not "${typed}".`);
+}
 
 async function readWho(
   typed: string[],

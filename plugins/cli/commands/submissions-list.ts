@@ -1,7 +1,7 @@
 import { states } from '../../content/reviews/rules.ts';
 import { findAwardableBadge } from '../../issuing/awards/request.ts';
 import { loadForEditing } from '../../issuing/awards/find.ts';
-import { openDesk, refuse } from '../../issuing/reviews/open.ts';
+import { openReviewQueue, refuse } from '../../issuing/reviews/open.ts';
 import { select, summarise } from '../../issuing/reviews/summary.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { addressIn } from '../describe/submissions.ts';
@@ -25,12 +25,12 @@ export default defineCommand({
       learner: addressIn('learner', flags.learner),
       mentor: addressIn('mentor', flags.mentor),
     };
-    const desk = openDesk(process.cwd(), await loadForEditing(process.cwd()));
+    const queue = openReviewQueue(process.cwd(), await loadForEditing(process.cwd()));
     const badge = flags.badge?.trim().toLowerCase();
-    const known = badge === undefined ? undefined : findAwardableBadge(desk.catalog, badge);
+    const known = badge === undefined ? undefined : findAwardableBadge(queue.catalog, badge);
     if (known && 'code' in known && known.code === 'unknown-badge') throw refuse(known, 'content/badges');
 
-    const found = select(desk, { ...people, state, badge }).map((each) => summarise(desk, each));
+    const found = select(queue, { ...people, state, badge }).map((each) => summarise(queue, each));
     const rows = found.map((each) => [each.id, each.badge, each.submitted, each.state, each.name ?? '']);
     if (flags.json) printJson(found);
     else

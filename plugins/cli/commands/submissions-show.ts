@@ -1,6 +1,6 @@
 import { count } from '../../formats/text.ts';
 import { loadForEditing } from '../../issuing/awards/find.ts';
-import { findCase, openDesk } from '../../issuing/reviews/open.ts';
+import { findCase, openReviewQueue } from '../../issuing/reviews/open.ts';
 import { detail, type Detail } from '../../issuing/reviews/summary.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { paragraphs, titled } from '../output.ts';
@@ -49,8 +49,8 @@ export default defineCommand({
   details: 'The numbers of the rubric and of the canned responses are those that "submissions review" takes.',
   flags: jsonFlag,
   async run({ json }, [id = '']) {
-    const desk = openDesk(process.cwd(), await loadForEditing(process.cwd()));
-    const found = detail(desk, findCase(desk, id));
+    const queue = openReviewQueue(process.cwd(), await loadForEditing(process.cwd()));
+    const found = detail(queue, findCase(queue, id));
     if (json) printJson(found);
     else console.log(describe(found));
     return exit.done;

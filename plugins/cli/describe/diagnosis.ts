@@ -1,5 +1,5 @@
 import { count } from '../../formats/text.ts';
-import type { Diagnosis, Finding } from '../../doctor/diagnose.ts';
+import type { Diagnosis, Fault } from '../../doctor/diagnose.ts';
 import { firstFew, indented, lines, paragraphs } from '../output.ts';
 import { printable, styled } from '../terminal.ts';
 
@@ -11,7 +11,7 @@ const labels = {
   warning: styled('yellow', 'Warning'),
 };
 
-function describeFinding({ severity, message, remedy, places }: Finding): string {
+function describeFinding({ severity, message, remedy, places }: Fault): string {
   const shown = places.map(({ url, detail }) => printable(detail ? `${url} (${detail})` : url));
   return lines(
     `${labels[severity]}: ${message}`,

@@ -1,7 +1,7 @@
 /** What `eligible` says about each person. */
-import { quote } from '../../content/files/findings.ts';
 import { count } from '../../formats/text.ts';
 import type { Eligibility, Person } from '../../issuing/eligibility/eligible.ts';
+import { quote } from '../../storage/problems.ts';
 import { firstFew, lines, personLabel } from '../output.ts';
 import { printable } from '../terminal.ts';
 

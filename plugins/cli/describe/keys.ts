@@ -1,6 +1,7 @@
 /** What the `keys` commands share: the type that was asked for, and the words for what changed. */
-import { keysFile, type KeyType, type PublicKey } from '../../content/keys/read.ts';
 import { KEY_VARIABLE, PRIVATE_FILE } from '../../content/keys/private.ts';
+import { keysFile } from '../../content/keys/read.ts';
+import type { KeyType, PublicKey } from '../../content/model/public-key.ts';
 import type { KeyChange } from '../../issuing/keys/index.ts';
 import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';

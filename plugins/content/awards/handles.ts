@@ -1,9 +1,9 @@
 /** One handle is one earner, and one earner has one handle. */
 import { identityMatches } from '../../formats/identity.ts';
+import { formatPlace, quote, type Finding } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import type { Award } from '../model/catalog.ts';
-import { quote, type Finding, type Findings } from '../files/findings.ts';
 import { foldName, personKey, type Someone } from '../model/people.ts';
-import { formatPlace } from '../../storage/problems.ts';
 
 type Claim = Someone & Pick<Award, 'handle' | 'email'> & Partial<Pick<Award, 'recipient' | 'place'>>;
 

@@ -1,20 +1,19 @@
 /** Turns the entries of the award lists into awards. */
 import { identityMatches, parseHmailto } from '../../formats/identity.ts';
-import { mayShowAddress } from '../files/address-guard.ts';
-import { readEntries, type ListEntry } from './lists.ts';
 import { findBadge, type Badges } from '../badges/read.ts';
-import type { Award, Badge, Expiry, Moment, Site } from '../model/catalog.ts';
-import { Calendar, toInstant } from '../values/dates.ts';
-import { deriveEarner, deriveId, deriveRecipient } from '../model/derivations.ts';
-import { parseMailbox } from '../values/email.ts';
-import { readErasure } from './erasures.ts';
-import { readEvidence } from './evidence.ts';
 import { readExtensions } from '../extensions/values.ts';
+import { mayShowAddress } from '../files/address-guard.ts';
 import type { Findings } from '../files/findings.ts';
+import type { Reading } from '../files/reading.ts';
 import { publishedExpiry } from '../ledger/expiry.ts';
 import type { Fields, Ledger } from '../ledger/format.ts';
 import { pinMoment, pinRecipient } from '../ledger/pins.ts';
-import type { Reading } from '../files/reading.ts';
+import type { Award, Badge, Expiry, Moment, Site } from '../model/catalog.ts';
+import { deriveEarner, deriveId, deriveRecipient } from '../model/derivations.ts';
+import { Calendar, toInstant } from '../values/dates.ts';
+import { parseMailbox } from '../values/email.ts';
+import { readEvidence } from './evidence.ts';
+import { readEntries, type ListEntry } from './lists.ts';
 import { readRevocation } from './revocation.ts';
 
 interface Context extends Reading {
@@ -26,6 +25,26 @@ interface Context extends Reading {
   now: string | undefined;
   /** Each date in each file is warned about once. */
   futureDates: Set<string>;
+}
+
+/** The id of an entry with `erased: true`, which holds nothing else but the claim code that it used up. */
+function readErasure({ keys, faulty, place }: ListEntry, { problems }: Findings): string | undefined {
+  const leftovers = Object.keys(keys).filter((key) => !['id', 'erased', 'code'].includes(key));
+  if (keys.id === undefined && !faulty.includes('id')) {
+    problems.add(place, {
+      code: 'missing-key',
+      message: 'The erased entry has no id.',
+      remedy:
+        'Restore its "id:". To erase an award, remove "erased" and run "badgewright erase" with its id or address.',
+    });
+  } else if (leftovers.length > 0) {
+    problems.add(place, {
+      code: 'incomplete-erasure',
+      message: `The erased entry still holds: ${leftovers.join(', ')}.`,
+      remedy: 'Leave only "id" and "erased", and "code" if it has one.',
+    });
+  }
+  return keys.id;
 }
 
 function checkComplete({ keys, faulty, place }: ListEntry, { problems }: Findings): void {

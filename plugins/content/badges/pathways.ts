@@ -1,7 +1,8 @@
 /** Reads which badges lead to which. */
-import type { Badge, Pathway } from '../model/catalog.ts';
-import { quote, type Findings } from '../files/findings.ts';
+import { quote } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
+import type { Badge, Pathway } from '../model/catalog.ts';
 import type { FrontMatter } from '../schemas/badge.ts';
 
 export interface PathwayDraft {

@@ -1,25 +1,26 @@
 /** Reads the badges' Markdown files. */
 import { posix } from 'node:path';
-import { parseCredits, parseHours } from '../values/amounts.ts';
-import type { Badge, Related, Site } from '../model/catalog.ts';
-import { badgeOpening, readCriteria } from './criteria.ts';
-import { parsePeriod } from '../values/dates.ts';
+import { quote } from '../../storage/problems.ts';
 import { readExtensions, toLocation } from '../extensions/values.ts';
-import { quote, type Findings } from '../files/findings.ts';
-import { splitLanguage } from '../model/languages.ts';
+import type { Findings } from '../files/findings.ts';
 import { readMarkdownFile } from '../files/markdown-file.ts';
-import { addPathways, type PathwayDraft } from './pathways.ts';
+import { splitLanguage } from '../files/named-files.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
-import { readRequirements } from './requirements.ts';
-import { readRubric } from './rubric.ts';
+import type { Badge, Related, Site } from '../model/catalog.ts';
 import { badgeSchema, type FrontMatter } from '../schemas/badge.ts';
 import { formats, isPathName, pathNameRule } from '../schemas/formats.ts';
 import { validator } from '../schemas/validate.ts';
-import { readSignatories } from './signatories.ts';
+import { parseCredits, parseHours } from '../values/amounts.ts';
+import { parsePeriod } from '../values/dates.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
-import { addTranslations, type TranslationFile } from './translations.ts';
 import { parseWebAddress } from '../values/urls.ts';
+import { badgeOpening, readCriteria } from './criteria.ts';
+import { addPathways, type PathwayDraft } from './pathways.ts';
+import { readRequirements } from './requirements.ts';
+import { readRubric } from './rubric.ts';
+import { readSignatories } from './signatories.ts';
+import { addTranslations, type TranslationFile } from './translations.ts';
 
 const validate = validator<FrontMatter>(badgeSchema);
 

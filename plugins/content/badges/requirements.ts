@@ -1,8 +1,9 @@
 /** Reads a badge's grade rule. */
 import { letterRank } from '../../formats/grades.ts';
-import type { Comparison, Requirement } from '../model/catalog.ts';
-import { quote, type Findings } from '../files/findings.ts';
+import { quote } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
+import type { Comparison, Requirement } from '../model/catalog.ts';
 import type { FrontMatter } from '../schemas/badge.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
 

@@ -1,15 +1,16 @@
 /** Reads `first-robot.fr.md`, which translates `first-robot.md`. */
-import type { Badge, Translation } from '../model/catalog.ts';
-import { badgeOpening, readCriteria } from './criteria.ts';
-import { quote, type Findings } from '../files/findings.ts';
+import { compareText } from '../../formats/text.ts';
+import { quote } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import { readMarkdownFile } from '../files/markdown-file.ts';
 import type { Reading } from '../files/reading.ts';
-import { translateRubric } from './rubric.ts';
+import type { Badge, Translation } from '../model/catalog.ts';
 import { translationSchema, type TranslationKeys } from '../schemas/badge.ts';
 import { validator } from '../schemas/validate.ts';
-import { translateSignatories } from './signatories.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
-import { compareText } from '../values/text.ts';
+import { badgeOpening, readCriteria } from './criteria.ts';
+import { translateRubric } from './rubric.ts';
+import { translateSignatories } from './signatories.ts';
 
 const validate = validator<TranslationKeys>(translationSchema);
 

@@ -1,8 +1,7 @@
 /** What the commands never write, but a merge of two branches can bring together. */
-import type { Award } from '../model/catalog.ts';
-import type { Findings } from '../files/findings.ts';
 import { formatPlace } from '../../storage/problems.ts';
-import type { ClaimCode } from './read.ts';
+import type { Findings } from '../files/findings.ts';
+import type { Award, ClaimCode } from '../model/catalog.ts';
 
 function checkRepeats(codes: ClaimCode[], { problems }: Findings): void {
   const seen = new Map<string, ClaimCode>();

@@ -1,31 +1,14 @@
 /** Reads the claim codes, which are stored as hashes, and finds the awards that each has given. */
 import { isCodeHash } from '../../formats/claim-code.ts';
-import { parseHmailto, type HashedIdentity } from '../../formats/identity.ts';
+import { parseHmailto } from '../../formats/identity.ts';
 import { findBadge, type Badges } from '../badges/read.ts';
-import type { Badge, Moment, Site } from '../model/catalog.ts';
-import { Calendar } from '../values/dates.ts';
 import type { Position } from '../files/position.ts';
-import type { Place } from '../../storage/problems.ts';
 import type { Reading } from '../files/reading.ts';
+import { readYaml } from '../files/yaml.ts';
+import type { ClaimCode, Site } from '../model/catalog.ts';
 import { codeSchema, type CodeEntry } from '../schemas/codes.ts';
 import { validator } from '../schemas/validate.ts';
-import { readYaml } from '../files/yaml.ts';
-
-export interface ClaimCode {
-  /** What an award's `code` holds. It tells nothing of the code. */
-  id: string;
-  badge: Badge;
-  hash: string;
-  /** The most awards that it may give: 1 for a single-use code, none for any number. */
-  limit?: number;
-  expires?: Moment;
-  /** The one person who may claim it. */
-  recipient?: HashedIdentity;
-  /** The ids of the awards that it gave, revoked and erased ones too. */
-  claims: string[];
-  place: Place;
-  entryIndex: number;
-}
+import { Calendar } from '../values/dates.ts';
 
 const validate = validator<CodeEntry>(codeSchema);
 

@@ -1,25 +1,14 @@
 /** Reads the issuer's own extensions: one JSON Schema a file. */
-import type { ValidateFunction } from 'ajv';
 import { CORE_SCHEMA, loadAll } from 'js-yaml';
 import { asString, isObject, parseJson } from '../../formats/json.ts';
-import type { OwnExtension } from '../model/catalog.ts';
-import { quote } from '../files/findings.ts';
+import { quote } from '../../storage/problems.ts';
 import { namedFiles } from '../files/named-files.ts';
 import { Position } from '../files/position.ts';
-import type { Reading } from '../files/reading.ts';
-import { extensionsSchema } from '../schemas/extensions.ts';
+import type { Definition, Definitions, Reading } from '../files/reading.ts';
 import { isWithinLimits, parseYaml } from '../files/yaml.ts';
+import { extensionsSchema } from '../schemas/extensions.ts';
 import { explain, pointerSteps } from './explain.ts';
 import { termsOf } from './shape.ts';
-
-export interface Definition {
-  extension: OwnExtension;
-  file: string;
-  validate: ValidateFunction;
-}
-
-/** By name. One whose file has a problem is there as undefined, so that its uses are not blamed. */
-export type Definitions = Map<string, Definition | undefined>;
 
 export const standardNames = Object.keys(extensionsSchema.properties);
 

@@ -1,14 +1,15 @@
 /** Reads what stands under `extensions:` on a badge, an award or the issuer. */
 import { isObject, type JsonObject } from '../../formats/json.ts';
-import type { Extensions, Location, OwnValue } from '../model/catalog.ts';
-import { quote, type Findings } from '../files/findings.ts';
-import { licenses } from '../values/licenses.ts';
+import { compareText } from '../../formats/text.ts';
+import { quote } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
-import type { Reading } from '../files/reading.ts';
+import type { Definition, Reading } from '../files/reading.ts';
+import type { Extensions, Location, OwnValue } from '../model/catalog.ts';
 import type { ExtensionKeys } from '../schemas/extensions.ts';
+import { licenses } from '../values/licenses.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
-import { compareText } from '../values/text.ts';
-import { isReservedKey, standardNames, type Definition } from './definitions.ts';
+import { isReservedKey, standardNames } from './definitions.ts';
 import { explain, pointerSteps, withoutBranches } from './explain.ts';
 import { withTypes } from './shape.ts';
 

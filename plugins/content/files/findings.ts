@@ -1,8 +1,6 @@
 /** Collects problems and warnings while the content is read, so that they are reported together. */
-import { ContentError, type Place, type Problem } from '../../storage/problems.ts';
-import { compareText } from '../values/text.ts';
-
-export type Finding = Omit<Problem, keyof Place>;
+import { compareText } from '../../formats/text.ts';
+import { ContentError, type Finding, type Place, type Problem } from '../../storage/problems.ts';
 
 /** In order of place. A mistake in a list's defaults is met once per entry, but told once. */
 class ProblemList {
@@ -36,9 +34,4 @@ export class Findings {
   ignoreFile(file: string, remedy: string): void {
     this.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
   }
-}
-
-/** A value as a message shows it: quoted, on one line and short. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
 }

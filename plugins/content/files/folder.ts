@@ -1,13 +1,14 @@
 /** The content folder on disk. Every file is read through here, and nothing outside the site is. */
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { compareText } from '../../formats/text.ts';
+import { quote, type Place } from '../../storage/problems.ts';
 import { draftOf } from '../drafts.ts';
-import { Findings, quote } from './findings.ts';
+import { decodeText } from '../values/text.ts';
+import { Findings } from './findings.ts';
 import { limits, MEGABYTE } from './limits.ts';
-import type { Place } from '../../storage/problems.ts';
-import { compareText, decodeText } from '../values/text.ts';
 
-const droppings =
+const systemFiles =
   /^[.#~]|~$|\.(bak|orig|rej|sw[op]|tmp)$|^(thumbs\.db|desktop\.ini|readme(\.md|\.txt)?|__macosx)$/i;
 
 // They hold credentials and hooks, so they count as outside the site.
@@ -61,7 +62,7 @@ export class ContentFolder {
     // Some file systems ignore capitals, and a site must build the same on all of them.
     return this.namesIn(this.name)
       .filter((name) => name.toLowerCase() === subfolder)
-      .flatMap((name) => this.#walk(`${this.name}/${name}`, droppings, new Set()));
+      .flatMap((name) => this.#walk(`${this.name}/${name}`, systemFiles, new Set()));
   }
 
   /** Also the files that are never read as content, but are committed with it. */

@@ -3,12 +3,12 @@ import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { imageType } from '../../formats/baking/index.ts';
 import { decodeXml, scan } from '../../formats/baking/xml.ts';
+import { quote, type Finding, type Place } from '../../storage/problems.ts';
 import type { ImageFile } from '../model/catalog.ts';
-import { quote, type Finding, type Findings } from './findings.ts';
+import { didYouMean, suggest } from '../values/suggest.ts';
+import type { Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
 import { limits, MEGABYTE, withCommas } from './limits.ts';
-import type { Place } from '../../storage/problems.ts';
-import { didYouMean, suggest } from '../values/suggest.ts';
 
 function undecodable({ file, bytes }: ImageFile): Finding {
   const isPointer = new TextDecoder().decode(bytes.subarray(0, 60)).includes('git-lfs');

@@ -1,8 +1,8 @@
 /** The files of a folder in which each one's name becomes part of an address. */
 import { posix } from 'node:path';
-import { quote } from './findings.ts';
+import { quote } from '../../storage/problems.ts';
+import { formats, isPathName, pathNameRule } from '../schemas/formats.ts';
 import type { Reading } from './reading.ts';
-import { isPathName, pathNameRule } from '../schemas/formats.ts';
 
 /** Files by name. Capitals are kept, but cannot be all that tells two apart: some file systems ignore them. */
 export function namedFiles(
@@ -34,4 +34,11 @@ export function namedFiles(
     } else files.set(name, file);
   }
   return files;
+}
+
+/** Takes the language off a file's name, such as `first-robot.fr`. */
+export function splitLanguage(name: string): { slug: string; language?: string } {
+  const [, slug = name, suffix = ''] = /^([^.]+)\.([^.]+)$/.exec(name) ?? [];
+  const language = formats.language.read(suffix);
+  return language === undefined ? { slug: name } : { slug, language };
 }

@@ -1,8 +1,9 @@
+import type { OwnExtension } from '../model/catalog.ts';
 import type { AddressGuard } from './address-guard.ts';
-import type { Definitions } from '../extensions/definitions.ts';
 import type { Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
 import type { Images } from './images.ts';
+import type { ValidateFunction } from 'ajv';
 
 /**
  * What the readers of site, badges and awards share during one load. After a problem they carry on with
@@ -15,3 +16,12 @@ export interface Reading {
   guard: AddressGuard;
   definitions: Definitions;
 }
+
+export interface Definition {
+  extension: OwnExtension;
+  file: string;
+  validate: ValidateFunction;
+}
+
+/** By name. One whose file has a problem is there as undefined, so that its uses are not blamed. */
+export type Definitions = Map<string, Definition | undefined>;

@@ -1,13 +1,9 @@
 /** Reads `keys.yaml`, the public halves of the site's signing keys. */
-import { Calendar } from '../values/dates.ts';
-import { quote, type Findings } from '../files/findings.ts';
+import { quote } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
-import { keysSchema, type KeysFile } from '../schemas/keys.ts';
-import { validator } from '../schemas/validate.ts';
-import { didYouMean, suggest } from '../values/suggest.ts';
 import { readYaml } from '../files/yaml.ts';
-import { refusePrivateKeys } from './misplaced.ts';
 import {
   activeKey,
   decodeSpki,
@@ -16,8 +12,11 @@ import {
   type KeyMaterial,
   type PublicKey,
 } from '../model/public-key.ts';
-
-export { activeKey, type KeyState, type KeyType, type PublicKey } from '../model/public-key.ts';
+import { keysSchema, type KeysFile } from '../schemas/keys.ts';
+import { validator } from '../schemas/validate.ts';
+import { Calendar } from '../values/dates.ts';
+import { didYouMean, suggest } from '../values/suggest.ts';
+import { refusePrivateKeys } from './misplaced.ts';
 
 type Entry = NonNullable<KeysFile['keys']>[number];
 

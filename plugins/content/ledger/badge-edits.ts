@@ -1,10 +1,9 @@
 /** Edits to a badge that bear on its published awards. Each is told once: the build then records the badge as it is. */
 import { hash } from 'node:crypto';
 import { count } from '../../formats/text.ts';
-import type { Award, Badge, Translation } from '../model/catalog.ts';
 import type { Problem } from '../../storage/problems.ts';
-import type { Fields, Ledger } from './format.ts';
-import type { Published } from './record.ts';
+import type { Award, Badge, Translation } from '../model/catalog.ts';
+import type { Fields, Ledger, Published } from './format.ts';
 
 /** Wrapping a paragraph anew is no rewording. */
 const markOf = (criteria: string): string => hash('sha256', criteria.trim().replace(/\s+/g, ' ')).slice(0, 8);

@@ -1,16 +1,40 @@
 /** The ways in which a build could break what has been published. */
 import { pinpoint, type Problem } from '../../storage/problems.ts';
+import { standingOf } from '../model/standing.ts';
 import { badgeLines } from './badge-edits.ts';
 import { droppedAwards } from './dropped.ts';
 import { lostExpiries } from './expiry.ts';
 import { lostRetirements, returnedIds } from './forgotten.ts';
-import type { Ledger } from './format.ts';
+import type { Ledger, Published } from './format.ts';
 import { droppedKeys, retrustedKeys } from './keys.ts';
 import { hasRecipient } from './pins.ts';
-import { isTiedToUrl, type Published } from './record.ts';
+import { isTiedToUrl } from './record.ts';
 import { lostWithdrawals } from './standing.ts';
-import { disputedIndexes } from './status-breaks.ts';
+import { sharedIndexes } from './status-indexes.ts';
 import { ifNeverDeployed, tellEach } from './wording.ts';
+
+/** One bit cannot say two things, and only the issuer knows whose copies are in use. */
+function disputedIndexes({ awards, statusIndexes }: Published, file: string): Problem[] {
+  const shared = [...sharedIndexes(statusIndexes)];
+  if (shared.length === 0) return [];
+  const standings = new Map<string | undefined, string>(awards.map((award) => [award.id, standingOf(award)]));
+  const standing = (id: string | undefined): string => standings.get(id) ?? 'revoked';
+  const disputed = shared.filter(([, ids]) => new Set(ids.map(standing)).size > 1);
+  return tellEach(disputed, 'indexes', ([index, ids]) => {
+    const holders = ids.map((id) => `${id ?? 'a forgotten award'} (${standing(id)})`).join(' and ');
+    const orRetired = ids.includes(undefined)
+      ? `, or for the forgotten one the line "retired ${index}" and that number in "retired="`
+      : '';
+    return {
+      code: 'shared-status',
+      file,
+      message: `Two branches gave the status index ${index} to ${holders}. Credentials saved before the merge cannot be told apart.`,
+      remedy:
+        `Find the award that was not deployed before the merge, and delete ${index} from "status=" on its line in this file${orRetired}.\n` +
+        'If both were, delete it for the one in force: copies that its earner saved then show the status of the other, so ask them to download theirs again.',
+    };
+  });
+}
 
 function missing(recorded: Map<string, unknown>, present: Iterable<string>): string[] {
   if (recorded.size === 0) return [];

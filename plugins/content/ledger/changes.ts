@@ -1,6 +1,6 @@
 /** The ledger for commands that edit a site. Call what changes it under the site's lock. */
 import type { Award, Catalog } from '../model/catalog.ts';
-import type { PublicKey } from '../keys/read.ts';
+import type { PublicKey } from '../model/public-key.ts';
 import { ask, type Asked } from './asked.ts';
 import { readLedger, writeLedger } from './file.ts';
 import { forgetAward } from './forgotten.ts';

@@ -1,9 +1,9 @@
 /** Published awards that the content no longer has: what probably happened to each, and what to do. */
-import type { Award } from '../model/catalog.ts';
 import { formatPlace, pinpoint, type Problem } from '../../storage/problems.ts';
-import type { Fields, Ledger } from './format.ts';
+import type { Award } from '../model/catalog.ts';
+import type { Fields, Ledger, Published } from './format.ts';
 import { isMadeOutTo } from './pins.ts';
-import { seedMark, type Published } from './record.ts';
+import { seedMark } from './record.ts';
 import { ifNeverDeployed, MOST_TOLD, someOf } from './wording.ts';
 
 interface Dropped {

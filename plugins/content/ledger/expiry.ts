@@ -1,9 +1,8 @@
 /** A published award keeps its expiry until its entry names another, or a command asks for it. */
+import { pinpoint, type Problem } from '../../storage/problems.ts';
 import type { Award, Expiry } from '../model/catalog.ts';
 import { parsePeriod, type Calendar } from '../values/dates.ts';
-import { pinpoint, type Problem } from '../../storage/problems.ts';
-import { countIn, type Fields, type Ledger } from './format.ts';
-import type { Published } from './record.ts';
+import { countIn, type Fields, type Ledger, type Published } from './format.ts';
 import { tellEach } from './wording.ts';
 
 /** What an expiry follows from, whatever the issue date: `2027-12-31`, `never`, `+2year`, or nothing. */

@@ -1,11 +1,19 @@
 /** What stays of a forgotten award, since its files may have left this machine after all. */
 import { hash } from 'node:crypto';
-import type { Award } from '../model/catalog.ts';
-import type { PublicKey } from '../keys/read.ts';
 import { pinpoint, type Problem } from '../../storage/problems.ts';
-import { amend, indexesIn, listField, listIn, siteList, type Fields, type Ledger } from './format.ts';
+import type { Award } from '../model/catalog.ts';
+import type { PublicKey } from '../model/public-key.ts';
+import {
+  amend,
+  indexesIn,
+  listField,
+  listIn,
+  siteList,
+  type Fields,
+  type Ledger,
+  type Published,
+} from './format.ts';
 import { signsAssertions } from './keys.ts';
-import type { Published } from './record.ts';
 import { isRecordedAs } from './standing.ts';
 import { assignIndexes, recordedIndexes } from './status-indexes.ts';
 import { tellEach } from './wording.ts';

@@ -3,7 +3,9 @@
  * earlier versions carry along; a new kind of line would need a new version.
  */
 import { ContentError } from '../../storage/problems.ts';
+import type { Catalog } from '../model/catalog.ts';
 import { parseSiteUrl } from '../values/urls.ts';
+import { hash } from 'node:crypto';
 
 const VERSION = 1;
 const HEAD = `# What Badgewright has published. Commit this file, and leave its editing to the commands.\nversion ${VERSION}\n`;
@@ -217,3 +219,8 @@ export function parseLedger(text: string, file: string): Ledger {
   }
   return ledger;
 }
+
+export type Published = Pick<
+  Catalog,
+  'site' | 'badges' | 'awards' | 'erased' | 'endorsements' | 'statusIndexes'
+>;

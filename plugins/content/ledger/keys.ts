@@ -1,8 +1,9 @@
 /** The keys that saved credentials may name. None may vanish, and a compromised one stays so. */
 import { posix } from 'node:path';
-import type { Site } from '../model/catalog.ts';
-import { keysFile, type PublicKey } from '../keys/read.ts';
 import type { Problem } from '../../storage/problems.ts';
+import { keysFile } from '../keys/read.ts';
+import type { Site } from '../model/catalog.ts';
+import type { PublicKey } from '../model/public-key.ts';
 import { signsCredentials } from '../model/standing.ts';
 import { listField, siteList, type Fields, type Ledger } from './format.ts';
 import { recordedIndexes } from './status-indexes.ts';

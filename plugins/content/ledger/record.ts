@@ -1,6 +1,6 @@
 /** The ledger as it must be once a catalog is published. */
 import { hash } from 'node:crypto';
-import type { Award, Catalog } from '../model/catalog.ts';
+import type { Award } from '../model/catalog.ts';
 import { badgeLines } from './badge-edits.ts';
 import { expiryFields } from './expiry.ts';
 import { forgottenFields } from './forgotten.ts';
@@ -12,15 +12,11 @@ import {
   type Fields,
   type Kind,
   type Ledger,
+  type Published,
 } from './format.ts';
 import { keyFields } from './keys.ts';
 import { dateFields, recipientFields } from './pins.ts';
 import { countAtBuild } from './standing.ts';
-
-export type Published = Pick<
-  Catalog,
-  'site' | 'badges' | 'awards' | 'erased' | 'endorsements' | 'statusIndexes'
->;
 
 /** Enough to tell that the seed has changed. */
 export function seedMark(idSeed: string): string {

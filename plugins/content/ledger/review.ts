@@ -1,13 +1,13 @@
 /** Holds a catalog against the ledger. */
-import type { Findings } from '../files/findings.ts';
 import type { Problem } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import { badgeEdits } from './badge-edits.ts';
 import { breaks, droppedBadges, movedSite } from './breaks.ts';
 import { seedHasChanged } from './dropped.ts';
 import type { StoredLedger } from './file.ts';
 import { unlistedAssertions } from './forgotten.ts';
-import { emptyLedger, formatLedger, type Ledger } from './format.ts';
-import { guarded, news, pinned, record, type Published } from './record.ts';
+import { emptyLedger, formatLedger, type Ledger, type Published } from './format.ts';
+import { guarded, news, pinned, record } from './record.ts';
 import { returnedWithdrawals } from './standing.ts';
 import { someOf } from './wording.ts';
 

@@ -3,10 +3,9 @@
  * so odd means that it holds, and of the lines that a merge leaves the highest is the latest, whatever their order.
  */
 import { posix } from 'node:path';
-import type { Award, Endorsement } from '../model/catalog.ts';
 import { pinpoint, type Problem } from '../../storage/problems.ts';
-import { countIn, type Fields, type Ledger } from './format.ts';
-import type { Published } from './record.ts';
+import type { Award, Endorsement } from '../model/catalog.ts';
+import { countIn, type Fields, type Ledger, type Published } from './format.ts';
 import { tellEach } from './wording.ts';
 
 export type Withdrawal = 'revoked' | 'suspended';

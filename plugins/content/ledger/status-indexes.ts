@@ -1,8 +1,8 @@
 /** Each award's place in the status lists. Saved credentials name it, so it is pinned and never given to another. */
 import { hash } from 'node:crypto';
 import { BITS_PER_LIST } from '../../formats/status-list.ts';
+import { compareText } from '../../formats/text.ts';
 import type { StatusIndexes } from '../model/catalog.ts';
-import { compareText } from '../values/text.ts';
 import { indexesIn, type Ledger } from './format.ts';
 
 /** A list takes no new awards once it is half full, which keeps probing short. */

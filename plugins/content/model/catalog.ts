@@ -2,9 +2,8 @@
 import type { Host } from '../../formats/hosts.ts';
 import type { HashedIdentity } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import type { ClaimCode } from '../codes/read.ts';
-import type { PublicKey } from '../keys/read.ts';
 import type { Place, Problem } from '../../storage/problems.ts';
+import type { PublicKey } from './public-key.ts';
 
 export interface Catalog {
   site: Site;
@@ -338,4 +337,20 @@ export interface Evidence {
   audience?: string;
   /** Numbers of the criteria that this meets, from 1. */
   meets: number[];
+}
+
+export interface ClaimCode {
+  /** What an award's `code` holds. It tells nothing of the code. */
+  id: string;
+  badge: Badge;
+  hash: string;
+  /** The most awards that it may give: 1 for a single-use code, none for any number. */
+  limit?: number;
+  expires?: Moment;
+  /** The one person who may claim it. */
+  recipient?: HashedIdentity;
+  /** The ids of the awards that it gave, revoked and erased ones too. */
+  claims: string[];
+  place: Place;
+  entryIndex: number;
 }

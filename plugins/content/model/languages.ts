@@ -1,7 +1,6 @@
 /** Which languages a site speaks, and which of several texts suits a reader. */
+import { compareText } from '../../formats/text.ts';
 import type { Catalog } from './catalog.ts';
-import { formats } from '../schemas/formats.ts';
-import { compareText } from '../values/text.ts';
 
 /** The site's own comes first. */
 export function languagesOf({
@@ -31,11 +30,4 @@ export function closestIn<Text extends { language: string }>(
   const [primary] = wanted.split('-');
   const kin = texts.filter(({ language }) => language.split('-')[0] === primary);
   return kin.findLast(({ language }) => wanted.startsWith(`${language}-`)) ?? kin[0];
-}
-
-/** Takes the language off a file's name, such as `first-robot.fr`. */
-export function splitLanguage(name: string): { slug: string; language?: string } {
-  const [, slug = name, suffix = ''] = /^([^.]+)\.([^.]+)$/.exec(name) ?? [];
-  const language = formats.language.read(suffix);
-  return language === undefined ? { slug: name } : { slug, language };
 }

@@ -1,10 +1,10 @@
 /** Reads mentors.yaml, which says who may review what. */
 import { isObject } from '../../formats/json.ts';
-import { parseMailbox } from '../values/email.ts';
-import { quote } from '../files/findings.ts';
+import { quote } from '../../storage/problems.ts';
 import type { Reading } from '../files/reading.ts';
-import { validator } from '../schemas/validate.ts';
 import { readYaml } from '../files/yaml.ts';
+import { validator } from '../schemas/validate.ts';
+import { parseMailbox } from '../values/email.ts';
 
 /** Classifications by normalised address or `*@domain`. */
 export type Mentors = Map<string, string[]>;

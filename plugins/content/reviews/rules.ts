@@ -1,7 +1,7 @@
 /** Who may review, what they may say, and what a submission has earned. The commands and `check` share these. */
 import { identityMatches, parseHmailto } from '../../formats/identity.ts';
+import type { Finding } from '../../storage/problems.ts';
 import type { Award, Badge } from '../model/catalog.ts';
-import type { Finding } from '../files/findings.ts';
 import { classificationsOf, type Mentors } from './mentors.ts';
 import type { Submission } from './submissions.ts';
 

@@ -1,17 +1,23 @@
 /** Reads submissions: a folder each, in which every review and flag is a file, so that branches merge. */
-import type { Badge, Moment, Site } from '../model/catalog.ts';
-import { Calendar } from '../values/dates.ts';
-import { parseMailbox } from '../values/email.ts';
-import { quote } from '../files/findings.ts';
+import { compareText } from '../../formats/text.ts';
+import { quote } from '../../storage/problems.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
+import { readYaml } from '../files/yaml.ts';
+import type { Badge, Moment, Site } from '../model/catalog.ts';
 import { isPathName, pathNameRule } from '../schemas/formats.ts';
 import { validator } from '../schemas/validate.ts';
+import { Calendar } from '../values/dates.ts';
+import { parseMailbox } from '../values/email.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
-import { compareText } from '../values/text.ts';
-import { readYaml } from '../files/yaml.ts';
-import { flagSchema, reviewSchema, submissionSchema } from './schemas.ts';
-import type { FlagKeys, ReviewKeys, SubmissionKeys } from './schemas.ts';
+import {
+  flagSchema,
+  reviewSchema,
+  submissionSchema,
+  type FlagKeys,
+  type ReviewKeys,
+  type SubmissionKeys,
+} from './schemas.ts';
 
 type Placed<Keys> = Keys & { place: Position };
 type Source = Pick<Reading, 'folder' | 'findings'>;

@@ -2,9 +2,10 @@
 import { createRequire } from 'node:module';
 import type { Ajv, DefinedError, Options, ValidateFunction } from 'ajv';
 import { isObject } from '../../formats/json.ts';
-import { dateReadings } from '../values/date-spellings.ts';
-import { quote, type Finding, type Findings } from '../files/findings.ts';
+import { quote, type Finding } from '../../storage/problems.ts';
+import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
+import { dateReadings } from '../values/date-spellings.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
 import { fits } from './fits.ts';
 import { formats, type Format } from './formats.ts';

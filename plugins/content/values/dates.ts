@@ -1,7 +1,8 @@
 /** The one place that reads dates and periods, and places them in the site's time zone. */
 import type { Badge, Moment } from '../model/catalog.ts';
 import { readDay, type DateOrder } from './date-spellings.ts';
-import { zoneNamed, type Zone } from './zones.ts';
+import { createRequire } from 'node:module';
+import type * as Luxon from 'luxon';
 
 type Period = NonNullable<Badge['validFor']>;
 
@@ -10,6 +11,32 @@ const timePattern =
 
 const twoDigits = (value: string | number): string => String(value).padStart(2, '0');
 const toSecond = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(0, 19);
+
+/** Instants are in milliseconds, and so are readings of the zone's clocks, as if they were in UTC. */
+interface Zone {
+  instantAt: (reading: number) => number;
+  readingAt: (instant: number) => number;
+}
+
+const utc: Zone = { instantAt: (reading) => reading, readingAt: (instant) => instant };
+
+function ianaZone(name: string): Zone {
+  // Loaded here, since a site in UTC needs neither it nor the system's zone rules.
+  const { DateTime, IANAZone } = createRequire(import.meta.url)('luxon') as typeof Luxon;
+  const zone = IANAZone.create(name);
+  return {
+    instantAt(reading) {
+      // Naming a locale spares Luxon from asking the system for one.
+      const time = DateTime.fromISO(new Date(reading).toISOString().slice(0, -1), { zone, locale: 'en-US' });
+      // A time that the clocks show twice is the first. Luxon alone would choose by today's offset.
+      return Math.min(...time.getPossibleOffsets().map((each) => each.toMillis()));
+    },
+    readingAt: (instant) => instant + Math.round(zone.offset(instant) * 60_000),
+  };
+}
+
+/** A time zone's rules. */
+const zoneNamed = (name: string): Zone => (name === 'UTC' ? utc : ianaZone(name));
 
 /** `Date.parse` rolls 24:00 over into the next day. */
 function exists(localTime: string): boolean {

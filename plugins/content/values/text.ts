@@ -38,8 +38,3 @@ export function decodeText(bytes: Uint8Array): { text: string } | { badLine: num
 export function cleanText(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, '').trim();
 }
-
-/** By code unit, so that no locale plays a part. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}

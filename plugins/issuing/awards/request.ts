@@ -1,18 +1,18 @@
 /** A wish to award a badge, and the checks that keep it from becoming an entry that would not load. */
-import type { Award, Badge, Catalog, Moment } from '../../content/model/catalog.ts';
-import type { Calendar } from '../../content/values/dates.ts';
-import { deriveEarner } from '../../content/model/derivations.ts';
-import { parseMailbox } from '../../content/values/email.ts';
 import { readEvidence } from '../../content/awards/evidence.ts';
-import { Findings, quote, type Finding } from '../../content/files/findings.ts';
 import { Handles } from '../../content/awards/handles.ts';
+import { Findings } from '../../content/files/findings.ts';
 import { Position } from '../../content/files/position.ts';
-import { formatPlace } from '../../storage/problems.ts';
+import type { Award, Badge, Catalog, Moment } from '../../content/model/catalog.ts';
+import { deriveEarner } from '../../content/model/derivations.ts';
 import { entrySchema, type Entry } from '../../content/schemas/awards.ts';
 import { validator } from '../../content/schemas/validate.ts';
+import type { Calendar } from '../../content/values/dates.ts';
+import { parseMailbox } from '../../content/values/email.ts';
 import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { asReason } from './entry-change.ts';
+import { formatPlace, quote, type Finding } from '../../storage/problems.ts';
 import { addressesWithin } from '../shown-address.ts';
+import { asReason } from './entry-change.ts';
 
 /** An earner whose address was sealed earlier, for the id that their award is to have. */
 export interface SealedIdentity {

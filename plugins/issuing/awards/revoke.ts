@@ -1,9 +1,9 @@
 /** What only revoking has: whole imports at once, and endorsements. */
-import type { Award, Catalog, Endorsement } from '../../content/model/catalog.ts';
-import { quote } from '../../content/files/findings.ts';
 import { restoreEndorsementInLedger, withdrawnInLedger } from '../../content/ledger/changes.ts';
-import { count } from '../../formats/text.ts';
+import type { Award, Catalog, Endorsement } from '../../content/model/catalog.ts';
 import { endorsementPath, urlOf } from '../../formats/addresses.ts';
+import { count } from '../../formats/text.ts';
+import { quote } from '../../storage/problems.ts';
 import { asReason } from './entry-change.ts';
 import { editSite, findAward, idIn, refusal } from './find.ts';
 import type { Selection } from './select.ts';

@@ -1,16 +1,14 @@
 /** Turns claims into awards. An award's `code` is the only record of a use, so the two cannot disagree. */
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import type { ClaimCode } from '../../content/codes/read.ts';
+import type { Award, Catalog, ClaimCode } from '../../content/model/catalog.ts';
 import { Calendar } from '../../content/values/dates.ts';
-import { quote, type Finding } from '../../content/files/findings.ts';
-import type { Problem } from '../../storage/problems.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
 import { identityMatches } from '../../formats/identity.ts';
-import { addAwards, type AddResult } from '../awards/add.ts';
+import { quote, type Finding, type Problem } from '../../storage/problems.ts';
 import { rememberAddresses } from '../address-book.ts';
-import { requestChecker, type AwardRequest } from '../awards/request.ts';
+import { addAwards, type AddResult } from '../awards/add.ts';
 import { awardsByEmail } from '../awards/earners.ts';
+import { requestChecker, type AwardRequest } from '../awards/request.ts';
 import { problemAt } from '../tables/files/table.ts';
 import { hasPassed } from './state.ts';
 

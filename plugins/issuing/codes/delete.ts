@@ -1,9 +1,9 @@
 /** Withdraws claim codes. The awards that they gave stay as they are. */
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ClaimCode } from '../../content/codes/read.ts';
-import { editList, saveLists } from '../list-editor/index.ts';
+import type { ClaimCode } from '../../content/model/catalog.ts';
 import { editSite } from '../awards/find.ts';
+import { editList, saveLists } from '../list-editor/index.ts';
 import { findByIdOrCode } from './state.ts';
 
 /** Call it under the lock that `all` were read under. Returns the files that changed or went. */

@@ -1,9 +1,7 @@
 /** Finds the code that an issuer means, and says whether it can still be claimed. */
-import type { Moment } from '../../content/model/catalog.ts';
-import type { ClaimCode } from '../../content/codes/read.ts';
-import { quote } from '../../content/files/findings.ts';
-import type { ContentError } from '../../storage/problems.ts';
+import type { ClaimCode, Moment } from '../../content/model/catalog.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
+import { quote, type ContentError } from '../../storage/problems.ts';
 import { refusal } from '../awards/find.ts';
 
 export function codeRefusal(code: string, message: string, remedy: string): ContentError {

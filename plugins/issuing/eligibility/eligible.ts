@@ -1,12 +1,11 @@
 /** Who has earned a badge by its grade rules and its pathway, and why the others have not. */
 import type { Award, Badge, Catalog } from '../../content/model/catalog.ts';
-import { quote } from '../../content/files/findings.ts';
 import { foldName } from '../../content/model/people.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
 import { groupBy } from '../../formats/group-by.ts';
-import type { AwardRequest } from '../awards/request.ts';
+import { ContentError, quote, type Problem } from '../../storage/problems.ts';
 import { awardsByEmail } from '../awards/earners.ts';
 import { statusOf, type Status } from '../awards/list.ts';
+import type { AwardRequest } from '../awards/request.ts';
 import type { Candidate } from './gradebook.ts';
 import { householdOf } from './holders.ts';
 import { refuseInactive, type Objection } from './inactive.ts';

@@ -1,6 +1,6 @@
 /** Says how a gradebook was read. */
-import { quote } from '../../content/files/findings.ts';
 import { count } from '../../formats/text.ts';
+import { quote } from '../../storage/problems.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
 import type { AttemptRule, Outcome } from './attempts.ts';
 import type { Sheet } from './layout.ts';

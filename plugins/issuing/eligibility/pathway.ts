@@ -1,8 +1,8 @@
 /** Holds a person's awards against a badge's pathway. */
 import type { Award, Badge } from '../../content/model/catalog.ts';
-import { quote } from '../../content/files/findings.ts';
 import { personKey } from '../../content/model/people.ts';
 import { groupBy } from '../../formats/group-by.ts';
+import { quote } from '../../storage/problems.ts';
 import { statusOf } from '../awards/list.ts';
 import { mayBeOnePerson } from './holders.ts';
 import type { Shortfall } from './judge.ts';

@@ -1,8 +1,7 @@
 /** Where the grades of each required item stand: in a column of their own, or in a row each. */
-import { quote } from '../../content/files/findings.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
-import { describeColumn } from '../tables/roster/columns.ts';
+import { ContentError, quote, type Problem } from '../../storage/problems.ts';
 import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
+import { describeColumn } from '../tables/roster/columns.ts';
 import { columnsOf } from './headings.ts';
 import { matchItem, readItem, suggestItem } from './items.ts';
 import type { Requirement } from './judge.ts';

@@ -1,12 +1,12 @@
 /** Says whose each row of a gradebook is. */
-import { quote } from '../../content/files/findings.ts';
 import { foldName } from '../../content/model/people.ts';
-import { meaningOf, mentionsEmail, wordsOf } from '../tables/roster/headings.ts';
 import { groupBy } from '../../formats/group-by.ts';
+import { quote } from '../../storage/problems.ts';
+import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
 import { findEmailColumn, mailboxIn } from '../tables/roster/columns.ts';
+import { meaningOf, mentionsEmail, wordsOf } from '../tables/roster/headings.ts';
 import type { RosterRow } from '../tables/roster/index.ts';
 import { findNames, type Names } from '../tables/roster/names.ts';
-import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
 import { columnsOf } from './headings.ts';
 import { chosenColumn, textsOf, type Chosen, type Sheet } from './layout.ts';
 import { foldId, joinRoster, type Roster } from './roster.ts';

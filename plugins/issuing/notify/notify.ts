@@ -7,7 +7,7 @@ import { ContentError } from '../../storage/problems.ts';
 import { isInForce } from '../../content/model/standing.ts';
 import { forgetAddresses, rememberAddresses } from '../address-book.ts';
 import { editSite, loadForEditing } from '../awards/find.ts';
-import { openDesk, type Case } from '../reviews/open.ts';
+import { openReviewQueue, type Case } from '../reviews/open.ts';
 import { findAudience, type Audience, type Selection } from './audience.ts';
 import type { Stationery } from './compose.ts';
 import { discardDrafts } from './drafts.ts';
@@ -40,7 +40,7 @@ interface Run extends Audience, NotifyOptions {
 /** A damaged submission must not keep earners from being told. */
 function casesIn(root: string, catalog: Catalog, { onNote }: NotifyOptions): Case[] {
   try {
-    return openDesk(root, catalog).cases;
+    return openReviewQueue(root, catalog).cases;
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     onNote?.('No review is told of, as the submissions cannot be read. "badgewright check" says why.');

@@ -3,22 +3,20 @@ import { hash } from 'node:crypto';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
 import type { Site } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
 import { deriveRecipient } from '../../content/model/derivations.ts';
-import type { Finding } from '../../content/files/findings.ts';
-import type { Problem } from '../../storage/problems.ts';
 import type { SubmissionKeys } from '../../content/reviews/schemas.ts';
 import { SUBMISSION_FILE } from '../../content/reviews/submissions.ts';
-import { saveFile } from '../../storage/save.ts';
+import { Calendar } from '../../content/values/dates.ts';
 import { formatHmailto } from '../../formats/identity.ts';
+import type { Finding, Problem } from '../../storage/problems.ts';
+import { saveFile } from '../../storage/save.ts';
 import { rememberAddresses } from '../address-book.ts';
-import { requestChecker, type CheckedRequest } from '../awards/request.ts';
 import { editSite } from '../awards/find.ts';
-import { problemAt } from '../tables/files/table.ts';
+import { requestChecker, type CheckedRequest } from '../awards/request.ts';
 import { instantOf, saveYaml } from '../stored-text.ts';
-import { openDesk, SUBMISSIONS } from './open.ts';
-import { cleanImage } from './images.ts';
+import { problemAt } from '../tables/files/table.ts';
 import { masked } from './masking.ts';
+import { openReviewQueue, SUBMISSIONS } from './open.ts';
 
 export interface Application {
   badge: string;
@@ -42,6 +40,25 @@ export interface Intake {
   skipped: (Filed & { reason: 'repeated' | 'erased' })[];
   /** One stranger's bad request holds up nobody else's. */
   problems: Problem[];
+}
+
+/** An applicant's picture, as it is kept: upright, of a modest size, and without the place or device it was taken with. */
+const MAX_SIDE = 1600;
+const MAX_PIXELS = 100_000_000;
+
+// By how the file starts, read as Latin-1, so that no other of sharp's decoders sees a stranger's bytes.
+const photographs = /^(\x89PNG|\xFF\xD8\xFF|RIFF.{4}WEBP|GIF8)/s;
+
+/** A WebP, or undefined where the bytes are no picture that can be read. */
+async function cleanImage(bytes: Uint8Array): Promise<Uint8Array | undefined> {
+  if (!photographs.test(String.fromCharCode(...bytes.subarray(0, 12)))) return undefined;
+  const { default: sharp } = await import('sharp');
+  return sharp(bytes, { failOn: 'error', limitInputPixels: MAX_PIXELS })
+    .autoOrient()
+    .resize(MAX_SIDE, MAX_SIDE, { fit: 'inside', withoutEnlargement: true })
+    .webp()
+    .toBuffer()
+    .catch(() => undefined);
 }
 
 /** The same request gives the same id, whenever and on whichever branch it is added. Never change this. */
@@ -97,7 +114,7 @@ export function addSubmissions(root: string, applications: Application[], now = 
     const calendar = new Calendar(site.timezone);
     // What the award would be refused for is refused now, while the applicant can still mend it.
     const check = requestChecker(catalog, calendar, calendar.start(submitted).day);
-    const known = new Set([...openDesk(root, catalog).cases, ...catalog.awards].map(({ id }) => id));
+    const known = new Set([...openReviewQueue(root, catalog).cases, ...catalog.awards].map(({ id }) => id));
     const intake: Intake = { site, added: [], skipped: [], problems: [] };
     const seen: { id: string; email: string }[] = [];
 

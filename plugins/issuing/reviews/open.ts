@@ -1,13 +1,13 @@
 /** Opens the site with its mentors and submissions, finds one of them, and writes their files. */
 import { randomBytes } from 'node:crypto';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { Findings, quote, type Finding } from '../../content/files/findings.ts';
+import { Findings } from '../../content/files/findings.ts';
 import { ContentFolder } from '../../content/files/folder.ts';
-import { ContentError } from '../../storage/problems.ts';
+import type { Award, Catalog } from '../../content/model/catalog.ts';
 import { readMentors, type Mentors } from '../../content/reviews/mentors.ts';
 import { stateOf, type State } from '../../content/reviews/rules.ts';
 import { readSubmissions, type Submission } from '../../content/reviews/submissions.ts';
 import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { ContentError, quote, type Finding } from '../../storage/problems.ts';
 import { saveYaml } from '../stored-text.ts';
 
 export const SUBMISSIONS = 'content/submissions';
@@ -17,7 +17,7 @@ export interface Case extends Submission {
   award?: Award;
 }
 
-export interface Desk {
+export interface ReviewQueue {
   catalog: Catalog;
   mentors: Mentors;
   /** Oldest first. */
@@ -27,7 +27,7 @@ export interface Desk {
 export const refuse = (finding: Finding, file = SUBMISSIONS): ContentError =>
   new ContentError([{ file, ...finding }]);
 
-export function openDesk(root: string, catalog: Catalog): Desk {
+export function openReviewQueue(root: string, catalog: Catalog): ReviewQueue {
   const findings = new Findings();
   const source = { folder: new ContentFolder(root, 'content', findings), findings };
   const mentors = readMentors(source);
@@ -44,7 +44,7 @@ export function openDesk(root: string, catalog: Catalog): Desk {
 }
 
 /** Takes an id, or the path of any of a submission's files. */
-export function findCase({ cases }: Desk, typed: string): Case {
+export function findCase({ cases }: ReviewQueue, typed: string): Case {
   const text = typed.trim().toLowerCase();
   const id = /submissions[/\\]([\w-]+)/.exec(text)?.[1] ?? text;
   const found = cases.find((each) => each.id === id);

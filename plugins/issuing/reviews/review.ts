@@ -1,12 +1,12 @@
 /** Records a mentor's review. */
 import { isDeepStrictEqual } from 'node:util';
 import type { Badge } from '../../content/model/catalog.ts';
-import { quote } from '../../content/files/findings.ts';
 import { isSameText, meetsRubric, mentorFault, responseFault } from '../../content/reviews/rules.ts';
 import type { ReviewKeys } from '../../content/reviews/schemas.ts';
+import { quote } from '../../storage/problems.ts';
 import { instantOf } from '../stored-text.ts';
-import { refuse, saveEvent } from './open.ts';
 import { masked } from './masking.ts';
+import { refuse, saveEvent } from './open.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 
 export interface Verdict {

@@ -6,7 +6,7 @@ import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../awards/add.ts';
 import { restore, withdraw } from '../awards/entry-change.ts';
 import { editSite } from '../awards/find.ts';
-import { findCase, openDesk, type Case, type Desk } from './open.ts';
+import { findCase, openReviewQueue, type Case, type ReviewQueue } from './open.ts';
 
 /** `held`: they have the badge through another award. `left-revoked`: the issuer revoked it for a reason of their own. */
 export type Outcome = 'awarded' | 'restored' | 'revoked' | 'stands' | 'held' | 'left-revoked';
@@ -39,7 +39,7 @@ function requestFor({ id, folder, badge, recipient, earner, name, listed, eviden
   };
 }
 
-function amendAward(root: string, { catalog }: Desk, found: Case): Effect {
+function amendAward(root: string, { catalog }: ReviewQueue, found: Case): Effect {
   const { id, state, award } = found;
   if (!award) return undefined;
   if (state !== 'approved') {
@@ -60,7 +60,7 @@ async function makeAward(root: string, id: string, now: Date): Promise<Effect> {
       root,
       (catalog) => {
         // Another command may have come between the two locks.
-        const found = findCase(openDesk(root, catalog), id);
+        const found = findCase(openReviewQueue(root, catalog), id);
         return found.state === 'approved' && !found.award ? [requestFor(found)] : [];
       },
       { now, renew, source: `submission ${id}` },
@@ -78,14 +78,14 @@ export async function changeSubmission(
   root: string,
   typedId: string,
   now: Date,
-  change: (found: Case, desk: Desk) => boolean,
+  change: (found: Case, queue: ReviewQueue) => boolean,
 ): Promise<Settlement> {
   const { site, found, saved, amended } = await editSite(root, (catalog) => {
-    const before = openDesk(root, catalog);
+    const before = openReviewQueue(root, catalog);
     const saved = change(findCase(before, typedId), before);
-    const desk = openDesk(root, catalog);
-    const found = findCase(desk, typedId);
-    return { site: catalog.site, found, saved, amended: amendAward(root, desk, found) };
+    const queue = openReviewQueue(root, catalog);
+    const found = findCase(queue, typedId);
+    return { site: catalog.site, found, saved, amended: amendAward(root, queue, found) };
   });
   const { id, state } = found;
   const problems: Problem[] = [];

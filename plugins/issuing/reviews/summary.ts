@@ -3,7 +3,7 @@ import type { RubricItem } from '../../content/model/catalog.ts';
 import { isApplicant, isSameText, mentorFault, type State } from '../../content/reviews/rules.ts';
 import type { FlagKeys, ReviewKeys } from '../../content/reviews/schemas.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import type { Case, Desk } from './open.ts';
+import type { Case, ReviewQueue } from './open.ts';
 
 /** Addresses are normalised. */
 export interface Filter {
@@ -29,7 +29,10 @@ export interface Detail extends Summary, Pick<Case, 'evidence'> {
   flags: FlagKeys[];
 }
 
-export function summarise({ catalog }: Desk, { id, badge, name, submitted, state, award }: Case): Summary {
+export function summarise(
+  { catalog }: ReviewQueue,
+  { id, badge, name, submitted, state, award }: Case,
+): Summary {
   const url = urlOf(catalog.site, awardPaths(id).page);
   return {
     id,
@@ -41,7 +44,7 @@ export function summarise({ catalog }: Desk, { id, badge, name, submitted, state
   };
 }
 
-export function select({ cases, mentors }: Desk, { learner, mentor, state, badge }: Filter): Case[] {
+export function select({ cases, mentors }: ReviewQueue, { learner, mentor, state, badge }: Filter): Case[] {
   return cases.filter(
     (found) =>
       (state === undefined || found.state === state) &&
@@ -51,11 +54,11 @@ export function select({ cases, mentors }: Desk, { learner, mentor, state, badge
   );
 }
 
-export function detail(desk: Desk, found: Case): Detail {
+export function detail(queue: ReviewQueue, found: Case): Detail {
   const { folder, badge, evidence, reviews, flags } = found;
   const met = reviews.at(-1)?.satisfied ?? [];
   return {
-    ...summarise(desk, found),
+    ...summarise(queue, found),
     evidence: evidence.map((piece) => ({ ...piece, image: piece.image && `${folder}/${piece.image}` })),
     rubric: badge.rubric.map((item) => ({
       ...item,

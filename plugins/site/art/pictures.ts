@@ -1,12 +1,30 @@
 /** Draws all of an issuer's pictures, and reports the faults of all of them together. */
 import type { Catalog } from '../../content/model/catalog.ts';
+import { signatureImagePath } from '../../formats/addresses.ts';
 import { ContentError, formatProblem, type Problem } from '../../storage/problems.ts';
-import { drawArt, drawLogo, type Art } from './draw.ts';
 import type { Cache } from '../cache.ts';
 import type { Publication } from '../publication.ts';
-import { drawSignatureImages } from './signature-images.ts';
+import { drawArt, drawLogo, normalisePicture, type Art } from './draw.ts';
 
 type Pictures = Pick<Publication, 'art' | 'logo' | 'signatureImages' | 'warnings'>;
+
+/** About 300 dots an inch on a certificate. */
+const LONGEST_SIDE = 600;
+
+/** PNGs without metadata, by their path in the output. */
+async function drawSignatureImages({ badges }: Catalog, cache?: Cache): Promise<Map<string, Uint8Array>> {
+  const images = new Map<string, Uint8Array>();
+  for (const { slug, signatories } of badges) {
+    for (const [index, { signature }] of signatories.entries()) {
+      if (signature)
+        images.set(
+          signatureImagePath(slug, index + 1),
+          await normalisePicture(signature, LONGEST_SIDE, cache),
+        );
+    }
+  }
+  return images;
+}
 
 /** One file may serve several badges, and be the logo too. */
 function distinct(problems: Problem[]): Problem[] {

@@ -2,7 +2,7 @@ import { editionsOf } from '../../content/model/editions.ts';
 import { languagesOf } from '../../content/model/languages.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
-import { entrancesIn } from '../pages/main-pages.ts';
+import { mainPagesIn } from '../pages/main-pages.ts';
 import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { element, xmlDocument } from './xml.ts';
 
@@ -20,7 +20,7 @@ export function sitemapFiles(publication: Publication): OutputFile[] {
 
   const awards = listedAwards(publication);
   const pages = [
-    ...languagesOf(publication).flatMap((language) => Object.values(entrancesIn(publication, language))),
+    ...languagesOf(publication).flatMap((language) => Object.values(mainPagesIn(publication, language))),
     ...publication.pages.flatMap(({ texts }) => texts.map(({ path }) => path)),
     ...badgesOnOffer(publication).flatMap((badge) => editionsOf(badge).map((edition) => edition.paths.page)),
     ...new Set(awards.flatMap(({ handle }) => (handle ? earnerPath(handle) : []))),

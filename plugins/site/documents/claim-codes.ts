@@ -1,9 +1,9 @@
 /** The hashes by which the claim page knows a code's badge. */
 import type { Catalog } from '../../content/model/catalog.ts';
-import { compareText } from '../../content/values/text.ts';
 import { publishedCodesPath, type PublishedCodes } from '../../formats/claim-code.ts';
-import { dateTimeOf } from './dates.ts';
+import { compareText } from '../../formats/text.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';
+import { dateTimeOf } from './dates.ts';
 
 export function claimCodeFiles({ site, codes }: Pick<Catalog, 'site' | 'codes'>): OutputFile[] {
   const published = (): PublishedCodes => ({

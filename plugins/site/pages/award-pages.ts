@@ -3,12 +3,12 @@ import type { Award, Badge } from '../../content/model/catalog.ts';
 import { editionsOf } from '../../content/model/editions.ts';
 import { awardPaths, earnerPath, rollPath } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
-import type { Press } from './context.ts';
+import type { PageContext } from './context.ts';
 import type { EarnerPageView } from './view-types.ts';
 import { awardView, earnerView } from './views.ts';
 
-export function* badgePages(press: Press, original: Badge, listed: Award[]): Iterable<OutputFile> {
-  const { site } = press.publication;
+export function* badgePages(context: PageContext, original: Badge, listed: Award[]): Iterable<OutputFile> {
+  const { site } = context.publication;
   const pageCount = Math.max(1, Math.ceil(listed.length / site.pageSize));
 
   for (let number = 1; number <= pageCount; number++) {
@@ -17,8 +17,8 @@ export function* badgePages(press: Press, original: Badge, listed: Award[]): Ite
       path: rollPath(paths.page, number),
     }));
     for (const version of versions) {
-      const badge = press.badge(original, version.language);
-      yield press.page(
+      const badge = context.badge(original, version.language);
+      yield context.page(
         version,
         'badge.njk',
         (locale) => ({
@@ -43,38 +43,46 @@ export function* badgePages(press: Press, original: Badge, listed: Award[]): Ite
   }
 }
 
-export function awardPage(press: Press, award: Award): OutputFile {
+export function awardPage(context: PageContext, award: Award): OutputFile {
   const { id, name, language } = award;
-  const badge = press.badge(award.badge, language);
-  return press.page({ language, path: awardPaths(id).page }, 'award.njk', (locale) => ({
+  const badge = context.badge(award.badge, language);
+  return context.page({ language, path: awardPaths(id).page }, 'award.njk', (locale) => ({
     title: name ? locale.t('award.title', { badge: badge.name, name }) : badge.name,
     description: badge.description,
     noindex: !award.listed,
     badge,
-    award: awardView(award, press.publication, locale),
+    award: awardView(award, context.publication, locale),
   }));
 }
 
 /** The template gets nothing about the earner, not even their language, so it cannot give anything away. */
-export function revokedPage(press: Press, id: string, state: 'revoked' | 'suspended' | 'erased'): OutputFile {
+export function revokedPage(
+  context: PageContext,
+  id: string,
+  state: 'revoked' | 'suspended' | 'erased',
+): OutputFile {
   const { page, assertion } = awardPaths(id);
-  return press.page({ language: press.publication.site.language, path: page }, 'revoked.njk', ({ t }) => ({
-    title: t(`${state}.title`),
-    noindex: true,
-    award: { id, state, erased: state === 'erased', paths: { page, assertion } },
-  }));
+  return context.page(
+    { language: context.publication.site.language, path: page },
+    'revoked.njk',
+    ({ t }) => ({
+      title: t(`${state}.title`),
+      noindex: true,
+      award: { id, state, erased: state === 'erased', paths: { page, assertion } },
+    }),
+  );
 }
 
 /** In the language that all the awards share, or else the site's. */
-export function earnerPage(press: Press, handle: string, listed: Award[]): OutputFile {
-  const { site } = press.publication;
+export function earnerPage(context: PageContext, handle: string, listed: Award[]): OutputFile {
+  const { site } = context.publication;
   const [shared = site.language, other] = new Set(listed.map((award) => award.language));
   const language = other === undefined ? shared : site.language;
-  return press.page({ language, path: earnerPath(handle) }, 'earner.njk', (locale) => {
+  return context.page({ language, path: earnerPath(handle) }, 'earner.njk', (locale) => {
     const earner: EarnerPageView = {
       name: listed.find(({ name }) => name)?.name ?? handle,
       awards: listed.map((award) => ({
-        badge: press.badge(award.badge, language, award.language),
+        badge: context.badge(award.badge, language, award.language),
         award: earnerView(award, site, locale),
       })),
     };

@@ -26,7 +26,7 @@ function ownName(language: string): string {
   );
 }
 
-export class Press {
+export class PageContext {
   readonly publication: Publication;
   readonly #statistics: (badge: Badge) => BadgeStatistics;
   readonly #languages = new Map<string, Renderer & { name: string; badges: Map<Edition, BadgeView> }>();

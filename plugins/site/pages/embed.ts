@@ -3,13 +3,13 @@ import type { Award } from '../../content/model/catalog.ts';
 import { closestIn, languagesOf } from '../../content/model/languages.ts';
 import { isInForce } from '../../content/model/standing.ts';
 import type { Publication } from '../publication.ts';
-import { Press } from './context.ts';
+import { PageContext } from './context.ts';
 import { awardView } from './views.ts';
 
 export type EmbedTarget = { badge: string } | { award: string };
 
 interface Embedding {
-  press: Press;
+  context: PageContext;
   awards: Map<string, Award>;
   languages: { language: string }[];
 }
@@ -19,7 +19,7 @@ const embeddings = new WeakMap<Publication, Embedding>();
 
 function embeddingOf(publication: Publication): Embedding {
   const embedding = embeddings.get(publication) ?? {
-    press: new Press(publication),
+    context: new PageContext(publication),
     awards: new Map(publication.awards.filter(isInForce).map((award) => [award.id, award])),
     languages: languagesOf(publication).map((language) => ({ language })),
   };
@@ -33,16 +33,16 @@ export function renderEmbed(
   target: EmbedTarget,
   wanted?: string,
 ): string | undefined {
-  const { press, awards, languages } = embeddingOf(publication);
+  const { context, awards, languages } = embeddingOf(publication);
   const award = 'award' in target ? awards.get(target.award) : undefined;
   const original =
     'badge' in target ? publication.badges.find(({ slug }) => slug === target.badge) : award?.badge;
   if (!original) return undefined;
   // Only a language in use has a catalog and a verifier to link to.
   const { language } = closestIn(languages, wanted ?? '') ?? award ?? original;
-  const { render, locale } = press.renderer(language);
+  const { render, locale } = context.renderer(language);
   // An award's h-badge must name the badge as its assertion does.
-  const badge = press.badge(original, language, award?.language);
+  const badge = context.badge(original, language, award?.language);
   return render('embed.njk', {
     root: publication.site.url,
     title: badge.name,

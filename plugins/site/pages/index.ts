@@ -4,7 +4,7 @@ import { standingOf } from '../../content/model/standing.ts';
 import type { OutputFile } from '../output/file.ts';
 import { listedAwards, type Publication } from '../publication.ts';
 import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts';
-import { Press } from './context.ts';
+import { PageContext } from './context.ts';
 import { entrancePages, markdownPages, notFoundPage } from './site-pages.ts';
 
 export { renderEmbed, type EmbedTarget } from './embed.ts';
@@ -23,19 +23,19 @@ function groupBy<Key>(awards: Award[], keyOf: (award: Award) => Key | undefined)
 }
 
 export function* pageFiles(publication: Publication): Iterable<OutputFile> {
-  const press = new Press(publication);
+  const context = new PageContext(publication);
   const listed = listedAwards(publication);
   const rolls = groupBy(listed, ({ badge }) => badge);
 
-  for (const badge of publication.badges) yield* badgePages(press, badge, rolls.get(badge) ?? []);
+  for (const badge of publication.badges) yield* badgePages(context, badge, rolls.get(badge) ?? []);
   for (const award of publication.awards) {
     const standing = standingOf(award);
-    yield standing === 'in force' ? awardPage(press, award) : revokedPage(press, award.id, standing);
+    yield standing === 'in force' ? awardPage(context, award) : revokedPage(context, award.id, standing);
   }
-  for (const id of publication.erased) yield revokedPage(press, id, 'erased');
+  for (const id of publication.erased) yield revokedPage(context, id, 'erased');
   for (const [handle, awards] of groupBy(listed, (award) => award.handle))
-    yield earnerPage(press, handle, awards);
-  for (const page of publication.pages) yield* markdownPages(press, page);
-  yield* entrancePages(press);
-  yield notFoundPage(press);
+    yield earnerPage(context, handle, awards);
+  for (const page of publication.pages) yield* markdownPages(context, page);
+  yield* entrancePages(context);
+  yield notFoundPage(context);
 }

@@ -2,7 +2,7 @@ import { languagePaths, paths } from '../../formats/addresses.ts';
 import type { Publication } from '../publication.ts';
 
 /** Where the catalog, the verifier and the claim page are in one of the site's languages. */
-export function entrancesIn(
+export function mainPagesIn(
   { site, catalogPath }: Publication,
   language: string,
 ): Record<'catalog' | 'verifier' | 'claim', string> {

@@ -5,9 +5,9 @@ import { paths } from '../../formats/addresses.ts';
 import { firstHeading, renderMarkdown } from '../../formats/html/markdown.ts';
 import type { OutputFile } from '../output/file.ts';
 import { badgesOnOffer } from '../publication.ts';
-import { entrancesIn } from './main-pages.ts';
+import { mainPagesIn } from './main-pages.ts';
 import { extendedView } from './extension-views.ts';
-import type { Press } from './context.ts';
+import type { PageContext } from './context.ts';
 import type { BadgeView, MarkdownPageView } from './view-types.ts';
 
 /** Equally frequent tags keep the catalog's order. */
@@ -18,22 +18,22 @@ function tagsByFrequency(badges: BadgeView[]): string[] {
 }
 
 /** A catalog, a verifier and a claim page for each language. */
-export function* entrancePages(press: Press): Iterable<OutputFile> {
-  const { publication } = press;
+export function* entrancePages(context: PageContext): Iterable<OutputFile> {
+  const { publication } = context;
   const { issuer } = publication.site;
   const versionsOf = (entrance: 'catalog' | 'verifier' | 'claim') =>
     languagesOf(publication).map((language) => ({
       language,
-      path: entrancesIn(publication, language)[entrance],
+      path: mainPagesIn(publication, language)[entrance],
     }));
 
   const badgesIn = (language: string) =>
-    badgesOnOffer(publication).map((badge) => press.badge(badge, language));
+    badgesOnOffer(publication).map((badge) => context.badge(badge, language));
 
   const catalogs = versionsOf('catalog');
   for (const version of catalogs) {
     const badges = badgesIn(version.language);
-    yield press.page(
+    yield context.page(
       version,
       'catalog.njk',
       (locale) => ({
@@ -41,35 +41,35 @@ export function* entrancePages(press: Press): Iterable<OutputFile> {
         description: issuer.description,
         badges,
         tags: tagsByFrequency(badges),
-        extended: extendedView(issuer, locale, press.publication.receivedEndorsements.get(paths.issuer)),
+        extended: extendedView(issuer, locale, context.publication.receivedEndorsements.get(paths.issuer)),
       }),
       catalogs,
     );
   }
   const verifiers = versionsOf('verifier');
   for (const version of verifiers)
-    yield press.page(version, 'verify.njk', ({ t }) => ({ title: t('verify.title') }), verifiers);
+    yield context.page(version, 'verify.njk', ({ t }) => ({ title: t('verify.title') }), verifiers);
   const claims = versionsOf('claim');
   for (const version of claims) {
     const details = { noindex: true, hasForm: true, badges: badgesIn(version.language) };
-    yield press.page(version, 'claim.njk', ({ t }) => ({ title: t('claim.title'), ...details }), claims);
+    yield context.page(version, 'claim.njk', ({ t }) => ({ title: t('claim.title'), ...details }), claims);
   }
 }
 
-export function markdownPages(press: Press, { texts }: MarkdownPage): OutputFile[] {
+export function markdownPages(context: PageContext, { texts }: MarkdownPage): OutputFile[] {
   return texts.map((text) => {
     const { title, description, body } = text;
     // The title is the page's one first-level heading, so the body's sections start at the second.
     const headingOffset = firstHeading(body)?.level === 1 ? 1 : 0;
     const page: MarkdownPageView = { title, html: renderMarkdown(body, { headingOffset }) };
-    return press.page(text, 'page.njk', () => ({ title, description, page }), texts);
+    return context.page(text, 'page.njk', () => ({ title, description, page }), texts);
   });
 }
 
 /** A host serves this page at any depth, so its links start from the site's path. */
-export function notFoundPage(press: Press): OutputFile {
-  const { url, language } = press.publication.site;
-  const file = press.file(paths.notFound, language, '404.njk', ({ t }) => ({
+export function notFoundPage(context: PageContext): OutputFile {
+  const { url, language } = context.publication.site;
+  const file = context.file(paths.notFound, language, '404.njk', ({ t }) => ({
     root: new URL(url).pathname,
     title: t('notFound.title'),
     noindex: true,

@@ -10,7 +10,7 @@ import type { Publication } from '../publication.ts';
 import type { BadgeStatistics } from './statistics.ts';
 import { courseView, isCourse, renewalView } from './course-views.ts';
 import { earningView } from './earning-views.ts';
-import { entrancesIn } from './main-pages.ts';
+import { mainPagesIn } from './main-pages.ts';
 import { linkedInView } from './linkedin.ts';
 import { extendedView } from './extension-views.ts';
 import type { Locale } from './locale.ts';
@@ -31,7 +31,7 @@ export function siteView(publication: Publication, language: string): SiteView {
     url: site.url,
     preview: site.preview,
     timezone: site.timezone,
-    paths: { ...paths, ...entrancesIn(publication, language) },
+    paths: { ...paths, ...mainPagesIn(publication, language) },
     formEndpoint: site.formEndpoint,
     formOrigin: site.formEndpoint && new URL(site.formEndpoint).origin,
     pages: pages
@@ -130,7 +130,7 @@ export function awardView(award: Award, publication: Publication, locale: Locale
   const { site, signed } = publication;
   const badge = editionIn(award.badge, award.language);
   const earner = earnerView(award, site, locale);
-  const { verifier } = entrancesIn(publication, locale.language);
+  const { verifier } = mainPagesIn(publication, locale.language);
   const verifierFor = (path: string) => `${verifier}?url=${encodeURIComponent(urlOf(site, path))}`;
   return Object.assign(earner, {
     listed: award.listed,

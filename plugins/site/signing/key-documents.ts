@@ -1,7 +1,6 @@
 /** The site's public keys, in each form that verifiers look for. */
 import type { Site } from '../../content/model/catalog.ts';
-import type { PublicKey } from '../../content/keys/read.ts';
-import { decodeSpki } from '../../content/model/public-key.ts';
+import { decodeSpki, type PublicKey } from '../../content/model/public-key.ts';
 import { paths, urlOf } from '../../formats/addresses.ts';
 import { didDocumentPath, didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';

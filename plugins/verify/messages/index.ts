@@ -55,7 +55,7 @@ type Placeholders<Sentence> = Sentence extends `${string}{${infer Name}}${infer 
   : never;
 
 /** A code, followed by exactly the values that its sentence needs. */
-export type Said = {
+export type MessageArguments = {
   [Code in MessageCode]: [Placeholders<(typeof english)[Code]>] extends [never]
     ? [code: Code]
     : [code: Code, params: Record<Placeholders<(typeof english)[Code]>, Param>];
@@ -70,6 +70,6 @@ export function fill(sentence: string, params: Params, write = inEnglish): strin
   });
 }
 
-export function message(...[code, params]: Said): Message {
+export function message(...[code, params]: MessageArguments): Message {
   return { message: fill(english[code], params ?? {}), code, params: params ?? {} };
 }

@@ -2,7 +2,8 @@
 import ipaddr from 'ipaddr.js';
 import { FetchRefused, type Fetch } from '../fetcher.ts';
 import { webAddress } from '../web-address.ts';
-import { fetchFrom, resolveHost } from './connect.ts';
+import { lookup } from 'node:dns/promises';
+import { isIP, type LookupFunction } from 'node:net';
 
 export interface NetworkOptions {
   /** Makes single requests in place of the network. Redirects are still followed, and judged, here. */
@@ -16,6 +17,32 @@ export interface NetworkOptions {
 }
 
 const MAX_REDIRECTS = 10;
+
+async function resolveHost(hostname: string): Promise<string[]> {
+  return (await lookup(hostname, { all: true })).map(({ address }) => address);
+}
+
+/** Connects only to the addresses that were judged: a second look-up could be given another answer. */
+async function fetchFrom(addresses: string[], url: string, init: RequestInit): Promise<Response> {
+  const { Agent, fetch } = await import('undici');
+  const all = addresses.map((address) => ({ address, family: isIP(address) }));
+  const [first] = all;
+  if (!first) throw new Error(`The host of ${url} has no address.`);
+  const judged: LookupFunction = (_hostname, options, callback) =>
+    options.all ? callback(null, all) : callback(null, first.address, first.family);
+
+  // No pipelining also means no keep-alive, so the connection goes with its request.
+  const dispatcher = new Agent({ connect: { lookup: judged }, pipelining: 0 });
+  const { signal, redirect, headers } = init;
+  const response = await fetch(url, {
+    signal,
+    redirect,
+    dispatcher,
+    headers: [...new Headers(headers)],
+  });
+  // The library's Response is Node's own, under types of its own.
+  return response as unknown as Response;
+}
 
 function isPublic(address: string): boolean {
   // `process` reads an IPv4 address that is written as IPv6 as the former.

@@ -1,10 +1,10 @@
 /** One person's checkout of a site, with real git, and builds that stay in memory. */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { parse } from 'yaml';
-import { ContentError } from '../../../plugins/content/index.ts';
 import { prepare } from '../../../plugins/site/build.ts';
 import { Cache } from '../../../plugins/site/cache.ts';
 import { documentFiles } from '../../../plugins/site/documents/index.ts';
+import { ContentError } from '../../../plugins/storage/index.ts';
 import { makeFolder } from '../../support/site.js';
 import { listFile } from '../load.js';
 import { record } from './published.js';

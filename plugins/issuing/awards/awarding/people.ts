@@ -1,12 +1,12 @@
 /** Decides whom each request on one email address is for, and stops where the names leave a doubt. */
 import type { Award, Badge } from '../../../content/model/catalog.ts';
 import { derivePerson } from '../../../content/model/derivations.ts';
-import { quote, type Finding } from '../../../content/files/findings.ts';
 import { foldName, splitByPerson } from '../../../content/model/people.ts';
 import { groupBy } from '../../../formats/group-by.ts';
+import { quote, type Finding } from '../../../storage/problems.ts';
 import { isOwnWord, type CheckedRequest } from '../request.ts';
-import { listOf, listOfRows } from './wording.ts';
 import type { AddOptions, Report } from './options.ts';
+import { listOf, listOfRows } from './wording.ts';
 
 export interface Person {
   /** What their entries have under `person`. */

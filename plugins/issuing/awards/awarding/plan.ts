@@ -1,9 +1,10 @@
 /** Decides what becomes of each request, and writes nothing. */
 import type { Award, Catalog } from '../../../content/model/catalog.ts';
 import { Calendar } from '../../../content/values/dates.ts';
-import { quote, type Finding } from '../../../content/files/findings.ts';
-import { ContentError, type Problem } from '../../../storage/problems.ts';
 import { groupBy } from '../../../formats/group-by.ts';
+import { ContentError, quote, type Finding, type Problem } from '../../../storage/problems.ts';
+import { problemAt } from '../../tables/files/table.ts';
+import { awardsByEmail, currentKey } from '../earners.ts';
 import {
   archivedBadge,
   claimHandle,
@@ -15,8 +16,6 @@ import {
   type AwardRequest,
   type CheckedRequest,
 } from '../request.ts';
-import { awardsByEmail, currentKey } from '../earners.ts';
-import { problemAt } from '../../tables/files/table.ts';
 import { badgeFinder } from './badge-names.ts';
 import { keptFrom } from './details.ts';
 import { matchRequests, type Outcome } from './match.ts';

@@ -2,7 +2,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { loadCatalog, type Catalog } from '../../../content/load.ts';
+import { loadCatalog } from '../../../content/load.ts';
+import type { Catalog } from '../../../content/model/catalog.ts';
 import { withLock } from '../../../storage/lock.ts';
 import { ContentError } from '../../../storage/problems.ts';
 import { saveFile } from '../../../storage/save.ts';

@@ -1,6 +1,6 @@
 /** A text table's bytes as text. Unlike content, it may be in a legacy code page, since Excel saves CSV that way. */
-import { quote } from '../../../content/files/findings.ts';
 import { decodeText, withLineFeeds } from '../../../content/values/text.ts';
+import { quote } from '../../../storage/problems.ts';
 import { refusal, type TableOptions } from './table.ts';
 
 const remedy =

@@ -1,6 +1,5 @@
 /** A sheet of any format, and how messages point into it. */
-import type { Finding } from '../../../content/files/findings.ts';
-import { ContentError, type Problem } from '../../../storage/problems.ts';
+import { ContentError, type Finding, type Problem } from '../../../storage/problems.ts';
 
 export interface Cell {
   /** From 1, as a spreadsheet program shows it. */

@@ -1,6 +1,5 @@
 /** Decides which rows count, and stops where that would be a guess. */
-import { quote } from '../../../content/files/findings.ts';
-import { ContentError, type Problem } from '../../../storage/problems.ts';
+import { ContentError, quote, type Problem } from '../../../storage/problems.ts';
 import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
 import { describeColumn, headingAt, indexesOf } from './columns.ts';
 import type { Layout } from './layout.ts';

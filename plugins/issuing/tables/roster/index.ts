@@ -1,7 +1,6 @@
 /** A spreadsheet of people in, as it was saved; their rows out, or every problem with its row and column. */
 import type { DateOrder } from '../../../content/values/date-spellings.ts';
-import { quote } from '../../../content/files/findings.ts';
-import { ContentError, type Problem } from '../../../storage/problems.ts';
+import { ContentError, quote, type Problem } from '../../../storage/problems.ts';
 import {
   cellAt,
   columnLetter,

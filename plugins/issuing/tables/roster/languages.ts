@@ -1,6 +1,6 @@
 /** Reads a cell that names a language, by its tag or in words. */
-import { quote, type Finding } from '../../../content/files/findings.ts';
 import { formats } from '../../../content/schemas/formats.ts';
+import { quote, type Finding } from '../../../storage/problems.ts';
 import { foldHeading } from './headings.ts';
 
 let tagsByName: Map<string, string> | undefined;

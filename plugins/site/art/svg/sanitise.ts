@@ -1,8 +1,8 @@
 /** Copies from an issuer's SVG only what the allow-list names. An SVG opened by itself runs on the site's origin. */
 import { DOMParser, type Element } from '@xmldom/xmldom';
-import { quote } from '../../../content/files/findings.ts';
 import { BakingError, imageType } from '../../../formats/baking/index.ts';
 import { decodeXml, scan } from '../../../formats/baking/xml.ts';
+import { quote } from '../../../storage/problems.ts';
 import { gunzipped } from '../gzip.ts';
 import { UnusableArt } from '../unusable-art.ts';
 import { ANIMATIONS, ATTRIBUTES, ELEMENTS, inertCss, isInertCss } from './allow-list.ts';

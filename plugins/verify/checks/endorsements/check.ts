@@ -3,11 +3,11 @@ import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.
 import { present, textOf } from '../../details.ts';
 import type { CheckId, EndorsementDetails, Report } from '../../report.ts';
 import type { Session } from '../../session.ts';
-import { sessionForAddition } from '../addition-session.ts';
-import { formatDateTime, parseLooseDate } from '../dates.ts';
 import { reasonFor } from '../../verdict.ts';
 import { isSameId } from '../../web-address.ts';
-import type { Carried } from './index.ts';
+import { sessionForAddition } from '../addition-session.ts';
+import { formatDateTime, parseLooseDate } from '../dates.ts';
+import type { Carried } from './find.ts';
 
 /** Checks one endorsement in the session given, and returns its `id`, `claim` and `issuedOn` as 2.0 writes them. */
 type Judge = (link: unknown, session: Session) => Promise<JsonObject | undefined>;
@@ -17,7 +17,7 @@ const maxEndorsements = 8;
 
 const authorshipChecks: CheckId[] = ['scope', 'signature', 'issuer-key'];
 
-export async function weighAll(
+export async function checkEachEndorsement(
   carried: Carried[],
   judge: Judge,
   issuerId: string | undefined,

@@ -1,11 +1,11 @@
 /** An extension leads to its context, the context to a validation entry, and the entry to a JSON Schema. */
 import { standardExtensions } from '../../../formats/extensions.ts';
 import { asArray, asString, typeOf, type JsonObject } from '../../../formats/json.ts';
-import type { Said } from '../../messages/index.ts';
+import type { MessageArguments } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
 import { sessionForAddition } from '../addition-session.ts';
 import { compact, loadContext, localName, renameKeys, schemasFor } from './context.ts';
-import { extensionTypes, type Extension } from './index.ts';
+import { extensionTypes, type Extension } from './find.ts';
 import { applySchema, type SchemaSource } from './schema.ts';
 
 const maxExtensions = 50;
@@ -13,7 +13,7 @@ const jsonLdKeys = ['@context', 'type', '@type'];
 
 /** With `details` if it passed. */
 interface Result {
-  finding: Said;
+  finding: MessageArguments;
   details?: { type: string; values: JsonObject };
 }
 

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../../formats/json.ts';
-import { message, type Message, type Said } from '../../messages/index.ts';
+import { message, type Message, type MessageArguments } from '../../messages/index.ts';
 import type { Key } from './keys/find.ts';
 
 export interface Outcome {
@@ -19,6 +19,6 @@ export interface Attempt {
   signed?: { key: Key; proof: JsonObject };
 }
 
-export function outcome(status: Outcome['status'], ...said: Said): Outcome {
-  return { status, finding: message(...said) };
+export function outcome(status: Outcome['status'], ...args: MessageArguments): Outcome {
+  return { status, finding: message(...args) };
 }

@@ -7,7 +7,7 @@ import { warnIfUnprotected } from '../connection.ts';
 import type { Attempt } from './attempt.ts';
 import { attemptEmbedded } from './embedded.ts';
 import type { Purpose } from './keys/controller.ts';
-import { tieKey, type Tie } from './keys/issuer-key.ts';
+import { checkIssuerKey, type IssuerKeyResult } from './keys/issuer-key.ts';
 import { attemptToken } from './token.ts';
 
 export interface Secured {
@@ -40,8 +40,8 @@ export interface ProofResult {
   signers: Signer[];
 }
 
-interface Weighed extends Attempt {
-  tie?: Tie;
+interface CheckedProof extends Attempt {
+  issuerKey?: IssuerKeyResult;
   signers: Signer[];
 }
 
@@ -54,23 +54,23 @@ export async function checkProof(
   const attempts = jws
     ? await attemptToken(jws, expected.controller, session)
     : await attemptEmbedded(document, expected.purpose, session);
-  const weighed: Weighed[] = [];
+  const weighed: CheckedProof[] = [];
   for (const attempt of attempts) weighed.push(await weigh(attempt, expected, session));
 
-  const [best, ...others] = [...weighed].sort((one, other) => merit(other) - merit(one));
+  const [best, ...others] = [...weighed].sort((one, other) => rank(other) - rank(one));
   if (!best) {
     session.fail('signature', 'proof.none');
     return { intact: false, bound: false, signers: [] };
   }
-  const { signature, context, tie, lapse, renamed = [] } = best;
+  const { signature, context, issuerKey, lapse, renamed = [] } = best;
   session.record('signature', signature.status, signature.finding);
-  if (tie) session.record(expected.keyCheck ?? 'issuer-key', tie.status, tie.finding);
+  if (issuerKey) session.record(expected.keyCheck ?? 'issuer-key', issuerKey.status, issuerKey.finding);
   if (context) session.record('context', context.status, context.finding);
   if (lapse) session.record('expiry', 'failed', lapse);
-  if (tie?.status === 'passed' && tie.warning) session.warn(...tie.warning);
+  if (issuerKey?.status === 'passed' && issuerKey.warning) session.warn(...issuerKey.warning);
   for (const term of renamed) session.warn('context.renamed', { term });
 
-  const vouchedBy = tie?.status === 'passed' ? tie.vouchedBy : undefined;
+  const vouchedBy = issuerKey?.status === 'passed' ? issuerKey.vouchedBy : undefined;
   if (vouchedBy !== undefined) {
     warnIfUnprotected([vouchedBy, best.signed?.key.source?.url ?? vouchedBy], session);
     if (others.some((other) => other.signature.status === 'failed')) session.warn('proof.others-failed');
@@ -83,20 +83,20 @@ async function weigh(
   attempt: Attempt,
   { controller, purpose }: Expected,
   session: Session,
-): Promise<Weighed> {
+): Promise<CheckedProof> {
   if (!attempt.signed) return { ...attempt, signers: [] };
   const { key, proof } = attempt.signed;
-  const tie = await tieKey(key, controller, purpose, session);
-  const signers = controller !== undefined && tie.status === 'passed' ? [{ controller, proof }] : [];
+  const issuerKey = await checkIssuerKey(key, controller, purpose, session);
+  const signers = controller !== undefined && issuerKey.status === 'passed' ? [{ controller, proof }] : [];
   if (key.controller !== undefined && key.controller !== controller) {
-    const own = await tieKey(key, key.controller, purpose, session);
+    const own = await checkIssuerKey(key, key.controller, purpose, session);
     if (own.status === 'passed') signers.push({ controller: key.controller, proof });
   }
-  return { ...attempt, tie, signers };
+  return { ...attempt, issuerKey, signers };
 }
 
 /** One good proof is enough, so one that could not be checked comes before one that is broken. */
-function merit({ tie, lapse, signature, context }: Weighed): number {
-  if (tie) return { passed: lapse ? 4 : 5, failed: 3, undetermined: 2 }[tie.status];
+function rank({ issuerKey, lapse, signature, context }: CheckedProof): number {
+  if (issuerKey) return { passed: lapse ? 4 : 5, failed: 3, undetermined: 2 }[issuerKey.status];
   return signature.status === 'failed' || context?.status === 'failed' ? 0 : 1;
 }

@@ -4,7 +4,7 @@ import { refusalOfAlgorithm, verifyJws } from '../jws/signature.ts';
 import type { Jws } from '../jws/token.ts';
 import type { Session } from '../../session.ts';
 import { outcome, type Attempt } from './attempt.ts';
-import type { Problem } from './keys/controller.ts';
+import type { Unavailable } from './keys/controller.ts';
 import { findKey, keysOf, type Key } from './keys/find.ts';
 import { publicJwk } from './keys/material.ts';
 
@@ -38,7 +38,7 @@ async function candidateKeys(
   { header }: Jws,
   controller: string | undefined,
   session: Session,
-): Promise<Key[] | Problem> {
+): Promise<Key[] | Unavailable> {
   const kid = asString(header.kid);
   const named = kid === undefined ? undefined : await findKey(kid, controller, session);
   if (named && !('problem' in named)) return [named];

@@ -1,12 +1,12 @@
-import { message, type Message, type Said } from '../../messages/index.ts';
+import { message, type Message, type MessageArguments } from '../../messages/index.ts';
 import { qrLimits } from './limits.ts';
 
 /** Why a file was not searched to its end. */
 export class Refusal extends Error {
   readonly finding: Message;
 
-  constructor(...said: Said) {
-    const finding = message(...said);
+  constructor(...args: MessageArguments) {
+    const finding = message(...args);
     super(finding.message);
     this.finding = finding;
   }

@@ -5,7 +5,7 @@ import { didDocumentUrl } from '../../../formats/did-web.ts';
 import { asArray } from '../../../formats/json.ts';
 import { outcome, type Outcome } from '../../checks/proofs/attempt.ts';
 import { findKey, type Key } from '../../checks/proofs/keys/find.ts';
-import { tieKey } from '../../checks/proofs/keys/issuer-key.ts';
+import { checkIssuerKey } from '../../checks/proofs/keys/issuer-key.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
 import type { CompleteToken } from './token.ts';
@@ -18,12 +18,12 @@ export async function checkSignature(token: CompleteToken, session: Session): Pr
   session.record('signature', status, finding);
   if (!key || status !== 'passed') return false;
 
-  const tie = await tieKey(key, token.issuer, 'assertionMethod', session);
-  session.record('issuer-key', tie.status, tie.finding);
-  if (tie.status !== 'passed') return false;
-  session.vouchedBy = tie.vouchedBy;
+  const issuerKey = await checkIssuerKey(key, token.issuer, 'assertionMethod', session);
+  session.record('issuer-key', issuerKey.status, issuerKey.finding);
+  if (issuerKey.status !== 'passed') return false;
+  session.vouchedBy = issuerKey.vouchedBy;
   session.issuer = { id: token.issuer, ...session.issuer };
-  warnIfUnprotected([tie.vouchedBy], session);
+  warnIfUnprotected([issuerKey.vouchedBy], session);
   return true;
 }
 

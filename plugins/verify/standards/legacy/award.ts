@@ -1,19 +1,26 @@
 /** The steps of Open Badges 0.5 and 1.x that hosted and signed awards share. */
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { checkAdditions } from '../../checks/additions.ts';
+import { warnIfUnprotected } from '../../checks/connection.ts';
+import { legacyVersion } from '../../inputs/sniff.ts';
+import type { Session } from '../../session.ts';
+import { webAddress } from '../../web-address.ts';
 import { checkDatesAndRecipient } from '../ob2/award.ts';
 import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import { fetchById, fetchObject, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
-import { checkRevocationList } from '../ob2/revocation-list.ts';
+import { checkRevocationList, revokedAssertionsOf } from '../ob2/revocation-list.ts';
 import { withId } from '../ob2/terms.ts';
-import type { Session } from '../../session.ts';
-import { legacyVersion } from '../../inputs/sniff.ts';
-import { checkAdditions } from '../../checks/additions.ts';
-import { warnIfUnprotected } from '../../checks/connection.ts';
-import { webAddress } from '../../web-address.ts';
-import { revokedUidsOf } from './revocation-list.ts';
 import { checkSource, type Source } from './source.ts';
 import { checkStructure } from './structure.ts';
 import { upgrade } from './upgrade.ts';
+
+/** In 1.x the list maps each revoked `uid` to a reason. An issuer that has moved on to 2.0 has that version's list. */
+function revokedUidsOf(list: JsonObject): unknown[] {
+  return (
+    revokedAssertionsOf(list) ??
+    Object.entries(list).map(([uid, revocationReason]) => ({ uid, revocationReason }))
+  );
+}
 
 export async function verifyAward(
   assertion: JsonObject,

@@ -1,17 +1,30 @@
 /** Hosted Open Badges 2.0. Anyone can edit the copy that they hand in, so it only tells us where the real one is. */
 import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { toInput, type Input } from '../../inputs/input.ts';
-import { message } from '../../messages/index.ts';
-import type { Session } from '../../session.ts';
-import { legacyVersion } from '../../inputs/sniff.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
 import { warnIfCopyDiffers } from '../../checks/copy.ts';
+import { toInput, type Input } from '../../inputs/input.ts';
+import { legacyVersion } from '../../inputs/sniff.ts';
+import { message } from '../../messages/index.ts';
+import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { verifyAward, type Method } from './award.ts';
-import { checkDescription, isDescription } from './description.ts';
-import { fetchAssertion, recordUnsigned, type HostedDocument } from './documents.ts';
+import { fetchAssertion, fetchIssuer, recordUnsigned, type HostedDocument } from './documents.ts';
 import { checkScope, isInScope, setsScope } from './scope.ts';
+import { checkDescriptions } from './structure.ts';
 import { isHosted, isSigned, verificationOf } from './terms.ts';
+
+function isDescription(document: JsonObject): boolean {
+  return hasType(document, 'BadgeClass', 'Issuer', 'Profile');
+}
+
+/** A badge class or a profile on its own. It is never valid, but its author can learn whether it is well formed. */
+async function checkDescription(document: JsonObject, session: Session): Promise<void> {
+  session.fail('input', 'ob2.not-an-award');
+  if (hasType(document, 'BadgeClass')) {
+    const issuer = await fetchIssuer({ json: document }, session);
+    checkDescriptions({ BadgeClass: document, Issuer: issuer?.json }, session);
+  } else checkDescriptions({ Issuer: document }, session);
+}
 
 export async function read(input: Input, session: Session): Promise<Input | undefined> {
   session.format = 'ob2';

@@ -1,6 +1,6 @@
 /** The endorsements of Open Badges 3.0, which are credentials themselves. They weigh as those of 2.0 do. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { carriedBy, type Carried } from '../../checks/endorsements/index.ts';
+import { carriedBy, type Carried } from '../../checks/endorsements/find.ts';
 import { decodeJws } from '../../checks/jws/token.ts';
 import type { Session } from '../../session.ts';
 import { checkAuthenticity } from './authenticity.ts';
@@ -18,8 +18,8 @@ export async function checkEndorsements(credential: JsonObject, session: Session
     ...asArray(node.endorsementJwt),
   ]).map((one) => ({ ...one, subjects: one.subjects.flatMap((subject) => withBadgeClass(subject, badge)) }));
   if (carried.length === 0) return;
-  const { weighAll } = await import('../../checks/endorsements/check.ts');
-  await weighAll(carried, judge, idOf(issuer), session);
+  const { checkEachEndorsement } = await import('../../checks/endorsements/check.ts');
+  await checkEachEndorsement(carried, judge, idOf(issuer), session);
 }
 
 /** An achievement that names its own 2.0 BadgeClass, at a URL below its id, may be endorsed under either. */

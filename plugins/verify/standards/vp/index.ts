@@ -1,16 +1,40 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
 import { asArray, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
-import { toInput, type Input } from '../../inputs/input.ts';
 import type { Jws } from '../../checks/jws/token.ts';
+import type { Secured, Signer } from '../../checks/proofs/index.ts';
+import { text } from '../../checks/structure.ts';
+import { toInput, type Input } from '../../inputs/input.ts';
 import { vouchFrom } from '../../parts.ts';
-import type { Secured } from '../../checks/proofs/index.ts';
 import type { Session } from '../../session.ts';
 import { tokenInEnvelope } from '../vc/secured.ts';
-import { checkAudience } from './audience.ts';
 import { checkHolder } from './holder.ts';
 import { checkOwnership } from './ownership.ts';
 import { checkParts } from './parts.ts';
 import { checkStructure } from './structure.ts';
+
+/** The challenge and the domain: was the presentation made for this reader, on this occasion? */
+function checkAudience(signers: Signer[], session: Session): void {
+  checkTerm('challenge', signers, session);
+  checkTerm('domain', signers, session);
+  if (session.options.challenge === undefined) session.warn('challenge.not-fresh');
+}
+
+function checkTerm(term: 'challenge' | 'domain', signers: Signer[], session: Session): void {
+  const given = session.options[term];
+  const signedFor = signers.map(({ proof }) => asArray(proof[term]).filter(text));
+  if (signers.length === 0) {
+    if (given !== undefined) session.undetermined(term, `${term}.unproved`);
+  } else if (given === undefined) {
+    const value = [...new Set(signedFor.flat())].join(', ');
+    if (value) session.skip(term, `${term}.own`, { value });
+    else session.skip(term, `${term}.none`);
+  } else if (signedFor.every((values) => values.includes(given))) {
+    // Every proof, or a thief could freshen an old presentation by adding one of their own.
+    session.pass(term, `${term}.match`);
+  } else {
+    session.fail(term, `${term}.mismatch`);
+  }
+}
 
 async function verifyPresentation(secured: Secured, session: Session): Promise<void> {
   session.format = 'vp';

@@ -17,7 +17,7 @@ export interface Published {
   url: string;
 }
 
-export interface Problem {
+export interface Unavailable {
   problem: Message;
 }
 
@@ -31,7 +31,7 @@ export interface Method {
 }
 
 /** Whatever is published for an identifier, which may be about something else. */
-export async function dereference(id: string, session: Session): Promise<Published | Problem> {
+export async function dereference(id: string, session: Session): Promise<Published | Unavailable> {
   const base = withoutFragment(id);
   const derived = deriveDocument(base);
   if (derived) return { json: derived, url: base };
@@ -51,7 +51,7 @@ function isMisleading(id: string, url: string): boolean {
   return /[/\\](\.|%2e|\s){2}/i.test(id) || hasHiddenTraversal(url);
 }
 
-export async function resolveController(id: string, session: Session): Promise<Published | Problem> {
+export async function resolveController(id: string, session: Session): Promise<Published | Unavailable> {
   const found = await dereference(id, session);
   if ('problem' in found || found.json.id === id) return found;
   return { problem: message('key.wrong-document', { url: found.url, id }) };

@@ -4,7 +4,7 @@ import { asArray, asString, idOf, isObject, type JsonObject } from '../../../../
 import { message } from '../../../messages/index.ts';
 import type { Session } from '../../../session.ts';
 import { withoutFragment } from '../../../web-address.ts';
-import { dereference, methodsOf, resolveController, type Problem, type Published } from './controller.ts';
+import { dereference, methodsOf, resolveController, type Unavailable, type Published } from './controller.ts';
 import { jwkOfMethod, jwkOfMultikey, publicJwk } from './material.ts';
 
 export interface Key {
@@ -22,7 +22,7 @@ export async function findKey(
   name: string,
   controller: string | undefined,
   session: Session,
-): Promise<Key | Problem> {
+): Promise<Key | Unavailable> {
   const isRelative = controller !== undefined && !/^[a-z][a-z\d+.-]*:/i.test(name);
   const id = isRelative ? `${withoutFragment(controller)}#${name.replace(/^#/, '')}` : name;
   const published = await dereference(id, session);
@@ -35,14 +35,14 @@ export async function findKey(
 }
 
 /** For a token that does not name its key. */
-export async function keysOf(controller: string, session: Session): Promise<Key[] | Problem> {
+export async function keysOf(controller: string, session: Session): Promise<Key[] | Unavailable> {
   const document = await resolveController(controller, session);
   if ('problem' in document) return document;
   return methodsOf(document).flatMap(({ jwk }) => (jwk ? [{ jwk, controller }] : []));
 }
 
 /** The address of a key may hold that key alone, a JWK set, or its controller's document. */
-function keyIn(published: Published, id: string): Key | Problem {
+function keyIn(published: Published, id: string): Key | Unavailable {
   const { json, url } = published;
   const base = withoutFragment(id);
   const key = (jwk: JWK, description: JsonObject, controller = idOf(description.controller)): Key => ({

@@ -1,21 +1,21 @@
 /** Whether a controller stands behind a key. Only the controller's own document can say so. */
 import { asString, hasType, type JsonObject } from '../../../../formats/json.ts';
-import { message, type Message, type Said } from '../../../messages/index.ts';
+import { message, type Message, type MessageArguments } from '../../../messages/index.ts';
 import type { Session } from '../../../session.ts';
 import { methodsOf, resolveController, type Method, type Purpose } from './controller.ts';
 import type { Key } from './find.ts';
 import { isSameKey } from './material.ts';
 
-export type Tie =
-  | { status: 'passed'; finding: Message; vouchedBy: string; warning?: Said }
+export type IssuerKeyResult =
+  | { status: 'passed'; finding: Message; vouchedBy: string; warning?: MessageArguments }
   | { status: 'failed' | 'undetermined'; finding: Message };
 
-export async function tieKey(
+export async function checkIssuerKey(
   key: Key,
   controller: string | undefined,
   purpose: Purpose,
   session: Session,
-): Promise<Tie> {
+): Promise<IssuerKeyResult> {
   if (controller === undefined) return doubt(message('key.no-controller'));
   const document = await resolveController(controller, session);
   if ('problem' in document) return doubt(document.problem);
@@ -31,7 +31,7 @@ export async function tieKey(
   const expired = sources.find(({ description }) => hasExpired(description, session.now));
   if (expired) return doubt(message('key.expired', { url: expired.url }));
   if (isProfileWithoutPurposes(controller, document.json)) {
-    const warning: Said = ['key.no-purpose', { url }];
+    const warning: MessageArguments = ['key.no-purpose', { url }];
     return { status: 'passed', finding: message('key.listed', { url }), vouchedBy: url, warning };
   }
   if (!mentions.some((method) => method.purpose === purpose)) {
@@ -73,6 +73,6 @@ function hasExpired({ expires }: JsonObject, now: Date): boolean {
   return Date.parse(asString(expires) ?? '') < now.getTime();
 }
 
-function doubt(finding: Message): Tie {
+function doubt(finding: Message): IssuerKeyResult {
   return { status: 'undetermined', finding };
 }

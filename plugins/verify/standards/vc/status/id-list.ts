@@ -4,7 +4,7 @@ import { message } from '../../../messages/index.ts';
 import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { recordRevoked } from '../../../checks/revocation.ts';
-import { confirmList, fetchList, type Problem } from './signed-list.ts';
+import { confirmList, fetchList, type Unavailable } from './signed-list.ts';
 
 export async function checkIdList(
   entry: JsonObject,
@@ -31,7 +31,7 @@ async function readEntries(
   url: string,
   issuer: string | undefined,
   session: Session,
-): Promise<unknown[] | Problem> {
+): Promise<unknown[] | Unavailable> {
   const list = await fetchList(url, session);
   if ('problem' in list) return list;
   const { document, jws } = list;

@@ -9,7 +9,7 @@ import {
 import { message } from '../../../messages/index.ts';
 import type { Session } from '../../../session.ts';
 import { subjectsOf } from '../terms.ts';
-import { confirmList, fetchList, type Problem } from './signed-list.ts';
+import { confirmList, fetchList, type Unavailable } from './signed-list.ts';
 
 /** By the type of the list's subject. RevocationList2020 names no bit order, and issuers have used both. */
 const listTypes = {
@@ -37,7 +37,7 @@ export interface StatusQuery {
 export async function lookUpStatus(
   query: StatusQuery,
   session: Session,
-): Promise<{ value: number } | Problem> {
+): Promise<{ value: number } | Unavailable> {
   const { url, index, size = 1, type = 'BitstringStatusList' } = query;
   const bits = await fetchBits({ ...query, type }, session);
   if ('problem' in bits) return bits;
@@ -51,7 +51,7 @@ export async function lookUpStatus(
 async function fetchBits(
   query: StatusQuery & { type: ListType },
   session: Session,
-): Promise<Uint8Array | Problem> {
+): Promise<Uint8Array | Unavailable> {
   const { url, purpose, type } = query;
   const unreadable = { problem: message('status.unreadable', { url }) };
   const fetched = await fetchList(url, session);

@@ -9,7 +9,7 @@ import { reasonFor } from '../../../verdict.ts';
 import { checkAuthenticity } from '../authenticity.ts';
 import { credentialInJws, type SecuredCredential } from '../secured.ts';
 
-export interface Problem {
+export interface Unavailable {
   problem: Message;
 }
 
@@ -18,7 +18,7 @@ interface List extends SecuredCredential {
   source: string;
 }
 
-export async function fetchList(url: string, session: Session): Promise<List | Problem> {
+export async function fetchList(url: string, session: Session): Promise<List | Unavailable> {
   const answer = await session.fetcher.get(url);
   if (!answer.ok) return { problem: answer.problem };
   const { json, text } = toInput(answer.bytes);
@@ -34,7 +34,7 @@ export async function confirmList(
   list: List,
   { url, issuer }: { url: string; issuer: string | undefined },
   session: Session,
-): Promise<{ document: JsonObject } | Problem> {
+): Promise<{ document: JsonObject } | Unavailable> {
   const nested = session.nested();
   warnIfUnprotected([url, list.source], nested);
   await checkAuthenticity(list, nested);
