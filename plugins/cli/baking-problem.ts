@@ -1,5 +1,5 @@
-import { ContentError } from '../storage/problems.ts';
 import { BakingError } from '../formats/baking/index.ts';
+import { ContentError } from '../storage/index.ts';
 
 /** Runs a step on an image, and tells a damaged one as a problem with that file. */
 export function withImage<T>(file: string, step: () => T): T {

@@ -1,11 +1,11 @@
 /** Takes erased awards out of _site/ at once, so that deploying the folder as it is cannot publish them again. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withLock } from '../storage/lock.ts';
 import { awardPaths, paths } from '../formats/addresses.ts';
-import { printWarnings } from '../site/describe-build.ts';
-import { pathHash, readRecord } from '../site/output/record.ts';
-import { filesBelow } from '../site/output/static-files.ts';
+import { printWarnings } from '../site/index.ts';
+import { filesBelow, pathHash, readRecord } from '../site/output/index.ts';
+import { withLock } from '../storage/index.ts';
+import { printNote } from './output.ts';
 
 const OUTPUT = '_site';
 
@@ -27,7 +27,7 @@ async function rebuild(siteUrl: string): Promise<void> {
   const eleventy = createEleventy(
     OUTPUT,
     // Some warnings come only once, and this may be the build that draws them.
-    { url: url === siteUrl ? undefined : url, onBuild: printWarnings },
+    { onWait: printNote, url: url === siteUrl ? undefined : url, onBuild: printWarnings },
     'build',
   );
   eleventy.disableLogger();

@@ -4,12 +4,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import nunjucks from 'nunjucks';
 import encodeQR from 'qr';
-import { saveFile } from '../storage/save.ts';
 import { claimLink } from '../formats/claim-code.ts';
-import type { Batch } from '../issuing/codes/create.ts';
-import { packageFolder } from '../storage/package-folder.ts';
-import { createLocale } from '../site/pages/locale.ts';
-import { loadStrings } from '../site/pages/strings.ts';
+import type { Batch } from '../issuing/codes/index.ts';
+import { createLocale, loadStrings } from '../site/pages/index.ts';
+import { packageFolder, saveFile } from '../storage/index.ts';
 
 export function writeSheet(root: string, path: string, { site, badge, codes, expires }: Batch): void {
   const folders = [join(root, 'templates'), packageFolder('templates')];

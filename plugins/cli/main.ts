@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { ContentError } from '../storage/problems.ts';
+import { ContentError } from '../storage/index.ts';
 import { exit, printJson, twoColumns } from './command.ts';
 import { commands } from './commands.ts';
 import { UsageError } from './usage-error.ts';
@@ -40,7 +40,7 @@ async function unknownCommand(args: string[]): Promise<number> {
 /** Loaded late, so that `--help` stays quick. */
 async function announceWaits(): Promise<void> {
   const [{ reportLockWaits }, { printNote }] = await Promise.all([
-    import('../storage/lock.ts'),
+    import('../storage/index.ts'),
     import('./output.ts'),
   ]);
   reportLockWaits(printNote);

@@ -1,14 +1,13 @@
 /** An award as the site publishes it, for telling its earner. */
-import type { Award, Badge, Site } from '../content/model/catalog.ts';
+import type { Award, Badge, Site } from '../content/model/index.ts';
+import { difference, jsonOf, Visitor } from '../doctor/index.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { createBaker, type Baker } from '../formats/baking/index.ts';
-import { assertion } from '../site/documents/ob2.ts';
-import { difference } from '../doctor/compare.ts';
-import { jsonOf, Visitor } from '../doctor/visitor.ts';
+import { assertion } from '../site/documents/index.ts';
 import { fetchFor } from './arguments/network.ts';
 
 async function bakerFor(badge: Badge): Promise<Baker> {
-  const { drawArt } = await import('../site/art/draw.ts');
+  const { drawArt } = await import('../site/art/index.ts');
   return createBaker((await drawArt(badge)).png);
 }
 

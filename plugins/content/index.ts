@@ -1,4 +1,8 @@
 /** `content/` in; one validated catalog out, or every problem with its place. */
+export { readEvidence } from './awards/evidence.ts';
+export { Handles } from './awards/handles.ts';
+export { readRevocation } from './awards/revocation.ts';
+export { comparisons } from './badges/requirements.ts';
+export { withDrafts, type Draft } from './drafts.ts';
+export { certificateAsPem, readIacas } from './iacas.ts';
 export { loadCatalog, type LoadOptions } from './load.ts';
-export type * from './model/catalog.ts';
-export * from '../storage/problems.ts';

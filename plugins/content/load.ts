@@ -1,4 +1,4 @@
-/** `content/` in; one validated catalog out, or every problem with its place. */
+/** Runs every reader of `content/`, in the order in which they depend on each other. */
 import { compareText } from '../formats/text.ts';
 import { checkDuplicates } from './awards/duplicates.ts';
 import { shareHandles } from './awards/handles.ts';
@@ -27,9 +27,6 @@ import { readPages } from './pages.ts';
 import { readReceivedEndorsements } from './received-endorsements.ts';
 import { checkReviews } from './reviews/check.ts';
 import { readSite } from './site.ts';
-
-export type * from './model/catalog.ts';
-export * from '../storage/problems.ts';
 
 export interface LoadOptions extends LedgerOptions {
   /** Relative to the root. Default: `content`. */

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { markdownPagePath, reservedFolders } from '../formats/addresses.ts';
 import { firstHeading } from '../formats/html/markdown.ts';
 import { compareText } from '../formats/text.ts';
-import { quote, type Finding } from '../storage/problems.ts';
+import { quote, type Finding } from '../storage/index.ts';
 import { hasPlaceFor } from './badges/translations.ts';
 import { readMarkdownFile } from './files/markdown-file.ts';
 import { splitLanguage } from './files/named-files.ts';

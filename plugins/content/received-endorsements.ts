@@ -3,7 +3,7 @@ import { awardIdIn, awardPaths, paths, urlOf } from '../formats/addresses.ts';
 import { didWebOf } from '../formats/did-web.ts';
 import { asArray, asString, hasType, idOf, isObject, parseJson, type JsonObject } from '../formats/json.ts';
 import { CONTEXT } from '../formats/json-ld/ob3-context.ts';
-import { quote, type Finding } from '../storage/problems.ts';
+import { quote, type Finding } from '../storage/index.ts';
 import { Position } from './files/position.ts';
 import type { Reading } from './files/reading.ts';
 import type { Award, Catalog, SignedEndorsement } from './model/catalog.ts';

@@ -1,6 +1,6 @@
 /** Reads site.yaml. */
 import { hostNames, parseHost, type Host } from '../formats/hosts.ts';
-import { quote } from '../storage/problems.ts';
+import { quote } from '../storage/index.ts';
 import { readExtensions } from './extensions/values.ts';
 import type { Findings } from './files/findings.ts';
 import type { Position } from './files/position.ts';

@@ -1,6 +1,4 @@
-import type { Catalog } from '../content/model/catalog.ts';
-import { editionsOf } from '../content/model/editions.ts';
-import { isInForce, signsCredentials } from '../content/model/standing.ts';
+import { editionsOf, isInForce, signsCredentials, type Catalog } from '../content/model/index.ts';
 import { paths } from '../formats/addresses.ts';
 import { didDocumentPath } from '../formats/did-web.ts';
 import {
@@ -9,9 +7,9 @@ import {
   issuerProfile,
   revocationList,
   revokedAssertion,
-} from '../site/documents/ob2.ts';
-import { statusLists } from '../site/documents/status-lists.ts';
-import { didDocument, issuerKeyProperties } from '../site/signing/key-documents.ts';
+  statusLists,
+} from '../site/documents/index.ts';
+import { didDocument, issuerKeyProperties } from '../site/index.ts';
 import type { Expectations, ExpectedAward } from './diagnose.ts';
 
 /** What a build of this catalog would publish, for the doctor to compare with. */

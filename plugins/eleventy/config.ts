@@ -1,14 +1,10 @@
 /** The part of Eleventy's configuration API that the plugin uses. Eleventy ships no types of its own. */
+import type { EleventyPage } from '../site/index.ts';
 
 export interface BuildEvent {
   directories: { output: string };
   runMode: 'build' | 'watch' | 'serve';
   outputMode: 'fs' | 'json' | 'ndjson';
-}
-
-export interface EleventyPage {
-  outputPath: string | false;
-  content?: string | Uint8Array;
 }
 
 export interface EleventyConfig {

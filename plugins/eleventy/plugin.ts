@@ -1,17 +1,14 @@
 /** The Eleventy plugin. Pages are written from a build event: Eleventy's pagination is five times slower. */
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ContentError } from '../storage/problems.ts';
-import type { BuildSummary } from '../site/build-summary.ts';
-import { describeBuild } from '../site/describe-build.ts';
+import { describeBuild, readDraft, writeDraft, type BuildSummary, type Draft } from '../site/index.ts';
+import { filesBelow } from '../site/output/index.ts';
+import { ContentError, packageFolder } from '../storage/index.ts';
 import type { EleventyConfig } from './config.ts';
-import { packageFolder } from '../storage/package-folder.ts';
 import { addShortcodes } from './shortcodes.ts';
-import { readDraft, writeDraft, type Draft } from '../site/site-builder.ts';
-import { filesBelow } from '../site/output/static-files.ts';
 
 export { ContentError };
-export type { Problem } from '../storage/problems.ts';
+export type { Problem } from '../storage/index.ts';
 export type { BuildSummary, EleventyConfig };
 
 export interface BadgewrightOptions {

@@ -1,7 +1,7 @@
 /** `{% badge "first-robot" %}` and `{% award "<id>" %}`, for a surrounding Eleventy site's own pages. */
-import type { EleventyConfig } from './config.ts';
+import type { Publication } from '../site/index.ts';
 import { renderEmbed } from '../site/pages/index.ts';
-import type { Publication } from '../site/publication.ts';
+import type { EleventyConfig } from './config.ts';
 
 function embed(publication: Publication, kind: 'badge' | 'award', name: string, language?: string): string {
   const html = renderEmbed(publication, kind === 'badge' ? { badge: name } : { award: name }, language);

@@ -1,6 +1,5 @@
 import type Eleventy from '@11ty/eleventy';
 import badgewright, { type BadgewrightOptions } from './plugin.ts';
-import { printNote } from '../cli/output.ts';
 
 // Eleventy's hook for reloading a site's own modules would send each later import through another thread.
 process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true';
@@ -20,7 +19,7 @@ export function createEleventy(
       eleventyConfig.setTemplateFormats([]);
       // A site inside another project may lie in a folder that git ignores.
       eleventyConfig.setUseGitIgnore(false);
-      eleventyConfig.addPlugin(badgewright, { onWait: printNote, ...options });
+      eleventyConfig.addPlugin(badgewright, options);
     },
   });
 }

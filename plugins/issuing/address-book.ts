@@ -4,12 +4,10 @@
  */
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Site } from '../content/model/catalog.ts';
-import { deriveEarner } from '../content/model/derivations.ts';
-import { parseMailbox } from '../content/values/email.ts';
-import { saveFile } from '../storage/save.ts';
-import { stateFolder } from '../storage/state-folder.ts';
+import { deriveEarner, type Site } from '../content/model/index.ts';
+import { parseMailbox } from '../content/values/index.ts';
 import { identityMatches, type HashedIdentity } from '../formats/identity.ts';
+import { saveFile, stateFolder } from '../storage/index.ts';
 import { discardDrafts } from './notify/drafts.ts';
 
 const FOLDER = 'address-book';

@@ -5,9 +5,8 @@
 import { hash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Draft } from '../content/drafts.ts';
-import { saveFile } from '../storage/save.ts';
-import { stateFolder } from '../storage/state-folder.ts';
+import type { Draft } from '../content/index.ts';
+import { saveFile, stateFolder } from '../storage/index.ts';
 
 const FOLDER = 'saving';
 const NOTE = 'lists.json';

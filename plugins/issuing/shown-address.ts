@@ -1,5 +1,5 @@
 /** What is written for an earner must hold no address at all, as the repository may be public. */
-import { addressesShownBy, mayShowAddress } from '../content/files/address-guard.ts';
+import { addressesShownBy, mayShowAddress } from '../content/files/index.ts';
 
 // `example.org/@ada.l` is a profile and `logo@2x.png` a picture.
 const lookalike = /\/@|@\dx\./;

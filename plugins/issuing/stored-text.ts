@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { CORE_SCHEMA, dump } from 'js-yaml';
 import { stringify } from 'yaml';
-import { saveFile } from '../storage/save.ts';
+import { saveFile } from '../storage/index.ts';
 
 export function saveYaml(root: string, file: string, value: object): void {
   saveFile(

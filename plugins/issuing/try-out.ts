@@ -1,9 +1,9 @@
 /** Loads the site with edited lists before they are saved, so that no edit leaves content that does not load. */
-import type { Catalog } from '../content/model/catalog.ts';
-import { withDrafts } from '../content/drafts.ts';
-import { ContentError, pinpoint } from '../storage/problems.ts';
-import { entryFinder, type EditedList } from './list-editor/index.ts';
+import { withDrafts } from '../content/index.ts';
+import type { Catalog } from '../content/model/index.ts';
+import { ContentError, pinpoint } from '../storage/index.ts';
 import { loadForEditing } from './awards/find.ts';
+import { entryFinder, type EditedList } from './list-editor/index.ts';
 
 /** The catalog that the lists would give. Its problems are told at the entries as they stand now. */
 export async function tryOut(root: string, { awards }: Catalog, lists: EditedList[]): Promise<Catalog> {

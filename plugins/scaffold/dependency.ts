@@ -5,8 +5,8 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { ContentError } from '../storage/problems.ts';
-import { isLoopback, isOnPrivateNetwork } from '../content/values/urls.ts';
+import { isLoopback, isOnPrivateNetwork } from '../content/values/index.ts';
+import { ContentError } from '../storage/index.ts';
 
 export interface Dependency {
   /** The value in package.json. */

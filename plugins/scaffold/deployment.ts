@@ -1,6 +1,6 @@
 /** What each host needs: files in the repository, and steps that only the issuer can take. */
 import type { Host } from '../formats/hosts.ts';
-import { starterFile } from '../storage/starter.ts';
+import { starterFile } from '../storage/index.ts';
 
 const nodeVersion = '24';
 

@@ -2,18 +2,13 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Findings } from '../content/files/findings.ts';
-import { ContentFolder } from '../content/files/folder.ts';
-import { parseYaml } from '../content/files/yaml.ts';
-import { isTimeZone } from '../content/values/dates.ts';
-import { isLoopback, parseSiteUrl } from '../content/values/urls.ts';
+import { ContentFolder, Findings, parseYaml } from '../content/files/index.ts';
+import { isLoopback, isTimeZone, parseSiteUrl } from '../content/values/index.ts';
 import type { Host } from '../formats/hosts.ts';
 import { isObject } from '../formats/json.ts';
-import { badgeFile, contentFiles, settingsFile } from '../issuing/badges/new.ts';
-import { yamlText } from '../issuing/stored-text.ts';
-import { packageRoot } from '../storage/package-folder.ts';
-import { saveFile } from '../storage/save.ts';
-import { starterFile } from '../storage/starter.ts';
+import { badgeFile, contentFiles, settingsFile } from '../issuing/badges/index.ts';
+import { yamlText } from '../issuing/index.ts';
+import { packageRoot, saveFile, starterFile } from '../storage/index.ts';
 import { dependencyOn, installsAnywhere } from './dependency.ts';
 import { deploymentFiles } from './deployment.ts';
 

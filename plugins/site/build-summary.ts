@@ -1,5 +1,5 @@
 /** What a build did. Part of the package's types, which must not need Node's own. */
-import type { Problem } from '../storage/problems.ts';
+import type { Problem } from '../storage/index.ts';
 
 export interface OutputChanges {
   written: number;

@@ -1,10 +1,9 @@
 /** A build in two steps: `prepare` can fail on the content and writes nothing; `publish` writes. */
-import { ledgerFile, writeLedger } from '../content/ledger/file.ts';
-import { loadCatalog, type LoadOptions } from '../content/load.ts';
-import type { Catalog } from '../content/model/catalog.ts';
+import { loadCatalog, type LoadOptions } from '../content/index.ts';
+import { ledgerFile, writeLedger } from '../content/ledger/index.ts';
+import type { Catalog } from '../content/model/index.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
-import { packageFolder } from '../storage/package-folder.ts';
-import { ContentError, quote, type Problem } from '../storage/problems.ts';
+import { ContentError, packageFolder, quote, type Problem } from '../storage/index.ts';
 import { drawCards } from './art/cards.ts';
 import { drawPictures } from './art/pictures.ts';
 import type { BuildSummary } from './build-summary.ts';

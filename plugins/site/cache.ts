@@ -3,9 +3,8 @@ import { createHash, hash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { stampOf } from '../content/files/stamp.ts';
-import { stateFolder } from '../storage/state-folder.ts';
-import { packageFolder } from '../storage/package-folder.ts';
+import { stampOf } from '../content/files/index.ts';
+import { packageFolder, stateFolder } from '../storage/index.ts';
 
 type Input = string | Uint8Array;
 

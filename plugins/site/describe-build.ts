@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import { formatProblem } from '../storage/problems.ts';
 import { count } from '../formats/text.ts';
+import { formatProblem } from '../storage/index.ts';
 import type { BuildSummary } from './build-summary.ts';
 
 export function printWarnings({ warnings }: BuildSummary): void {

@@ -1,5 +1,4 @@
-import type { Award, Badge, Catalog } from '../content/model/catalog.ts';
-import { isInForce } from '../content/model/standing.ts';
+import { isInForce, type Award, type Badge, type Catalog } from '../content/model/index.ts';
 import type { JsonObject } from '../formats/json.ts';
 import type { Art } from './art/draw.ts';
 import type { OutputFile } from './output/file.ts';

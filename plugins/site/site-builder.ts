@@ -5,16 +5,13 @@
  */
 import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { LoadOptions } from '../content/load.ts';
-import { acquireLock, type WaitListener } from '../storage/lock.ts';
-import { ContentError } from '../storage/problems.ts';
-import { stampOf } from '../content/files/stamp.ts';
-import { isInForce } from '../content/model/standing.ts';
-import { isReadOnlyError } from '../storage/state-folder.ts';
+import { stampOf } from '../content/files/index.ts';
+import type { LoadOptions } from '../content/index.ts';
+import { isInForce } from '../content/model/index.ts';
+import { acquireLock, ContentError, isReadOnlyError, type WaitListener } from '../storage/index.ts';
 import { loadThen, prepare, publish, type Destination } from './build.ts';
 import type { BuildSummary } from './build-summary.ts';
 import { Cache } from './cache.ts';
-import type { EleventyPage } from '../eleventy/config.ts';
 import type { Publication } from './publication.ts';
 
 export interface BuildSettings {
@@ -117,4 +114,9 @@ export function writeDraft(
       if (locked || !isOutdated(draft)) return summary;
     }
   });
+}
+
+export interface EleventyPage {
+  outputPath: string | false;
+  content?: string | Uint8Array;
 }

@@ -1,5 +1,5 @@
 /** The issuer's accent colour, as readable text in the light and the dark theme. */
-import type { Site } from '../content/model/catalog.ts';
+import type { Site } from '../content/model/index.ts';
 import { withContrast } from './colour.ts';
 import type { OutputFile } from './output/file.ts';
 

@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../formats/text.ts';
-import type { Input } from '../../issuing/badges/import/index.ts';
+import type { Input } from '../../issuing/badges/index.ts';
 import { UsageError } from '../usage-error.ts';
 import { addressOperand } from './address-operand.ts';
 import { readOperand } from './read-operand.ts';

@@ -1,12 +1,15 @@
 /** The flags of every command that reads a roster. */
 import { basename } from 'node:path';
-import { dateOrders, type DateOrder } from '../../content/values/date-spellings.ts';
-import { dateReader } from '../../issuing/tables/roster/dates.ts';
-import type { RosterOptions, RosterRow } from '../../issuing/tables/roster/index.ts';
-import { describeMapping } from '../../issuing/tables/roster/mapping.ts';
+import { dateOrders, type DateOrder } from '../../content/values/index.ts';
+import {
+  dateReader,
+  describeMapping,
+  type RosterOptions,
+  type RosterRow,
+} from '../../issuing/tables/index.ts';
 import { printNote } from '../output.ts';
-import { readOperand } from './read-operand.ts';
 import { UsageError } from '../usage-error.ts';
+import { readOperand } from './read-operand.ts';
 
 /** Which rows count. */
 const rowFlags = {
@@ -92,7 +95,7 @@ export async function loadRoster(
   flags: RosterFlags,
   options: RosterOptions = {},
 ): Promise<RosterRow[]> {
-  const { readRoster } = await import('../../issuing/tables/roster/index.ts');
+  const { readRoster } = await import('../../issuing/tables/index.ts');
   return readRoster(await readOperand(path), rosterName(path), {
     ...rosterOptions(flags),
     ...options,

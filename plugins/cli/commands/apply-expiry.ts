@@ -1,5 +1,5 @@
 import { count } from '../../formats/text.ts';
-import { applyExpiry, type ExpiryChange } from '../../issuing/awards/apply-expiry.ts';
+import { applyExpiry, type ExpiryChange } from '../../issuing/awards/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, entryLabel, firstFew, paragraphs, titled } from '../output.ts';
 

@@ -1,9 +1,5 @@
-import { parseMailbox } from '../../content/values/email.ts';
-import type { Details, Earners } from '../../issuing/awards/awarding/award.ts';
-import { defineCommand, jsonFlag } from '../command.ts';
-import { awardingAsJson, describeAwarding } from '../describe/awarding.ts';
-import { answer, printNote } from '../output.ts';
-import { showProgress } from '../progress.ts';
+import { parseMailbox } from '../../content/values/index.ts';
+import type { Details, Earners } from '../../issuing/awards/index.ts';
 import { readOperand } from '../arguments/read-operand.ts';
 import {
   awardColumnFlags,
@@ -13,6 +9,10 @@ import {
   rosterOptions,
   type RosterFlags,
 } from '../arguments/roster.ts';
+import { defineCommand, jsonFlag } from '../command.ts';
+import { awardingAsJson, describeAwarding } from '../describe/awarding.ts';
+import { answer, printNote } from '../output.ts';
+import { showProgress } from '../progress.ts';
 import { UsageError } from '../usage-error.ts';
 
 const fileFlags = { ...rosterFlags, ...awardColumnFlags };
@@ -90,7 +90,7 @@ export default defineCommand({
     const earners =
       from === undefined ? onePerson(operands, flags) : await everyoneIn(from, operands, flags, details);
 
-    const { award } = await import('../../issuing/awards/awarding/award.ts');
+    const { award } = await import('../../issuing/awards/index.ts');
     const options = { renew, update, sharedAddresses, dryRun, onProgress: showProgress('Awarding') };
     const outcome = await award(process.cwd(), earners, details, options);
     const context = {

@@ -1,13 +1,12 @@
 import { parse } from 'node:path';
-import { ContentError } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
 import { bake, imageType, unbake } from '../../formats/baking/index.ts';
 import { isObject } from '../../formats/json.ts';
+import { ContentError, saveFile } from '../../storage/index.ts';
 import { toInput } from '../../verify/inputs/input.ts';
 import { webAddress } from '../../verify/web-address.ts';
+import { readOperand, readOperandOrText } from '../arguments/read-operand.ts';
 import { withImage } from '../baking-problem.ts';
 import { defineCommand, exit } from '../command.ts';
-import { readOperand, readOperandOrText } from '../arguments/read-operand.ts';
 
 async function readBadge(operand: string): Promise<string> {
   const { text, json } = toInput(await readOperandOrText(operand));

@@ -1,6 +1,6 @@
-import type { BuildSummary } from '../../site/build-summary.ts';
-import { describeBuild } from '../../site/describe-build.ts';
+import { describeBuild, type BuildSummary } from '../../site/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { printNote } from '../output.ts';
 
 export default defineCommand({
   flags: {
@@ -24,7 +24,11 @@ export default defineCommand({
     }
 
     const { createEleventy } = await import('../../eleventy/standalone.ts');
-    const eleventy = createEleventy(output, { url, frozen, correctRecipient, onBuild }, 'build');
+    const eleventy = createEleventy(
+      output,
+      { onWait: printNote, url, frozen, correctRecipient, onBuild },
+      'build',
+    );
     eleventy.disableLogger();
     await eleventy.write();
     return exit.done;

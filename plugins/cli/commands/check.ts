@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { formatProblem } from '../../storage/problems.ts';
 import { count } from '../../formats/text.ts';
+import { formatProblem } from '../../storage/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 
 export default defineCommand({
   flags: jsonFlag,
   async run({ json }) {
-    const { loadThen, checkBuild } = await import('../../site/build.ts');
+    const { loadThen, checkBuild } = await import('../../site/index.ts');
     const { badges, awards, warnings } = await loadThen(process.cwd(), { now: new Date() }, (catalog) =>
       checkBuild(catalog, resolve('templates')),
     );

@@ -1,14 +1,18 @@
-import { parseDate } from '../../content/values/dates.ts';
-import { parseMailbox } from '../../content/values/email.ts';
-import { formatProblem } from '../../storage/problems.ts';
+import { parseDate, parseMailbox } from '../../content/values/index.ts';
 import { count } from '../../formats/text.ts';
-import { claimAll, type ClaimResult, type NeedlessClaim } from '../../issuing/codes/claim.ts';
-import type { ExportOptions, ReadClaims } from '../../issuing/codes/form-export.ts';
+import {
+  claimAll,
+  type ClaimResult,
+  type ExportOptions,
+  type NeedlessClaim,
+  type ReadClaims,
+} from '../../issuing/codes/index.ts';
+import { formatProblem } from '../../storage/index.ts';
+import { readRequestFiles } from '../arguments/request-files.ts';
+import { rosterFlags } from '../arguments/roster.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe/awarding.ts';
 import { lines, personLabel, printNote, titled } from '../output.ts';
-import { readRequestFiles } from '../arguments/request-files.ts';
-import { rosterFlags } from '../arguments/roster.ts';
 import { printable } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -66,7 +70,7 @@ function oneClaim(code: string | undefined, email: string | undefined, name?: st
 }
 
 async function savedClaims(paths: string[], options: ExportOptions): Promise<ReadClaims> {
-  const { joinClaims, readSavedClaims } = await import('../../issuing/codes/saved-claims.ts');
+  const { joinClaims, readSavedClaims } = await import('../../issuing/codes/index.ts');
   const parts = [];
   for (const { file, bytes } of await readRequestFiles(paths))
     parts.push(await readSavedClaims(bytes, file, options));

@@ -1,5 +1,5 @@
 import { count } from '../../formats/text.ts';
-import { deleteCodes } from '../../issuing/codes/delete.ts';
+import { deleteCodes } from '../../issuing/codes/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines, titled } from '../output.ts';
 

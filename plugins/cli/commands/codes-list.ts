@@ -1,6 +1,6 @@
-import { loadForEditing } from '../../issuing/awards/find.ts';
-import { codeRefusal, summarise, type CodeSummary } from '../../issuing/codes/state.ts';
-import { quote } from '../../storage/problems.ts';
+import { loadForEditing } from '../../issuing/awards/index.ts';
+import { codeRefusal, summarise, type CodeSummary } from '../../issuing/codes/index.ts';
+import { quote } from '../../storage/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatTable } from '../table.ts';
 

@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
-import { parseDate } from '../../content/values/dates.ts';
-import { parseMailbox } from '../../content/values/email.ts';
+import { parseDate, parseMailbox } from '../../content/values/index.ts';
 import { claimLink, normaliseCode } from '../../formats/claim-code.ts';
-import { count } from '../../formats/text.ts';
 import { requestLimits } from '../../formats/request/fields.ts';
-import { createCodes, type Batch, type CodeOrder } from '../../issuing/codes/create.ts';
-import { isEasyToGuess } from '../../issuing/codes/weakness.ts';
+import { count } from '../../formats/text.ts';
+import { createCodes, isEasyToGuess, type Batch, type CodeOrder } from '../../issuing/codes/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatTable } from '../table.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,6 +1,6 @@
-import type { Catalog } from '../../content/model/catalog.ts';
-import { findByIdOrCode, summarise, type CodeSummary } from '../../issuing/codes/state.ts';
-import { loadForEditing } from '../../issuing/awards/find.ts';
+import type { Catalog } from '../../content/model/index.ts';
+import { loadForEditing } from '../../issuing/awards/index.ts';
+import { findByIdOrCode, summarise, type CodeSummary } from '../../issuing/codes/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer } from '../output.ts';
 import { formatTable } from '../table.ts';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import type { Expectations } from '../../doctor/diagnose.ts';
+import type { Expectations } from '../../doctor/index.ts';
 import { addressOperand } from '../arguments/address-operand.ts';
+import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeDiagnosis } from '../describe/diagnosis.ts';
-import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { showProgress } from '../progress.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -15,8 +15,8 @@ function siteAddress(operand: string): string {
 }
 
 async function loadExpectations(): Promise<Expectations> {
-  const { loadCatalog } = await import('../../content/load.ts');
-  const { expectationsOf } = await import('../../doctor/from-catalog.ts');
+  const { loadCatalog } = await import('../../content/index.ts');
+  const { expectationsOf } = await import('../../doctor/index.ts');
   return expectationsOf(await loadCatalog(process.cwd(), { ledger: false, checkImages: false }));
 }
 
@@ -40,7 +40,7 @@ Exit status: 0 sound, 1 problems, 3 unreachable.`,
     if (!url)
       throw new UsageError("There is no content/site.yaml here. Give the site's url, or go to its folder.");
 
-    const { diagnose } = await import('../../doctor/diagnose.ts');
+    const { diagnose } = await import('../../doctor/index.ts');
     const diagnosis = await diagnose(url, {
       expected,
       all: flags.all,

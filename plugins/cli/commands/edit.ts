@@ -1,11 +1,15 @@
-import { parseMailbox } from '../../content/values/email.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { removableKeys, type Changes, type RemovableKey } from '../../issuing/awards/corrections/changes.ts';
-import { edit, type EditResult } from '../../issuing/awards/edit.ts';
+import { didYouMean, parseMailbox, suggest } from '../../content/values/index.ts';
+import {
+  edit,
+  removableKeys,
+  type Changes,
+  type EditResult,
+  type RemovableKey,
+} from '../../issuing/awards/index.ts';
+import { dateFrom, rosterFlags } from '../arguments/roster.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { describeCorrections, oldCopies } from '../describe/corrections.ts';
 import { answer, paragraphs, titled } from '../output.ts';
-import { dateFrom, rosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 function readRemovals(typed: string[]): RemovableKey[] {

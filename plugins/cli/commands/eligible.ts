@@ -1,13 +1,21 @@
-import type { Badge, Catalog } from '../../content/model/catalog.ts';
-import { addAwards, type AddResult } from '../../issuing/awards/add.ts';
-import { loadForEditing, refusal } from '../../issuing/awards/find.ts';
-import { findAwardableBadge } from '../../issuing/awards/request.ts';
-import { attemptRules } from '../../issuing/eligibility/attempts.ts';
-import { findEligible, requestsFor, type Eligibility } from '../../issuing/eligibility/eligible.ts';
-import { readGradebook } from '../../issuing/eligibility/gradebook.ts';
-import { describeRoster } from '../../issuing/eligibility/notes.ts';
-import { readIdRoster } from '../../issuing/eligibility/roster.ts';
-import { quote } from '../../storage/problems.ts';
+import type { Badge, Catalog } from '../../content/model/index.ts';
+import {
+  addAwards,
+  findAwardableBadge,
+  loadForEditing,
+  refusal,
+  type AddResult,
+} from '../../issuing/awards/index.ts';
+import {
+  attemptRules,
+  describeRoster,
+  findEligible,
+  readGradebook,
+  readIdRoster,
+  requestsFor,
+  type Eligibility,
+} from '../../issuing/eligibility/index.ts';
+import { quote } from '../../storage/index.ts';
 import { readOperand } from '../arguments/read-operand.ts';
 import { dateFrom, dateOrderFrom, rosterFlags, rosterName, type RosterFlags } from '../arguments/roster.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';

@@ -1,7 +1,7 @@
-import { parseMailbox } from '../../content/values/email.ts';
-import { formatPlace } from '../../storage/problems.ts';
+import { parseMailbox } from '../../content/values/index.ts';
 import { count } from '../../formats/text.ts';
-import { erase, type Erasure } from '../../issuing/awards/erase.ts';
+import { erase, type Erasure } from '../../issuing/awards/index.ts';
+import { formatPlace } from '../../storage/index.ts';
 import { cleanOutput, type OutputCleaning } from '../clean-output.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, titled } from '../output.ts';

@@ -1,4 +1,4 @@
-import { forget, type ForgetResult } from '../../issuing/awards/forget.ts';
+import { forget, type ForgetResult } from '../../issuing/awards/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, paragraphs, titled } from '../output.ts';
 

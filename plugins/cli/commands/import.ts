@@ -1,11 +1,11 @@
-import type { ImportServices, Unreachable } from '../../issuing/badges/import/index.ts';
+import type { ImportServices, Unreachable } from '../../issuing/badges/index.ts';
 import { Fetcher, type Fetch, type Fetched } from '../../verify/fetcher.ts';
 import { recordBehind } from '../../verify/inputs/share-pages.ts';
 import { defaultLimits } from '../../verify/limits.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { describeImport, describeUnread } from '../describe/import.ts';
 import { toImportInput } from '../arguments/import-inputs.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { describeImport, describeUnread } from '../describe/import.ts';
 
 /** A badge costs a fetch for itself, one for its image and one for each translation. */
 const limits = { ...defaultLimits, maxFetches: 5000 };
@@ -45,7 +45,7 @@ function servicesFor(fetch: Fetch): ImportServices {
     discover: async (url) =>
       (await import('../../verify/discover/index.ts')).discoverWith(fetcher, url, limits),
     recordBehind,
-    drawArt: async (image) => (await import('../../site/art/draw.ts')).drawArt({ name: '', image }),
+    drawArt: async (image) => (await import('../../site/art/index.ts')).drawArt({ name: '', image }),
   };
 }
 
@@ -65,7 +65,7 @@ Exit status: 0 done, 1 something could not be read.`,
     const inputs = operands.map(toImportInput);
     const fetch = fetchFor(flags, ...inputs.flatMap((input) => ('url' in input ? input.url : [])));
     const dryRun = flags['dry-run'];
-    const { importBadges } = await import('../../issuing/badges/import/index.ts');
+    const { importBadges } = await import('../../issuing/badges/index.ts');
     const result = await importBadges(process.cwd(), inputs, servicesFor(fetch), { dryRun });
 
     const ok = result.problems.length === 0;

@@ -1,10 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { parseMailbox } from '../../content/values/email.ts';
-import { parseSiteUrl } from '../../content/values/urls.ts';
+import { parseMailbox, parseSiteUrl } from '../../content/values/index.ts';
 import { hostNames, parseHost } from '../../formats/hosts.ts';
-import { deployments } from '../../scaffold/deployment.ts';
-import { startSite, type Choices, type StartedSite } from '../../scaffold/site.ts';
+import { deployments, startSite, type Choices, type StartedSite } from '../../scaffold/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines, titled } from '../output.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,4 +1,4 @@
-import { loadPrivateKeys } from '../../content/keys/private.ts';
+import { loadPrivateKeys } from '../../content/keys/index.ts';
 import { siteKeys } from '../../issuing/keys/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatTable } from '../table.ts';

@@ -1,9 +1,6 @@
-import { parsePeriod } from '../../content/values/dates.ts';
-import { parseMailbox } from '../../content/values/email.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { didYouMean, parseMailbox, parsePeriod, suggest } from '../../content/values/index.ts';
 import { count } from '../../formats/text.ts';
-import { loadForEditing } from '../../issuing/awards/find.ts';
-import { listAwards, statuses, type Filter, type Row } from '../../issuing/awards/list.ts';
+import { listAwards, loadForEditing, statuses, type Filter, type Row } from '../../issuing/awards/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatCsv } from '../csv.ts';
 import { formatTable } from '../table.ts';

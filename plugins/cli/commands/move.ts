@@ -1,4 +1,4 @@
-import { isLoopback, parseSiteUrl } from '../../content/values/urls.ts';
+import { isLoopback, parseSiteUrl } from '../../content/values/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
@@ -32,7 +32,7 @@ export default defineCommand({
     if (isLoopback(url))
       throw new UsageError(`${url} is on this computer only. For a preview, run "badgewright serve".`);
 
-    const { moveSite } = await import('../../content/ledger/move.ts');
+    const { moveSite } = await import('../../content/ledger/index.ts');
     const { from, formerUrls } = await moveSite(process.cwd(), url);
     const done = from === url ? `The site's url is ${url}` : `Moved the site from ${from} to ${url}`;
     return answer(json, { url, formerUrls }, lines(done, nextSteps(url, formerUrls)));

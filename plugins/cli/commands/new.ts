@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import type { ImageFile } from '../../content/model/catalog.ts';
-import { pathNameRule } from '../../content/schemas/formats.ts';
-import { cleanText } from '../../content/values/text.ts';
-import { startBadge } from '../../issuing/badges/new.ts';
-import { isBadgeSlug, slugFor } from '../../issuing/badges/slug.ts';
+import type { ImageFile } from '../../content/model/index.ts';
+import { pathNameRule } from '../../content/schemas/index.ts';
+import { cleanText } from '../../content/values/index.ts';
+import { isBadgeSlug, slugFor, startBadge } from '../../issuing/badges/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
@@ -13,7 +12,7 @@ async function readArt(file: string): Promise<ImageFile> {
   if (!existsSync(file) || !statSync(file).isFile())
     throw new UsageError(`The image "${file}" was not found.`);
   const art = { file, bytes: readFileSync(file) };
-  const { normaliseLogo } = await import('../../site/art/draw.ts');
+  const { normaliseLogo } = await import('../../site/art/index.ts');
   await normaliseLogo(art);
   return art;
 }

@@ -1,20 +1,22 @@
 import { resolve } from 'node:path';
-import type { Catalog, Site } from '../../content/model/catalog.ts';
-import { parsePeriod } from '../../content/values/dates.ts';
-import { parseMailbox } from '../../content/values/email.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { idIn } from '../../issuing/awards/find.ts';
-import type { Filter } from '../../issuing/awards/list.ts';
-import type { Stationery } from '../../issuing/notify/compose.ts';
-import { OUTBOX } from '../../issuing/notify/drafts.ts';
-import type { Status } from '../../issuing/notify/notices.ts';
-import { notify, type NotifyOptions, type Way } from '../../issuing/notify/notify.ts';
-import { isUnsafeFolder } from '../../issuing/notify/outbox.ts';
-import { readSender, readSmtpSettings, SmtpSettingsError } from '../../issuing/notify/smtp-settings.ts';
-import { loadWording } from '../../issuing/notify/wording.ts';
-import { createLocale } from '../../site/pages/locale.ts';
-import { loadStrings } from '../../site/pages/strings.ts';
-import { packageFolder } from '../../storage/package-folder.ts';
+import type { Catalog, Site } from '../../content/model/index.ts';
+import { didYouMean, parseMailbox, parsePeriod, suggest } from '../../content/values/index.ts';
+import { idIn, type Filter } from '../../issuing/awards/index.ts';
+import {
+  isUnsafeFolder,
+  loadWording,
+  notify,
+  OUTBOX,
+  readSender,
+  readSmtpSettings,
+  SmtpSettingsError,
+  type NotifyOptions,
+  type Stationery,
+  type Status,
+  type Way,
+} from '../../issuing/notify/index.ts';
+import { createLocale, loadStrings } from '../../site/pages/index.ts';
+import { packageFolder } from '../../storage/index.ts';
 import { loadRoster, rosterFlags, type RosterFlags } from '../arguments/roster.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeNotifications } from '../describe/notifications.ts';

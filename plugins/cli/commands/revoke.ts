@@ -1,17 +1,19 @@
-import type { Catalog } from '../../content/model/catalog.ts';
-import { ContentError } from '../../storage/problems.ts';
+import type { Catalog } from '../../content/model/index.ts';
 import { count } from '../../formats/text.ts';
-import { findBadge } from '../../issuing/awards/find.ts';
 import {
+  awardsInList,
+  awardsOfRows,
+  findBadge,
   revokeSelection,
   undoRevocation,
+  withdrawByIds,
   type BulkResult,
   type EndorsementResult,
-} from '../../issuing/awards/revoke.ts';
-import type { RosterStop } from '../../issuing/tables/roster/index.ts';
-import { asFlags } from '../../issuing/tables/roster/where.ts';
-import { awardsInList, awardsOfRows, type Selection } from '../../issuing/awards/select.ts';
-import { withdrawByIds } from '../../issuing/awards/withdraw.ts';
+  type Selection,
+} from '../../issuing/awards/index.ts';
+import { asFlags, type RosterStop } from '../../issuing/tables/index.ts';
+import { ContentError } from '../../storage/index.ts';
+import { dateFrom, loadRoster, rosterFlags, rosterName, type RosterFlags } from '../arguments/roster.ts';
 import { defineCommand } from '../command.ts';
 import {
   describeWithdrawal,
@@ -21,7 +23,6 @@ import {
   withdrawalFlags,
 } from '../describe/withdrawal.ts';
 import { answer, firstFew, personLabel, titled } from '../output.ts';
-import { dateFrom, loadRoster, rosterFlags, rosterName, type RosterFlags } from '../arguments/roster.ts';
 import { UsageError } from '../usage-error.ts';
 
 const narrowingFlags = {

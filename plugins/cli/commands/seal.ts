@@ -1,6 +1,6 @@
-import { formatPlace } from '../../storage/problems.ts';
 import { count } from '../../formats/text.ts';
-import { seal, type SealResult } from '../../issuing/awards/seal.ts';
+import { seal, type SealResult } from '../../issuing/awards/index.ts';
+import { formatPlace } from '../../storage/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { answer, indented, paragraphs, titled } from '../output.ts';
 

@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import type { PreviewServer } from '../../eleventy/preview-server.ts';
 import { defineCommand, exit } from '../command.ts';
 import { printNote } from '../output.ts';
-import type { PreviewServer } from '../../eleventy/preview-server.ts';
 import { UsageError } from '../usage-error.ts';
 
 /** Apart from _site/, so that a preview is never deployed by mistake. */
@@ -41,14 +41,15 @@ async function listen(port: number | undefined, host: string | undefined): Promi
 
 async function buildOnEveryChange(url: string, reload: () => void): Promise<void> {
   // Eleventy would report a first failure in its own words as well as ours.
-  const { loadCatalog } = await import('../../content/load.ts');
+  const { loadCatalog } = await import('../../content/index.ts');
   await loadCatalog(process.cwd(), { url });
 
   const { createEleventy } = await import('../../eleventy/standalone.ts');
-  const { describeBuild } = await import('../../site/describe-build.ts');
+  const { describeBuild } = await import('../../site/index.ts');
   const eleventy = createEleventy(
     PREVIEW_FOLDER,
     {
+      onWait: printNote,
       url,
       onBuild(summary) {
         describeBuild(summary);
@@ -57,7 +58,7 @@ async function buildOnEveryChange(url: string, reload: () => void): Promise<void
     },
     'serve',
   );
-  const { stampOf } = await import('../../content/files/stamp.ts');
+  const { stampOf } = await import('../../content/files/index.ts');
   const before = stampOf(resolve('content'));
   await eleventy.init();
   const rebuild = await eleventy.watch();

@@ -1,13 +1,18 @@
-import { formatProblem } from '../../storage/problems.ts';
 import { count } from '../../formats/text.ts';
-import { addSubmissions, type Application, type Intake } from '../../issuing/reviews/add.ts';
-import { readApplications, type Inbox } from '../../issuing/reviews/applications.ts';
-import { announce } from '../../issuing/reviews/webhook.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { entryLabel, printNote } from '../output.ts';
+import {
+  addSubmissions,
+  announce,
+  readApplications,
+  type Application,
+  type Inbox,
+  type Intake,
+} from '../../issuing/reviews/index.ts';
+import { formatProblem } from '../../storage/index.ts';
 import { readOperand } from '../arguments/read-operand.ts';
 import { readRequestFiles } from '../arguments/request-files.ts';
 import { rosterFlags } from '../arguments/roster.ts';
+import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { entryLabel, printNote } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 async function readEvidence(works: string[], reflections: string[]): Promise<Application['evidence']> {

@@ -1,4 +1,4 @@
-import { flagSubmission, liftFlags } from '../../issuing/reviews/flag.ts';
+import { flagSubmission, liftFlags } from '../../issuing/reviews/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { reportSettlement } from '../describe/submissions.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,8 +1,6 @@
-import { states } from '../../content/reviews/rules.ts';
-import { findAwardableBadge } from '../../issuing/awards/request.ts';
-import { loadForEditing } from '../../issuing/awards/find.ts';
-import { openReviewQueue, refuse } from '../../issuing/reviews/open.ts';
-import { select, summarise } from '../../issuing/reviews/summary.ts';
+import { states } from '../../content/reviews/index.ts';
+import { findAwardableBadge, loadForEditing } from '../../issuing/awards/index.ts';
+import { openReviewQueue, refuse, select, summarise } from '../../issuing/reviews/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { addressIn } from '../describe/submissions.ts';
 import { formatTable } from '../table.ts';

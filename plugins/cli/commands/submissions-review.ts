@@ -1,4 +1,4 @@
-import { reviewSubmission } from '../../issuing/reviews/review.ts';
+import { reviewSubmission } from '../../issuing/reviews/index.ts';
 import { defineCommand, jsonFlag } from '../command.ts';
 import { addressIn, reportSettlement } from '../describe/submissions.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,7 +1,6 @@
 import { count } from '../../formats/text.ts';
-import { loadForEditing } from '../../issuing/awards/find.ts';
-import { findCase, openReviewQueue } from '../../issuing/reviews/open.ts';
-import { detail, type Detail } from '../../issuing/reviews/summary.ts';
+import { loadForEditing } from '../../issuing/awards/index.ts';
+import { detail, findCase, openReviewQueue, type Detail } from '../../issuing/reviews/index.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { paragraphs, titled } from '../output.ts';
 import { printable } from '../terminal.ts';

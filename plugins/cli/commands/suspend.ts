@@ -1,4 +1,4 @@
-import { withdrawByIds } from '../../issuing/awards/withdraw.ts';
+import { withdrawByIds } from '../../issuing/awards/index.ts';
 import { defineCommand } from '../command.ts';
 import {
   describeWithdrawal,

@@ -1,8 +1,8 @@
-import { ContentError } from '../../storage/problems.ts';
 import { unbake } from '../../formats/baking/index.ts';
+import { ContentError } from '../../storage/index.ts';
+import { readOperand } from '../arguments/read-operand.ts';
 import { withImage } from '../baking-problem.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { readOperand } from '../arguments/read-operand.ts';
 import { printable } from '../terminal.ts';
 
 export default defineCommand({

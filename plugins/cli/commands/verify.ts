@@ -1,16 +1,15 @@
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import { certificateAsPem, readIacas } from '../../content/iacas.ts';
-import { ContentError } from '../../storage/problems.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import { certificateAsPem, readIacas } from '../../content/index.ts';
+import { ContentError } from '../../storage/index.ts';
+import { namesAnIssuer } from '../../verify/checks/trust.ts';
 import type { VerifyOptions } from '../../verify/index.ts';
 import { toInput } from '../../verify/inputs/input.ts';
 import { withSiteIacas } from '../../verify/site-iacas.ts';
-import { namesAnIssuer } from '../../verify/checks/trust.ts';
-import { defineCommand, jsonFlag, printJson } from '../command.ts';
-import { describeReport, exitStatusOf } from '../describe/report.ts';
 import { mdocFlags, mdocOptionsFor } from '../arguments/mdoc.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { isFile, readOperand, readOperandOrText } from '../arguments/read-operand.ts';
+import { defineCommand, jsonFlag, printJson } from '../command.ts';
+import { describeReport, exitStatusOf } from '../describe/report.ts';
 import { UsageError } from '../usage-error.ts';
 
 function parseTime(text: string): Date {

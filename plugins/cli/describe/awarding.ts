@@ -1,11 +1,18 @@
 /** What `award`, `claim` and `eligible` say about the awards that they added. */
 import { count } from '../../formats/text.ts';
-import type { Added, AddResult, Difference, Skipped, Updated } from '../../issuing/awards/add.ts';
-import type { Awarding, UnusedDefault } from '../../issuing/awards/awarding/award.ts';
-import { listOfRows } from '../../issuing/awards/awarding/wording.ts';
-import { oldCopies } from './corrections.ts';
+import {
+  listOfRows,
+  type Added,
+  type AddResult,
+  type Awarding,
+  type Difference,
+  type Skipped,
+  type UnusedDefault,
+  type Updated,
+} from '../../issuing/awards/index.ts';
 import { firstFew, lines, personLabel, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
+import { oldCopies } from './corrections.ts';
 
 const FIRST_FEW = 10;
 

@@ -1,7 +1,6 @@
 /** Shows what corrections change, old beside new. */
 import { count } from '../../formats/text.ts';
-import type { Difference } from '../../issuing/awards/add.ts';
-import type { Corrected } from '../../issuing/awards/correct.ts';
+import type { Corrected, Difference } from '../../issuing/awards/index.ts';
 import { entryLabel, firstFew, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
 

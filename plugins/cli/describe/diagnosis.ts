@@ -1,5 +1,5 @@
+import type { Diagnosis, Fault } from '../../doctor/index.ts';
 import { count } from '../../formats/text.ts';
-import type { Diagnosis, Fault } from '../../doctor/diagnose.ts';
 import { firstFew, indented, lines, paragraphs } from '../output.ts';
 import { printable, styled } from '../terminal.ts';
 

@@ -1,7 +1,7 @@
 /** What `eligible` says about each person. */
 import { count } from '../../formats/text.ts';
-import type { Eligibility, Person } from '../../issuing/eligibility/eligible.ts';
-import { quote } from '../../storage/problems.ts';
+import type { Eligibility, Person } from '../../issuing/eligibility/index.ts';
+import { quote } from '../../storage/index.ts';
 import { firstFew, lines, personLabel } from '../output.ts';
 import { printable } from '../terminal.ts';
 

@@ -1,6 +1,6 @@
-import { formatProblem } from '../../storage/problems.ts';
 import { count } from '../../formats/text.ts';
-import type { ImportedBadge, ImportResult } from '../../issuing/badges/import/index.ts';
+import type { ImportedBadge, ImportResult } from '../../issuing/badges/index.ts';
+import { formatProblem } from '../../storage/index.ts';
 import { firstFew, indented, lines, paragraphs, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
 

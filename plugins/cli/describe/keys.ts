@@ -1,7 +1,6 @@
 /** What the `keys` commands share: the type that was asked for, and the words for what changed. */
-import { KEY_VARIABLE, PRIVATE_FILE } from '../../content/keys/private.ts';
-import { keysFile } from '../../content/keys/read.ts';
-import type { KeyType, PublicKey } from '../../content/model/public-key.ts';
+import { KEY_VARIABLE, keysFile, PRIVATE_FILE } from '../../content/keys/index.ts';
+import type { KeyType, PublicKey } from '../../content/model/index.ts';
 import type { KeyChange } from '../../issuing/keys/index.ts';
 import { answer, lines } from '../output.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import { count } from '../../formats/text.ts';
-import type { Outcome, Status, Stop } from '../../issuing/notify/notices.ts';
-import { RECORD_FILE } from '../../issuing/notify/record.ts';
+import { RECORD_FILE, type Outcome, type Status, type Stop } from '../../issuing/notify/index.ts';
 import { firstFew, indented, paragraphs } from '../output.ts';
 import { printable } from '../terminal.ts';
 

@@ -1,8 +1,7 @@
 /** What the `submissions` commands share. */
-import { parseMailbox } from '../../content/values/email.ts';
-import { formatProblem } from '../../storage/problems.ts';
-import type { Outcome, Settlement } from '../../issuing/reviews/settle.ts';
-import { announce } from '../../issuing/reviews/webhook.ts';
+import { parseMailbox } from '../../content/values/index.ts';
+import { announce, type Outcome, type Settlement } from '../../issuing/reviews/index.ts';
+import { formatProblem } from '../../storage/index.ts';
 import { exit, printJson } from '../command.ts';
 import { UsageError } from '../usage-error.ts';
 

@@ -1,7 +1,7 @@
 /** What `revoke` and `suspend` both take and say. */
-import type { Withdrawal } from '../../content/ledger/standing.ts';
+import type { Withdrawal } from '../../content/ledger/index.ts';
 import { count } from '../../formats/text.ts';
-import type { WithdrawalResult, WithdrawOptions } from '../../issuing/awards/withdraw.ts';
+import type { WithdrawalResult, WithdrawOptions } from '../../issuing/awards/index.ts';
 import { jsonFlag } from '../command.ts';
 import { entryLabel, firstFew, lines, paragraphs, titled } from '../output.ts';
 import { printable } from '../terminal.ts';

@@ -1,8 +1,8 @@
 /** Finds an award that was entered twice. */
-import type { Award } from '../model/catalog.ts';
+import { formatPlace } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
+import type { Award } from '../model/catalog.ts';
 import { personKey } from '../model/people.ts';
-import { formatPlace } from '../../storage/problems.ts';
 
 export function checkDuplicates(awards: Award[], erased: Set<string>, { problems }: Findings): void {
   const byId = new Map<string, Award>();

@@ -1,6 +1,6 @@
 /** One handle is one earner, and one earner has one handle. */
 import { identityMatches } from '../../formats/identity.ts';
-import { formatPlace, quote, type Finding } from '../../storage/problems.ts';
+import { formatPlace, quote, type Finding } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Award } from '../model/catalog.ts';
 import { foldName, personKey, type Someone } from '../model/people.ts';

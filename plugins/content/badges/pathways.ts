@@ -1,5 +1,5 @@
 /** Reads which badges lead to which. */
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Badge, Pathway } from '../model/catalog.ts';

@@ -1,6 +1,6 @@
 /** Reads the badges' Markdown files. */
 import { posix } from 'node:path';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { readExtensions, toLocation } from '../extensions/values.ts';
 import type { Findings } from '../files/findings.ts';
 import { readMarkdownFile } from '../files/markdown-file.ts';

@@ -1,6 +1,6 @@
 /** Reads a badge's grade rule. */
 import { letterRank } from '../../formats/grades.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Comparison, Requirement } from '../model/catalog.ts';

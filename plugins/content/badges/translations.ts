@@ -1,6 +1,6 @@
 /** Reads `first-robot.fr.md`, which translates `first-robot.md`. */
 import { compareText } from '../../formats/text.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import { readMarkdownFile } from '../files/markdown-file.ts';
 import type { Reading } from '../files/reading.ts';

@@ -1,5 +1,5 @@
 /** What the commands never write, but a merge of two branches can bring together. */
-import { formatPlace } from '../../storage/problems.ts';
+import { formatPlace } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Award, ClaimCode } from '../model/catalog.ts';
 

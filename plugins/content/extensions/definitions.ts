@@ -1,7 +1,7 @@
 /** Reads the issuer's own extensions: one JSON Schema a file. */
 import { CORE_SCHEMA, loadAll } from 'js-yaml';
 import { asString, isObject, parseJson } from '../../formats/json.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { namedFiles } from '../files/named-files.ts';
 import { Position } from '../files/position.ts';
 import type { Definition, Definitions, Reading } from '../files/reading.ts';

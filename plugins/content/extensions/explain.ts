@@ -1,6 +1,6 @@
 /** Words an error against an issuer's own schema, which may use any keyword. */
 import type { DefinedError, ErrorObject } from 'ajv';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 
 const kinds: Record<string, string> = {
   string: 'text',

@@ -1,7 +1,7 @@
 /** Reads what stands under `extensions:` on a badge, an award or the issuer. */
 import { isObject, type JsonObject } from '../../formats/json.ts';
 import { compareText } from '../../formats/text.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Definition, Reading } from '../files/reading.ts';

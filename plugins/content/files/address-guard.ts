@@ -1,13 +1,13 @@
 /** Keeps earners' addresses out of the text that a site publishes. */
 import { unescape } from 'node:querystring';
-import { identityMatches, type HashedIdentity } from '../../formats/identity.ts';
 import { plainText } from '../../formats/html/markdown.ts';
+import { identityMatches, type HashedIdentity } from '../../formats/identity.ts';
+import type { Place } from '../../storage/index.ts';
 import type { Award, Site } from '../model/catalog.ts';
 import { deriveEarner } from '../model/derivations.ts';
 import { addressesIn } from '../values/email.ts';
 import type { Findings } from './findings.ts';
 import type { Position } from './position.ts';
-import type { Place } from '../../storage/problems.ts';
 
 const atSign = /@|%(25)*40|&(#0*64|#x0*40|commat);/i;
 

@@ -1,6 +1,6 @@
 /** Collects problems and warnings while the content is read, so that they are reported together. */
 import { compareText } from '../../formats/text.ts';
-import { ContentError, type Finding, type Place, type Problem } from '../../storage/problems.ts';
+import { ContentError, type Finding, type Place, type Problem } from '../../storage/index.ts';
 
 /** In order of place. A mistake in a list's defaults is met once per entry, but told once. */
 class ProblemList {

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { compareText } from '../../formats/text.ts';
-import { quote, type Place } from '../../storage/problems.ts';
+import { quote, type Place } from '../../storage/index.ts';
 import { draftOf } from '../drafts.ts';
 import { decodeText } from '../values/text.ts';
 import { Findings } from './findings.ts';

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { imageType } from '../../formats/baking/index.ts';
 import { decodeXml, scan } from '../../formats/baking/xml.ts';
-import { quote, type Finding, type Place } from '../../storage/problems.ts';
+import { quote, type Finding, type Place } from '../../storage/index.ts';
 import type { ImageFile } from '../model/catalog.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
 import type { Findings } from './findings.ts';

@@ -1,12 +1,12 @@
 /** Reads a Markdown file with front matter: a badge, a translation or a page. */
-import { limits } from './limits.ts';
-import type { Position } from './position.ts';
-import type { Place } from '../../storage/problems.ts';
-import type { Reading } from './reading.ts';
+import type { Place } from '../../storage/index.ts';
 import type { Validator } from '../schemas/validate.ts';
 import { cleanText } from '../values/text.ts';
-import { tooLong } from './yaml-limits.ts';
+import { limits } from './limits.ts';
+import type { Position } from './position.ts';
+import type { Reading } from './reading.ts';
 import { parseYaml } from './yaml.ts';
+import { tooLong } from './yaml-limits.ts';
 
 export interface MarkdownFile<Keys> {
   keys: Partial<Keys>;

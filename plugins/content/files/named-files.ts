@@ -1,6 +1,6 @@
 /** The files of a folder in which each one's name becomes part of an address. */
 import { posix } from 'node:path';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { formats, isPathName, pathNameRule } from '../schemas/formats.ts';
 import type { Reading } from './reading.ts';
 

@@ -1,7 +1,7 @@
 /** Where a value stands in a YAML file. Lines are looked up only on demand, as that takes a slower parser. */
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
-import type { Place } from '../../storage/problems.ts';
+import type { Place } from '../../storage/index.ts';
 
 type Step = string | number;
 type LineFinder = (path: Step[]) => number;

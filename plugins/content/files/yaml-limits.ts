@@ -1,5 +1,5 @@
 /** Holds a parsed file to the limits, so that no later walk over it can hang or overflow the stack. */
-import type { Finding } from '../../storage/problems.ts';
+import type { Finding } from '../../storage/index.ts';
 import { limits, withCommas } from './limits.ts';
 
 export const tooDeep: Finding = {

@@ -1,7 +1,7 @@
 /** Reads YAML with every scalar left as the text that was typed; the schemas say which are numbers. */
 import { FAILSAFE_SCHEMA, loadAll, Type, YAMLException } from 'js-yaml';
 import { isObject } from '../../formats/json.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
 import { limits } from './limits.ts';

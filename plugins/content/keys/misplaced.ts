@@ -1,6 +1,6 @@
 /** Content is committed, and may be public, so it must hold no private key. */
+import { ContentError, type Problem } from '../../storage/index.ts';
 import type { ContentFolder } from '../files/folder.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
 import { decodeText } from '../values/text.ts';
 import { privateKeyLine } from './secret.ts';
 

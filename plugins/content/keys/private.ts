@@ -2,10 +2,10 @@
 import type { KeyObject } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentError } from '../../storage/problems.ts';
+import { ContentError } from '../../storage/index.ts';
+import { publicHalf, type KeyType, type PublicKey } from '../model/public-key.ts';
 import { decodeText } from '../values/text.ts';
 import { keysFile } from './read.ts';
-import { publicHalf, type KeyType, type PublicKey } from '../model/public-key.ts';
 import { parseSecret } from './secret.ts';
 
 export const PRIVATE_FILE = '.badgewright/private.key';

@@ -1,5 +1,5 @@
 /** Reads `keys.yaml`, the public halves of the site's signing keys. */
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';

@@ -1,7 +1,7 @@
 /** Edits to a badge that bear on its published awards. Each is told once: the build then records the badge as it is. */
 import { hash } from 'node:crypto';
 import { count } from '../../formats/text.ts';
-import type { Problem } from '../../storage/problems.ts';
+import type { Problem } from '../../storage/index.ts';
 import type { Award, Badge, Translation } from '../model/catalog.ts';
 import type { Fields, Ledger, Published } from './format.ts';
 

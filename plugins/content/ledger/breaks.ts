@@ -1,5 +1,5 @@
 /** The ways in which a build could break what has been published. */
-import { pinpoint, type Problem } from '../../storage/problems.ts';
+import { pinpoint, type Problem } from '../../storage/index.ts';
 import { standingOf } from '../model/standing.ts';
 import { badgeLines } from './badge-edits.ts';
 import { droppedAwards } from './dropped.ts';

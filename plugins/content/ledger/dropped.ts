@@ -1,5 +1,5 @@
 /** Published awards that the content no longer has: what probably happened to each, and what to do. */
-import { formatPlace, pinpoint, type Problem } from '../../storage/problems.ts';
+import { formatPlace, pinpoint, type Problem } from '../../storage/index.ts';
 import type { Award } from '../model/catalog.ts';
 import type { Fields, Ledger, Published } from './format.ts';
 import { isMadeOutTo } from './pins.ts';

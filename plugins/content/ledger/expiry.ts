@@ -1,5 +1,5 @@
 /** A published award keeps its expiry until its entry names another, or a command asks for it. */
-import { pinpoint, type Problem } from '../../storage/problems.ts';
+import { pinpoint, type Problem } from '../../storage/index.ts';
 import type { Award, Expiry } from '../model/catalog.ts';
 import { parsePeriod, type Calendar } from '../values/dates.ts';
 import { countIn, type Fields, type Ledger, type Published } from './format.ts';

@@ -1,10 +1,10 @@
 /** ledger.lock on disk. Whoever writes it holds the site's lock. */
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { saveFile } from '../../storage/index.ts';
 import { Findings } from '../files/findings.ts';
 import { ContentFolder } from '../files/folder.ts';
 import { limits } from '../files/limits.ts';
-import { saveFile } from '../../storage/save.ts';
 import { decodeText } from '../values/text.ts';
 import { damaged, parseLedger, type Ledger } from './format.ts';
 

@@ -1,6 +1,6 @@
 /** What stays of a forgotten award, since its files may have left this machine after all. */
 import { hash } from 'node:crypto';
-import { pinpoint, type Problem } from '../../storage/problems.ts';
+import { pinpoint, type Problem } from '../../storage/index.ts';
 import type { Award } from '../model/catalog.ts';
 import type { PublicKey } from '../model/public-key.ts';
 import {

@@ -2,7 +2,7 @@
  * The text of ledger.lock. Every later version must read what this one writes. New facts go into new fields, which
  * earlier versions carry along; a new kind of line would need a new version.
  */
-import { ContentError } from '../../storage/problems.ts';
+import { ContentError } from '../../storage/index.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { parseSiteUrl } from '../values/urls.ts';
 import { hash } from 'node:crypto';

@@ -1,6 +1,6 @@
 /** The keys that saved credentials may name. None may vanish, and a compromised one stays so. */
 import { posix } from 'node:path';
-import type { Problem } from '../../storage/problems.ts';
+import type { Problem } from '../../storage/index.ts';
 import { keysFile } from '../keys/read.ts';
 import type { Site } from '../model/catalog.ts';
 import type { PublicKey } from '../model/public-key.ts';

@@ -2,10 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMap, isScalar, parseDocument } from 'yaml';
+import { ContentError, saveFile, withLock } from '../../storage/index.ts';
 import { loadCatalog } from '../load.ts';
-import { withLock } from '../../storage/lock.ts';
-import { ContentError } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
 import { moveInLedger } from './changes.ts';
 
 function withUrl(text: string, url: string): string | undefined {

@@ -1,5 +1,5 @@
 /** Holds a catalog against the ledger. */
-import type { Problem } from '../../storage/problems.ts';
+import type { Problem } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import { badgeEdits } from './badge-edits.ts';
 import { breaks, droppedBadges, movedSite } from './breaks.ts';

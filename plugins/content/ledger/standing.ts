@@ -3,7 +3,7 @@
  * so odd means that it holds, and of the lines that a merge leaves the highest is the latest, whatever their order.
  */
 import { posix } from 'node:path';
-import { pinpoint, type Problem } from '../../storage/problems.ts';
+import { pinpoint, type Problem } from '../../storage/index.ts';
 import type { Award, Endorsement } from '../model/catalog.ts';
 import { countIn, type Fields, type Ledger, type Published } from './format.ts';
 import { tellEach } from './wording.ts';

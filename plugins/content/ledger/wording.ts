@@ -1,5 +1,5 @@
 /** Keeps the ledger's complaints short, however many awards they are about. */
-import type { Problem } from '../../storage/problems.ts';
+import type { Problem } from '../../storage/index.ts';
 
 /** More problems of one kind than this are summarised. */
 export const MOST_TOLD = 10;

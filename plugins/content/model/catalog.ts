@@ -2,7 +2,7 @@
 import type { Host } from '../../formats/hosts.ts';
 import type { HashedIdentity } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import type { Place, Problem } from '../../storage/problems.ts';
+import type { Place, Problem } from '../../storage/index.ts';
 import type { PublicKey } from './public-key.ts';
 
 export interface Catalog {

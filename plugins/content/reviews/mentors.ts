@@ -1,6 +1,6 @@
 /** Reads mentors.yaml, which says who may review what. */
 import { isObject } from '../../formats/json.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Reading } from '../files/reading.ts';
 import { readYaml } from '../files/yaml.ts';
 import { validator } from '../schemas/validate.ts';

@@ -1,6 +1,6 @@
 /** Who may review, what they may say, and what a submission has earned. The commands and `check` share these. */
 import { identityMatches, parseHmailto } from '../../formats/identity.ts';
-import type { Finding } from '../../storage/problems.ts';
+import type { Finding } from '../../storage/index.ts';
 import type { Award, Badge } from '../model/catalog.ts';
 import { classificationsOf, type Mentors } from './mentors.ts';
 import type { Submission } from './submissions.ts';

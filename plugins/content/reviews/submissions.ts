@@ -1,6 +1,6 @@
 /** Reads submissions: a folder each, in which every review and flag is a file, so that branches merge. */
 import { compareText } from '../../formats/text.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
 import { readYaml } from '../files/yaml.ts';

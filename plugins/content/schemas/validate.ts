@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type { Ajv, DefinedError, Options, ValidateFunction } from 'ajv';
 import { isObject } from '../../formats/json.ts';
-import { quote, type Finding } from '../../storage/problems.ts';
+import { quote, type Finding } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import { dateReadings } from '../values/date-spellings.ts';

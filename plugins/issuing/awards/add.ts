@@ -3,21 +3,19 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
-import type { Award, Catalog, Site } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
-import { deriveRecipient } from '../../content/model/derivations.ts';
-import { foldName } from '../../content/model/people.ts';
-import type { Entry } from '../../content/schemas/awards.ts';
+import { deriveRecipient, foldName, type Award, type Catalog, type Site } from '../../content/model/index.ts';
+import type { Entry } from '../../content/schemas/index.ts';
+import { Calendar } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { rememberAddresses } from '../address-book.ts';
-import type { AwardRequest, CheckedRequest } from './request.ts';
+import { saveYaml } from '../stored-text.ts';
 import type { Difference } from './awarding/details.ts';
 import type { SkipReason } from './awarding/match.ts';
 import type { AddOptions } from './awarding/options.ts';
 import { planAwards, type Step } from './awarding/plan.ts';
 import { editSite } from './find.ts';
-import { saveYaml } from '../stored-text.ts';
+import type { AwardRequest, CheckedRequest } from './request.ts';
 
 export type { AddOptions, AwardRequest, Difference };
 

@@ -1,8 +1,8 @@
 /** Gives published awards the expiry that their badge gives now, which a build never does unasked. */
-import { askInLedger, type Asked } from '../../content/ledger/changes.ts';
-import type { Award } from '../../content/model/catalog.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { quote } from '../../storage/problems.ts';
+import { askInLedger, type Asked } from '../../content/ledger/index.ts';
+import type { Award } from '../../content/model/index.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
+import { quote } from '../../storage/index.ts';
 import { editSite, idIn, refusal } from './find.ts';
 
 export interface ExpiryChange {

@@ -1,21 +1,21 @@
 /** Corrects awards in place: all or none, and each keeps its id, its URL and its salt. */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { Findings } from '../../content/files/findings.ts';
-import { askInLedger, readdressedByHand, type Asked } from '../../content/ledger/changes.ts';
+import { Findings } from '../../content/files/index.ts';
+import { askInLedger, readdressedByHand, type Asked } from '../../content/ledger/index.ts';
+import type { Award, Catalog } from '../../content/model/index.ts';
 import { identityMatches } from '../../formats/identity.ts';
 import { addressFinder, rememberAddresses } from '../address-book.ts';
-import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
-import type { Difference } from './awarding/details.ts';
-import { differencesBetween, slipsIn } from './corrections/differences.ts';
-import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
-import { personsAfter } from './corrections/moves.ts';
 import { despiteDefaults, editAwards } from '../list-editor/index.ts';
-import { resultFor, type AwardResult } from './entry-change.ts';
 import { markNotTold } from '../notify/record.ts';
 import { saveTogether } from '../save-together.ts';
 import { tryOut } from '../try-out.ts';
+import type { Difference } from './awarding/details.ts';
+import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
+import { differencesBetween, slipsIn } from './corrections/differences.ts';
+import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
+import { personsAfter } from './corrections/moves.ts';
+import { resultFor, type AwardResult } from './entry-change.ts';
 
 export type { Changes, Correction };
 

@@ -1,8 +1,7 @@
 /** Finds a person's awards from their address, which sealed entries do not hold. */
 import { hash } from 'node:crypto';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { deriveEarner, deriveSalt } from '../../content/model/derivations.ts';
-import { parseMailbox } from '../../content/values/email.ts';
+import { deriveEarner, deriveSalt, type Award, type Catalog } from '../../content/model/index.ts';
+import { parseMailbox } from '../../content/values/index.ts';
 import { normaliseEmail } from '../../formats/identity.ts';
 
 /** The salt and the key come from the same seed, so a salt that today's seed gives again vouches for the key. */

@@ -1,6 +1,6 @@
 /** Corrects the awards that an issuer names by an id or an email address. */
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { parseMailbox } from '../../content/values/email.ts';
+import type { Award, Catalog } from '../../content/model/index.ts';
+import { parseMailbox } from '../../content/values/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
 import { awardsByEmail } from './earners.ts';

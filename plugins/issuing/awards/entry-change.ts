@@ -1,12 +1,9 @@
 /** What revoking, suspending and reviewing share: a change to the standing of awards, with a reason that is published. */
-import { AddressGuard } from '../../content/files/address-guard.ts';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { Findings } from '../../content/files/findings.ts';
-import { askInLedger } from '../../content/ledger/changes.ts';
-import type { Withdrawal } from '../../content/ledger/standing.ts';
-import { Position } from '../../content/files/position.ts';
-import { parseBoolean } from '../../content/schemas/tidy.ts';
-import { cleanText } from '../../content/values/text.ts';
+import { AddressGuard, Findings, Position } from '../../content/files/index.ts';
+import { askInLedger, type Withdrawal } from '../../content/ledger/index.ts';
+import type { Award, Catalog } from '../../content/model/index.ts';
+import { parseBoolean } from '../../content/schemas/index.ts';
+import { cleanText } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { editAwards, isGiven, saveLists, type EditedList, type EntryChange } from '../list-editor/index.ts';
 import { refusal } from './find.ts';

@@ -4,18 +4,14 @@
  */
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { parseMailbox } from '../../content/values/email.ts';
-import { eraseInLedger } from '../../content/ledger/changes.ts';
-import { personKey } from '../../content/model/people.ts';
-import type { Place } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
-import { stateFolder } from '../../storage/state-folder.ts';
+import { eraseInLedger } from '../../content/ledger/index.ts';
+import { personKey, type Award, type Catalog } from '../../content/model/index.ts';
+import { parseMailbox } from '../../content/values/index.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { identityMatches } from '../../formats/identity.ts';
+import { saveFile, stateFolder, type Place } from '../../storage/index.ts';
 import { forgetAddresses } from '../address-book.ts';
 import { removeCodes } from '../codes/delete.ts';
-import { awardsByEmail } from './earners.ts';
 import {
   editAwards,
   isGiven,
@@ -24,10 +20,11 @@ import {
   type ListChanges,
   type ListValues,
 } from '../list-editor/index.ts';
+import { eraseSubmissions } from '../reviews/erase.ts';
+import { awardsByEmail } from './earners.ts';
 import { editSite, findAward, idIn, refusal } from './find.ts';
 import { refuseSeveralPeople } from './find-person.ts';
 import { mentionsInContent } from './mentions.ts';
-import { eraseSubmissions } from '../reviews/erase.ts';
 
 const UNFINISHED = 'erasing';
 

@@ -1,6 +1,5 @@
 /** An email address stands for one person, unless several share it. Then no command picks one. */
-import type { Award } from '../../content/model/catalog.ts';
-import { splitByPerson } from '../../content/model/people.ts';
+import { splitByPerson, type Award } from '../../content/model/index.ts';
 import { refusal } from './find.ts';
 
 /** `awards` are those of `email`. */

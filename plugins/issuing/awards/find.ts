@@ -1,11 +1,10 @@
 /** Opens the site, and finds the award that an issuer means by what they typed or pasted. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadCatalog } from '../../content/load.ts';
-import type { Award, Badge, Catalog } from '../../content/model/catalog.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { withLock } from '../../storage/lock.ts';
-import { ContentError, quote } from '../../storage/problems.ts';
+import { loadCatalog } from '../../content/index.ts';
+import type { Award, Badge, Catalog } from '../../content/model/index.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
+import { ContentError, quote, withLock } from '../../storage/index.ts';
 import { sweepLeftovers } from '../leftovers.ts';
 import { finishSaving } from '../save-together.ts';
 

@@ -1,13 +1,18 @@
 /** Drops what was built but never deployed, from the ledger and from the award lists. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Catalog } from '../../content/model/catalog.ts';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import { readLedger } from '../../content/ledger/file.ts';
-import { forgottenIds, namelessIndexOf } from '../../content/ledger/forgotten.ts';
-import { emptyLedger, siteList, type Ledger } from '../../content/ledger/format.ts';
-import { forgetInLedger, recordedIds } from '../../content/ledger/changes.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import {
+  emptyLedger,
+  forgetInLedger,
+  forgottenIds,
+  namelessIndexOf,
+  readLedger,
+  recordedIds,
+  siteList,
+  type Ledger,
+} from '../../content/ledger/index.ts';
+import type { Catalog } from '../../content/model/index.ts';
 import { forgetAddresses } from '../address-book.ts';
 import { editList, isGiven, saveLists, type EditedList } from '../list-editor/index.ts';
 import { editSite, idIn, unknownAward } from './find.ts';

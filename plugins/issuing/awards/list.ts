@@ -1,6 +1,6 @@
 /** The awards of a site as rows, each with its status at a given time. */
-import type { Award, Badge, Catalog } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
+import type { Award, Badge, Catalog } from '../../content/model/index.ts';
+import { Calendar } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { awardsByEmail } from './earners.ts';
 import { findBadge } from './find.ts';

@@ -1,9 +1,8 @@
 /** Finds where the text files in content/ still show a person. */
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { addressesIn } from '../../content/values/email.ts';
-import type { Place } from '../../storage/problems.ts';
-import { decodeText } from '../../content/values/text.ts';
+import { addressesIn, decodeText } from '../../content/values/index.ts';
+import type { Place } from '../../storage/index.ts';
 
 export interface Person {
   names: string[];

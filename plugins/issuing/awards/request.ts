@@ -1,16 +1,16 @@
 /** A wish to award a badge, and the checks that keep it from becoming an entry that would not load. */
-import { readEvidence } from '../../content/awards/evidence.ts';
-import { Handles } from '../../content/awards/handles.ts';
-import { Findings } from '../../content/files/findings.ts';
-import { Position } from '../../content/files/position.ts';
-import type { Award, Badge, Catalog, Moment } from '../../content/model/catalog.ts';
-import { deriveEarner } from '../../content/model/derivations.ts';
-import { entrySchema, type Entry } from '../../content/schemas/awards.ts';
-import { validator } from '../../content/schemas/validate.ts';
-import type { Calendar } from '../../content/values/dates.ts';
-import { parseMailbox } from '../../content/values/email.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { formatPlace, quote, type Finding } from '../../storage/problems.ts';
+import { Findings, Position } from '../../content/files/index.ts';
+import { Handles, readEvidence } from '../../content/index.ts';
+import {
+  deriveEarner,
+  type Award,
+  type Badge,
+  type Catalog,
+  type Moment,
+} from '../../content/model/index.ts';
+import { entrySchema, validator, type Entry } from '../../content/schemas/index.ts';
+import { didYouMean, parseMailbox, suggest, type Calendar } from '../../content/values/index.ts';
+import { formatPlace, quote, type Finding } from '../../storage/index.ts';
 import { addressesWithin } from '../shown-address.ts';
 import { asReason } from './entry-change.ts';
 

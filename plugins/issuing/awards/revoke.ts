@@ -1,9 +1,9 @@
 /** What only revoking has: whole imports at once, and endorsements. */
-import { restoreEndorsementInLedger, withdrawnInLedger } from '../../content/ledger/changes.ts';
-import type { Award, Catalog, Endorsement } from '../../content/model/catalog.ts';
+import { restoreEndorsementInLedger, withdrawnInLedger } from '../../content/ledger/index.ts';
+import type { Award, Catalog, Endorsement } from '../../content/model/index.ts';
 import { endorsementPath, urlOf } from '../../formats/addresses.ts';
 import { count } from '../../formats/text.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { asReason } from './entry-change.ts';
 import { editSite, findAward, idIn, refusal } from './find.ts';
 import type { Selection } from './select.ts';

@@ -1,8 +1,7 @@
 /** Replaces the address in each hand-written entry with what the build derives from it. */
-import type { Award } from '../../content/model/catalog.ts';
-import { deriveEarner } from '../../content/model/derivations.ts';
-import type { Place } from '../../storage/problems.ts';
+import { deriveEarner, type Award } from '../../content/model/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
+import type { Place } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import {
   editAwards,

@@ -1,14 +1,13 @@
 /** Finds the awards of an import: by the list that it wrote, or by the spreadsheet that it read. */
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
-import { foldName, splitByPerson } from '../../content/model/people.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
+import { foldName, splitByPerson, type Award, type Catalog } from '../../content/model/index.ts';
+import { Calendar } from '../../content/values/index.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
+import { problemAt } from '../tables/files/table.ts';
+import type { RosterRow } from '../tables/roster/index.ts';
 import { awardsByEmail } from './earners.ts';
 import { refusal } from './find.ts';
-import type { RosterRow } from '../tables/roster/index.ts';
-import { problemAt } from '../tables/files/table.ts';
 
 export interface Selection {
   awards: Award[];

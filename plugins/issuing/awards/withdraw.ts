@@ -1,7 +1,7 @@
 /** Revokes or suspends any number of awards, or undoes that: all or none. */
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { withdrawnInLedger } from '../../content/ledger/changes.ts';
-import type { Withdrawal } from '../../content/ledger/standing.ts';
+import { withdrawnInLedger, type Withdrawal } from '../../content/ledger/index.ts';
+import type { Award, Catalog } from '../../content/model/index.ts';
+import { tryOut } from '../try-out.ts';
 import {
   altersEntry,
   asReason,
@@ -12,7 +12,6 @@ import {
   type RevocationResult,
 } from './entry-change.ts';
 import { editSite, findAward, refusal } from './find.ts';
-import { tryOut } from '../try-out.ts';
 
 export interface WithdrawOptions {
   /** Published. Without it, an award keeps the reason that it has. */

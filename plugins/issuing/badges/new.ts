@@ -1,12 +1,9 @@
 /** Starts a badge's file. */
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import type { ImageFile } from '../../content/model/catalog.ts';
-import { ContentError } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
-import { starterFile } from '../../storage/starter.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import type { ImageFile } from '../../content/model/index.ts';
+import { ContentError, saveFile, starterFile } from '../../storage/index.ts';
 import { yamlText } from '../stored-text.ts';
 
 export interface NewBadge {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import slugify from '@sindresorhus/slugify';
-import { isPathName } from '../../content/schemas/formats.ts';
+import { isPathName } from '../../content/schemas/index.ts';
 
 const spell = (text: string) => slugify(text, { decamelize: false });
 

@@ -1,10 +1,10 @@
 /** Turns claims into awards. An award's `code` is the only record of a use, so the two cannot disagree. */
-import type { Award, Catalog, ClaimCode } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
+import type { Award, Catalog, ClaimCode } from '../../content/model/index.ts';
+import { Calendar } from '../../content/values/index.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
 import { identityMatches } from '../../formats/identity.ts';
-import { quote, type Finding, type Problem } from '../../storage/problems.ts';
+import { quote, type Finding, type Problem } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { addAwards, type AddResult } from '../awards/add.ts';
 import { awardsByEmail } from '../awards/earners.ts';

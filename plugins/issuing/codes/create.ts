@@ -1,14 +1,19 @@
 /** Makes claim codes, and stores their hashes in a new file so that branches never conflict. */
 import { hash, randomBytes } from 'node:crypto';
 import { base32crockford } from '@scure/base';
-import type { Badge, Catalog, Moment, Site } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
-import { deriveRecipient } from '../../content/model/derivations.ts';
-import type { CodeEntry } from '../../content/schemas/codes.ts';
+import {
+  deriveRecipient,
+  type Badge,
+  type Catalog,
+  type Moment,
+  type Site,
+} from '../../content/model/index.ts';
+import type { CodeEntry } from '../../content/schemas/index.ts';
+import { Calendar } from '../../content/values/index.ts';
 import { codeMatcher, hashChosenCode, hashRandomCode, randomCode, saltOf } from '../../formats/claim-code.ts';
 import { formatHmailto } from '../../formats/identity.ts';
-import { findAwardableBadge } from '../awards/request.ts';
 import { editSite } from '../awards/find.ts';
+import { findAwardableBadge } from '../awards/request.ts';
 import { saveYaml } from '../stored-text.ts';
 import { codeRefusal, hasPassed } from './state.ts';
 

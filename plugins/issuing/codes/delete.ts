@@ -1,7 +1,7 @@
 /** Withdraws claim codes. The awards that they gave stay as they are. */
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ClaimCode } from '../../content/model/catalog.ts';
+import type { ClaimCode } from '../../content/model/index.ts';
 import { editSite } from '../awards/find.ts';
 import { editList, saveLists } from '../list-editor/index.ts';
 import { findByIdOrCode } from './state.ts';

@@ -1,11 +1,5 @@
 /** Reads claims from the spreadsheet that a form service exports. */
-import { ContentError, type Problem } from '../../storage/problems.ts';
-import { findColumn } from '../tables/roster/columns.ts';
-import { dateReader } from '../tables/roster/dates.ts';
-import { foldHeading } from '../tables/roster/headings.ts';
-import { findLayout, type LayoutOptions } from '../tables/roster/layout.ts';
-import { describeMapping, mapColumns } from '../tables/roster/mapping.ts';
-import { readRow, type RowContext } from '../tables/roster/row.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
 import {
   cellAt,
   problemAt,
@@ -15,6 +9,12 @@ import {
   type Table,
   type TableOptions,
 } from '../tables/files/index.ts';
+import { findColumn } from '../tables/roster/columns.ts';
+import { dateReader } from '../tables/roster/dates.ts';
+import { foldHeading } from '../tables/roster/headings.ts';
+import { findLayout, type LayoutOptions } from '../tables/roster/layout.ts';
+import { describeMapping, mapColumns } from '../tables/roster/mapping.ts';
+import { readRow, type RowContext } from '../tables/roster/row.ts';
 import type { Claim } from './claim.ts';
 
 export interface ExportOptions extends TableOptions, Pick<LayoutOptions, 'columns'> {

@@ -1,7 +1,7 @@
 /** Finds the code that an issuer means, and says whether it can still be claimed. */
-import type { ClaimCode, Moment } from '../../content/model/catalog.ts';
+import type { ClaimCode, Moment } from '../../content/model/index.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
-import { quote, type ContentError } from '../../storage/problems.ts';
+import { quote, type ContentError } from '../../storage/index.ts';
 import { refusal } from '../awards/find.ts';
 
 export function codeRefusal(code: string, message: string, remedy: string): ContentError {

@@ -1,5 +1,5 @@
 /** The hash of a chosen code is public, so anyone can guess at it for as long as they like. */
-import type { Badge, Site } from '../../content/model/catalog.ts';
+import type { Badge, Site } from '../../content/model/index.ts';
 import { normaliseCode } from '../../formats/claim-code.ts';
 
 const ENOUGH_CHARACTERS = 12;

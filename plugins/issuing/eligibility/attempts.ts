@@ -1,10 +1,9 @@
 /** Which of a student's rows for one item counts. An attempt that is unfinished or has no grade never does. */
-import type { DateOrder } from '../../content/values/date-spellings.ts';
-import { Calendar } from '../../content/values/dates.ts';
-import type { Problem } from '../../storage/problems.ts';
-import { dateReader } from '../tables/roster/dates.ts';
-import { describeColumn } from '../tables/roster/columns.ts';
+import { Calendar, type DateOrder } from '../../content/values/index.ts';
+import type { Problem } from '../../storage/index.ts';
 import { cellAt, problemAt, type Cell, type Row } from '../tables/files/index.ts';
+import { describeColumn } from '../tables/roster/columns.ts';
+import { dateReader } from '../tables/roster/dates.ts';
 import { columnsOf } from './headings.ts';
 import { gradeSoFar, isGraded, judgeFor, type Shortfall } from './judge.ts';
 import { chosenColumn, type Chosen, type Sheet } from './layout.ts';

@@ -1,8 +1,7 @@
 /** Who has earned a badge by its grade rules and its pathway, and why the others have not. */
-import type { Award, Badge, Catalog } from '../../content/model/catalog.ts';
-import { foldName } from '../../content/model/people.ts';
+import { foldName, type Award, type Badge, type Catalog } from '../../content/model/index.ts';
 import { groupBy } from '../../formats/group-by.ts';
-import { ContentError, quote, type Problem } from '../../storage/problems.ts';
+import { ContentError, quote, type Problem } from '../../storage/index.ts';
 import { awardsByEmail } from '../awards/earners.ts';
 import { statusOf, type Status } from '../awards/list.ts';
 import type { AwardRequest } from '../awards/request.ts';

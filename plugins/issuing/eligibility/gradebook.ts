@@ -1,10 +1,10 @@
 /** A gradebook in, as it was exported; each student and what they lack out. */
-import { ContentError } from '../../storage/problems.ts';
 import { count } from '../../formats/text.ts';
+import { ContentError } from '../../storage/index.ts';
+import { readTable, type TableOptions } from '../tables/files/index.ts';
 import type { RowOptions } from '../tables/roster/choose-rows.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
 import { describeUnturned, findUnturned } from '../tables/roster/mapping.ts';
-import { readTable, type TableOptions } from '../tables/files/index.ts';
 import { findOrder, graderFor, type AttemptOptions } from './attempts.ts';
 import { chooseStudents } from './choose-students.ts';
 import type { Objection } from './inactive.ts';

@@ -1,6 +1,5 @@
 /** Which of the awards on an email address are a student's own. Two children may be on a parent's. */
-import type { Award } from '../../content/model/catalog.ts';
-import { foldName, splitByPerson } from '../../content/model/people.ts';
+import { foldName, splitByPerson, type Award } from '../../content/model/index.ts';
 import { foldWords } from './words.ts';
 
 /**

@@ -1,12 +1,12 @@
 /** Finds students who left the course. A gradebook keeps their grades, so it matters only where they would qualify. */
-import { ContentError, type Problem } from '../../storage/problems.ts';
-import { count } from '../../formats/text.ts';
 import { groupBy } from '../../formats/group-by.ts';
+import { count } from '../../formats/text.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
+import { cellAt, type Row } from '../tables/files/table.ts';
 import { describeColumn, headingAt, indexesOf, type List } from '../tables/roster/columns.ts';
 import { lexicon } from '../tables/roster/lexicon.ts';
 import { topicOf, yesOrNo } from '../tables/roster/status-words.ts';
 import { asFlags, countValues, describeValues, writeFilters, type Filter } from '../tables/roster/where.ts';
-import { cellAt, type Row } from '../tables/files/table.ts';
 
 /** What one column says against some students. */
 export interface Objection {

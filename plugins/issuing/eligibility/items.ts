@@ -1,6 +1,6 @@
 /** Which heading a rule's item means. Each exporter wraps an item's name in its own way. */
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { quote } from '../../storage/problems.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
+import { quote } from '../../storage/index.ts';
 import type { Requirement } from './judge.ts';
 import { foldWords, oneOf } from './words.ts';
 

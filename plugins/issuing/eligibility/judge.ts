@@ -1,8 +1,8 @@
 /** Holds one grade against one requirement. What cannot be read never passes. */
-import type { Badge } from '../../content/model/catalog.ts';
-import { dateReadings, readDay } from '../../content/values/date-spellings.ts';
+import type { Badge } from '../../content/model/index.ts';
+import { dateReadings, readDay } from '../../content/values/index.ts';
 import { letterRank } from '../../formats/grades.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import type { Cell } from '../tables/files/index.ts';
 import { scoreReader, type Score } from './numbers.ts';
 import * as words from './words.ts';

@@ -1,9 +1,9 @@
 /** Finds a gradebook's headings and its students' rows. */
-import { ContentError, type Problem } from '../../storage/problems.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
+import { cellAt, problemAt, refusal, type Row, type Table } from '../tables/files/index.ts';
+import { findColumn } from '../tables/roster/columns.ts';
 import { meaningOf, mentionsEmail } from '../tables/roster/headings.ts';
 import { overlongRows } from '../tables/roster/index.ts';
-import { findColumn } from '../tables/roster/columns.ts';
-import { cellAt, problemAt, refusal, type Row, type Table } from '../tables/files/index.ts';
 import { columnsOf } from './headings.ts';
 import { matchItem } from './items.ts';
 import type { Requirement } from './judge.ts';

@@ -1,6 +1,6 @@
 /** Says how a gradebook was read. */
 import { count } from '../../formats/text.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
 import type { AttemptRule, Outcome } from './attempts.ts';
 import type { Sheet } from './layout.ts';

@@ -1,8 +1,7 @@
 /** Holds a person's awards against a badge's pathway. */
-import type { Award, Badge } from '../../content/model/catalog.ts';
-import { personKey } from '../../content/model/people.ts';
+import { personKey, type Award, type Badge } from '../../content/model/index.ts';
 import { groupBy } from '../../formats/group-by.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { statusOf } from '../awards/list.ts';
 import { mayBeOnePerson } from './holders.ts';
 import type { Shortfall } from './judge.ts';

@@ -1,5 +1,5 @@
 /** Where the grades of each required item stand: in a column of their own, or in a row each. */
-import { ContentError, quote, type Problem } from '../../storage/problems.ts';
+import { ContentError, quote, type Problem } from '../../storage/index.ts';
 import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
 import { columnsOf } from './headings.ts';

@@ -1,7 +1,7 @@
 /** Says whose each row of a gradebook is. */
-import { foldName } from '../../content/model/people.ts';
+import { foldName } from '../../content/model/index.ts';
 import { groupBy } from '../../formats/group-by.ts';
-import { quote } from '../../storage/problems.ts';
+import { quote } from '../../storage/index.ts';
 import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
 import { findEmailColumn, mailboxIn } from '../tables/roster/columns.ts';
 import { meaningOf, mentionsEmail, wordsOf } from '../tables/roster/headings.ts';

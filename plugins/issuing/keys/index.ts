@@ -3,22 +3,26 @@ import { generateKeyPairSync, type KeyObject } from 'node:crypto';
 import { chmodSync, existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMap, isSeq, parseDocument } from 'yaml';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import { PRIVATE_FILE, readPrivateFile } from '../../content/keys/private.ts';
-import { keysFile, readKeys } from '../../content/keys/read.ts';
-import { formatSecret, privateKeyLine } from '../../content/keys/secret.ts';
-import { recordKeysInLedger } from '../../content/ledger/changes.ts';
-import { ledgerFile, readLedger } from '../../content/ledger/file.ts';
-import { siteList, type Ledger } from '../../content/ledger/format.ts';
-import { droppedKeys } from '../../content/ledger/keys.ts';
-import { activeKey, publicHalf, type KeyType, type PublicKey } from '../../content/model/public-key.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { decodeText } from '../../content/values/text.ts';
-import { withLock } from '../../storage/lock.ts';
-import { ContentError, quote } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
-import { stateFolder } from '../../storage/state-folder.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import {
+  formatSecret,
+  keysFile,
+  PRIVATE_FILE,
+  privateKeyLine,
+  readKeys,
+  readPrivateFile,
+} from '../../content/keys/index.ts';
+import {
+  droppedKeys,
+  ledgerFile,
+  readLedger,
+  recordKeysInLedger,
+  siteList,
+  type Ledger,
+} from '../../content/ledger/index.ts';
+import { activeKey, publicHalf, type KeyType, type PublicKey } from '../../content/model/index.ts';
+import { decodeText, didYouMean, suggest } from '../../content/values/index.ts';
+import { ContentError, quote, saveFile, stateFolder, withLock } from '../../storage/index.ts';
 import { loadForEditing, refusal } from '../awards/find.ts';
 import { instantOf } from '../stored-text.ts';
 

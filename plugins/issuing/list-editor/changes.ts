@@ -1,6 +1,5 @@
 /** What can be asked of the editor, and what an award list must hold afterwards. */
-import { Findings } from '../../content/files/findings.ts';
-import { parseYaml } from '../../content/files/yaml.ts';
+import { Findings, parseYaml } from '../../content/files/index.ts';
 import { isObject } from '../../formats/json.ts';
 
 /** Text, booleans, and lists and maps of what the loader has read. */

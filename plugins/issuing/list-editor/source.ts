@@ -1,5 +1,5 @@
 /** A file's text as the loader reads it, which can be spliced and turned back into the bytes that it came from. */
-import { decodeText } from '../../content/values/text.ts';
+import { decodeText } from '../../content/values/index.ts';
 
 export interface Splice {
   start: number;

@@ -1,9 +1,7 @@
 /** Whom a run is for, and the email address of each. */
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import type { Mailbox } from '../../content/values/email.ts';
-import { deriveEarner } from '../../content/model/derivations.ts';
-import { isApplicant } from '../../content/reviews/rules.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import { deriveEarner, isInForce, type Award, type Catalog } from '../../content/model/index.ts';
+import { isApplicant } from '../../content/reviews/index.ts';
+import type { Mailbox } from '../../content/values/index.ts';
 import { parseHmailto } from '../../formats/identity.ts';
 import { addressFinder } from '../address-book.ts';
 import { awardsByEmail } from '../awards/earners.ts';

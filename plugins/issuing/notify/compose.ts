@@ -1,6 +1,6 @@
 import MailComposer from 'nodemailer/lib/mail-composer';
-import type { Award } from '../../content/model/catalog.ts';
-import type { Mailbox } from '../../content/values/email.ts';
+import type { Award } from '../../content/model/index.ts';
+import type { Mailbox } from '../../content/values/index.ts';
 import type { Notice } from './notices.ts';
 import { oneLine, type Wording } from './wording.ts';
 

@@ -1,6 +1,5 @@
 /** What there is to tell, whether or not it has been told. */
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import { isInForce, type Award, type Catalog } from '../../content/model/index.ts';
 import { listAwards, type Filter } from '../awards/list.ts';
 import type { Case } from '../reviews/open.ts';
 import type { Topic } from './notices.ts';

@@ -1,7 +1,7 @@
 /** What somebody is to be told, and what came of it. */
-import type { Award } from '../../content/model/catalog.ts';
-import type { Mailbox } from '../../content/values/email.ts';
-import type { Review } from '../../content/reviews/submissions.ts';
+import type { Award } from '../../content/model/index.ts';
+import type { Review } from '../../content/reviews/index.ts';
+import type { Mailbox } from '../../content/values/index.ts';
 import type { Case } from '../reviews/open.ts';
 import type { Kind } from './drafts.ts';
 

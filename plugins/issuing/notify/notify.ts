@@ -1,10 +1,8 @@
 /** Tells earners and applicants what is due: by files, by SMTP, or by noting that the issuer has. */
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Catalog } from '../../content/model/catalog.ts';
-import { withLock } from '../../storage/lock.ts';
-import { ContentError } from '../../storage/problems.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import { isInForce, type Catalog } from '../../content/model/index.ts';
+import { ContentError, withLock } from '../../storage/index.ts';
 import { forgetAddresses, rememberAddresses } from '../address-book.ts';
 import { editSite, loadForEditing } from '../awards/find.ts';
 import { openReviewQueue, type Case } from '../reviews/open.ts';

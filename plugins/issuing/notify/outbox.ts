@@ -1,8 +1,7 @@
 /** Messages as files, for the issuer's own mail program. They hold addresses, so git and the site must not get them. */
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { saveFile } from '../../storage/save.ts';
-import { stateFolder } from '../../storage/state-folder.ts';
+import { saveFile, stateFolder } from '../../storage/index.ts';
 import { compose, type Stationery } from './compose.ts';
 import { draftName, OUTBOX } from './drafts.ts';
 import { outcome, type Notice, type Outcome } from './notices.ts';

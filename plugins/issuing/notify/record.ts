@@ -10,9 +10,8 @@
 import { hash, randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentError } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
-import { decodeText } from '../../content/values/text.ts';
+import { decodeText } from '../../content/values/index.ts';
+import { ContentError, saveFile } from '../../storage/index.ts';
 import { discardDrafts } from './drafts.ts';
 
 const NAME = 'notified.log';

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Award } from '../../content/model/catalog.ts';
+import type { Award } from '../../content/model/index.ts';
 import { compose, type Mail, type Stationery } from './compose.ts';
 import { messageKey, outcome, type Notice, type Outcome, type Stop } from './notices.ts';
 import type { NotificationRecord } from './record.ts';
-import type { SmtpSettings } from './smtp-settings.ts';
 import { Smtp, type Setback } from './smtp.ts';
+import type { SmtpSettings } from './smtp-settings.ts';
 
 /** In milliseconds. */
 export interface Clock {

@@ -1,6 +1,6 @@
 /** The mail server, from the environment. No message here repeats a value, since any could hold the password. */
 import ipaddr from 'ipaddr.js';
-import { parseMailbox, type Mailbox } from '../../content/values/email.ts';
+import { parseMailbox, type Mailbox } from '../../content/values/index.ts';
 
 export class SmtpSettingsError extends Error {}
 

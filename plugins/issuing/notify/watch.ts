@@ -1,8 +1,7 @@
 /** A run can take hours, and must not keep `erase` waiting. So each message is checked again just before it goes. */
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import { isInForce, type Award, type Catalog } from '../../content/model/index.ts';
 import { editSite } from '../awards/find.ts';
 import type { Topic } from './notices.ts';
 

@@ -2,13 +2,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
-import type { Badge, Moment, Site } from '../../content/model/catalog.ts';
-import { editionIn } from '../../content/model/editions.ts';
-import { closestIn } from '../../content/model/languages.ts';
-import { ContentError } from '../../storage/problems.ts';
-import { isSameText } from '../../content/reviews/rules.ts';
-import { decodeText } from '../../content/values/text.ts';
+import { closestIn, editionIn, type Badge, type Moment, type Site } from '../../content/model/index.ts';
+import { isSameText } from '../../content/reviews/index.ts';
+import { decodeText } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import { ContentError } from '../../storage/index.ts';
 import type { Kind } from './drafts.ts';
 import type { Topic } from './notices.ts';
 

@@ -2,14 +2,11 @@
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
-import type { Site } from '../../content/model/catalog.ts';
-import { deriveRecipient } from '../../content/model/derivations.ts';
-import type { SubmissionKeys } from '../../content/reviews/schemas.ts';
-import { SUBMISSION_FILE } from '../../content/reviews/submissions.ts';
-import { Calendar } from '../../content/values/dates.ts';
+import { deriveRecipient, type Site } from '../../content/model/index.ts';
+import { SUBMISSION_FILE, type SubmissionKeys } from '../../content/reviews/index.ts';
+import { Calendar } from '../../content/values/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
-import type { Finding, Problem } from '../../storage/problems.ts';
-import { saveFile } from '../../storage/save.ts';
+import { saveFile, type Finding, type Problem } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { editSite } from '../awards/find.ts';
 import { requestChecker, type CheckedRequest } from '../awards/request.ts';

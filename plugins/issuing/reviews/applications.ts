@@ -1,6 +1,6 @@
 /** The applications in a saved request, a message or a form export. */
-import { ContentError, type Problem } from '../../storage/problems.ts';
 import { parseRequests, RequestError, requestFromFields, type Request } from '../../formats/request.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
 import { cellAt, problemAt, readTable, type TableOptions } from '../tables/files/index.ts';
 import type { Application } from './add.ts';
 

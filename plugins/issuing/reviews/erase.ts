@@ -1,9 +1,7 @@
 /** Deletes submissions with their images, reviews, flags and email addresses. */
 import { join } from 'node:path';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import { isApplicant } from '../../content/reviews/rules.ts';
-import { SUBMISSION_FILE } from '../../content/reviews/submissions.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import { isApplicant, SUBMISSION_FILE } from '../../content/reviews/index.ts';
 import { forgetAddresses } from '../address-book.ts';
 import { deleteFolder } from '../leftovers.ts';
 

@@ -1,8 +1,8 @@
 /** Raises and lifts flags. Each is lifted in its own file, so one raised on another branch still holds after a merge. */
-import type { FlagKeys } from '../../content/reviews/schemas.ts';
+import type { FlagKeys } from '../../content/reviews/index.ts';
 import { instantOf, saveYaml } from '../stored-text.ts';
-import { saveEvent } from './open.ts';
 import { masked } from './masking.ts';
+import { saveEvent } from './open.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 
 export function flagSubmission(

@@ -1,4 +1,4 @@
-import { cleanText, withLineFeeds } from '../../content/values/text.ts';
+import { cleanText, withLineFeeds } from '../../content/values/index.ts';
 import { addressesWithin } from '../shown-address.ts';
 
 /** Free text as it is stored: without any word that shows an address, since the repository may be public. */

@@ -1,13 +1,17 @@
 /** Opens the site with its mentors and submissions, finds one of them, and writes their files. */
 import { randomBytes } from 'node:crypto';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { readMentors, type Mentors } from '../../content/reviews/mentors.ts';
-import { stateOf, type State } from '../../content/reviews/rules.ts';
-import { readSubmissions, type Submission } from '../../content/reviews/submissions.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
-import { ContentError, quote, type Finding } from '../../storage/problems.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import type { Award, Catalog } from '../../content/model/index.ts';
+import {
+  readMentors,
+  readSubmissions,
+  stateOf,
+  type Mentors,
+  type State,
+  type Submission,
+} from '../../content/reviews/index.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
+import { ContentError, quote, type Finding } from '../../storage/index.ts';
 import { saveYaml } from '../stored-text.ts';
 
 export const SUBMISSIONS = 'content/submissions';

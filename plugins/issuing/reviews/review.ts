@@ -1,9 +1,14 @@
 /** Records a mentor's review. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Badge } from '../../content/model/catalog.ts';
-import { isSameText, meetsRubric, mentorFault, responseFault } from '../../content/reviews/rules.ts';
-import type { ReviewKeys } from '../../content/reviews/schemas.ts';
-import { quote } from '../../storage/problems.ts';
+import type { Badge } from '../../content/model/index.ts';
+import {
+  isSameText,
+  meetsRubric,
+  mentorFault,
+  responseFault,
+  type ReviewKeys,
+} from '../../content/reviews/index.ts';
+import { quote } from '../../storage/index.ts';
 import { instantOf } from '../stored-text.ts';
 import { masked } from './masking.ts';
 import { refuse, saveEvent } from './open.ts';

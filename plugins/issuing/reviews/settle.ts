@@ -1,8 +1,8 @@
 /** Saves a change to a submission and brings its award in line. Each step is safe to repeat after a kill. */
-import type { Site } from '../../content/model/catalog.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
-import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/rules.ts';
+import type { Site } from '../../content/model/index.ts';
+import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../awards/add.ts';
 import { restore, withdraw } from '../awards/entry-change.ts';
 import { editSite } from '../awards/find.ts';

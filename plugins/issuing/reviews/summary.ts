@@ -1,7 +1,13 @@
 /** Submissions as `list` and `show` report them. */
-import type { RubricItem } from '../../content/model/catalog.ts';
-import { isApplicant, isSameText, mentorFault, type State } from '../../content/reviews/rules.ts';
-import type { FlagKeys, ReviewKeys } from '../../content/reviews/schemas.ts';
+import type { RubricItem } from '../../content/model/index.ts';
+import {
+  isApplicant,
+  isSameText,
+  mentorFault,
+  type FlagKeys,
+  type ReviewKeys,
+  type State,
+} from '../../content/reviews/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import type { Case, ReviewQueue } from './open.ts';
 

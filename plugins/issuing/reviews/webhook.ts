@@ -1,6 +1,6 @@
 /** Tells the issuer's own service which submissions changed. It runs after saving, so a failure loses nothing. */
-import type { Site } from '../../content/model/catalog.ts';
-import { parseWebAddress } from '../../content/values/urls.ts';
+import type { Site } from '../../content/model/index.ts';
+import { parseWebAddress } from '../../content/values/index.ts';
 
 const TIMEOUT_MS = 5000;
 

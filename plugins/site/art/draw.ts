@@ -1,7 +1,7 @@
 /** An issuer's pictures, made ready once so that each award only has a badge spliced in. */
-import type { Badge, ImageFile } from '../../content/model/catalog.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
+import type { Badge, ImageFile } from '../../content/model/index.ts';
 import { BakingError, imageType } from '../../formats/baking/index.ts';
+import { ContentError, type Problem } from '../../storage/index.ts';
 import type { Cache } from '../cache.ts';
 import { drawEmblem } from './emblem.ts';
 import { gunzipped } from './gzip.ts';

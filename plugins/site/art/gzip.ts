@@ -1,4 +1,4 @@
-import { BAD_GZIP, unpacked } from '../../content/files/images.ts';
+import { BAD_GZIP, unpacked } from '../../content/files/index.ts';
 import { UnusableArt } from './unusable-art.ts';
 
 /** Bytes that are not gzipped pass as they are. */

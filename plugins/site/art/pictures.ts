@@ -1,7 +1,7 @@
 /** Draws all of an issuer's pictures, and reports the faults of all of them together. */
-import type { Catalog } from '../../content/model/catalog.ts';
+import type { Catalog } from '../../content/model/index.ts';
 import { signatureImagePath } from '../../formats/addresses.ts';
-import { ContentError, formatProblem, type Problem } from '../../storage/problems.ts';
+import { ContentError, formatProblem, type Problem } from '../../storage/index.ts';
 import type { Cache } from '../cache.ts';
 import type { Publication } from '../publication.ts';
 import { drawArt, drawLogo, normalisePicture, type Art } from './draw.ts';

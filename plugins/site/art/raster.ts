@@ -1,7 +1,7 @@
 /** Everything that needs sharp. Pictures pass through bare pixels, which no metadata survives. */
 import { createRequire } from 'node:module';
 import type { default as Sharp, SharpOptions } from 'sharp';
-import { limits } from '../../content/files/limits.ts';
+import { limits } from '../../content/files/index.ts';
 import { UnusableArt } from './unusable-art.ts';
 
 const require = createRequire(import.meta.url);

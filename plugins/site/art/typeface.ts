@@ -1,7 +1,7 @@
 /** Sets text as outlines from the Inter files in the package, so that no machine's own fonts reach the output. */
 import { readFileSync } from 'node:fs';
 import type { Font } from 'fontkit';
-import { packageFolder } from '../../storage/package-folder.ts';
+import { packageFolder } from '../../storage/index.ts';
 
 interface Frame {
   width: number;

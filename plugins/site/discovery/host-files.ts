@@ -1,5 +1,5 @@
 /** Files that hosts and crawlers read. They hold addresses only, never an issuer's text. */
-import type { Site } from '../../content/model/catalog.ts';
+import type { Site } from '../../content/model/index.ts';
 import { paths, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
 

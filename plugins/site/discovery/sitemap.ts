@@ -1,5 +1,4 @@
-import { editionsOf } from '../../content/model/editions.ts';
-import { languagesOf } from '../../content/model/languages.ts';
+import { editionsOf, languagesOf } from '../../content/model/index.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
 import { mainPagesIn } from '../pages/main-pages.ts';

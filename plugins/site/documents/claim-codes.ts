@@ -1,5 +1,5 @@
 /** The hashes by which the claim page knows a code's badge. */
-import type { Catalog } from '../../content/model/catalog.ts';
+import type { Catalog } from '../../content/model/index.ts';
 import { publishedCodesPath, type PublishedCodes } from '../../formats/claim-code.ts';
 import { compareText } from '../../formats/text.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';

@@ -1,7 +1,6 @@
 /** An award as the claims of a semantic CWT, before it is signed. Each byte here makes the printed code denser. */
 import { hash } from 'node:crypto';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import { editionIn } from '../../content/model/editions.ts';
+import { editionIn, type Award, type Catalog } from '../../content/model/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { cwtClaim, statusKey, type Claims } from '../../formats/cbor/cwt.ts';
 import { didWebOf } from '../../formats/did-web.ts';

@@ -1,6 +1,5 @@
 /** What a course certificate states, in the terms of Open Badges 3.0. */
-import type { Award, Signatory, Site } from '../../content/model/catalog.ts';
-import type { Edition } from '../../content/model/editions.ts';
+import type { Award, Edition, Signatory, Site } from '../../content/model/index.ts';
 import { HOURS_RESULT } from '../../formats/achievement-types.ts';
 import { urlOf } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';

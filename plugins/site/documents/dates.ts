@@ -1,6 +1,6 @@
 /** Dates as the site publishes them: with its offset from UTC, so that each shows the day that the issuer wrote. */
-import type { Award, Moment, Site } from '../../content/model/catalog.ts';
-import { Calendar } from '../../content/values/dates.ts';
+import type { Award, Moment, Site } from '../../content/model/index.ts';
+import { Calendar } from '../../content/values/index.ts';
 
 /** The date of a signed document that has none of its own, since a build never reads the clock. */
 export const ALWAYS = '1970-01-01T00:00:00Z';

@@ -1,5 +1,5 @@
 /** The site's endorsements of others as Open Badges 3.0 credentials, before they are signed. */
-import type { Endorsement, Site } from '../../content/model/catalog.ts';
+import type { Endorsement, Site } from '../../content/model/index.ts';
 import { signedEndorsementPaths, urlOf } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { CONTEXT } from '../../formats/json-ld/ob3-context.ts';

@@ -1,5 +1,5 @@
 /** Extensions as Open Badges 2.0 carries them, and the contexts and schemas that the site hosts for them. */
-import type { Catalog, Extensions, Location, OwnExtension, Site } from '../../content/model/catalog.ts';
+import type { Catalog, Extensions, Location, OwnExtension, Site } from '../../content/model/index.ts';
 import { extensionPaths, urlOf } from '../../formats/addresses.ts';
 import { standardExtensions, type ExtensionDefinition } from '../../formats/extensions.ts';
 import { isObject, type JsonObject } from '../../formats/json.ts';

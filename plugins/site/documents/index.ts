@@ -1,6 +1,5 @@
 /** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
-import type { Award, Badge } from '../../content/model/catalog.ts';
-import { editionsOf } from '../../content/model/editions.ts';
+import { editionsOf, type Award, type Badge } from '../../content/model/index.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { createBaker } from '../../formats/baking/index.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';
@@ -14,6 +13,9 @@ import {
   revocationList,
   revokedAssertion,
 } from './ob2.ts';
+
+export { assertion, badgeClass, issuerProfile, revocationList, revokedAssertion } from './ob2.ts';
+export { statusLists } from './status-lists.ts';
 
 function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): Iterable<OutputFile> {
   const { site } = publication;

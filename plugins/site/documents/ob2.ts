@@ -1,16 +1,18 @@
 /** The catalog as Open Badges 2.0 documents. Undefined properties fall away when they are serialised. */
-import type {
-  Alignment,
-  Award,
-  Catalog,
-  Endorsement,
-  Evidence,
-  Related,
-  Revocation,
-  Site,
-} from '../../content/model/catalog.ts';
-import { editionIn, otherEditions, type Edition } from '../../content/model/editions.ts';
-import { standingOf } from '../../content/model/standing.ts';
+import {
+  editionIn,
+  otherEditions,
+  standingOf,
+  type Alignment,
+  type Award,
+  type Catalog,
+  type Edition,
+  type Endorsement,
+  type Evidence,
+  type Related,
+  type Revocation,
+  type Site,
+} from '../../content/model/index.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';

@@ -1,7 +1,15 @@
 /** The catalog as Open Badges 3.0 credentials, before they are signed. */
-import type { Award, Catalog, Evidence, Related, Site } from '../../content/model/catalog.ts';
-import { editionIn, otherEditions, type Edition } from '../../content/model/editions.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import {
+  editionIn,
+  isInForce,
+  otherEditions,
+  type Award,
+  type Catalog,
+  type Edition,
+  type Evidence,
+  type Related,
+  type Site,
+} from '../../content/model/index.ts';
 import { awardPaths, badgePaths, paths, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';

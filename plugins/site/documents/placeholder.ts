@@ -1,5 +1,5 @@
 /** What a signed document says in place of an award that is not in force. */
-import type { Award } from '../../content/model/catalog.ts';
+import type { Award } from '../../content/model/index.ts';
 import { ALWAYS } from './dates.ts';
 
 const revoked = {

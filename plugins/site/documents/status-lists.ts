@@ -1,6 +1,5 @@
 /** The Bitstring Status Lists, before they are signed, and the entries by which credentials point into them. */
-import type { Catalog, Site } from '../../content/model/catalog.ts';
-import { standingOf, type Standing } from '../../content/model/standing.ts';
+import { standingOf, type Catalog, type Site, type Standing } from '../../content/model/index.ts';
 import { statusListPath, urlOf } from '../../formats/addresses.ts';
 import { didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';

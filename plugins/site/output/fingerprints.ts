@@ -5,13 +5,12 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Badge } from '../../content/model/catalog.ts';
-import { languagesOf } from '../../content/model/languages.ts';
+import { languagesOf, type Badge } from '../../content/model/index.ts';
 import { awardIdIn } from '../../formats/addresses.ts';
 import { isObject } from '../../formats/json.ts';
+import { countAwards } from '../pages/statistics.ts';
 import type { Publication } from '../publication.ts';
 import { filesBelow } from './static-files.ts';
-import { countAwards } from '../pages/statistics.ts';
 
 function sharedBy(publication: Publication): string {
   const { site, badges, pages, extensions, art, catalogPath, signed, templatesFolder } = publication;

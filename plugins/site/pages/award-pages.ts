@@ -1,6 +1,5 @@
 /** The pages about people: each award's, each earner's, and the badge pages with their rolls. */
-import type { Award, Badge } from '../../content/model/catalog.ts';
-import { editionsOf } from '../../content/model/editions.ts';
+import { editionsOf, type Award, type Badge } from '../../content/model/index.ts';
 import { awardPaths, earnerPath, rollPath } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
 import type { PageContext } from './context.ts';

@@ -1,12 +1,11 @@
 /** What all pages of a build share: a renderer for each language, and each badge's view in it. */
-import type { Badge } from '../../content/model/catalog.ts';
-import { editionIn, type Edition } from '../../content/model/editions.ts';
+import { editionIn, type Badge, type Edition } from '../../content/model/index.ts';
 import { urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
 import type { Publication } from '../publication.ts';
-import { countAwards, type BadgeStatistics } from './statistics.ts';
 import type { Locale } from './locale.ts';
 import { createRenderer, type PageData, type Renderer } from './renderer.ts';
+import { countAwards, type BadgeStatistics } from './statistics.ts';
 import type { AlternateView, BadgeView } from './view-types.ts';
 import { badgeView } from './views.ts';
 

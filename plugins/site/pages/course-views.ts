@@ -1,5 +1,5 @@
 /** What makes a badge a course certificate, and the renewal that an award's page points to. */
-import type { Award, Badge } from '../../content/model/catalog.ts';
+import type { Award, Badge } from '../../content/model/index.ts';
 import { achievementTypeInWords } from '../../formats/achievement-types.ts';
 import { awardPaths, signatureImagePath } from '../../formats/addresses.ts';
 import type { Publication } from '../publication.ts';

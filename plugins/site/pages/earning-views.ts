@@ -1,7 +1,13 @@
 /** How a badge is earned, as far as that is public: never its classifications, canned responses or codes. */
-import type { Badge, Catalog, Pathway, Requirement } from '../../content/model/catalog.ts';
-import { editionIn, type Edition } from '../../content/model/editions.ts';
-import { comparisons } from '../../content/badges/requirements.ts';
+import { comparisons } from '../../content/index.ts';
+import {
+  editionIn,
+  type Badge,
+  type Catalog,
+  type Edition,
+  type Pathway,
+  type Requirement,
+} from '../../content/model/index.ts';
 import type { Locale } from './locale.ts';
 import type { EarningView, PathwayView, StepView } from './view-types.ts';
 

@@ -1,7 +1,5 @@
 /** A badge or an award as a piece of HTML for another site's page. */
-import type { Award } from '../../content/model/catalog.ts';
-import { closestIn, languagesOf } from '../../content/model/languages.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import { closestIn, isInForce, languagesOf, type Award } from '../../content/model/index.ts';
 import type { Publication } from '../publication.ts';
 import { PageContext } from './context.ts';
 import { awardView } from './views.ts';

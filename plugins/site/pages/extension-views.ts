@@ -1,6 +1,6 @@
 /** Extensions and received endorsements as titled lists of facts. */
-import type { Extended, Extensions, OwnExtension, SignedEndorsement } from '../../content/model/catalog.ts';
-import { parseWebAddress } from '../../content/values/urls.ts';
+import type { Extended, Extensions, OwnExtension, SignedEndorsement } from '../../content/model/index.ts';
+import { parseWebAddress } from '../../content/values/index.ts';
 import { isObject } from '../../formats/json.ts';
 import type { Locale } from './locale.ts';
 import type { ExtendedView, FactView, SectionView } from './view-types.ts';

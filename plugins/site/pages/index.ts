@@ -1,11 +1,13 @@
 /** Every HTML page of a site. */
-import type { Award } from '../../content/model/catalog.ts';
-import { standingOf } from '../../content/model/standing.ts';
+import { standingOf, type Award } from '../../content/model/index.ts';
 import type { OutputFile } from '../output/file.ts';
 import { listedAwards, type Publication } from '../publication.ts';
 import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts';
 import { PageContext } from './context.ts';
 import { entrancePages, markdownPages, notFoundPage } from './site-pages.ts';
+
+export { createLocale } from './locale.ts';
+export { loadStrings } from './strings.ts';
 
 export { renderEmbed, type EmbedTarget } from './embed.ts';
 export { stringWarnings } from './string-warnings.ts';

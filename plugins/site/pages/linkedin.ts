@@ -1,5 +1,5 @@
 /** The link that fills in LinkedIn's form for a certification. */
-import type { Issuer } from '../../content/model/catalog.ts';
+import type { Issuer } from '../../content/model/index.ts';
 import type { EarnerView, LinkedInView } from './view-types.ts';
 
 const FORM = 'https://www.linkedin.com/profile/add?startTask=CERTIFICATION_NAME';

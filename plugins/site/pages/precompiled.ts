@@ -5,7 +5,7 @@
 import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { packageFolder } from '../../storage/package-folder.ts';
+import { packageFolder } from '../../storage/index.ts';
 
 export const TEMPLATE_OPTIONS = { autoescape: true, trimBlocks: true, lstripBlocks: true };
 

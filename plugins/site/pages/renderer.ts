@@ -1,6 +1,5 @@
 /** Renders the pages of one language: the issuer's templates first, then ours. */
-import { ContentError } from '../../storage/problems.ts';
-import { packageFolder } from '../../storage/package-folder.ts';
+import { ContentError, packageFolder } from '../../storage/index.ts';
 import type { Publication } from '../publication.ts';
 import { createEnvironment } from './environment.ts';
 import { createLocale, type Locale } from './locale.ts';

@@ -1,13 +1,12 @@
 /** The pages about the site as a whole. */
-import type { MarkdownPage } from '../../content/model/catalog.ts';
-import { languagesOf } from '../../content/model/languages.ts';
+import { languagesOf, type MarkdownPage } from '../../content/model/index.ts';
 import { paths } from '../../formats/addresses.ts';
 import { firstHeading, renderMarkdown } from '../../formats/html/markdown.ts';
 import type { OutputFile } from '../output/file.ts';
 import { badgesOnOffer } from '../publication.ts';
-import { mainPagesIn } from './main-pages.ts';
-import { extendedView } from './extension-views.ts';
 import type { PageContext } from './context.ts';
+import { extendedView } from './extension-views.ts';
+import { mainPagesIn } from './main-pages.ts';
 import type { BadgeView, MarkdownPageView } from './view-types.ts';
 
 /** Equally frequent tags keep the catalog's order. */

@@ -1,5 +1,4 @@
-import type { Award, Badge } from '../../content/model/catalog.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import { isInForce, type Award, type Badge } from '../../content/model/index.ts';
 
 export interface BadgeStatistics {
   /** Revoked awards do not count. */

@@ -1,11 +1,10 @@
 /** `strings/<language>.json`: the words that displayer.js fetches to match the page it is on. */
 import { dirname } from 'node:path';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
+import { ContentFolder, Findings } from '../../content/files/index.ts';
+import { packageFolder } from '../../storage/index.ts';
 import type { OutputFile } from '../output/file.ts';
-import { packageFolder } from '../../storage/package-folder.ts';
-import { loadStrings } from './strings.ts';
 import type { Publication } from '../publication.ts';
+import { loadStrings } from './strings.ts';
 
 function languagesIn(templates: string): string[] {
   const folder = new ContentFolder(dirname(templates), templates, new Findings());

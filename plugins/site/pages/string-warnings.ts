@@ -1,12 +1,9 @@
 /** Finds the keys in an issuer's string files that nothing will ever show. */
 import { dirname, resolve } from 'node:path';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import type { Position } from '../../content/files/position.ts';
-import { didYouMean, suggest } from '../../content/values/suggest.ts';
+import { ContentFolder, Findings, type Position } from '../../content/files/index.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
 import { isObject } from '../../formats/json.ts';
-import { packageFolder } from '../../storage/package-folder.ts';
-import { quote, type Problem } from '../../storage/problems.ts';
+import { packageFolder, quote, type Problem } from '../../storage/index.ts';
 import { filesBelow } from '../output/static-files.ts';
 import { parseStrings } from './strings.ts';
 

@@ -1,11 +1,14 @@
 /** Interface text: `strings/<area>.<language>.yaml` and `strings/<language>.yaml`, merged key by key. */
 import { dirname } from 'node:path';
-import { Findings } from '../../content/files/findings.ts';
-import { ContentFolder } from '../../content/files/folder.ts';
-import { Position } from '../../content/files/position.ts';
-import { ContentError } from '../../storage/problems.ts';
-import { parseYaml, type YamlDocument } from '../../content/files/yaml.ts';
+import {
+  ContentFolder,
+  Findings,
+  parseYaml,
+  Position,
+  type YamlDocument,
+} from '../../content/files/index.ts';
 import { isObject } from '../../formats/json.ts';
+import { ContentError } from '../../storage/index.ts';
 import { preparsedStrings } from './precompiled.ts';
 
 export interface Strings {

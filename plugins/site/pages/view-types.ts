@@ -2,7 +2,7 @@
  * What templates receive. Issuers' own templates depend on these names.
  * Fields that end in `Html` are safe to print as they are; paths are relative to the site's url.
  */
-import type { Badge, Evidence, Moment, RubricItem } from '../../content/model/catalog.ts';
+import type { Badge, Evidence, Moment, RubricItem } from '../../content/model/index.ts';
 import type { AwardPaths, BadgePaths, paths } from '../../formats/addresses.ts';
 
 export interface FactView {

@@ -1,19 +1,27 @@
 /** Each field is copied by name, so that nothing private in the catalog can reach a template. */
-import { editionIn, type Edition } from '../../content/model/editions.ts';
-import { closestIn } from '../../content/model/languages.ts';
+import {
+  closestIn,
+  editionIn,
+  type Award,
+  type Badge,
+  type Edition,
+  type Evidence,
+  type Moment,
+  type Related,
+  type Site,
+} from '../../content/model/index.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
-import { formatHmailto } from '../../formats/identity.ts';
 import { renderCriteria, renderMarkdown } from '../../formats/html/markdown.ts';
-import type { Award, Badge, Evidence, Moment, Related, Site } from '../../content/model/catalog.ts';
+import { formatHmailto } from '../../formats/identity.ts';
 import { expiryDateOf, issueDateOf } from '../documents/dates.ts';
 import type { Publication } from '../publication.ts';
-import type { BadgeStatistics } from './statistics.ts';
 import { courseView, isCourse, renewalView } from './course-views.ts';
 import { earningView } from './earning-views.ts';
-import { mainPagesIn } from './main-pages.ts';
-import { linkedInView } from './linkedin.ts';
 import { extendedView } from './extension-views.ts';
+import { linkedInView } from './linkedin.ts';
 import type { Locale } from './locale.ts';
+import { mainPagesIn } from './main-pages.ts';
+import type { BadgeStatistics } from './statistics.ts';
 import type {
   AwardView,
   BadgeView,

@@ -2,7 +2,7 @@
 import { createHmac, hash, hkdfSync, type KeyObject } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { saveFile } from '../../storage/save.ts';
+import { saveFile } from '../../storage/index.ts';
 
 const FORMAT = 'badgewright/signature-cache/1';
 

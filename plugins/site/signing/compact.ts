@@ -1,8 +1,7 @@
 /** The compact credentials that a P-256 key signs, for the QR code on a certificate. */
 import { p256 } from '@noble/curves/nist.js';
-import type { Award, Catalog } from '../../content/model/catalog.ts';
-import type { SigningKey } from '../../content/keys/private.ts';
-import { isInForce } from '../../content/model/standing.ts';
+import type { SigningKey } from '../../content/keys/index.ts';
+import { isInForce, type Award, type Catalog } from '../../content/model/index.ts';
 import { compactPrefix, writeCompact } from '../../formats/cbor/cwt.ts';
 import { compactDrafts } from '../documents/compact.ts';
 import { SignatureCache } from './cache.ts';

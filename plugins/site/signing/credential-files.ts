@@ -1,6 +1,6 @@
 /** Signs a site's credentials, endorsements and status lists. Only the proofs are kept; documents are made again to be written. */
-import type { Award, Badge } from '../../content/model/catalog.ts';
-import type { SigningKey } from '../../content/keys/private.ts';
+import type { SigningKey } from '../../content/keys/index.ts';
+import type { Award, Badge } from '../../content/model/index.ts';
 import { awardPaths, signedEndorsementPaths } from '../../formats/addresses.ts';
 import { createBaker, type Baker } from '../../formats/baking/index.ts';
 import type { JsonObject } from '../../formats/json.ts';

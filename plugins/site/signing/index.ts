@@ -1,16 +1,14 @@
 /** All that a key adds to a site. A site without one never loads this folder. */
 import { join } from 'node:path';
-import type { Catalog } from '../../content/model/catalog.ts';
-import { keysFile } from '../../content/keys/read.ts';
 import {
+  keysFile,
   loadPrivateKeys,
   missingKeys,
   missingKeysError,
   type SigningKeys,
-} from '../../content/keys/private.ts';
-import { ContentError, type Problem } from '../../storage/problems.ts';
-import { isInForce, signsCredentials } from '../../content/model/standing.ts';
-import { writableStateFolder } from '../../storage/state-folder.ts';
+} from '../../content/keys/index.ts';
+import { isInForce, signsCredentials, type Catalog } from '../../content/model/index.ts';
+import { ContentError, writableStateFolder, type Problem } from '../../storage/index.ts';
 import type { Publication, Signed } from '../publication.ts';
 import { issuerKeyProperties, keyFiles } from './key-documents.ts';
 

@@ -1,7 +1,7 @@
 /** The two formats that an RSA key signs. RS256 uses no random number, so the same award gives the same token. */
 import { sign } from 'node:crypto';
-import type { Site } from '../../content/model/catalog.ts';
-import type { SigningKey } from '../../content/keys/private.ts';
+import type { SigningKey } from '../../content/keys/index.ts';
+import type { Site } from '../../content/model/index.ts';
 import { urlOf } from '../../formats/addresses.ts';
 import { idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import { cryptographicKeyPath, jwkPath } from './key-addresses.ts';

@@ -1,6 +1,5 @@
 /** The site's public keys, in each form that verifiers look for. */
-import type { Site } from '../../content/model/catalog.ts';
-import { decodeSpki, type PublicKey } from '../../content/model/public-key.ts';
+import { decodeSpki, type PublicKey, type Site } from '../../content/model/index.ts';
 import { paths, urlOf } from '../../formats/addresses.ts';
 import { didDocumentPath, didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';

@@ -3,7 +3,7 @@ import type { KeyObject } from 'node:crypto';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { packageFolder } from '../../storage/package-folder.ts';
+import { packageFolder } from '../../storage/index.ts';
 
 interface Job {
   key: string;

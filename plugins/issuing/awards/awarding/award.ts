@@ -1,9 +1,9 @@
 /** What `award` does: one person or a spreadsheet in, with the flags filling in what a row leaves empty. */
-import type { Catalog } from '../../../content/model/catalog.ts';
-import { ContentError } from '../../../storage/problems.ts';
+import type { Catalog } from '../../../content/model/index.ts';
+import { ContentError } from '../../../storage/index.ts';
+import type { RosterOptions } from '../../tables/roster/index.ts';
 import { addAwards, type AddOptions, type AddResult, type AwardRequest } from '../add.ts';
 import { findBadgeBySlug } from '../request.ts';
-import type { RosterOptions } from '../../tables/roster/index.ts';
 import { fillIn, type DetailKey, type Details, type Overridden } from './details.ts';
 
 export type { Details };

@@ -1,8 +1,7 @@
 /** Finds the badge that a row of another platform's export names. */
-import type { Badge, Catalog } from '../../../content/model/catalog.ts';
-import { foldName } from '../../../content/model/people.ts';
-import { didYouMean, suggest } from '../../../content/values/suggest.ts';
-import { quote, type Finding } from '../../../storage/problems.ts';
+import { foldName, type Badge, type Catalog } from '../../../content/model/index.ts';
+import { didYouMean, suggest } from '../../../content/values/index.ts';
+import { quote, type Finding } from '../../../storage/index.ts';
 
 /** A platform's id of a badge is the last segment of its URL there. */
 const lastSegment = (url: string): string =>

@@ -1,8 +1,7 @@
 /** The details of an award that a row or a flag can give, and how they compare with what is published. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Award, Moment } from '../../../content/model/catalog.ts';
-import { foldName } from '../../../content/model/people.ts';
-import { readRevocation } from '../../../content/awards/revocation.ts';
+import { readRevocation } from '../../../content/index.ts';
+import { foldName, type Award, type Moment } from '../../../content/model/index.ts';
 import type { AwardRequest, CheckedRequest } from '../request.ts';
 
 const detailKeys = [

@@ -1,7 +1,7 @@
 /** Holds one person's requests for one badge against their awards of it: add, update or skip. */
-import type { Award } from '../../../content/model/catalog.ts';
+import type { Award } from '../../../content/model/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
-import type { Finding } from '../../../storage/problems.ts';
+import type { Finding } from '../../../storage/index.ts';
 import type { CheckedRequest } from '../request.ts';
 import { differencesFrom, isRespelling, type Difference } from './details.ts';
 import type { AddOptions, Report } from './options.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../storage/problems.ts';
+import type { Finding } from '../../../storage/index.ts';
 import type { CheckedRequest } from '../request.ts';
 
 export interface AddOptions {

@@ -1,9 +1,13 @@
 /** Decides whom each request on one email address is for, and stops where the names leave a doubt. */
-import type { Award, Badge } from '../../../content/model/catalog.ts';
-import { derivePerson } from '../../../content/model/derivations.ts';
-import { foldName, splitByPerson } from '../../../content/model/people.ts';
+import {
+  derivePerson,
+  foldName,
+  splitByPerson,
+  type Award,
+  type Badge,
+} from '../../../content/model/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
-import { quote, type Finding } from '../../../storage/problems.ts';
+import { quote, type Finding } from '../../../storage/index.ts';
 import { isOwnWord, type CheckedRequest } from '../request.ts';
 import type { AddOptions, Report } from './options.ts';
 import { listOf, listOfRows } from './wording.ts';

@@ -1,8 +1,8 @@
 /** Decides what becomes of each request, and writes nothing. */
-import type { Award, Catalog } from '../../../content/model/catalog.ts';
-import { Calendar } from '../../../content/values/dates.ts';
+import type { Award, Catalog } from '../../../content/model/index.ts';
+import { Calendar } from '../../../content/values/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
-import { ContentError, quote, type Finding, type Problem } from '../../../storage/problems.ts';
+import { ContentError, quote, type Finding, type Problem } from '../../../storage/index.ts';
 import { problemAt } from '../../tables/files/table.ts';
 import { awardsByEmail, currentKey } from '../earners.ts';
 import {

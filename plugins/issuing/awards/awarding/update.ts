@@ -1,5 +1,5 @@
 /** Applies the rows that differ to the awards that exist. */
-import type { Catalog } from '../../../content/model/catalog.ts';
+import type { Catalog } from '../../../content/model/index.ts';
 import { correctAwards, type Changes } from '../correct.ts';
 import { editStanding, saveStanding } from '../entry-change.ts';
 import type { Difference } from './details.ts';

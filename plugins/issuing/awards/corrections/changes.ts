@@ -1,10 +1,8 @@
 /** What a correction can ask for, and the checks that need no other award. */
-import type { Award, Catalog } from '../../../content/model/catalog.ts';
-import { parseMailbox } from '../../../content/values/email.ts';
-import { Findings } from '../../../content/files/findings.ts';
-import { Position } from '../../../content/files/position.ts';
-import { entrySchema, type Entry } from '../../../content/schemas/awards.ts';
-import { validator } from '../../../content/schemas/validate.ts';
+import { Findings, Position } from '../../../content/files/index.ts';
+import type { Award, Catalog } from '../../../content/model/index.ts';
+import { entrySchema, validator, type Entry } from '../../../content/schemas/index.ts';
+import { parseMailbox } from '../../../content/values/index.ts';
 import { addressesWithin } from '../../shown-address.ts';
 
 export const removableKeys = [

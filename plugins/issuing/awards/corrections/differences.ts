@@ -1,6 +1,6 @@
 /** What a correction changes, as the award's page would show it. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Award, Moment } from '../../../content/model/catalog.ts';
+import type { Award, Moment } from '../../../content/model/index.ts';
 import type { Difference, Value } from '../awarding/details.ts';
 import type { Changes } from './changes.ts';
 

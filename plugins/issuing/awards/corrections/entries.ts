@@ -1,11 +1,9 @@
 /** Turns corrections into changes to the keys of entries. */
 import { hash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Award, Site } from '../../../content/model/catalog.ts';
-import { deriveEarner } from '../../../content/model/derivations.ts';
-import { parseMailbox } from '../../../content/values/email.ts';
-import { entrySchema, type Entry } from '../../../content/schemas/awards.ts';
-import { tidy } from '../../../content/schemas/tidy.ts';
+import { deriveEarner, type Award, type Site } from '../../../content/model/index.ts';
+import { entrySchema, tidy, type Entry } from '../../../content/schemas/index.ts';
+import { parseMailbox } from '../../../content/values/index.ts';
 import { formatHmailto } from '../../../formats/identity.ts';
 import { isGiven, isInherited, type KeyChanges, type ListValues } from '../../list-editor/index.ts';
 import { removableKeys, type Changes } from './changes.ts';

@@ -1,9 +1,14 @@
 /** Who an award is for, among the people on the email address that it moves to. */
-import type { Award, Catalog } from '../../../content/model/catalog.ts';
-import { derivePerson } from '../../../content/model/derivations.ts';
-import { foldName, personKey, splitByPerson } from '../../../content/model/people.ts';
+import {
+  derivePerson,
+  foldName,
+  personKey,
+  splitByPerson,
+  type Award,
+  type Catalog,
+} from '../../../content/model/index.ts';
 import { identityMatches } from '../../../formats/identity.ts';
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { awardsByEmail } from '../earners.ts';
 import { refusal } from '../find.ts';
 import type { Correction } from './changes.ts';

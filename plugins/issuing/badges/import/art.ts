@@ -1,8 +1,8 @@
 /** A badge's art, without any award that was baked into it. */
 import { unescape } from 'node:querystring';
-import { limits, MEGABYTE } from '../../../content/files/limits.ts';
-import { ContentError } from '../../../storage/problems.ts';
+import { limits, MEGABYTE } from '../../../content/files/index.ts';
 import { BakingError, imageType, stripBaking } from '../../../formats/baking/index.ts';
+import { ContentError } from '../../../storage/index.ts';
 import type { Redact } from './earner.ts';
 import type { ImportServices } from './services.ts';
 import { urlIn } from './values.ts';

@@ -1,7 +1,6 @@
 /** A stranger's badge as the keys and criteria of one of ours. Whatever it holds, the result is valid content. */
-import { limits } from '../../../content/files/limits.ts';
-import type { FrontMatter } from '../../../content/schemas/badge.ts';
-import { formats, type FormatName } from '../../../content/schemas/formats.ts';
+import { limits } from '../../../content/files/index.ts';
+import { formats, type FormatName, type FrontMatter } from '../../../content/schemas/index.ts';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Redact } from './earner.ts';
 import { proseOf } from './html-text.ts';

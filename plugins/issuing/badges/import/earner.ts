@@ -1,5 +1,5 @@
 /** Keeps what identifies an earner out of a badge that came with their award. */
-import { addressesShownBy, mayShowAddress } from '../../../content/files/address-guard.ts';
+import { addressesShownBy, mayShowAddress } from '../../../content/files/index.ts';
 import { identityMatches, parseIdentityHash, type HashedIdentity } from '../../../formats/identity.ts';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { lineOf } from './values.ts';

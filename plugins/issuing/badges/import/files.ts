@@ -2,11 +2,9 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { loadCatalog } from '../../../content/load.ts';
-import type { Catalog } from '../../../content/model/catalog.ts';
-import { withLock } from '../../../storage/lock.ts';
-import { ContentError } from '../../../storage/problems.ts';
-import { saveFile } from '../../../storage/save.ts';
+import { loadCatalog } from '../../../content/index.ts';
+import type { Catalog } from '../../../content/model/index.ts';
+import { ContentError, saveFile, withLock } from '../../../storage/index.ts';
 import type { Art } from './art.ts';
 import type { Draft } from './draft.ts';
 import { markLine } from './known-badges.ts';

@@ -1,9 +1,9 @@
 /** From files and URLs to the badges that they hold or lead to. */
-import type { Problem } from '../../../storage/problems.ts';
-import { decodeText } from '../../../content/values/text.ts';
+import { decodeText } from '../../../content/values/index.ts';
 import { BakingError, imageType, unbake } from '../../../formats/baking/index.ts';
 import { linksWithRel, parsePage } from '../../../formats/html/read.ts';
 import { idOf, isObject, parseJson, type JsonObject } from '../../../formats/json.ts';
+import type { Problem } from '../../../storage/index.ts';
 import { mentionsIn, tokenClaims } from './documents.ts';
 import { noEarner, type EarnerDetails } from './earner.ts';
 import { documentBehind, isOnePageOfMany } from './platforms.ts';

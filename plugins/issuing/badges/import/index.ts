@@ -1,7 +1,6 @@
 /** Badges from another platform or site, as files in content/badges/. Awards are `award --from`'s job. */
-import type { Catalog } from '../../../content/model/catalog.ts';
-import { deriveEarner } from '../../../content/model/derivations.ts';
-import { ContentError, type Problem } from '../../../storage/problems.ts';
+import { deriveEarner, type Catalog } from '../../../content/model/index.ts';
+import { ContentError, type Problem } from '../../../storage/index.ts';
 import { findArt, type Picture } from './art.ts';
 import { draftOf } from './draft.ts';
 import { redactorFor } from './earner.ts';

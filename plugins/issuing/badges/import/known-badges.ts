@@ -2,9 +2,8 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Catalog } from '../../../content/model/catalog.ts';
-import { editionsOf } from '../../../content/model/editions.ts';
-import { decodeText } from '../../../content/values/text.ts';
+import { editionsOf, type Catalog } from '../../../content/model/index.ts';
+import { decodeText } from '../../../content/values/index.ts';
 import { urlOf } from '../../../formats/addresses.ts';
 import { contentFiles } from '../new.ts';
 import { slugFor } from '../slug.ts';

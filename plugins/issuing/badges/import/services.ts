@@ -1,5 +1,5 @@
 /** What an import needs from the verifier and the site builder, which this folder may not import. */
-import type { ImageFile } from '../../../content/model/catalog.ts';
+import type { ImageFile } from '../../../content/model/index.ts';
 
 export interface Download {
   /** After redirects. */

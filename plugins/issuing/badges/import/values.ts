@@ -1,6 +1,5 @@
 /** A stranger's JSON values as the text and URLs that content/ can hold. */
-import { cleanText, withLineFeeds } from '../../../content/values/text.ts';
-import { parseWebAddress } from '../../../content/values/urls.ts';
+import { cleanText, parseWebAddress, withLineFeeds } from '../../../content/values/index.ts';
 import { resolve } from '../../../formats/html/read.ts';
 import { asArray, idOf, isObject } from '../../../formats/json.ts';
 

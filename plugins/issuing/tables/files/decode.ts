@@ -1,6 +1,6 @@
 /** A text table's bytes as text. Unlike content, it may be in a legacy code page, since Excel saves CSV that way. */
-import { decodeText, withLineFeeds } from '../../../content/values/text.ts';
-import { quote } from '../../../storage/problems.ts';
+import { decodeText, withLineFeeds } from '../../../content/values/index.ts';
+import { quote } from '../../../storage/index.ts';
 import { refusal, type TableOptions } from './table.ts';
 
 const remedy =

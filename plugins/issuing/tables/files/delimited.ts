@@ -1,7 +1,7 @@
 /** Splits CSV and its kin, finding the delimiter from the text. */
 import { CsvError, parse } from 'csv-parse/sync';
-import { parseMailbox } from '../../../content/values/email.ts';
-import { ContentError } from '../../../storage/problems.ts';
+import { parseMailbox } from '../../../content/values/index.ts';
+import { ContentError } from '../../../storage/index.ts';
 import { checkExtent } from './limits.ts';
 import { problemAt } from './table.ts';
 

@@ -1,6 +1,6 @@
 /** CSV, TSV, xlsx or ods in, whatever the file is called; rows of cells that know their place out. */
 import { stripVTControlCharacters } from 'node:util';
-import { cleanText } from '../../../content/values/text.ts';
+import { cleanText } from '../../../content/values/index.ts';
 import { checkFileSize } from './limits.ts';
 import { columnLetter, refusal, type Grid, type Row, type Table, type TableOptions } from './table.ts';
 

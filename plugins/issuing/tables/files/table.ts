@@ -1,5 +1,5 @@
 /** A sheet of any format, and how messages point into it. */
-import { ContentError, type Finding, type Problem } from '../../../storage/problems.ts';
+import { ContentError, type Finding, type Problem } from '../../../storage/index.ts';
 
 export interface Cell {
   /** From 1, as a spreadsheet program shows it. */

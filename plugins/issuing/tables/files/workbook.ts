@@ -1,8 +1,8 @@
 /** Reads one sheet of a workbook, xlsx or ods. */
 import { strFromU8, zipSync } from 'fflate';
 import readSheets from 'read-excel-file/node';
-import { withLineFeeds } from '../../../content/values/text.ts';
-import { ContentError, quote } from '../../../storage/problems.ts';
+import { withLineFeeds } from '../../../content/values/index.ts';
+import { ContentError, quote } from '../../../storage/index.ts';
 import { openDocumentSheets } from './opendocument.ts';
 import { columnLetter, refusal, type Cell, type Grid, type Sheet, type TableOptions } from './table.ts';
 import { openWorkbook, type SheetDetails } from './workbook-details.ts';

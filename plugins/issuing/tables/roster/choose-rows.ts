@@ -1,5 +1,5 @@
 /** Decides which rows count, and stops where that would be a guess. */
-import { ContentError, quote, type Problem } from '../../../storage/problems.ts';
+import { ContentError, quote, type Problem } from '../../../storage/index.ts';
 import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
 import { describeColumn, headingAt, indexesOf } from './columns.ts';
 import type { Layout } from './layout.ts';

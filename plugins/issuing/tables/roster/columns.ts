@@ -1,6 +1,6 @@
 /** Finds single columns: one that a user names, one that a heading names, and the one with the email addresses. */
-import { parseMailbox, type Mailbox } from '../../../content/values/email.ts';
-import { quote } from '../../../storage/problems.ts';
+import { parseMailbox, type Mailbox } from '../../../content/values/index.ts';
+import { quote } from '../../../storage/index.ts';
 import { cellAt, columnLetter, refusal, type Cell, type Row, type Table } from '../files/table.ts';
 import { foldHeading, meaningOf, mentionsEmail, wordsOf, type Field } from './headings.ts';
 import { plainWords } from './lexicon.ts';

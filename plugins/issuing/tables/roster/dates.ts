@@ -1,7 +1,6 @@
 /** A roster's dates: what `parseDate` reads, day numbers from spreadsheets, and an order that the file itself may settle. */
-import { dateOrders, dateReadings, type DateOrder } from '../../../content/values/date-spellings.ts';
-import { parseDate } from '../../../content/values/dates.ts';
-import { quote, type Finding } from '../../../storage/problems.ts';
+import { dateOrders, dateReadings, parseDate, type DateOrder } from '../../../content/values/index.ts';
+import { quote, type Finding } from '../../../storage/index.ts';
 
 export type DateReader = (text: string) => string | Finding;
 

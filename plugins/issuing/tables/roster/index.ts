@@ -1,6 +1,6 @@
 /** A spreadsheet of people in, as it was saved; their rows out, or every problem with its row and column. */
-import type { DateOrder } from '../../../content/values/date-spellings.ts';
-import { ContentError, quote, type Problem } from '../../../storage/problems.ts';
+import type { DateOrder } from '../../../content/values/index.ts';
+import { ContentError, quote, type Problem } from '../../../storage/index.ts';
 import {
   cellAt,
   columnLetter,

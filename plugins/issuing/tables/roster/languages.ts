@@ -1,6 +1,6 @@
 /** Reads a cell that names a language, by its tag or in words. */
-import { formats } from '../../../content/schemas/formats.ts';
-import { quote, type Finding } from '../../../storage/problems.ts';
+import { formats } from '../../../content/schemas/index.ts';
+import { quote, type Finding } from '../../../storage/index.ts';
 import { foldHeading } from './headings.ts';
 
 let tagsByName: Map<string, string> | undefined;

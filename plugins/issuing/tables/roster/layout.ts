@@ -1,6 +1,6 @@
 /** Which column of a list holds what, by its heading and its values. */
-import { dateReadings, readDay } from '../../../content/values/date-spellings.ts';
-import { quote } from '../../../storage/problems.ts';
+import { dateReadings, readDay } from '../../../content/values/index.ts';
+import { quote } from '../../../storage/index.ts';
 import { cellAt, columnLetter, refusal, type Row, type Table } from '../files/table.ts';
 import {
   describeColumn,

@@ -1,5 +1,5 @@
 /** Which column became what: as data, and in words. */
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { columnLetter } from '../files/table.ts';
 import { countRows } from './choose-rows.ts';
 import { headingAt, indexesOf } from './columns.ts';

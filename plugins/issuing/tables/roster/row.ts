@@ -1,7 +1,7 @@
 /** Reads one row of a roster. */
-import { formats } from '../../../content/schemas/formats.ts';
-import { parseWebAddress } from '../../../content/values/urls.ts';
-import { quote, type Finding } from '../../../storage/problems.ts';
+import { formats } from '../../../content/schemas/index.ts';
+import { parseWebAddress } from '../../../content/values/index.ts';
+import { quote, type Finding } from '../../../storage/index.ts';
 import { addressesWithin } from '../../shown-address.ts';
 import { cellAt, type Cell, type Row } from '../files/table.ts';
 import { isBlank, mailboxIn } from './columns.ts';

@@ -1,5 +1,5 @@
 /** Finds the list of people in a table, which may have title rows or, as a meeting's report, several sections. */
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { cellAt, refusal, type Cell, type Row, type Table } from '../files/table.ts';
 import { mailboxIn, type List } from './columns.ts';
 import { meaningOf, mentionsEmail, wordsOf } from './headings.ts';

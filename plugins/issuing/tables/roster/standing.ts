@@ -1,5 +1,5 @@
 /** Finds the columns that speak against some rows: absent, failed, unpaid, revoked. */
-import { readDay, dateReadings } from '../../../content/values/date-spellings.ts';
+import { dateReadings, readDay } from '../../../content/values/index.ts';
 import { cellAt, type Row } from '../files/table.ts';
 import { headingAt, indexesOf, isBlank, textsIn } from './columns.ts';
 import type { Layout } from './layout.ts';

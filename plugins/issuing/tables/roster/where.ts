@@ -1,5 +1,5 @@
 /** `--where`: reads filters and applies them, and writes the ones that a message suggests. */
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
 import {
   describeColumn,

@@ -1,5 +1,5 @@
 /** The ways in which what is published differs from what the artist saw, before it is known which file to name. */
-import { quote, type Problem } from '../../../storage/problems.ts';
+import { quote, type Problem } from '../../../storage/index.ts';
 
 export type Difference = Omit<Problem, 'file' | 'line'>;
 

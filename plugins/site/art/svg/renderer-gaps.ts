@@ -1,5 +1,5 @@
 /** Where sharp's renderer, librsvg, departs from browsers: each case is rewritten, or else reported. */
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { ANIMATIONS } from './allow-list.ts';
 import { setProperty, type Styled } from './cascade.ts';
 import { pixels, unquote, type Declaration } from './css.ts';

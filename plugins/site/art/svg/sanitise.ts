@@ -2,7 +2,7 @@
 import { DOMParser, type Element } from '@xmldom/xmldom';
 import { BakingError, imageType } from '../../../formats/baking/index.ts';
 import { decodeXml, scan } from '../../../formats/baking/xml.ts';
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { gunzipped } from '../gzip.ts';
 import { UnusableArt } from '../unusable-art.ts';
 import { ANIMATIONS, ATTRIBUTES, ELEMENTS, inertCss, isInertCss } from './allow-list.ts';

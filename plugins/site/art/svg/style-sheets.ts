@@ -3,7 +3,7 @@ import { compile, type Options } from 'css-select';
 import { parse as parseSelector, SelectorType, type Selector } from 'css-what';
 import type { AtRule, Container, Root, Rule } from 'postcss';
 import parseCss from 'postcss-safe-parser';
-import { quote } from '../../../storage/problems.ts';
+import { quote } from '../../../storage/index.ts';
 import { declaration, pixels, split, type Declaration } from './css.ts';
 import type { Differences } from './differences.ts';
 import { elementsOf, type SvgElement } from './tree.ts';

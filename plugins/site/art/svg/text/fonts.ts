@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create, type Font } from 'fontkit';
-import { packageFolder } from '../../../../storage/package-folder.ts';
+import { packageFolder } from '../../../../storage/index.ts';
 import type { Styled } from '../cascade.ts';
 import { split, unquote, urlIn } from '../css.ts';
 import { readDataUrl } from '../data-url.ts';

@@ -1,0 +1,48 @@
+// Which folder of plugins/ may import from which, and through which files. docs/architecture.md explains them.
+const base = ['formats', 'storage'];
+const belowIssuing = [...base, 'content'];
+const belowLibrary = [...belowIssuing, 'verify', 'site', 'issuing', 'scaffold', 'doctor', 'eleventy'];
+
+/** `entries` is a pattern for the files that other folders may import. */
+const folders = {
+  // One module knows each format, so each is its own entry.
+  formats: { imports: [], entries: '.+' },
+  storage: { imports: [], entries: 'index' },
+  verify: { imports: ['formats'], entries: '.+' },
+  content: { imports: base, entries: '((model|values|files|schemas|ledger|keys|reviews)/)?index' },
+  site: { imports: belowIssuing, entries: '((art|documents|pages|output)/)?index' },
+  issuing: { imports: belowIssuing, entries: 'index|[^/]+/index' },
+  scaffold: { imports: [...belowIssuing, 'issuing'], entries: 'index' },
+  doctor: { imports: [...belowIssuing, 'verify', 'site'], entries: 'index' },
+  eleventy: { imports: [...belowIssuing, 'site'], entries: 'plugin|standalone|preview-server' },
+  browser: { imports: ['formats', 'verify'] },
+  library: { imports: belowLibrary, entries: '[^/]+' },
+  cli: { imports: [...belowLibrary, 'library'] },
+};
+
+const rulesFor = ([name, { imports, entries = '' }]) => [
+  {
+    name: `${name}-imports-only-from-below`,
+    from: { path: `^plugins/${name}/` },
+    to: { path: '^plugins/', pathNot: `^plugins/(${[name, ...imports].join('|')})/` },
+  },
+  {
+    name: `${name}-is-imported-by-its-entries`,
+    from: { pathNot: `^plugins/${name}/` },
+    to: { path: `^plugins/${name}/`, pathNot: `^plugins/${name}/(${entries})[.]ts$` },
+  },
+];
+
+export default {
+  forbidden: [
+    ...Object.entries(folders).flatMap(rulesFor),
+    { name: 'no-cycle', from: {}, to: { circular: true } },
+    {
+      name: 'runs-in-a-browser',
+      from: { path: '^plugins/(formats|verify|browser)/', pathNot: '^plugins/verify/node/' },
+      to: { dependencyTypes: ['core'] },
+    },
+  ].map((rule) => ({ severity: 'error', ...rule })),
+  // Imports of types count too.
+  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+};

@@ -1,0 +1,18 @@
+/** ledger.lock: what has been published, and the changes that commands may make to it. */
+export {
+  askInLedger,
+  eraseInLedger,
+  forgetInLedger,
+  readdressedByHand,
+  recordedIds,
+  recordKeysInLedger,
+  restoreEndorsementInLedger,
+  withdrawnInLedger,
+  type Asked,
+} from './changes.ts';
+export { ledgerFile, readLedger, writeLedger } from './file.ts';
+export { forgottenIds, namelessIndexOf } from './forgotten.ts';
+export { emptyLedger, siteList, type Ledger } from './format.ts';
+export { droppedKeys } from './keys.ts';
+export { moveSite } from './move.ts';
+export type { Withdrawal } from './standing.ts';

@@ -1,0 +1,2 @@
+/** What the topics of this folder share. */
+export { yamlText } from './stored-text.ts';

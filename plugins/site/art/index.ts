@@ -1,0 +1,2 @@
+/** Draws an issuer's pictures. */
+export { drawArt, normaliseLogo } from './draw.ts';

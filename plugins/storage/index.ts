@@ -1,0 +1,17 @@
+/** Where a site's files are, and how they are changed safely: the lock, atomic saves, private state and problems. */
+export { acquireLock, reportLockWaits, withLock, type WaitListener } from './lock.ts';
+export { packageFolder, packageRoot } from './package-folder.ts';
+export {
+  ContentError,
+  formatPlace,
+  formatProblem,
+  pinpoint,
+  quote,
+  type Finding,
+  type Place,
+  type Problem,
+} from './problems.ts';
+export { saveFile } from './save.ts';
+export { starterFile } from './starter.ts';
+export { isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
+export { openWorkspace, rememberFolders, type Folders, type Workspace } from './workspace.ts';
