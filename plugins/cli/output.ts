@@ -28,10 +28,7 @@ export const personLabel = ({ name, email }: { name?: string; email: string }): 
 export const entryLabel = ({ id, badge, name }: { id: string; badge: string; name?: string }): string =>
   `${id} (${printable([badge, name].filter(Boolean).join(', '))})`;
 
-/** On standard error, so that JSON stays clean. */
-export function printNote(note: string): void {
-  console.warn(`Note: ${printable(note)}`);
-}
+export { printNote } from './command.ts';
 
 /** Ends a command that did its work. */
 export function answer(json: boolean, result: object, words: string): number {

@@ -7,6 +7,7 @@ export {
   formatProblem,
   pinpoint,
   quote,
+  refusal,
   type Finding,
   type Place,
   type Problem,
@@ -14,4 +15,12 @@ export {
 export { saveFile } from './save.ts';
 export { starterFile } from './starter.ts';
 export { isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
-export { openWorkspace, rememberFolders, type Folders, type Workspace } from './workspace.ts';
+export {
+  openWorkspace,
+  refuseMisplacedSite,
+  rememberContent,
+  rememberFolders,
+  settingsFile,
+  type Folders,
+  type Workspace,
+} from './workspace.ts';

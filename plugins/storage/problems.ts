@@ -11,7 +11,12 @@ export interface Problem extends Place {
   /** Stable, in kebab-case, for programs. */
   code: string;
   message: string;
+  /** In English, and in the commands' terms. `options` and `action` say the same to a program. */
   remedy: string;
+  /** Each would settle it, if added to the options of the same call. `null` stands for a value to ask for. */
+  options?: Record<string, unknown>[];
+  /** Another function of the library that settles it, with its arguments. */
+  action?: { name: string; [argument: string]: unknown };
 }
 
 export function pinpoint({ file, line }: Place): Place {
@@ -37,6 +42,9 @@ export class ContentError extends Error {
     this.problems = problems;
   }
 }
+
+/** The error to throw for one problem. */
+export const refusal = (problem: Problem): ContentError => new ContentError([problem]);
 
 /** A value as a message shows it: quoted, on one line and short. */
 export function quote(text: string): string {

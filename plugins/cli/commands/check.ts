@@ -1,14 +1,16 @@
 import { resolve } from 'node:path';
 import { count } from '../../formats/text.ts';
 import { formatProblem } from '../../storage/index.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
 
-export default defineCommand({
+export default defineSiteCommand({
   flags: jsonFlag,
-  async run({ json }) {
+  async run({ json }, _, site) {
     const { loadThen, checkBuild } = await import('../../site/index.ts');
-    const { badges, awards, warnings } = await loadThen(process.cwd(), { now: new Date() }, (catalog) =>
-      checkBuild(catalog, resolve('templates')),
+    const { badges, awards, warnings } = await loadThen(
+      site.root,
+      { folder: site.content, now: site.now() },
+      (catalog) => checkBuild(catalog, resolve(site.root, site.templates)),
     );
     if (json) {
       printJson({ ok: true, badges: badges.length, awards: awards.length, problems: [], warnings });
