@@ -54,6 +54,11 @@ describe('embedded proofs', () => {
       (p) => ({ ...p, verificationMethod: 'did:ion:a#b' }),
       'undetermined key.unknown-method',
     ],
+    [
+      'half a surrogate pair under JCS',
+      (p) => ({ ...p, cryptosuite: 'eddsa-jcs-2022', nonce: '\ud800' }),
+      'undetermined proof.unread',
+    ],
     ['endless proofs', (p) => Array(17).fill(p), 'undetermined proof.too-complex'],
   ])('%s', async (_, change, signature) => {
     const result = await check({ ...signed, proof: change(signed.proof) }, issuer);

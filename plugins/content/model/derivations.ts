@@ -1,22 +1,18 @@
 /** Ids, salts and earner keys. Published awards depend on every byte here: never change them. */
 import { hash } from 'node:crypto';
+import { base32crockford } from '@scure/base';
 import type { HashedIdentity } from '../../formats/identity.ts';
 
 // A JSON array keeps the parts apart, and its first item keeps the purposes apart.
 const encode = (purpose: string, ...parts: string[]): string =>
   JSON.stringify([`badgewright/${purpose}/1`, ...parts]);
 
-const CROCKFORD = '0123456789abcdefghjkmnpqrstvwxyz';
-
-/** The start of the text's SHA-256, in Crockford's base 32. A codec's import and buffers cost more than the hash. */
+/** The start of the text's SHA-256, in Crockford's base 32. Ten bytes give 16 characters. */
 function digest(text: string, length = 16): string {
-  const bytes = hash('sha256', text, 'binary');
-  const codes = [];
-  for (let bit = 0; bit < length * 5; bit += 5) {
-    const pair = (bytes.charCodeAt(bit >> 3) << 8) | bytes.charCodeAt((bit >> 3) + 1);
-    codes.push(CROCKFORD.charCodeAt((pair >> (11 - (bit % 8))) & 31));
-  }
-  return String.fromCharCode(...codes);
+  return base32crockford
+    .encode(hash('sha256', text, 'buffer').subarray(0, 10))
+    .slice(0, length)
+    .toLowerCase();
 }
 
 /** `email` is normalised, and `issued` is as `parseDate` returns it, so the site's time zone plays no part. */

@@ -1,10 +1,10 @@
 /** Proofs that sit in the document, verified as Data Integrity 1.0 lays out in sections 4.4 and 4.5. */
+import canonicalize from 'canonicalize';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { message } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime, parseLooseDate } from '../dates.ts';
 import { outcome, type Attempt, type Outcome } from './attempt.ts';
-import { canonicalJson } from './jcs.ts';
 import type { Canonical } from './json-ld/canonicalise.ts';
 import type { Purpose } from './keys/controller.ts';
 import { findKey, type Key } from './keys/find.ts';
@@ -96,8 +96,13 @@ async function canonicalForms(
   session: Session,
 ): Promise<Canonical | Attempt> {
   if (canonicalisation === 'jcs') {
-    const texts = [options, withSignedContexts(document, options)].map(canonicalJson);
-    return { texts, context: outcome('passed', 'context.as-written'), renamed: [] };
+    try {
+      const texts = [options, withSignedContexts(document, options)].map((each) => canonicalize(each) ?? '');
+      return { texts, context: outcome('passed', 'context.as-written'), renamed: [] };
+    } catch {
+      // RFC 8785 has no form for half a surrogate pair or for a number such as 1e999.
+      return { signature: outcome('undetermined', 'proof.unread') };
+    }
   }
   const { canonicalise } = await import('./json-ld/canonicalise.ts');
   return canonicalise([{ '@context': document['@context'], ...options }, document], session);
@@ -107,7 +112,7 @@ async function canonicalForms(
 function withSignedContexts(document: JsonObject, options: JsonObject): JsonObject {
   const signed = asArray(options['@context']);
   const first = asArray(document['@context']).slice(0, signed.length);
-  const isAppended = signed.length > 0 && canonicalJson(first) === canonicalJson(signed);
+  const isAppended = signed.length > 0 && canonicalize(first) === canonicalize(signed);
   return isAppended ? { ...document, '@context': options['@context'] } : document;
 }
 
