@@ -1,9 +1,10 @@
 /** `badgewright/verify`: input in, report out. It runs in Node and in a browser. */
 import { checkDemands } from './checks/demands.ts';
 import { toInput } from './inputs/input.ts';
-import { read } from './readers.ts';
+import { read } from './read.ts';
 import type { Report } from './report.ts';
 import { Session, type VerifyOptions } from './session.ts';
+import { readers } from './readers.ts';
 
 export { FetchRefused } from './fetcher.ts';
 export type { Limits } from './limits.ts';
@@ -19,7 +20,7 @@ export async function verify(
   input: string | Uint8Array | object,
   options: VerifyOptions = {},
 ): Promise<Report> {
-  const session = new Session(options);
+  const session = new Session(options, readers);
   try {
     await read(toInput(input), session);
     checkDemands(session);

@@ -1,12 +1,7 @@
 /** What a presentation and a file with several QR codes have in common: credentials with reports of their own. */
 import type { Report } from './report.ts';
-import { Session } from './session.ts';
+import type { Session } from './session.ts';
 import { precedence } from './verdict.ts';
-
-/** Unlike an endorsement, a part is held to the email address and the trust list. */
-export function sessionForPart({ options, now, fetcher }: Session): Session {
-  return new Session({ ...options, now }, fetcher);
-}
 
 export function sumUpRecipients(parts: Report[], session: Session): void {
   const answers = new Set(parts.map(({ recipient }) => recipient));

@@ -5,6 +5,8 @@ import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, 
 import type { MdocOptions } from './standards/mdoc/options.ts';
 import type { Media } from './inputs/qr/media.ts';
 import { isVouchedFor, verdictOf } from './verdict.ts';
+import type { JsonObject } from '../formats/json.ts';
+import type { Input } from './inputs/input.ts';
 
 export interface VerifyOptions {
   /** Also check that the badge was awarded to this address. It is compared here and sent nowhere. */
@@ -29,9 +31,31 @@ export interface VerifyOptions {
   onError?: (error: unknown) => void;
 }
 
+/**
+ * A reader records checks in the session. One for a wrapper (an address, a picture, a page) returns what it found
+ * inside, which is read next. One for a badge format returns nothing.
+ */
+type Reader = (input: Input, session: Session) => Input | undefined | Promise<Input | undefined>;
+
+/** The copies that the verification trusts. One that could not be fetched is absent. */
+export interface BadgeNodes {
+  award?: JsonObject;
+  badge?: JsonObject;
+  issuer?: JsonObject;
+}
+
+/** What a verification can read. A script holds only the code that its table names. */
+export interface Readers {
+  /** The first row that matches is loaded, and no other. */
+  inputs: { matches: (input: Input) => boolean; load: () => { read: Reader } | Promise<{ read: Reader }> }[];
+  /** For extensions and endorsements. Without it they are passed over. */
+  checkAdditions?: (nodes: BadgeNodes, session: Session) => Promise<void>;
+}
+
 /** One verification: what it was given, and what it has found so far. */
 export class Session {
   readonly options: VerifyOptions;
+  readonly readers: Readers;
   readonly now: Date;
   readonly limits: Limits;
   readonly fetcher: Fetcher;
@@ -49,17 +73,28 @@ export class Session {
   readonly #checks: Check[] = [];
   readonly #warnings: Message[] = [];
 
-  constructor(options: VerifyOptions, fetcher?: Fetcher) {
+  constructor(options: VerifyOptions, readers: Readers = { inputs: [] }, fetcher?: Fetcher) {
     this.options = options;
+    this.readers = readers;
     this.now = options.now ?? new Date();
     if (Number.isNaN(this.now.getTime())) throw new TypeError('The option `now` is not a valid date.');
     this.limits = { ...defaultLimits, ...options.limits };
     this.fetcher = fetcher ?? new Fetcher(options.fetch ?? fetch, this.limits);
   }
 
-  /** For a document that gets a verdict of its own, such as an endorsement. It draws on the same cap on fetches. */
-  nested(): Session {
-    return new Session({ ...this.options, email: undefined, now: this.now }, this.fetcher);
+  /** For a document that gets a verdict of its own, such as a status list. It draws on the same cap on fetches. */
+  nested(fetcher = this.fetcher): Session {
+    return new Session({ ...this.options, email: undefined, now: this.now }, this.readers, fetcher);
+  }
+
+  /** For an extension or an endorsement. Neither its findings nor its fetches reach the award's verdict. */
+  forAddition(): Session {
+    return this.nested(this.fetcher.forAdditions());
+  }
+
+  /** For one of several credentials in the input, which is held to the email address as the whole is. */
+  forPart(): Session {
+    return new Session({ ...this.options, now: this.now }, this.readers, this.fetcher);
   }
 
   record(id: CheckId, status: CheckStatus, finding: Message): void {

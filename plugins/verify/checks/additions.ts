@@ -1,6 +1,6 @@
 import { checkEndorsements } from './endorsements/index.ts';
-import { checkExtensions, type BadgeNodes } from './extensions/index.ts';
-import type { Session } from '../session.ts';
+import { checkExtensions } from './extensions/index.ts';
+import type { BadgeNodes, Session } from '../session.ts';
 
 /**
  * What Open Badges 1.1 and 2.0 let an issuer attach. `nodes` are the trusted copies, with only proved ids. Nothing

@@ -6,7 +6,7 @@ import { recipientOf, verifyHBadge, type Recipient } from '../standards/h-badge/
 import { toInput, type Input } from './input.ts';
 import { fetchObject } from '../standards/ob2/documents.ts';
 import { isInScope } from '../standards/ob2/scope.ts';
-import { read as readAnything } from '../readers.ts';
+import { read as readAnything } from '../read.ts';
 import type { Session } from '../session.ts';
 import { isBakeableImage, isMarkup } from './sniff.ts';
 import { isWithin, siteOf, webAddress } from '../web-address.ts';

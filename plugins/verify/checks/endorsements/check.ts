@@ -5,7 +5,6 @@ import type { CheckId, EndorsementDetails, Report } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { reasonFor } from '../../verdict.ts';
 import { isSameId } from '../../web-address.ts';
-import { sessionForAddition } from '../addition-session.ts';
 import { formatDateTime, parseLooseDate } from '../dates.ts';
 import type { Carried } from './find.ts';
 
@@ -27,7 +26,7 @@ export async function checkEachEndorsement(
   // Side by side, so that endorsers who do not answer cost one wait between them.
   const judged = await Promise.all(
     distinct.slice(0, maxEndorsements).map(async (one) => {
-      const nested = sessionForAddition(session);
+      const nested = session.forAddition();
       const endorsement = await judge(one.link, nested).catch((error: unknown) => {
         nested.undetermined('input', 'input.interrupted');
         session.options.onError?.(error);

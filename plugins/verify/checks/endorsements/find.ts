@@ -1,7 +1,7 @@
 /** Finds the endorsements that a badge carries. */
 import { idOf, type JsonObject } from '../../../formats/json.ts';
 import type { EndorsementDetails } from '../../report.ts';
-import type { BadgeNodes } from '../extensions/index.ts';
+import type { BadgeNodes } from '../../session.ts';
 
 export interface Carried {
   /** An address, an embedded copy or a JWS. */

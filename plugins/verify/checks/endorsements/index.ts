@@ -1,7 +1,6 @@
 /** Most badges have no endorsement, so this only looks for them. The checks load on demand. */
 import { asArray, idOf } from '../../../formats/json.ts';
-import type { Session } from '../../session.ts';
-import type { BadgeNodes } from '../extensions/index.ts';
+import type { BadgeNodes, Session } from '../../session.ts';
 import { carriedBy } from './find.ts';
 
 /** Call it last: endorsements get only the fetches that the badge's own checks have left. */

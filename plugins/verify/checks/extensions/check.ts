@@ -3,7 +3,6 @@ import { standardExtensions } from '../../../formats/extensions.ts';
 import { asArray, asString, typeOf, type JsonObject } from '../../../formats/json.ts';
 import type { MessageArguments } from '../../messages/index.ts';
 import type { Session } from '../../session.ts';
-import { sessionForAddition } from '../addition-session.ts';
 import { compact, loadContext, localName, renameKeys, schemasFor } from './context.ts';
 import { extensionTypes, type Extension } from './find.ts';
 import { applySchema, type SchemaSource } from './schema.ts';
@@ -19,7 +18,7 @@ interface Result {
 
 /** One that does not pass is a warning, and is left out of the report's details. The award is the issuer's all the same. */
 export async function checkEach(extensions: Extension[], session: Session): Promise<void> {
-  const nested = sessionForAddition(session);
+  const nested = session.forAddition();
   // Side by side, so that hosts that do not answer cost one wait between them.
   const results = await Promise.all(
     extensions.slice(0, maxExtensions).map((extension) => checkExtension(extension, nested)),

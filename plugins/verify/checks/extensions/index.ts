@@ -1,14 +1,6 @@
 /** Most badges have no extension, so this only looks for them. The checks load on demand. */
-import type { JsonObject } from '../../../formats/json.ts';
-import type { Session } from '../../session.ts';
+import type { BadgeNodes, Session } from '../../session.ts';
 import { findExtensions } from './find.ts';
-
-/** The copies that the verification trusts. One that could not be fetched is absent. */
-export interface BadgeNodes {
-  award?: JsonObject;
-  badge?: JsonObject;
-  issuer?: JsonObject;
-}
 
 /** Call it after the badge's own fetches, as it gets only what they have left of the cap. */
 export async function checkExtensions({ award, badge, issuer }: BadgeNodes, session: Session): Promise<void> {

@@ -3,8 +3,8 @@ import { didDocumentUrl } from '../../../formats/did-web.ts';
 import { toInput, type Input } from '../input.ts';
 import { decodeJws } from '../../checks/jws/token.ts';
 import { message, type MessageCode } from '../../messages/index.ts';
-import { sessionForPart, sumUpRecipients, vouchFrom } from '../../parts.ts';
-import { read } from '../../readers.ts';
+import { sumUpRecipients, vouchFrom } from '../../parts.ts';
+import { read } from '../../read.ts';
 import type { Report } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { addressIn, isCompactCredential, isCredential, isPresentation } from '../sniff.ts';
@@ -52,7 +52,7 @@ export async function checkCodes(texts: string[], session: Session): Promise<voi
 }
 
 async function verifyCode(text: string, whole: Session): Promise<Report> {
-  const session = sessionForPart(whole);
+  const session = whole.forPart();
   const content = contentOf(text, session);
   if (content) await read(content, session);
   checkDemands(session);

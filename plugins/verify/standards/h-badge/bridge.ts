@@ -3,12 +3,13 @@ import type { JsonObject } from '../../../formats/json.ts';
 import { toInput } from '../../inputs/input.ts';
 import { read as fetchAddress } from '../../inputs/address.ts';
 import type { Message } from '../../messages/index.ts';
-import { read } from '../../readers.ts';
+import { read } from '../../read.ts';
 import type { Report } from '../../report.ts';
 import { Session, type VerifyOptions } from '../../session.ts';
 import { assertionWriters, type AssertionVersion } from './assertions.ts';
 import { choose } from './choose.ts';
 import { checkRules } from './rules.ts';
+import { readers } from '../../readers.ts';
 
 /** `report` says why there is no assertion. `notes` are doubts about the record that the page links. */
 export type Bridged = { assertion: JsonObject; notes: Message[] } | { assertion?: undefined; report: Report };
@@ -18,7 +19,7 @@ export async function bridge(
   version: AssertionVersion,
   options: VerifyOptions = {},
 ): Promise<Bridged> {
-  const session = new Session(options);
+  const session = new Session(options, readers);
   const page = await fetchAddress(toInput(url), session);
   const chosen = page && choose(page, session);
   if (!page?.url || !chosen) return { report: session.report() };

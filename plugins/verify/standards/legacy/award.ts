@@ -1,6 +1,5 @@
 /** The steps of Open Badges 0.5 and 1.x that hosted and signed awards share. */
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { checkAdditions } from '../../checks/additions.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
 import type { Session } from '../../session.ts';
@@ -45,7 +44,10 @@ export async function verifyAward(
     await checkRevocationList(assertion, issuer.json, session, revokedUidsOf);
     if (version === 'ob1.1') {
       const award = withId(assertion, source.kind === 'record' ? source.id : undefined);
-      await checkAdditions({ award, badge: asProved(badge), issuer: asProved(issuer) }, session);
+      await session.readers.checkAdditions?.(
+        { award, badge: asProved(badge), issuer: asProved(issuer) },
+        session,
+      );
     }
   }
   checkDatesAndRecipient(assertion, session);

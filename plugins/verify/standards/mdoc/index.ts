@@ -1,7 +1,6 @@
 /** A DeviceResponse of ISO/IEC 18013-5: what a wallet sends when it presents mobile documents. Nothing is fetched. */
 import { CborError, cborLimits, decodeCbor } from '../../../formats/cbor/decode.ts';
 import type { Input } from '../../inputs/input.ts';
-import { sessionForPart } from '../../parts.ts';
 import type { Report } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { readDocument, requireVersion, type Document } from './document.ts';
@@ -60,7 +59,7 @@ function explain(error: unknown, session: Session): void {
 async function verifyParts(documents: Document[], session: Session): Promise<void> {
   const parts: Report[] = [];
   for (const document of documents) {
-    const part = sessionForPart(session);
+    const part = session.forPart();
     part.format = 'mdoc';
     await verifyDocument(document, part);
     const report = part.report();

@@ -1,7 +1,6 @@
 /** The steps of Open Badges 2.0 that hosted and signed awards share. A step that cannot go on has recorded why. */
 import { idOf, type JsonObject } from '../../../formats/json.ts';
 import type { Session } from '../../session.ts';
-import { checkAdditions } from '../../checks/additions.ts';
 import { checkLooseDates } from '../../checks/dates.ts';
 import { checkRecipient } from '../../checks/recipient.ts';
 import { webAddress } from '../../web-address.ts';
@@ -10,8 +9,8 @@ import {
   fetchBadgeClass,
   fetchIssuer,
   recordVoucher,
-  type Linked,
   type HostedDocument,
+  type Linked,
 } from './documents.ts';
 import { checkRevocationList } from './revocation-list.ts';
 import { isInScope } from './scope.ts';
@@ -42,7 +41,7 @@ export async function verifyAward(assertion: JsonObject, method: Method, session
     // Whoever signs can give an assertion the id of someone else's, to borrow its endorsements.
     const id = webAddress(idOf(assertion));
     const award = id && !isInScope({ id, url: id }, issuer) ? withId(assertion, undefined) : assertion;
-    await checkAdditions({ award, badge: badge.json, issuer: issuer.json }, session);
+    await session.readers.checkAdditions?.({ award, badge: badge.json, issuer: issuer.json }, session);
   }
   checkDatesAndRecipient(assertion, session);
 }

@@ -2,7 +2,7 @@
 import { asString, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
 import { toInput } from '../../inputs/input.ts';
 import { decodeJws } from '../../checks/jws/token.ts';
-import { sessionForPart, sumUpRecipients } from '../../parts.ts';
+import { sumUpRecipients } from '../../parts.ts';
 import type { Report } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { isCredential, isSignedToken } from '../../inputs/sniff.ts';
@@ -44,7 +44,7 @@ export async function checkParts(entries: unknown[], session: Session): Promise<
 }
 
 async function verifyPart(entry: unknown, whole: Session): Promise<Part> {
-  const session = sessionForPart(whole);
+  const session = whole.forPart();
   const secured = unwrap(entry, session);
   if (secured) {
     await verifyCredential(secured, session);
