@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
@@ -6,8 +7,7 @@ import { loadCatalog } from '../../plugins/content/index.ts';
 import { formatLedger, parseLedger } from '../../plugins/content/ledger/format.ts';
 import { entrySchema } from '../../plugins/content/schemas/awards.ts';
 import { badgeSchema } from '../../plugins/content/schemas/badge.ts';
-import { fits } from '../../plugins/content/schemas/fits.ts';
-import { formats } from '../../plugins/content/schemas/formats.ts';
+import { formatChecks } from '../../plugins/content/schemas/formats.ts';
 import { siteSchema } from '../../plugins/content/schemas/site.ts';
 import { tidy } from '../../plugins/content/schemas/tidy.ts';
 import { Calendar, parseDate, parsePeriod } from '../../plugins/content/values/dates.ts';
@@ -136,15 +136,11 @@ test.each([
   ['entry', entrySchema, {}],
   ['badge', badgeSchema, { name: 'A', description: 'B' }],
   ['site', siteSchema, { url: 'https://example.org', issuer: { name: 'A', email: 'a@example.org' } }],
-])('the quick check of the %s schema agrees with ajv', (_, schema, base) => {
-  const checks = Object.entries(formats).map(([name, { read }]) => [
-    name,
-    (text) => read(text) !== undefined,
-  ]);
-  const validate = new Ajv({
-    keywords: ['shorthand', 'commas'],
-    formats: Object.fromEntries(checks),
-  }).compile(schema);
+])('the shipped validator of the %s schema agrees with one compiled now', (name, schema, base) => {
+  const shipped = createRequire(import.meta.url)(`../../dist/precompiled/validators/${name}.cjs`)(
+    formatChecks,
+  );
+  const validate = new Ajv({ keywords: ['shorthand', 'commas'], formats: formatChecks }).compile(schema);
   const scalars = fc.constantFrom(
     null,
     '',
@@ -173,8 +169,8 @@ test.each([
   const verdicts = new Set();
   const property = fc.property(valuesFor(schema), (typed) => {
     const value = tidy({ ...base, ...typed }, schema);
-    verdicts.add(fits(value, schema));
-    expect(fits(value, schema)).toBe(validate(value));
+    verdicts.add(shipped(value));
+    expect(shipped(value)).toBe(validate(value));
   });
   fc.assert(property, runs(2000));
   expect(verdicts.size).toBe(2);

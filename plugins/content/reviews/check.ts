@@ -6,7 +6,6 @@ import { readMentors, type Mentors } from './mentors.ts';
 import { isWithdrawn, mentorFault, responseFault, rivalsOf, stateOf } from './rules.ts';
 import { readSubmissions, type Submission } from './submissions.ts';
 
-export { reviewSchemas } from './schemas.ts';
 
 function checkRules(submission: Submission, mentors: Mentors, { problems }: Findings): void {
   for (const { mentor, response, place } of submission.reviews) {

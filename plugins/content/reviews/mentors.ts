@@ -5,14 +5,12 @@ import type { Reading } from '../files/reading.ts';
 import { readYaml } from '../files/yaml.ts';
 import { validator } from '../schemas/validate.ts';
 import { parseMailbox } from '../values/email.ts';
+import { mentorSchema } from './schemas.ts';
 
 /** Classifications by normalised address or `*@domain`. */
 export type Mentors = Map<string, string[]>;
 
-const validate = validator<{ classifications: string[] }>({
-  type: 'object',
-  properties: { classifications: { type: 'array', commas: true, items: { type: 'string' } } },
-});
+const validate = validator<{ classifications: string[] }>(mentorSchema);
 
 const EXAMPLE = 'Write one mentor a line, as ada@example.org: [robotics] or "*@example.org": [robotics].';
 

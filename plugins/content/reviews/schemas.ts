@@ -2,9 +2,10 @@
 import type { FromSchema } from 'json-schema-to-ts';
 import type { Schema } from '../schemas/schema.ts';
 
-const mentorsSchema = {
+/** One line of mentors.yaml, whose keys are addresses, with its value put under a known key. */
+export const mentorSchema = {
   type: 'object',
-  description: 'For each mentor\'s address, or "*@domain", the classifications that they may review.',
+  properties: { classifications: { type: 'array', commas: true, items: { type: 'string' } } },
 } as const satisfies Schema;
 
 export const submissionSchema = {
@@ -65,13 +66,6 @@ export const flagSchema = {
     lifted: { type: 'boolean', description: 'It no longer holds.' },
   },
 } as const satisfies Schema;
-
-export const reviewSchemas = {
-  mentors: mentorsSchema,
-  submission: submissionSchema,
-  review: reviewSchema,
-  flag: flagSchema,
-};
 
 export type SubmissionKeys = FromSchema<typeof submissionSchema>;
 export type ReviewKeys = FromSchema<typeof reviewSchema>;

@@ -1,12 +1,6 @@
 /** The schemas as editors need them: standard draft-07, accepting every spelling that `tidy` does. */
-import { reviewSchemas } from '../reviews/schemas.ts';
-import { entrySchema, listSchema } from './awards.ts';
-import { badgeSchema } from './badge.ts';
-import { codeSchema } from './codes.ts';
-import { endorsementSchema } from './endorsement.ts';
-import { keysSchema } from './keys.ts';
+import { contentSchemas } from './all.ts';
 import type { Schema } from './schema.ts';
-import { siteSchema } from './site.ts';
 
 // An editor's YAML parser makes numbers and booleans of what the loader keeps as text.
 const text = { type: ['string', 'number', 'boolean', 'null'] };
@@ -16,16 +10,7 @@ const spelled = (pattern: string): object => ({
 });
 
 function spellings(schema: Schema): object[] {
-  const {
-    type,
-    minimum,
-    maximum,
-    items,
-    properties = {},
-    required,
-    dependencies,
-    additionalProperties,
-  } = schema;
+  const { type, minimum, maximum, items } = schema;
   switch (type) {
     case 'string':
       return [text];
@@ -39,6 +24,7 @@ function spellings(schema: Schema): object[] {
       return [{ type, items: item }, item, ...(schema.commas ? [text] : [])];
     }
     case 'object': {
+      const { properties = {}, required, dependencies, additionalProperties } = schema;
       const widened = Object.entries(properties).map(([key, value]) => [key, forEditors(value)] as const);
       const short = properties[schema.shorthand ?? ''];
       return [
@@ -55,31 +41,26 @@ function forEditors(schema: Schema): object {
   return { description: schema.description, ...(anyOf.length === 1 ? anyOf[0] : { anyOf }) };
 }
 
-const document = (title: string, schema: object): object => ({
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title,
-  ...schema,
-});
+const { site, badge, list, entry, code, endorsement, keys, submission, review, flag } = contentSchemas;
+const listWithEntries = {
+  ...list,
+  properties: { ...list.properties, awards: { ...list.properties.awards, items: entry } },
+};
 
-const awards = { ...listSchema.properties.awards, items: entrySchema };
-const list = { ...listSchema, properties: { ...listSchema.properties, awards } };
-
-export const editorSchemas = {
-  site: document('Badgewright site', forEditors(siteSchema)),
-  badge: document('Badgewright badge', forEditors(badgeSchema)),
-  codes: document(
-    'Badgewright claim codes',
-    forEditors({ type: 'array', description: 'Claim codes, as hashes.', items: codeSchema }),
-  ),
-  endorsement: document('Badgewright endorsement', forEditors(endorsementSchema)),
-  ...Object.fromEntries(
-    Object.entries(reviewSchemas).map(([name, schema]) => [
-      name,
-      document(`Badgewright ${name}`, forEditors(schema)),
-    ]),
-  ),
-  keys: document('Badgewright keys', forEditors(keysSchema)),
-  extension: document('Badgewright extension', {
+const schemasByFile = {
+  site: forEditors(site),
+  badge: forEditors(badge),
+  codes: forEditors({ type: 'array', description: 'Claim codes, as hashes.', items: code }),
+  endorsement: forEditors(endorsement),
+  mentors: forEditors({
+    type: 'object',
+    description: 'For each mentor\'s address, or "*@domain", the classifications that they may review.',
+  }),
+  submission: forEditors(submission),
+  review: forEditors(review),
+  flag: forEditors(flag),
+  keys: forEditors(keys),
+  extension: {
     description: "The JSON Schema of an issuer's own extension.",
     type: 'object',
     properties: {
@@ -92,9 +73,16 @@ export const editorSchemas = {
       },
       properties: { type: 'object', description: 'A schema for each key.' },
     },
-  }),
-  awards: document('Badgewright awards', {
+  },
+  awards: {
     description: list.description,
-    anyOf: [...spellings(list), { type: 'array', items: forEditors(entrySchema) }],
-  }),
+    anyOf: [...spellings(listWithEntries), { type: 'array', items: forEditors(entry) }],
+  },
 };
+
+export const editorSchemas = Object.fromEntries(
+  Object.entries(schemasByFile).map(([name, schema]) => {
+    const title = `Badgewright ${name === 'codes' ? 'claim codes' : name}`;
+    return [name, { $schema: 'http://json-schema.org/draft-07/schema#', title, ...schema }];
+  }),
+);

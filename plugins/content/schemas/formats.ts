@@ -155,3 +155,8 @@ export const formats = {
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof formats;
+
+/** The formats as ajv takes them. */
+export const formatChecks = Object.fromEntries(
+  Object.entries(formats).map(([name, { read }]) => [name, (text: string) => read(text) !== undefined]),
+);

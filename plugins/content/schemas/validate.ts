@@ -1,35 +1,26 @@
 /** Checks a value against its schema with ajv, and words each error for the issuer. */
 import { createRequire } from 'node:module';
-import type { Ajv, DefinedError, Options, ValidateFunction } from 'ajv';
+import type { DefinedError, ValidateFunction } from 'ajv';
 import { isObject } from '../../formats/json.ts';
-import { quote, type Finding } from '../../storage/index.ts';
+import { packageFolder, quote, type Finding } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import { dateReadings } from '../values/date-spellings.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
-import { fits } from './fits.ts';
-import { formats, type Format } from './formats.ts';
+import { contentSchemas } from './all.ts';
+import { formatChecks, formats, type Format } from './formats.ts';
 import type { Schema } from './schema.ts';
 import { dropEmptyItems, tidy } from './tidy.ts';
 
-const options: Options = {
-  allErrors: true,
-  verbose: true,
-  keywords: ['shorthand', 'commas'],
-  formats: Object.fromEntries(
-    Object.entries(formats).map(([name, { read }]) => [name, (text: string) => read(text) !== undefined]),
-  ),
-  // These shorten start-up. The tests check the schemas themselves.
-  meta: false,
-  validateSchema: false,
-  messages: false,
-  code: { optimize: false },
-};
-
-function compile(schema: Schema): ValidateFunction {
+/** ajv compiled it when the package was built, since loading the compiler takes longer than reading most sites. */
+function loadValidator(schema: Schema): ValidateFunction {
+  const [name] = Object.entries(contentSchemas).find(([, listed]) => listed === schema) ?? [];
+  if (!name) throw new Error('A schema must be listed in all.ts to have a validator.');
   // Required rather than imported, because validating is synchronous.
-  const library = createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv };
-  return new library.Ajv(options).compile(schema);
+  const file: unknown = createRequire(import.meta.url)(
+    packageFolder(`dist/precompiled/validators/${name}.cjs`),
+  );
+  return (file as (checks: typeof formatChecks) => ValidateFunction)(formatChecks);
 }
 
 const expectations = {
@@ -169,11 +160,9 @@ export function validator<T>(schema: Schema): Validator<T> {
   let validate: ValidateFunction | undefined;
   return (typed, place, findings) => {
     const value = tidy(typed, schema) ?? {};
-    if (fits(value, schema)) return { value, faulty: [] };
-    validate ??= compile(schema);
-    const errors = validate(value) ? [] : (validate.errors as DefinedError[]);
-    if (errors.length === 0) return { value, faulty: [] };
-    const faulty = reportErrors(errors, place, findings);
+    validate ??= loadValidator(schema);
+    if (validate(value)) return { value, faulty: [] };
+    const faulty = reportErrors(validate.errors as DefinedError[], place, findings);
     if (!isObject(value)) return undefined;
     const sound = Object.fromEntries(Object.entries(value).filter(([key]) => !faulty.includes(key)));
     dropEmptyItems(sound);
