@@ -1,9 +1,18 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll } from 'vitest';
+import { afterFile } from './after-file.js';
 
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+// The headless shell opens a page for a third of the work, as it has no window to build.
+const names = [
+  'chromium-headless-shell',
+  'chrome-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 const usualPlaces = [
   chromium.executablePath(),
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -11,8 +20,8 @@ const usualPlaces = [
 ];
 
 async function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
+  const onPath = names.flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
   return (
     process.env.BADGEWRIGHT_CHROMIUM ??
@@ -27,13 +36,15 @@ export async function launchChromium(args = []) {
   return chromium.launch({ executablePath: await findChromium(), args: [loopbackOnly, ...args] });
 }
 
+// One for all files of a worker. It ends with the worker, when its pipe closes.
 let browser;
-afterAll(async () => (await browser)?.close());
 
 /** A page in a context of its own. `page.errors` collects uncaught errors and CSP violations. */
 export async function openPage(url, contextOptions) {
   browser ??= launchChromium();
-  const page = await (await (await browser).newContext(contextOptions)).newPage();
+  const context = await (await browser).newContext(contextOptions);
+  afterFile(() => context.close());
+  const page = await context.newPage();
   page.errors = [];
   page.on('pageerror', (error) => page.errors.push(error.message));
   page.on('console', (line) => /Content.Security.Policy/.test(line.text()) && page.errors.push(line.text()));

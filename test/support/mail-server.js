@@ -3,10 +3,7 @@ import { KeyObject } from 'node:crypto';
 import * as x509 from '@peculiar/x509';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
-import { afterAll } from 'vitest';
-
-const servers = [];
-afterAll(() => servers.splice(0).forEach((server) => server.close()));
+import { afterFile } from './after-file.js';
 
 /** A self-signed certificate for 127.0.0.1, as {key, cert}. */
 export async function makeCertificate() {
@@ -62,7 +59,7 @@ export async function startMailServer(certificate) {
   });
   // Tests kill clients in mid-message.
   server.on('error', () => {});
-  servers.push(server);
+  afterFile(() => server.close());
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const { port } = server.server.address();
   return Object.assign(box, {

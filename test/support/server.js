@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterFile } from './after-file.js';
 
 const types = {
   '.html': 'text/html; charset=utf-8',
@@ -14,9 +14,6 @@ const types = {
   '.xml': 'application/xml',
   '.woff2': 'font/woff2',
 };
-
-const servers = [];
-afterAll(() => servers.splice(0).forEach((server) => server.close().closeAllConnections()));
 
 /**
  * A static host on loopback, closed after the test file. It starts empty so that a site can be built for its
@@ -35,7 +32,7 @@ export async function startHost({ path = '/', cors = true } = {}) {
     if (!body) return response.writeHead(404).end('Not found');
     response.writeHead(200, { 'Content-Type': types[extname(file)] ?? 'application/octet-stream' }).end(body);
   });
-  servers.push(server);
+  afterFile(() => server.close().closeAllConnections());
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   host.origin = `http://127.0.0.1:${server.address().port}`;
   host.url = host.origin + path;

@@ -3,18 +3,16 @@ import { hash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterFile } from './after-file.js';
+import { runWarm } from './warm.js';
 
 export const repository = join(import.meta.dirname, '../..');
 export const command = join(repository, 'dist/cli/main.js');
 
-const folders = [];
-afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
 /** A folder that is removed after the test file, holding `files` ({path: contents}; null deletes). */
 export function makeFolder(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'badgewright-'));
-  folders.push(root);
+  afterFile(() => rmSync(root, { recursive: true, force: true }));
   const folder = {
     root,
     path: (file) => join(root, file),
@@ -37,9 +35,14 @@ export function makeFolder(files = {}) {
         .sort(),
     /** Runs the real command here. Resolves to {status, stdout, stderr, output} whatever the status. */
     run: (args, options) => run(process.execPath, [command, ...args], { cwd: root, ...options }),
-    /** Builds, and throws with the command's words if that fails. */
+    /**
+     * As `run`, in a process that has the code loaded already, at a tenth of the cost. Not for a test of the
+     * command itself, its input, its environment, a kill or a race.
+     */
+    call: (args) => runWarm(command, args, root),
+    /** Builds, and throws with the command's words if that fails. With `options`, it starts the real command. */
     async build(options) {
-      const { status, output } = await folder.run(['build'], options);
+      const { status, output } = await (options ? folder.run(['build'], options) : folder.call(['build']));
       if (status !== 0) throw new Error(`The build failed:\n${output}`);
       return folder;
     },
