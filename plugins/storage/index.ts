@@ -1,4 +1,5 @@
 /** Where a site's files are, and how they are changed safely: the lock, atomic saves, private state and problems. */
+export { buildCommand, embeddedBy } from './embedded.ts';
 export { acquireLock, reportLockWaits, withLock, type WaitListener } from './lock.ts';
 export { packageFolder, packageRoot } from './package-folder.ts';
 export {

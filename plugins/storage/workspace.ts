@@ -12,6 +12,8 @@ export interface Folders {
   templates: string;
   public: string;
   output: string;
+  /** The plugin's last build found pages of a larger site in that output. */
+  embedded?: boolean;
 }
 
 export interface Workspace extends Folders {
