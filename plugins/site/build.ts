@@ -27,6 +27,8 @@ export interface Destination {
   publicFolder: string;
   /** Paths in the output that a surrounding Eleventy site writes. */
   taken: Set<string>;
+  /** Further files, which replace the planned ones by name: our pages in a surrounding site's layout. */
+  overrides?: (publication: Publication, planned: ReadonlyMap<string, OutputFile>) => OutputFile[];
   /** The site's root, and the folder in it that holds the ledger. */
   root: string;
   content: string;
@@ -93,7 +95,7 @@ function clash({ path }: OutputFile): Problem {
   };
 }
 
-function plan(publication: Publication, { publicFolder, taken }: Destination): OutputFile[] {
+function plan(publication: Publication, { publicFolder, taken, overrides }: Destination): OutputFile[] {
   const files = new Map<string, OutputFile>();
   const fingerprintOf = awardFingerprints(publication);
   const ours = [
@@ -116,6 +118,7 @@ function plan(publication: Publication, { publicFolder, taken }: Destination): O
   }
   // Optional, since a surrounding site often copies the same folder itself.
   for (const file of staticFiles(publicFolder)) files.set(file.path, { ...file, optional: true });
+  for (const file of overrides?.(publication, files) ?? []) files.set(file.path, file);
 
   const clashes = [...taken].flatMap((path) => files.get(path) ?? []).filter((file) => !file.optional);
   if (clashes.length > 0) throw new ContentError(clashes.map(clash));
