@@ -8,7 +8,11 @@ const folders = {
   // One module knows each format, so each is its own entry.
   formats: { imports: [], entries: '.+' },
   storage: { imports: [], entries: 'index' },
-  verify: { imports: ['formats'], entries: '.+' },
+  // Split by weight: a page loads all that an entry exports.
+  verify: {
+    imports: ['formats'],
+    entries: '((node|discover|messages)/)?index|hosted|bridge|helpers|pixels|web-address',
+  },
   content: { imports: base, entries: '((model|values|files|schemas|ledger|keys|reviews)/)?index' },
   site: { imports: belowIssuing, entries: '((art|documents|pages|output)/)?index' },
   issuing: { imports: belowIssuing, entries: 'index|[^/]+/index' },

@@ -1,30 +1,13 @@
 // The pages' scripts. All of dist/public/ is copied into every site.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import yaml from 'js-yaml';
 import { compile, filesIn, write } from './dist.js';
 
-// An award page has a weight to keep to, and checks one thing: its own hosted assertion. So its script goes without
-// the verifier's sentences and other readers. Anything that needed one of those would be "not checked".
+// An award page has a weight to keep to, so its script is built apart: shared parts would hold code that it never runs.
 const awardEntry = join('plugins', 'browser', 'entries', 'award.ts');
-const hostedAssertionsOnly = {
-  name: 'hosted-assertions-only',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /\/messages\/index\.ts$/ }, () => ({
-      path: resolve('plugins/browser/award/unworded.ts'),
-    }));
-    onResolve({ filter: /./ }, ({ kind, path }) =>
-      kind === 'dynamic-import' && !/\/(inputs\/address|ob2\/hosted)\.ts$/.test(path)
-        ? { path: 'reader', namespace: 'left-out' }
-        : null,
-    );
-    onLoad({ filter: /./, namespace: 'left-out' }, () => ({
-      contents: 'throw new Error("An award page checks hosted assertions only.");',
-    }));
-  },
-};
 
 // displayer.js carries its words and styles, since a page elsewhere may not be allowed to fetch them.
 async function displayerConstants() {
@@ -63,12 +46,7 @@ export async function compileScripts() {
       splitting: true,
       chunkNames: 'parts/[name]-[hash]',
     }),
-    compile({
-      ...browser,
-      entryPoints: [awardEntry],
-      outdir: 'dist/public/scripts',
-      plugins: [hostedAssertionsOnly],
-    }),
+    compile({ ...browser, entryPoints: [awardEntry], outdir: 'dist/public/scripts' }),
     // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.
     compile({
       ...browser,

@@ -1,5 +1,5 @@
 /** The optional fields under the verifier page's disclosure. */
-import { namesAnIssuer } from '../verify/checks/trust.ts';
+import { namesAnIssuer } from '../verify/helpers.ts';
 import { splitCertificates } from './certificates.ts';
 import type { Conditions } from './command.ts';
 import { find } from './element.ts';

@@ -1,12 +1,12 @@
 import { isObject } from '../formats/json.ts';
-import { english, fill, type Message, type Params } from '../verify/messages/index.ts';
+import { english, fill, type Finding } from '../verify/messages/index.ts';
 import { siteOf, webAddress } from '../verify/web-address.ts';
 
 /** The interface's words and dates, in the page's language. */
 export interface Wording {
-  text: (key: string, params?: Params) => string;
+  text: (key: string, params?: Finding['params']) => string;
   /** The string `checks.<code>` if there is one, else the verifier's English. */
-  finding: (finding: Message) => string;
+  finding: (finding: Finding) => string;
   /** The day as it is written, whatever the reader's zone. */
   date: (iso: string) => string;
   number: (value: number) => string;
@@ -39,13 +39,13 @@ export function createWording(
     return createWording(strings, language, site, isOwn ? site?.timeZone : 'UTC');
   };
 
-  const say = (sentence: string, params: Params): string =>
+  const say = (sentence: string, params: Finding['params']): string =>
     fill(sentence, params, (value) => {
       if (typeof value === 'object') return finding(value);
       if (typeof value === 'number') return numbers.format(value);
       return rightToLeft.test(sentence + value) ? isolate(value) : value;
     });
-  const finding = ({ code, params }: Message) =>
+  const finding = ({ code, params }: Finding) =>
     say(texts.get(`checks.${code}`) ?? english[code], {
       ...params,
       ...(typeof params.date === 'string' && { date: date(params.date) }),

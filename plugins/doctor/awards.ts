@@ -3,7 +3,7 @@ import { awardPaths } from '../formats/addresses.ts';
 import { BakingError, imageType, unbake } from '../formats/baking/index.ts';
 import { compactPrefix } from '../formats/cbor/cwt.ts';
 import { isObject, parseJson, type JsonObject } from '../formats/json.ts';
-import { decodeJws } from '../verify/checks/jws/token.ts';
+import { decodeJws } from '../formats/jws.ts';
 import { difference } from './compare.ts';
 import type { ExpectedAward } from './expectations.ts';
 import { jsonOf, textOf, type Answer, type Visitor } from './visitor.ts';

@@ -1,7 +1,7 @@
 /** Examines a deployed site as a stranger would. A fault of the site is a finding, never an exception. */
 import { awardPaths, paths } from '../formats/addresses.ts';
 import { idOf } from '../formats/json.ts';
-import type { Fetch } from '../verify/fetcher.ts';
+import type { Fetch } from '../verify/helpers.ts';
 import { verify, type Verdict } from '../verify/index.ts';
 import { checkLiveAward, checkWithdrawnAward } from './awards.ts';
 import { sample, type Expectations, type ExpectedAward } from './expectations.ts';

@@ -1,7 +1,6 @@
 /** Asks for a site's files as a page on another site would, and judges how each is served. */
 import { isObject, parseJson, type JsonObject } from '../formats/json.ts';
-import { Fetcher, type Fetch } from '../verify/fetcher.ts';
-import { defaultLimits } from '../verify/limits.ts';
+import { defaultLimits, Fetcher, type Fetch } from '../verify/helpers.ts';
 import { Faults, type FaultCode } from './faults.ts';
 
 const ORIGIN = 'https://verifier.example';

@@ -1,6 +1,6 @@
 /** The one place where a verification touches the network. */
 import type { Limits } from './limits.ts';
-import { message, type Message } from './messages/index.ts';
+import { findingOf, type Finding } from './finding.ts';
 import { webAddress, withoutFragment } from './web-address.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -35,7 +35,7 @@ export type Fetched =
   /** `url` is where the bytes came from, after redirects. */
   | { ok: true; url: string; bytes: Uint8Array; headers: Headers }
   /** Only `gone` has bytes, as that answer may give a reason. */
-  | { ok: false; failure: FetchFailure; problem: Message; bytes?: Uint8Array };
+  | { ok: false; failure: FetchFailure; problem: Finding; bytes?: Uint8Array };
 
 export class Fetcher {
   readonly #fetch: Fetch;
@@ -112,7 +112,9 @@ export class Fetcher {
 
 function failed(failure: FetchFailure, url: string, status = 0): Fetched & { ok: false } {
   const problem =
-    failure === 'status' ? message('fetch.status', { url, status }) : message(`fetch.${failure}`, { url });
+    failure === 'status'
+      ? findingOf('fetch.status', { url, status })
+      : findingOf(`fetch.${failure}`, { url });
   return { ok: false, failure, problem };
 }
 

@@ -1,15 +1,28 @@
 /** `badgewright/verify`: input in, report out. It runs in Node and in a browser. */
-import { checkDemands } from './checks/demands.ts';
-import { toInput } from './inputs/input.ts';
-import { read } from './read.ts';
+import { verifyWith } from './read.ts';
 import type { Report } from './report.ts';
-import { Session, type VerifyOptions } from './session.ts';
+import type { VerifyOptions } from './session.ts';
 import { readers } from './readers.ts';
+import { wordReport } from './messages/index.ts';
 
 export { FetchRefused } from './fetcher.ts';
 export type { Limits } from './limits.ts';
-export type { Message, MessageCode } from './messages/index.ts';
-export type * from './report.ts';
+export type { Message, MessageCode } from './finding.ts';
+export type {
+  Alignment,
+  BadgeDetails,
+  Check,
+  CheckId,
+  CheckStatus,
+  Choice,
+  EndorsementDetails,
+  Evidence,
+  Format,
+  IssuerDetails,
+  Report,
+  Result,
+  Verdict,
+} from './report.ts';
 export type { VerifyOptions } from './session.ts';
 
 /**
@@ -20,14 +33,5 @@ export async function verify(
   input: string | Uint8Array | object,
   options: VerifyOptions = {},
 ): Promise<Report> {
-  const session = new Session(options, readers);
-  try {
-    await read(toInput(input), session);
-    checkDemands(session);
-  } catch (error) {
-    // A fault of ours, or code that failed to load, says nothing about the badge.
-    session.undetermined('input', 'input.interrupted');
-    options.onError?.(error);
-  }
-  return session.report();
+  return wordReport(await verifyWith(readers, input, options));
 }

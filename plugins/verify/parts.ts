@@ -1,9 +1,9 @@
 /** What a presentation and a file with several QR codes have in common: credentials with reports of their own. */
-import type { Report } from './report.ts';
+import type { UnwordedReport } from './report.ts';
 import type { Session } from './session.ts';
 import { precedence } from './verdict.ts';
 
-export function sumUpRecipients(parts: Report[], session: Session): void {
+export function sumUpRecipients(parts: UnwordedReport[], session: Session): void {
   const answers = new Set(parts.map(({ recipient }) => recipient));
   if (!session.options.email?.trim()) session.skip('recipient', 'presentation.recipient-not-asked');
   else if (answers.has('mismatch')) session.fail('recipient', 'presentation.recipient-mismatch');
@@ -16,9 +16,9 @@ export function sumUpRecipients(parts: Report[], session: Session): void {
  * Gives the whole the issuer, voucher and earner of one part, and returns that part: the worst, then the fullest. All comes
  * from one, so that no issuer seems to vouch for what another said.
  */
-export function vouchFrom(parts: Report[], session: Session): Report | undefined {
-  const rank = ({ verdict }: Report) => [...precedence, 'valid'].indexOf(verdict);
-  const fullness = ({ badge, earner }: Report) =>
+export function vouchFrom(parts: UnwordedReport[], session: Session): UnwordedReport | undefined {
+  const rank = ({ verdict }: UnwordedReport) => [...precedence, 'valid'].indexOf(verdict);
+  const fullness = ({ badge, earner }: UnwordedReport) =>
     (badge.name ? 4 : 0) + (earner ? 2 : 0) + (badge.image ? 1 : 0);
   const [lead] = parts
     .filter(({ format }) => format)

@@ -1,6 +1,25 @@
-import type { Input } from './inputs/input.ts';
+import { checkDemands } from './checks/demands.ts';
+import { toInput, type Input } from './inputs/input.ts';
 import { explainUnrecognised } from './inputs/unrecognised.ts';
-import type { Session } from './session.ts';
+import { Session, type Readers, type VerifyOptions } from './session.ts';
+import type { UnwordedReport } from './report.ts';
+
+export async function verifyWith(
+  readers: Readers,
+  input: string | Uint8Array | object,
+  options: VerifyOptions,
+): Promise<UnwordedReport> {
+  const session = new Session(options, readers);
+  try {
+    await read(toInput(input), session);
+    checkDemands(session);
+  } catch (error) {
+    // A fault of ours, or code that failed to load, says nothing about the badge.
+    session.undetermined('input', 'input.interrupted');
+    options.onError?.(error);
+  }
+  return session.report();
+}
 
 /** Hands the input to the session's reader for it, then whatever that reader finds inside, and so on. */
 export async function read(first: Input, session: Session): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Message } from './messages/index.ts';
+import type { Finding, Message } from './finding.ts';
 
 export type Verdict = 'valid' | 'expired' | 'not-yet-valid' | 'revoked' | 'invalid' | 'undetermined';
 
@@ -37,21 +37,30 @@ export type CheckId =
 /** `skipped` is for a check that nobody asked for. One that was needed and could not be made is `undetermined`. */
 export type CheckStatus = 'passed' | 'failed' | 'undetermined' | 'skipped';
 
-export interface Check extends Message {
+export interface UnwordedCheck extends Finding {
   id: CheckId;
   status: CheckStatus;
 }
 
-export interface Report {
+export type Check = Omit<UnwordedCheck, keyof Finding> & Message;
+
+export interface Report extends UnwordedReport {
+  checks: Check[];
+  warnings: Message[];
+  parts?: Report[];
+}
+
+/** As the checks leave it, before `wordReport` adds the sentences. */
+export interface UnwordedReport {
   verdict: Verdict;
   /** Absent when the input was not recognised as a badge. */
   format?: Format;
   recipient: 'not-checked' | 'match' | 'mismatch';
   /** The address shown to stand behind the badge. Unlike `issuer.name`, nobody can simply type it. */
   vouchedBy?: string;
-  checks: Check[];
+  checks: UnwordedCheck[];
   /** Worth knowing, but without effect on the verdict. */
-  warnings: Message[];
+  warnings: Finding[];
   badge: BadgeDetails;
   issuer: IssuerDetails;
   /** Present only where the issuer is shown to have stated the name, and has not withdrawn the award. */
@@ -60,7 +69,7 @@ export interface Report {
   /** Where a page holds several badges and none was named: the question to put to the reader. */
   choices?: Choice[];
   /** The reports of the credentials in a presentation. */
-  parts?: Report[];
+  parts?: UnwordedReport[];
 }
 
 export interface Choice {

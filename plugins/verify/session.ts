@@ -1,7 +1,15 @@
 import { Fetcher, type Fetch } from './fetcher.ts';
 import { defaultLimits, type Limits } from './limits.ts';
-import { message, type Message, type MessageArguments } from './messages/index.ts';
-import type { BadgeDetails, Check, CheckId, CheckStatus, Format, IssuerDetails, Report } from './report.ts';
+import { findingOf, type Finding, type FindingArguments } from './finding.ts';
+import type {
+  BadgeDetails,
+  CheckId,
+  CheckStatus,
+  Format,
+  IssuerDetails,
+  UnwordedCheck,
+  UnwordedReport,
+} from './report.ts';
 import type { MdocOptions } from './standards/mdoc/options.ts';
 import type { Media } from './inputs/qr/media.ts';
 import { isVouchedFor, verdictOf } from './verdict.ts';
@@ -66,12 +74,12 @@ export class Session {
   issuer: IssuerDetails = {};
   /** From the copy that is judged. The report leaves it out unless that copy turns out to be the issuer's word. */
   earnerName?: string;
-  endorsements?: Report['endorsements'];
-  choices?: Report['choices'];
-  parts?: Report['parts'];
+  endorsements?: UnwordedReport['endorsements'];
+  choices?: UnwordedReport['choices'];
+  parts?: UnwordedReport['parts'];
 
-  readonly #checks: Check[] = [];
-  readonly #warnings: Message[] = [];
+  readonly #checks: UnwordedCheck[] = [];
+  readonly #warnings: Finding[] = [];
 
   constructor(options: VerifyOptions, readers: Readers = { inputs: [] }, fetcher?: Fetcher) {
     this.options = options;
@@ -97,31 +105,31 @@ export class Session {
     return new Session({ ...this.options, now: this.now }, this.readers, this.fetcher);
   }
 
-  record(id: CheckId, status: CheckStatus, finding: Message): void {
+  record(id: CheckId, status: CheckStatus, finding: Finding): void {
     this.#checks.push({ id, status, ...finding });
   }
 
-  pass(id: CheckId, ...args: MessageArguments): void {
-    this.record(id, 'passed', message(...args));
+  pass(id: CheckId, ...args: FindingArguments): void {
+    this.record(id, 'passed', findingOf(...args));
   }
 
-  fail(id: CheckId, ...args: MessageArguments): void {
-    this.record(id, 'failed', message(...args));
+  fail(id: CheckId, ...args: FindingArguments): void {
+    this.record(id, 'failed', findingOf(...args));
   }
 
-  undetermined(id: CheckId, ...args: MessageArguments): void {
-    this.record(id, 'undetermined', message(...args));
+  undetermined(id: CheckId, ...args: FindingArguments): void {
+    this.record(id, 'undetermined', findingOf(...args));
   }
 
-  skip(id: CheckId, ...args: MessageArguments): void {
-    this.record(id, 'skipped', message(...args));
+  skip(id: CheckId, ...args: FindingArguments): void {
+    this.record(id, 'skipped', findingOf(...args));
   }
 
-  warn(...args: MessageArguments): void {
-    this.#warnings.push(message(...args));
+  warn(...args: FindingArguments): void {
+    this.#warnings.push(findingOf(...args));
   }
 
-  report(): Report {
+  report(): UnwordedReport {
     const recipient = this.#checks.find(({ id }) => id === 'recipient')?.status;
     const name = this.earnerName;
     return {

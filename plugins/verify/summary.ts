@@ -21,3 +21,13 @@ export function checksTurnedOff({ checks, parts = [] }: Report): Check[] {
 export function isSignedPresentation({ format, checks }: Report): boolean {
   return format === 'vp' && !checks.some(({ code }) => code === 'presentation.unsigned');
 }
+
+/** Whether the issuer is shown to have made the report's claims, and has not taken them back. */
+export function claimsAreVerified({ verdict }: Report): boolean {
+  return verdict === 'valid' || verdict === 'expired' || verdict === 'not-yet-valid';
+}
+
+/** Whether all that vouches is a `did:key` or `did:jwk`, which anyone can make and which leads to no site. */
+export function isBareKey({ vouchedBy = '' }: Report): boolean {
+  return /^did:(key|jwk):/.test(vouchedBy);
+}

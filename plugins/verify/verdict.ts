@@ -1,6 +1,5 @@
-import type { Message } from './messages/index.ts';
-import type { MessageCode } from './messages/index.ts';
-import type { Check, CheckId, Report, Verdict } from './report.ts';
+import type { Finding, MessageCode } from './finding.ts';
+import type { CheckId, UnwordedCheck, Verdict } from './report.ts';
 
 /** A real badge can fail these checks. Failing any other makes it invalid. */
 const failureMeans: Partial<Record<CheckId, Verdict>> = {
@@ -20,13 +19,13 @@ const partMeans: Partial<Record<MessageCode, Verdict>> = {
 export const precedence: Verdict[] = ['invalid', 'revoked', 'undetermined', 'expired', 'not-yet-valid'];
 
 /** The verdict that this check alone would give. */
-export function verdictOfCheck({ id, status, code }: Check): Verdict {
+export function verdictOfCheck({ id, status, code }: UnwordedCheck): Verdict {
   if (status === 'failed') return failureMeans[id] ?? partMeans[code] ?? 'invalid';
   return status === 'undetermined' ? 'undetermined' : 'valid';
 }
 
 /** No failure is not enough: a badge is valid only once some address has vouched for it. */
-export function verdictOf(checks: Check[], vouchedBy: string | undefined): Verdict {
+export function verdictOf(checks: UnwordedCheck[], vouchedBy: string | undefined): Verdict {
   const found = new Set(checks.map(verdictOfCheck));
   if (vouchedBy === undefined) found.add('undetermined');
   return precedence.find((verdict) => found.has(verdict)) ?? 'valid';
@@ -36,23 +35,13 @@ export function verdictOf(checks: Check[], vouchedBy: string | undefined): Verdi
 const besideAuthenticity: CheckId[] = ['recipient', 'expiry', 'not-before'];
 
 /** Whether what the badge says is its issuer's standing word, though it may be out of date or someone else's. */
-export function isVouchedFor(checks: Check[], vouchedBy: string | undefined): boolean {
+export function isVouchedFor(checks: UnwordedCheck[], vouchedBy: string | undefined): boolean {
   const others = checks.filter(({ id }) => !besideAuthenticity.includes(id));
   return verdictOf(others, vouchedBy) === 'valid';
 }
 
-/** Whether the issuer is shown to have made the report's claims, and has not taken them back. */
-export function claimsAreVerified({ verdict }: Report): boolean {
-  return verdict === 'valid' || verdict === 'expired' || verdict === 'not-yet-valid';
-}
-
-/** Whether all that vouches is a `did:key` or `did:jwk`, which anyone can make and which leads to no site. */
-export function isBareKey({ vouchedBy = '' }: Report): boolean {
-  return /^did:(key|jwk):/.test(vouchedBy);
-}
-
 /** What the first check that led to `verdict` found. */
-export function reasonFor(verdict: Verdict, checks: Check[]): Message | undefined {
+export function reasonFor(verdict: Verdict, checks: UnwordedCheck[]): Finding | undefined {
   const check = checks.find((made) => verdictOfCheck(made) === verdict);
-  return check && { message: check.message, code: check.code, params: check.params };
+  return check && { code: check.code, params: check.params };
 }

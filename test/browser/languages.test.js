@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { createWording } from '../../plugins/browser/wording.ts';
-import { message } from '../../plugins/verify/messages/index.ts';
+import { findingOf } from '../../plugins/verify/finding.ts';
 import { openPage } from '../support/browser.js';
 import { hostSite, startHost } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
@@ -85,8 +85,8 @@ test.each([
 
 test('a message inside a message is translated by its own code', () => {
   const words = createWording(issuer.site.json('_site/strings/de.json'), 'de');
-  const expired = message('proof.expired', { date: '2020-05-04T00:00:00Z' });
-  expect(words.finding(message('endorsement.unconfirmed', { reason: expired }))).toBe(
+  const expired = findingOf('proof.expired', { date: '2020-05-04T00:00:00Z' });
+  expect(words.finding(findingOf('endorsement.unconfirmed', { reason: expired }))).toBe(
     'Eine Empfehlung ließ sich nicht bestätigen und zählt nicht. Die Signatur ist am 4. Mai 2020 abgelaufen.',
   );
 });

@@ -4,6 +4,7 @@ import { applySchema } from '../../plugins/verify/checks/extensions/schema.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { Session } from '../../plugins/verify/session.ts';
 import { address, documents, fetchFrom, findings, home, now, outcome } from './issuer.js';
+import { inEnglish } from '../../plugins/verify/messages/index.ts';
 
 const contextUrl = `${home}robot/context.json`;
 const schemaUrl = `${home}robot/schema.json`;
@@ -93,7 +94,7 @@ describe('a schema', () => {
   async function apply(schema, value, web = {}) {
     const session = new Session({ fetch: fetchFrom({ [schemaUrl]: schema, ...web }) });
     const result = await applySchema(value, { url: schemaUrl }, session);
-    return result.reason?.message ?? result.outcome;
+    return inEnglish(result.reason ?? result.outcome);
   }
   const draft = (name) => ({ $schema: `https://json-schema.org/${name}/schema#` });
   const long = `${'a'.repeat(60)}!`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bridge } from '../../plugins/verify/standards/h-badge/bridge.ts';
+import { bridge } from '../../plugins/verify/bridge.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { hBadge, hex, properties, site } from './h-badge-pages.js';
 import { address, documents, fetchFrom, home, now, outcome } from './issuer.js';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { address, documents, fetchFrom, findings, home, now, outcome } from './issuer.js';
+import { verifyHosted } from '../../plugins/verify/hosted.ts';
 
 const check = (web, input = address, options = {}) =>
   verify(input, { fetch: fetchFrom(web), now, ...options });
@@ -341,4 +342,33 @@ test('a badge does not answer the session of an mDoc', async () => {
   const mdoc = { session: { kind: 'dc-api', origin: 'https://shop.example', nonce: 'n' } };
   const report = await verify(address, { fetch: fetchFrom(documents()), now, mdoc });
   expect(outcome(report)).toBe('invalid challenge.no-presentation');
+});
+
+describe('an award page’s short table of readers', () => {
+  const both = async (changes) => {
+    const options = { fetch: fetchFrom(documents(changes)), now };
+    return [await verifyHosted(address, options), await verify(address, options)];
+  };
+  const extension = { '@context': 'https://gone.example/context.json', type: ['Extension', 'ex:Robot'] };
+
+  test.each([
+    ['valid', {}],
+    ['valid', { badge: { endorsement: 'https://gone.example/endorsement.json', 'ex:robot': extension } }],
+    ['expired', { assertion: { expires: past } }],
+    ['revoked', { list: { revokedAssertions: [address] } }],
+    ['invalid', { issuer: { verification: { startsWith: 'https://elsewhere.example/' } } }],
+  ])('says %s as the verifier does, for %j', async (verdict, changes) => {
+    expect((await both(changes)).map((report) => report.verdict)).toEqual([verdict, verdict]);
+  });
+
+  test.each([
+    { type: ['Assertion', 'VerifiableCredential'] },
+    { type: ['Assertion', 'VerifiablePresentation'] },
+    { verification: { type: ['HostedBadge', 'MerkleProofVerification2017'] } },
+    { '@context': 'https://w3id.org/openbadges/v1' },
+  ])('leaves open what the verifier gives to another reader: %j', async (assertion) => {
+    const [short, full] = await both({ assertion });
+    expect(full.format).not.toBe('ob2');
+    expect(outcome(short)).toBe('undetermined input.unsupported');
+  });
 });

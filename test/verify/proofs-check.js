@@ -1,7 +1,8 @@
 import { checkProof } from '../../plugins/verify/checks/proofs/index.ts';
-import { decodeJws } from '../../plugins/verify/checks/jws/token.ts';
+import { decodeJws } from '../../plugins/formats/jws.ts';
 import { Session } from '../../plugins/verify/session.ts';
 import { fetchFrom } from '../support/credentials.js';
+import { inEnglish } from '../../plugins/verify/messages/index.ts';
 
 /** Checks a document or a token against its signer's documents. `found` holds "status code" by check. */
 export async function check(secured, signer, { web = signer.documents, ...expected } = {}) {
@@ -15,6 +16,6 @@ export async function check(secured, signer, { web = signer.documents, ...expect
   );
   const { checks, warnings } = session.report();
   const found = Object.fromEntries(checks.map(({ id, status, code }) => [id, `${status} ${code}`]));
-  const said = checks.map(({ message }) => message).join('\n');
+  const said = checks.map(inEnglish).join('\n');
   return { ...result, found, said, warnings: warnings.map(({ code }) => code), asked: fetch.asked };
 }

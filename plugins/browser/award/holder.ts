@@ -1,5 +1,4 @@
 /** "Is this theirs?" The address is hashed here and sent nowhere. */
-import type { Report } from '../../verify/index.ts';
 import { find } from '../element.ts';
 import { checkAward } from './check.ts';
 import type { AwardPage } from './page.ts';
@@ -14,7 +13,8 @@ export function answerHolderForm(page: AwardPage): void {
   const compare = async (email: string) => {
     say('checking');
     const report = await checkAward(page, email);
-    if (field.value === email) say(answerIn(report));
+    if (field.value === email)
+      say(report?.vouchedBy && report.recipient !== 'not-checked' ? report.recipient : 'notCompared');
   };
 
   // An answer must never stand beside another address than the one it is about.
@@ -24,8 +24,4 @@ export function answerHolderForm(page: AwardPage): void {
     if (field.value.trim() === '') field.value = '';
     if (field.reportValidity()) void compare(field.value);
   });
-}
-
-function answerIn(report: Report | undefined): string {
-  return report?.vouchedBy && report.recipient !== 'not-checked' ? report.recipient : 'notCompared';
 }

@@ -1,6 +1,5 @@
 /** The viewfinder. The camera runs only while it is open and in sight. */
-import { decode } from '../../verify/inputs/qr/decode.ts';
-import { sharpen } from '../../verify/inputs/qr/picture.ts';
+import { decode, sharpen } from '../../verify/pixels.ts';
 import { element } from '../element.ts';
 import { pictureOf } from '../media/image.ts';
 import type { Wording } from '../wording.ts';

@@ -1,8 +1,7 @@
 /** From the text baked into an image to an assertion with its badge class and issuer in place, for any version. */
 import { base64urlnopad } from '@scure/base';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../formats/json.ts';
-import type { Fetcher } from '../../verify/fetcher.ts';
-import { toInput } from '../../verify/inputs/input.ts';
+import { toInput, type Fetcher } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
 
 export type Assertion = JsonObject & { badge: JsonObject & { issuer: JsonObject } };

@@ -1,7 +1,6 @@
 import { unbake } from '../../formats/baking/index.ts';
 import { asString } from '../../formats/json.ts';
-import { Fetcher } from '../../verify/fetcher.ts';
-import { defaultLimits } from '../../verify/limits.ts';
+import { defaultLimits, Fetcher } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
 import { resolveAssertion, type Assertion } from './assertion.ts';
 

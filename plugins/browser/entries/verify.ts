@@ -1,8 +1,7 @@
 /** The verifier page's form. */
 import { parseJson } from '../../formats/json.ts';
 import { verify } from '../../verify/index.ts';
-import { defaultLimits } from '../../verify/limits.ts';
-import { withSiteIacas } from '../../verify/site-iacas.ts';
+import { defaultLimits, withSiteIacas } from '../../verify/helpers.ts';
 import { mountCamera } from '../camera/index.ts';
 import { fetchCertificates } from '../certificates.ts';
 import type { Subject } from '../command.ts';

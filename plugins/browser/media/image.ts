@@ -1,4 +1,4 @@
-import { toGrey, type Picture, type Size } from '../../verify/inputs/qr/picture.ts';
+import { toGrey, type Picture, type Size } from '../../verify/pixels.ts';
 
 export async function decodeImage(bytes: Uint8Array, maxSide: number): Promise<Picture | undefined> {
   // A bitmap comes upright, as the file's EXIF orientation has it.

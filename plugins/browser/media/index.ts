@@ -1,4 +1,4 @@
-import type { Media } from '../../verify/inputs/qr/media.ts';
+import type { Media } from '../../verify/pixels.ts';
 
 /** The decoders load when a file needs them. */
 export const browserMedia: Media = {

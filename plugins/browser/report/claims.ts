@@ -1,6 +1,6 @@
 import { isObject } from '../../formats/json.ts';
 import type { Report } from '../../verify/index.ts';
-import { claimsAreVerified } from '../../verify/verdict.ts';
+import { claimsAreVerified } from '../../verify/helpers.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderValue } from './values.ts';

@@ -1,6 +1,6 @@
 /** A report as elements. It knows nothing of the page around it. */
 import type { Report } from '../../verify/index.ts';
-import { holdsSeveralCodes } from '../../verify/summary.ts';
+import { holdsSeveralCodes } from '../../verify/helpers.ts';
 import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderBadge } from './badge.ts';

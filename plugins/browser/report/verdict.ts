@@ -1,6 +1,11 @@
 import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
-import { checksTurnedOff, isPlainCredential, isSignedPresentation } from '../../verify/summary.ts';
-import { isBareKey, verdictOfCheck } from '../../verify/verdict.ts';
+import {
+  checksTurnedOff,
+  isBareKey,
+  isPlainCredential,
+  isSignedPresentation,
+  verdictOfCheck,
+} from '../../verify/helpers.ts';
 import { shownUrl, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';

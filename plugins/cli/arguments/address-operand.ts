@@ -1,5 +1,4 @@
-import { toInput } from '../../verify/inputs/input.ts';
-import { addressIn } from '../../verify/inputs/sniff.ts';
+import { addressIn, toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
 import { UsageError } from '../usage-error.ts';
 

@@ -1,7 +1,6 @@
 /** `--session` and `--request`: how an mDoc was asked for, and for what. */
 import { isObject, type JsonObject } from '../../formats/json.ts';
-import { toInput } from '../../verify/inputs/input.ts';
-import type { MdocOptions, MdocSession } from '../../verify/standards/mdoc/options.ts';
+import { toInput, type MdocOptions, type MdocSession } from '../../verify/helpers.ts';
 import { readOperand } from './read-operand.ts';
 import { UsageError } from '../usage-error.ts';
 

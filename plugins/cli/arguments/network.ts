@@ -1,5 +1,5 @@
 /** Where a command that reads other people's addresses gets its answers. */
-import { FetchRefused, type Fetch } from '../../verify/fetcher.ts';
+import { FetchRefused, type Fetch } from '../../verify/helpers.ts';
 import { mappedFiles } from './mapped-files.ts';
 
 export const networkFlags = {

@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import { bake, imageType, unbake } from '../../formats/baking/index.ts';
 import { isObject } from '../../formats/json.ts';
 import { ContentError, saveFile } from '../../storage/index.ts';
-import { toInput } from '../../verify/inputs/input.ts';
+import { toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
 import { readOperand, readOperandOrText } from '../arguments/read-operand.ts';
 import { withImage } from '../baking-problem.ts';

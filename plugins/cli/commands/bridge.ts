@@ -22,7 +22,7 @@ Exit status: 0 printed, 1 not a valid h-badge, 3 undetermined.`,
     if (flags.ob2 && version !== '2.0') throw new UsageError('Give --ob2 or --format 0.5, not both.');
     const url = addressOperand(operand);
 
-    const { bridge } = await import('../../verify/standards/h-badge/bridge.ts');
+    const { bridge } = await import('../../verify/bridge.ts');
     const bridged = await bridge(url, version, { fetch: fetchFor(flags, url) });
     if (!bridged.assertion) {
       console.error(describeReport(bridged.report));

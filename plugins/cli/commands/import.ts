@@ -1,11 +1,10 @@
 import type { ImportServices, Unreachable } from '../../issuing/badges/index.ts';
-import { Fetcher, type Fetch, type Fetched } from '../../verify/fetcher.ts';
-import { recordBehind } from '../../verify/inputs/share-pages.ts';
-import { defaultLimits } from '../../verify/limits.ts';
+import { defaultLimits, Fetcher, recordBehind, type Fetch, type Fetched } from '../../verify/helpers.ts';
 import { toImportInput } from '../arguments/import-inputs.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { describeImport, describeUnread } from '../describe/import.ts';
+import { inEnglish } from '../../verify/messages/index.ts';
 
 /** A badge costs a fetch for itself, one for its image and one for each translation. */
 const limits = { ...defaultLimits, maxFetches: 5000 };
@@ -15,7 +14,7 @@ function explain(url: string, { failure, problem }: Fetched & { ok: false }): Un
   const saveIt = 'If you can open it in a browser, save it and import the file, or add --map <url>=<file>.';
   switch (failure) {
     case 'private':
-      return { message: problem.message, remedy: 'If you trust that host, add --allow-host <host>.' };
+      return { message: inEnglish(problem), remedy: 'If you trust that host, add --allow-host <host>.' };
     case 'offline':
       return {
         message: `${url} was not fetched.`,
@@ -31,7 +30,7 @@ function explain(url: string, { failure, problem }: Fetched & { ok: false }): Un
     case 'not-found':
       return { message: `Nothing was found at ${url}.`, remedy: saveIt };
     default:
-      return { message: problem.message, remedy: saveIt };
+      return { message: inEnglish(problem), remedy: saveIt };
   }
 }
 

@@ -1,10 +1,8 @@
 import { ContentFolder, Findings } from '../../content/files/index.ts';
 import { certificateAsPem, readIacas } from '../../content/index.ts';
 import { ContentError } from '../../storage/index.ts';
-import { namesAnIssuer } from '../../verify/checks/trust.ts';
+import { namesAnIssuer, toInput, withSiteIacas } from '../../verify/helpers.ts';
 import type { VerifyOptions } from '../../verify/index.ts';
-import { toInput } from '../../verify/inputs/input.ts';
-import { withSiteIacas } from '../../verify/site-iacas.ts';
 import { mdocFlags, mdocOptionsFor } from '../arguments/mdoc.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { isFile, readOperand, readOperandOrText } from '../arguments/read-operand.ts';
@@ -82,7 +80,7 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
   async run(flags, [operand = '']) {
     const input = await readOperandOrText(operand);
     const { verify } = await import('../../verify/index.ts');
-    const { nodeMedia } = await import('../../verify/node/media.ts');
+    const { nodeMedia } = await import('../../verify/node/index.ts');
     const trusted = flags.trust.length > 0 ? await Promise.all(flags.trust.map(readTrusted)) : undefined;
     const options: VerifyOptions = {
       email: flags.email,

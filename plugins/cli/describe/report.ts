@@ -1,14 +1,15 @@
 /** A verification report as the terminal shows it. Everything in it may be a stranger's text. */
 import { achievementTypeInWords } from '../../formats/achievement-types.ts';
 import { isObject } from '../../formats/json.ts';
-import type { BadgeDetails, CheckStatus, Report, Verdict } from '../../verify/report.ts';
+import type { BadgeDetails, CheckStatus, Report, Verdict } from '../../verify/index.ts';
 import {
   checksTurnedOff,
+  claimsAreVerified,
   holdsSeveralCodes,
+  isBareKey,
   isPlainCredential,
   isSignedPresentation,
-} from '../../verify/summary.ts';
-import { claimsAreVerified, isBareKey } from '../../verify/verdict.ts';
+} from '../../verify/helpers.ts';
 import { exit, twoColumns } from '../command.ts';
 import { paragraphs } from '../output.ts';
 import { printable, styled } from '../terminal.ts';

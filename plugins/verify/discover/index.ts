@@ -8,6 +8,7 @@ import { defaultLimits, type Limits } from '../limits.ts';
 import { webAddress, withoutFragment } from '../web-address.ts';
 import { advertised } from './advertised.ts';
 import { readListing, type Entry } from './listing.ts';
+import { inEnglish } from '../messages/index.ts';
 
 export interface DiscoverOptions {
   /** Default: the global `fetch`. It may throw `FetchRefused`. */
@@ -54,7 +55,7 @@ export async function discoverWith(fetcher: Fetcher, address: string, limits: Li
     await crawl.readLists(lists);
     if (crawl.found) return { outcome: 'found', badges: await crawl.describeBadges(), notes: crawl.notes() };
   }
-  const notes = [...(start.ok ? [] : [start.problem.message]), ...crawl.notes()];
+  const notes = [...(start.ok ? [] : [inEnglish(start.problem)]), ...crawl.notes()];
   return { outcome: notes.length > 0 ? 'undetermined' : 'none', badges: [], notes };
 }
 
@@ -140,7 +141,7 @@ class Crawl {
         .map(async (url) => [url, await this.#fetcher.get(url)] as const);
       for (const [url, fetched] of await Promise.all(batch)) {
         if (!fetched.ok && fetched.failure === 'too-many') this.#overCap++;
-        else if (!fetched.ok) this.#notes.add(fetched.problem.message);
+        else if (!fetched.ok) this.#notes.add(inEnglish(fetched.problem));
         yield [url, fetched];
       }
     }

@@ -1,12 +1,12 @@
 import { isObject } from '../../formats/json.ts';
 import type { Input } from './input.ts';
-import { message, type MessageArguments } from '../messages/index.ts';
+import { findingOf, type FindingArguments } from '../finding.ts';
 import type { Session } from '../session.ts';
 import { headOf } from './sniff.ts';
 
 /** What was handed in is plainly no badge. What a host sent may be its error page, so that settles nothing. */
-export function recordNoBadge(input: Input, session: Session, ...args: MessageArguments): void {
-  session.record('input', input.url ? 'undetermined' : 'failed', message(...args));
+export function recordNoBadge(input: Input, session: Session, ...args: FindingArguments): void {
+  session.record('input', input.url ? 'undetermined' : 'failed', findingOf(...args));
 }
 
 /** Names the likeliest reason why no reader took the input. */

@@ -1,7 +1,7 @@
 /** Which endorsements count. One that does not is a warning: it takes nothing from an award that its issuer made. */
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { present, textOf } from '../../details.ts';
-import type { CheckId, EndorsementDetails, Report } from '../../report.ts';
+import type { CheckId, EndorsementDetails, UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { reasonFor } from '../../verdict.ts';
 import { isSameId } from '../../web-address.ts';
@@ -62,7 +62,7 @@ function keyOf({ about }: Carried, endorsement: unknown): string | undefined {
 function weigh(
   { about, subjects }: Carried,
   endorsement: JsonObject,
-  report: Report,
+  report: UnwordedReport,
   session: Session,
 ): EndorsementDetails {
   const claims = asArray(endorsement.claim);
@@ -85,7 +85,7 @@ function weigh(
   };
 }
 
-function recordVerdict({ verdict, checks, issuer, vouchedBy }: Report, session: Session): void {
+function recordVerdict({ verdict, checks, issuer, vouchedBy }: UnwordedReport, session: Session): void {
   if (checks.some(({ id, status }) => status === 'failed' && authorshipChecks.includes(id))) {
     session.warn('endorsement.not-by-endorser');
   } else if (verdict === 'valid') {

@@ -1,7 +1,7 @@
 /** One endorsement, in a session of its own. Those that it or its endorser carry in turn are not followed. */
 import { asArray, idOf, type JsonObject } from '../../../formats/json.ts';
 import { toInput } from '../../inputs/input.ts';
-import { decodeJws, type Jws } from '../jws/token.ts';
+import { decodeJws, type Jws } from '../../../formats/jws.ts';
 import { claimedIssuer } from '../../standards/ob2/details.ts';
 import {
   fetchAssertion,

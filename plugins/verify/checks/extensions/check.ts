@@ -1,7 +1,7 @@
 /** An extension leads to its context, the context to a validation entry, and the entry to a JSON Schema. */
 import { standardExtensions } from '../../../formats/extensions.ts';
 import { asArray, asString, typeOf, type JsonObject } from '../../../formats/json.ts';
-import type { MessageArguments } from '../../messages/index.ts';
+import type { FindingArguments } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { compact, loadContext, localName, renameKeys, schemasFor } from './context.ts';
 import { extensionTypes, type Extension } from './find.ts';
@@ -12,7 +12,7 @@ const jsonLdKeys = ['@context', 'type', '@type'];
 
 /** With `details` if it passed. */
 interface Result {
-  finding: MessageArguments;
+  finding: FindingArguments;
   details?: { type: string; values: JsonObject };
 }
 

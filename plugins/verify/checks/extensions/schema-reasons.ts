@@ -1,6 +1,6 @@
 /** The validator's errors, in words for someone who has never seen a schema. */
 import type { OutputUnit } from '@cfworker/json-schema';
-import { message, type Message, type Param } from '../../messages/index.ts';
+import { findingOf, type Finding, type Param } from '../../finding.ts';
 
 /** These fail as a whole: what follows them is why each alternative did not fit. */
 const choices = ['anyOf', 'oneOf', 'contains', 'propertyNames'];
@@ -29,34 +29,34 @@ const bans = [
 ] as const;
 
 /** Errors come outermost first, and those that only announce an inner one are passed over. */
-export function explain(errors: OutputUnit[]): Message {
+export function explain(errors: OutputUnit[]): Finding {
   const cause = errors.find(({ keyword }) => choices.includes(keyword)) ?? errors.at(-1);
-  if (!cause) return message('rule.unfit');
+  if (!cause) return findingOf('rule.unfit');
   const { keyword, error, instanceLocation } = cause;
   const path = instanceLocation.split('/').slice(1).map(decodeStep);
   return keyword === 'required'
-    ? message('rule.missing', { field: [...path, /"(.*)"/s.exec(error)?.[1]].join('.') })
-    : demand(path.join('.') || message('rule.whole'), cause);
+    ? findingOf('rule.missing', { field: [...path, /"(.*)"/s.exec(error)?.[1]].join('.') })
+    : demand(path.join('.') || findingOf('rule.whole'), cause);
 }
 
-function demand(field: Param, { keyword, error }: OutputUnit): Message {
-  if (keyword === 'type') return message('rule.must-be', { field, value: expectedKinds(error) });
+function demand(field: Param, { keyword, error }: OutputUnit): Finding {
+  if (keyword === 'type') return findingOf('rule.must-be', { field, value: expectedKinds(error) });
   if (keyword === 'const') {
-    return message('rule.must-be', {
+    return findingOf('rule.must-be', {
       field,
       value: error.replace(/^Instance does not match (.*)\.$/s, '$1'),
     });
   }
   // The library words this as "less than", though being equal is the fault too.
   if (keyword === 'exclusiveMinimum') {
-    return message('rule.above', { field, value: error.replace(/^.* (\S+)\.$/, '$1') });
+    return findingOf('rule.above', { field, value: error.replace(/^.* (\S+)\.$/, '$1') });
   }
   for (const [sentence, code] of limits) {
     const value = sentence.exec(error)?.[1];
-    if (value !== undefined) return message(code, { field, value });
+    if (value !== undefined) return findingOf(code, { field, value });
   }
   const ban = bans.find(([sentence]) => sentence.test(error));
-  return ban ? message(ban[1], { field }) : message('rule.unmet', { field, keyword });
+  return ban ? findingOf(ban[1], { field }) : findingOf('rule.unmet', { field, keyword });
 }
 
 /** A schema may repeat or invent kinds without end, so only as many as exist are named. */
@@ -64,9 +64,9 @@ function expectedKinds(error: string): Param {
   const names = [...new Set(error.split('Expected')[1]?.match(/\w+/g))].slice(0, kinds.length);
   const [head = '', ...rest] = names.map((name) => {
     const kind = kinds.find((known) => known === name);
-    return kind ? message(`kind.${kind}`) : name;
+    return kind ? findingOf(`kind.${kind}`) : name;
   });
-  return rest.reduce<Param>((first, second) => message('kind.either', { first, second }), head);
+  return rest.reduce<Param>((first, second) => findingOf('kind.either', { first, second }), head);
 }
 
 function decodeStep(step: string): string {

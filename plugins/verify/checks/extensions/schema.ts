@@ -5,7 +5,7 @@ import { fetchObject } from '../../standards/ob2/documents.ts';
 import type { Session } from '../../session.ts';
 import { withoutFragment } from '../../web-address.ts';
 import { Budget } from './schema-budget.ts';
-import type { Message } from '../../messages/index.ts';
+import { outcome, type Finding } from '../../finding.ts';
 import { explain } from './schema-reasons.ts';
 
 export interface SchemaSource {
@@ -17,7 +17,7 @@ export interface SchemaSource {
 export type SchemaResult =
   | { outcome: 'fits' }
   /** In English, such as "age must be at least 42". */
-  | { outcome: 'breaks'; reason: Message }
+  | { outcome: 'breaks'; reason: Finding }
   /** `unusable`: the schema is faulty, loops, or would take too long. */
   | { outcome: 'unreachable' | 'unusable'; url: string };
 

@@ -1,10 +1,10 @@
 /** Proofs that sit in the document, verified as Data Integrity 1.0 lays out in sections 4.4 and 4.5. */
 import canonicalize from 'canonicalize';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { message } from '../../messages/index.ts';
+import { findingOf, outcome, type Outcome } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime, parseLooseDate } from '../dates.ts';
-import { outcome, type Attempt, type Outcome } from './attempt.ts';
+import type { Attempt } from './attempt.ts';
 import type { Canonical } from './json-ld/canonicalise.ts';
 import type { Purpose } from './keys/controller.ts';
 import { findKey, type Key } from './keys/find.ts';
@@ -76,7 +76,7 @@ function judgeTerms(proof: JsonObject, key: Key, purpose: Purpose, now: Date): A
   if (expires !== undefined && !end) {
     return { signature: outcome('undetermined', 'structure.unreadable', { fields: 'proof.expires' }) };
   }
-  const lapse = end && end < now ? message('proof.expired', { date: formatDateTime(end) }) : undefined;
+  const lapse = end && end < now ? findingOf('proof.expired', { date: formatDateTime(end) }) : undefined;
   return { signature: outcome('passed', 'proof.intact'), signed: { key, proof }, lapse };
 }
 

@@ -1,6 +1,6 @@
 /** Who signed a credential or presentation, and whether what we read is what they signed. */
 import type { JsonObject } from '../../../formats/json.ts';
-import type { Jws } from '../jws/token.ts';
+import type { Jws } from '../../../formats/jws.ts';
 import type { CheckId } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../connection.ts';

@@ -1,12 +1,12 @@
 /** The proof of a credential or presentation that is a JWT. */
 import { asString } from '../../../formats/json.ts';
 import { refusalOfAlgorithm, verifyJws } from '../jws/signature.ts';
-import type { Jws } from '../jws/token.ts';
+import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
-import { outcome, type Attempt } from './attempt.ts';
-import type { Unavailable } from './keys/controller.ts';
+import type { Attempt } from './attempt.ts';
 import { findKey, keysOf, type Key } from './keys/find.ts';
 import { publicJwk } from './keys/material.ts';
+import { outcome, type Unavailable } from '../../finding.ts';
 
 const mostKeysTried = 16;
 

@@ -1,11 +1,11 @@
 /** What the codes of one file say: a report for each, and a verdict on the whole. */
 import { didDocumentUrl } from '../../../formats/did-web.ts';
 import { toInput, type Input } from '../input.ts';
-import { decodeJws } from '../../checks/jws/token.ts';
-import { message, type MessageCode } from '../../messages/index.ts';
+import { decodeJws } from '../../../formats/jws.ts';
+import { findingOf, type MessageCode } from '../../finding.ts';
 import { sumUpRecipients, vouchFrom } from '../../parts.ts';
 import { read } from '../../read.ts';
-import type { Report } from '../../report.ts';
+import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { addressIn, isCompactCredential, isCredential, isPresentation } from '../sniff.ts';
 import { checkDemands } from '../../checks/demands.ts';
@@ -16,7 +16,7 @@ import { webAddress } from '../../web-address.ts';
 interface Code {
   number: number;
   address: string | undefined;
-  report: Report;
+  report: UnwordedReport;
 }
 
 /** Any other text stays out of the report, as it may be a Wi-Fi password. */
@@ -51,7 +51,7 @@ export async function checkCodes(texts: string[], session: Session): Promise<voi
   showAtTop(reports, session);
 }
 
-async function verifyCode(text: string, whole: Session): Promise<Report> {
+async function verifyCode(text: string, whole: Session): Promise<UnwordedReport> {
   const session = whole.forPart();
   const content = contentOf(text, session);
   if (content) await read(content, session);
@@ -65,7 +65,7 @@ const plainlyNoBadge: MessageCode[] = ['qr.foreign', 'input.nothing-at', 'page.n
  * A Wi-Fi code or a menu says nothing of the credential beside it. A browser may not read a menu's site at all, so an
  * address that gave no answer counts only if it reads like a badge's, or is on the site of an issuer in the same file.
  */
-function isBystander({ address, report: { format, checks } }: Code, all: Report[]): boolean {
+function isBystander({ address, report: { format, checks } }: Code, all: UnwordedReport[]): boolean {
   if (format) return false;
   if (checks.some(({ code }) => plainlyNoBadge.includes(code))) return true;
   const gaveNoAnswer = checks.every(({ code }) => code.startsWith('fetch.') && code !== 'fetch.too-many');
@@ -84,14 +84,14 @@ function recordVerdict({ number, report: { verdict, checks } }: Code, session: S
   if (verdict === 'valid') session.pass('credential', 'presentation.part-valid', { number });
   else if (reason && reason.id !== 'credential') {
     const { id, status, ...finding } = reason;
-    session.record(id, status, message('qr.part', { number, finding }));
+    session.record(id, status, findingOf('qr.part', { number, finding }));
   } else {
     const record = verdict === 'undetermined' ? 'undetermined' : 'fail';
     session[record]('credential', `presentation.part-${verdict}`, { number });
   }
 }
 
-function showAtTop(reports: Report[], session: Session): void {
+function showAtTop(reports: UnwordedReport[], session: Session): void {
   const lead = vouchFrom(reports, session);
   if (!lead) return;
   session.format = lead.format;

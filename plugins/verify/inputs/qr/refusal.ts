@@ -1,13 +1,14 @@
-import { message, type Message, type MessageArguments } from '../../messages/index.ts';
+import { findingOf, type Finding, type FindingArguments } from '../../finding.ts';
 import { qrLimits } from './limits.ts';
+import { inEnglish } from '../../messages/index.ts';
 
 /** Why a file was not searched to its end. */
 export class Refusal extends Error {
-  readonly finding: Message;
+  readonly finding: Finding;
 
-  constructor(...args: MessageArguments) {
-    const finding = message(...args);
-    super(finding.message);
+  constructor(...args: FindingArguments) {
+    const finding = findingOf(...args);
+    super(inEnglish(finding));
     this.finding = finding;
   }
 }

@@ -1,6 +1,6 @@
 /** From the document's signer up to a certificate that the reader trusts (RFC 5280, 6.1; ISO/IEC 18013-5, 9.3.3). */
 import type { X509Certificate } from '@peculiar/x509';
-import { message, type Message } from '../../messages/index.ts';
+import { findingOf, type Finding } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime } from '../../checks/dates.ts';
 import {
@@ -93,7 +93,7 @@ function unknownExtensionIn(path: Path): { name: string; extension: string } | u
   )[0];
 }
 
-function faultIn(path: Path, document: Document): Message | undefined {
+function faultIn(path: Path, document: Document): Finding | undefined {
   const { signed } = document.security;
   const country = nameField(document.chain[0], 'C');
   for (const [index, certificate] of path.entries()) {
@@ -103,10 +103,10 @@ function faultIn(path: Path, document: Document): Message | undefined {
         ? signerFault(certificate, document)
         : authorityFault(certificate, path.slice(1, index))) ??
       (differ(country, nameField(certificate, 'C')) ? 'countryName' : undefined);
-    if (rule) return message('mdoc.certificate-unfit', { name, rule });
+    if (rule) return findingOf('mdoc.certificate-unfit', { name, rule });
     // A renewed IACA may begin after the signing. The signer's own certificate may not.
     if (signed > certificate.notAfter || (index === 0 && signed < certificate.notBefore)) {
-      return message('mdoc.signed-outside', { name, date: formatDateTime(signed) });
+      return findingOf('mdoc.signed-outside', { name, date: formatDateTime(signed) });
     }
   }
   return undefined;

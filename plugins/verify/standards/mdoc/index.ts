@@ -1,7 +1,7 @@
 /** A DeviceResponse of ISO/IEC 18013-5: what a wallet sends when it presents mobile documents. Nothing is fetched. */
 import { CborError, cborLimits, decodeCbor } from '../../../formats/cbor/decode.ts';
 import type { Input } from '../../inputs/input.ts';
-import type { Report } from '../../report.ts';
+import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { readDocument, requireVersion, type Document } from './document.ts';
 import { bytesOf, embeddedItemsIn } from './encoding.ts';
@@ -57,7 +57,7 @@ function explain(error: unknown, session: Session): void {
 }
 
 async function verifyParts(documents: Document[], session: Session): Promise<void> {
-  const parts: Report[] = [];
+  const parts: UnwordedReport[] = [];
   for (const document of documents) {
     const part = session.forPart();
     part.format = 'mdoc';

@@ -4,7 +4,7 @@ import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { coseAlgorithm, macBytes, signedBytes } from '../../../formats/cbor/cose.ts';
-import type { MessageArguments } from '../../messages/index.ts';
+import { outcome, type FindingArguments } from '../../finding.ts';
 import type { Session, VerifyOptions } from '../../session.ts';
 import type { DeviceSigned, Document } from './document.ts';
 import { isSignatureAlgorithm, keyOfCose, sharedSecret, signatureFits } from './keys.ts';
@@ -68,7 +68,7 @@ function confirm(
   { docType, security }: Document,
   { proof, received }: Required<DeviceSigned>,
   exchange: MdocSession,
-): boolean | MessageArguments {
+): boolean | FindingArguments {
   const transcript = transcriptOf(exchange);
   if (!transcript) return ['mdoc.session-incomplete'];
   const key = keyOfCose(security.deviceKey);

@@ -2,7 +2,7 @@
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Fetched } from '../../fetcher.ts';
 import { toInput } from '../../inputs/input.ts';
-import { message, type Message } from '../../messages/index.ts';
+import { findingOf, unavailable, type Finding } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { recordGone, recordRevoked } from '../../checks/revocation.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../web-address.ts';
@@ -20,7 +20,7 @@ export interface HostedDocument {
 export type Linked = HostedDocument | { json: JsonObject };
 
 export interface Missing {
-  problem: Message;
+  problem: Finding;
   answer?: Fetched & { ok: false };
 }
 
@@ -31,9 +31,7 @@ export async function fetchObject(
   const answer = await session.fetcher.get(address);
   if (!answer.ok) return { problem: answer.problem, answer };
   const { json } = toInput(answer.bytes);
-  return isObject(json)
-    ? { json, url: answer.url }
-    : { problem: message('fetch.not-json', { url: address }) };
+  return isObject(json) ? { json, url: answer.url } : unavailable('fetch.not-json', { url: address });
 }
 
 /** Any file can claim any id. One that claims another address is dropped for what that address really serves. */
@@ -53,7 +51,7 @@ export async function fetchById(
     if ('json' in real) session.warn('ob2.moved', { url: address, id });
     return real;
   }
-  return { problem: message('ob2.other-id', { url: address }) };
+  return unavailable('ob2.other-id', { url: address });
 }
 
 /** Revocation comes before all else, since a revoked assertion need have no other field. */
@@ -76,7 +74,7 @@ export async function fetchAssertion(address: string, session: Session): Promise
 
 /** A copy handed in has had its signature taken off. A host may simply publish the text of what it signs. */
 export function recordUnsigned({ url }: { url?: string }, session: Session): void {
-  session.record('hosted', url ? 'undetermined' : 'failed', message('ob2.signature-missing'));
+  session.record('hosted', url ? 'undetermined' : 'failed', findingOf('ob2.signature-missing'));
 }
 
 export async function fetchBadgeClass({ badge }: JsonObject, session: Session): Promise<Linked | undefined> {
@@ -96,7 +94,7 @@ async function fetchLinked(
   session: Session,
 ): Promise<HostedDocument | undefined> {
   const address = webAddress(idOf(link));
-  const found = address ? await fetchById(address, session) : { problem: message(`ob2.${check}-unlinked`) };
+  const found = address ? await fetchById(address, session) : unavailable(`ob2.${check}-unlinked`);
   return recordLinked(check, found, session);
 }
 

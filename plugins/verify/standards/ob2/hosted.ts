@@ -4,7 +4,7 @@ import { warnIfUnprotected } from '../../checks/connection.ts';
 import { warnIfCopyDiffers } from '../../checks/copy.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
-import { message } from '../../messages/index.ts';
+import { findingOf } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { verifyAward, type Method } from './award.ts';
@@ -37,7 +37,7 @@ export async function read(input: Input, session: Session): Promise<Input | unde
     if (!awardsAnything(assertion.json)) {
       // In place of an award that was handed in, a host may be sending its error.
       const status = awardsAnything(given) ? 'undetermined' : 'failed';
-      session.record('input', status, message('input.nothing-at', { url: assertion.url }));
+      session.record('input', status, findingOf('input.nothing-at', { url: assertion.url }));
       return undefined;
     }
     warnIfCopyDiffers(given, assertion.json, session);

@@ -1,5 +1,5 @@
 /** A signed Open Badges 2.0 assertion. The signature covers the assertion only, so its issuer is always fetched. */
-import type { Jws } from '../../checks/jws/token.ts';
+import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import { verifyAward } from './award.ts';
 import { checkSignature } from './signed.ts';

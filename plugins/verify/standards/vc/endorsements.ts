@@ -1,7 +1,7 @@
 /** The endorsements of Open Badges 3.0, which are credentials themselves. They weigh as those of 2.0 do. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { carriedBy, type Carried } from '../../checks/endorsements/find.ts';
-import { decodeJws } from '../../checks/jws/token.ts';
+import { decodeJws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import { checkAuthenticity } from './authenticity.ts';
 import { describe } from './details.ts';

@@ -1,7 +1,7 @@
 /** A Verifiable Credential, of which an Open Badges 3.0 badge is one kind. */
 import { hasType, isObject } from '../../../formats/json.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
-import type { Jws } from '../../checks/jws/token.ts';
+import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import { checkAuthenticity } from './authenticity.ts';
 import { describe } from './details.ts';

@@ -1,6 +1,6 @@
 /** A credential with what secures it: a proof inside it, or the JWT around it. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import type { Jws } from '../../checks/jws/token.ts';
+import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import { credentialContexts } from '../../inputs/sniff.ts';
 import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';

@@ -1,6 +1,6 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
 import { asArray, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
-import type { Jws } from '../../checks/jws/token.ts';
+import type { Jws } from '../../../formats/jws.ts';
 import type { Secured, Signer } from '../../checks/proofs/index.ts';
 import { text } from '../../checks/structure.ts';
 import { toInput, type Input } from '../../inputs/input.ts';

@@ -1,9 +1,9 @@
 /** The credentials of a presentation, each with a report of its own. */
 import { asString, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
 import { toInput } from '../../inputs/input.ts';
-import { decodeJws } from '../../checks/jws/token.ts';
+import { decodeJws } from '../../../formats/jws.ts';
 import { sumUpRecipients } from '../../parts.ts';
-import type { Report } from '../../report.ts';
+import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { isCredential, isSignedToken } from '../../inputs/sniff.ts';
 import { checkTrust } from '../../checks/trust.ts';
@@ -14,7 +14,7 @@ import { credentialInJws, tokenInEnvelope, type SecuredCredential } from '../vc/
 const maxCredentials = 20;
 
 export interface Part {
-  report: Report;
+  report: UnwordedReport;
   /** Absent where the entry could not be read as one. */
   credential?: JsonObject;
 }

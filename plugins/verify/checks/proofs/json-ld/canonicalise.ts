@@ -3,12 +3,13 @@ import jsonld from 'jsonld';
 import { bundledContext } from '../../../../formats/json-ld/contexts.ts';
 import { asString, isObject, parseJson, type JsonObject } from '../../../../formats/json.ts';
 import type { Session } from '../../../session.ts';
-import { outcome, type Attempt, type Outcome } from '../attempt.ts';
+import type { Attempt } from '../attempt.ts';
 import { isTooComplex } from '../size.ts';
 import { Disguised } from './disguised.ts';
 import { refuseScattered } from './scattered.ts';
 import { compareReadings } from './readings.ts';
 import { Vocabulary } from './vocabulary.ts';
+import { outcome, type Outcome } from '../../../finding.ts';
 
 /** Honest documents need a few for each pair of look-alike nodes. Crafted ones need them without end. */
 const maxDeepIterations = 2_000;

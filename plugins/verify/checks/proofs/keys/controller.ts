@@ -3,7 +3,7 @@ import { base64urlnopad } from '@scure/base';
 import type { JWK } from 'jose';
 import { didDocumentUrl } from '../../../../formats/did-web.ts';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../../../formats/json.ts';
-import { message, type Message } from '../../../messages/index.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../../web-address.ts';
 import { jwkOfMethod, jwkOfMultikey, publicJwk } from './material.ts';
@@ -15,10 +15,6 @@ export interface Published {
   json: JsonObject;
   /** Where it came from, after redirects, or the DID itself where that spells out its key. */
   url: string;
-}
-
-export interface Unavailable {
-  problem: Message;
 }
 
 /** One mention of a key in a document. A key that is described elsewhere has an id alone. */
@@ -36,14 +32,14 @@ export async function dereference(id: string, session: Session): Promise<Publish
   const derived = deriveDocument(base);
   if (derived) return { json: derived, url: base };
   const url = didDocumentUrl(base) ?? webAddress(base);
-  if (!url) return { problem: message('key.unknown-method', { id: base }) };
-  if (isMisleading(base, url)) return { problem: message('key.misleading-url', { url: base }) };
+  if (!url) return unavailable('key.unknown-method', { id: base });
+  if (isMisleading(base, url)) return unavailable('key.misleading-url', { url: base });
 
   const answer = await session.fetcher.get(url);
   if (!answer.ok) return { problem: answer.problem };
-  if (hasHiddenTraversal(answer.url)) return { problem: message('key.misleading-url', { url: answer.url }) };
+  if (hasHiddenTraversal(answer.url)) return unavailable('key.misleading-url', { url: answer.url });
   const json = parseJson(new TextDecoder().decode(answer.bytes));
-  return isObject(json) ? { json, url: answer.url } : { problem: message('fetch.not-json', { url }) };
+  return isObject(json) ? { json, url: answer.url } : unavailable('fetch.not-json', { url });
 }
 
 /** A report repeats an id as it is written, so a neighbour's must not begin as `…/club/../` does. URLs ignore tabs. */
@@ -54,7 +50,7 @@ function isMisleading(id: string, url: string): boolean {
 export async function resolveController(id: string, session: Session): Promise<Published | Unavailable> {
   const found = await dereference(id, session);
   if ('problem' in found || found.json.id === id) return found;
-  return { problem: message('key.wrong-document', { url: found.url, id }) };
+  return unavailable('key.wrong-document', { url: found.url, id });
 }
 
 export function methodsOf({ json }: Published): Method[] {

@@ -1,10 +1,10 @@
 /** From the name of a key to the key. Finding it says nothing yet about whose it is. */
 import type { JWK } from 'jose';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../../formats/json.ts';
-import { message } from '../../../messages/index.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { withoutFragment } from '../../../web-address.ts';
-import { dereference, methodsOf, resolveController, type Unavailable, type Published } from './controller.ts';
+import { dereference, methodsOf, resolveController, type Published } from './controller.ts';
 import { jwkOfMethod, jwkOfMultikey, publicJwk } from './material.ts';
 
 export interface Key {
@@ -63,14 +63,12 @@ function keyIn(published: Published, id: string): Key | Unavailable {
 
   const owner = asString(json.id);
   if (owner === undefined || withoutFragment(owner) !== base) {
-    return { problem: message('key.wrong-document', { url, id: base }) };
+    return unavailable('key.wrong-document', { url, id: base });
   }
   const methods = methodsOf(published).filter(({ jwk }) => jwk);
   const method =
     id === base && methods.length === 1 ? methods[0] : methods.find((listed) => listed.id === id);
-  return method?.jwk
-    ? key(method.jwk, method.description, owner)
-    : { problem: message('key.not-found', { id, url }) };
+  return method?.jwk ? key(method.jwk, method.description, owner) : unavailable('key.not-found', { id, url });
 }
 
 function fragmentOf(id: string): string {

@@ -1,14 +1,14 @@
 /** Whether a controller stands behind a key. Only the controller's own document can say so. */
 import { asString, hasType, type JsonObject } from '../../../../formats/json.ts';
-import { message, type Message, type MessageArguments } from '../../../messages/index.ts';
+import { findingOf, type Finding, type FindingArguments } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { methodsOf, resolveController, type Method, type Purpose } from './controller.ts';
 import type { Key } from './find.ts';
 import { isSameKey } from './material.ts';
 
 export type IssuerKeyResult =
-  | { status: 'passed'; finding: Message; vouchedBy: string; warning?: MessageArguments }
-  | { status: 'failed' | 'undetermined'; finding: Message };
+  | { status: 'passed'; finding: Finding; vouchedBy: string; warning?: FindingArguments }
+  | { status: 'failed' | 'undetermined'; finding: Finding };
 
 export async function checkIssuerKey(
   key: Key,
@@ -16,31 +16,31 @@ export async function checkIssuerKey(
   purpose: Purpose,
   session: Session,
 ): Promise<IssuerKeyResult> {
-  if (controller === undefined) return doubt(message('key.no-controller'));
+  if (controller === undefined) return doubt(findingOf('key.no-controller'));
   const document = await resolveController(controller, session);
   if ('problem' in document) return doubt(document.problem);
 
   const { url } = document;
   const mentions = mentionsOf(key, methodsOf(document));
-  if (mentions.length === 0) return doubt(message('key.untied', { controller }));
+  if (mentions.length === 0) return doubt(findingOf('key.untied', { controller }));
 
   const sources = mentions.map(({ description }) => ({ description, url })).concat(key.source ?? []);
   // Whatever the date: the thief of a key can sign with any date they like.
   const withdrawn = sources.find(({ description }) => description.revoked);
-  if (withdrawn) return { status: 'failed', finding: message('key.withdrawn', { url: withdrawn.url }) };
+  if (withdrawn) return { status: 'failed', finding: findingOf('key.withdrawn', { url: withdrawn.url }) };
   const expired = sources.find(({ description }) => hasExpired(description, session.now));
-  if (expired) return doubt(message('key.expired', { url: expired.url }));
+  if (expired) return doubt(findingOf('key.expired', { url: expired.url }));
   if (isProfileWithoutPurposes(controller, document.json)) {
-    const warning: MessageArguments = ['key.no-purpose', { url }];
-    return { status: 'passed', finding: message('key.listed', { url }), vouchedBy: url, warning };
+    const warning: FindingArguments = ['key.no-purpose', { url }];
+    return { status: 'passed', finding: findingOf('key.listed', { url }), vouchedBy: url, warning };
   }
   if (!mentions.some((method) => method.purpose === purpose)) {
-    return doubt(message('key.other-purpose', { url }));
+    return doubt(findingOf('key.other-purpose', { url }));
   }
 
   const finding = url.startsWith('did:')
-    ? message('key.is-identifier', { controller })
-    : message('key.listed', { url });
+    ? findingOf('key.is-identifier', { controller })
+    : findingOf('key.listed', { url });
   return { status: 'passed', finding, vouchedBy: url };
 }
 
@@ -73,6 +73,6 @@ function hasExpired({ expires }: JsonObject, now: Date): boolean {
   return Date.parse(asString(expires) ?? '') < now.getTime();
 }
 
-function doubt(finding: Message): IssuerKeyResult {
+function doubt(finding: Finding): IssuerKeyResult {
   return { status: 'undetermined', finding };
 }

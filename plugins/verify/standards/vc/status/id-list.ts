@@ -1,10 +1,10 @@
 /** 1EdTechRevocationList: the ids of withdrawn credentials. It need not be signed, as the credential names its address. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../../formats/json.ts';
-import { message } from '../../../messages/index.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { recordRevoked } from '../../../checks/revocation.ts';
-import { confirmList, fetchList, type Unavailable } from './signed-list.ts';
+import { confirmList, fetchList } from './signed-list.ts';
 
 export async function checkIdList(
   entry: JsonObject,
@@ -39,7 +39,7 @@ async function readEntries(
     const confirmed = await confirmList(list, { url, issuer }, session);
     if ('problem' in confirmed) return confirmed;
   } else {
-    if ((idOf(document.issuer) ?? issuer) !== issuer) return { problem: message('status.foreign', { url }) };
+    if ((idOf(document.issuer) ?? issuer) !== issuer) return unavailable('status.foreign', { url });
     warnIfUnprotected([url], session);
   }
   // Both spellings are in use, and a signed list has its entries in its subject.
@@ -47,5 +47,5 @@ async function readEntries(
   const found = holders.flatMap((node) => [node.revokedCredentials, node.revokedCredential]).filter(Boolean);
   const entries = found.flatMap(asArray);
   const isList = found.length > 0 || hasType(document, '1EdTechRevocationList');
-  return isList && entries.every(idOf) ? entries : { problem: message('status.unreadable', { url }) };
+  return isList && entries.every(idOf) ? entries : unavailable('status.unreadable', { url });
 }

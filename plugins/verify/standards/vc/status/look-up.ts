@@ -6,10 +6,10 @@ import {
   StatusListError,
   type BitOrder,
 } from '../../../../formats/status-list.ts';
-import { message } from '../../../messages/index.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { subjectsOf } from '../terms.ts';
-import { confirmList, fetchList, type Unavailable } from './signed-list.ts';
+import { confirmList, fetchList } from './signed-list.ts';
 
 /** By the type of the list's subject. RevocationList2020 names no bit order, and issuers have used both. */
 const listTypes = {
@@ -42,10 +42,8 @@ export async function lookUpStatus(
   const bits = await fetchBits({ ...query, type }, session);
   if ('problem' in bits) return bits;
   const [value, ...others] = listTypes[type].orders.map((order) => valueAt(bits, index * size, size, order));
-  if (value === undefined) return { problem: message('status.out-of-range', { url }) };
-  return others.every((other) => other === value)
-    ? { value }
-    : { problem: message('status.ambiguous', { url }) };
+  if (value === undefined) return unavailable('status.out-of-range', { url });
+  return others.every((other) => other === value) ? { value } : unavailable('status.ambiguous', { url });
 }
 
 async function fetchBits(
@@ -53,7 +51,7 @@ async function fetchBits(
   session: Session,
 ): Promise<Uint8Array | Unavailable> {
   const { url, purpose, type } = query;
-  const unreadable = { problem: message('status.unreadable', { url }) };
+  const unreadable = unavailable('status.unreadable', { url });
   const fetched = await fetchList(url, session);
   if ('problem' in fetched) return fetched;
   const [subject, ...others] = subjectsOf(fetched.document);
@@ -63,13 +61,13 @@ async function fetchBits(
   const confirmed = await confirmList(fetched, query, session);
   if ('problem' in confirmed) return confirmed;
   if (!asArray(subject.statusPurpose ?? listTypes[type].defaultPurpose).includes(purpose)) {
-    return { problem: message('status.other-purpose', { url, purpose }) };
+    return unavailable('status.other-purpose', { url, purpose });
   }
   try {
     return decodeStatusList(asString(subject.encodedList) ?? '', session.limits.maxBytes);
   } catch (error) {
     if (!(error instanceof StatusListError)) throw error;
-    return error.code === 'too-large' ? { problem: message('status.too-large', { url }) } : unreadable;
+    return error.code === 'too-large' ? unavailable('status.too-large', { url }) : unreadable;
   }
 }
 

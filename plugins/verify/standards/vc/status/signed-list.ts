@@ -1,17 +1,13 @@
 /** Fetching a status list and establishing that it is signed, and current. */
 import { idOf, isObject, type JsonObject } from '../../../../formats/json.ts';
 import { toInput } from '../../../inputs/input.ts';
-import { decodeJws } from '../../../checks/jws/token.ts';
-import { message, type Message } from '../../../messages/index.ts';
+import { decodeJws } from '../../../../formats/jws.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { reasonFor } from '../../../verdict.ts';
 import { checkAuthenticity } from '../authenticity.ts';
 import { credentialInJws, type SecuredCredential } from '../secured.ts';
-
-export interface Unavailable {
-  problem: Message;
-}
 
 interface List extends SecuredCredential {
   /** Where it came from, after redirects. */
@@ -24,9 +20,7 @@ export async function fetchList(url: string, session: Session): Promise<List | U
   const { json, text } = toInput(answer.bytes);
   if (isObject(json)) return { document: json, source: answer.url };
   const jws = decodeJws(typeof json === 'string' ? json : text);
-  return jws
-    ? { ...credentialInJws(jws), source: answer.url }
-    : { problem: message('status.unreadable', { url }) };
+  return jws ? { ...credentialInJws(jws), source: answer.url } : unavailable('status.unreadable', { url });
 }
 
 /** A status that the list names for itself is not followed, so lists cannot lead on without end. */
@@ -43,10 +37,10 @@ export async function confirmList(
   // The issuer signed the list's URL, so another may keep the list. Then only HTTPS shows that it is the one meant.
   const signer = idOf(list.document.issuer);
   if (signer !== issuer && warnings.some(({ code }) => code === 'scope.no-https')) {
-    return { problem: message('status.foreign', { url }) };
+    return unavailable('status.foreign', { url });
   }
   if (verdict !== 'valid') {
-    return { problem: message('status.unconfirmed', { url, reason: reasonFor(verdict, checks) ?? '' }) };
+    return unavailable('status.unconfirmed', { url, reason: reasonFor(verdict, checks) ?? '' });
   }
   if (signer !== issuer) session.warn('status.other-signer', { url, signer: signer ?? '' });
   return list;

@@ -1,6 +1,6 @@
 /** A compact JSON Web Signature, taken apart. Nothing in it can be believed until its signature is checked. */
 import { base64urlnopad } from '@scure/base';
-import { isObject, parseJson, type JsonObject } from '../../../formats/json.ts';
+import { isObject, parseJson, type JsonObject } from './json.ts';
 
 export interface Jws {
   compact: string;
