@@ -56,6 +56,17 @@ function openLedger(root: string, folder: string, { preview }: Site): StoredLedg
 
 /** Throws a ContentError that holds all problems. */
 export async function loadCatalog(root: string, options: LoadOptions = {}): Promise<Catalog> {
+  const { catalog, findings, images } = await readContent(root, options);
+  if (options.checkImages ?? true) await images.check();
+  findings.stopAtProblems();
+  return catalog;
+}
+
+/** Decodes no image. The catalog is sound only if `findings` holds no problem. */
+export async function readContent(
+  root: string,
+  options: LoadOptions,
+): Promise<Pick<Reading, 'findings' | 'images'> & { catalog: Catalog }> {
   const findings = new Findings();
   const folder = new ContentFolder(root, options.folder ?? 'content', findings);
   const images = new Images(folder, findings);
@@ -82,7 +93,6 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
   const endorsable = { site, badges: sound, awards, erased: [...erased] };
   const receivedEndorsements = await readReceivedEndorsements(endorsable, homeUrl, reading);
   reading.guard.check(site, awards, findings);
-  if (options.checkImages ?? true) await images.check();
 
   const ledger = stored?.ledger ?? emptyLedger();
   const recorded = recordedIndexes(ledger);
@@ -118,6 +128,5 @@ export async function loadCatalog(root: string, options: LoadOptions = {}): Prom
     ledgerUpdate = reviewLedger(content, review, findings);
   }
 
-  findings.stopAtProblems();
-  return { ...content, warnings: findings.warnings.sorted(), ledgerUpdate };
+  return { catalog: { ...content, warnings: findings.warnings.sorted(), ledgerUpdate }, findings, images };
 }

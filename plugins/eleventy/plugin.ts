@@ -1,9 +1,16 @@
 /** The Eleventy plugin. Pages are written from a build event: Eleventy's pagination is five times slower. */
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { describeBuild, readDraft, writeDraft, type BuildSummary, type Draft } from '../site/index.ts';
+import {
+  describeBuild,
+  readDraft,
+  writeDraft,
+  type BuildSummary,
+  type Draft,
+  type ProgressListener,
+} from '../site/index.ts';
 import { filesBelow } from '../site/output/index.ts';
-import { ContentError, packageFolder } from '../storage/index.ts';
+import { ContentError, openWorkspace, packageFolder } from '../storage/index.ts';
 import type { EleventyConfig } from './config.ts';
 import { addShortcodes } from './shortcodes.ts';
 
@@ -28,6 +35,8 @@ export interface BadgewrightOptions {
   correctRecipient?: string[];
   /** Called after each build, instead of printing its summary. */
   onBuild?: (summary: BuildSummary) => void;
+  /** Called often during a build, with the step that it is in and how far that has come. */
+  onProgress?: ProgressListener;
   /** Called when the build has to wait for another command, instead of printing the note on standard error. */
   onWait?: (note: string) => void;
 }
@@ -53,6 +62,7 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
     directory = '',
     onBuild = describeBuild,
     onWait = console.warn,
+    onProgress,
     frozen,
     correctRecipient,
   } = options;
@@ -81,8 +91,9 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   eleventyConfig.on('eleventy.before', ({ runMode }) =>
     withoutStackTrace(async () => {
       const url = options.url ?? (runMode === 'serve' ? previewUrl() : undefined);
-      const loading = { folder: content, url, frozen, correctRecipient };
-      draft = await readDraft({ root: resolve(), templatesFolder: resolve(templates), loading, onWait });
+      const folders = { content, templates, public: publicFolder };
+      const workspace = openWorkspace({ root: '.', ...folders, env: process.env, onWait });
+      draft = await readDraft(workspace, { url, frozen, correctRecipient, onProgress });
     }),
   );
 
@@ -99,8 +110,7 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
         [...othersFiles].map((path) => relative(directory || '.', path).replaceAll(sep, '/')),
       );
       const output = resolve(join(directories.output, directory));
-      const destination = { output, publicFolder: resolve(publicFolder), taken, root: resolve(), content };
-      onBuild(await writeDraft(draft, destination, results));
+      onBuild(await writeDraft(draft, { output, taken }, results));
     }),
   );
 }

@@ -1,16 +1,17 @@
 /** What a build did. Part of the package's types, which must not need Node's own. */
 import type { Problem } from '../storage/index.ts';
 
-export interface OutputChanges {
+/** Each step counts up to its total: of pictures, of link previews, of credentials and of files. */
+export type ProgressListener = (step: BuildStep, done: number, total: number) => void;
+export type BuildStep = 'art' | 'cards' | 'signing' | 'writing';
+
+export interface BuildSummary {
   written: number;
   unchanged: number;
   removed: number;
   /** Of all our files, and of the largest. */
   bytes: number;
   largestFile: number;
-}
-
-export interface BuildSummary extends OutputChanges {
   url: string;
   preview: boolean;
   output: string;

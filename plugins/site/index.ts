@@ -1,7 +1,7 @@
 /** Catalog in, files out. */
-export type { BuildSummary } from './build-summary.ts';
-export { checkBuild, loadThen } from './build.ts';
+export type { BuildStep, BuildSummary, ProgressListener } from './build-summary.ts';
+export { readDraft, writeDraft, type Draft, type EleventyPage } from './build.ts';
 export { describeBuild, printWarnings } from './describe-build.ts';
+export { checkBuild } from './prepare.ts';
 export type { Publication } from './publication.ts';
 export { didDocument, issuerKeyProperties } from './signing/key-documents.ts';
-export { readDraft, writeDraft, type Draft, type EleventyPage } from './site-builder.ts';

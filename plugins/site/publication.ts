@@ -1,34 +1,53 @@
+import type { SigningKey } from '../content/keys/index.ts';
 import { isInForce, type Award, type Badge, type Catalog } from '../content/model/index.ts';
-import type { JsonObject } from '../formats/json.ts';
+import { languagePaths, paths } from '../formats/addresses.ts';
+import { createBaker, type Baker } from '../formats/baking/index.ts';
 import type { Art } from './art/draw.ts';
-import type { OutputFile } from './output/file.ts';
 
-/** What every part of the output is made from. */
+/** What every part of the output is made from. It holds only data, so that it can be sent to a worker. */
 export interface Publication extends Catalog {
   /** By badge slug. */
   art: Map<string, Art>;
   /** The issuer's image, normalised. */
   logo?: Uint8Array;
   /** By path. */
-  signatureImages?: Map<string, Uint8Array>;
-  /** The pictures for shared links. */
-  cards: OutputFile[];
-  /** Where the catalog page is: '' unless a surrounding Eleventy site has its own home page. */
-  catalogPath: string;
+  signatureImages: Map<string, Uint8Array>;
   /** The issuer's own templates, which replace ours by name. The folder need not exist. */
   templatesFolder: string;
-  /** Absent without a key. */
-  publicKeys?: { files: OutputFile[]; issuerProperties: JsonObject };
   /** Absent without a key, and in a preview that lacks the private half. */
   signed?: Signed;
 }
 
 export interface Signed {
-  files: () => Iterable<OutputFile>;
-  /** Each award also has its VC-JWT and its signed 2.0 assertion. */
-  hasTokens: boolean;
-  /** With a P-256 key, the compact credentials of the awards in force. */
-  compact?: Map<Award, string>;
+  verificationMethod: string;
+  /** Of the awards' credentials, by id. */
+  proofValues: Map<string, string>;
+  /** The text of the status lists and endorsements, by path. */
+  documents: Map<string, string>;
+  /** With it, each award also has its VC-JWT and its signed 2.0 assertion. */
+  rsa?: SigningKey;
+  /** With a P-256 key, the compact credentials of the awards in force, by id. */
+  compact?: Map<string, string>;
+}
+
+const bakers = new WeakMap<Uint8Array, Baker>();
+
+/** A badge's image is parsed once for all its awards. */
+export function bakerOf(image: Uint8Array): Baker {
+  const baker = bakers.get(image) ?? createBaker(image);
+  bakers.set(image, baker);
+  return baker;
+}
+
+/** Where the catalog, the verifier and the claim page are in one of the site's languages. */
+export function mainPagesIn(
+  { site }: Catalog,
+  language: string,
+  catalog = '',
+): Record<'catalog' | 'verifier' | 'claim', string> {
+  return language === site.language
+    ? { catalog, verifier: paths.verifier, claim: paths.claim }
+    : languagePaths(language);
 }
 
 export function artOf({ art }: Publication, badge: Badge): Art {

@@ -10,10 +10,10 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { ContentError } from '../../plugins/storage/problems.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
 import { drawEmblem } from '../../plugins/site/art/emblem.ts';
-import { ART_SIZE, drawArt, normaliseLogo, normalisePicture } from '../../plugins/site/art/draw.ts';
+import { ART_SIZE, drawArt, drawPicture, normaliseLogo } from '../../plugins/site/art/draw.ts';
 import { loadTypeface } from '../../plugins/site/art/typeface.ts';
 import { Cache } from '../../plugins/site/cache.ts';
-import { drawCards } from '../../plugins/site/art/cards.ts';
+import { drawCards } from '../../plugins/site/art/pictures.ts';
 import { openPage } from '../support/browser.js';
 
 const [RED, BLUE, CLEAR] = [
@@ -101,7 +101,7 @@ test.each([
   ['a small JPEG', () => red(30, 90).jpeg().toBuffer(), [30, 90]],
   ['an SVG', () => Buffer.from(svgWith(square, 'viewBox="0 0 10 5"')), [600, 300]],
 ])('%s can keep its proportions', async (_, make, [width, height]) => {
-  const png = await normalisePicture({ file, bytes: await make() }, 600);
+  const { png } = await drawPicture({ file, bytes: await make() }, 600);
   expect(PNG.sync.read(png)).toMatchObject({ width, height });
   expectColour(png, 0.02, 0.02, RED);
 });

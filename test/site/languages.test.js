@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { readRoster } from '../../plugins/issuing/tables/roster/index.ts';
-import { prepare } from '../../plugins/site/build.ts';
+import { prepare } from '../../plugins/site/prepare.ts';
 import { renderEmbed, stringWarnings } from '../../plugins/site/pages/index.ts';
 import { problemsIn } from '../content/load.js';
 import { makeFolder, makeSite } from '../support/site.js';
@@ -172,8 +172,9 @@ test.each(['about/fr/', 'terms/', 'de/verify/', 'earners/zoe/', 'badges/first-ro
 );
 
 test('an embed shows a badge or an award in force', async () => {
-  const publication = await prepare(await loadCatalog(site.root), site.path('templates'), {
+  const publication = await prepare(await loadCatalog(site.root), {
     root: site.root,
+    templates: 'templates',
     env: {},
   });
   const embed = (...args) => JSON.parse(renderEmbed(publication, ...args) ?? 'null');

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SignatureCache } from '../../plugins/site/signing/cache.ts';
+import { proofOptions } from '../../plugins/site/signing/credential-files.ts';
 import { signAll } from '../../plugins/site/signing/sign.ts';
 import { plainIssuer } from '../support/plain-issue.js';
 import { makeFolder } from '../support/site.js';
@@ -10,8 +11,10 @@ import { makeFolder } from '../support/site.js';
 const { privateKey } = generateKeyPairSync('ed25519');
 const verificationMethod = 'did:web:example.org#key';
 const issue = await plainIssuer(privateKey, verificationMethod);
-const sign = (list, more) =>
-  signAll({ count: list.length, at: (n) => list[n] }, { privateKey, verificationMethod, ...more });
+async function sign(list, more) {
+  const values = await signAll(list, { privateKey, verificationMethod, ...more });
+  return (n) => ({ ...proofOptions(list[n], verificationMethod), proofValue: values[n] });
+}
 
 const credential = (name, { tag = ['a'], evidence = [], credits, ...more } = {}) => ({
   '@context': [

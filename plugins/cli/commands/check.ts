@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { count } from '../../formats/text.ts';
 import { formatProblem } from '../../storage/index.ts';
 import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
@@ -6,12 +5,8 @@ import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
 export default defineSiteCommand({
   flags: jsonFlag,
   async run({ json }, _, site) {
-    const { loadThen, checkBuild } = await import('../../site/index.ts');
-    const { badges, awards, warnings } = await loadThen(
-      site.root,
-      { folder: site.content, now: site.now() },
-      (catalog) => checkBuild(catalog, resolve(site.root, site.templates)),
-    );
+    const { checkBuild } = await import('../../site/index.ts');
+    const { badges, awards, warnings } = await checkBuild(site);
     if (json) {
       printJson({ ok: true, badges: badges.length, awards: awards.length, problems: [], warnings });
     } else {

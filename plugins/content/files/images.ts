@@ -105,15 +105,19 @@ export class Images {
     return image;
   }
 
-  /** A file that several badges share is decoded once. */
-  async check(): Promise<void> {
+  /** A file that several badges share is decoded once. Returns the damaged files. */
+  async check(): Promise<Set<string>> {
+    const damaged = new Set<string>();
     const faults = new Map<string, Promise<Finding | undefined>>();
     for (const { image } of this.#found) {
       if (!faults.has(image.file)) faults.set(image.file, faultOf(image));
     }
     for (const { image, place } of this.#found) {
       const fault = await faults.get(image.file);
-      if (fault) this.#findings.problems.add(place, fault);
+      if (!fault) continue;
+      this.#findings.problems.add(place, fault);
+      damaged.add(image.file);
     }
+    return damaged;
   }
 }

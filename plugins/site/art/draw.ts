@@ -47,15 +47,6 @@ export async function normaliseLogo(image: ImageFile, cache?: Cache): Promise<Ui
   return (await drawLogo(image, cache)).png;
 }
 
-/** Only the PNG of `drawPicture`. */
-export async function normalisePicture(
-  image: ImageFile,
-  maxSide: number,
-  cache?: Cache,
-): Promise<Uint8Array> {
-  return (await drawPicture(image, maxSide, cache)).png;
-}
-
 /** `inputs` must hold everything that the picture depends on. */
 export function remembered<T>(
   cache: Cache | undefined,

@@ -1,29 +1,29 @@
 /** Draws all of an issuer's pictures, and reports the faults of all of them together. */
+import { Readable } from 'node:stream';
 import type { Catalog } from '../../content/model/index.ts';
-import { signatureImagePath } from '../../formats/addresses.ts';
+import { badgePaths, signatureImagePath } from '../../formats/addresses.ts';
 import { ContentError, formatProblem, type Problem } from '../../storage/index.ts';
+import type { ProgressListener } from '../build-summary.ts';
 import type { Cache } from '../cache.ts';
-import type { Publication } from '../publication.ts';
-import { drawArt, drawLogo, normalisePicture, type Art } from './draw.ts';
+import type { OutputFile } from '../output/file.ts';
+import { artOf, type Publication } from '../publication.ts';
+import { DEFAULT_ACCENT } from '../theme.ts';
+import { drawCard } from './card.ts';
+import { drawArt, drawLogo, drawPicture, remembered, type Art } from './draw.ts';
 
 type Pictures = Pick<Publication, 'art' | 'logo' | 'signatureImages' | 'warnings'>;
 
 /** About 300 dots an inch on a certificate. */
 const LONGEST_SIDE = 600;
 
-/** PNGs without metadata, by their path in the output. */
-async function drawSignatureImages({ badges }: Catalog, cache?: Cache): Promise<Map<string, Uint8Array>> {
-  const images = new Map<string, Uint8Array>();
-  for (const { slug, signatories } of badges) {
-    for (const [index, { signature }] of signatories.entries()) {
-      if (signature)
-        images.set(
-          signatureImagePath(slug, index + 1),
-          await normalisePicture(signature, LONGEST_SIDE, cache),
-        );
-    }
-  }
-  return images;
+/** As many as Node has threads for sharp. More would only wait, each holding megabytes of pixels. */
+const AT_ONCE = 4;
+
+/** The results are in the order of the drawings, however long each takes. */
+function drawAll<T>(drawings: (() => Promise<T>)[], onDrawn: (done: number, total: number) => void) {
+  let done = 0;
+  const draw = (drawing: () => Promise<T>) => drawing().finally(() => onDrawn(++done, drawings.length));
+  return Readable.from(drawings).map(draw, { concurrency: AT_ONCE }).toArray() as Promise<T[]>;
 }
 
 /** One file may serve several badges, and be the logo too. */
@@ -31,32 +31,57 @@ function distinct(problems: Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
 }
 
-/** In the order of the drawings, however long each takes. Throws every problem, if any has one. */
-async function warningsOf(drawings: Promise<Art>[]): Promise<Problem[]> {
-  const problems: Problem[] = [];
-  const warnings: Problem[] = [];
-  for (const result of await Promise.allSettled(drawings)) {
-    if (result.status === 'fulfilled') warnings.push(...result.value.warnings);
-    else if (result.reason instanceof ContentError) problems.push(...result.reason.problems);
-    else throw result.reason;
-  }
-  if (problems.length > 0) throw new ContentError(distinct(problems));
-  return distinct(warnings);
+function caught(error: unknown): ContentError {
+  if (error instanceof ContentError) return error;
+  throw error;
 }
 
-export async function drawPictures(catalog: Catalog, cache?: Cache): Promise<Pictures> {
-  const { site, badges } = catalog;
-  const logo = site.issuer.image && drawLogo(site.issuer.image, cache);
-  const art = new Map(badges.map((badge) => [badge.slug, drawArt(badge, cache)]));
-  // A picture has the same faults at any size.
-  const signatures = badges
-    .flatMap(({ signatories }) => signatories.flatMap(({ signature }) => signature ?? []))
-    .map((signature) => drawLogo(signature, cache));
-  const warnings = await warningsOf([...(logo ? [logo] : []), ...art.values(), ...signatures]);
+export async function drawPictures(
+  { site, badges }: Catalog,
+  cache?: Cache,
+  onProgress?: ProgressListener,
+): Promise<Pictures> {
+  const { image } = site.issuer;
+  const signatures = badges.flatMap(({ slug, signatories }) =>
+    signatories.flatMap(({ signature }, index) =>
+      signature ? { signature, path: signatureImagePath(slug, index + 1) } : [],
+    ),
+  );
+  const results = await drawAll(
+    [
+      ...(image ? [() => drawLogo(image, cache)] : []),
+      ...badges.map((badge) => () => drawArt(badge, cache)),
+      ...signatures.map((each) => () => drawPicture(each.signature, LONGEST_SIDE, cache)),
+    ].map((draw) => () => draw().catch(caught)),
+    (done, total) => onProgress?.('art', done, total),
+  );
+  const problems = results.flatMap((result) => (result instanceof ContentError ? result.problems : []));
+  if (problems.length > 0) throw new ContentError(distinct(problems));
+
+  const drawn = results as Art[];
+  const next = () => drawn.shift() as Art;
   return {
-    warnings,
-    logo: (await logo)?.png,
-    art: new Map(await Promise.all([...art].map(async ([slug, drawing]) => [slug, await drawing] as const))),
-    signatureImages: await drawSignatureImages(catalog, cache),
+    warnings: distinct(drawn.flatMap(({ warnings }) => warnings)),
+    logo: image && next().png,
+    art: new Map(badges.map(({ slug }) => [slug, next()])),
+    signatureImages: new Map(signatures.map(({ path }) => [path, next().png])),
   };
+}
+
+/** The pictures for shared links: one for each badge and translation, which all of its awards share. */
+export function drawCards(
+  publication: Publication,
+  cache?: Cache,
+  onProgress?: ProgressListener,
+): Promise<OutputFile[]> {
+  const { issuer, accent = DEFAULT_ACCENT } = publication.site;
+  const cards = publication.badges.flatMap((badge) =>
+    [undefined, ...badge.translations].map((translation) => async () => {
+      const { name } = translation ?? badge;
+      const details = { art: artOf(publication, badge).png, name, issuer: issuer.name, accent };
+      const png = await remembered(cache, ['card', ...Object.values(details)], () => drawCard(details));
+      return { path: badgePaths(badge.slug, translation?.language).card, contents: () => png };
+    }),
+  );
+  return drawAll(cards, (done, total) => onProgress?.('cards', done, total));
 }

@@ -7,7 +7,7 @@ import { atomFeed, jsonFeed, rssFeed, type Feed, type FeedEntry } from './feed-f
 
 const AWARDS_IN_FEED = 500;
 
-function feedOf({ site, catalogPath }: Publication, entries: FeedEntry[]): Feed {
+function feedOf({ site }: Publication, catalogPath: string, entries: FeedEntry[]): Feed {
   return {
     title: site.issuer.name,
     description: site.issuer.description ?? site.issuer.name,
@@ -59,14 +59,17 @@ function awardEntries(publication: Publication): FeedEntry[] {
     });
 }
 
-export function feedFiles(publication: Publication): OutputFile[] {
+export function feedFiles(publication: Publication, catalogPath: string): OutputFile[] {
   const url = (path: string) => urlOf(publication.site, path);
   const { atom, rss, json, awards } = paths.feeds;
-  const badges = feedOf(publication, badgeEntries(publication));
+  const badges = feedOf(publication, catalogPath, badgeEntries(publication));
   return [
     { path: atom, contents: () => atomFeed(badges, url(atom)) },
     { path: rss, contents: () => rssFeed(badges, url(rss)) },
     jsonFile(json, () => jsonFeed(badges, url(json))),
-    { path: awards, contents: () => atomFeed(feedOf(publication, awardEntries(publication)), url(awards)) },
+    {
+      path: awards,
+      contents: () => atomFeed(feedOf(publication, catalogPath, awardEntries(publication)), url(awards)),
+    },
   ];
 }

@@ -6,10 +6,10 @@ import { hostFiles } from './host-files.ts';
 import { indexFiles } from './indexes.ts';
 import { sitemapFiles } from './sitemap.ts';
 
-export function discoveryFiles(publication: Publication): OutputFile[] {
+export function discoveryFiles(publication: Publication, catalogPath: string): OutputFile[] {
   const alsoOnOtherSites = [
-    ...feedFiles(publication),
-    ...sitemapFiles(publication),
+    ...feedFiles(publication, catalogPath),
+    ...sitemapFiles(publication, catalogPath),
     ...hostFiles(publication.site),
   ];
   return [...indexFiles(publication), ...alsoOnOtherSites.map((file) => ({ ...file, optional: true }))];

@@ -5,6 +5,7 @@ import { badgeClass, issuerProfile } from '../documents/ob2.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';
 import { countAwards } from '../pages/statistics.ts';
 import { badgesOnOffer, type Publication } from '../publication.ts';
+import { issuerKeyProperties } from '../signing/key-documents.ts';
 import { element, xmlDocument } from './xml.ts';
 
 function xmlFile(
@@ -34,7 +35,7 @@ export function indexFiles(publication: Publication): OutputFile[] {
   }));
   const index = () => ({
     badgeindex: lists(paths.badgeList.json),
-    issuer: issuerProfile(site, publication.publicKeys?.issuerProperties),
+    issuer: issuerProfile(site, issuerKeyProperties(site, site.keys)),
     badges: badges.map((badge) => ({
       ...badgeClass(site, editionsOf(badge)[0]),
       priority: badge.priority,

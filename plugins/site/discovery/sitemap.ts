@@ -1,14 +1,13 @@
 import { editionsOf, languagesOf } from '../../content/model/index.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
-import { mainPagesIn } from '../pages/main-pages.ts';
-import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
+import { badgesOnOffer, listedAwards, mainPagesIn, type Publication } from '../publication.ts';
 import { element, xmlDocument } from './xml.ts';
 
 /** The protocol's limit for one file. */
 const URLS_PER_SITEMAP = 50_000;
 
-export function sitemapFiles(publication: Publication): OutputFile[] {
+export function sitemapFiles(publication: Publication, catalogPath: string): OutputFile[] {
   const file = (path: string, root: string, item: string, listed: string[]): OutputFile => ({
     path,
     contents() {
@@ -19,7 +18,9 @@ export function sitemapFiles(publication: Publication): OutputFile[] {
 
   const awards = listedAwards(publication);
   const pages = [
-    ...languagesOf(publication).flatMap((language) => Object.values(mainPagesIn(publication, language))),
+    ...languagesOf(publication).flatMap((language) =>
+      Object.values(mainPagesIn(publication, language, catalogPath)),
+    ),
     ...publication.pages.flatMap(({ texts }) => texts.map(({ path }) => path)),
     ...badgesOnOffer(publication).flatMap((badge) => editionsOf(badge).map((edition) => edition.paths.page)),
     ...new Set(awards.flatMap(({ handle }) => (handle ? earnerPath(handle) : []))),

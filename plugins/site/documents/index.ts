@@ -1,9 +1,9 @@
 /** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
-import { editionsOf, type Award, type Badge } from '../../content/model/index.ts';
+import { editionsOf, type Award } from '../../content/model/index.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
-import { createBaker } from '../../formats/baking/index.ts';
-import { jsonFile, type OutputFile } from '../output/file.ts';
-import { artOf, type Publication } from '../publication.ts';
+import { jsonFile, once, type OutputFile } from '../output/file.ts';
+import { artOf, bakerOf, type Publication } from '../publication.ts';
+import { issuerKeyProperties, keyFiles } from '../signing/key-documents.ts';
 import { extensionFiles } from './extensions.ts';
 import {
   assertion,
@@ -17,35 +17,32 @@ import {
 export { assertion, badgeClass, issuerProfile, revocationList, revokedAssertion } from './ob2.ts';
 export { statusLists } from './status-lists.ts';
 
-function* badgeFiles(publication: Publication, badge: Badge, awards: Award[]): Iterable<OutputFile> {
-  const { site } = publication;
-  const art = artOf(publication, badge);
-  const at = badgePaths(badge.slug);
-  for (const edition of editionsOf(badge))
-    yield jsonFile(edition.paths.badgeClass, () => badgeClass(site, edition));
-  for (const award of awards) yield jsonFile(awardPaths(award.id).assertion, () => assertion(site, award));
+const IMAGE_TYPES = ['png', 'svg'] as const;
 
-  for (const type of ['png', 'svg'] as const) {
+/** A revoked award keeps its images for pages that embed them; they then hold only the stub. */
+export function assertionFiles(publication: Publication, award: Award): OutputFile[] {
+  const { site } = publication;
+  const at = awardPaths(award.id);
+  const art = artOf(publication, award.badge);
+  const document = once(() => assertion(site, award));
+  const text = once(() => JSON.stringify(document()));
+  const files = [jsonFile(at.assertion, document)];
+  for (const type of IMAGE_TYPES) {
     const image = art[type];
     if (!image) continue;
-    yield { path: at[type], contents: () => image };
-    const bake = createBaker(image);
-    // A revoked award keeps its images for pages that embed them; they then hold only the stub.
-    const baked = (award: Award) =>
-      bake(JSON.stringify(assertion(site, award)), {
-        version: 2,
-        url: urlOf(site, awardPaths(award.id).assertion),
-      });
-    for (const award of awards) yield { path: awardPaths(award.id)[type], contents: () => baked(award) };
+    const contents = () => bakerOf(image)(text(), { version: 2, url: urlOf(site, at.assertion) });
+    files.push({ path: at[type], contents });
   }
+  return files;
 }
 
+/** All but the awards' own. */
 export function* documentFiles(publication: Publication): Iterable<OutputFile> {
-  const { site, badges, awards, logo, publicKeys, signed } = publication;
-  yield jsonFile(paths.issuer, () => issuerProfile(site, publicKeys?.issuerProperties));
+  const { site, badges, logo, signed } = publication;
+  yield jsonFile(paths.issuer, () => issuerProfile(site, issuerKeyProperties(site, site.keys)));
   yield { path: paths.iacas, contents: () => publication.iacas.map((pem) => `${pem.trim()}\n`).join('') };
-  yield* publicKeys?.files ?? [];
-  yield* signed?.files() ?? [];
+  yield* keyFiles(site, site.keys);
+  for (const [path, text] of signed?.documents ?? []) yield { path, contents: () => text };
   yield jsonFile(paths.revocations, () => revocationList(publication));
   yield* extensionFiles(publication);
   for (const given of publication.endorsements)
@@ -53,9 +50,14 @@ export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   for (const id of publication.erased)
     yield jsonFile(awardPaths(id).assertion, () => revokedAssertion(site, id));
   if (logo) yield { path: paths.issuerImage, contents: () => logo };
-  for (const [path, image] of publication.signatureImages ?? []) yield { path, contents: () => image };
+  for (const [path, image] of publication.signatureImages) yield { path, contents: () => image };
 
-  const byBadge = new Map(badges.map((badge) => [badge, [] as Award[]]));
-  for (const award of awards) byBadge.get(award.badge)?.push(award);
-  for (const [badge, itsAwards] of byBadge) yield* badgeFiles(publication, badge, itsAwards);
+  for (const badge of badges) {
+    for (const edition of editionsOf(badge))
+      yield jsonFile(edition.paths.badgeClass, () => badgeClass(site, edition));
+    for (const type of IMAGE_TYPES) {
+      const image = artOf(publication, badge)[type];
+      if (image) yield { path: badgePaths(badge.slug)[type], contents: () => image };
+    }
+  }
 }

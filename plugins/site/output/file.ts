@@ -5,10 +5,16 @@ export interface OutputFile {
   contents: () => string | Uint8Array;
   /** A surrounding Eleventy site's own file of this name wins, since no badge depends on ours. */
   optional?: boolean;
-  /** Of all that it is made from. While that stays the same, a rebuild does not call `contents`. */
-  fingerprint?: string;
 }
 
+export const jsonText = (document: unknown): string => `${JSON.stringify(document, null, 2)}\n`;
+
 export function jsonFile(path: string, document: () => unknown): OutputFile {
-  return { path, contents: () => `${JSON.stringify(document(), null, 2)}\n` };
+  return { path, contents: () => jsonText(document()) };
+}
+
+/** For what several files are made from: it is made when the first of them is written. */
+export function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }

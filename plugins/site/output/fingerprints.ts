@@ -5,29 +5,38 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { languagesOf, type Badge } from '../../content/model/index.ts';
-import { awardIdIn } from '../../formats/addresses.ts';
+import { languagesOf, type Award, type Badge } from '../../content/model/index.ts';
 import { isObject } from '../../formats/json.ts';
-import { countAwards } from '../pages/statistics.ts';
-import type { Publication } from '../publication.ts';
+import type { PageContext } from '../pages/context.ts';
 import { filesBelow } from './static-files.ts';
 
-function sharedBy(publication: Publication): string {
-  const { site, badges, pages, extensions, art, catalogPath, signed, templatesFolder } = publication;
+function sharedBy({ publication, catalogPath, statistics }: PageContext): string {
+  const { site, badges, pages, extensions, art, signed, templatesFolder } = publication;
   const templates = [...filesBelow(templatesFolder)].map(
     (name) => [name, hash('sha256', readFileSync(join(templatesFolder, name)))] as const,
   );
   // Our award page shows nothing that other awards or codes change. An issuer's own may.
   const hasOwnPages = templates.some(([name]) => name.endsWith('.njk'));
-  const figures = hasOwnPages && [badges.map(countAwards(publication.awards)), publication.codes];
-  const shared = [site, badges, pages, extensions, art, catalogPath, signed?.hasTokens, templates, figures];
-  const attached = [publication.receivedEndorsements, [...(publication.signatureImages?.keys() ?? [])]];
+  const figures = hasOwnPages && [badges.map(statistics), publication.codes];
+  const shared = [
+    site,
+    badges,
+    pages,
+    extensions,
+    art,
+    catalogPath,
+    signed && !signed.rsa,
+    templates,
+    figures,
+  ];
+  const attached = [publication.receivedEndorsements, [...publication.signatureImages.keys()]];
 
+  const known = new Map<object, Badge>(badges.map((badge) => [badge, badge]));
   const seen = new Set<Badge>();
   return JSON.stringify([shared, attached, languagesOf(publication)], (_key, value: unknown) => {
     if (value instanceof Map || value instanceof Set) return [...value] as unknown[];
     if (!isObject(value)) return value;
-    const badge = badges.find((known) => known === (value as object));
+    const badge = known.get(value);
     // Badges refer to each other.
     if (badge && seen.has(badge)) return badge.slug;
     if (badge) seen.add(badge);
@@ -38,17 +47,10 @@ function sharedBy(publication: Publication): string {
   });
 }
 
-/** For a path in the output. Undefined unless it is one of an award's own files. */
-export function awardFingerprints(publication: Publication): (path: string) => string | undefined {
-  const shared = hash('sha256', sharedBy(publication));
-  const byId = new Map<string, string>();
-  for (const award of publication.awards) {
-    const { badge, place: _place, entryIndex: _entryIndex, ...own } = award;
-    const indexes = publication.statusIndexes.byAward.get(award.id);
-    byId.set(
-      award.id,
-      hash('sha256', JSON.stringify([shared, badge.slug, own, indexes]), 'base64').slice(0, 22),
-    );
-  }
-  return (path) => byId.get(awardIdIn(path) ?? '');
+export function awardFingerprints(context: PageContext): (award: Award, paths: string[]) => string {
+  const shared = hash('sha256', sharedBy(context));
+  return ({ badge, place: _place, entryIndex: _entryIndex, ...own }, paths) => {
+    const indexes = context.publication.statusIndexes.byAward.get(own.id);
+    return hash('sha256', JSON.stringify([shared, badge.slug, own, indexes, paths]), 'base64').slice(0, 22);
+  };
 }

@@ -8,15 +8,15 @@ interface Noted {
   /** Of the record, which every build writes last. */
   ino: number;
   ctimeMs: number;
-  /** A line for each file: `<hash of its path> <fingerprint> <size>`. One text is the quickest form to store. */
-  files: string;
+  /** A line for each award: `<fingerprint> <size>,<size>…`. One text is the quickest form to store. */
+  awards: string;
 }
 
-export class LastOutput {
+export class LastBuild {
   readonly #folder: string;
   readonly #cache: Cache;
   readonly #finished: number = 0;
-  readonly #sizes = new Map<string, number>();
+  readonly #sizes = new Map<string, string>();
   readonly #lines: string[] = [];
 
   constructor(folder: string, cache: Cache) {
@@ -27,31 +27,28 @@ export class LastOutput {
     // Another record means another folder of the same name, or a build that we know nothing of.
     if (!noted || noted.ino !== record?.ino || noted.ctimeMs !== record.ctimeMs) return;
     this.#finished = noted.ctimeMs;
-    for (const line of noted.files.split('\n')) {
-      const end = line.lastIndexOf(' ');
-      this.#sizes.set(line.slice(0, end), Number(line.slice(end + 1)));
-    }
+    this.#sizes = new Map(noted.awards.split('\n').map((line) => line.split(' ') as [string, string]));
   }
 
-  /** The file's size, if it was made from the same inputs and nothing has touched it since. */
-  intactSize(file: string, key: string): number | undefined {
-    const size = this.#sizes.get(key);
-    const now = size === undefined ? undefined : statSync(file, { throwIfNoEntry: false });
-    // Unlike the modification time, no program can set this one back.
-    return now && now.size === size && now.ctimeMs <= this.#finished ? size : undefined;
+  /** The files' sizes, if they were made from the same inputs and nothing has touched them since. */
+  intactSizes(paths: string[], fingerprint: string): number[] | undefined {
+    const sizes = this.#sizes.get(fingerprint)?.split(',').map(Number);
+    const isIntact = (path: string, index: number): boolean => {
+      const now = statSync(`${this.#folder}/${path}`, { throwIfNoEntry: false });
+      // Unlike the modification time, no program can set this one back.
+      return now !== undefined && now.size === sizes?.[index] && now.ctimeMs <= this.#finished;
+    };
+    return sizes && paths.every(isIntact) ? sizes : undefined;
   }
 
-  note(key: string, size: number): void {
-    this.#lines.push(`${key} ${size}`);
+  note(fingerprint: string, sizes: number[]): void {
+    this.#lines.push(`${fingerprint} ${sizes.join()}`);
   }
 
   /** Call it once the record has been written. */
   save(): void {
     const { ino, ctimeMs } = statSync(join(this.#folder, RECORD));
-    this.#cache.write(['output', this.#folder], {
-      ino,
-      ctimeMs,
-      files: this.#lines.join('\n'),
-    } satisfies Noted);
+    const noted: Noted = { ino, ctimeMs, awards: this.#lines.join('\n') };
+    this.#cache.write(['output', this.#folder], noted);
   }
 }

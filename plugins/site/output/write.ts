@@ -11,10 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { paths } from '../../formats/addresses.ts';
-import type { OutputChanges } from '../build-summary.ts';
-import type { Cache } from '../cache.ts';
-import { LastOutput } from './last-build.ts';
 import type { OutputFile } from './file.ts';
 import { formatRecord, pathHash, readRecord, RECORD } from './record.ts';
 import { filesBelow } from './static-files.ts';
@@ -23,22 +21,20 @@ const TEMPORARY = '.badgewright-writing';
 const UNFINISHED =
   'A build was cut short, or is still running. Do not publish this folder: run the build again.\n';
 
-function holds(file: string, bytes: Uint8Array): boolean {
-  return statSync(file, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(file).equals(bytes);
-}
-
 /** A file that may be live is never seen half written. */
 function replace(folder: string, path: string, contents: string | Uint8Array): void {
-  writeFileSync(join(folder, TEMPORARY), contents);
-  renameSync(join(folder, TEMPORARY), join(folder, path));
+  const temporary = join(folder, TEMPORARY + String(threadId));
+  writeFileSync(temporary, contents);
+  renameSync(temporary, join(folder, path));
 }
 
-/** `afterInterruption`: a killed build may have left a folder that it had emptied, or not yet filled. */
+/** `afterInterruption`: a killed build may have left temporary files, and a folder that it had emptied or not yet filled. */
 function removeStale(folder: string, hashes: Set<string>, afterInterruption: boolean): number {
   const stale = hashes.size > 0 ? [...filesBelow(folder)].filter((path) => hashes.has(pathHash(path))) : [];
   for (const path of stale) unlinkSync(join(folder, path));
   const emptied = new Set(stale.map(dirname));
   if (afterInterruption) {
+    for (const name of readdirSync(folder)) if (name.startsWith(TEMPORARY)) unlinkSync(join(folder, name));
     for (const entry of readdirSync(join(folder, 'awards'), { withFileTypes: true })) {
       if (entry.isDirectory() && hashes.has(pathHash(`awards/${entry.name}/index.html`)))
         emptied.add(`awards/${entry.name}`);
@@ -57,57 +53,59 @@ function removeStale(folder: string, hashes: Set<string>, afterInterruption: boo
   return stale.length;
 }
 
-/** `foreign` are paths that now belong to somebody else, even if we once wrote them. */
-export function writeOutput(
-  folder: string,
-  files: OutputFile[],
-  foreign: Iterable<string>,
-  cache: Cache,
-): OutputChanges {
+export interface Written {
+  sizes: number[];
+  /** How many of the files were new or had changed. */
+  written: number;
+}
+
+/** Several threads may each have one, for files of their own. */
+export function createWriter(folder: string): (files: OutputFile[]) => Written {
+  function write(path: string, contents: string | Uint8Array, size: number, inNewFolder: boolean): boolean {
+    const file = `${folder}/${path}`;
+    const before = inNewFolder ? undefined : statSync(file, { throwIfNoEntry: false });
+    // Unchanged files keep their times, so that a deploy uploads little.
+    if (before?.size === size && readFileSync(file).equals(Buffer.from(contents))) return false;
+    if (before) replace(folder, path, contents);
+    else writeFileSync(file, contents);
+    return true;
+  }
+
+  return (files) => {
+    const isNew = new Map<string, boolean>();
+    const result: Written = { sizes: [], written: 0 };
+    for (const { path, contents } of files) {
+      const made = contents();
+      const size = Buffer.byteLength(made);
+      const parent = dirname(path);
+      if (!isNew.has(parent))
+        isNew.set(parent, mkdirSync(`${folder}/${parent}`, { recursive: true }) !== undefined);
+      if (write(path, made, size, isNew.get(parent) === true)) result.written += 1;
+      result.sizes.push(size);
+    }
+    return result;
+  };
+}
+
+/**
+ * Marks the folder as unfinished. The function that it returns ends that, and says how many stale files it removed.
+ * `hashes` are of all the paths to be written; `foreign` paths belong to somebody else, even if we once wrote them.
+ */
+export function openOutput(folder: string, hashes: string[], foreign: Iterable<string>): () => number {
   mkdirSync(folder, { recursive: true });
   const marker = join(folder, paths.unfinished);
   const wasInterrupted = statSync(marker, { throwIfNoEntry: false }) !== undefined;
-  const last = new LastOutput(folder, cache);
-  const previous = readRecord(folder);
-  for (const path of foreign) previous.delete(pathHash(path));
-  const hashes = files.map(({ path }) => pathHash(path));
-  const added = hashes.filter((hash) => !previous.has(hash));
+  const stale = readRecord(folder);
+  for (const path of foreign) stale.delete(pathHash(path));
+  for (const hash of hashes) stale.delete(hash);
 
   writeFileSync(marker, UNFINISHED);
   // Recorded before they exist, so that the build after a killed one still knows them for ours.
-  replace(folder, RECORD, formatRecord([...previous, ...added]));
-
-  const changes = { written: 0, unchanged: 0, removed: 0, bytes: 0, largestFile: 0 };
-  const folders = new Set<string>();
-  function write({ path, contents }: OutputFile, existed: boolean): number {
-    const file = `${folder}/${path}`;
-    const made = contents();
-    const bytes = typeof made === 'string' ? Buffer.from(made) : made;
-    // Unchanged files keep their times, so that a deploy uploads little.
-    if (existed && holds(file, bytes)) return bytes.length;
-    const parent = dirname(file);
-    if (!folders.has(parent)) mkdirSync(parent, { recursive: true });
-    folders.add(parent);
-    if (existed) replace(folder, path, bytes);
-    else writeFileSync(file, bytes);
-    changes.written += 1;
-    return bytes.length;
-  }
-
-  for (const [index, file] of files.entries()) {
-    const hash = hashes[index] ?? '';
-    const existed = previous.delete(hash);
-    const key = file.fingerprint && `${hash} ${file.fingerprint}`;
-    const size = (key ? last.intactSize(`${folder}/${file.path}`, key) : undefined) ?? write(file, existed);
-    if (key) last.note(key, size);
-    changes.bytes += size;
-    changes.largestFile = Math.max(changes.largestFile, size);
-  }
-
-  changes.unchanged = files.length - changes.written;
-  changes.removed = removeStale(folder, previous, wasInterrupted);
-  replace(folder, RECORD, formatRecord(hashes.sort()));
-  rmSync(marker);
-  last.save();
-  return changes;
+  replace(folder, RECORD, formatRecord([...stale, ...hashes]));
+  return () => {
+    const removed = removeStale(folder, stale, wasInterrupted);
+    replace(folder, RECORD, formatRecord(hashes.sort()));
+    rmSync(marker);
+    return removed;
+  };
 }

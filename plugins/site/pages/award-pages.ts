@@ -1,5 +1,5 @@
 /** The pages about people: each award's, each earner's, and the badge pages with their rolls. */
-import { editionsOf, type Award, type Badge } from '../../content/model/index.ts';
+import { editionsOf, standingOf, type Award, type Badge } from '../../content/model/index.ts';
 import { awardPaths, earnerPath, rollPath } from '../../formats/addresses.ts';
 import type { OutputFile } from '../output/file.ts';
 import type { PageContext } from './context.ts';
@@ -44,6 +44,8 @@ export function* badgePages(context: PageContext, original: Badge, listed: Award
 
 export function awardPage(context: PageContext, award: Award): OutputFile {
   const { id, name, language } = award;
+  const standing = standingOf(award);
+  if (standing !== 'in force') return revokedPage(context, id, standing);
   const badge = context.badge(award.badge, language);
   return context.page({ language, path: awardPaths(id).page }, 'award.njk', (locale) => ({
     title: name ? locale.t('award.title', { badge: badge.name, name }) : badge.name,

@@ -27,18 +27,21 @@ function ownName(language: string): string {
 
 export class PageContext {
   readonly publication: Publication;
-  readonly #statistics: (badge: Badge) => BadgeStatistics;
+  /** Where the catalog page is: '' unless a surrounding Eleventy site has its own home page. */
+  readonly catalogPath: string;
+  readonly statistics: (badge: Badge) => BadgeStatistics;
   readonly #languages = new Map<string, Renderer & { name: string; badges: Map<Edition, BadgeView> }>();
   readonly #tried = new Set<string>();
 
-  constructor(publication: Publication) {
+  constructor(publication: Publication, catalogPath = '', statistics = countAwards(publication.awards)) {
     this.publication = publication;
-    this.#statistics = countAwards(publication.awards);
+    this.catalogPath = catalogPath;
+    this.statistics = statistics;
   }
 
   #in(language: string) {
     const known = this.#languages.get(language) ?? {
-      ...createRenderer(this.publication, language),
+      ...createRenderer(this.publication, language, this.catalogPath),
       name: ownName(language),
       badges: new Map<Edition, BadgeView>(),
     };
@@ -54,7 +57,7 @@ export class PageContext {
   badge(badge: Badge, language: string, wording = language): BadgeView {
     const { badges, locale } = this.#in(language);
     const edition = editionIn(badge, wording);
-    const view = badges.get(edition) ?? badgeView(edition, this.#statistics(badge), this.publication, locale);
+    const view = badges.get(edition) ?? badgeView(edition, this.statistics(badge), this.publication, locale);
     badges.set(edition, view);
     return view;
   }

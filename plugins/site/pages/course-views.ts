@@ -21,7 +21,7 @@ export function courseView(badge: Badge, { signatureImages }: Publication, local
     credits: amount(credits, creditUnit),
     signatories: signatories.map(({ name, title }, index) => {
       const path = signatureImagePath(slug, index + 1);
-      return { name, title, signature: signatureImages?.has(path) ? path : undefined };
+      return { name, title, signature: signatureImages.has(path) ? path : undefined };
     }),
   };
 }

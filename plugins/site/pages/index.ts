@@ -1,9 +1,9 @@
-/** Every HTML page of a site. */
-import { standingOf, type Award } from '../../content/model/index.ts';
+/** A site's HTML pages. */
+import { type Award } from '../../content/model/index.ts';
 import type { OutputFile } from '../output/file.ts';
-import { listedAwards, type Publication } from '../publication.ts';
-import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts';
-import { PageContext } from './context.ts';
+import { listedAwards } from '../publication.ts';
+import { badgePages, earnerPage, revokedPage } from './award-pages.ts';
+import type { PageContext } from './context.ts';
 import { entrancePages, markdownPages, notFoundPage } from './site-pages.ts';
 
 export { createLocale } from './locale.ts';
@@ -24,16 +24,13 @@ function groupBy<Key>(awards: Award[], keyOf: (award: Award) => Key | undefined)
   return groups;
 }
 
-export function* pageFiles(publication: Publication): Iterable<OutputFile> {
-  const context = new PageContext(publication);
+/** All but the awards' own. */
+export function* pageFiles(context: PageContext): Iterable<OutputFile> {
+  const { publication } = context;
   const listed = listedAwards(publication);
   const rolls = groupBy(listed, ({ badge }) => badge);
 
   for (const badge of publication.badges) yield* badgePages(context, badge, rolls.get(badge) ?? []);
-  for (const award of publication.awards) {
-    const standing = standingOf(award);
-    yield standing === 'in force' ? awardPage(context, award) : revokedPage(context, award.id, standing);
-  }
   for (const id of publication.erased) yield revokedPage(context, id, 'erased');
   for (const [handle, awards] of groupBy(listed, (award) => award.handle))
     yield earnerPage(context, handle, awards);

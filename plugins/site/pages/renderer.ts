@@ -43,13 +43,13 @@ function templateProblem(template: string, error: Error): ContentError {
   ]);
 }
 
-export function createRenderer(publication: Publication, language: string): Renderer {
+export function createRenderer(publication: Publication, language: string, catalogPath: string): Renderer {
   const folders = [publication.templatesFolder, packageFolder('templates')];
   const locale = createLocale(language, loadStrings(folders, language));
   const { direction, strings, t } = locale;
 
   const environment = createEnvironment(folders, strings);
-  const globals = { site: siteView(publication, language), language, direction, strings, t };
+  const globals = { site: siteView(publication, language, catalogPath), language, direction, strings, t };
   for (const [name, value] of Object.entries(globals)) environment.addGlobal(name, value);
 
   return {

@@ -3,10 +3,9 @@ import { languagesOf, type MarkdownPage } from '../../content/model/index.ts';
 import { paths } from '../../formats/addresses.ts';
 import { firstHeading, renderMarkdown } from '../../formats/html/markdown.ts';
 import type { OutputFile } from '../output/file.ts';
-import { badgesOnOffer } from '../publication.ts';
+import { badgesOnOffer, mainPagesIn } from '../publication.ts';
 import type { PageContext } from './context.ts';
 import { extendedView } from './extension-views.ts';
-import { mainPagesIn } from './main-pages.ts';
 import type { BadgeView, MarkdownPageView } from './view-types.ts';
 
 /** Equally frequent tags keep the catalog's order. */
@@ -23,7 +22,7 @@ export function* entrancePages(context: PageContext): Iterable<OutputFile> {
   const versionsOf = (entrance: 'catalog' | 'verifier' | 'claim') =>
     languagesOf(publication).map((language) => ({
       language,
-      path: mainPagesIn(publication, language)[entrance],
+      path: mainPagesIn(publication, language, context.catalogPath)[entrance],
     }));
 
   const badgesIn = (language: string) =>

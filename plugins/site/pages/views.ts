@@ -14,13 +14,12 @@ import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts
 import { renderCriteria, renderMarkdown } from '../../formats/html/markdown.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { expiryDateOf, issueDateOf } from '../documents/dates.ts';
-import type { Publication } from '../publication.ts';
+import { mainPagesIn, type Publication } from '../publication.ts';
 import { courseView, isCourse, renewalView } from './course-views.ts';
 import { earningView } from './earning-views.ts';
 import { extendedView } from './extension-views.ts';
 import { linkedInView } from './linkedin.ts';
 import type { Locale } from './locale.ts';
-import { mainPagesIn } from './main-pages.ts';
 import type { BadgeStatistics } from './statistics.ts';
 import type {
   AwardView,
@@ -32,14 +31,14 @@ import type {
   SiteView,
 } from './view-types.ts';
 
-export function siteView(publication: Publication, language: string): SiteView {
+export function siteView(publication: Publication, language: string, catalogPath = ''): SiteView {
   const { site, logo, pages } = publication;
   const { name, email, url, description, linkedin } = site.issuer;
   return {
     url: site.url,
     preview: site.preview,
     timezone: site.timezone,
-    paths: { ...paths, ...mainPagesIn(publication, language) },
+    paths: { ...paths, ...mainPagesIn(publication, language, catalogPath) },
     formEndpoint: site.formEndpoint,
     formOrigin: site.formEndpoint && new URL(site.formEndpoint).origin,
     pages: pages
@@ -151,7 +150,10 @@ export function awardView(award: Award, publication: Publication, locale: Locale
     narrativeHtml: award.narrative && renderMarkdown(award.narrative, { headingOffset: 2 }),
     evidence: award.evidence.map((evidence) => evidenceView(evidence, badge)),
     verifyPath: verifierFor(earner.paths.assertion),
-    signed: signed && { hasTokens: signed.hasTokens, verifyPath: verifierFor(earner.paths.credential) },
-    compact: signed?.compact?.get(award),
+    signed: signed && {
+      hasTokens: signed.rsa !== undefined,
+      verifyPath: verifierFor(earner.paths.credential),
+    },
+    compact: signed?.compact?.get(award.id),
   });
 }

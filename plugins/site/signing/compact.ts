@@ -1,7 +1,7 @@
 /** The compact credentials that a P-256 key signs, for the QR code on a certificate. */
 import { p256 } from '@noble/curves/nist.js';
 import type { SigningKey } from '../../content/keys/index.ts';
-import { isInForce, type Award, type Catalog } from '../../content/model/index.ts';
+import { isInForce, type Catalog } from '../../content/model/index.ts';
 import { compactPrefix, writeCompact } from '../../formats/cbor/cwt.ts';
 import { compactDrafts } from '../documents/compact.ts';
 import { SignatureCache } from './cache.ts';
@@ -9,8 +9,8 @@ import { SignatureCache } from './cache.ts';
 /** What a QR code of version 27 holds at error correction M. A denser one is hard to scan at the size printed. */
 const MAX_CHARACTERS = 1637;
 
-/** For each award in force, unless the site's url is so long that no draft fits. */
-export function signCompact(catalog: Catalog, signer: SigningKey, cacheFolder?: string): Map<Award, string> {
+/** By id, for each award in force, unless the site's url is so long that no draft fits. */
+export function signCompact(catalog: Catalog, signer: SigningKey, cacheFolder?: string): Map<string, string> {
   const cache = new SignatureCache(cacheFolder, signer.privateKey, 'compact-signatures');
   const secret = Buffer.from(signer.privateKey.export({ format: 'jwk' }).d ?? '', 'base64url');
   const used: string[] = [];
@@ -26,12 +26,12 @@ export function signCompact(catalog: Catalog, signer: SigningKey, cacheFolder?: 
     return Uint8Array.from(Buffer.from(signature, 'base64url'));
   }
 
-  const credentials = new Map<Award, string>();
+  const credentials = new Map<string, string>();
   for (const award of catalog.awards.filter(isInForce)) {
     for (const claims of compactDrafts(catalog, award)) {
       const text = writeCompact(compactPrefix.semantic, claims, signer.key.name, sign);
       if (text.length > MAX_CHARACTERS) continue;
-      credentials.set(award, text);
+      credentials.set(award.id, text);
       break;
     }
   }

@@ -1,4 +1,4 @@
-/** All that a key adds to a site. A site without one never loads this folder. */
+/** Signs a site's credentials, endorsements and status lists. A site without a key never loads this. */
 import { join } from 'node:path';
 import {
   keysFile,
@@ -8,15 +8,21 @@ import {
   type SigningKeys,
 } from '../../content/keys/index.ts';
 import { isInForce, signsCredentials, type Catalog } from '../../content/model/index.ts';
-import { ContentError, writableStateFolder, type Problem } from '../../storage/index.ts';
-import type { Publication, Signed } from '../publication.ts';
-import { issuerKeyProperties, keyFiles } from './key-documents.ts';
+import { signedEndorsementPaths } from '../../formats/addresses.ts';
+import type { JsonObject } from '../../formats/json.ts';
+import { ContentError, writableStateFolder, type Problem, type Workspace } from '../../storage/index.ts';
+import type { ProgressListener } from '../build-summary.ts';
+import { endorsementCredential, endorsementStatus } from '../documents/endorsement-credentials.ts';
+import { credential } from '../documents/ob3.ts';
+import { statusLists } from '../documents/status-lists.ts';
+import { jsonText } from '../output/file.ts';
+import type { Signed } from '../publication.ts';
+import { proofOptions } from './credential-files.ts';
+import { signCredentialJwt } from './jwt.ts';
+import { keyId } from './key-addresses.ts';
+import { signAll } from './sign.ts';
 
-export interface SigningPlace {
-  /** The site's root, which holds the private key and the cache. */
-  root: string;
-  env: Record<string, string | undefined>;
-}
+type SigningPlace = Pick<Workspace, 'root' | 'env'>;
 
 /** Status lists are signed anew for each revocation, so a site that has credentials needs a key that signs. */
 export function requireActiveKey({ site }: Catalog): void {
@@ -41,8 +47,10 @@ function leftOut(problem: Problem): Problem {
   return { ...problem, message };
 }
 
-function tooLongToPrint({ awards }: Catalog, { compact }: Signed): Problem[] {
-  const [first, ...others] = compact ? awards.filter((award) => isInForce(award) && !compact.has(award)) : [];
+function tooLongToPrint({ awards }: Catalog, compact: Signed['compact']): Problem[] {
+  const [first, ...others] = compact
+    ? awards.filter((award) => isInForce(award) && !compact.has(award.id))
+    : [];
   if (!first) return [];
   const which = others.length > 0 ? `${first.id} and ${others.length} more` : first.id;
   const message = `The award ${which} got no compact credential, as its QR code would be too dense to scan.`;
@@ -52,26 +60,53 @@ function tooLongToPrint({ awards }: Catalog, { compact }: Signed): Problem[] {
 }
 
 /** Throws a ContentError where a real build lacks a private half. */
-export async function withSignatures(unsigned: Publication, place: SigningPlace): Promise<Publication> {
-  const { site, warnings } = unsigned;
-  const publicKeys = {
-    files: keyFiles(site, site.keys),
-    issuerProperties: issuerKeyProperties(site, site.keys),
-  };
-  const publication = { ...unsigned, publicKeys };
+export async function signSite(
+  catalog: Catalog,
+  place: SigningPlace,
+  onProgress?: ProgressListener,
+): Promise<{ signed?: Signed; warnings: Problem[] }> {
+  const { site, awards, endorsements } = catalog;
   let signers;
   try {
-    signers = privateHalves(publication, place);
+    signers = privateHalves(catalog, place);
   } catch (error) {
     if (!site.preview || !(error instanceof ContentError)) throw error;
-    return { ...publication, warnings: [...warnings, ...error.problems.map(leftOut)] };
+    return { warnings: error.problems.map(leftOut) };
   }
-  const ed25519 = signers.get('ed25519');
-  if (!ed25519) return publication;
-  const { signCredentials } = await import('./credential-files.ts');
+  const [ed25519, rsa, p256] = [signers.get('ed25519'), signers.get('rsa'), signers.get('p256')];
+  if (!ed25519) return { warnings: [] };
+  const verificationMethod = keyId(site, ed25519.key);
   // Each url has its own signatures, and a preview must not push out those of the real build.
   const cacheFolder = writableStateFolder(place.root, site.preview ? join('cache', 'preview') : 'cache');
-  const [rsa, p256] = [signers.get('rsa'), signers.get('p256')];
-  const signed = await signCredentials(publication, { ed25519, rsa, p256, cacheFolder });
-  return { ...publication, signed, warnings: [...warnings, ...tooLongToPrint(publication, signed)] };
+
+  const lists = [...statusLists(catalog), ...endorsements.map((given) => endorsementStatus(site, given))];
+  const endorsing = endorsements.map((given) => ({
+    paths: signedEndorsementPaths(given.slug),
+    document: endorsementCredential(site, given),
+  }));
+  const others = [...lists, ...endorsing].map(({ document }) => document);
+  function* unsigned(): Iterable<JsonObject> {
+    for (const award of awards) yield credential(catalog, award);
+    yield* others;
+  }
+  let done = 0;
+  const onSigned = () => onProgress?.('signing', ++done, awards.length + others.length);
+  const { privateKey } = ed25519;
+  const values = await signAll(unsigned(), { privateKey, verificationMethod, cacheFolder, onSigned });
+
+  const proofOf = (document: JsonObject): JsonObject => ({
+    ...proofOptions(document, verificationMethod),
+    proofValue: values[awards.length + others.indexOf(document)],
+  });
+  const documents = new Map<string, string>();
+  for (const { path, document } of lists)
+    documents.set(path, jsonText({ ...document, proof: proofOf(document) }));
+  for (const { paths, document } of endorsing) {
+    documents.set(paths.credential, jsonText({ ...document, proof: [proofOf(document)] }));
+    if (rsa) documents.set(paths.credentialJwt, signCredentialJwt(document, site, rsa));
+  }
+  const proofValues = new Map(awards.map(({ id }, index) => [id, values[index] ?? '']));
+  const compact = p256 && (await import('./compact.ts')).signCompact(catalog, p256, cacheFolder);
+  const signed = { verificationMethod, proofValues, documents, rsa, compact };
+  return { signed, warnings: tooLongToPrint(catalog, compact) };
 }

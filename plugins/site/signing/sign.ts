@@ -1,60 +1,44 @@
 /** Data Integrity proofs (eddsa-rdfc-2022) for many documents: from the cache where possible, else on all cores. */
 import type { KeyObject } from 'node:crypto';
-import { base58 } from '@scure/base';
 import type { JsonObject } from '../../formats/json.ts';
+import { runOnAllCores } from '../pool.ts';
 import { SignatureCache } from './cache.ts';
-import { signOnAllCores } from './pool.ts';
+import { proofOptions } from './credential-files.ts';
 
-/** Made on demand, so that a large site's credentials are never in memory at once. */
-export interface Documents {
-  count: number;
-  at(index: number): JsonObject;
-}
-
-export interface Signer {
+interface Signer {
   privateKey: KeyObject;
   verificationMethod: string;
   cacheFolder?: string;
+  /** Called once for each document. */
+  onSigned?: () => void;
 }
 
-function proofOptions(created: unknown, verificationMethod: string): JsonObject {
-  const cryptosuite = 'eddsa-rdfc-2022';
-  return {
-    type: 'DataIntegrityProof',
-    created,
-    verificationMethod,
-    cryptosuite,
-    proofPurpose: 'assertionMethod',
-  };
-}
-
-/** A proof is dated like its document, since the clock must not reach the output. */
-export async function signAll(documents: Documents, signer: Signer): Promise<(index: number) => JsonObject> {
-  const { privateKey, verificationMethod, cacheFolder } = signer;
+/** Each document's proofValue. They are read one by one, so a large site's are never in memory at once. */
+export async function signAll(documents: Iterable<JsonObject>, signer: Signer): Promise<string[]> {
+  const { privateKey, verificationMethod, cacheFolder, onSigned } = signer;
   const cache = new SignatureCache(cacheFolder, privateKey);
-  const dates: unknown[] = [];
   const keys: string[] = [];
 
   function* unsigned() {
-    for (let index = 0; index < documents.count; index++) {
-      const document = documents.at(index);
-      dates[index] = document.validFrom;
-      const json = JSON.stringify({
-        document,
-        options: proofOptions(document.validFrom, verificationMethod),
-      });
+    for (const document of documents) {
+      const json = JSON.stringify({ document, options: proofOptions(document, verificationMethod) });
       const key = cache.keyOf(json);
-      keys[index] = key;
-      if (!cache.get(key)) yield { key, json };
+      keys.push(key);
+      if (cache.get(key)) onSigned?.();
+      else yield { key, json };
     }
   }
 
-  await signOnAllCores(unsigned(), privateKey, (key, signature) =>
-    cache.set(key, `z${base58.encode(signature)}`),
-  );
-  cache.keepOnly(keys);
-  return (index) => ({
-    ...proofOptions(dates[index], verificationMethod),
-    proofValue: cache.get(keys[index] ?? ''),
+  let sign: ((job: { json: string }) => Promise<string>) | undefined;
+  await runOnAllCores(unsigned(), {
+    // Loaded late: JSON-LD is heavy, and a rebuild often signs nothing.
+    run: async (job) => (sign ??= (await import('./signature.ts')).default(privateKey))(job),
+    onDone({ key }, proofValue) {
+      cache.set(key, proofValue);
+      onSigned?.();
+    },
+    worker: { module: 'signing/signature.js', data: () => privateKey, minimumJobs: 400 },
   });
+  cache.keepOnly(keys);
+  return keys.map((key) => cache.get(key) ?? '');
 }

@@ -1,9 +1,10 @@
 /** One person's checkout of a site, with real git, and builds that stay in memory. */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { parse } from 'yaml';
-import { prepare } from '../../../plugins/site/build.ts';
+import { prepare } from '../../../plugins/site/prepare.ts';
 import { Cache } from '../../../plugins/site/cache.ts';
-import { documentFiles } from '../../../plugins/site/documents/index.ts';
+import { assertionFiles, documentFiles } from '../../../plugins/site/documents/index.ts';
+import { credentialFiles } from '../../../plugins/site/signing/credential-files.ts';
 import { ContentError } from '../../../plugins/storage/index.ts';
 import { makeFolder } from '../../support/site.js';
 import { listFile } from '../load.js';
@@ -74,8 +75,14 @@ export class Clone {
   async buildInMemory(options) {
     const catalog = await record(this, { ...options, checkImages: false });
     const env = { BADGEWRIGHT_KEY: [...this.secrets].join('\n') };
-    const publication = await prepare(catalog, this.path('templates'), { root: this.root, env }, cache);
-    const files = new Map([...documentFiles(publication)].map((file) => [url + file.path, file]));
+    const publication = await prepare(catalog, { root: this.root, templates: 'templates', env }, { cache });
+    const ofAwards = publication.awards.flatMap((award) => [
+      ...assertionFiles(publication, award),
+      ...credentialFiles(publication, award),
+    ]);
+    const files = new Map(
+      [...documentFiles(publication), ...ofAwards].map((file) => [url + file.path, file]),
+    );
     return (address) => {
       const file = files.get(address);
       return file && (file.bytes ??= Buffer.from(file.contents()));

@@ -1,0 +1,155 @@
+/** Lists a publication's files, and brings the ledger and the output folder up to date. */
+import { resolve } from 'node:path';
+import { ledgerFile, writeLedger } from '../content/ledger/index.ts';
+import { hostLimitWarnings } from '../formats/hosts.ts';
+import { ContentError, packageFolder, type Problem, type Workspace } from '../storage/index.ts';
+import { awardFiles, awardWriter, type WorkerData } from './award-files.ts';
+import type { BuildSummary, ProgressListener } from './build-summary.ts';
+import type { Cache } from './cache.ts';
+import { discoveryFiles } from './discovery/index.ts';
+import { claimCodeFiles } from './documents/claim-codes.ts';
+import { documentFiles } from './documents/index.ts';
+import type { OutputFile } from './output/file.ts';
+import { awardFingerprints } from './output/fingerprints.ts';
+import { LastBuild } from './output/last-build.ts';
+import { pathHash } from './output/record.ts';
+import { staticFiles } from './output/static-files.ts';
+import { createWriter, openOutput, type Written } from './output/write.ts';
+import { PageContext } from './pages/context.ts';
+import { pageFiles } from './pages/index.ts';
+import { stringFiles } from './pages/string-files.ts';
+import { runOnAllCores } from './pool.ts';
+import type { Publication } from './publication.ts';
+import { themeFile } from './theme.ts';
+
+export interface Destination {
+  /** Absolute. */
+  output: string;
+  /** Paths in the output that a surrounding Eleventy site writes. */
+  taken: Set<string>;
+}
+
+export interface Prepared {
+  workspace: Workspace;
+  publication: Publication;
+  /** The pictures for shared links. */
+  cards: OutputFile[];
+  cache: Cache;
+}
+
+function clash(file: string): Problem {
+  return {
+    code: 'output-clash',
+    file,
+    message: 'Both your Eleventy site and Badgewright write this file.',
+    remedy:
+      "Give the badges a folder: addPlugin(badgewright, { directory: 'club' }), and end the url in site.yaml with club/.",
+  };
+}
+
+/** Throws for a broken template or a clash. A large site's award files are too many to hold, so they are only named. */
+function plan({ workspace, publication, cards }: Prepared, context: PageContext, taken: Set<string>) {
+  const theirs = staticFiles(resolve(workspace.root, workspace.public));
+  const replaced = new Set(theirs.map(({ path }) => path));
+  const clashes = new Set<string>();
+  function isOurs({ path, optional }: OutputFile): boolean {
+    if (replaced.has(path)) return false;
+    if (taken.has(path) && !optional) clashes.add(path);
+    return !taken.has(path);
+  }
+
+  const assets = [
+    ...staticFiles(packageFolder('public')),
+    ...staticFiles(packageFolder('dist/public')),
+    themeFile(publication.site),
+    ...stringFiles(publication),
+    ...cards,
+    ...documentFiles(publication),
+    ...claimCodeFiles(publication),
+    ...discoveryFiles(publication, context.catalogPath),
+  ];
+  const first = [...new Map(assets.map((file) => [file.path, file])).values()].filter(isOurs);
+  const hashes: string[] = [];
+  for (const award of publication.awards)
+    for (const file of awardFiles(context, award)) if (isOurs(file)) hashes.push(pathHash(file.path));
+  // Pages come last, so that none links to what is not there yet, and a new site has no home page until it is whole.
+  // The issuer's own files never clash, since a surrounding site often copies the same folder itself.
+  const last = [...[...pageFiles(context)].filter(isOurs), ...theirs.filter(({ path }) => !taken.has(path))];
+  if (clashes.size > 0) throw new ContentError([...clashes].map(clash));
+  for (const { path } of [...first, ...last]) hashes.push(pathHash(path));
+  return { first, last, hashes, isOurs };
+}
+
+/** The caller holds the site's lock, unless the site is read-only. */
+export async function publish(
+  prepared: Prepared,
+  { output, taken }: Destination,
+  onProgress?: ProgressListener,
+): Promise<BuildSummary> {
+  const { workspace, publication, cache } = prepared;
+  const { site, badges, awards, warnings, ledgerUpdate } = publication;
+  const context = new PageContext(publication, taken.has('index.html') ? 'badges/' : '');
+  const { first, last, hashes, isOurs } = plan(prepared, context, taken);
+  // First, so that nothing that could be deployed is ever unrecorded.
+  if (ledgerUpdate) writeLedger(workspace.root, workspace.content, ledgerUpdate);
+
+  const lastBuild = new LastBuild(output, cache);
+  const finish = openOutput(output, hashes, taken);
+  const changes = { written: 0, unchanged: 0, removed: 0, bytes: 0, largestFile: 0 };
+  function tally({ sizes, written }: Written, fingerprint?: string): void {
+    if (fingerprint) lastBuild.note(fingerprint, sizes);
+    changes.written += written;
+    changes.unchanged += sizes.length - written;
+    for (const size of sizes) changes.bytes += size;
+    changes.largestFile = Math.max(changes.largestFile, ...sizes);
+    onProgress?.('writing', changes.written + changes.unchanged, hashes.length);
+  }
+
+  function* changedAwards() {
+    const fingerprintOf = awardFingerprints(context);
+    for (const award of awards) {
+      const paths = awardFiles(context, award).flatMap((file) => (isOurs(file) ? file.path : []));
+      const fingerprint = fingerprintOf(award, paths);
+      const sizes = lastBuild.intactSizes(paths, fingerprint);
+      if (sizes) tally({ sizes, written: 0 }, fingerprint);
+      else yield { award: { ...award, badge: award.badge.slug }, paths, fingerprint };
+    }
+  }
+
+  const workerData = (): WorkerData => ({
+    publication: { ...publication, awards: [], warnings: [], ledgerUpdate: undefined },
+    catalogPath: context.catalogPath,
+    statistics: new Map(badges.map((badge) => [badge, context.statistics(badge)])),
+    folder: output,
+  });
+
+  const write = createWriter(output);
+  for (const file of first) tally(write([file]));
+  await runOnAllCores(changedAwards(), {
+    run: awardWriter(context, output),
+    onDone: ({ fingerprint }, written) => tally(written, fingerprint),
+    worker: { module: 'award-files.js', data: workerData, minimumJobs: 1000 },
+  });
+  for (const file of last) tally(write([file]));
+  changes.removed = finish();
+  lastBuild.save();
+  cache.sweep();
+
+  const nearLimits = hostLimitWarnings(site.host, {
+    ...changes,
+    files: hashes.length,
+    awards: awards.length,
+  });
+  const file = `${workspace.content}/site.yaml`;
+  return {
+    url: site.url,
+    preview: site.preview,
+    output,
+    badges: badges.length,
+    awards: awards.length,
+    signed: publication.signed !== undefined,
+    ...changes,
+    ledgerWritten: ledgerUpdate && ledgerFile(workspace.content),
+    warnings: [...warnings, ...nearLimits.map((warning) => ({ file, ...warning }))],
+  };
+}
