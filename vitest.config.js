@@ -1,32 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { folder as vectors } from './test/conformance/vectors.js';
 
-const slow = ['install', 'conformance', 'hosts'];
-const project = (name, include, exclude = []) => ({
+const root = import.meta.dirname;
+const apart = /^test\/(install|conformance|hosts)\//;
+const product = readdirSync(join(root, 'test'), { recursive: true })
+  .map((file) => `test/${file.replaceAll(sep, '/')}`)
+  .filter((file) => file.endsWith('.test.js') && !apart.test(file));
+
+const startsAProcess = /support\/(browser|watched)\.js|child_process|hostSite|\.(build|call|run)\(|execPath/;
+// Each of these takes as long as dozens of the others.
+const exhaustive = /(ledger\/histories|verify\/(damaged|qr-finding|tampering)|site\/signatures)\.test/;
+const isQuick = (file) =>
+  !exhaustive.test(file) && !startsAProcess.test(readFileSync(join(root, file), 'utf8'));
+
+// Node loads the compiled module itself: nothing is transformed twice, and a test shares its classes with dist/.
+// The browser's code is compiled into bundles only.
+const compiled = { find: /^(?:\.\.\/)+plugins\/(?!browser\/)(.+)\.ts$/, replacement: `${root}/dist/$1.js` };
+
+const project = (name, include) => ({
+  resolve: { alias: [compiled] },
   test: {
     name,
     include,
-    exclude,
     // Most tests run real builds or a real browser, also on small and busy machines.
     testTimeout: 180_000,
     hookTimeout: 300_000,
     // A worker keeps its modules, its warm command and its Chromium from one file to the next.
     isolate: false,
     setupFiles: 'test/support/setup.js',
-    server: { deps: { external: [`${import.meta.dirname}/dist/`] } },
+    server: { deps: { external: [`${root}/dist/`] } },
   },
 });
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/compile.js',
+    globalSetup: 'test/support/global-setup.js',
     maxWorkers: 2,
+    // The watcher cannot tell which tests a file reaches through dist/, or by being read from disk.
+    forceRerunTriggers: ['plugins', 'templates', 'content', 'public'].map((name) => `${root}/${name}/**`),
     projects: [
-      project(
-        'product',
-        ['test/**/*.test.js'],
-        slow.map((name) => `test/${name}/**`),
-      ),
-      ...slow.map((name) => project(name, [`test/${name}/**/*.test.js`])),
+      project('product', product),
+      project('quick', product.filter(isQuick)),
+      project('conformance', [`test/conformance/${existsSync(vectors) ? '**/*.test.js' : 'skipped.js'}`]),
+      project('hosts', ['test/hosts/**/*.test.js']),
+      project('install', ['test/install/**/*.test.js']),
     ],
   },
 });

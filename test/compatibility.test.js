@@ -21,7 +21,7 @@ function copyFixture(...folders) {
 }
 
 async function succeed(site, ...args) {
-  const { status, stdout, output } = await site.run([...args, '--json']);
+  const { status, stdout, output } = await site.call([...args, '--json']);
   expect(status, output).toBe(0);
   return JSON.parse(stdout);
 }

@@ -76,7 +76,7 @@ test('a vanished badge is not called revoked, and a build lets none vanish', asy
   expect((await check(assertionUrl, { changes: { [assertionUrl]: undefined } })).verdict).toBe(
     'undetermined',
   );
-  expect(await published({ 'content/awards/more.yaml': null }).run(['build'])).toMatchObject({
+  expect(await published({ 'content/awards/more.yaml': null }).call(['build'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('forget'),
   });
@@ -84,15 +84,15 @@ test('a vanished badge is not called revoked, and a build lets none vanish', asy
 
 test('the url cannot slip from https to http', async () => {
   const slipped = published({ 'content/site.yaml': files['content/site.yaml'].replace('https', 'http') });
-  expect(await slipped.run(['build'])).toMatchObject({
+  expect(await slipped.call(['build'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('badgewright move'),
   });
 });
 
 test('a loopback url is called a preview, and a private one draws a warning', async () => {
-  expect((await makeSite({}, 'http://localhost:8080/').run(['build'])).output).toContain('preview');
-  expect((await makeSite({}, 'https://192.168.1.5/').run(['check'])).stderr).toMatch(/Warning.*private/);
+  expect((await makeSite({}, 'http://localhost:8080/').call(['build'])).output).toContain('preview');
+  expect((await makeSite({}, 'https://192.168.1.5/').call(['check'])).stderr).toMatch(/Warning.*private/);
 });
 
 test('verifying asks for no context, nor anything else outside the site', async () => {
@@ -174,8 +174,8 @@ test("an earner's new address keeps the award's id, once confirmed", async () =>
       'new@example.org',
     ),
   });
-  expect((await moved.run(['build'])).status).toBe(1);
-  expect((await moved.run(['build', '--correct-recipient', 'li'])).status).toBe(0);
+  expect((await moved.call(['build'])).status).toBe(1);
+  expect((await moved.call(['build', '--correct-recipient', 'li'])).status).toBe(0);
   expect(moved.json('_site/awards/li/assertion.json').recipient.identity).toBe(
     `sha256$${hash('sha256', `new@example.org${assertion.recipient.salt}`)}`,
   );
@@ -186,15 +186,15 @@ test('a CSV with a BOM, semicolons and padded headers imports, once', async () =
     'roster.csv': '\uFEFF Full name ; E-mail Address \r\nBo Example;bo@example.org\r\n',
   });
   for (let run = 0; run < 2; run++)
-    expect((await importing.run(['award', 'robot', '--from', 'roster.csv'])).status).toBe(0);
+    expect((await importing.call(['award', 'robot', '--from', 'roster.csv'])).status).toBe(0);
   expect(
-    JSON.parse((await importing.run(['list', '--json'])).stdout).filter(({ name }) => name === 'Bo Example'),
+    JSON.parse((await importing.call(['list', '--json'])).stdout).filter(({ name }) => name === 'Bo Example'),
   ).toHaveLength(1);
 });
 
 test('.well-known survives the upload to GitHub Pages', async () => {
   const started = makeFolder();
-  await started.run(['init', '--host', 'github', '--url', url]);
+  await started.call(['init', '--host', 'github', '--url', url]);
   const [workflow] = started.files('.github/workflows');
   expect(started.read(`.github/workflows/${workflow}`)).toContain('include-hidden-files: true');
   expect(site.files('_site')).toEqual(expect.arrayContaining(['.nojekyll', '.well-known/badges.json']));
@@ -248,7 +248,7 @@ test("a date is the site's day, whatever the machine's zone", () => {
 
 test('erasure removes the page and images from the output', async () => {
   const erasing = await published().build();
-  expect((await erasing.run(['erase', 'li@example.org'])).status).toBe(0);
+  expect((await erasing.call(['erase', 'li@example.org'])).status).toBe(0);
   expect(existsSync(erasing.path('_site/awards/li/badge.png'))).toBe(false);
   const traces = new RegExp(`李示例|做得好|${assertion.recipient.identity.slice(7)}`);
   expect(erasing.files().filter((file) => traces.test(erasing.read(file)))).toEqual([]);
@@ -259,5 +259,5 @@ test('a build warns before the site passes its host’s limit', async () => {
     'content/site.yaml': siteYaml(url, 'host: cloudflare\n'),
     'public/film.mp4': Buffer.alloc(21 * 2 ** 20),
   });
-  expect((await large.run(['build'])).stderr).toContain('near the limit of 25 MiB on Cloudflare Pages');
+  expect((await large.call(['build'])).stderr).toContain('near the limit of 25 MiB on Cloudflare Pages');
 });

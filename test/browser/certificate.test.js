@@ -109,7 +109,7 @@ test('a printed certificate is valid until its award is revoked', { timeout: 180
   site.write({ 'ada.pdf': await (await open('ada')).pdf({ format: 'A4' }) });
   const onHold = compactOf('bo');
   async function verdicts() {
-    const { stdout, status } = await site.run(['verify', 'ada.pdf', '--json', '--allow-private']);
+    const { stdout, status } = await site.call(['verify', 'ada.pdf', '--json', '--allow-private']);
     const { verdict, parts } = JSON.parse(stdout);
     return { status, verdict, ...Object.fromEntries(parts.map((part) => [part.format, part.verdict])) };
   }

@@ -16,7 +16,7 @@ awards:
 });
 const host = await startHost({ path: '/club/' });
 const site = makeSite(awards(''), host.url);
-await site.run(['keys', 'new']);
+await site.call(['keys', 'new']);
 await site.build();
 const [adas, bobs] = ['ada', 'bob'].map((id) => site.json(`_site/awards/${id}/credential.json`));
 await site.write(awards(', revoked: Issued in error')).build();

@@ -20,7 +20,7 @@ const host = await hostSite(
       'content/site.yaml': siteYaml(url, 'timezone: Europe/Berlin\n'),
       'content/awards/spring.yaml': awards,
     });
-    await site.run(['keys', 'new', '--type', 'p256']);
+    await site.call(['keys', 'new', '--type', 'p256']);
     return site;
   },
   { path: '/club/' },
@@ -58,7 +58,7 @@ describe.each(['', 'assertion.json', 'badge.png', 'credential.json', 'credential
     });
 
     test('so does the command', async () => {
-      const { stdout } = await site.run(['verify', ada + file]);
+      const { stdout } = await site.call(['verify', ada + file]);
       expect(stdout).toMatch(/^Valid\s+Awarded to Ada Example\n/);
       expect(stdout).toMatch(/Issued +2026-05-21T00:00:00\+02:00/);
     });

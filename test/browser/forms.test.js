@@ -17,7 +17,7 @@ const files = {
 let host, site, service, code, answer, posts;
 
 async function command(...args) {
-  const { status, stdout, output } = await site.run([...args, '--json']);
+  const { status, stdout, output } = await site.call([...args, '--json']);
   expect(status, output).toBe(0);
   return JSON.parse(stdout);
 }

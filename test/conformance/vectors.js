@@ -1,16 +1,11 @@
 /** The folder of public test files beside the checkout. Addresses in them are served from a map, never fetched. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const folder = resolve(
+export const folder = resolve(
   process.env.BADGEWRIGHT_VECTORS || fileURLToPath(new URL('../../../shared/vectors', import.meta.url)),
 );
-if (!existsSync(folder)) {
-  throw new Error(
-    `There is no folder of public test files at ${folder}. Set BADGEWRIGHT_VECTORS to where it is.`,
-  );
-}
 
 /** One collection in that folder, with the rows of its `expected.tsv` as objects keyed by column. */
 export function collection(name) {

@@ -110,7 +110,7 @@ describe.each([
       expect([before[index], wanted.texts[index]], `${fault} ${oldFiles[index]}`).toContain(text);
     await loadCatalog(site.root, { ledger: false });
 
-    const { status, output } = await site.run(args);
+    const { status, output } = await site.call(args);
     // An erasure or a correction that got far enough has left nothing to find the person by.
     if (status !== 0) expect(output, fault).toMatch(/(erased|corrected) earlier/);
     expect(await outcomeOf(site), fault).toEqual(wanted);

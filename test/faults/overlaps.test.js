@@ -135,7 +135,7 @@ test('a running preview drops an award that is erased while it writes', async ()
 
 test('a signed site builds in a read-only checkout', async () => {
   const [site, output] = [copyOfBuilt(), makeFolder()];
-  await site.run(['keys', 'new']);
+  await site.call(['keys', 'new']);
   (await site.build()).write({ '.badgewright/cache': null });
   const build = startNode(site, [...preload, ...frozenInto(output)], { READ_ONLY: realpathSync(site.root) });
   expect(await build.ended).toMatchObject({ status: 0 });

@@ -34,7 +34,7 @@ beforeAll(async () => {
     'content/awards/spring.yaml': awardList(),
     'content/badges/long.md': `---\nname: ${'é'.repeat(100)}\ndescription: Long.\n---\nDo it.\n`,
   });
-  expect((await site.run(['keys', 'new', '--type', 'P-256'])).stdout).toMatch(/ed25519-.*\n.*p256-/);
+  expect((await site.call(['keys', 'new', '--type', 'P-256'])).stdout).toMatch(/ed25519-.*\n.*p256-/);
   await site.build();
 }, 120_000);
 
@@ -148,7 +148,7 @@ test('what a compromised key signed is no longer vouched for', async () => {
 test('a url too long for any code gives a warning, and a certificate with one code', async () => {
   const far = makeSite({}, `${url}${'department/'.repeat(14)}`);
   await newKey(far.root, 'p256', new Date());
-  const { status, output } = await far.run(['build']);
+  const { status, output } = await far.call(['build']);
   expect([status, output]).toEqual([0, expect.stringContaining('ada got no compact credential')]);
   expect(far.read('_site/awards/ada/index.html')).not.toContain('id="compact"');
 });

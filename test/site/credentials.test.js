@@ -37,7 +37,7 @@ awards:
 };
 
 async function succeed(site, ...args) {
-  const { status, output } = await site.run(args);
+  const { status, output } = await site.call(args);
   expect(status, output).toBe(0);
   return output;
 }
@@ -135,7 +135,7 @@ describe('a site with an Ed25519 and an RSA key', { timeout: 180_000 }, () => {
 
   test('without the private half, fails a build but not a check or a preview', async () => {
     const clone = makeSite({ ...content, 'content/keys.yaml': site.read('content/keys.yaml') });
-    expect(await clone.run(['build'])).toMatchObject({
+    expect(await clone.call(['build'])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('BADGEWRIGHT_KEY'),
     });
@@ -193,12 +193,12 @@ describe('a site with an Ed25519 and an RSA key', { timeout: 180_000 }, () => {
     }
     expect(site.files('_site/awards/dee')).toEqual(['assertion.json', 'index.html']);
     expect(await site.opinion(site.saved.dee)).toBe('revocation');
-    expect((await site.run(['suspend', 'bob'])).output).toContain('is revoked');
+    expect((await site.call(['suspend', 'bob'])).output).toContain('is revoked');
   });
 
   test('takes a DID from the command, and refuses what is none', async () => {
     const award = ['award', 'first-robot', 'eve@example.org', '--json', '--did'];
-    expect(await site.run([...award, 'did:key:z6Mk#key'])).toMatchObject({
+    expect(await site.call([...award, 'did:key:z6Mk#key'])).toMatchObject({
       status: 1,
       output: expect.stringContaining('not a DID'),
     });

@@ -29,7 +29,7 @@ const words = (path, id) =>
     .trim();
 
 beforeAll(async () => {
-  expect(await site.run(['codes', 'new', 'graded'])).toMatchObject({ status: 0 });
+  expect(await site.call(['codes', 'new', 'graded'])).toMatchObject({ status: 0 });
   await site.build();
 });
 

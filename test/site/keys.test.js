@@ -15,7 +15,7 @@ const words = [];
 const secrets = new Set();
 
 async function command(args, { status = 0, env } = {}) {
-  const result = await site.run(args, { env });
+  const result = await (env ? site.run(args, { env }) : site.call(args));
   words.push(result.output);
   expect(result.status, result.output).toBe(status);
   return result;
@@ -28,7 +28,7 @@ const token = (file) => site.read(`_site/awards/ada/${file}`).trim();
 async function verdicts() {
   const found = [];
   for (const file of files) {
-    const { stdout } = await site.run([
+    const { stdout } = await site.call([
       'verify',
       saved.path(file),
       '--offline',

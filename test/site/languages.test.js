@@ -50,7 +50,7 @@ const site = makeSite({
 const page = (path) => site.json(`_site/${path}index.html`);
 
 beforeAll(async () => {
-  expect((await site.run(['keys', 'new'])).status).toBe(0);
+  expect((await site.call(['keys', 'new'])).status).toBe(0);
   await site.build();
 }, 120_000);
 
@@ -88,7 +88,7 @@ describe('a translated badge', () => {
     const copy = makeSite({ 'content/ledger.lock': `version 1\nsite ${url}\nbadge first-robot.fr\n` });
     expect(site.read('content/ledger.lock')).toContain('\nbadge first-robot.fr ');
     expect((await problemsIn(copy)).map(({ code }) => code)).toEqual(['dropped-translation']);
-    expect((await copy.run(['forget', 'first-robot.fr'])).status).toBe(0);
+    expect((await copy.call(['forget', 'first-robot.fr'])).status).toBe(0);
     expect(await problemsIn(copy)).toEqual([]);
   });
 });
@@ -114,7 +114,7 @@ describe('an award with a language', () => {
 
   test('verifies', async () => {
     for (const file of ['assertion.json', 'credential.json']) {
-      const { stdout } = await site.run([
+      const { stdout } = await site.call([
         'verify',
         `${url}awards/zoe/${file}`,
         '--offline',
@@ -202,7 +202,8 @@ test('a string that nothing uses draws a warning', () => {
 describe('awarding', () => {
   test('writes a handle and a language, and refuses a handle that is taken', async () => {
     const club = makeSite();
-    const award = (email) => club.run(['award', 'first-robot', email, '--handle', 'Zoe', '--language', 'FR']);
+    const award = (email) =>
+      club.call(['award', 'first-robot', email, '--handle', 'Zoe', '--language', 'FR']);
     expect((await award('zoe@example.org')).status).toBe(0);
     expect(await award('bo@example.org')).toMatchObject({
       status: 1,
@@ -230,7 +231,7 @@ describe('awarding', () => {
     const club = makeSite({
       [list]: 'badge: first-robot\nissued: 2026-05-04\nhandle: zoe\nawards:\n  - zoe@example.org\n',
     });
-    expect((await club.run(['erase', 'zoe@example.org'])).status).toBe(0);
+    expect((await club.call(['erase', 'zoe@example.org'])).status).toBe(0);
     expect(club.read(list)).not.toContain('zoe');
   });
 });

@@ -19,7 +19,7 @@ async function verdict(site, folder = '_site') {
     '--map',
     `${url}=${folder}`,
   ];
-  return JSON.parse((await site.run(args)).stdout).verdict;
+  return JSON.parse((await site.call(args)).stdout).verdict;
 }
 
 test('a build that would break an award writes nothing, and check says the same', async () => {
@@ -29,7 +29,9 @@ test('a build that would break an award writes nothing, and check says the same'
   expect(build).toMatchObject({ status: 1, stderr: expect.stringContaining('edit ada --email') });
   expect(check).toEqual(build);
   expect(outputHashes(site, '.')).toEqual(before);
-  expect((await site.run(['build', '--correct-recipient', 'ada'])).stdout).toContain(`Updated ${ledgerFile}`);
+  expect((await site.call(['build', '--correct-recipient', 'ada'])).stdout).toContain(
+    `Updated ${ledgerFile}`,
+  );
   expect(site.read(ledgerFile)).not.toMatch(/@|Ada/);
 });
 
@@ -46,20 +48,20 @@ test('check, previews and frozen builds leave no ledger and no lock', async () =
 
 test('after a move, the former url is built with current revocations', async () => {
   const site = await published();
-  expect((await site.run(['build', '--url', 'https://new.example.org/'])).stderr).toContain(
+  expect((await site.call(['build', '--url', 'https://new.example.org/'])).stderr).toContain(
     'badgewright move',
   );
-  expect((await site.run(['move', 'https://new.example.org'])).stdout).toContain(`--url ${url} --output`);
+  expect((await site.call(['move', 'https://new.example.org'])).stdout).toContain(`--url ${url} --output`);
   const ledger = site.read(ledgerFile);
   site.edit(listFile, 'listed: true', 'revoked: true\n  - new@example.org');
-  expect((await site.run(['build', '--url', url, '--output', 'old'])).status).toBe(0);
+  expect((await site.call(['build', '--url', url, '--output', 'old'])).status).toBe(0);
   expect(await verdict(site, 'old')).toBe('revoked');
   expect(site.read(ledgerFile)).toBe(ledger);
 });
 
 test('an archived badge is advertised nowhere, and its awards stay valid', async () => {
   const site = (await published()).write(badge('archived: true'));
-  expect((await site.run(['build', '--frozen'])).status).toBe(0);
+  expect((await site.call(['build', '--frozen'])).status).toBe(0);
   const indexes = ['index.json', 'index.xml', 'list.json', 'list.xml'].map((name) => `badges/${name}`);
   for (const file of [
     'index.html',

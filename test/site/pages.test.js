@@ -264,7 +264,7 @@ describe("an issuer's own templates and strings", () => {
     const { status, output } = await makeSite({
       'templates/strings/en.yaml': 'roll: Holders\naward:\n  title: {name}\n',
       'templates/strings/pages.en.yaml': 'roll:\n  heading: a: b\n',
-    }).run(['build']);
+    }).call(['build']);
     expect(output).toContain('templates/strings/en.yaml:1: roll should hold keys');
     expect(output).toContain('templates/strings/en.yaml:3: award.title should be a text');
     expect(output).toContain('templates/strings/pages.en.yaml:2: This is not valid YAML');
@@ -276,7 +276,7 @@ describe("an issuer's own templates and strings", () => {
     ['{{ missing() }}', /templates\/roll\.njk.*Unable to call `missing`/],
   ])('stop the build before it writes, where an included template holds %j', async (contents, expected) => {
     const broken = makeSite({ 'templates/roll.njk': contents });
-    const { status, output } = await broken.run(['build']);
+    const { status, output } = await broken.call(['build']);
     expect(output).toMatch(expected);
     expect(output).not.toMatch(/^\s+at /m);
     expect(broken.files().filter((file) => file.startsWith('_site'))).toEqual([]);

@@ -101,7 +101,7 @@ test('a build with problems reports them all, without a stack trace, and leaves 
     'content/awards/bad.yaml':
       '- {badge: frist-robot, issued: 2026-01-01, email: b@example.org}\n- {badge: first-robot, issued: 2026-02-30, email: c@example.org}\n',
   });
-  const { status, output } = await site.run(['build']);
+  const { status, output } = await site.call(['build']);
   expect(status).toBe(1);
   expect(output).toMatch(/bad\.yaml:1[^]*first-robot[^]*bad\.yaml:2/);
   expect(output).not.toMatch(/^\s+at |\[11ty]/m);

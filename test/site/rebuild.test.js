@@ -7,11 +7,12 @@ const site = await makeSite({ 'content/awards/others.yaml': others }).build();
 const edit = (file, from, to) => site.write({ [file]: site.read(file).replace(from, to) });
 const baked = '_site/awards/bo/badge.png';
 
-async function expectSameAsCold(build = () => site.build()) {
+/** The cold build has a new process, so that it remembers nothing in memory either. */
+async function expectSameAsCold(build = (options) => site.build(options)) {
   await build();
   const rebuilt = outputHashes(site);
   site.write({ _site: null, '.badgewright/cache': null });
-  await build();
+  await build({ env: {} });
   expect(rebuilt).toEqual(outputHashes(site));
 }
 
@@ -19,7 +20,7 @@ test('one more award rewrites no file of the others', async () => {
   const times = () =>
     site.files('_site/awards/bo').map((file) => statSync(site.path(`_site/awards/bo/${file}`)).mtimeMs);
   const before = times();
-  await site.run(['award', 'first-robot', 'cy@example.org', '--listed']);
+  await site.call(['award', 'first-robot', 'cy@example.org', '--listed']);
   await site.build();
   expect(times()).toEqual(before);
 });
@@ -31,11 +32,11 @@ test.each([
   ['the issuer', () => edit('content/site.yaml', 'Example Club', 'Example Guild')],
   ['a string', () => site.write({ 'templates/strings/en.yaml': 'layout: {verify: Check one}' })],
   ['a template', () => site.write({ 'templates/award.njk': 'One of {{ badge.awardCount }}' })],
-  ['what that template counts', () => site.run(['award', 'first-robot', 'di@example.org'])],
-  ['a new key', () => site.run(['keys', 'new'])],
-  ['a rotated key', () => site.run(['keys', 'rotate'])],
-  ['a suspension', () => site.run(['suspend', 'ada'])],
-  ['a revocation', () => site.run(['revoke', 'ada'])],
+  ['what that template counts', () => site.call(['award', 'first-robot', 'di@example.org'])],
+  ['a new key', () => site.call(['keys', 'new'])],
+  ['a rotated key', () => site.call(['keys', 'rotate'])],
+  ['a suspension', () => site.call(['suspend', 'ada'])],
+  ['a revocation', () => site.call(['revoke', 'ada'])],
   [
     'an output file, with its size and time kept',
     () => {

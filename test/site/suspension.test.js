@@ -14,7 +14,7 @@ const url = 'https://badges.example.org/club/';
 const keyTypes = ['ed25519', 'rsa', 'p256'];
 
 async function runAndBuild(site, ...commands) {
-  for (const args of commands) expect(await site.run(args)).toMatchObject({ status: 0 });
+  for (const args of commands) expect(await site.call(args)).toMatchObject({ status: 0 });
   await site.build();
 }
 
@@ -116,8 +116,8 @@ describe('copies with two status entries', () => {
   });
 
   test('are not suspended along with an award that shares their bit', async () => {
-    await site.run(['suspend', 'bo']);
-    expect(await site.run(['build'])).toMatchObject({ status: 1, output: expect.stringContaining('73793') });
+    await site.call(['suspend', 'bo']);
+    expect(await site.call(['build'])).toMatchObject({ status: 1, output: expect.stringContaining('73793') });
   });
 
   test('are suspended', async () => {

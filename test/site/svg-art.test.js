@@ -224,7 +224,7 @@ describe('a site', () => {
         ),
     });
     for (const command of ['check', 'build', 'build']) {
-      const { status, output } = await site.run([command]);
+      const { status, output } = await site.call([command]);
       expect(status, output).toBe(0);
       expect(output.match(/\S+(?=: The font "Example Sans")/g)).toEqual([
         'content/logo.svg',
@@ -245,7 +245,7 @@ describe('a site', () => {
         'e.svg': gzipSync(svgWith('')),
       }),
     );
-    const { problems } = JSON.parse((await site.run(['check', '--json'])).stdout);
+    const { problems } = JSON.parse((await site.call(['check', '--json'])).stdout);
     expect(problems.map(({ file, code }) => `${file.split('/').at(-1)} ${code}`).sort()).toEqual([
       'a.svg unusable-image',
       'b.svg unusable-image',

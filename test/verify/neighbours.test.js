@@ -117,7 +117,7 @@ test('a stub cannot revoke the issuer’s award', async () => {
 test('no file of a built site passes for a profile that sets no scope', async () => {
   const awards = 'badge: first-robot\nissued: 2026-05-04\nawards: [{ email: ada@example.org, name: Ada }]';
   const site = makeSite({ 'content/awards/spring.yaml': awards }, home);
-  expect((await site.run(['build'])).status).toBe(0);
+  expect((await site.call(['build'])).status).toBe(0);
   const names = readdirSync(join(site.root, '_site'), { recursive: true }).filter((name) =>
     /\.json$|manifest$/.test(name),
   );

@@ -55,7 +55,7 @@ describe('validFor', () => {
       ...validFor('3 years'),
     });
     expect(await codesIn(site)).toEqual(['lost-expiry']);
-    expect((await site.run(['apply-expiry', 'ada'])).stdout).toContain('to 2029-05-04');
+    expect((await site.call(['apply-expiry', 'ada'])).stdout).toContain('to 2029-05-04');
     expect(await lastDays(site, { frozen: true })).toEqual({ ada: '2029-05-04' });
     await expect(applyExpiry(site.root, ['first-robt'])).rejects.toThrow('Did you mean "first-robot"?');
   });

@@ -86,7 +86,7 @@ test("an endorsement's revocation is undone by removing the line and running the
   const site = await published({ [file]: `${text}revoked: true\n` });
   await expect(undoRevocation(site.root, 'friend')).rejects.toThrow('Delete that line');
   expect(await codesIn(site.write({ [file]: text }))).toEqual(['lost-revocation']);
-  expect((await site.run(['revoke', 'friend', '--undo'])).stdout).toContain('friend is no longer revoked');
+  expect((await site.call(['revoke', 'friend', '--undo'])).stdout).toContain('friend is no longer revoked');
   expect(await warningsOf(site, { frozen: true })).toEqual([]);
 });
 

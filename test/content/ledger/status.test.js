@@ -9,7 +9,7 @@ import { ledgerFile, published, record } from './published.js';
 const keys = {};
 beforeAll(async () => {
   const site = makeSite();
-  await site.run(['keys', 'new']);
+  await site.call(['keys', 'new']);
   keys['content/keys.yaml'] = site.read('content/keys.yaml');
 });
 
