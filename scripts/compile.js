@@ -2,13 +2,14 @@
 import { removeLeftovers } from './dist.js';
 import { copyFonts } from './fonts.js';
 import { compileModules } from './modules.js';
+import { compilePdfReader } from './pdf.js';
 import { compileSchemas } from './schemas.js';
 import { compileScripts } from './scripts.js';
 import { compileTemplates } from './templates.js';
 
 process.chdir(`${import.meta.dirname}/..`);
 
-await Promise.all([compileModules(), compileScripts()]);
+await Promise.all([compileModules(), compileScripts(), compilePdfReader()]);
 // These run the modules that were just compiled.
 await compileSchemas();
 await compileTemplates();

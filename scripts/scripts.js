@@ -1,10 +1,9 @@
 // The pages' scripts. All of dist/public/ is copied into every site.
-import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { transform } from 'esbuild';
 import yaml from 'js-yaml';
-import { compile, filesIn, write } from './dist.js';
+import { compile, filesIn } from './dist.js';
 
 // An award page has a weight to keep to, so its script is built apart: shared parts would hold code that it never runs.
 const awardEntry = join('plugins', 'browser', 'entries', 'award.ts');
@@ -20,17 +19,6 @@ async function displayerConstants() {
     DISPLAYER_STRINGS: JSON.stringify(yaml.load(read('templates/strings/verify.en.yaml'))),
     DISPLAYER_STYLES: JSON.stringify(code),
   };
-}
-
-// pdf.js's worker and its decoders for scanned pages come from the site itself, like everything else.
-function copyPdfReader() {
-  const pdfjs = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
-  write('dist/public/scripts/pdf/worker.js', readFileSync(join(pdfjs, 'legacy/build/pdf.worker.min.mjs')));
-  for (const name of readdirSync(join(pdfjs, 'wasm')).filter((file) =>
-    /(jbig2|openjpeg)(\.wasm)?$/i.test(file),
-  )) {
-    write(`dist/public/scripts/pdf/${name}`, readFileSync(join(pdfjs, 'wasm', name)));
-  }
 }
 
 export async function compileScripts() {
@@ -57,5 +45,4 @@ export async function compileScripts() {
       define: await displayerConstants(),
     }),
   ]);
-  copyPdfReader();
 }

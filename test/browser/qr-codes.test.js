@@ -39,6 +39,13 @@ test.each([
     'read: 1',
   ],
   ['a PDF', () => pdf([[ada, bob]]), 'revoked', 'QR code 2: '],
+  [
+    'a scanned PDF',
+    async () =>
+      pdf([[]], { picture: { width: 1200, height: 900, jpeg: await photograph(ada, { tilt: 2 }) } }),
+    'valid',
+    'read: 1',
+  ],
   ['a cut PDF', () => pdf([[ada]]).subarray(0, 200), 'undetermined', 'The PDF is damaged'],
 ])('%s is read on the page, with nothing from elsewhere', async (_, make, verdict, words) => {
   const page = await openPage(verifier);
@@ -47,6 +54,21 @@ test.each([
   expect(await verdictOn(page)).toBe(verdict);
   expect(await page.textContent('.report')).toContain(words);
   expect([...page.errors, ...otherRequests()]).toEqual([]);
+});
+
+test('the reader of PDFs is fetched only for a PDF, which is left unchecked where that fails', async () => {
+  const page = await openPage(verifier);
+  const asked = [];
+  await page.context().route('**/scripts/pdf/*', (route) => {
+    asked.push(route.request().url());
+    return route.request().url().endsWith('.wasm') ? route.fulfill({ status: 404 }) : route.continue();
+  });
+  await page.setInputFiles('#verify-file', { name: 'a', mimeType: 'image/png', buffer: await codePng(ada) });
+  expect([await verdictOn(page), asked]).toEqual(['valid', []]);
+  await page.reload();
+  await page.setInputFiles('#verify-file', { name: 'a', mimeType: 'application/pdf', buffer: pdf([[ada]]) });
+  expect(await verdictOn(page)).toBe('undetermined');
+  expect(asked).toContain(`${host.url}scripts/pdf/pdfium.wasm`);
 });
 
 describe('the camera', () => {

@@ -63,6 +63,24 @@ test('a search stops when its time is up', async () => {
   await expect(new Search(0).through(picture)).rejects.toThrow(/took over 60 seconds/);
 });
 
+test('the drawing of a PDF is stopped when the time is up', async () => {
+  // Each form draws the one before it ten times, so the page is filled a million times.
+  const forms = Array.from({ length: 7 }, (_, at) => {
+    const paint = at === 0 ? '0 0 595 842 re f' : '/F Do '.repeat(10);
+    const resources = at === 0 ? '' : `/XObject << /F ${at + 19} 0 R >>`;
+    return `${at + 20} 0 obj << /Subtype /Form /BBox [0 0 595 842] /Resources << ${resources} >> /Length ${paint.length} >>\nstream\n${paint}\nendstream endobj`;
+  });
+  const endless = `%PDF-1.4
+1 0 obj << /Type /Catalog /Pages 2 0 R >> endobj
+2 0 obj << /Type /Pages /Count 1 /Kids [3 0 R] >> endobj
+3 0 obj << /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /XObject << /F 25 0 R >> >> /Contents 26 0 R >> endobj
+${forms.join('\n')}
+trailer << /Root 1 0 R >>`;
+  const search = new Search(3000);
+  search.through = () => expect.unreachable('The page was drawn to its end.');
+  await expect(searchPdf(Buffer.from(endless), nodeMedia, search)).rejects.toThrow(/took over/);
+});
+
 describe('a file that gives no code says why', () => {
   const white = (format, options) => blank(300, 200).toFormat(format, options).toBuffer();
   const hex = (length) => `<${'ab'.repeat(length)}>`;
@@ -92,6 +110,17 @@ describe('a file that gives no code says why', () => {
     ['an AVIF', () => white('avif'), 'undetermined qr.picture-format'],
     ['a cut JPEG', async () => (await white('jpeg')).subarray(0, 40), 'undetermined image.malformed'],
     ['a cut PDF', () => pdf([[link]]).subarray(0, 200), 'undetermined qr.pdf-damaged'],
+    [
+      'a PDF whose page is lost',
+      () =>
+        Buffer.from(
+          pdf([[link]])
+            .toString('latin1')
+            .replace('[4 0 R]', '[9 0 R]'),
+          'latin1',
+        ),
+      'undetermined qr.pdf-damaged',
+    ],
     ['a PDF with a password', () => pdf([[link]], { trailer: locked }), 'undetermined qr.pdf-locked'],
     ['21 pages', () => pdf(Array(21).fill([])), 'undetermined qr.too-many-pages'],
     ['11 codes', () => sheet(links(11)), 'undetermined qr.too-many-codes'],

@@ -1,10 +1,17 @@
-import { getDocument, GlobalWorkerOptions } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { DocumentInitParameters, PDFDocumentLoadingTask } from 'pdfjs-dist/types/src/display/api.js';
+import type { PdfPage, PdfWorker } from '../../verify/inputs/qr/media.ts';
 
-/** Where scripts/scripts.js puts the worker and its decoders, as seen from this part of the script. */
-const folder = new URL('../pdf/', import.meta.url).href;
-GlobalWorkerOptions.workerSrc = `${folder}worker.js`;
-
-export function openPdf(parameters: DocumentInitParameters): PDFDocumentLoadingTask {
-  return getDocument({ ...parameters, wasmUrl: folder });
+export function openPdf(bytes: Uint8Array): PdfWorker {
+  // Where scripts/pdf.js puts the worker, as seen from this part of the script.
+  const worker = new Worker(new URL('../pdf/worker.js', import.meta.url), { type: 'module' });
+  let unsent: Uint8Array | undefined = bytes;
+  return {
+    nextPage: () =>
+      new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }: MessageEvent<PdfPage | null>) => resolve(data ?? undefined);
+        worker.onerror = () => reject(new Error('The reader of PDFs could not be started.'));
+        worker.postMessage(unsent);
+        unsent = undefined;
+      }),
+    terminate: () => worker.terminate(),
+  };
 }

@@ -1,6 +1,8 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import type { Media } from '../inputs/qr/media.ts';
+import { once } from 'node:events';
+import type { Media, PdfPage } from '../inputs/qr/media.ts';
+
+/** Reached alike from plugins/ and from dist/. */
+const pdfWorkerFile = new URL('../../../dist/precompiled/pdf-worker.js', import.meta.url);
 
 export const nodeMedia: Media = {
   async decodeImage(bytes, maxSide) {
@@ -16,9 +18,17 @@ export const nodeMedia: Media = {
     return decoded && { width: decoded.info.width, height: decoded.info.height, data: decoded.data };
   },
 
-  async loadPdfReader() {
-    const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
-    const library = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
-    return (parameters) => getDocument({ ...parameters, wasmUrl: `${join(library, 'wasm')}/` });
+  async openPdf(bytes) {
+    const { Worker } = await import('node:worker_threads');
+    // The caller's own flags, such as --input-type, need not suit a worker.
+    const worker = new Worker(pdfWorkerFile, { workerData: bytes, execArgv: [] });
+    return {
+      async nextPage() {
+        worker.postMessage('next');
+        const [page] = (await once(worker, 'message')) as [PdfPage?];
+        return page;
+      },
+      terminate: () => worker.terminate(),
+    };
   },
 };
