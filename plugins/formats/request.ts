@@ -2,29 +2,30 @@
 import { isObject, parseJson } from './json.ts';
 import { requestFromFields, RequestError, type Request } from './request/fields.ts';
 import { readMailText } from './request/mail-text.ts';
-import { decodeSavedText, isMessage, textsOfMessage } from './request/message.ts';
+import { decodeSavedText, isMessage, notUtf8, textsOfMessage } from './request/message.ts';
 
 export {
   requestFromFields,
   RequestError,
-  requestLimits,
   requestToFields,
   requestToFile,
+  type Request,
 } from './request/fields.ts';
-export type { ApplicationRequest, ClaimRequest, Request, RequestEvidence } from './request/fields.ts';
 export { requestToMailText } from './request/mail-text.ts';
 
 /** Reads a request's file, mail text, a saved message with its attachments, or a form service's JSON export. */
-export function parseRequests(bytes: Uint8Array): Request[] {
+export async function parseRequests(bytes: Uint8Array): Promise<Request[]> {
   const text = isMessage(bytes) ? undefined : decodeSavedText(bytes);
   if (text && looksLikeJson(text)) return readJson(text);
-  const texts = text === undefined ? textsOfMessage(bytes) : [text];
+  const texts = text === undefined ? await textsOfMessage(bytes) : [text];
   const requests = texts.flatMap((part) => (isRequestFile(part) ? readJson(part) : readMailText(part)));
   if (requests.length === 0) {
     throw new RequestError(
       'No request was found. Give the file that the page saved, the whole email, or a form export.',
     );
   }
+  // What a part's charset could not decode must not reach an award.
+  if (text === undefined && JSON.stringify(requests).includes('\uFFFD')) throw notUtf8();
   // A reply quotes the request again, and a message often has it both as text and as HTML.
   return [...new Map(requests.map((request) => [JSON.stringify(request), request])).values()];
 }

@@ -114,38 +114,38 @@ const parsers = {
 };
 
 describe.each(Object.entries(parsers))('%s', (_, { samples, read, errors = [], floods = [] }) => {
-  function readOrRefuse(bytes) {
+  async function readOrRefuse(bytes) {
     try {
-      read(bytes);
+      await read(bytes);
     } catch (error) {
       if (!errors.some((kind) => error instanceof kind)) throw error;
     }
   }
 
-  test('is read when sound, and when damaged is read or refused with its own error', () => {
-    for (const sample of samples) read(Buffer.from(sample));
-    fc.assert(fc.property(damaged(...samples), readOrRefuse), runs(300));
+  test('is read when sound, and when damaged is read or refused with its own error', async () => {
+    for (const sample of samples) await read(Buffer.from(sample));
+    await fc.assert(fc.asyncProperty(damaged(...samples), readOrRefuse), runs(300));
   });
 
-  test.each(floods)('comes to an end with %j and a flood of %j', (start, unit) => {
-    readOrRefuse(Buffer.from(`${start}${flood(unit, 200_000)}!`));
+  test.each(floods)('comes to an end with %j and a flood of %j', async (start, unit) => {
+    await readOrRefuse(Buffer.from(`${start}${flood(unit, 200_000)}!`));
   });
 });
 
-test('a request with a field of the wrong kind is read or refused', () => {
-  const readOrRefuse = (fields) => {
+test('a request with a field of the wrong kind is read or refused', async () => {
+  const readOrRefuse = async (fields) => {
     try {
-      parseRequests(Buffer.from(JSON.stringify(fields)));
+      await parseRequests(Buffer.from(JSON.stringify(fields)));
     } catch (error) {
       expect(error).toBeInstanceOf(RequestError);
     }
   };
-  fc.assert(fc.property(misshapen({ badgeRequest: 1, ...request }), readOrRefuse), runs(500));
+  await fc.assert(fc.asyncProperty(misshapen({ badgeRequest: 1, ...request }), readOrRefuse), runs(500));
 });
 
-test('a mail with too many attributes in a tag is refused', () => {
+test('a mail with too many attributes in a tag is refused', async () => {
   const flooded = `${htmlMail}<p ${Array.from({ length: 501 }, (_, index) => `a${index}`).join(' ')}>`;
-  expect(() => parseRequests(Buffer.from(flooded))).toThrow(/too intricate/);
+  await expect(parseRequests(Buffer.from(flooded))).rejects.toThrow(/too intricate/);
 });
 
 describe.each(Object.entries({ png, svg }))('baking a %s', (kind, image) => {

@@ -61,52 +61,66 @@ describe.each([claim, application])('a request of type $type', (request) => {
       async () =>
         compose({ text: 'FYI', attachments: [{ filename: 'a.eml', content: await compose({ text }) }] }),
     ],
+    ['UTF-8 that is called ASCII', () => `Content-Type: text/plain;\r\n charset="US-ASCII"\r\n\r\n${text}`],
+    ['a plain part that only points to the HTML', () => compose({ text: 'See the HTML.', html: html(text) })],
+    [
+      'other attachments in any encoding',
+      () => compose({ text, attachments: [{ filename: 'a.txt', content: Buffer.from('Zoë', 'latin1') }] }),
+    ],
+    [
+      'an attachment saved as UTF-16',
+      () =>
+        compose({
+          attachments: [{ filename: 'a.txt', content: Buffer.from(`\ufeff${text}`, 'utf16le') }],
+          text: 'Hi',
+        }),
+    ],
     ['a form export', () => JSON.stringify([{ id: 7, ...requestToFields(request) }])],
     ['a nested export', () => JSON.stringify({ submissions: [{ data: requestToFields(request) }] })],
   ])('survives %s', async (_, write) => {
-    expect(parse(await write())).toEqual([request]);
+    expect(await parse(await write())).toEqual([request]);
   });
 });
 
-test('any reflection survives wrapping and quoting', () => {
+test('any reflection survives wrapping and quoting', async () => {
   const word = fc.string({ unit: fc.constantFrom(...'a[]<>\\¶é=', '[end]', '[url]'), minLength: 1 });
   const lines = fc.array(
     fc.array(word, { minLength: 1 }).map((words) => words.join(' ')),
     { minLength: 1, maxLength: 4 },
   );
-  fc.assert(
-    fc.property(lines, (texts) => {
+  await fc.assert(
+    fc.asyncProperty(lines, async (texts) => {
       const request = {
         ...application,
         evidence: [{ url: 'https://example.org/', reflection: texts.join('\n') }],
       };
-      expect(parse(quote(wrap(requestToMailText(request))))).toEqual([request]);
+      expect(await parse(quote(wrap(requestToMailText(request))))).toEqual([request]);
     }),
   );
 });
 
-test('a mailbox gives every request, each in its own charset', () => {
+test('a mailbox gives every request, each in its own charset', async () => {
   const message = (charset, request) =>
     `From a@example.org Mon May  4 10:00:00 2026\nContent-Type: text/plain; charset=${charset}\n\n${requestToMailText(request)}\n`;
   const mailbox = [
     Buffer.from(message('iso-8859-1', claim), 'latin1'),
     Buffer.from(message('utf-8', application)),
   ];
-  expect(parse(Buffer.concat(mailbox))).toEqual([claim, application]);
+  expect(await parse(Buffer.concat(mailbox))).toEqual([claim, application]);
 });
 
-test('images go by file or fields, and never silently missing from mail', () => {
-  expect(parse(requestToFile(pictured))).toEqual([pictured]);
+test('images go by file or fields, and never silently missing from mail', async () => {
+  expect(await parse(requestToFile(pictured))).toEqual([pictured]);
   expect(requestFromFields(requestToFields(pictured))).toEqual(pictured);
   expect(() => requestToMailText(pictured)).toThrow(/as a file/);
 });
 
-test('an image of the largest size is read', () => {
+test('an image of the largest size is read', async () => {
   const large = {
     ...pictured,
     evidence: [{ image: image.slice(0, 38) + 'A'.repeat(7_900_000), reflection: 'Big.' }],
   };
-  expect(parse(requestToFile(large))[0].evidence[0].image).toHaveLength(7_900_038);
+  expect((await parse(requestToFile(large)))[0].evidence[0].image).toHaveLength(7_900_038);
 });
 
 test('headings may be in any case, and control characters go', () => {
@@ -126,6 +140,9 @@ const withPiece = (piece) => requestToFile({ ...application, evidence: [{ reflec
 test.each([
   ['', /No request/],
   [Buffer.from(requestToFile(claim), 'latin1'), /not UTF-8/],
+  [Buffer.from(`Content-Type: text/plain\n\n${requestToMailText(claim)}`, 'latin1'), /not UTF-8/],
+  ['Content-Type: message/rfc822\n\n'.repeat(12), /nested too deeply/],
+  [`Content-Type: multipart/mixed; boundary=b\n\n${'--b\n\n'.repeat(10_001)}`, /too many parts/],
   ['{"type":', /damaged/],
   [JSON.stringify({ ...claim, badgeRequest: 2 }), /Update/],
   [requestToMailText(claim).replace('request-1', 'request-2'), /Update/],
@@ -142,7 +159,7 @@ test.each([
   [withPiece({ url: 'https://example.org/', reflection: ' ' }), /"reflection"/],
   [withPiece({ image: image.replace('png', 'svg+xml') }), /PNG, JPEG or WebP/],
   [withPiece({ image: image.replace('png', 'jpeg') }), /PNG, JPEG or WebP/],
-])('bad input %# is refused with its cause', (text, cause) => {
-  expect(() => parse(text)).toThrow(RequestError);
-  expect(() => parse(text)).toThrow(cause);
+])('bad input %# is refused with its cause', async (text, cause) => {
+  await expect(parse(text)).rejects.toThrow(RequestError);
+  await expect(parse(text)).rejects.toThrow(cause);
 });

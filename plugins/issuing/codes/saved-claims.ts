@@ -4,9 +4,14 @@ import { parseRequests, RequestError } from '../../formats/request.ts';
 import { problemAt } from '../tables/files/table.ts';
 import { readFormExport, type ExportOptions, type ReadClaims } from './form-export.ts';
 
-function readRequests(bytes: Uint8Array, file: string, { onNote }: ExportOptions, row?: number): ReadClaims {
+async function readRequests(
+  bytes: Uint8Array,
+  file: string,
+  { onNote }: ExportOptions,
+  row?: number,
+): Promise<ReadClaims> {
   try {
-    const requests = parseRequests(bytes);
+    const requests = await parseRequests(bytes);
     const claims = requests.filter((request) => request.type === 'claim');
     if (claims.length < requests.length)
       onNote?.(`${file}: left an application for "badgewright submissions add".`);
@@ -45,8 +50,10 @@ export async function readSavedClaims(
   if (/\.(csv|tsv|xlsx?|ods)$/i.test(file)) return readFormExport(bytes, file, options);
   const entries = jsonEntries(bytes);
   if (entries)
-    return joinClaims(entries.map((entry, index) => readRequests(entry, file, options, index + 1)));
-  const requests = readRequests(bytes, file, options);
+    return joinClaims(
+      await Promise.all(entries.map((entry, index) => readRequests(entry, file, options, index + 1))),
+    );
+  const requests = await readRequests(bytes, file, options);
   if (requests.problems.length === 0 || /\.(json|eml)$/i.test(file)) return requests;
   // Standard input and .txt can be either.
   const table = await readFormExport(bytes, file, options);

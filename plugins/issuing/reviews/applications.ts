@@ -11,9 +11,13 @@ export interface Inbox {
   problems: Problem[];
 }
 
-function receive(inbox: Inbox, source: Application['source'], read: () => Request[]): void {
+async function receive(
+  inbox: Inbox,
+  source: Application['source'],
+  read: () => Request[] | Promise<Request[]>,
+): Promise<void> {
   try {
-    for (const request of read()) {
+    for (const request of await read()) {
       if (request.type === 'claim') inbox.claims++;
       else {
         const { badge, email, name, listed } = request;
@@ -54,7 +58,7 @@ async function receiveTable(
   }
   for (const row of rows.slice(start + 1)) {
     const fields = Object.fromEntries(headings.map(({ text }, index) => [text, cellAt(row, index).text]));
-    receive(inbox, { file, row: row.number }, () => [requestFromFields(fields)]);
+    await receive(inbox, { file, row: row.number }, () => [requestFromFields(fields)]);
   }
 }
 
@@ -68,7 +72,7 @@ export async function readApplications(
     const isTable = /\.([ct]sv|xlsx?|ods)$/i.test(file) || /^PK|^[^\n{[]*[,;\t]"?evidence\b/i.test(start);
     try {
       if (isTable) await receiveTable(inbox, bytes, file, options);
-      else receive(inbox, { file }, () => parseRequests(bytes));
+      else await receive(inbox, { file }, () => parseRequests(bytes));
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
       inbox.problems.push(...error.problems);
