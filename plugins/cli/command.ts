@@ -1,8 +1,7 @@
 /** What a command declares, and how its arguments are read and its help is written from that. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { openWorkspace, refuseMisplacedSite, rememberContent, type Workspace } from '../storage/index.ts';
-import { printable } from './terminal.ts';
-import { UsageError } from './usage-error.ts';
+import type { Workspace } from '../storage/index.ts';
+import { UsageError } from '../storage/problems.ts';
 
 export const exit = { done: 0, problems: 1, usage: 2, undetermined: 3 } as const;
 
@@ -39,13 +38,12 @@ export type Command = (name: string, summary: string, args: string[]) => Promise
 
 export const jsonFlag = { json: { help: 'Print the result as JSON' } } as const;
 
+export const contentFlag = {
+  content: { value: 'DIR', help: "The site's content folder, if it is not content/" },
+} as const;
+
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
-}
-
-/** On standard error, so that JSON stays clean. */
-export function printNote(note: string): void {
-  console.warn(`Note: ${printable(note)}`);
 }
 
 export function twoColumns(rows: (readonly [string, string])[]): string {
@@ -104,16 +102,18 @@ export function defineCommand<const F extends Flags>(definition: Definition<F>):
 interface SiteDefinition<F extends Flags> extends Omit<Definition<F>, 'run'> {
   /** The command also works where there is no site. */
   siteIsOptional?: true;
-  run(flags: Values<F>, operands: string[], site: Workspace): Promise<number>;
+  run(flags: Values<F>, operands: string[], workspace: Workspace): Promise<number>;
 }
 
 /** A command that works on the site in the current folder, and so takes `--content`. */
 export function defineSiteCommand<const F extends Flags>(definition: SiteDefinition<F>): Command {
-  const content = { value: 'DIR', help: "The site's content folder, if it is not content/" };
   return defineCommand<Flags>({
     ...definition,
-    flags: { ...definition.flags, content },
-    run({ content, ...flags }, operands) {
+    flags: { ...definition.flags, ...contentFlag },
+    async run({ content, ...flags }, operands) {
+      // Loaded late, so that `--help` stays quick.
+      const { openWorkspace, refuseMisplacedSite, rememberContent } = await import('../storage/index.ts');
+      const { printNote } = await import('./terminal.ts');
       const folder = content as unknown as string | undefined;
       if (folder === '') throw new UsageError('--content needs a folder.');
       const site = openWorkspace({

@@ -3,8 +3,13 @@ import type { Command } from './command.ts';
 
 interface Row {
   summary: string;
-  load: () => Promise<{ default: Command }>;
+  /** A command of two words is exported under its second, and any other as the default. */
+  load: () => Promise<Record<string, Command>>;
 }
+
+const codes = () => import('./commands/codes.ts');
+const keys = () => import('./commands/keys.ts');
+const submissions = () => import('./commands/submissions.ts');
 
 export const commands: Record<string, Row> = {
   init: { summary: 'Start a site', load: () => import('./commands/init.ts') },
@@ -47,31 +52,16 @@ export const commands: Record<string, Row> = {
     summary: "Apply a badge's validFor to awards that are already published",
     load: () => import('./commands/apply-expiry.ts'),
   },
-  'codes new': { summary: 'Make claim codes for a badge', load: () => import('./commands/codes-new.ts') },
-  'codes list': { summary: 'List claim codes', load: () => import('./commands/codes-list.ts') },
-  'codes show': {
-    summary: 'Say which badge a code is for, and whether it is claimed',
-    load: () => import('./commands/codes-show.ts'),
-  },
-  'codes delete': { summary: 'Withdraw claim codes', load: () => import('./commands/codes-delete.ts') },
+  'codes new': { summary: 'Make claim codes for a badge', load: codes },
+  'codes list': { summary: 'List claim codes', load: codes },
+  'codes show': { summary: 'Say which badge a code is for, and whether it is claimed', load: codes },
+  'codes delete': { summary: 'Withdraw claim codes', load: codes },
   claim: { summary: 'Award the badge of a claim code', load: () => import('./commands/claim.ts') },
-  'submissions add': {
-    summary: 'Take in an application for a badge',
-    load: () => import('./commands/submissions-add.ts'),
-  },
-  'submissions list': { summary: 'List applications', load: () => import('./commands/submissions-list.ts') },
-  'submissions show': {
-    summary: 'Show an application and its reviews',
-    load: () => import('./commands/submissions-show.ts'),
-  },
-  'submissions review': {
-    summary: 'Review an application, as a mentor',
-    load: () => import('./commands/submissions-review.ts'),
-  },
-  'submissions flag': {
-    summary: 'Flag an application, so that it earns nothing',
-    load: () => import('./commands/submissions-flag.ts'),
-  },
+  'submissions add': { summary: 'Take in an application for a badge', load: submissions },
+  'submissions list': { summary: 'List applications', load: submissions },
+  'submissions show': { summary: 'Show an application and its reviews', load: submissions },
+  'submissions review': { summary: 'Review an application, as a mentor', load: submissions },
+  'submissions flag': { summary: 'Flag an application, so that it earns nothing', load: submissions },
   eligible: {
     summary: "Show who meets a badge's grade rules or pathway, and award them",
     load: () => import('./commands/eligible.ts'),
@@ -81,19 +71,10 @@ export const commands: Record<string, Row> = {
     summary: 'Check the deployed site as a stranger would',
     load: () => import('./commands/doctor.ts'),
   },
-  'keys new': {
-    summary: 'Make a signing key, which turns on Open Badges 3.0',
-    load: () => import('./commands/keys-new.ts'),
-  },
-  'keys rotate': {
-    summary: 'Replace a signing key; earlier credentials stay valid',
-    load: () => import('./commands/keys-rotate.ts'),
-  },
-  'keys list': { summary: 'List the signing keys', load: () => import('./commands/keys-list.ts') },
-  'keys compromised': {
-    summary: 'Stop trusting a key',
-    load: () => import('./commands/keys-compromised.ts'),
-  },
+  'keys new': { summary: 'Make a signing key, which turns on Open Badges 3.0', load: keys },
+  'keys rotate': { summary: 'Replace a signing key; earlier credentials stay valid', load: keys },
+  'keys list': { summary: 'List the signing keys', load: keys },
+  'keys compromised': { summary: 'Stop trusting a key', load: keys },
   verify: { summary: "Check anyone's badge", load: () => import('./commands/verify.ts') },
   bake: { summary: 'Put a badge into a PNG or SVG image', load: () => import('./commands/bake.ts') },
   unbake: { summary: 'Print the badge that an image holds', load: () => import('./commands/unbake.ts') },

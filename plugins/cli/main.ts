@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { ContentError } from '../storage/index.ts';
+import { ContentError, UsageError } from '../storage/problems.ts';
 import { exit, printJson, twoColumns } from './command.ts';
 import { commands } from './commands.ts';
-import { UsageError } from './usage-error.ts';
 
 function overview(): string {
   const rows = Object.entries(commands).map(([name, { summary }]) => [name, summary] as const);
@@ -37,15 +36,6 @@ async function unknownCommand(args: string[]): Promise<number> {
   return exit.done;
 }
 
-/** Loaded late, so that `--help` stays quick. */
-async function announceWaits(): Promise<void> {
-  const [{ reportLockWaits }, { printNote }] = await Promise.all([
-    import('../storage/index.ts'),
-    import('./output.ts'),
-  ]);
-  reportLockWaits(printNote);
-}
-
 async function dispatch(args: string[]): Promise<number> {
   const [first = '--help', ...rest] = args;
   if (first === 'help' && rest.length > 0) return dispatch([...rest, '--help']);
@@ -61,8 +51,9 @@ async function dispatch(args: string[]): Promise<number> {
   const row = name && commands[name];
   if (!row) return unknownCommand(args);
   const { summary, load } = row;
-  await announceWaits();
-  return (await load()).default(name, summary, args.slice(name.split(' ').length));
+  const words = name.split(' ');
+  const command = (await load())[words[1] ?? 'default'];
+  return command ? command(name, summary, args.slice(words.length)) : unknownCommand(args);
 }
 
 const isDiskFull = (error: unknown): error is Error =>

@@ -1,4 +1,5 @@
 /** How every command lays out its words, and answers in words or JSON. */
+import { buildCommand, type Workspace } from '../storage/index.ts';
 import { exit, printJson } from './command.ts';
 import { printable } from './terminal.ts';
 
@@ -28,7 +29,23 @@ export const personLabel = ({ name, email }: { name?: string; email: string }): 
 export const entryLabel = ({ id, badge, name }: { id: string; badge: string; name?: string }): string =>
   `${id} (${printable([badge, name].filter(Boolean).join(', '))})`;
 
-export { printNote } from './command.ts';
+export { printNote } from './terminal.ts';
+
+export const nextBuild = (workspace: Workspace, then: string): string =>
+  `Next: run "${buildCommand(workspace)}", ${then}`;
+
+export const AFTER_DRY_RUN = 'Nothing was changed. Next: run this without --dry-run.';
+
+/** Ends a command that lists or shows something, which is then all of its JSON. */
+export function show(json: boolean, value: unknown, words: () => string): number {
+  if (json) printJson(value);
+  else console.log(words());
+  return exit.done;
+}
+
+export function printWarning(warning: string): void {
+  console.warn(`Warning: ${warning}`);
+}
 
 /** Ends a command that did its work. */
 export function answer(json: boolean, result: object, words: string): number {

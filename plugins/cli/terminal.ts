@@ -9,3 +9,8 @@ export function printable(text: string): string {
 export function styled(style: Parameters<typeof styleText>[0], text: string): string {
   return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
 }
+
+/** On standard error, so that JSON stays clean. */
+export function printNote(note: string): void {
+  console.warn(`Note: ${printable(note)}`);
+}

@@ -128,5 +128,9 @@ export async function readContent(
     ledgerUpdate = reviewLedger(content, review, findings);
   }
 
-  return { catalog: { ...content, warnings: findings.warnings.sorted(), ledgerUpdate }, findings, images };
+  return {
+    catalog: { ...content, folder: folder.name, warnings: findings.warnings.sorted(), ledgerUpdate },
+    findings,
+    images,
+  };
 }

@@ -1,8 +1,9 @@
 /** What a killed edit leaves is hidden and never read, but it may name people, and git would commit it. */
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Workspace } from '../storage/index.ts';
 
-const editedFolders = ['content/awards', 'content/codes', 'content/submissions'];
+const editedFolders = ['awards', 'codes', 'submissions'];
 const leftover = /^\..+\.(ya?ml|webp|deleted)\.tmp$/i;
 
 function sweep(folder: string): void {
@@ -14,8 +15,8 @@ function sweep(folder: string): void {
 }
 
 /** Call it under the lock, when no other edit can be halfway. */
-export function sweepLeftovers(root: string): void {
-  for (const folder of editedFolders.map((name) => join(root, name)))
+export function sweepLeftovers({ root, content }: Workspace): void {
+  for (const folder of editedFolders.map((name) => join(root, content, name)))
     if (existsSync(`${folder}/`)) sweep(folder);
 }
 

@@ -1,5 +1,6 @@
 /** What is written for an earner must hold no address at all, as the repository may be public. */
 import { addressesShownBy, mayShowAddress } from '../content/files/index.ts';
+import { cleanText, withLineFeeds } from '../content/values/index.ts';
 
 // `example.org/@ada.l` is a profile and `logo@2x.png` a picture.
 const lookalike = /\/@|@\dx\./;
@@ -12,4 +13,11 @@ export function addressesWithin(value: unknown): string[] {
   return Object.entries(value as object)
     .flat()
     .flatMap(addressesWithin);
+}
+
+/** Free text as it is stored: without any word that shows an address, since the repository may be public. */
+export function masked(typed: string): string {
+  return cleanText(withLineFeeds(typed)).replace(/\S+/g, (word) =>
+    addressesWithin(word).length > 0 ? '(address removed)' : word,
+  );
 }

@@ -1,14 +1,18 @@
 /** Loads the site with edited lists before they are saved, so that no edit leaves content that does not load. */
 import { withDrafts } from '../content/index.ts';
 import type { Catalog } from '../content/model/index.ts';
-import { ContentError, pinpoint } from '../storage/index.ts';
-import { loadForEditing } from './awards/find.ts';
+import { ContentError, pinpoint, type Workspace } from '../storage/index.ts';
+import { loadAfresh } from './catalog.ts';
 import { entryFinder, type EditedList } from './list-editor/index.ts';
 
 /** The catalog that the lists would give. Its problems are told at the entries as they stand now. */
-export async function tryOut(root: string, { awards }: Catalog, lists: EditedList[]): Promise<Catalog> {
+export async function tryOut(
+  workspace: Workspace,
+  { awards }: Catalog,
+  lists: EditedList[],
+): Promise<Catalog> {
   try {
-    return await withDrafts(lists, () => loadForEditing(root));
+    return await withDrafts(lists, () => loadAfresh(workspace));
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     const finders = new Map(lists.map(({ file, bytes }) => [file, entryFinder(bytes)]));

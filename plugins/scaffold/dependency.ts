@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { isLoopback, isOnPrivateNetwork } from '../content/values/index.ts';
-import { ContentError } from '../storage/index.ts';
+import { refusal } from '../storage/index.ts';
 
 export interface Dependency {
   /** The value in package.json. */
@@ -68,14 +68,12 @@ export function dependencyOn(home: string): Dependency {
   try {
     return pack(home, stage);
   } catch (error) {
-    throw new ContentError([
-      {
-        file: 'package.json',
-        code: 'cannot-pack',
-        message: `Badgewright could not pack itself for the site to install: ${(error as Error).message.trim()}`,
-        remedy: `Check that "npm --version" works. If ${home} is a clone, run "npm install" in it.`,
-      },
-    ]);
+    throw refusal({
+      file: 'package.json',
+      code: 'cannot-pack',
+      message: `Badgewright could not pack itself for the site to install: ${(error as Error).message.trim()}`,
+      remedy: `Check that "npm --version" works. If ${home} is a clone, run "npm install" in it.`,
+    });
   } finally {
     rmSync(stage, { recursive: true, force: true });
   }

@@ -42,12 +42,23 @@ export const deployments: Record<Host, { files: Record<string, string>; usualUrl
     },
   };
 
-export function deploymentFiles(host: Host, url: string): Record<string, string> {
+/** The starter texts are written for content/. A host builds from a fresh clone, which remembers no other folder. */
+export function forContentIn(content: string, text: string): string {
+  if (content === 'content') return text;
+  return text
+    .replace(/(?<![\w/-])content(?=\/)|(?<=git add )content\b/g, () => content)
+    .replace(
+      /badgewright (build|serve)/g,
+      (command) => `${command} --content ${content.includes(' ') ? `'${content}'` : content}`,
+    );
+}
+
+export function deploymentFiles(host: Host, url: string, content: string): Record<string, string> {
   const project = /^https:\/\/([a-z0-9-]+)\.pages\.dev\//.exec(url)?.[1] ?? 'badges';
   return Object.fromEntries(
     Object.entries(deployments[host].files).map(([path, name]) => [
       path,
-      starterFile(name, { node: nodeVersion, project }),
+      forContentIn(content, starterFile(name, { node: nodeVersion, project })),
     ]),
   );
 }

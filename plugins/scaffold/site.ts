@@ -4,20 +4,32 @@ import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ContentFolder, Findings, parseYaml } from '../content/files/index.ts';
 import { isLoopback, isTimeZone, parseSiteUrl } from '../content/values/index.ts';
-import type { Host } from '../formats/hosts.ts';
+import { hostNames, parseHost, type Host } from '../formats/hosts.ts';
 import { isObject } from '../formats/json.ts';
-import { badgeFile, contentFiles, settingsFile } from '../issuing/badges/index.ts';
-import { yamlText } from '../issuing/index.ts';
-import { packageRoot, saveFile, starterFile } from '../storage/index.ts';
+import { badgeFile } from '../issuing/badges/index.ts';
+import { addressIn, contentFolder, readOption, yamlText } from '../issuing/index.ts';
+import {
+  packageRoot,
+  rememberContent,
+  saveFile,
+  settingsFile,
+  starterFile,
+  type Workspace,
+} from '../storage/index.ts';
 import { dependencyOn, installsAnywhere } from './dependency.ts';
-import { deploymentFiles } from './deployment.ts';
+import { deploymentFiles, deployments, forContentIn } from './deployment.ts';
 
-export interface Choices {
+export interface InitOptions {
+  /** Where the site will be published. Default: a preview on localhost. */
   url?: string;
-  host?: Host;
+  /** Adds the deployment files of `github`, `gitlab`, `netlify` or `cloudflare`. */
+  host?: string;
+  /** The issuer's. Both are published. */
   name?: string;
   email?: string;
 }
+
+type Choices = InitOptions & { host?: Host };
 
 export interface StartedSite {
   url: string;
@@ -27,6 +39,8 @@ export interface StartedSite {
   kept: string[];
   /** What those files still need. */
   byHand: string[];
+  /** The steps from here to a published badge. */
+  next: string[];
 }
 
 type Files = Record<string, string | Uint8Array>;
@@ -52,11 +66,11 @@ function newSettings({
 }
 
 /** What an existing site.yaml says, as far as it can be read. Its problems are for a build to report. */
-function currentSettings(root: string, file: string): Partial<Record<keyof Choices, string>> {
+function currentSettings(workspace: Workspace, file: string): Partial<Record<keyof Choices, string>> {
   const findings = new Findings();
   const value = parseYaml(
     file,
-    new ContentFolder(root, 'content', findings).readText(file) ?? '',
+    new ContentFolder(workspace.root, workspace.content, findings).readText(file) ?? '',
     findings,
   )?.value;
   const text = (from: unknown, key: string) =>
@@ -99,56 +113,112 @@ function linesToIgnore(root: string): string[] {
     : [];
 }
 
-function packageFile(spec: string): string {
-  const scripts = { start: 'badgewright serve', build: 'badgewright build' };
+function packageFile(spec: string, content: string): string {
+  const scripts = {
+    start: forContentIn(content, 'badgewright serve'),
+    build: forContentIn(content, 'badgewright build'),
+  };
   return `${JSON.stringify({ private: true, type: 'module', scripts, dependencies: { badgewright: spec } }, null, 2)}\n`;
 }
 
 /** An existing site gets no example back that its issuer has deleted. */
-function starterContent(root: string, choices: Choices): Files {
-  const files: Files = { 'content/site.yaml': newSettings(choices) };
-  if (contentFiles(root, 'badges').length === 0) {
-    files['content/badges/first-badge.md'] = badgeFile({
+function starterContent(workspace: Workspace, choices: Choices): Files {
+  const files: Files = { [`${workspace.content}/site.yaml`]: newSettings(choices) };
+  if (contentFolder(workspace).filesUnder('badges').length === 0) {
+    files[`${workspace.content}/badges/first-badge.md`] = badgeFile({
       name: 'First Badge',
       description: 'An example. Say here what an earner has achieved.',
     });
   }
-  if (contentFiles(root, 'awards').length === 0)
-    files['content/awards/by-hand.yaml'] = starterFile('awards.yaml');
+  if (contentFolder(workspace).filesUnder('awards').length === 0)
+    files[`${workspace.content}/awards/by-hand.yaml`] = starterFile('awards.yaml');
   return files;
 }
 
-export function startSite(root: string, choices: Choices): StartedSite {
-  // Unlike existsSync, this also sees a link that leads nowhere.
-  const has = (file: string) => lstatSync(join(root, file), { throwIfNoEntry: false }) !== undefined;
-  const settings = settingsFile(root);
-  const current = settings ? currentSettings(root, settings) : choices;
-  const url = current.url ?? previewUrl;
-  const byHand = [...(settings ? settingsToChange(settings, current, choices) : []), ...linesToIgnore(root)];
+function readChoices({ url, host, name, email }: InitOptions): Choices {
+  return {
+    url: readOption(
+      'url',
+      url,
+      parseSiteUrl,
+      'a full address without ? or #, such as https://badges.example.org/',
+    ),
+    host: readOption('host', host, parseHost, `one of ${hostNames.join(', ')}`),
+    name: readOption('name', name, (text) => text || undefined, "the issuer's name"),
+    email: addressIn('email', email),
+  };
+}
 
-  const hostFiles = choices.host ? deploymentFiles(choices.host, choices.url ?? url) : {};
+function nextSteps(
+  { root, content }: Workspace,
+  { url, host, name, email }: Choices,
+  created: string[],
+  preview: boolean,
+): string[] {
+  const [settings, example] = [`${content}/site.yaml`, `${content}/badges/first-badge.md`];
+  const isNew = created.includes(settings);
+  const deployment = host && deployments[host];
+  const standIns = [!name && 'name', !email && 'email'].filter(Boolean).join(' and ');
+  return [
+    !existsSync(join(root, 'node_modules/badgewright')) && 'npm install',
+    isNew && standIns !== '' && `Put your own ${standIns} under "issuer" in ${settings}.`,
+    preview &&
+      !url &&
+      `The site is a preview on localhost. To publish it, set "url" in ${settings} to its real address, such as ${deployment?.usualUrl ?? 'https://badges.example.org/'}`,
+    created.includes(example) &&
+      `Edit ${example}, or delete it and run: npx badgewright new "Name of the badge"`,
+    isNew && 'Award a badge: npx badgewright award <badge> <email>',
+    'See the site: npx badgewright serve',
+    ...(deployment?.steps.map((step) => forContentIn(content, step)) ?? [
+      `Add a host's deployment files: npx badgewright init --host <${hostNames.join('|')}>`,
+    ]),
+  ].filter((step) => typeof step === 'string');
+}
+
+/**
+ * Starts a site in the workspace's root, or adds what one lacks, such as a host's files. It overwrites nothing.
+ *
+ * @example
+ * const { created, next } = init(workspace, { name: 'Example Club', host: 'github' });
+ */
+export function init(workspace: Workspace, options: InitOptions = {}): StartedSite {
+  const [choices, { content }] = [readChoices(options), workspace];
+  // Unlike existsSync, this also sees a link that leads nowhere.
+  const has = (file: string) =>
+    lstatSync(join(workspace.root, file), { throwIfNoEntry: false }) !== undefined;
+  const settings = settingsFile(workspace);
+  const current = settings ? currentSettings(workspace, settings) : choices;
+  const url = current.url ?? previewUrl;
+  const byHand = [
+    ...(settings ? settingsToChange(settings, current, choices) : []),
+    ...linesToIgnore(workspace.root),
+  ];
+
+  const hostFiles = choices.host ? deploymentFiles(choices.host, choices.url ?? url, content) : {};
   for (const [file, text] of Object.entries(hostFiles)) {
-    if (existsSync(join(root, file)) && readFileSync(join(root, file), 'utf8') !== text) {
+    if (existsSync(join(workspace.root, file)) && readFileSync(join(workspace.root, file), 'utf8') !== text) {
       byHand.push(
         `${file} differs from the one Badgewright writes. To compare them, rename it and run this again.`,
       );
     }
   }
   const files: Files = {
-    ...(settings ? {} : starterContent(root, choices)),
-    'README.md': starterFile('README.md'),
+    ...(settings ? {} : starterContent(workspace, choices)),
+    'README.md': forContentIn(content, starterFile('README.md')),
     '.gitignore': starterFile('gitignore'),
     ...hostFiles,
   };
-  if (!installsAnywhere(root)) {
+  if (!installsAnywhere(workspace.root)) {
     const { spec, files: vendored } = dependencyOn(packageRoot);
-    Object.assign(files, vendored, { 'package.json': packageFile(spec) });
+    Object.assign(files, vendored, { 'package.json': packageFile(spec, content) });
     if (has('package.json'))
       byHand.push(`So that your host installs this Badgewright too, run: npm install badgewright@${spec}`);
   }
 
   const kept = [...new Set([settings ?? [], 'package.json', Object.keys(files)].flat())].filter(has);
   const missing = Object.entries(files).filter(([file]) => !has(file));
-  for (const [file, contents] of missing) saveFile(join(root, file), contents);
-  return { url, preview: isLoopback(url), created: missing.map(([file]) => file), kept, byHand };
+  for (const [file, contents] of missing) saveFile(join(workspace.root, file), contents);
+  rememberContent(workspace);
+  const [created, preview] = [missing.map(([file]) => file), isLoopback(url)];
+  return { url, preview, created, kept, byHand, next: nextSteps(workspace, choices, created, preview) };
 }

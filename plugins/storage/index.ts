@@ -1,6 +1,6 @@
 /** Where a site's files are, and how they are changed safely: the lock, atomic saves, private state and problems. */
 export { buildCommand, embeddedBy } from './embedded.ts';
-export { acquireLock, reportLockWaits, withLock, type WaitListener } from './lock.ts';
+export { acquireLock, withLock, type WaitListener } from './lock.ts';
 export { packageFolder, packageRoot } from './package-folder.ts';
 export {
   ContentError,
@@ -9,6 +9,7 @@ export {
   pinpoint,
   quote,
   refusal,
+  UsageError,
   type Finding,
   type Place,
   type Problem,
@@ -17,7 +18,9 @@ export { saveFile } from './save.ts';
 export { starterFile } from './starter.ts';
 export { isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
 export {
+  lockSite,
   openWorkspace,
+  publishedFolderOf,
   refuseMisplacedSite,
   rememberContent,
   rememberFolders,

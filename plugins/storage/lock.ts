@@ -6,27 +6,20 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createLockFile, holderOf, removeLockFile, type LockHolder } from './lock-file.ts';
-import { ContentError } from './problems.ts';
+import { refusal } from './problems.ts';
 import { stateFolder } from './state-folder.ts';
 
 /** Takes a sentence that says who is being waited for. */
 export type WaitListener = (note: string) => void;
 
 export interface LockOptions {
-  /** Called once, if the lock is not free. Default: the listener given to `reportLockWaits`. */
+  /** Called once, if the lock is not free.  */
   onWait?: WaitListener;
   /** How long to wait for another process. Default: two minutes. */
   patienceMs?: number;
 }
 
 type Release = () => void;
-
-let defaultListener: WaitListener | undefined;
-
-/** For a program's entry point, so that no function between it and the lock has to pass a listener on. */
-export function reportLockWaits(listener: WaitListener): void {
-  defaultListener = listener;
-}
 
 const describe = ({ pid, host }: LockHolder): string => `process ${pid}${host ? ` on ${host}` : ''}`;
 
@@ -49,15 +42,13 @@ function attempt(root: string, name: string): Release | LockHolder {
   return alone ? own.remove : attempt(root, name);
 }
 
-function stillLocked(name: string, holder: LockHolder): ContentError {
-  return new ContentError([
-    {
-      code: 'locked',
-      file: `.badgewright/locks/${name}`,
-      message: `Another Badgewright command (${describe(holder)}) is still working on this site.`,
-      remedy: 'Wait for it to end, or stop it. If none is running, delete this folder.',
-    },
-  ]);
+function stillLocked(name: string, holder: LockHolder): Error {
+  return refusal({
+    code: 'locked',
+    file: `.badgewright/locks/${name}`,
+    message: `Another Badgewright command (${describe(holder)}) is still working on this site.`,
+    remedy: 'Wait for it to end, or stop it. If none is running, delete this folder.',
+  });
 }
 
 /** For each lock, the end of the turn of this process's latest caller. */
@@ -83,7 +74,7 @@ export async function acquireLock(
   options: LockOptions = {},
 ): Promise<Release> {
   const deadline = performance.now() + (options.patienceMs ?? 120_000);
-  let listener = options.onWait ?? defaultListener;
+  let listener = options.onWait;
   function announce(holder: LockHolder): void {
     listener?.(`Waiting for another Badgewright command (${describe(holder)}) to finish with this site.`);
     listener = undefined;

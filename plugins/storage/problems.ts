@@ -11,12 +11,12 @@ export interface Problem extends Place {
   /** Stable, in kebab-case, for programs. */
   code: string;
   message: string;
-  /** In English, and in the commands' terms. `options` and `action` say the same to a program. */
+  /** In English, and in the commands' terms. `options` and `actions` say the same to a program. */
   remedy: string;
-  /** Each would settle it, if added to the options of the same call. `null` stands for a value to ask for. */
+  /** Each is a way to settle it, by adding these to the options of the same call. `null` is a value to ask for. */
   options?: Record<string, unknown>[];
-  /** Another function of the library that settles it, with its arguments. */
-  action?: { name: string; [argument: string]: unknown };
+  /** Each is another function of the library that helps, with the arguments that are known. */
+  actions?: { name: string; [argument: string]: unknown }[];
 }
 
 export function pinpoint({ file, line }: Place): Place {
@@ -27,6 +27,12 @@ export function formatPlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
+/**
+ * A problem as the commands print it: its place and message, and below them the remedy.
+ *
+ * @example
+ * const lines = (await check(workspace)).warnings.map(formatProblem);
+ */
 export function formatProblem(problem: Problem): string {
   return `${formatPlace(problem)}: ${problem.message}\n  ${problem.remedy.replaceAll('\n', '\n  ')}`;
 }
@@ -40,6 +46,18 @@ export class ContentError extends Error {
     const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
     super(`${problems.map(formatProblem).join('\n\n')}\n\n${count} found. Nothing was changed.`);
     this.problems = problems;
+  }
+}
+
+/** The call itself is wrong, whatever the site holds. Exit status 2. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+  /** The option, or the variable of the environment, to change. */
+  readonly option?: string;
+
+  constructor(message: string, option?: string) {
+    super(message);
+    this.option = option;
   }
 }
 

@@ -1,7 +1,7 @@
 /** Where a site's folders are, and the clock and environment that work on it. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import type { WaitListener } from './lock.ts';
+import { withLock, type WaitListener } from './lock.ts';
 import { refusal } from './problems.ts';
 import { saveFile } from './save.ts';
 import { writableStateFolder } from './state-folder.ts';
@@ -22,7 +22,10 @@ export interface Workspace extends Folders {
   now: () => Date;
   /** Holds the signing key and the mail server's settings. */
   env: Record<string, string | undefined>;
+  /** Hears that another process has the site's lock. */
   onWait?: WaitListener;
+  /** Set by `editTogether`, which holds the site's lock already: runs `work` in its turn. */
+  heldLock?: <T>(work: () => T | Promise<T>) => Promise<T>;
 }
 
 const usualFolders: Folders = {
@@ -90,13 +93,16 @@ function findContentFolder(root: string): string | undefined {
   return undefined;
 }
 
+export const asContentFlag = (folder: string): string =>
+  `--content ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`;
+
 /** Refuses where the content folder holds no site but another folder does, as in a fresh clone. */
 export function refuseMisplacedSite(site: Workspace): void {
   const seen = settingsFile(site) ? undefined : findContentFolder(site.root);
   if (seen === undefined) return;
   // Another site's root is not this one's content folder.
   const [, ownRoot] = /^(.+)\/content$/.exec(seen) ?? [];
-  const flag = `--content ${/^[\w./-]+$/.test(seen) ? seen : `"${seen}"`}`;
+  const flag = asContentFlag(seen);
   throw refusal({
     file: site.content,
     code: 'missing-site',
@@ -112,4 +118,16 @@ export function rememberContent(site: Workspace): void {
   if (content === rememberedFolders(root).content || settingsFile({ root, content: usualFolders.content }))
     return;
   if (settingsFile(site)) rememberFolders(root, { content });
+}
+
+export function lockSite<T>({ root, onWait, heldLock }: Workspace, work: () => T | Promise<T>): Promise<T> {
+  return heldLock ? heldLock(work) : withLock(root, work, 'content', { onWait });
+}
+
+/** The folder that holds `path`, among those that are built or published. */
+export function publishedFolderOf(workspace: Workspace, path: string): string | undefined {
+  const spell = (each: string): string => resolve(workspace.root, each).toLowerCase() + sep;
+  return [workspace.content, workspace.public, workspace.templates, workspace.output].find((folder) =>
+    spell(path).startsWith(spell(folder)),
+  );
 }

@@ -21,7 +21,7 @@ test.each([
   async (count, key) => {
     async function siteAt(url) {
       const site = makeSite({ 'content/awards/spring.yaml': JSON.stringify([award]) }, url);
-      if (key) await newKey(site.root, key, new Date());
+      if (key) await newKey(site.workspace, { type: key });
       return site;
     }
     const host = await hostSite(siteAt, { path: '/club/' });

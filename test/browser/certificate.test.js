@@ -37,7 +37,7 @@ beforeAll(async () => {
   };
   async function keyedSite(url) {
     const site = makeSite(files, url);
-    await newKey(site.root, 'p256', new Date());
+    await newKey(site.workspace, { type: 'p256' });
     return site;
   }
   host = await hostSite(keyedSite, { path: '/club/' });

@@ -43,7 +43,7 @@ const files = {
 };
 const host = await hostSite(async (url) => {
   const site = makeSite(files, url);
-  await newKey(site.root, 'p256', new Date());
+  await newKey(site.workspace, { type: 'p256' });
   return site;
 });
 

@@ -6,9 +6,9 @@ import { rememberAddresses } from '../../plugins/issuing/address-book.ts';
 import { erase } from '../../plugins/issuing/awards/erase.ts';
 import { forget } from '../../plugins/issuing/awards/forget.ts';
 import { listAwards } from '../../plugins/issuing/awards/list.ts';
-import { revoke, undoRevocation } from '../../plugins/issuing/awards/revoke.ts';
+import { revoke, undoRevocation } from '../../plugins/issuing/awards/index.ts';
 import { seal } from '../../plugins/issuing/awards/seal.ts';
-import { command, copyExample, makeSite, outputHashes, run } from '../support/site.js';
+import { command, copyExample, makeSite, outputHashes, run, workspaceAt } from '../support/site.js';
 
 const LIST = 'content/awards/spring.yaml';
 const head = 'badge: first-robot\nissued: 2026-05-04\n';
@@ -38,7 +38,7 @@ describe('list', () => {
     [{ expiring: { count: 30, unit: 'day' } }, 'a'],
     [{ expiring: { count: 29, unit: 'day' } }, ''],
   ])('filters by %j', async (filter, ids) => {
-    const rows = listAwards(await load(site), filter, new Date('2026-06-01T00:00:00Z'));
+    const rows = await listAwards(workspaceAt(site, new Date('2026-06-01T00:00:00Z')), filter);
     expect(rows.map(({ id }) => id).join('')).toBe(ids);
   });
 
@@ -49,7 +49,7 @@ describe('list', () => {
   - { id: b2, email: b@example.org, issued: 2026-05-30, revoked: true }
 `);
     const filter = { expiring: { count: 30, unit: 'day' } };
-    expect(listAwards(await load(renewed), filter, new Date('2026-06-01T00:00:00Z'))).toMatchObject([
+    expect(await listAwards(workspaceAt(renewed, new Date('2026-06-01T00:00:00Z')), filter)).toMatchObject([
       { id: 'b' },
     ]);
   });
@@ -86,9 +86,9 @@ describe('revoke', () => {
     async (reason) => {
       const site = makeSite();
       const before = site.read(LIST);
-      await revoke(site.root, 'https://badges.example.org/club/awards/ada/assertion.json', reason);
+      await revoke(site.workspace, ['https://badges.example.org/club/awards/ada/assertion.json'], { reason });
       expect((await load(site)).awards[0].revoked.reason).toContain(reason);
-      await undoRevocation(site.root, 'ADA');
+      await undoRevocation(site.workspace, 'ADA');
       expect(site.read(LIST)).toBe(before);
     },
   );
@@ -98,7 +98,7 @@ describe('revoke', () => {
       '  - { id: a, email: a@example.org }\n  - { id: b, email: b@example.org }\n',
       'revoked: Cancelled\n',
     );
-    await undoRevocation(site.root, 'a');
+    await undoRevocation(site.workspace, 'a');
     expect((await load(site)).awards.map(({ revoked }) => revoked)).toEqual([
       undefined,
       { reason: 'Cancelled' },
@@ -107,10 +107,12 @@ describe('revoke', () => {
 
   test("refuses a mistyped id, and a reason with a sealed earner's address", async () => {
     const site = makeSite();
-    await seal(site.root);
+    await seal(site.workspace);
     const before = site.read(LIST);
-    await expect(revoke(site.root, 'adda')).rejects.toThrow('Did you mean "ada"?');
-    await expect(revoke(site.root, 'ada', 'Ask Ada@example.org.')).rejects.toThrow('published');
+    await expect(revoke(site.workspace, ['adda'])).rejects.toThrow('Did you mean "ada"?');
+    await expect(revoke(site.workspace, ['ada'], { reason: 'Ask Ada@example.org.' })).rejects.toThrow(
+      'published',
+    );
     expect(site.read(LIST)).toBe(before);
   });
 
@@ -145,9 +147,9 @@ describe('seal', () => {
     const identities = async () =>
       (await load(site)).awards.map(({ id, recipient, earner, name }) => [id, recipient, earner, name]);
     const [before, text] = [await identities(), site.read(LIST)];
-    expect((await seal(site.root, { dryRun: true })).addressesLeft).toEqual([]);
+    expect((await seal(site.workspace, { dryRun: true })).addressesLeft).toEqual([]);
     expect(site.read(LIST)).toBe(text);
-    await seal(site.root);
+    await seal(site.workspace);
     expect(site.read(LIST)).not.toContain('@');
     expect(await identities()).toEqual(before);
   });
@@ -192,12 +194,12 @@ describe('erase', () => {
 
   test("by id, names the person's other awards and the lines that still show them", async () => {
     const site = quillaSite();
-    expect(await erase(site.root, 'one', noOutput)).toMatchObject({
+    expect(await erase(site.workspace, 'one', noOutput)).toMatchObject({
       erased: ['one'],
       otherAwards: ['two'],
       mentions: [2, 3].map((line) => ({ file: 'content/awards/q.yaml', line })),
     });
-    await expect(erase(site.root, 'nobody@example.org', noOutput)).rejects.toThrow('No award is for');
+    await expect(erase(site.workspace, 'nobody@example.org', noOutput)).rejects.toThrow('No award is for');
   });
 
   test('clears the address book, and a second run leaves a preview that has only the stub', async () => {
@@ -207,14 +209,14 @@ describe('erase', () => {
       { id: 'bob', email: 'bob@example.org' },
     ];
     rememberAddresses(site.root, {}, [...seen, { id: 'elsewhere', email: 'quilla@example.org' }]);
-    await erase(site.root, 'quilla@example.org', noOutput);
+    await erase(site.workspace, 'quilla@example.org', noOutput);
     expect(filesShowing(site, /quilla/i)).toEqual([]);
     expect(filesShowing(site, /bob@/)).toHaveLength(2);
 
     const assertion = '.badgewright/preview/awards/one/assertion.json';
-    await erase(site.write({ [assertion]: '{"revoked": true}' }).root, 'one', noOutput);
+    await erase(site.write({ [assertion]: '{"revoked": true}' }).workspace, 'one', noOutput);
     expect(existsSync(site.path(assertion))).toBe(true);
-    await erase(site.write({ [assertion]: '{"recipient": {}}' }).root, 'one', noOutput);
+    await erase(site.write({ [assertion]: '{"recipient": {}}' }).workspace, 'one', noOutput);
     expect(existsSync(site.path(assertion))).toBe(false);
   });
 
@@ -232,7 +234,10 @@ describe('erase', () => {
     });
     expect(killed.status).toBe('SIGKILL');
 
-    expect((await erase(site.root, 'quilla@example.org', async (ids) => ids)).output).toEqual(['one', 'two']);
+    expect((await erase(site.workspace, 'quilla@example.org', async (ids) => ids)).output).toEqual([
+      'one',
+      'two',
+    ]);
     expect(await load(site)).toMatchObject({ erased: ['one', 'two'], awards: [{ id: 'bob' }] });
     const hashes = awards.filter(({ id }) => id !== 'bob').map(({ recipient }) => recipient.hex);
     expect(filesShowing(site, new RegExp(['quilla', ...hashes].join('|'), 'i'))).toEqual([]);
@@ -260,7 +265,7 @@ describe('forget', () => {
   test('changes nothing if one name is unknown', async () => {
     const site = await recordedSite();
     const before = outputHashes(site, 'content');
-    await expect(forget(site.root, ['a', 'spar'])).rejects.toThrow('Did you mean "spare"?');
+    await expect(forget(site.workspace, ['a', 'spar'])).rejects.toThrow('Did you mean "spare"?');
     expect(outputHashes(site, 'content')).toEqual(before);
   });
 });

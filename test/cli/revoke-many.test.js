@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { writeLedger } from '../../plugins/content/ledger/file.ts';
-import { revokeSelection } from '../../plugins/issuing/awards/revoke.ts';
-import { awardsInList, awardsOfRows } from '../../plugins/issuing/awards/select.ts';
-import { withdrawByIds } from '../../plugins/issuing/awards/withdraw.ts';
+import { revoke, revokeFrom, suspend } from '../../plugins/issuing/awards/index.ts';
+import { awardsOfRows } from '../../plugins/issuing/awards/select.ts';
+
 import { makeSite, outputHashes } from '../support/site.js';
 
 const IMPORT = 'content/awards/import.yaml';
@@ -30,10 +30,10 @@ describe('several ids', () => {
     ['revoke', 'revoked'],
     ['suspend', 'suspended'],
   ])('%s takes them all or none, and undoes it', async (verb, key) => {
-    const site = await afterImport();
+    const [site, withdraw] = [await afterImport(), { revoke, suspend }[verb]];
     const [before, text] = [outputHashes(site, 'content'), site.read(IMPORT)];
-    await expect(withdrawByIds(site.root, key, ['ada', 'nobody'])).rejects.toThrow('No award has the id');
-    expect(await withdrawByIds(site.root, key, ['ada', 'bo'], { dryRun: true })).toHaveLength(2);
+    await expect(withdraw(site.workspace, ['ada', 'nobody'])).rejects.toThrow('No award has the id');
+    expect(await withdraw(site.workspace, ['ada', 'bo'], { dryRun: true })).toHaveLength(2);
     expect(outputHashes(site, 'content')).toEqual(before);
 
     const { stdout } = await site.run([verb, 'ada', 'bo', 'BO', '--reason', 'Why', '--json']);
@@ -41,7 +41,7 @@ describe('several ids', () => {
       ['ada', 'bo'].map((id) => ({ id, [key]: true, changed: true })),
     );
     expect(await standing(site, key)).toMatchObject({ ada: 'Why', bo: 'Why' });
-    await withdrawByIds(site.root, key, ['ada', 'bo'], { undo: true });
+    await withdraw(site.workspace, ['ada', 'bo'], { undo: true });
     expect(site.read(IMPORT)).toBe(text);
     await load(site);
   });
@@ -65,15 +65,14 @@ describe('several ids', () => {
     const site = await afterImport();
     site.write({ [IMPORT]: `${site.read(IMPORT)}  - {id: di2, email: di@example.org}\n` });
     const before = outputHashes(site, 'content');
-    await expect(withdrawByIds(site.root, 'revoked', ['di'], { undo: true })).rejects.toThrow('already has');
+    await expect(revoke(site.workspace, ['di'], { undo: true })).rejects.toThrow('already has');
     expect(outputHashes(site, 'content')).toEqual(before);
   });
 });
 
 test('an award list is revoked whole, and undone without what was revoked for another reason', async () => {
   const site = await afterImport();
-  const run = (options) =>
-    revokeSelection(site.root, (catalog) => awardsInList(site.root, catalog, `./${IMPORT}`, {}), options);
+  const run = (options) => revokeFrom(site.workspace, `./${IMPORT}`, options);
   expect((await site.run(['revoke', '--from', IMPORT, '--reason', 'Wrong'])).stdout).toContain(
     'Revoked 3 awards',
   );
@@ -100,7 +99,7 @@ describe('a spreadsheet', () => {
 
   test("leaves an award of another day than the row's, and never moves on to a person's other award", async () => {
     const site = await afterImport();
-    await withdrawByIds(site.root, 'revoked', ['ada2']);
+    await revoke(site.workspace, ['ada2']);
     const catalog = await load(site);
     const select = (...rows) => awardsOfRows(catalog, rows, 'event.csv', { badge: 'first-robot' });
     expect(() => select({ row: 2, email: 'ada@example.org' })).toThrow('has 2 awards');

@@ -16,7 +16,7 @@ test('--help loads no library and no command', async () => {
   });
   const { stderr } = await folder.run(['--help'], { env: { NODE_OPTIONS: '--import ./preload.mjs' } });
   const loaded = stderr.match(/(?<=^file:.*\/)[\w.-]+$/gm).sort();
-  expect(loaded).toEqual(['command.js', 'commands.js', 'main.js', 'problems.js', 'usage-error.js']);
+  expect(loaded).toEqual(['command.js', 'commands.js', 'main.js', 'problems.js']);
 });
 
 test.each([

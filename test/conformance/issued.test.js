@@ -60,7 +60,7 @@ const site = copyExample(url).write({
     'related: [{url: "https://example.org/badge.json", language: de-1996}]\n---\nSolda.\n',
   'content/awards/kinds.yaml': `badge: first-robot\nissued: 2026-05-21\nawards:\n${Object.entries(kinds).map(entry).join('')}`,
 });
-for (const type of ['ed25519', 'rsa', 'p256']) await newKey(site.root, type, new Date());
+for (const type of ['ed25519', 'rsa', 'p256']) await newKey(site.workspace, { type });
 await site.build();
 
 const ids = site.files('_site/awards').flatMap((file) => /^(.+)\/credential\.json$/.exec(file)?.[1] ?? []);

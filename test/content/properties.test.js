@@ -59,7 +59,7 @@ test('ids and salts survive reordering, moving and sealing', async () => {
     expect(expected).toHaveLength(awards.length);
     const moved = siteOf(awards.toSorted((a, b) => a.rank - b.rank));
     expect(await identities(moved)).toEqual(expected);
-    await seal(moved.root);
+    await seal(moved.workspace);
     expect(moved.read(awards[0].file)).not.toContain('@');
     expect(await identities(moved)).toEqual(expected);
   });

@@ -25,7 +25,7 @@ const image = await sharp({ create: { width: 8, height: 8, channels: 3, backgrou
   .png()
   .toBuffer();
 const { added } = await addSubmissions(
-  base.root,
+  base.workspace,
   ['lin', 'mo'].map((name) => ({
     badge: 'guide',
     email: `${name}@example.org`,
@@ -34,9 +34,9 @@ const { added } = await addSubmissions(
   })),
 );
 const [pending, approved] = added.map(({ id }) => id);
-await reviewSubmission(base.root, approved, { mentor, satisfied: 'all' });
+await reviewSubmission(base.workspace, approved, { mentor, satisfied: 'all' });
 const makeCode = async (email) =>
-  (await createCodes(base.root, { badge: 'guide', count: 1, email }, new Date())).codes[0].code;
+  (await createCodes(base.workspace, { badge: 'guide', count: 1, email })).codes[0].code;
 await makeCode('ada@example.org');
 const code = await makeCode();
 await base.build();

@@ -3,11 +3,11 @@ import { loadCatalog } from '../../plugins/content/index.ts';
 import { addAwards } from '../../plugins/issuing/awards/add.ts';
 import { awardsByEmail } from '../../plugins/issuing/awards/earners.ts';
 import { badge, entry } from '../content/load.js';
-import { makeSite, siteYaml } from '../support/site.js';
+import { makeSite, siteYaml, workspaceAt } from '../support/site.js';
 
 const now = new Date('2026-06-01T23:30:00Z');
 const to = (name, more) => ({ badge: 'first-robot', email: `${name}@example.org`, ...more });
-const add = (site, requests, options) => addAwards(site.root, requests, { now, ...options });
+const add = (site, requests, options) => addAwards(workspaceAt(site, options?.now ?? now), requests, options);
 const awardsOf = async (site, name) => awardsByEmail(await loadCatalog(site.root))(`${name}@example.org`);
 const reasons = ({ skipped }) => skipped.map(({ reason }) => reason);
 

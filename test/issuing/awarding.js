@@ -2,22 +2,22 @@ import { describeAwarding } from '../../plugins/cli/describe/awarding.ts';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { award } from '../../plugins/issuing/awards/awarding/award.ts';
 import { awardsByEmail } from '../../plugins/issuing/awards/earners.ts';
-import { outputHashes } from '../support/site.js';
+import { outputHashes, workspaceAt } from '../support/site.js';
 
 export const now = new Date('2026-06-01T12:00:00Z');
 
 /** What `award` does and says. `flags` are the details that flags give; the rest are its options. */
-async function run(site, earners, { flags = {}, ...options }) {
-  const result = await award(site.root, earners, flags, { now, ...options });
+async function run(site, earners, { flags = {}, now: at = now, ...options }) {
+  const result = await award(workspaceAt(site, at), earners, { ...flags, ...options });
   const asked = { ...options, unused: result.unused, listed: flags.listed };
-  return { ...result, words: describeAwarding(result, options.dryRun, asked) };
+  return { ...result, words: describeAwarding(site.workspace, result, options.dryRun, asked) };
 }
 
-const fileOf = (rows) => ({ bytes: Buffer.from(rows.join('\n')), name: 'class.csv', options: {} });
+const fileOf = (rows) => ({ bytes: Buffer.from(rows.join('\n')), file: 'class.csv' });
 
 export const awardRows = (site, rows, options = {}) =>
-  run(site, { badge: options.badge ?? 'first-robot', file: fileOf(rows) }, options);
-export const awardExport = (site, rows, options = {}) => run(site, { file: fileOf(rows) }, options);
+  run(site, { badge: options.badge ?? 'first-robot', from: fileOf(rows) }, options);
+export const awardExport = (site, rows, options = {}) => run(site, { from: fileOf(rows) }, options);
 export const awardOne = (site, email, options = {}) =>
   run(site, { badge: options.badge ?? 'first-robot', email }, options);
 

@@ -10,16 +10,16 @@ import { createCodes } from '../../dist/issuing/codes/create.js';
 import { deleteCodes } from '../../dist/issuing/codes/delete.js';
 import { readSavedClaims } from '../../dist/issuing/codes/saved-claims.js';
 import { erase } from '../../dist/issuing/awards/erase.js';
-import { revoke } from '../../dist/issuing/awards/revoke.js';
-import { makeFolder, makeSite, run, siteYaml } from '../support/site.js';
+import { revoke } from '../../dist/issuing/awards/index.js';
+import { makeFolder, makeSite, run, siteYaml, workspaceAt } from '../support/site.js';
 
 async function siteWithCodes(order, files) {
   const site = makeSite(files);
-  const { codes } = await createCodes(site.root, { badge: 'first-robot', count: 1, ...order }, new Date());
+  const { codes } = await createCodes(site.workspace, { badge: 'first-robot', count: 1, ...order });
   /** The new award's id, or why there is none. */
   async function claim(person, { code = codes[0].code, ...options } = {}) {
     const claims = [{ code, email: `${person}@example.org`, file: 'claim' }];
-    const { added, skipped, problems } = await claimAll(site.root, claims, options);
+    const { added, skipped, problems } = await claimAll(workspaceAt(site, options?.now), claims, options);
     return added[0]?.id ?? skipped[0]?.reason ?? problems[0].code;
   }
   return { site, codes, claim, ...codes[0] };
@@ -33,7 +33,7 @@ const everything = (site) =>
     .filter((file) => !file.startsWith('.badgewright/address-book/'))
     .map(site.read)
     .join('\n');
-const eraseQuietly = (site, who) => erase(site.root, who, async () => undefined);
+const eraseQuietly = (site, who) => erase(site.workspace, who, async () => undefined);
 
 describe('a claim', () => {
   test('gives one award, and repeating it changes nothing', async () => {
@@ -70,7 +70,7 @@ describe('a claim', () => {
 
   test('stays used once its award is revoked or erased', async () => {
     const { site, claim } = await siteWithCodes();
-    await revoke(site.root, await claim('bo'));
+    await revoke(site.workspace, [await claim('bo')]);
     expect([await claim('bo'), await claim('cy')]).toEqual(['claimed', 'used-code']);
     await eraseQuietly(site, 'bo@example.org');
     expect([await claim('bo'), await claim('cy')]).toEqual(['used-code', 'used-code']);
@@ -97,8 +97,8 @@ describe('a claim', () => {
 test('deleting a code keeps its award and the other codes', async () => {
   const { site, claim, codes } = await siteWithCodes({ count: 3 });
   const award = await claim('bo');
-  await expect(deleteCodes(site.root, [codes[2].id, 'nonsense'])).rejects.toThrow('unknown');
-  await deleteCodes(site.root, [codes[0].code, codes[1].id]);
+  await expect(deleteCodes(site.workspace, [codes[2].id, 'nonsense'])).rejects.toThrow('unknown');
+  await deleteCodes(site.workspace, [codes[0].code, codes[1].id]);
   const catalog = await loadCatalog(site.root);
   expect(catalog.codes.map(({ id }) => id)).toEqual([codes[2].id]);
   expect(catalog.awards.map(({ id }) => id)).toContain(award);

@@ -43,9 +43,9 @@ describe.each([
     const site = await published(list);
     const before = (await frozen(site)).awards;
     const [ada, bo] = ['ada', 'bo'].map((name) => before.find(({ email }) => email.startsWith(name)));
-    if (form === 'sealed') await seal(site.root);
+    if (form === 'sealed') await seal(site.workspace);
     const details = { name: 'Ada: "Example" #1', listed: true, narrative: 'One\n\nTwo', result: '87%' };
-    await edit(site.root, ['ADA@example.org'], {
+    await edit(site.workspace, ['ADA@example.org'], {
       ...details,
       email: 'Right@Example.org',
       issued: '2026-04-05',
@@ -77,24 +77,24 @@ describe.each([
     const site = await published(list);
     const names = async () => Object.fromEntries((await frozen(site)).awards.map((a) => [a.email, a.name]));
     const before = await names();
-    await edit(site.root, ['ada@example.org'], { name: null });
+    await edit(site.workspace, ['ada@example.org'], { name: null });
     expect(await names()).toEqual({ ...before, 'ada@example.org': undefined });
   });
 });
 
 test('a corrected email address is remembered and not yet told, once', async () => {
   const site = await published(`${head}awards:\n  - {id: ada, email: ada@exmple.org}\n`);
-  new NotificationRecord(site.root).markSent('ada');
-  await seal(site.root);
-  const { corrected } = await edit(site.root, ['ada@exmple.org'], { email: 'ada@example.org' });
+  new NotificationRecord(site.workspace).markSent('ada');
+  await seal(site.workspace);
+  const { corrected } = await edit(site.workspace, ['ada@exmple.org'], { email: 'ada@example.org' });
   expect(corrected[0].differences).toEqual([{ key: 'email', from: 'ada@exmple.org', to: 'ada@example.org' }]);
-  expect(new NotificationRecord(site.root).stateOf('ada')).toBe('unsent');
+  expect(new NotificationRecord(site.workspace).stateOf('ada')).toBe('unsent');
   const catalog = await frozen(site);
   expect(addressFinder(site.root, catalog.site)(catalog.awards[0])).toBe('ada@example.org');
 
-  new NotificationRecord(site.root).markSent('ada');
+  new NotificationRecord(site.workspace).markSent('ada');
   const before = contentOf(site);
-  expect((await edit(site.root, ['ada'], { email: 'ada@example.org' })).corrected).toEqual([]);
+  expect((await edit(site.workspace, ['ada'], { email: 'ada@example.org' })).corrected).toEqual([]);
   expect(contentOf(site)).toEqual(before);
 });
 
@@ -102,7 +102,7 @@ test('confirms an email address that was corrected by hand, as the build advises
   const site = await published(`${head}awards:\n  - {id: ada, email: ada@exmple.org}\n`);
   site.write({ [LIST]: site.read(LIST).replace('exmple', 'example') });
   await expect(frozen(site)).rejects.toThrow('badgewright edit ada --email');
-  await edit(site.root, ['ada'], { email: 'ada@example.org' });
+  await edit(site.workspace, ['ada'], { email: 'ada@example.org' });
   expect(await awardOf(site, 'ada')).toMatchObject({ email: undefined });
 });
 
@@ -116,7 +116,7 @@ test('an expiry follows the date, can be set or ended, and goes back to the badg
     [{ expires: '2027-01-01' }, '2027-01-01'],
     [{ expires: null }, '2028-06-01'],
   ]) {
-    const { corrected } = await edit(site.root, ['ada'], changes);
+    const { corrected } = await edit(site.workspace, ['ada'], changes);
     expect(corrected[0].differences.at(-1)).toMatchObject({ key: 'expires', to });
     expect((await awardOf(site, 'ada')).expires?.day ?? null).toBe(to);
   }
@@ -139,12 +139,12 @@ awards:
     badge: undefined,
   });
   const before = await bo();
-  await edit(site.root, ['ada'], { evidence: ['https://example.org/b', 'https://example.org/a'] });
+  await edit(site.workspace, ['ada'], { evidence: ['https://example.org/b', 'https://example.org/a'] });
   expect((await awardOf(site, 'ada')).evidence).toMatchObject([
     { url: 'https://example.org/b' },
     { name: 'A' },
   ]);
-  await edit(site.root, ['ada'], { expires: null, narrative: null, evidence: null });
+  await edit(site.workspace, ['ada'], { expires: null, narrative: null, evidence: null });
   expect(await awardOf(site, 'ada')).toMatchObject({
     expires: undefined,
     narrative: undefined,
@@ -167,11 +167,11 @@ describe('with two awards of one person', () => {
   test('an email address takes both, and --badge one', async () => {
     const site = await make();
     expect(
-      (await edit(site.root, ['ada@example.org'], { listed: true }, { badge: 'Guide' })).matched,
+      (await edit(site.workspace, ['ada@example.org'], { listed: true }, { badge: 'Guide' })).matched,
     ).toEqual(['ada2']);
-    expect((await edit(site.root, ['ada@example.org'], { email: 'new@example.org' })).corrected).toHaveLength(
-      2,
-    );
+    expect(
+      (await edit(site.workspace, ['ada@example.org'], { email: 'new@example.org' })).corrected,
+    ).toHaveLength(2);
     await frozen(site);
   });
 
@@ -185,15 +185,15 @@ describe('with two awards of one person', () => {
     const args = ['edit', 'ada@example.org', '--email', 'new@example.org'];
     expect((await site.run(args, { env: { NODE_OPTIONS: '-r ./kill.cjs' } })).status).toBe('SIGKILL');
     await expect(frozen(site)).rejects.toThrow('handle');
-    await expect(edit(site.root, [args[1]], { email: args[3] })).rejects.toThrow('corrected earlier');
+    await expect(edit(site.workspace, [args[1]], { email: args[3] })).rejects.toThrow('corrected earlier');
     expect(identityMatches((await awardOf(site, 'ada')).recipient, 'new@example.org')).toBe(true);
   });
 
   test('a handle changes for both', async () => {
     const site = await make();
-    await edit(site.root, ['ada'], { handle: 'lovelace' });
+    await edit(site.workspace, ['ada'], { handle: 'lovelace' });
     expect((await awardOf(site, 'ada2')).handle).toBe('lovelace');
-    await edit(site.root, ['ada2'], { handle: null });
+    await edit(site.workspace, ['ada2'], { handle: null });
     expect((await awardOf(site, 'ada')).handle).toBeUndefined();
   });
 
@@ -209,7 +209,7 @@ describe('with two awards of one person', () => {
   ])('%j is refused, and nothing changes', async (changes, code) => {
     const site = await make();
     const before = contentOf(site);
-    const { problems } = await edit(site.root, ['ada'], changes).catch((error) => error);
+    const { problems } = await edit(site.workspace, ['ada'], changes).catch((error) => error);
     expect(problems?.map((problem) => problem.code)).toContain(code);
     expect(contentOf(site)).toEqual(before);
   });

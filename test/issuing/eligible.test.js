@@ -65,7 +65,7 @@ test('sealed earners are counted until a roster names them', async () => {
   const site = pathwaySite([award('ada', 'a')]).write({ 'people.csv': 'Email\nBo@example.org\n' });
   const sealed = ['ada b', 'bo a', 'bo b', 'cy a'].map((pair) => pair.split(' '));
   await addAwards(
-    site.root,
+    site.workspace,
     sealed.map(([who, slug]) => ({ badge: slug, email: `${who}@example.org` })),
   );
   expect((await site.run(['eligible', 'two'])).stdout).toMatch(
@@ -145,7 +145,8 @@ async function judge(site, slug, { grades, roster: list, ...options } = {}) {
   return {
     statuses: eligibility.people.map(({ name, email, status }) => `${name ?? email} ${status}`),
     unnamed: eligibility.unnamed,
-    award: async () => (await addAwards(site.root, requestsFor(badge, eligibility, options), options)).added,
+    award: async () =>
+      (await addAwards(site.workspace, requestsFor(badge, eligibility, options), options)).added,
   };
 }
 const statuses = async (...args) => (await judge(...args)).statuses;
@@ -219,7 +220,7 @@ test("one child's award is no step on the other's pathway", async () => {
     award('wed', 'b', 'name: Eve Example'),
   ]);
   const give = (badge, name) =>
-    addAwards(site.root, [{ badge, name, email: 'home@example.org' }], { sharedAddresses: true });
+    addAwards(site.workspace, [{ badge, name, email: 'home@example.org' }], { sharedAddresses: true });
   await give('a', 'Ada Example');
   await give('b', 'Bo Example');
   const before = await judge(site, 'two');

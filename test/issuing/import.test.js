@@ -65,7 +65,7 @@ async function run(documents, { site = makeSite(), web = {}, dryRun } = {}) {
       ? { name, ...document }
       : { name, files: [{ name, read: async () => toBytes(document) }] };
   });
-  const result = await importBadges(site.root, inputs, services, { dryRun });
+  const result = await importBadges(site.workspace, inputs, services, { dryRun });
   const { badges } = await loadCatalog(site.root);
   const added = result.imported.map(({ slug }) => badges.find((badge) => badge.slug === slug));
   const written = site.files('content/badges').map((file) => site.read(`content/badges/${file}`));

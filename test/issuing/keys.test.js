@@ -6,9 +6,8 @@ import { decodeSpki, publicHalf } from '../../plugins/content/model/public-key.t
 import { markCompromised, newKey, rotateKey, siteKeys } from '../../plugins/issuing/keys/index.ts';
 import { makeFolder, makeSite } from '../support/site.js';
 
-const now = new Date('2026-06-01T12:00:00Z');
 const [PRIVATE, PUBLIC] = ['.badgewright/private.key', 'content/keys.yaml'];
-const states = async ({ root }) => (await siteKeys(root)).map(({ state }) => state);
+const states = async ({ workspace }) => (await siteKeys(workspace)).map(({ state }) => state);
 const missing = (root, keys, env = {}) => missingKeys(keys, loadPrivateKeys(root, keys, env));
 const failure = (action) =>
   Promise.resolve()
@@ -17,8 +16,8 @@ const failure = (action) =>
 
 async function keyedSite(...types) {
   const site = makeSite();
-  for (const type of ['ed25519', ...types]) await newKey(site.root, type, now);
-  return { ...site, keys: await siteKeys(site.root), secret: site.read(PRIVATE) };
+  for (const type of ['ed25519', ...types]) await newKey(site.workspace, { type });
+  return { ...site, keys: await siteKeys(site.workspace), secret: site.read(PRIVATE) };
 }
 
 describe('making and replacing keys', () => {
@@ -30,17 +29,17 @@ describe('making and replacing keys', () => {
   });
 
   test('an RSA key brings the Ed25519 key that signs its status lists', async () => {
-    const { root } = makeSite();
-    await newKey(root, 'rsa', now);
-    expect([...loadPrivateKeys(root, await siteKeys(root), {}).keys()]).toEqual(['ed25519', 'rsa']);
+    const { root, workspace } = makeSite();
+    await newKey(workspace, { type: 'rsa' });
+    expect([...loadPrivateKeys(root, await siteKeys(workspace), {}).keys()]).toEqual(['ed25519', 'rsa']);
   });
 
   test('rotation follows a key that was retired by hand, and is refused where there never was one', async () => {
     const site = await keyedSite();
     site.write({ [PUBLIC]: site.read(PUBLIC).replace('state: active', 'state: retired') });
-    await rotateKey(site.root, 'ed25519', 'retired', now);
+    await rotateKey(site.workspace, { type: 'ed25519' });
     expect(await states(site)).toEqual(['retired', 'active']);
-    await expect(rotateKey(site.root, 'rsa', 'retired', now)).rejects.toThrow('keys new --type rsa');
+    await expect(rotateKey(site.workspace, { type: 'rsa' })).rejects.toThrow('keys new --type rsa');
   });
 
   test('a name is derived as it always was', () => {
@@ -50,21 +49,21 @@ describe('making and replacing keys', () => {
 
   test('of two commands at once, one makes the key and the other points to rotate', async () => {
     const site = makeSite();
-    const results = await Promise.allSettled([1, 2].map(() => newKey(site.root, 'ed25519', now)));
+    const results = await Promise.allSettled([1, 2].map(() => newKey(site.workspace, { type: 'ed25519' })));
     expect(results.flatMap(({ reason }) => reason?.message ?? [])).toEqual([
       expect.stringContaining('keys rotate'),
     ]);
-    expect(missing(site.root, await siteKeys(site.root))).toEqual([]);
+    expect(missing(site.root, await siteKeys(site.workspace))).toEqual([]);
   });
 
   test('rotation keeps comments, and the new secret serves the commits before and after it', async () => {
     const site = await keyedSite();
     site.write({ [PUBLIC]: site.read(PUBLIC).replace('state: active', 'state: active # in the safe') });
-    await rotateKey(site.root, 'ed25519', 'retired', now);
+    await rotateKey(site.workspace, { type: 'ed25519' });
     expect(site.read(PUBLIC)).toContain('state: retired # in the safe');
     expect(missing(site.root, site.keys)).toEqual([]);
-    expect(missing(site.root, await siteKeys(site.root))).toEqual([]);
-    await rotateKey(site.root, 'ed25519', 'compromised', now);
+    expect(missing(site.root, await siteKeys(site.workspace))).toEqual([]);
+    await rotateKey(site.workspace, { type: 'ed25519', compromised: true });
     expect(await states(site)).toEqual(['retired', 'compromised', 'active']);
     expect(missing(site.root, site.keys)).toEqual(site.keys);
   });
@@ -72,33 +71,33 @@ describe('making and replacing keys', () => {
   test('rotation needs no old private half, and names the other keys that are lost', async () => {
     const site = await keyedSite('p256');
     site.write({ [PRIVATE]: null });
-    expect((await rotateKey(site.root, 'ed25519', 'retired', now)).absent).toEqual([site.keys[1].name]);
+    expect((await rotateKey(site.workspace, { type: 'ed25519' })).absent).toEqual([site.keys[1].name]);
     site.write({ [PRIVATE]: `${site.read(PRIVATE)}\n${site.secret}\n` });
-    expect(missing(site.root, await siteKeys(site.root))).toEqual([]);
+    expect(missing(site.root, await siteKeys(site.workspace))).toEqual([]);
   });
 
   test('a damaged private file is kept', async () => {
     const site = await keyedSite();
     site.write({ [PRIVATE]: site.secret.slice(0, -9) });
-    const { setAside } = await rotateKey(site.root, 'ed25519', 'retired', now);
+    const { setAside } = await rotateKey(site.workspace, { type: 'ed25519' });
     expect(site.read(setAside)).toBe(site.secret.slice(0, -9));
   });
 
   test('no public half is saved if the private half cannot be', async () => {
     const site = makeSite({ [`${PRIVATE}/in-the-way`]: '' });
-    await expect(newKey(site.root, 'ed25519', now)).rejects.toThrow('cannot be read');
+    await expect(newKey(site.workspace, { type: 'ed25519' })).rejects.toThrow('cannot be read');
     expect(await states(site)).toEqual([]);
   });
 
   test('a compromised key is replaced only if active, even while an award list is broken', async () => {
     const site = await keyedSite();
     site.write({ 'content/awards/spring.yaml': '[' });
-    const { created } = await rotateKey(site.root, 'ed25519', 'retired', now);
-    await markCompromised(site.root, `did:web:badges.example.org:club#${site.keys[0].name}`, now);
+    const { created } = await rotateKey(site.workspace, { type: 'ed25519' });
+    await markCompromised(site.workspace, `did:web:badges.example.org:club#${site.keys[0].name}`);
     expect(await states(site)).toEqual(['compromised', 'active']);
-    await markCompromised(site.root, created.name, now);
+    await markCompromised(site.workspace, created.name);
     expect(await states(site)).toEqual(['compromised', 'compromised', 'active']);
-    await expect(markCompromised(site.root, site.secret, now)).rejects.toThrow('No key has that name.');
+    await expect(markCompromised(site.workspace, site.secret)).rejects.toThrow('No key has that name.');
   });
 });
 
@@ -148,7 +147,7 @@ describe('content/', async () => {
   const [yaml, otherYaml] = [site.read(PUBLIC), (await keyedSite()).read(PUBLIC)];
   const entryOf = (text) => text.slice(text.indexOf('  - name'));
   const { privateKey } = generateKeyPairSync('ed25519');
-  const problemWith = (files) => failure(() => siteKeys(makeSite({ [PUBLIC]: yaml, ...files }).root));
+  const problemWith = (files) => failure(() => siteKeys(makeSite({ [PUBLIC]: yaml, ...files }).workspace));
 
   test.each([
     ['bad-key', yaml.replace(/publicKey: .*/, /publicKey: .*/.exec(otherYaml)[0])],

@@ -8,7 +8,7 @@ import { readSmtpSettings } from '../../dist/issuing/notify/smtp-settings.js';
 import { stationeryFor } from '../support/notifying.js';
 import { makeFolder, makeSite } from '../support/site.js';
 
-const states = ({ root }, ...ids) => ids.map((id) => new NotificationRecord(root).stateOf(id));
+const states = ({ workspace }, ...ids) => ids.map((id) => new NotificationRecord(workspace).stateOf(id));
 
 describe('the record', () => {
   function inGit() {
@@ -20,7 +20,7 @@ describe('the record', () => {
       });
     const branch = (name, change) => {
       git('switch', '-c', name, 'start');
-      change(new NotificationRecord(site.root));
+      change(new NotificationRecord(site.workspace));
       git('add', '.');
       git('commit', '-m', name);
     };
@@ -45,20 +45,20 @@ describe('the record', () => {
     const { site, git, branch } = inGit();
     branch('one', (record) => {
       record.markSent('a');
-      markNotTold(site.root, ['a', 'b', 'c']);
-      new NotificationRecord(site.root).begin('c')('sent');
+      markNotTold(site.workspace, ['a', 'b', 'c']);
+      new NotificationRecord(site.workspace).begin('c')('sent');
     });
     const messages = ['a', 'b', 'b/reminder/2027-05-04', 'c', 'd'];
     branch('two', (record) => messages.forEach((message) => record.begin(message)('sent')));
     git('merge', 'one', '-m', 'Merge');
     expect(states(site, ...messages)).toEqual(['unsent', 'unsent', 'unsent', 'sent', 'sent']);
-    markNotTold(site.root, ['c']);
+    markNotTold(site.workspace, ['c']);
     expect(states(site, 'c')).toEqual(['unsent']);
   });
 
   test('survives another encoding and a line cut short', () => {
     const site = makeFolder({ 'content/notified.log': Buffer.from('\uFEFFa sent 1\r\nb sen', 'utf16le') });
-    new NotificationRecord(site.root).begin('c')('sent');
+    new NotificationRecord(site.workspace).begin('c')('sent');
     expect(states(site, 'a', 'b', 'c')).toEqual(['sent', 'doubtful', 'sent']);
   });
 });

@@ -10,11 +10,11 @@ import { openReviewQueue } from '../../dist/issuing/reviews/open.js';
 import { eraseSubmissions } from '../../dist/issuing/reviews/erase.js';
 import { flagSubmission, liftFlags } from '../../dist/issuing/reviews/flag.js';
 import { reviewSubmission } from '../../dist/issuing/reviews/review.js';
-import { select } from '../../dist/issuing/reviews/summary.js';
+import { listSubmissions } from '../../dist/issuing/reviews/summary.js';
 import { announce } from '../../dist/issuing/reviews/webhook.js';
-import { revoke } from '../../dist/issuing/awards/revoke.js';
+import { revoke } from '../../dist/issuing/awards/index.js';
 import { startHost } from '../support/server.js';
-import { makeSite } from '../support/site.js';
+import { makeSite, workspaceAt } from '../support/site.js';
 
 // The developer's own webhook must not hear of tests.
 delete process.env.BADGEWRIGHT_WEBHOOK;
@@ -41,12 +41,12 @@ const photo = () =>
 
 async function applied(changes, more) {
   const site = makeSite({ ...files, ...more });
-  const add = (other) => addSubmissions(site.root, [{ ...application, ...other }]);
+  const add = (other) => addSubmissions(site.workspace, [{ ...application, ...other }]);
   const [{ id }] = (await add(changes)).added;
   const load = () => loadCatalog(site.root);
   const folder = `content/submissions/${id}`;
   const review = (satisfied, verdict, now) =>
-    reviewSubmission(site.root, id, { mentor: 'grace@example.org', satisfied, ...verdict }, now);
+    reviewSubmission(workspaceAt(site, now), id, { mentor: 'grace@example.org', satisfied, ...verdict });
   const award = async () => (await load()).awards.find((each) => each.id === id);
   return { site, id, folder, add, load, review, award };
 }
@@ -81,7 +81,9 @@ describe('adding', () => {
   ])('refuses with %s and writes nothing', async (code, changes) => {
     const site = makeSite(files);
     const before = site.files('content');
-    expect(await addSubmissions(site.root, [{ ...application, ...changes }])).toMatchObject(refusal(code));
+    expect(await addSubmissions(site.workspace, [{ ...application, ...changes }])).toMatchObject(
+      refusal(code),
+    );
     expect(site.files('content')).toEqual(before);
   });
 
@@ -151,7 +153,6 @@ describe('reviewing', () => {
       await expect(review('all', verdict)).rejects.toMatchObject(refusal(code));
     expect(site.files(folder)).toEqual(['submission.yaml']);
 
-    const desk = openReviewQueue(site.root, await load());
     const filters = [
       { mentor: 'kim@staff.example.org' },
       { mentor: 'alan@example.org' },
@@ -159,7 +160,8 @@ describe('reviewing', () => {
       { learner: 'ada@example.org' },
       { state: 'approved' },
     ];
-    expect(filters.map((filter) => select(desk, filter).length)).toEqual([1, 0, 1, 0, 0]);
+    const found = await Promise.all(filters.map((filter) => listSubmissions(site.workspace, filter)));
+    expect(found.map(({ length }) => length)).toEqual([1, 0, 1, 0, 0]);
   });
 
   test('a badge without classifications is open to any mentor', async () => {
@@ -186,13 +188,13 @@ describe('reviewing', () => {
 
   test("a flagged submission earns nothing, and lifting a flag does not undo the issuer's own revocation", async () => {
     const { site, id, review, award } = await applied();
-    await flagSubmission(site.root, id);
+    await flagSubmission(site.workspace, id);
     expect((await review('all')).state).toBe('flagged');
     expect(await award()).toBeUndefined();
-    expect((await liftFlags(site.root, id)).award.outcome).toBe('awarded');
-    expect((await flagSubmission(site.root, id)).award.outcome).toBe('revoked');
-    await revoke(site.root, id, 'Copied');
-    expect((await liftFlags(site.root, id)).award.outcome).toBe('left-revoked');
+    expect((await liftFlags(site.workspace, id)).award.outcome).toBe('awarded');
+    expect((await flagSubmission(site.workspace, id)).award.outcome).toBe('revoked');
+    await revoke(site.workspace, [id], { reason: 'Copied' });
+    expect((await liftFlags(site.workspace, id)).award.outcome).toBe('left-revoked');
   });
 
   test('a second submission earns the badge only when the first award is gone', async () => {
@@ -200,7 +202,7 @@ describe('reviewing', () => {
     await review('all');
     const [second] = (await add({ evidence: [{ url: 'https://example.org/2', reflection: 'More' }] })).added;
     const approve = () =>
-      reviewSubmission(site.root, second.id, { mentor: 'grace@example.org', satisfied: 'all' });
+      reviewSubmission(site.workspace, second.id, { mentor: 'grace@example.org', satisfied: 'all' });
     expect((await approve()).award).toMatchObject({ id, outcome: 'held' });
     await review('none');
     expect((await approve()).award).toMatchObject({ id: second.id, outcome: 'awarded' });
@@ -244,7 +246,7 @@ describe('reviewing', () => {
     git('merge', '--no-edit', 'kim');
     const catalog = await load();
     expect(catalog.awards.filter(({ badge }) => badge.slug === 'guide')).toHaveLength(1);
-    expect(openReviewQueue(site.root, catalog).cases[0].reviews).toHaveLength(2);
+    expect(openReviewQueue(site.workspace, catalog).cases[0].reviews).toHaveLength(2);
   });
 });
 
@@ -263,7 +265,7 @@ describe('check', () => {
     await review('all');
     site.write({ [`${folder}/flags/merged.yaml`]: 'at: 2026-05-04\n' });
     await expect(load()).rejects.toMatchObject(refusal('unearned-award'));
-    await flagSubmission(site.root, id);
+    await flagSubmission(site.workspace, id);
     expect((await award()).revoked).toBeDefined();
   });
 
@@ -286,9 +288,9 @@ describe('check', () => {
 test('erasing takes the whole folder, by address or by id', async () => {
   const { site, id, add } = await applied({ evidence: [{ image: await photo(), reflection: 'Mine' }] });
   const [other] = (await add({ email: 'mo@example.org' })).added;
-  expect(eraseSubmissions(site.root, { ids: [], email: 'lin@staff.example.org' })).toBe(1);
+  expect(eraseSubmissions(site.workspace, { ids: [], email: 'lin@staff.example.org' })).toBe(1);
   expect(site.files('content/submissions')).toEqual([`${other.id}/submission.yaml`]);
-  expect(eraseSubmissions(site.root, { ids: [id, other.id] })).toBe(1);
+  expect(eraseSubmissions(site.workspace, { ids: [id, other.id] })).toBe(1);
 });
 
 test('the commands tell the webhook, survive its failure, and publish only earned work', async () => {
@@ -305,7 +307,7 @@ test('the commands tell the webhook, survive its failure, and publish only earne
     evidence: [{ url: 'https://example.org/secret', reflection: 'A secret' }],
   });
   await review('1', { response: '2' });
-  await flagSubmission(site.root, flagged, 'A secret reason');
+  await flagSubmission(site.workspace, flagged, 'A secret reason');
   site.write({ 'photo.jpg': await photo() });
   const run = (hook, ...args) =>
     site.run(['submissions', ...args], { env: { BADGEWRIGHT_WEBHOOK: host.url + hook } });
@@ -365,7 +367,7 @@ test('the commands tell the webhook, survive its failure, and publish only earne
 test('a webhook that never answers is given up on', async () => {
   const host = await startHost();
   host.routes['/hook'] = () => {};
-  expect(await announce({ webhook: `${host.url}hook` }, ['a', 'b'], 50)).toEqual([
+  expect(await announce({ webhook: `${host.url}hook` }, ['a', 'b'], {}, 50)).toEqual([
     expect.stringContaining('a, b: it did not answer in time'),
   ]);
 });

@@ -8,7 +8,8 @@ import { readRoster } from '../../plugins/issuing/tables/roster/index.ts';
 import { describeMapping } from '../../plugins/issuing/tables/roster/mapping.ts';
 
 const forBadge = { slug: 'solderer', name: 'Solderer' };
-const read = (file, options) => readRoster(Buffer.from(file), 'roster', { forBadge, ...options });
+const read = (file, options) =>
+  readRoster(Buffer.from(file), 'roster', { forBadge, now: new Date(), ...options });
 const sample = (name) => readFileSync(new URL(`../fixtures/rosters/${name}`, import.meta.url));
 const names = async (...args) => (await read(...args)).map(({ name }) => name);
 const stops = (...args) =>

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { readRoster } from '../../plugins/issuing/tables/roster/index.ts';
 
-const read = (file, options) => readRoster(Buffer.from(file), 'roster', options);
+const read = (file, options) => readRoster(Buffer.from(file), 'roster', { now: new Date(), ...options });
 const problemsOf = (file, options) =>
   read(file, options).then(
     () => [],

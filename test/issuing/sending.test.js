@@ -194,7 +194,7 @@ test('an erasure during the wait for its turn stops that message', async () => {
   const { site, server, clock, send } = await sending();
   clock.sleep = async () => {
     clock.sleep = async () => {};
-    await erase(site.root, 'p1@example.org', async () => {});
+    await erase(site.workspace, 'p1@example.org', async () => {});
   };
   const outcomes = await send({ SMTP_RATE: '30' });
   expect(statusesOf(outcomes)).toEqual(['sent', 'changed', 'sent']);

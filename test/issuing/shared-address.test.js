@@ -28,12 +28,12 @@ const noOutput = async () => undefined;
 test('the email address picks neither, unless all are meant', async () => {
   const site = family();
   const listing = /Lou Example: lou2 .*lou .*Kim Example: kim .*--all/s;
-  await expect(edit(site.root, [parent], { name: 'Kym' })).rejects.toThrow(listing);
-  await expect(erase(site.root, parent, noOutput)).rejects.toThrow(listing);
-  await edit(site.root, [parent], { email: 'new@example.org' }, { all: true });
+  await expect(edit(site.workspace, [parent], { name: 'Kym' })).rejects.toThrow(listing);
+  await expect(erase(site.workspace, parent, noOutput)).rejects.toThrow(listing);
+  await edit(site.workspace, [parent], { email: 'new@example.org' }, { all: true });
   const { kim, lou, lou2 } = await byId(site);
   expect([isSamePerson(lou, lou2), isSamePerson(lou, kim)]).toEqual([true, false]);
-  expect((await erase(site.root, 'new@example.org', noOutput, { all: true })).erased).toEqual([
+  expect((await erase(site.workspace, 'new@example.org', noOutput, { all: true })).erased).toEqual([
     'kim',
     'lou',
     'lou2',
@@ -42,10 +42,10 @@ test('the email address picks neither, unless all are meant', async () => {
 
 test('one is corrected alone, and leaves or joins the email address as a person of their own', async () => {
   const site = family();
-  await edit(site.root, ['kim'], { name: 'Kym Example' });
-  await expect(edit(site.root, ['max'], { email: parent })).rejects.toThrow('--shared-addresses');
-  await edit(site.root, ['max'], { email: parent }, { sharedAddresses: true });
-  await edit(site.root, ['lou', 'lou2'], { email: 'lou@example.org' });
+  await edit(site.workspace, ['kim'], { name: 'Kym Example' });
+  await expect(edit(site.workspace, ['max'], { email: parent })).rejects.toThrow('--shared-addresses');
+  await edit(site.workspace, ['max'], { email: parent }, { sharedAddresses: true });
+  await edit(site.workspace, ['lou', 'lou2'], { email: 'lou@example.org' });
   const { kim, lou, max } = await byId(site);
   expect([kim.name, lou.name, lou.person]).toEqual(['Kym Example', 'Lou Example', undefined]);
   expect([max.earner === kim.earner, isSamePerson(max, kim)]).toEqual([true, false]);
@@ -53,16 +53,19 @@ test('one is corrected alone, and leaves or joins the email address as a person 
 
 test("erasing one leaves the other's award and address book entry, and does not name them", async () => {
   const site = family();
-  expect(await erase(site.root, 'kim', noOutput)).toMatchObject({ otherAwards: [], mentions: [] });
+  expect(await erase(site.workspace, 'kim', noOutput)).toMatchObject({ otherAwards: [], mentions: [] });
 
   const sealed = family();
-  await seal(sealed.root);
+  await seal(sealed.workspace);
   rememberAddresses(
     sealed.root,
     {},
     ['kim', 'lou'].map((id) => ({ id, email: parent })),
   );
-  expect(await erase(sealed.root, 'lou', noOutput)).toMatchObject({ erased: ['lou'], otherAwards: ['lou2'] });
+  expect(await erase(sealed.workspace, 'lou', noOutput)).toMatchObject({
+    erased: ['lou'],
+    otherAwards: ['lou2'],
+  });
   const { kim } = await byId(sealed);
   expect(addressFinder(sealed.root, (await load(sealed)).site)(kim)).toBe(parent);
 });

@@ -3,7 +3,7 @@ import { loadCatalog } from '../../plugins/content/index.ts';
 import { isSamePerson } from '../../plugins/content/model/people.ts';
 import { addAwards } from '../../plugins/issuing/awards/add.ts';
 import { list, problemsOf } from '../content/load.js';
-import { makeSite } from '../support/site.js';
+import { makeSite, workspaceAt } from '../support/site.js';
 import { awardOne, awardRows, awardsOf, badgeNamed, now, reasons, refused } from './awarding.js';
 
 const parent = 'parent@example.org';
@@ -88,7 +88,7 @@ test.each([
 test('a claim on a shared address is never refused, and goes to the child that it names', async () => {
   const site = await siblings(badgeNamed('welder', 'Welder'));
   const claim = (name) =>
-    addAwards(site.root, [{ badge: 'welder', email: parent, name, code: 'k' }], { now });
+    addAwards(workspaceAt(site, now), [{ badge: 'welder', email: parent, name, code: 'k' }]);
   expect((await claim('Bo Example')).added).toHaveLength(1);
   expect(reasons(await claim(undefined))).toEqual(['held']);
   const { awards } = await loadCatalog(site.root, { ledger: false });

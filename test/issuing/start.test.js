@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { hostLimitWarnings } from '../../plugins/formats/hosts.ts';
 import { gitOrigin, installsAnywhere } from '../../plugins/scaffold/dependency.ts';
-import { startSite } from '../../plugins/scaffold/site.ts';
+import { init } from '../../plugins/scaffold/site.ts';
 import { slugFor } from '../../plugins/issuing/badges/slug.ts';
 import { command, makeFolder, makeSite, outputHashes, run, siteYaml } from '../support/site.js';
 
@@ -65,7 +65,7 @@ describe('init in an empty folder', () => {
 test('init in an existing site adds only what is missing, and says what to do by hand', () => {
   const site = makeSite({ ...installed, '.gitignore': '/node_modules\r\n', '.gitlab-ci.yml': 'mine: {}' });
   const before = outputHashes(site, '.');
-  const { created, byHand } = startSite(site.root, { host: 'gitlab', url: 'https://new.example.org/' });
+  const { created, byHand } = init(site.workspace, { host: 'gitlab', url: 'https://new.example.org/' });
   expect(created).toEqual(['README.md']);
   expect(outputHashes(site, '.')).toMatchObject(before);
   expect(byHand.join('\n')).toMatch(
@@ -131,7 +131,7 @@ describe.skipIf(process.platform === 'win32')('deployment files', () => {
   };
   function siteFor(host, url) {
     const site = makeSite({ ...installed, ...wellKnown }, url);
-    startSite(site.root, { host });
+    init(site.workspace, { host });
     return site;
   }
   const workflowSteps = (site) => yaml.load(site.read('.github/workflows/badges.yml')).jobs.publish.steps;

@@ -9,7 +9,7 @@ import { addSubmissions } from '../../dist/issuing/reviews/add.js';
 import { reviewSubmission } from '../../dist/issuing/reviews/review.js';
 import { seal } from '../../dist/issuing/awards/seal.js';
 import { draftIn, stationeryFor, statusesOf, tell } from '../support/notifying.js';
-import { makeSite, siteYaml } from '../support/site.js';
+import { makeSite, siteYaml, workspaceAt } from '../support/site.js';
 
 const BOOK = '.badgewright/address-book/addresses.tsv';
 const byHand = { way: { by: 'hand' } };
@@ -18,21 +18,21 @@ const listOf = (...entries) => ({
 });
 const two = listOf('id: ada, email: ada@example.org, name: Ada', 'id: bob, email: bob@example.org');
 const filesWith = (site, text) => site.files().filter((file) => site.read(file).includes(text));
-const eraseIn = (site, who) => erase(site.root, who, async () => {});
+const eraseIn = (site, who) => erase(site.workspace, who, async () => {});
 const only = (ids, ...emails) => ({ only: { ids, people: emails.map((email) => ({ email })) } });
 
 async function sealed(files = two) {
   const site = makeSite(files);
-  await seal(site.root);
+  await seal(site.workspace);
   return site;
 }
 
 describe('the address book', () => {
   test('is private, filled by seal but not by its dry run, and cleared by erase', async () => {
     const site = makeSite(two);
-    await seal(site.root, { dryRun: true });
+    await seal(site.workspace, { dryRun: true });
     expect(site.files()).not.toContain(BOOK);
-    await seal(site.root);
+    await seal(site.workspace);
     expect(filesWith(site, 'ada@')).toEqual([BOOK]);
     expect([statSync(site.path(BOOK)).mode & 0o777, site.read('.badgewright/.gitignore')]).toEqual([
       0o600,
@@ -78,9 +78,9 @@ describe('the address book', () => {
 
   test('learns from a claim, new or repeated, and advises no award after its erasure', async () => {
     const site = makeSite({ 'content/awards': null });
-    const { codes } = await createCodes(site.root, { badge: 'first-robot', count: 1 }, new Date());
+    const { codes } = await createCodes(site.workspace, { badge: 'first-robot', count: 1 });
     const claim = (options) =>
-      claimAll(site.root, [{ code: codes[0].code, email: 'Cy@example.org', file: 'claim' }], options);
+      claimAll(site.workspace, [{ code: codes[0].code, email: 'Cy@example.org', file: 'claim' }], options);
     await claim();
     expect(await tell(site)).toMatchObject([{ email: 'cy@example.org', status: 'written' }]);
     site.write({ '.badgewright': null });
@@ -136,7 +136,7 @@ test('a reminder goes once for each expiry, and never for a renewed or revoked a
   const until = (day) => listOf(`id: ada, email: ada@example.org, expires: ${day}`, ...others);
   const site = makeSite(until('2026-06-20'));
   const renewal = { badge: 'first-robot', email: 're@example.org', issued: '2026-05-30' };
-  await addAwards(site.root, [renewal], { renew: true });
+  await addAwards(site.workspace, [renewal], { renew: true });
   const remind = async (options, expiring = { count: 30, unit: 'day' }) =>
     (await tell(site, { expiring, ...options })).map(({ id, status }) => `${id} ${status}`);
 
@@ -165,10 +165,10 @@ describe('an applicant', () => {
     const evidence = [{ url: 'https://example.org/guide', reflection: 'I wrote it.' }];
     const application = { badge: 'guide', email: 'lin@example.org', evidence, source: { file: 'request' } };
     const apply = async (more, now) =>
-      (await addSubmissions(site.root, [{ ...application, ...more }], now)).added[0].id;
+      (await addSubmissions(workspaceAt(site, now), [{ ...application, ...more }])).added[0].id;
     const id = await apply({}, new Date('2026-05-01'));
     const review = (satisfied, response) =>
-      reviewSubmission(site.root, id, { mentor: 'grace@example.org', satisfied, response });
+      reviewSubmission(site.workspace, id, { mentor: 'grace@example.org', satisfied, response });
     return { site, id, apply, review };
   }
 

@@ -128,7 +128,7 @@ test('a build without the cache gives the same bytes', async () => {
 
 test('revoking or suspending removes the file, and rotating keeps old paper genuine', async () => {
   const printed = textOf('ada');
-  await rotateKey(site.root, 'p256', 'retired', new Date());
+  await rotateKey(site.workspace, { type: 'p256' });
   await site.write({ 'content/awards/spring.yaml': awardList(true) }).build();
   for (const id of ['withdrawn', 'paused']) {
     expect(site.files(`_site/awards/${id}`)).not.toContain('credential.cwt.txt');
@@ -140,14 +140,14 @@ test('revoking or suspending removes the file, and rotating keeps old paper genu
 
 test('what a compromised key signed is no longer vouched for', async () => {
   const printed = textOf('ada');
-  await rotateKey(site.root, 'p256', 'compromised', new Date());
+  await rotateKey(site.workspace, { type: 'p256', compromised: true });
   await site.build();
   expect([open(printed).genuine, open(textOf('ada')).genuine]).toEqual([false, true]);
 });
 
 test('a url too long for any code gives a warning, and a certificate with one code', async () => {
   const far = makeSite({}, `${url}${'department/'.repeat(14)}`);
-  await newKey(far.root, 'p256', new Date());
+  await newKey(far.workspace, { type: 'p256' });
   const { status, output } = await far.call(['build']);
   expect([status, output]).toEqual([0, expect.stringContaining('ada got no compact credential')]);
   expect(far.read('_site/awards/ada/index.html')).not.toContain('id="compact"');

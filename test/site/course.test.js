@@ -45,7 +45,7 @@ const site = makeSite({
     '---\nname: Robot\ndescription: Fait.\nsignatories: [Doyen, Présidente]\n---\nFaites-le.\n',
   'content/awards/spring.yaml': awards(),
 });
-await newKey(site.root, 'ed25519', new Date());
+await newKey(site.workspace, { type: 'ed25519' });
 await site.build();
 
 const page = (folder) => site.read(`_site/${folder}/index.html`);

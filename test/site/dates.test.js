@@ -44,7 +44,7 @@ awards:
   - {id: late, email: cy@example.org, listed: true, issued: "2026-10-25T01:15Z"}
 `,
 });
-await newKey(site.root, 'rsa', new Date());
+await newKey(site.workspace, { type: 'rsa' });
 await site.build();
 const own = (name) => `_site/awards/ada/${name}`;
 

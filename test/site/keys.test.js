@@ -86,7 +86,9 @@ test('jose accepts the signed assertion, with the key that the issuer names', as
 });
 
 test("at a host's root the DID document is also in .well-known", async () => {
-  const paths = keyFiles({ url: 'https://example.org/' }, await siteKeys(site.root)).map(({ path }) => path);
+  const paths = keyFiles({ url: 'https://example.org/' }, await siteKeys(site.workspace)).map(
+    ({ path }) => path,
+  );
   expect(paths).toEqual(expect.arrayContaining(['.well-known/did.json', 'did.json']));
 });
 

@@ -84,7 +84,7 @@ test('an erased award leaves a bare stub, even if a build was already waiting', 
   // The build is now asking for the lock.
   await once(locks, 'change');
   locks.close();
-  eraseInLedger(site.write(stub).root, ['ada']);
+  eraseInLedger(site.write(stub).workspace, ['ada']);
   release();
   await build;
 

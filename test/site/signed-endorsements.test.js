@@ -14,7 +14,7 @@ const given = `subject: ${badgePage}badge.json\nissued: 2026-02-01\ncomment: We 
 
 const guildUrl = 'https://guild.example.org/';
 const guild = makeSite({ 'content/endorsements/club.yaml': given }, guildUrl);
-await newKey(guild.root, 'rsa', new Date());
+await newKey(guild.workspace, { type: 'rsa' });
 await guild.build();
 
 const site = makeSite({
@@ -23,7 +23,7 @@ const site = makeSite({
   [`${received}badge.jwt`]: `${await endorseAsJwt(badgePage)}\r\n`,
   [`${received}issuer.json`]: await endorseAsJson('did:web:badges.example.org:club'),
 });
-await newKey(site.root, 'rsa', new Date());
+await newKey(site.workspace, { type: 'rsa' });
 await site.build();
 
 const fetch = (address) =>

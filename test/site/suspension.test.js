@@ -32,7 +32,7 @@ describe('an unlisted award on a signed site', () => {
   let before, during;
 
   beforeAll(async () => {
-    for (const type of keyTypes) await newKey(site.root, type, new Date());
+    for (const type of keyTypes) await newKey(site.workspace, { type });
     await site.build();
     before = awardFiles();
     await runAndBuild(site, ['suspend', 'bo', '--reason', 'Under review']);
@@ -108,7 +108,7 @@ describe('copies with two status entries', () => {
 
   test('verify', async () => {
     // The fixture has only public halves, so the build signs with their successors.
-    for (const type of keyTypes) await rotateKey(site.root, type, 'retired', new Date());
+    for (const type of keyTypes) await rotateKey(site.workspace, { type });
     await site.build();
     expect(site.json('saved/ada/credential.json').credentialStatus).toHaveLength(2);
     expect(await verdictsOf(saved, site, url)).toEqual(all(saved, 'valid'));

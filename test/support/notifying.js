@@ -3,7 +3,7 @@ import { notify } from '../../dist/issuing/notify/notify.js';
 import { loadWording } from '../../dist/issuing/notify/wording.js';
 import { createLocale } from '../../dist/site/pages/locale.js';
 import { loadStrings } from '../../dist/site/pages/strings.js';
-import { repository } from './site.js';
+import { repository, workspaceAt } from './site.js';
 
 /** The site's own wording, with a stand-in for the baked image. */
 export function stationeryFor(folder, site) {
@@ -14,12 +14,18 @@ export function stationeryFor(folder, site) {
 }
 
 /** Runs `notify` in this process. It writes drafts unless `way` says otherwise. */
-export function tell(folder, { way = { by: 'file', folder: '.badgewright/outbox' }, ...options } = {}) {
-  return notify(folder.root, {
+export function tell(
+  folder,
+  {
+    way = { by: 'file', folder: '.badgewright/outbox' },
+    now = new Date('2026-06-01T12:00:00Z'),
+    ...options
+  } = {},
+) {
+  return notify(workspaceAt(folder, now), {
     prepare: ({ site }) => ({ way, stationery: stationeryFor(folder, site) }),
     again: [],
     dryRun: false,
-    now: new Date('2026-06-01T12:00:00Z'),
     ...options,
   });
 }

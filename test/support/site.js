@@ -3,6 +3,7 @@ import { hash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
+import { openWorkspace } from '../../dist/storage/index.js';
 import { afterFile } from './after-file.js';
 import { runWarm } from './warm.js';
 
@@ -15,6 +16,8 @@ export function makeFolder(files = {}) {
   afterFile(() => rmSync(root, { recursive: true, force: true }));
   const folder = {
     root,
+    /** What the library's functions take. */
+    workspace: openWorkspace({ root }),
     path: (file) => join(root, file),
     read: (file) => readFileSync(join(root, file), 'utf8'),
     bytes: (file) => readFileSync(join(root, file)),
@@ -90,3 +93,6 @@ export function outputHashes(site, folder = '_site') {
     site.files(folder).map((file) => [file, hash('sha256', site.bytes(join(folder, file)))]),
   );
 }
+
+/** The site's workspace, with its clock stopped at `now`. */
+export const workspaceAt = ({ workspace }, now) => (now ? { ...workspace, now: () => now } : workspace);

@@ -1,14 +1,16 @@
-/** The flags of every command that reads a roster. */
+/** The flags that say who is meant and what their awards hold: rosters, dates and details. */
 import { basename } from 'node:path';
-import { dateOrders, type DateOrder } from '../../content/values/index.ts';
+import { dateOrders, parsePeriod, type DateOrder } from '../../content/values/index.ts';
+import type { Details, Filter } from '../../issuing/awards/index.ts';
+import { choiceIn, readOption } from '../../issuing/index.ts';
 import {
   dateReader,
   describeMapping,
-  type RosterOptions,
-  type RosterRow,
+  type ReadingOptions,
+  type SourceFile,
 } from '../../issuing/tables/index.ts';
+import { UsageError } from '../../storage/index.ts';
 import { printNote } from '../output.ts';
-import { UsageError } from '../usage-error.ts';
 import { readOperand } from './read-operand.ts';
 
 /** Which rows count. */
@@ -50,12 +52,8 @@ export type RosterFlags = Partial<Record<keyof typeof tableFlags | keyof typeof 
   'skip-incomplete'?: boolean;
 };
 
-export function dateOrderFrom({ 'date-order': typed }: RosterFlags): DateOrder | undefined {
-  const order = dateOrders.find((known) => known === typed?.toLowerCase());
-  if (typed !== undefined && !order)
-    throw new UsageError(`--date-order is one of ${dateOrders.join(', ')}, not "${typed}".`);
-  return order;
-}
+const dateOrderFrom = (flags: RosterFlags): DateOrder | undefined =>
+  choiceIn('date-order', flags['date-order'], dateOrders);
 
 /** A date that a flag gives, in any spelling that a roster may have. */
 export function dateFrom(flag: string, text: string | undefined, flags: RosterFlags): string | undefined {
@@ -64,10 +62,51 @@ export function dateFrom(flag: string, text: string | undefined, flags: RosterFl
   return date;
 }
 
-export const rosterName = (path: string): string => (path === '-' ? 'standard input' : basename(path));
+export async function readSpreadsheet(path: string): Promise<SourceFile> {
+  return { file: path === '-' ? 'standard input' : basename(path), bytes: await readOperand(path) };
+}
+
+/** The names among `group` of the flags that were given, but for --date-order, which dates in flags follow too. */
+export const givenAmong = (flags: object, group: object): string[] =>
+  Object.entries(flags).flatMap(([name, value]) =>
+    name in group &&
+    name !== 'date-order' &&
+    [value].flat().some((each) => each !== undefined && each !== false)
+      ? name
+      : [],
+  );
+
+/** What `award` and `edit` both take. */
+export function detailsFrom(
+  flags: DetailFlags & RosterFlags,
+): Omit<Details, 'evidence'> & { evidence?: string[] } {
+  const { name, handle, language, narrative, result, listed, unlisted, evidence } = flags;
+  if (listed && unlisted) throw new UsageError('Give --listed or --unlisted, not both.');
+  return {
+    ...{ name, handle, language, narrative, result },
+    issued: dateFrom('issued', flags.issued, flags),
+    expires: /^never$/i.test(flags.expires ?? '') ? 'never' : dateFrom('expires', flags.expires, flags),
+    listed: listed || unlisted ? listed : undefined,
+    evidence: evidence.length > 0 ? evidence : undefined,
+  };
+}
+
+type DetailFlags = Partial<
+  Record<'name' | 'handle' | 'language' | 'narrative' | 'result' | 'issued' | 'expires', string>
+> &
+  Record<'listed' | 'unlisted', boolean> & { evidence: string[] };
+
+/** The value of --expiring. */
+export const periodFrom = (typed: string | undefined): Filter['expiring'] =>
+  readOption(
+    'expiring',
+    typed,
+    (text) => (/^\d{1,5}$/.test(text) ? { count: Number(text), unit: 'day' } : parsePeriod(text)),
+    'a number of days, or a period such as "3 months"',
+  );
 
 /** What the flags say about a roster. Notes go to standard error. */
-export function rosterOptions(flags: RosterFlags): RosterOptions {
+export function rosterOptions(flags: RosterFlags): ReadingOptions {
   return {
     sheet: flags.sheet,
     encoding: flags.encoding,
@@ -87,17 +126,4 @@ export function rosterOptions(flags: RosterFlags): RosterOptions {
     onNote: printNote,
     onColumns: (mapping) => describeMapping(mapping).forEach(printNote),
   };
-}
-
-/** Reads the file that a flag names. */
-export async function loadRoster(
-  path: string,
-  flags: RosterFlags,
-  options: RosterOptions = {},
-): Promise<RosterRow[]> {
-  const { readRoster } = await import('../../issuing/tables/index.ts');
-  return readRoster(await readOperand(path), rosterName(path), {
-    ...rosterOptions(flags),
-    ...options,
-  });
 }

@@ -1,9 +1,10 @@
 import { count } from '../../formats/text.ts';
 import { applyExpiry, type ExpiryChange } from '../../issuing/awards/index.ts';
-import { defineCommand, jsonFlag } from '../command.ts';
-import { answer, entryLabel, firstFew, paragraphs, titled } from '../output.ts';
+import type { Workspace } from '../../storage/index.ts';
+import { defineSiteCommand, jsonFlag } from '../command.ts';
+import { AFTER_DRY_RUN, answer, entryLabel, firstFew, nextBuild, paragraphs, titled } from '../output.ts';
 
-function describe(awards: ExpiryChange[], dryRun: boolean): string {
+function describe(workspace: Workspace, awards: ExpiryChange[], dryRun: boolean): string {
   if (awards.length === 0)
     return 'Each of those awards follows its badge already, or has an "expires:" of its own. Nothing was changed.';
   const rows = awards.map(
@@ -15,21 +16,19 @@ function describe(awards: ExpiryChange[], dryRun: boolean): string {
       firstFew(rows, 20),
     ),
     'Signed copies that earners have saved keep the expiry that they were signed with.',
-    dryRun
-      ? 'Nothing was changed. Next: run this without --dry-run.'
-      : 'Next: run "badgewright build", commit content/ledger.lock and deploy.',
+    dryRun ? AFTER_DRY_RUN : nextBuild(workspace, `commit ${workspace.content}/ledger.lock and deploy.`),
   );
 }
 
-export default defineCommand({
+export default defineSiteCommand({
   operands: '<badge or id>...',
   details: `When you add, change or remove a badge's validFor, published awards keep their expiry until you run this.
 An entry with an "expires:" of its own keeps that.
 
   badgewright apply-expiry first-robot --dry-run`,
   flags: { 'dry-run': { help: 'Say what would change, and write nothing' }, ...jsonFlag },
-  async run({ 'dry-run': dryRun, json }, names) {
-    const awards = await applyExpiry(process.cwd(), names, { dryRun });
-    return answer(json, { dryRun, awards }, describe(awards, dryRun));
+  async run({ 'dry-run': dryRun, json }, names, workspace) {
+    const awards = await applyExpiry(workspace, names, { dryRun });
+    return answer(json, { dryRun, awards }, describe(workspace, awards, dryRun));
   },
 });

@@ -1,19 +1,19 @@
 import { parseMailbox } from '../../content/values/index.ts';
-import type { Details, Earners } from '../../issuing/awards/index.ts';
-import { readOperand } from '../arguments/read-operand.ts';
+import { award, type Earners } from '../../issuing/awards/index.ts';
+import { UsageError } from '../../storage/index.ts';
 import {
   awardColumnFlags,
-  dateFrom,
+  detailsFrom,
+  givenAmong,
+  readSpreadsheet,
   rosterFlags,
-  rosterName,
   rosterOptions,
   type RosterFlags,
 } from '../arguments/roster.ts';
-import { defineCommand, jsonFlag } from '../command.ts';
+import { defineSiteCommand, jsonFlag } from '../command.ts';
 import { awardingAsJson, describeAwarding } from '../describe/awarding.ts';
 import { answer, printNote } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { UsageError } from '../usage-error.ts';
 
 const fileFlags = { ...rosterFlags, ...awardColumnFlags };
 
@@ -26,31 +26,11 @@ function onePerson([badge, email]: string[], flags: RosterFlags): Earners {
     const hint = /\.(csv|tsv|txt|xlsx?|ods)$/i.test(email) ? ' To read a file, put --from before it.' : '';
     throw new UsageError(`"${email}" is not an email address.${hint}`);
   }
-  for (const flag of Object.keys(fileFlags) as (keyof RosterFlags)[]) {
-    if (flag !== 'date-order' && [flags[flag]].flat().some(Boolean))
-      printNote(`--${flag} has no effect without --from.`);
-  }
+  for (const flag of givenAmong(flags, fileFlags)) printNote(`--${flag} has no effect without --from.`);
   return { badge, email };
 }
 
-async function everyoneIn(
-  path: string,
-  [badge, email]: string[],
-  flags: RosterFlags,
-  details: Details,
-): Promise<Earners> {
-  if (email !== undefined) throw new UsageError('Give an email address or --from, not both.');
-  if (details.name !== undefined)
-    throw new UsageError('--name is for one person. Give the file a "Name" column.');
-  if (details.handle !== undefined)
-    throw new UsageError('--handle is for one person. Give the file a "Handle" column.');
-  if (details.did !== undefined)
-    throw new UsageError('--did is for one person, so it cannot go with --from.');
-  const options = rosterOptions(flags);
-  return { badge, file: { bytes: await readOperand(path), name: rosterName(path), options } };
-}
-
-export default defineCommand({
+export default defineSiteCommand({
   operands: '[badge] [email]',
   details:
     'Writes sealed entries, which hold no email address, to a new file in content/awards/.\n' +
@@ -76,29 +56,41 @@ export default defineCommand({
     ...fileFlags,
     ...jsonFlag,
   },
-  async run(flags, operands) {
-    const { from, name, handle, language, did, narrative, result, listed, unlisted } = flags;
-    const { renew, update, 'shared-addresses': sharedAddresses, 'dry-run': dryRun } = flags;
-    if (listed && unlisted) throw new UsageError('Give --listed or --unlisted, not both.');
-    const details: Details = {
-      ...{ name, handle, language, did, narrative, result },
-      issued: dateFrom('issued', flags.issued, flags),
-      expires: /^never$/i.test(flags.expires ?? '') ? 'never' : dateFrom('expires', flags.expires, flags),
-      listed: listed || unlisted ? listed : undefined,
-      evidence: flags.evidence.length > 0 ? flags.evidence : undefined,
+  async run(flags, operands, workspace) {
+    const {
+      from,
+      did,
+      listed,
+      renew,
+      update,
+      'shared-addresses': sharedAddresses,
+      'dry-run': dryRun,
+    } = flags;
+    const [badge, email] = operands;
+    if (from !== undefined && email !== undefined)
+      throw new UsageError('Give an email address or --from, not both.');
+    const options = {
+      ...detailsFrom(flags),
+      ...rosterOptions(flags),
+      did,
+      renew,
+      update,
+      sharedAddresses,
+      dryRun,
     };
     const earners =
-      from === undefined ? onePerson(operands, flags) : await everyoneIn(from, operands, flags, details);
-
-    const { award } = await import('../../issuing/awards/index.ts');
-    const options = { renew, update, sharedAddresses, dryRun, onProgress: showProgress('Awarding') };
-    const outcome = await award(process.cwd(), earners, details, options);
+      from === undefined ? onePerson(operands, flags) : { badge, from: await readSpreadsheet(from) };
+    const outcome = await award(workspace, earners, { ...options, onProgress: showProgress('Awarding') });
     const context = {
       unused: outcome.unused,
       sharedAddresses,
       listed,
       isExport: earners.badge === undefined,
     };
-    return answer(flags.json, awardingAsJson(outcome, dryRun), describeAwarding(outcome, dryRun, context));
+    return answer(
+      flags.json,
+      awardingAsJson(outcome, dryRun),
+      describeAwarding(workspace, outcome, dryRun, context),
+    );
   },
 });

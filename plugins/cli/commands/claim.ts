@@ -1,20 +1,19 @@
-import { parseDate, parseMailbox } from '../../content/values/index.ts';
+import { parseMailbox } from '../../content/values/index.ts';
 import { count } from '../../formats/text.ts';
 import {
   claimAll,
+  claimFrom,
+  type Claim,
   type ClaimResult,
-  type ExportOptions,
   type NeedlessClaim,
-  type ReadClaims,
 } from '../../issuing/codes/index.ts';
-import { formatProblem } from '../../storage/index.ts';
+import { formatProblem, UsageError, type Workspace } from '../../storage/index.ts';
 import { readRequestFiles } from '../arguments/request-files.ts';
 import { rosterFlags } from '../arguments/roster.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe/awarding.ts';
 import { lines, personLabel, printNote, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 
 const reasons: Record<NeedlessClaim['reason'], string> = {
   claimed: 'has already claimed this code',
@@ -27,7 +26,7 @@ function describeNeedless({ claim: { row, email }, reason, award }: NeedlessClai
   return printable(`${row === undefined ? '' : `Row ${row}: `}${email} ${reasons[reason]}${outcome}`);
 }
 
-function describe({ added, skipped, file }: ClaimResult, dryRun: boolean): string {
+function describe(workspace: Workspace, { added, skipped, file }: ClaimResult, dryRun: boolean): string {
   const skips = titled(`Skipped ${skipped.length}:`, skipped.map(describeNeedless));
   if (added.length === 0) return lines(skips, NOTHING_ADDED);
   const items = added.map((award) =>
@@ -36,16 +35,16 @@ function describe({ added, skipped, file }: ClaimResult, dryRun: boolean): strin
   return lines(
     titled(addedTitle(count(added.length, 'award'), file, dryRun), items),
     skips,
-    afterAdding(dryRun),
+    afterAdding(workspace, dryRun),
   );
 }
 
-function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
+function report(workspace: Workspace, result: ClaimResult, dryRun: boolean, json: boolean): void {
   const { added, skipped, problems, file = null } = result;
   if (!json) {
     for (const problem of problems)
       console.error(`${formatProblem(problem).split('\n').map(printable).join('\n  ')}\n`);
-    console.log(describe(result, dryRun));
+    console.log(describe(workspace, result, dryRun));
     return;
   }
   printJson({
@@ -58,7 +57,7 @@ function report(result: ClaimResult, dryRun: boolean, json: boolean): void {
   });
 }
 
-function oneClaim(code: string | undefined, email: string | undefined, name?: string): ReadClaims {
+function oneClaim(code: string | undefined, email: string | undefined, name?: string): Claim {
   if (code === undefined || email === undefined)
     throw new UsageError('Give a code and an email address, or requests with --from.');
   if (!parseMailbox(email)) {
@@ -66,18 +65,10 @@ function oneClaim(code: string | undefined, email: string | undefined, name?: st
       `"${email}" is not an email address. The code comes first, in quotes if it has spaces.`,
     );
   }
-  return { claims: [{ code, email, name, file: 'claim' }], problems: [] };
+  return { code, email, name };
 }
 
-async function savedClaims(paths: string[], options: ExportOptions): Promise<ReadClaims> {
-  const { joinClaims, readSavedClaims } = await import('../../issuing/codes/index.ts');
-  const parts = [];
-  for (const { file, bytes } of await readRequestFiles(paths))
-    parts.push(await readSavedClaims(bytes, file, options));
-  return joinClaims(parts);
-}
-
-export default defineCommand({
+export default defineSiteCommand({
   operands: '[code] [email]',
   details:
     'Writes sealed entries to a new file in content/awards/. Repeating a claim changes nothing.\n' +
@@ -99,32 +90,26 @@ export default defineCommand({
     encoding: rosterFlags.encoding,
     ...jsonFlag,
   },
-  async run(flags, operands) {
+  async run(flags, operands, workspace) {
     const { from, name, 'dry-run': dryRun } = flags;
-    const at = flags.at === undefined ? undefined : parseDate(flags.at);
-    if (flags.at !== undefined && !at)
-      throw new UsageError(`--at: "${flags.at}" is not a date. Write it year first, such as 2026-05-04.`);
+
     if (from.length > 0 && operands.length > 0) throw new UsageError('Give a code or --from, not both.');
     if (from.length > 0 && name !== undefined)
       throw new UsageError('--name is for one person, so it cannot go with --from.');
 
-    const read =
+    const options = { at: flags.at, listed: flags.listed || undefined, dryRun };
+    const result =
       from.length === 0
-        ? oneClaim(operands[0], operands[1], name)
-        : await savedClaims(from, {
+        ? await claimAll(workspace, [oneClaim(operands[0], operands[1], name)], options)
+        : await claimFrom(workspace, await readRequestFiles(from), {
+            ...options,
             sheet: flags.sheet,
             encoding: flags.encoding,
             codeColumn: flags['code-column'],
             columns: { email: flags['email-column'], name: flags['name-column'] },
             onNote: printNote,
           });
-    const claims = read.claims.map((claim) => ({
-      ...claim,
-      listed: claim.listed ?? (flags.listed || undefined),
-    }));
-    const result = await claimAll(process.cwd(), claims, { at, dryRun });
-    const problems = [...read.problems, ...result.problems];
-    report({ ...result, problems }, dryRun, flags.json);
-    return problems.length > 0 ? exit.problems : exit.done;
+    report(workspace, result, dryRun, flags.json);
+    return result.problems.length > 0 ? exit.problems : exit.done;
   },
 });

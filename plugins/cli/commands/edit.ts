@@ -1,4 +1,4 @@
-import { didYouMean, parseMailbox, suggest } from '../../content/values/index.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
 import {
   edit,
   removableKeys,
@@ -6,11 +6,23 @@ import {
   type EditResult,
   type RemovableKey,
 } from '../../issuing/awards/index.ts';
-import { dateFrom, rosterFlags } from '../arguments/roster.ts';
-import { defineCommand, jsonFlag } from '../command.ts';
+import { addressIn } from '../../issuing/index.ts';
+import { UsageError, type Workspace } from '../../storage/index.ts';
+import { detailsFrom, rosterFlags } from '../arguments/roster.ts';
+import { defineSiteCommand, jsonFlag } from '../command.ts';
 import { describeCorrections, oldCopies } from '../describe/corrections.ts';
-import { answer, paragraphs, titled } from '../output.ts';
-import { UsageError } from '../usage-error.ts';
+import { AFTER_DRY_RUN, answer, nextBuild, paragraphs, titled } from '../output.ts';
+
+/** An empty value is most often a shell variable that was never set, so it removes nothing. */
+function refuseEmpty(flags: object): void {
+  for (const [key, value] of Object.entries(flags)) {
+    if (![value].flat().some((text) => typeof text === 'string' && text.trim() === '')) continue;
+    const isRemovable = removableKeys.some((each) => each === key);
+    throw new UsageError(
+      `--${key} is empty.${isRemovable ? ` To remove the value, use --remove ${key}.` : ''}`,
+    );
+  }
+}
 
 function readRemovals(typed: string[]): RemovableKey[] {
   return typed
@@ -23,15 +35,7 @@ function readRemovals(typed: string[]): RemovableKey[] {
     });
 }
 
-/** An empty value is most often a shell variable that was never set, so it removes nothing. */
 function withRemovals(given: Changes, removals: RemovableKey[]): Changes {
-  for (const [key, value] of Object.entries(given)) {
-    if (![value].flat().some((text) => typeof text === 'string' && text.trim() === '')) continue;
-    const isRemovable = removableKeys.some((each) => each === key);
-    throw new UsageError(
-      `--${key} is empty.${isRemovable ? ` To remove the value, use --remove ${key}.` : ''}`,
-    );
-  }
   const both = removals.find((key) => given[key] !== undefined);
   if (both) throw new UsageError(`Give --${both} or --remove ${both}, not both.`);
   const changes: Changes = { ...given, ...Object.fromEntries(removals.map((key) => [key, null])) };
@@ -40,7 +44,7 @@ function withRemovals(given: Changes, removals: RemovableKey[]): Changes {
   return changes;
 }
 
-function describe({ corrected, files, warnings }: EditResult, dryRun: boolean): string {
+function describe(workspace: Workspace, { corrected, files, warnings }: EditResult, dryRun: boolean): string {
   if (corrected.length === 0 && files.length === 0)
     return 'Those details are there already. Nothing was changed.';
   const isReaddressed = corrected.some(({ differences }) => differences.some(({ key }) => key === 'email'));
@@ -50,13 +54,11 @@ function describe({ corrected, files, warnings }: EditResult, dryRun: boolean): 
     titled('Check:', warnings),
     !dryRun && titled('Changed:', files),
     oldCopies,
-    dryRun
-      ? 'Nothing was changed. Next: run this without --dry-run.'
-      : `Next: run "badgewright build", commit content/ and deploy.${tell}`,
+    dryRun ? AFTER_DRY_RUN : nextBuild(workspace, `commit ${workspace.content}/ and deploy.${tell}`),
   );
 }
 
-export default defineCommand({
+export default defineSiteCommand({
   operands: '<id or email>...',
   details: `An id or an award's URL corrects that award; an email address corrects all of that person's.
 Each award keeps its URL. A new email address is sealed at once, and its earner counts as not yet told.
@@ -83,23 +85,13 @@ Each award keeps its URL. A new email address is sealed at once, and its earner 
     'dry-run': { help: 'Show what would change, and write nothing' },
     ...jsonFlag,
   },
-  async run(flags, who) {
-    const { name, email, listed, unlisted, evidence, narrative, result, handle, language } = flags;
-    const { badge, all, 'shared-addresses': sharedAddresses, 'dry-run': dryRun } = flags;
-    if (listed && unlisted) throw new UsageError('Give --listed or --unlisted, not both.');
-    if (email !== undefined && !parseMailbox(email))
-      throw new UsageError(`--email takes an email address such as ada@example.org, not "${email}".`);
-    const date = (flag: 'issued' | 'expires'): string | undefined =>
-      flags[flag]?.trim() && dateFrom(flag, flags[flag], { 'date-order': flags['date-order'] });
-    const given = {
-      ...{ name, email, narrative, result, handle, language },
-      issued: date('issued'),
-      expires: /^never$/i.test(flags.expires ?? '') ? 'never' : date('expires'),
-      listed: listed || unlisted ? listed : undefined,
-      evidence: evidence.length > 0 ? evidence : undefined,
-    };
-    const changes = withRemovals(given, readRemovals(flags.remove));
-    const outcome = await edit(process.cwd(), who, changes, { badge, all, sharedAddresses, dryRun });
-    return answer(flags.json, { dryRun, ...outcome }, describe(outcome, dryRun));
+  async run(flags, who, workspace) {
+    const { email, badge, all, 'shared-addresses': sharedAddresses, 'dry-run': dryRun } = flags;
+    refuseEmpty(flags);
+    // The library gets it as typed, since a name may come with it.
+    addressIn('email', email);
+    const changes = withRemovals({ ...detailsFrom(flags), email }, readRemovals(flags.remove));
+    const outcome = await edit(workspace, who, changes, { badge, all, sharedAddresses, dryRun });
+    return answer(flags.json, { dryRun, ...outcome }, describe(workspace, outcome, dryRun));
   },
 });

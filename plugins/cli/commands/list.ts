@@ -1,38 +1,26 @@
-import { didYouMean, parseMailbox, parsePeriod, suggest } from '../../content/values/index.ts';
+import { didYouMean, suggest } from '../../content/values/index.ts';
 import { count } from '../../formats/text.ts';
-import { listAwards, loadForEditing, statuses, type Filter, type Row } from '../../issuing/awards/index.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { listAwards, statuses, type Filter, type Row } from '../../issuing/awards/index.ts';
+import { addressIn, keepCatalog, readCatalog } from '../../issuing/index.ts';
+import { UsageError } from '../../storage/index.ts';
+import { periodFrom } from '../arguments/roster.ts';
+import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { formatCsv } from '../csv.ts';
 import { formatTable } from '../table.ts';
-import { UsageError } from '../usage-error.ts';
 
-function readStatus(typed: string): Filter['status'] {
-  const status = statuses.find((each) => each === typed.toLowerCase());
-  if (status) return status;
+function readStatus(typed: string | undefined): Filter['status'] {
+  const status = statuses.find((each) => each === typed?.toLowerCase());
+  if (status || typed === undefined) return status;
   throw new UsageError(
     `"${typed}" is not a status. ${didYouMean(suggest(typed, statuses), `Use ${statuses.join(', ')}.`)}`,
   );
-}
-
-function readEmail(typed: string): string {
-  const mailbox = parseMailbox(typed);
-  if (mailbox) return mailbox.email;
-  throw new UsageError(`--email takes an address such as ada@example.org, not "${typed}".`);
-}
-
-function readPeriod(typed: string): Filter['expiring'] {
-  const period = /^\d{1,5}$/.test(typed)
-    ? { count: Number(typed), unit: 'day' as const }
-    : parsePeriod(typed.trim());
-  if (period) return period;
-  throw new UsageError(`--expiring takes a number of days, or a period such as "3 months", not "${typed}".`);
 }
 
 function cells(rows: Row[], columns: (keyof Row)[]): string[][] {
   return [columns, ...rows.map((row) => columns.map((column) => row[column] ?? ''))];
 }
 
-export default defineCommand({
+export default defineSiteCommand({
   flags: {
     badge: { value: 'SLUG', help: 'Only awards of this badge' },
     status: { value: 'STATUS', help: `Only those that are ${statuses.join(', ')}` },
@@ -44,16 +32,16 @@ export default defineCommand({
     ...jsonFlag,
     csv: { help: 'Print CSV for a spreadsheet' },
   },
-  async run({ badge, status, email, expiring, json, csv }) {
+  async run({ badge, status, email, expiring, json, csv }, _, workspace) {
     if (json && csv) throw new UsageError('Give --json or --csv, not both.');
     const filter = {
       badge,
-      status: status === undefined ? undefined : readStatus(status),
-      email: email === undefined ? undefined : readEmail(email),
-      expiring: expiring === undefined ? undefined : readPeriod(expiring),
+      status: readStatus(status),
+      email: addressIn('email', email),
+      expiring: periodFrom(expiring),
     };
-    const catalog = await loadForEditing(process.cwd());
-    const rows = listAwards(catalog, filter, new Date());
+    const kept = keepCatalog(workspace);
+    const [rows, catalog] = [await listAwards(kept, filter), await readCatalog(kept)];
     const total = catalog.awards.length + catalog.erased.length;
 
     if (json) printJson(rows);

@@ -1,10 +1,13 @@
-import { isLoopback, parseSiteUrl } from '../../content/values/index.ts';
-import { defineCommand, jsonFlag } from '../command.ts';
-import { answer, lines } from '../output.ts';
-import { UsageError } from '../usage-error.ts';
+import { move } from '../../issuing/index.ts';
+import type { Workspace } from '../../storage/index.ts';
+import { defineSiteCommand, jsonFlag } from '../command.ts';
+import { answer, lines, nextBuild } from '../output.ts';
 
-function nextSteps(url: string, formerUrls: string[]): string {
-  const publish = `Next: run "badgewright build", commit content/ and publish _site/ at ${url}`;
+function nextSteps(workspace: Workspace, url: string, formerUrls: string[]): string {
+  const publish = nextBuild(
+    workspace,
+    `commit ${workspace.content}/ and publish ${workspace.output}/ at ${url}`,
+  );
   if (formerUrls.length === 0) return publish;
   return [
     publish,
@@ -17,24 +20,14 @@ function nextSteps(url: string, formerUrls: string[]): string {
   ].join('\n');
 }
 
-export default defineCommand({
+export default defineSiteCommand({
   operands: '<url>',
   details:
     'Changes the url in site.yaml and records the former one, so that its documents can still be built.',
   flags: jsonFlag,
-  async run({ json }, [typed = '']) {
-    const url = parseSiteUrl(typed.trim());
-    if (url === undefined) {
-      throw new UsageError(
-        `"${typed}" is not an address that a site can have. Write it in full, without ? or #: https://badges.example.org/.`,
-      );
-    }
-    if (isLoopback(url))
-      throw new UsageError(`${url} is on this computer only. For a preview, run "badgewright serve".`);
-
-    const { moveSite } = await import('../../content/ledger/index.ts');
-    const { from, formerUrls } = await moveSite(process.cwd(), url);
+  async run({ json }, [typed = ''], workspace) {
+    const { url, from, formerUrls } = await move(workspace, typed);
     const done = from === url ? `The site's url is ${url}` : `Moved the site from ${from} to ${url}`;
-    return answer(json, { url, formerUrls }, lines(done, nextSteps(url, formerUrls)));
+    return answer(json, { url, formerUrls }, lines(done, nextSteps(workspace, url, formerUrls)));
   },
 });

@@ -1,8 +1,8 @@
 import { count } from '../../formats/text.ts';
 import { seal, type SealResult } from '../../issuing/awards/index.ts';
 import { formatPlace } from '../../storage/index.ts';
-import { defineCommand, jsonFlag } from '../command.ts';
-import { answer, indented, paragraphs, titled } from '../output.ts';
+import { defineSiteCommand, jsonFlag } from '../command.ts';
+import { AFTER_DRY_RUN, answer, indented, paragraphs, titled } from '../output.ts';
 
 const KEPT = 'The email addresses stay on this computer, outside git, for "badgewright notify".';
 const NOT_KEPT = 'Keep your roster outside git: "badgewright notify" needs the email addresses.';
@@ -22,18 +22,16 @@ function describe(
     !hasSeed &&
       'site.yaml has no idSeed, so anyone who reads the lists can recognise an address that they already know.',
     'If these files were ever committed, git history still has the addresses. Before making the repository\npublic, start a new one from these files or rewrite its history.',
-    dryRun
-      ? 'Nothing was changed. Next: run this without --dry-run.'
-      : `Next: commit the lists. ${addressBook ? KEPT : NOT_KEPT}`,
+    dryRun ? AFTER_DRY_RUN : `Next: commit the lists. ${addressBook ? KEPT : NOT_KEPT}`,
   );
 }
 
-export default defineCommand({
+export default defineSiteCommand({
   details:
     'Each "email" becomes "id", "recipient" and "earner". Names stay, and so does every byte of the built site.',
   flags: { 'dry-run': { help: 'Say what would change, and write nothing' }, ...jsonFlag },
-  async run({ 'dry-run': dryRun, json }) {
-    const result = await seal(process.cwd(), { dryRun });
+  async run({ 'dry-run': dryRun, json }, _, workspace) {
+    const result = await seal(workspace, { dryRun });
     return answer(json, { dryRun, ...result }, describe(result, dryRun));
   },
 });

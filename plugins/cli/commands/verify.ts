@@ -1,14 +1,13 @@
 import { ContentFolder, Findings } from '../../content/files/index.ts';
 import { certificateAsPem, readIacas } from '../../content/index.ts';
-import { ContentError } from '../../storage/index.ts';
+import { UsageError, type Workspace } from '../../storage/index.ts';
 import { namesAnIssuer, toInput, withSiteIacas } from '../../verify/helpers.ts';
 import type { VerifyOptions } from '../../verify/index.ts';
 import { mdocFlags, mdocOptionsFor } from '../arguments/mdoc.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { isFile, readOperand, readOperandOrText } from '../arguments/read-operand.ts';
-import { defineCommand, jsonFlag, printJson } from '../command.ts';
+import { defineSiteCommand, jsonFlag, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe/report.ts';
-import { UsageError } from '../usage-error.ts';
 
 function parseTime(text: string): Date {
   const [, day = '', time = 'T00:00', zone = 'Z'] =
@@ -41,17 +40,16 @@ async function readTrusted(typed: string): Promise<string> {
 }
 
 /** Of the site in the current folder, if there is one. The rest of its content need not be sound. */
-function siteIacas(): string[] {
+function siteIacas({ root, content }: Workspace): string[] {
   const findings = new Findings();
-  const iacas = readIacas({ folder: new ContentFolder(process.cwd(), 'content', findings), findings });
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
+  const iacas = readIacas({ folder: new ContentFolder(root, content, findings), findings });
+  findings.stopAtProblems();
   return iacas;
 }
 
 const optionalChecks = ['not-before', 'expiry', 'revocation'] as const;
 
-export default defineCommand({
+export default defineSiteCommand({
   operands: '<file or url>',
   details: `Takes an address, JSON, a signed badge or credential, a presentation, a baked PNG or SVG, a page,
 a compact credential (CSC:/1/, CSS:/1/, NZCP:/1/), a PNG, JPEG or PDF with QR codes, or an mDoc as a file, hex or
@@ -60,6 +58,7 @@ base64. An mDoc must lead to a certificate in --trust or in this site's content/
 To check your own build before deploying it:
   badgewright verify _site/awards/<id>/badge.png --offline --map <your url>=_site
 Exit status: 0 valid, 1 not valid, 3 undetermined.`,
+  siteIsOptional: true,
   flags: {
     email: { value: 'ADDRESS', help: 'Also check that the badge was awarded to this address' },
     at: { value: 'TIME', help: 'Judge the dates at this time (UTC unless it has a zone) instead of now' },
@@ -77,7 +76,7 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
     ...networkFlags,
     ...jsonFlag,
   },
-  async run(flags, [operand = '']) {
+  async run(flags, [operand = ''], workspace) {
     const input = await readOperandOrText(operand);
     const { verify } = await import('../../verify/index.ts');
     const { nodeMedia } = await import('../../verify/node/index.ts');
@@ -93,7 +92,11 @@ Exit status: 0 valid, 1 not valid, 3 undetermined.`,
       fetch: fetchFor(flags, typeof input === 'string' ? input : undefined),
       onError: (error) => console.error('This is a fault in Badgewright; please report it.\n', error),
     };
-    const report = await withSiteIacas((trust) => verify(input, { ...options, trust }), trusted, siteIacas);
+    const report = await withSiteIacas(
+      (trust) => verify(input, { ...options, trust }),
+      trusted,
+      () => siteIacas(workspace),
+    );
     // "Valid" would pass for proof of possession, which nothing has checked.
     if (options.mdoc && report.format && report.format !== 'mdoc') {
       throw new UsageError(

@@ -10,9 +10,10 @@ import {
   type UnusedDefault,
   type Updated,
 } from '../../issuing/awards/index.ts';
-import { firstFew, lines, personLabel, titled } from '../output.ts';
+import type { Workspace } from '../../storage/index.ts';
+import { firstFew, lines, nextBuild, personLabel, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
-import { oldCopies } from './corrections.ts';
+import { describeDifference, oldCopies } from './corrections.ts';
 
 const FIRST_FEW = 10;
 
@@ -29,10 +30,10 @@ export const NOTHING_ADDED = 'Added 0 awards. Nothing was changed.';
 export const addedTitle = (awards: string, file: string | undefined, dryRun: boolean): string =>
   dryRun ? `Would add ${awards}:` : `Added ${awards} in ${file ?? ''}:`;
 
-export const afterAdding = (dryRun: boolean): string =>
+export const afterAdding = (workspace: Workspace, dryRun: boolean): string =>
   dryRun
     ? 'Nothing was changed. Run this again without --dry-run.'
-    : 'Next: run "badgewright build", commit and deploy. Then "badgewright notify" tells the earners.';
+    : nextBuild(workspace, 'commit and deploy. Then "badgewright notify" tells the earners.');
 
 /** The ids of a dry run are not the ones that a real run will draw. */
 export function addedAsJson(added: Added[], dryRun: boolean): object[] {
@@ -63,14 +64,6 @@ interface Asked {
 }
 
 const rowLabel = (row: number | undefined): string => (row === undefined ? '' : `Row ${row}: `);
-
-function describeDifference({ key, from, to }: Difference): string {
-  const show = (value: Difference['to']): string => {
-    if (value === null) return key === 'expires' ? 'never' : '(none)';
-    return typeof value === 'boolean' ? (value ? 'yes' : 'no') : printable([value].flat().join(', '));
-  };
-  return `${key}: ${show(from)} → ${show(to)}`;
-}
 
 /** A title above items that have their differences below them. */
 function withDifferences(title: string, items: [string, Difference[]][], limit: number): string {
@@ -169,12 +162,17 @@ function describeDoubts({ added, updated, skipped, today, hasErased }: AddResult
   );
 }
 
-export function describeAwarding(result: AddResult, dryRun: boolean, asked: Asked = {}): string {
+export function describeAwarding(
+  workspace: Workspace,
+  result: AddResult,
+  dryRun: boolean,
+  asked: Asked = {},
+): string {
   const { added, updated, skipped } = result;
   // A dry run is for reading through.
   const limit = dryRun ? Infinity : FIRST_FEW;
   const isOnlyUpdated = added.length === 0 && !dryRun;
-  const next = isOnlyUpdated ? 'Next: run "badgewright build", commit and deploy.' : afterAdding(dryRun);
+  const next = isOnlyUpdated ? nextBuild(workspace, 'commit and deploy.') : afterAdding(workspace, dryRun);
   return lines(
     describeUpdated(updated, dryRun),
     describeAdded(result, dryRun, limit),

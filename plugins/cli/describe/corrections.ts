@@ -6,19 +6,19 @@ import { printable } from '../terminal.ts';
 
 const absent: Partial<Record<Difference['key'], string>> = { email: '(sealed)', expires: 'never' };
 
-function show(key: Difference['key'], value: Difference['to']): string {
-  if (value === null) return absent[key] ?? '(none)';
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return printable([value].flat().join(', '));
+export function describeDifference({ key, from, to }: Difference): string {
+  const spell = (value: Difference['to']): string => {
+    if (value === null) return absent[key] ?? '(none)';
+    return typeof value === 'boolean' ? (value ? 'yes' : 'no') : printable([value].flat().join(', '));
+  };
+  return `${key}: ${spell(from)} → ${spell(to)}`;
 }
 
 export function describeCorrections(corrected: Corrected[], dryRun: boolean): string {
   const awards = corrected.map(
     (award) =>
-      titled(
-        entryLabel(award),
-        award.differences.map(({ key, from, to }) => `${key}: ${show(key, from)} → ${show(key, to)}`),
-      ) || `${entryLabel(award)}\n  expires: the same day, now set in another way`,
+      titled(entryLabel(award), award.differences.map(describeDifference)) ||
+      `${entryLabel(award)}\n  expires: the same day, now set in another way`,
   );
   const title = `${dryRun ? 'Would correct' : 'Corrected'} ${count(corrected.length, 'award')}:`;
   return titled(title, firstFew(awards, 20).join('\n').split('\n'));

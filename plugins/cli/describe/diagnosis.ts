@@ -20,12 +20,12 @@ function describeFinding({ severity, message, remedy, places }: Fault): string {
   );
 }
 
-function coverage({ compared, awards: { known, checked }, verified }: Diagnosis): string[] {
+function coverage({ compared, awards: { known, checked }, verified }: Diagnosis, content: string): string[] {
   const sampled = `Checked ${checked} of ${known} awards: revoked and erased ones first, the newest, and a spread of the rest. --all checks every one.`;
   return [
     checked < known ? sampled : `Checked ${count(checked, 'award')}.`,
     compared
-      ? 'Compared the site with content/.'
+      ? `Compared the site with ${content}/.`
       : "Seen from outside only. Run this in the site's own folder to find unlisted, missing and stale awards too.",
     verified
       ? `Verified end to end: ${verified.url} is ${verified.verdict}.`
@@ -40,10 +40,10 @@ function conclusion({ url, status, findings }: Diagnosis): string {
   return `${problems} at ${url}. Nothing was changed. Start with the first, then run "badgewright doctor" again.`;
 }
 
-export function describeDiagnosis(diagnosis: Diagnosis): string {
+export function describeDiagnosis(diagnosis: Diagnosis, content: string): string {
   const { status, compared, awards, findings } = diagnosis;
   const examined = status === 'sound' || compared || awards.known > 0;
-  const ending = [...(examined ? coverage(diagnosis) : []), conclusion(diagnosis)];
+  const ending = [...(examined ? coverage(diagnosis, content) : []), conclusion(diagnosis)];
   if (status === 'sound' && compared) ending.push('Next, tell earners: badgewright notify --from <roster>');
   return paragraphs(...findings.map(describeFinding), lines(...ending));
 }

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { count } from '../../formats/text.ts';
-import { RECORD_FILE, type Outcome, type Status, type Stop } from '../../issuing/notify/index.ts';
+import { recordFile, type Outcome, type Status, type Stop } from '../../issuing/notify/index.ts';
+import type { Workspace } from '../../storage/index.ts';
 import { firstFew, indented, paragraphs } from '../output.ts';
 import { printable } from '../terminal.ts';
 
@@ -54,7 +55,7 @@ function explain(outcomes: Outcome[], status: string, [heading, remedy]: [string
   return `${heading} (${people.length}):\n${indented(firstFew(people, PEOPLE_SHOWN), '    ')}\n  ${remedy}`;
 }
 
-function summary(outcomes: Outcome[], dryRun: boolean): string[] {
+function summary(workspace: Workspace, outcomes: Outcome[], dryRun: boolean): string[] {
   const having = (status: Status) => outcomes.filter((outcome) => outcome.status === status);
   const messages = (status: Status) => count(having(status).length, 'message');
   const [[written], [sent], [marked], [stopped]] = [
@@ -84,14 +85,14 @@ function summary(outcomes: Outcome[], dryRun: boolean): string[] {
     );
   } else if (sent ?? marked) {
     lines.push(
-      `Next, commit and push content/, so that ${RECORD_FILE} stops other clones from sending again.`,
+      `Next, commit and push ${workspace.content}/, so that ${recordFile(workspace)} stops other clones from sending again.`,
     );
   } else lines.push('This run wrote no message, and is not known to have sent one.');
   return lines;
 }
 
-export function describeNotifications(outcomes: Outcome[], dryRun: boolean): string {
+export function describeNotifications(workspace: Workspace, outcomes: Outcome[], dryRun: boolean): string {
   if (outcomes.length === 0) return 'No message is due.';
   const details = Object.entries(explanations).map(([status, words]) => explain(outcomes, status, words));
-  return paragraphs(...details, summary(outcomes, dryRun).join('\n'));
+  return paragraphs(...details, summary(workspace, outcomes, dryRun).join('\n'));
 }

@@ -2,10 +2,10 @@
 import type { Withdrawal } from '../../content/ledger/index.ts';
 import { count } from '../../formats/text.ts';
 import type { WithdrawalResult, WithdrawOptions } from '../../issuing/awards/index.ts';
+import type { Workspace } from '../../storage/index.ts';
 import { jsonFlag } from '../command.ts';
-import { entryLabel, firstFew, lines, paragraphs, titled } from '../output.ts';
+import { AFTER_DRY_RUN, entryLabel, firstFew, lines, nextBuild, paragraphs, titled } from '../output.ts';
 import { printable } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 
 export const withdrawalFlags = (undoHelp: string) =>
   ({
@@ -14,10 +14,6 @@ export const withdrawalFlags = (undoHelp: string) =>
     'dry-run': { help: 'Show what would change, and write nothing' },
     ...jsonFlag,
   }) as const;
-
-export function refuseReasonWithUndo({ reason, undo }: WithdrawOptions): void {
-  if (undo && reason !== undefined) throw new UsageError('Give --reason or --undo, not both.');
-}
 
 const wording = {
   revoked: { verb: 'revoke', done: 'Revoked', back: 'To take this back', aside: undefined },
@@ -29,10 +25,10 @@ const wording = {
   },
 };
 
-export const nextStep = (dryRun: boolean | undefined, where: string): string =>
+export const nextStep = (workspace: Workspace, dryRun: boolean | undefined, where: string): string =>
   dryRun
-    ? 'Nothing was changed. Next: run this without --dry-run.'
-    : `Next: run "badgewright build", commit content/ and deploy. Until then nothing changes at ${where}`;
+    ? AFTER_DRY_RUN
+    : nextBuild(workspace, `commit ${workspace.content}/ and deploy. Until then nothing changes at ${where}`);
 
 function describeChanged(
   key: Withdrawal,
@@ -63,6 +59,7 @@ function describeChanged(
 
 /** `asides` stand before the next step. */
 export function describeWithdrawal(
+  workspace: Workspace,
   key: Withdrawal,
   awards: WithdrawalResult[],
   options: WithdrawOptions,
@@ -101,7 +98,7 @@ export function describeWithdrawal(
         aside,
         !dryRun && `${back}: ${toUndo}`,
       ),
-    nextStep(dryRun, second ? 'their URLs.' : first.url),
+    nextStep(workspace, dryRun, second ? 'their URLs.' : first.url),
   );
 }
 

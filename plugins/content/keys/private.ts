@@ -53,11 +53,7 @@ export function missingKeys(keys: PublicKey[], found: SigningKeys): PublicKey[] 
 }
 
 /** Those that can be found, in the variable and then in the file. Throws a ContentError if one is damaged. */
-export function loadPrivateKeys(
-  root: string,
-  keys: PublicKey[],
-  env: Environment = process.env,
-): SigningKeys {
+export function loadPrivateKeys(root: string, keys: PublicKey[], env: Environment): SigningKeys {
   const found: SigningKeys = new Map();
   for (const read of [() => fromVariable(env), () => fromFile(root)]) {
     const wanted = missingKeys(keys, found);
@@ -75,7 +71,8 @@ export function loadPrivateKeys(
 export function missingKeysError(
   root: string,
   missing: PublicKey[],
-  env: Environment = process.env,
+  env: Environment,
+  folder?: string,
 ): ContentError {
   const holdings = Object.entries({ [KEY_VARIABLE]: fromVariable(env), [PRIVATE_FILE]: fromFile(root) })
     .filter(([, held]) => held.length > 0)
@@ -86,7 +83,7 @@ export function missingKeysError(
   return new ContentError(
     missing.map(({ name, type }) => ({
       code: holdings.length > 0 ? 'wrong-private-key' : 'missing-private-key',
-      file: keysFile(),
+      file: keysFile(folder),
       message:
         holdings.length > 0
           ? `The private key does not match: the site signs with ${name}, but ${holdings.join(' and ')}.`

@@ -1,4 +1,5 @@
 /** The ledger for commands that edit a site. Call what changes it under the site's lock. */
+import type { Workspace } from '../../storage/index.ts';
 import type { Award, Catalog } from '../model/catalog.ts';
 import type { PublicKey } from '../model/public-key.ts';
 import { ask, type Asked } from './asked.ts';
@@ -13,13 +14,13 @@ import { countAfter, isRecordedAs, type Withdrawal } from './standing.ts';
 export type { Asked };
 
 /** Returns whether a fact changed. A site that was never built has no ledger, and gets none here. */
-function edit(root: string, folder: string, change: (ledger: Ledger) => void): boolean {
-  const stored = readLedger(root, folder);
+function edit(workspace: Workspace, change: (ledger: Ledger) => void): boolean {
+  const stored = readLedger(workspace.root, workspace.content);
   if (!stored) return false;
   const before = formatLedger(stored.ledger);
   change(stored.ledger);
   const text = formatLedger(stored.ledger);
-  if (text !== stored.text) writeLedger(root, folder, text);
+  if (text !== stored.text) writeLedger(workspace.root, workspace.content, text);
   return text !== before;
 }
 
@@ -27,22 +28,22 @@ function edit(root: string, folder: string, change: (ledger: Ledger) => void): b
  * Records that the issuer asked for these changes, so that the next build makes them, frozen or not. Call it before
  * saving the entries: after a kill, the command then finds its work undone and does it again.
  */
-export function askInLedger(root: string, changes: [Award, Asked][], folder = 'content'): boolean {
-  return edit(root, folder, (ledger) => {
+export function askInLedger(workspace: Workspace, changes: [Award, Asked][]): boolean {
+  return edit(workspace, (ledger) => {
     for (const [award, asked] of changes) ask(ledger, award, asked);
   });
 }
 
-export function restoreEndorsementInLedger(root: string, slug: string, folder = 'content'): boolean {
-  return edit(root, folder, (ledger) => {
+export function restoreEndorsementInLedger(workspace: Workspace, slug: string): boolean {
+  return edit(workspace, (ledger) => {
     const revoked = countAfter(ledger.endorsement.get(slug), 'revoked', false);
     amend(ledger, 'endorsement', { revoked }, slug);
   });
 }
 
 /** A frozen build would publish the change without recording it. */
-export function recordKeysInLedger(root: string, keys: PublicKey[], folder = 'content'): void {
-  edit(root, folder, (ledger) => {
+export function recordKeysInLedger(workspace: Workspace, keys: PublicKey[]): void {
+  edit(workspace, (ledger) => {
     if (!hasSigned(ledger)) return;
     // While a key is missing no build passes, and putting the old keys.yaml back must be enough.
     const isStopped = missingKeyNames(ledger, keys).length > 0;
@@ -52,33 +53,32 @@ export function recordKeysInLedger(root: string, keys: PublicKey[], folder = 'co
 }
 
 /** Of every recorded award, erased ones too. */
-export function recordedIds(root: string, folder = 'content'): Set<string> {
-  const ledger = readLedger(root, folder)?.ledger;
+export function recordedIds(workspace: Workspace): Set<string> {
+  const ledger = readLedger(workspace.root, workspace.content)?.ledger;
   return new Set(ledger && [...ledger.award.keys(), ...ledger.erased.keys()]);
 }
 
 /** The ids or slugs that the ledger has as revoked, or as suspended. */
 export function withdrawnInLedger(
-  root: string,
+  workspace: Workspace,
   kind: 'award' | 'endorsement',
   key: Withdrawal,
-  folder = 'content',
 ): Set<string> {
-  const recorded = [...(readLedger(root, folder)?.ledger[kind] ?? [])];
+  const recorded = [...(readLedger(workspace.root, workspace.content)?.ledger[kind] ?? [])];
   return new Set(recorded.flatMap(([name, lines]) => (isRecordedAs(lines, key) ? name : [])));
 }
 
 /** Those that were published for another email address than their entry has now. */
-export function readdressedByHand(root: string, awards: Award[], folder = 'content'): Award[] {
-  const ledger = awards.length > 0 ? readLedger(root, folder)?.ledger : undefined;
+export function readdressedByHand(workspace: Workspace, awards: Award[]): Award[] {
+  const ledger = awards.length > 0 ? readLedger(workspace.root, workspace.content)?.ledger : undefined;
   return awards.filter(({ id, recipient }) =>
     ledger?.award.get(id)?.every((line) => !hasRecipient(line, recipient)),
   );
 }
 
 /** Leaves only the id and status index of each award. */
-export function eraseInLedger(root: string, ids: Iterable<string>, folder = 'content'): void {
-  edit(root, folder, (ledger) => {
+export function eraseInLedger(workspace: Workspace, ids: Iterable<string>): void {
+  edit(workspace, (ledger) => {
     for (const id of ids) eraseLines(ledger, id);
   });
 }
@@ -92,14 +92,13 @@ function forgetKey(ledger: Ledger, name: string): boolean {
 
 /** Takes ids of awards, slugs of badges and endorsements, and names of keys. Returns those that were recorded. */
 export function forgetInLedger(
-  root: string,
+  workspace: Workspace,
   names: Iterable<string>,
   catalog?: Pick<Catalog, 'site' | 'awards'>,
-  folder = 'content',
 ): string[] {
   const entries = new Map(catalog?.awards.map((award) => [award.id, award]));
   const recorded: string[] = [];
-  edit(root, folder, (ledger) => {
+  edit(workspace, (ledger) => {
     for (const name of names) {
       const found = [
         forgetAward(ledger, name, catalog?.site.keys ?? [], entries.get(name)),
@@ -114,9 +113,9 @@ export function forgetInLedger(
 }
 
 /** Returns the urls that the site has had, and that published awards may name. */
-export function moveInLedger(root: string, url: string, folder = 'content'): string[] {
+export function moveInLedger(workspace: Workspace, url: string): string[] {
   let formerUrls: string[] = [];
-  edit(root, folder, (ledger) => {
+  edit(workspace, (ledger) => {
     const { site, former } = ledger;
     const lines = site.size > 0 ? [...site.values()].flat() : [{}];
     if (isTiedToUrl(ledger)) for (const old of site.keys()) former.set(old, former.get(old) ?? [{}]);

@@ -3,6 +3,7 @@ export {
   askInLedger,
   eraseInLedger,
   forgetInLedger,
+  moveInLedger,
   readdressedByHand,
   recordedIds,
   recordKeysInLedger,
@@ -14,5 +15,5 @@ export { ledgerFile, readLedger, writeLedger } from './file.ts';
 export { forgottenIds, namelessIndexOf } from './forgotten.ts';
 export { emptyLedger, siteList, type Ledger } from './format.ts';
 export { droppedKeys } from './keys.ts';
-export { moveSite } from './move.ts';
+
 export type { Withdrawal } from './standing.ts';

@@ -6,6 +6,8 @@ import type { Place, Problem } from '../../storage/index.ts';
 import type { PublicKey } from './public-key.ts';
 
 export interface Catalog {
+  /** The content folder, as messages name it. */
+  folder: string;
   site: Site;
   /** By falling priority, then slug. Includes archived badges. */
   badges: Badge[];

@@ -3,18 +3,26 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
-import { deriveRecipient, foldName, type Award, type Catalog, type Site } from '../../content/model/index.ts';
+import {
+  deriveEarner,
+  deriveRecipient,
+  foldName,
+  type Award,
+  type Catalog,
+  type Site,
+} from '../../content/model/index.ts';
 import type { Entry } from '../../content/schemas/index.ts';
-import { Calendar } from '../../content/values/index.ts';
+import { Calendar, parseMailbox } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { formatHmailto } from '../../formats/identity.ts';
+import type { Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
+import { editSite, type Scope } from '../catalog.ts';
 import { saveYaml } from '../stored-text.ts';
 import type { Difference } from './awarding/details.ts';
 import type { SkipReason } from './awarding/match.ts';
 import type { AddOptions } from './awarding/options.ts';
 import { planAwards, type Step } from './awarding/plan.ts';
-import { editSite } from './find.ts';
 import type { AwardRequest, CheckedRequest } from './request.ts';
 
 export type { AddOptions, AwardRequest, Difference };
@@ -104,7 +112,7 @@ function newAward(site: Site, { checked, person }: Step): { entry: NewEntry; add
 }
 
 async function updateAwards(
-  root: string,
+  workspace: Workspace,
   catalog: Catalog,
   steps: Step[],
   dryRun?: boolean,
@@ -112,7 +120,7 @@ async function updateAwards(
   const updates = steps.filter((step) => step.action === 'update');
   if (updates.length === 0) return [];
   const { applyUpdates } = await import('./awarding/update.ts');
-  const applied = await applyUpdates(root, catalog, updates, dryRun);
+  const applied = await applyUpdates(workspace, catalog, updates, dryRun);
   const asked = new Map(updates.map(({ award, checked }) => [award, checked]));
   return [...new Set([...asked.keys(), ...catalog.awards])].flatMap((award) => {
     const differences = applied.get(award.id);
@@ -126,16 +134,27 @@ async function updateAwards(
  * A new file for each run, so that branches never conflict and nothing that exists can be damaged. An award with
  * a `fixedId` is filed under it, so that two branches that both make it merge into one.
  */
-function saveList(root: string, entries: NewEntry[], today: string, fixedId?: string): string {
+function saveList(workspace: Workspace, entries: NewEntry[], today: string, fixedId?: string): string {
   const [first, second] = new Set(entries.map(({ badge }) => badge));
   const badge = second === undefined ? first : undefined;
   // The loader passes over anything called "readme".
-  const folder = badge === undefined || badge === 'readme' ? 'content/awards' : `content/awards/${badge}`;
-  const isFree = fixedId !== undefined && !existsSync(join(root, folder, `${fixedId}.yaml`));
+  const folder = `${workspace.content}/awards${badge === undefined || badge === 'readme' ? '' : `/${badge}`}`;
+  const isFree = fixedId !== undefined && !existsSync(join(workspace.root, folder, `${fixedId}.yaml`));
   const file = `${folder}/${isFree ? fixedId : `${today}-${randomId().slice(0, 8)}`}.yaml`;
   const awards = badge === undefined ? entries : entries.map((entry) => ({ ...entry, badge: undefined }));
-  saveYaml(root, file, { badge, awards });
+  saveYaml(workspace.root, file, { badge, awards });
   return file;
+}
+
+/** A handle must be free among all earners, and a code's uses are counted among them. */
+function scopeOf(requests: Requests, { update }: AddOptions): Scope<AddResult> | undefined {
+  if (typeof requests === 'function' || update || requests.some(({ handle, code }) => handle ?? code))
+    return undefined;
+  const emails = requests.map(({ email }) => parseMailbox(email)?.email);
+  return {
+    earners: ({ site }) => emails.map((email) => email && deriveEarner(site.idSeed, email)),
+    files: ({ file }) => (file ? [file] : []),
+  };
 }
 
 /** Each request's award: the one that it gave, or the one that its person has. */
@@ -165,38 +184,54 @@ function skippedIn(steps: Step[], awards: Map<CheckedRequest, Skipped['award']>)
   });
 }
 
-/** Throws a ContentError with the problems of all requests, or of the content, and then has written nothing. */
-export function addAwards(root: string, requests: Requests, options: AddOptions = {}): Promise<AddResult> {
-  return editSite(root, async (catalog) => {
-    const { site } = catalog;
-    const { now = new Date(), dryRun } = options;
-    const today = new Calendar(site.timezone).start(now.toISOString()).day;
-    const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
-    const steps = planAwards(catalog, wanted, today, { ...options, now });
-    const made = new Map(
-      steps.filter(({ action }) => action === 'add').map((step) => [step, newAward(site, step)]),
-    );
-    const added = [...made.values()].map((award) => award.added);
-    const awards = awardsFor(site, steps, made);
-    // The last step that can refuse, and so the first that writes.
-    const updated = await updateAwards(root, catalog, steps, dryRun);
-    const result = {
-      added,
-      updated,
-      skipped: skippedIn(steps, awards),
-      today,
-      hasErased: catalog.erased.length > 0,
-    };
-    if (dryRun) return result;
+/**
+ * Adds awards that each have their own badge and details, all or none, in one new list.
+ *
+ * @example
+ * await addAwards(workspace, [
+ *   { badge: 'first-robot', email: 'bo@example.org', name: 'Bo Example' },
+ *   { badge: 'first-robot', email: 'cy@example.org', issued: '2026-05-04' },
+ * ]);
+ */
+export function addAwards(
+  workspace: Workspace,
+  requests: Requests,
+  options: AddOptions = {},
+): Promise<AddResult> {
+  return editSite(
+    workspace,
+    async (catalog) => {
+      const { site } = catalog;
+      const [now, { dryRun }] = [workspace.now(), options];
+      const today = new Calendar(site.timezone).start(now.toISOString()).day;
+      const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
+      const steps = planAwards(catalog, wanted, today, { ...options, now });
+      const made = new Map(
+        steps.filter(({ action }) => action === 'add').map((step) => [step, newAward(site, step)]),
+      );
+      const added = [...made.values()].map((award) => award.added);
+      const awards = awardsFor(site, steps, made);
+      // The last step that can refuse, and so the first that writes.
+      const updated = await updateAwards(workspace, catalog, steps, dryRun);
+      const result = {
+        added,
+        updated,
+        skipped: skippedIn(steps, awards),
+        today,
+        hasErased: catalog.erased.length > 0,
+      };
+      if (dryRun) return result;
 
-    const entries = [...made.values()].map(({ entry }) => entry);
-    const file =
-      entries.length > 0 ? saveList(root, entries, today, added[0]?.request.sealed?.id) : undefined;
-    rememberAddresses(
-      root,
-      site,
-      [...awards].map(([{ email }, { id }]) => ({ id, email })),
-    );
-    return file === undefined ? result : { ...result, file };
-  });
+      const entries = [...made.values()].map(({ entry }) => entry);
+      const file =
+        entries.length > 0 ? saveList(workspace, entries, today, added[0]?.request.sealed?.id) : undefined;
+      rememberAddresses(
+        workspace.root,
+        site,
+        [...awards].map(([{ email }, { id }]) => ({ id, email })),
+      );
+      return file === undefined ? result : { ...result, file };
+    },
+    scopeOf(requests, options),
+  );
 }

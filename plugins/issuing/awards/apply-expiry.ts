@@ -2,8 +2,9 @@
 import { askInLedger, type Asked } from '../../content/ledger/index.ts';
 import type { Award } from '../../content/model/index.ts';
 import { didYouMean, suggest } from '../../content/values/index.ts';
-import { quote } from '../../storage/index.ts';
-import { editSite, idIn, refusal } from './find.ts';
+import { quote, refusal, type Workspace } from '../../storage/index.ts';
+import { editSite } from '../catalog.ts';
+import { idIn } from './find.ts';
 
 export interface ExpiryChange {
   id: string;
@@ -14,9 +15,19 @@ export interface ExpiryChange {
   to: string | null;
 }
 
-/** Takes slugs of badges and ids of awards. An entry with an `expires` of its own keeps it. */
-export function applyExpiry(root: string, typed: string[], { dryRun = false } = {}): Promise<ExpiryChange[]> {
-  return editSite(root, ({ badges, awards }) => {
+/**
+ * Gives published awards the expiry that their badge gives now. Takes slugs of badges and ids of awards.
+ * An entry with an `expires` of its own keeps it.
+ *
+ * @example
+ * const changes = await applyExpiry(workspace, ['first-robot'], { dryRun: true });
+ */
+export function applyExpiry(
+  workspace: Workspace,
+  typed: string[],
+  { dryRun = false } = {},
+): Promise<ExpiryChange[]> {
+  return editSite(workspace, ({ badges, awards }) => {
     const names = typed.map(idIn);
     const known = [...badges.map(({ slug }) => slug), ...awards.map(({ id }) => id)];
     const unknown = names.find((name) => !known.includes(name));
@@ -25,14 +36,20 @@ export function applyExpiry(root: string, typed: string[], { dryRun = false } = 
         suggest(unknown, known),
         '"badgewright list" shows every award and its badge.',
       );
-      throw refusal('unknown-badge', `No badge or award is called ${quote(unknown)}.`, remedy, 'content');
+      throw refusal({
+        file: workspace.content,
+        code: 'unknown-badge',
+        message: `No badge or award is called ${quote(unknown)}.`,
+        remedy,
+        actions: [{ name: 'listAwards' }],
+      });
     }
     const kept = awards.filter(
       ({ id, badge, expiryFromBadge }) =>
         expiryFromBadge && (names.includes(id) || names.includes(badge.slug)),
     );
     const changes = kept.map((award): [Award, Asked] => [award, { expiry: award.expiryFromBadge }]);
-    if (!dryRun) askInLedger(root, changes);
+    if (!dryRun) askInLedger(workspace, changes);
     return kept.map(({ id, badge, name, expires, expiryFromBadge }) => ({
       id,
       badge: badge.slug,

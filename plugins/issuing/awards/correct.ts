@@ -5,6 +5,7 @@ import { Findings } from '../../content/files/index.ts';
 import { askInLedger, readdressedByHand, type Asked } from '../../content/ledger/index.ts';
 import type { Award, Catalog } from '../../content/model/index.ts';
 import { identityMatches } from '../../formats/identity.ts';
+import type { Workspace } from '../../storage/index.ts';
 import { addressFinder, rememberAddresses } from '../address-book.ts';
 import { despiteDefaults, editAwards } from '../list-editor/index.ts';
 import { markNotTold } from '../notify/record.ts';
@@ -37,11 +38,10 @@ export interface CorrectOptions {
   dryRun?: boolean;
   /** An award may move to an email address that has awards under another name, as those of another person. */
   sharedAddresses?: boolean;
-  now?: Date;
 }
 
 function whatIsNew(
-  root: string,
+  workspace: Workspace,
   catalog: Catalog,
   corrections: Correction[],
   sharedAddresses: boolean,
@@ -50,7 +50,7 @@ function whatIsNew(
   const tidied = corrections.map((each) => ({ award: each.award, changes: tidyChanges(each, findings) }));
   findings.stopAtProblems();
   const withEmail = tidied.flatMap(({ award, changes }) => (changes.email === undefined ? [] : award));
-  const unconfirmed = new Set(readdressedByHand(root, withEmail));
+  const unconfirmed = new Set(readdressedByHand(workspace, withEmail));
   for (const { award, changes } of tidied) {
     if (changes.email && identityMatches(award.recipient, changes.email) && !unconfirmed.has(award))
       changes.email = undefined;
@@ -87,21 +87,21 @@ function askedBy(changes: Changes, { written, issued, expires, recipient }: Awar
  * where the result would not load, and then has written nothing.
  */
 export async function correctAwards(
-  root: string,
+  workspace: Workspace,
   catalog: Catalog,
   corrections: Correction[],
-  { dryRun = false, sharedAddresses = false, now = new Date() }: CorrectOptions = {},
+  { dryRun = false, sharedAddresses = false }: CorrectOptions = {},
 ): Promise<CorrectionResult> {
   const { site } = catalog;
-  const wanted = whatIsNew(root, catalog, corrections, sharedAddresses);
+  const wanted = whatIsNew(workspace, catalog, corrections, sharedAddresses);
   if (wanted.size === 0) return { corrected: [], files: [], warnings: [] };
-  const lists = editAwards(root, [...wanted.keys()], (awards, values) => {
+  const lists = editAwards(workspace.root, [...wanted.keys()], (awards, values) => {
     const changesTo = (award: Award) => keyChanges(site, award, wanted.get(award) ?? {}, values);
     return despiteDefaults(new Map(awards.map((award) => [award.entryIndex, changesTo(award)])), values);
-  }).filter(({ file, bytes }) => !readFileSync(resolve(root, file)).equals(bytes));
+  }).filter(({ file, bytes }) => !readFileSync(resolve(workspace.root, file)).equals(bytes));
 
-  const tried = new Map((await tryOut(root, catalog, lists)).awards.map((award) => [award.id, award]));
-  const addressOf = addressFinder(root, site);
+  const tried = new Map((await tryOut(workspace, catalog, lists)).awards.map((award) => [award.id, award]));
+  const addressOf = addressFinder(workspace.root, site);
   const foundBy = new Map(corrections.map((each) => [each.award, each.foundBy]));
   const steps = [...wanted].map(([before, changes]) => {
     const loaded = tried.get(before.id);
@@ -125,21 +125,21 @@ export async function correctAwards(
   const result = {
     corrected,
     files,
-    warnings: steps.flatMap(({ before, after }) => slipsIn(before, after, now)),
+    warnings: steps.flatMap(({ before, after }) => slipsIn(before, after, workspace.now())),
   };
   if (dryRun) return result;
 
   // The lists come last: until they are saved, the same command finds its work undone and does it again.
   const readdressed = steps.flatMap(({ after: { id }, changes: { email } }) => (email ? { id, email } : []));
   markNotTold(
-    root,
+    workspace,
     readdressed.map(({ id }) => id),
   );
-  if (readdressed.length > 0) rememberAddresses(root, site, readdressed);
+  if (readdressed.length > 0) rememberAddresses(workspace.root, site, readdressed);
   askInLedger(
-    root,
+    workspace,
     steps.map(({ before, after, changes }) => [before, askedBy(changes, after)]),
   );
-  saveTogether(root, lists);
+  saveTogether(workspace.root, lists);
   return result;
 }

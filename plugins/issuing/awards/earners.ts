@@ -9,6 +9,12 @@ export function currentKey({ id, email, earner, recipient }: Award, idSeed: stri
   return email !== undefined || recipient.salt === deriveSalt(idSeed, id) ? earner : undefined;
 }
 
+/** The function says whether an address is an earner's. The issuer's own is public anyway. */
+export function earnerTest({ site, awards }: Catalog): (email: string) => boolean {
+  const earners = new Set(awards.map(({ earner }) => earner));
+  return (email) => email !== site.issuer.email && earners.has(deriveEarner(site.idSeed, email));
+}
+
 const isFor = ({ recipient: { algorithm, salt, hex } }: Award, email: string): boolean =>
   hash(algorithm, email + salt) === hex;
 

@@ -1,11 +1,12 @@
 /** Corrects the awards that an issuer names by an id or an email address. */
 import type { Award, Catalog } from '../../content/model/index.ts';
 import { parseMailbox } from '../../content/values/index.ts';
+import { refusal, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
+import { editSite, type Scope } from '../catalog.ts';
 import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
 import { awardsByEmail } from './earners.ts';
-import { editSite, findAward, findBadge, refusal } from './find.ts';
-import { refuseSeveralPeople } from './find-person.ts';
+import { earnersOf, findAward, findBadge, refuseSeveralPeople } from './find.ts';
 
 export interface EditOptions extends CorrectOptions {
   /** Only awards of this badge. */
@@ -20,50 +21,74 @@ export interface EditResult extends CorrectionResult {
 }
 
 function awardsMeantBy(typed: string, catalog: Catalog, { badge, all }: EditOptions): Award[] {
+  const file = `${catalog.folder}/awards`;
   const email = parseMailbox(typed)?.email;
   const theirs = email === undefined ? [findAward(catalog, typed)] : awardsByEmail(catalog)(email);
   if (theirs.length === 0) {
     const remedy =
       'Give the email address that the award was made to, or an id from "badgewright list". One that was corrected earlier is no longer found.';
-    throw refusal('unknown-earner', `No award is for ${email ?? typed}.`, remedy);
+    throw refusal({
+      file,
+      code: 'unknown-earner',
+      message: `No award is for ${email ?? typed}.`,
+      remedy,
+      actions: [{ name: 'listAwards' }],
+    });
   }
   const slug = badge === undefined ? undefined : findBadge(catalog, badge).slug;
   const awards = theirs.filter((award) => award.badge.slug === (slug ?? award.badge.slug));
   if (awards.length === 0) {
-    const held = [...new Set(theirs.map((award) => award.badge.slug))].join(', ');
-    throw refusal(
-      'unknown-award',
-      `${email ?? typed} has no award of "${slug ?? ''}".`,
-      `Give --badge one of: ${held}.`,
-    );
+    const held = [...new Set(theirs.map((award) => award.badge.slug))];
+    throw refusal({
+      file,
+      code: 'unknown-award',
+      message: `${email ?? typed} has no award of "${slug ?? ''}".`,
+      remedy: `Give --badge one of: ${held.join(', ')}.`,
+      options: held.map((each) => ({ badge: each })),
+    });
   }
   if (email !== undefined && !all) {
     const remedy =
       'To correct one person, give their ids in place of the email address. To change them all alike, add --all.';
-    refuseSeveralPeople(email, awards, remedy);
+    refuseSeveralPeople(catalog, email, awards, remedy);
   }
   return awards;
 }
 
-/** Each of `typed` is an id, an award's URL or an email address. */
+/**
+ * Corrects awards in place. Each of `typed` is an id, an award's URL, or an email address for all of a person's.
+ *
+ * @example
+ * await edit(workspace, ['ada@example.org'], { name: 'Ada Lovelace', narrative: null });
+ */
 export function edit(
-  root: string,
+  workspace: Workspace,
   typed: string[],
   changes: Changes,
   options: EditOptions = {},
 ): Promise<EditResult> {
-  return editSite(root, async (catalog) => {
-    const found = new Map(
-      typed.flatMap((each) =>
-        awardsMeantBy(each, catalog, options).map((award) => [award, parseMailbox(each)?.email] as const),
-      ),
-    );
-    const corrections = [...found].map(([award, foundBy]) => ({ award, changes, foundBy }));
-    const result = await correctAwards(root, catalog, corrections, options);
-    if (!options.dryRun) {
-      const seen = [...found].map(([{ id }, foundBy]) => ({ id, email: changes.email ?? foundBy ?? '' }));
-      rememberAddresses(root, catalog.site, seen);
-    }
-    return { ...result, matched: corrections.map(({ award }) => award.id) };
-  });
+  // An email address or a handle ties an award to those of others.
+  const isContained = changes.email === undefined && changes.handle === undefined;
+  const scope: Scope<EditResult> = {
+    earners: (catalog) => earnersOf(catalog, typed),
+    files: ({ files }) => files,
+  };
+  return editSite(
+    workspace,
+    async (catalog) => {
+      const found = new Map(
+        typed.flatMap((each) =>
+          awardsMeantBy(each, catalog, options).map((award) => [award, parseMailbox(each)?.email] as const),
+        ),
+      );
+      const corrections = [...found].map(([award, foundBy]) => ({ award, changes, foundBy }));
+      const result = await correctAwards(workspace, catalog, corrections, options);
+      if (!options.dryRun) {
+        const seen = [...found].map(([{ id }, foundBy]) => ({ id, email: changes.email ?? foundBy ?? '' }));
+        rememberAddresses(workspace.root, catalog.site, seen);
+      }
+      return { ...result, matched: corrections.map(({ award }) => award.id) };
+    },
+    isContained ? scope : undefined,
+  );
 }

@@ -5,8 +5,8 @@ import type { Award, Catalog } from '../../content/model/index.ts';
 import { parseBoolean } from '../../content/schemas/index.ts';
 import { cleanText } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import { refusal, type Workspace } from '../../storage/index.ts';
 import { editAwards, isGiven, saveLists, type EditedList, type EntryChange } from '../list-editor/index.ts';
-import { refusal } from './find.ts';
 
 export interface AwardResult {
   id: string;
@@ -31,7 +31,12 @@ export function refuseAddresses(changes: StandingChange[], { site, awards }: Cat
   const [problem] = findings.problems.sorted();
   if (!problem) return;
   const message = "The reason is published, and this one holds an earner's email address.";
-  throw refusal('address-in-text', message, 'Give a reason without the email address.', problem.file);
+  throw refusal({
+    file: problem.file,
+    code: 'address-in-text',
+    message,
+    remedy: 'Give a reason without the email address.',
+  });
 }
 
 /** A list reads `revoked: no` as not revoked, with or without quotes. With a full stop it is a reason. */
@@ -56,9 +61,9 @@ export function altersEntry(key: Withdrawal, { award, holds, reason }: StandingC
 }
 
 /** In memory, and each list in one pass. */
-export function editStanding(root: string, key: Withdrawal, changes: StandingChange[]): EditedList[] {
+export function editStanding(workspace: Workspace, key: Withdrawal, changes: StandingChange[]): EditedList[] {
   const altered = new Map(changes.filter((each) => altersEntry(key, each)).map((each) => [each.award, each]));
-  return editAwards(root, [...altered.keys()], (awards, { defaults }) => {
+  return editAwards(workspace.root, [...altered.keys()], (awards, { defaults }) => {
     const ended = isGiven(defaults[key]) ? { set: { [key]: false } } : { unset: [key] };
     const changeOf = ({ holds, reason }: Partial<StandingChange> = {}): EntryChange =>
       holds ? { set: { [key]: reason ?? true } } : ended;
@@ -68,22 +73,14 @@ export function editStanding(root: string, key: Withdrawal, changes: StandingCha
 
 /** The ledger is told of unaltered entries too, as their lines may have been written or removed by hand. */
 export function saveStanding(
-  root: string,
+  workspace: Workspace,
   key: Withdrawal,
   changes: StandingChange[],
-  lists = editStanding(root, key, changes),
+  lists = editStanding(workspace, key, changes),
 ): void {
   askInLedger(
-    root,
+    workspace,
     changes.map(({ award, holds }) => [award, { [key]: holds }]),
   );
-  saveLists(root, lists);
-}
-
-export function withdraw(root: string, award: Award, key: Withdrawal, reason?: string): void {
-  saveStanding(root, key, [{ award, holds: true, reason }]);
-}
-
-export function restore(root: string, award: Award, key: Withdrawal): void {
-  saveStanding(root, key, [{ award, holds: false }]);
+  saveLists(workspace.root, lists);
 }

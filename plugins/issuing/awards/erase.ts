@@ -9,8 +9,16 @@ import { personKey, type Award, type Catalog } from '../../content/model/index.t
 import { parseMailbox } from '../../content/values/index.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { identityMatches } from '../../formats/identity.ts';
-import { saveFile, stateFolder, type Place } from '../../storage/index.ts';
+import {
+  refusal,
+  saveFile,
+  stateFolder,
+  UsageError,
+  type Place,
+  type Workspace,
+} from '../../storage/index.ts';
 import { forgetAddresses } from '../address-book.ts';
+import { editSite } from '../catalog.ts';
 import { removeCodes } from '../codes/delete.ts';
 import {
   editAwards,
@@ -22,25 +30,18 @@ import {
 } from '../list-editor/index.ts';
 import { eraseSubmissions } from '../reviews/erase.ts';
 import { awardsByEmail } from './earners.ts';
-import { editSite, findAward, idIn, refusal } from './find.ts';
-import { refuseSeveralPeople } from './find-person.ts';
+import { findAward, idIn, refuseSeveralPeople } from './find.ts';
 import { mentionsInContent } from './mentions.ts';
 
 const UNFINISHED = 'erasing';
 
-function removeState(root: string, path: string): void {
+function removeState({ root }: Workspace, path: string): void {
   rmSync(join(root, '.badgewright', path), { recursive: true, force: true });
 }
 
-/** Every other record of an award. A step must do no harm when it runs twice. */
-const steps: ((root: string, ids: string[]) => unknown)[] = [
-  eraseInLedger,
-  (root) => removeState(root, 'cache'),
-];
-
 /** A running preview is built again only when the content changes, so one that has the stub must stay. */
-function isInPreview(root: string, id: string): boolean {
-  const file = join(root, '.badgewright/preview', awardPaths(id).assertion);
+function isInPreview(workspace: Workspace, id: string): boolean {
+  const file = join(workspace.root, '.badgewright/preview', awardPaths(id).assertion);
   return existsSync(file) && readFileSync(file, 'utf8').includes('"recipient"');
 }
 
@@ -77,8 +78,8 @@ function stubEntries(awards: Award[], { defaults, entries }: ListValues): ListCh
   };
 }
 
-function unfinishedIds(root: string): string[] {
-  const folder = join(root, '.badgewright', UNFINISHED);
+function unfinishedIds(workspace: Workspace): string[] {
+  const folder = join(workspace.root, '.badgewright', UNFINISHED);
   return existsSync(folder) ? readdirSync(folder) : [];
 }
 
@@ -94,7 +95,7 @@ function idsMeantBy(typed: string, catalog: Catalog, { all }: EraseOptions): str
   const awards = awardsByEmail(catalog)(email);
   const remedy =
     'To erase one person, give their ids in place of the email address. To erase them all, add --all.';
-  if (!all) refuseSeveralPeople(email, awards, remedy);
+  if (!all) refuseSeveralPeople(catalog, email, awards, remedy);
   return awards.map(({ id }) => id);
 }
 
@@ -107,14 +108,14 @@ export interface Erasure<Output> {
   files: string[];
   /** Ids of the same person's awards that were not asked for. */
   otherAwards: string[];
-  /** Lines in content/ that still show the address or the name. */
+  /** Lines of the content that still show the address or the name. */
   mentions: Place[];
   output: Output;
 }
 
 /** What is left of the erased people. An email address that someone else on it still needs is no trace of them. */
 function tracesOf(
-  root: string,
+  workspace: Workspace,
   erased: Award[],
   staying: Award[],
   email?: string,
@@ -128,7 +129,7 @@ function tracesOf(
   const unshared = erased.filter(({ earner = '' }) => !shared.has(earner));
   return {
     otherAwards: staying.filter(isTheirs).map(({ id }) => id),
-    mentions: mentionsInContent(root, {
+    mentions: mentionsInContent(workspace, {
       names: [...new Set(erased.flatMap(({ name, handle }) => [name ?? [], handle ?? []].flat()))],
       hasAddress: (address) =>
         address === email || unshared.some(({ recipient }) => identityMatches(recipient, address)),
@@ -136,21 +137,21 @@ function tracesOf(
   };
 }
 
-async function eraseRecords(
-  root: string,
+function eraseRecords(
+  workspace: Workspace,
   typed: string[],
   catalog: Catalog,
   options: EraseOptions,
-): Promise<Omit<Erasure<never>, 'output'>> {
+): Omit<Erasure<never>, 'output'> {
   const email = parseMailbox(typed[0] ?? '')?.email;
   const known = new Set([...catalog.erased, ...catalog.awards.map(({ id }) => id)]);
-  const unfinished = unfinishedIds(root).filter((id) => known.has(id));
+  const unfinished = unfinishedIds(workspace).filter((id) => known.has(id));
   const ids = [
     ...new Set([...typed.flatMap((each) => idsMeantBy(each, catalog, options)), ...unfinished]),
   ].sort();
   const awards = catalog.awards.filter(({ id }) => ids.includes(id));
   const staying = catalog.awards.filter(({ id }) => !ids.includes(id));
-  const lists = editAwards(root, awards, stubEntries);
+  const lists = editAwards(workspace.root, awards, stubEntries);
 
   // These go before the entries, which lead to them.
   const reserved = catalog.codes.filter(
@@ -158,41 +159,51 @@ async function eraseRecords(
       recipient &&
       (claims.some((id) => ids.includes(id)) || (email !== undefined && identityMatches(recipient, email))),
   );
-  const codeFiles = removeCodes(root, reserved, catalog.codes);
-  const submissions = eraseSubmissions(root, { ids, email });
-  forgetAddresses(root, ids, email);
+  const codeFiles = removeCodes(workspace.root, reserved, catalog.codes);
+  const submissions = eraseSubmissions(workspace, { ids, email });
+  forgetAddresses(workspace.root, ids, email);
   if (ids.length + submissions + reserved.length === 0) {
     const remedy =
       'Check the spelling, and try their other email addresses. An award that was erased earlier is no longer found.';
-    throw refusal('unknown-earner', `No award is for ${email ?? ''}.`, remedy);
+    throw refusal({
+      file: `${workspace.content}/awards`,
+      code: 'unknown-earner',
+      message: `No award is for ${email ?? ''}.`,
+      remedy,
+    });
   }
 
-  for (const id of ids) saveFile(join(stateFolder(root, UNFINISHED), id), '');
-  saveLists(root, lists);
-  for (const step of steps) await step(root, ids);
-  if (lists.length + unfinished.length > 0 || ids.some((id) => isInPreview(root, id)))
-    removeState(root, 'preview');
+  for (const id of ids) saveFile(join(stateFolder(workspace.root, UNFINISHED), id), '');
+  saveLists(workspace.root, lists);
+  eraseInLedger(workspace, ids);
+  removeState(workspace, 'cache');
+  if (lists.length + unfinished.length > 0 || ids.some((id) => isInPreview(workspace, id)))
+    removeState(workspace, 'preview');
 
   return {
     erased: ids,
     submissions,
     codes: reserved.map(({ id }) => id),
     files: [...lists.map(({ file }) => file), ...codeFiles],
-    ...tracesOf(root, awards, staying, email),
+    ...tracesOf(workspace, awards, staying, email),
   };
 }
 
 /** `typed` is one email address, or ids. `cleanOutput` runs outside the lock, since a build takes it too. */
 export async function erase<Output>(
-  root: string,
+  workspace: Workspace,
   typed: string | string[],
   cleanOutput: (ids: string[], siteUrl: string) => Promise<Output>,
   options: EraseOptions = {},
 ): Promise<Erasure<Output>> {
-  const { records, site } = await editSite(root, async (catalog) => {
-    return { records: await eraseRecords(root, [typed].flat(), catalog, options), site: catalog.site };
-  });
+  const who = [typed].flat();
+  if (who.length > 1 && who.some((each) => parseMailbox(each)))
+    throw new UsageError('Give one email address, or any number of ids.');
+  const { records, site } = await editSite(workspace, (catalog) => ({
+    records: eraseRecords(workspace, who, catalog, options),
+    site: catalog.site,
+  }));
   const output = await cleanOutput(records.erased, site.url);
-  for (const id of records.erased) removeState(root, `${UNFINISHED}/${id}`);
+  for (const id of records.erased) removeState(workspace, `${UNFINISHED}/${id}`);
   return { ...records, output };
 }

@@ -1,11 +1,11 @@
 /** Drops what was built but never deployed, from the ledger and from the award lists. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentFolder, Findings } from '../../content/files/index.ts';
 import {
   emptyLedger,
   forgetInLedger,
   forgottenIds,
+  ledgerFile,
   namelessIndexOf,
   readLedger,
   recordedIds,
@@ -13,9 +13,11 @@ import {
   type Ledger,
 } from '../../content/ledger/index.ts';
 import type { Catalog } from '../../content/model/index.ts';
+import type { Workspace } from '../../storage/index.ts';
 import { forgetAddresses } from '../address-book.ts';
+import { contentFolder, editSite } from '../catalog.ts';
 import { editList, isGiven, saveLists, type EditedList } from '../list-editor/index.ts';
-import { editSite, idIn, unknownAward } from './find.ts';
+import { idIn, unknownAward } from './find.ts';
 
 export interface ForgetResult {
   /** Ids, slugs and names of keys. */
@@ -27,33 +29,35 @@ export interface ForgetResult {
   stillListed: string[];
 }
 
-const ledgerOf = (root: string): Ledger => readLedger(root, 'content')?.ledger ?? emptyLedger();
+const ledgerOf = (workspace: Workspace): Ledger =>
+  readLedger(workspace.root, workspace.content)?.ledger ?? emptyLedger();
 
-function checkKnown(root: string, { awards, erased }: Catalog, names: string[]): void {
-  const ledger = ledgerOf(root);
+function checkKnown(workspace: Workspace, catalog: Catalog, names: string[]): void {
+  const { awards, erased } = catalog;
+  const ledger = ledgerOf(workspace);
   const known = [
     ...awards.map(({ id }) => id),
     ...erased,
-    ...recordedIds(root),
+    ...recordedIds(workspace),
     ...forgottenIds(ledger),
     ...ledger.badge.keys(),
     ...ledger.endorsement.keys(),
     ...siteList(ledger, 'keys'),
   ];
   const unknown = names.find((name) => !known.includes(name) && namelessIndexOf(ledger, name).length === 0);
-  if (unknown !== undefined) throw unknownAward(unknown, known);
+  if (unknown !== undefined) throw unknownAward(catalog, unknown, known);
 }
 
-function withoutEntries(root: string, { awards, erased }: Catalog, ids: string[]): EditedList[] {
+function withoutEntries(workspace: Workspace, { awards, erased }: Catalog, ids: string[]): EditedList[] {
   const going = awards.filter(({ id }) => ids.includes(id));
   // The catalog does not say where a stub is.
   const files = ids.some((id) => erased.includes(id))
-    ? new ContentFolder(root, 'content', new Findings())
+    ? contentFolder(workspace)
         .filesUnder('awards')
         .filter((file) => /\.ya?ml$/i.test(file))
     : new Set(going.map(({ place }) => place.file));
   return [...files].flatMap((file) => {
-    const before = readFileSync(join(root, file));
+    const before = readFileSync(join(workspace.root, file));
     const bytes = editList(file, before, ({ entries }) => {
       const indexes = [
         ...going.filter(({ place }) => place.file === file).map(({ entryIndex }) => entryIndex),
@@ -67,23 +71,30 @@ function withoutEntries(root: string, { awards, erased }: Catalog, ids: string[]
   });
 }
 
-export function forget(root: string, typed: string[]): Promise<ForgetResult> {
-  return editSite(root, (catalog) => {
+/**
+ * Drops awards, badges, endorsements or keys that were built but never deployed.
+ *
+ * @example
+ * const { files } = await forget(workspace, ['ada']);
+ */
+export function forget(workspace: Workspace, typed: string[]): Promise<ForgetResult> {
+  return editSite(workspace, (catalog) => {
     const names = [...new Set(typed.map(idIn))];
-    checkKnown(root, catalog, names);
+    checkKnown(workspace, catalog, names);
 
-    const lists = withoutEntries(root, catalog, names);
+    const lists = withoutEntries(workspace, catalog, names);
     // The ledger first: after a kill, the entry is still there to be named again.
-    const ledger = forgetInLedger(root, names, catalog).length > 0 ? ['content/ledger.lock'] : [];
-    forgetAddresses(root, names);
-    saveLists(root, lists);
+    const ledger =
+      forgetInLedger(workspace, names, catalog).length > 0 ? [ledgerFile(workspace.content)] : [];
+    forgetAddresses(workspace.root, names);
+    saveLists(workspace.root, lists);
     const slugs = [...catalog.badges, ...catalog.endorsements].map(({ slug }) => slug);
     const present = [...slugs, ...catalog.site.keys.map(({ name }) => name)];
     return {
       forgotten: names,
       files: [...lists.map(({ file }) => file), ...ledger],
       stillInContent: names.filter((name) => present.includes(name)),
-      stillListed: forgottenIds(ledgerOf(root)).filter((id) => names.includes(id)),
+      stillListed: forgottenIds(ledgerOf(workspace)).filter((id) => names.includes(id)),
     };
   });
 }

@@ -2,6 +2,8 @@
 import type { Award, Badge, Catalog } from '../../content/model/index.ts';
 import { Calendar } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import type { Workspace } from '../../storage/index.ts';
+import { readCatalog } from '../catalog.ts';
 import { awardsByEmail } from './earners.ts';
 import { findBadge } from './find.ts';
 
@@ -27,14 +29,18 @@ export interface Filter {
   expiring?: NonNullable<Badge['validFor']>;
 }
 
-export function statusOf({ revoked, suspended, issued, expires }: Award, now: Date): Status {
+export const hasExpired = ({ expires }: Award, now: Date): boolean =>
+  expires !== undefined && Date.parse(expires.instant) < now.getTime();
+
+export function statusOf(award: Award, now: Date): Status {
+  const { revoked, suspended, issued } = award;
   if (revoked) return 'revoked';
   if (suspended) return 'suspended';
   if (now.getTime() < Date.parse(issued.instant)) return 'not-yet-valid';
-  return expires && now.getTime() > Date.parse(expires.instant) ? 'expired' : 'valid';
+  return hasExpired(award, now) ? 'expired' : 'valid';
 }
 
-function selectAwards(catalog: Catalog, { badge, email, expiring }: Filter, now: Date): Award[] {
+export function selectAwards(catalog: Catalog, { badge, email, expiring }: Filter, now: Date): Award[] {
   let awards = email === undefined ? catalog.awards : awardsByEmail(catalog)(email);
   if (badge !== undefined) {
     const slug = findBadge(catalog, badge).slug;
@@ -49,7 +55,14 @@ function selectAwards(catalog: Catalog, { badge, email, expiring }: Filter, now:
   );
 }
 
-export function listAwards(catalog: Catalog, filter: Filter, now: Date): Row[] {
+/**
+ * The awards, newest first, each with its status by the workspace's clock.
+ *
+ * @example
+ * const rows = await listAwards(workspace, { badge: 'first-robot', status: 'valid' });
+ */
+export async function listAwards(workspace: Workspace, filter: Filter = {}): Promise<Row[]> {
+  const [catalog, now] = [await readCatalog(workspace), workspace.now()];
   const urlFor = (id: string): string => urlOf(catalog.site, awardPaths(id).page);
   const rows = selectAwards(catalog, filter, now).map((award): Row => ({
     id: award.id,

@@ -1,8 +1,8 @@
 /** Finds where the text files in content/ still show a person. */
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { addressesIn, decodeText } from '../../content/values/index.ts';
-import type { Place } from '../../storage/index.ts';
+import type { Place, Workspace } from '../../storage/index.ts';
 
 export interface Person {
   names: string[];
@@ -31,10 +31,12 @@ export function mentionsIn(file: string, bytes: Uint8Array, { names, hasAddress 
   return linesOf(bytes).flatMap((line, index) => (mentions(line) ? [{ file, line: index + 1 }] : []));
 }
 
-export function mentionsInContent(root: string, person: Person): Place[] {
-  return readdirSync(join(root, 'content'), { recursive: true, withFileTypes: true })
+export function mentionsInContent(workspace: Workspace, person: Person): Place[] {
+  return readdirSync(join(workspace.root, workspace.content), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
     .sort()
-    .flatMap((path) => mentionsIn(relative(root, path).replaceAll(sep, '/'), readFileSync(path), person));
+    .flatMap((path) =>
+      mentionsIn(relative(workspace.root, path).replaceAll(sep, '/'), readFileSync(path), person),
+    );
 }

@@ -9,10 +9,11 @@ import {
   type Moment,
 } from '../../content/model/index.ts';
 import { entrySchema, validator, type Entry } from '../../content/schemas/index.ts';
-import { didYouMean, parseMailbox, suggest, type Calendar } from '../../content/values/index.ts';
+import { parseMailbox, type Calendar } from '../../content/values/index.ts';
 import { formatPlace, quote, type Finding } from '../../storage/index.ts';
 import { addressesWithin } from '../shown-address.ts';
 import { asReason } from './entry-change.ts';
+import { findAwardableBadge } from './find.ts';
 
 /** An earner whose address was sealed earlier, for the id that their award is to have. */
 export interface SealedIdentity {
@@ -67,33 +68,6 @@ const validateEntry = validator<Entry>(entrySchema);
 
 /** A claim or an application: the earner chose the name and the listing, and the issuer is not there to ask. */
 export const isOwnWord = ({ code, sealed }: AwardRequest): boolean => (code ?? sealed) !== undefined;
-
-export function archivedBadge({ slug, place }: Badge): Finding {
-  const remedy = `To award it again, remove "archived" from ${place.file}.`;
-  return { code: 'archived-badge', message: `The badge ${quote(slug)} is archived.`, remedy };
-}
-
-export function findAwardableBadge(catalog: Catalog, typed: string): Badge | Finding {
-  const badge = findBadgeBySlug(catalog, typed);
-  return 'code' in badge || !badge.archived ? badge : archivedBadge(badge);
-}
-
-export function findBadgeBySlug({ badges }: Catalog, typed: string): Badge | Finding {
-  const slug = typed.trim().toLowerCase();
-  const badge = badges.find((known) => known.slug === slug);
-  if (badge) return badge;
-  const slugs = badges.filter(({ archived }) => !archived).map((known) => known.slug);
-  const meant = badges.find(({ name }) => name.toLowerCase() === slug)?.slug ?? suggest(slug, slugs);
-  const choices =
-    slugs.length > 0 && slugs.length <= 20
-      ? `The badges are: ${slugs.join(', ')}.`
-      : 'Start one with "badgewright new <name>".';
-  return {
-    code: 'unknown-badge',
-    message: `There is no badge ${quote(typed)}.`,
-    remedy: didYouMean(meant, choices),
-  };
-}
 
 /** By earner key, where the site already shows an address, which it may only while that is no earner's. */
 function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, string> {

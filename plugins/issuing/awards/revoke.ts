@@ -3,17 +3,15 @@ import { restoreEndorsementInLedger, withdrawnInLedger } from '../../content/led
 import type { Award, Catalog, Endorsement } from '../../content/model/index.ts';
 import { endorsementPath, urlOf } from '../../formats/addresses.ts';
 import { count } from '../../formats/text.ts';
-import { quote } from '../../storage/index.ts';
+import { ContentError, quote, refusal, UsageError, type Workspace } from '../../storage/index.ts';
+import { editSite } from '../catalog.ts';
+import type { SourceFile } from '../tables/files/table.ts';
+import type { ReadingOptions, RosterStop } from '../tables/roster/index.ts';
+import { asFlags } from '../tables/roster/where.ts';
 import { asReason } from './entry-change.ts';
-import { editSite, findAward, idIn, refusal } from './find.ts';
-import type { Selection } from './select.ts';
-import {
-  sole,
-  withdrawAwards,
-  withdrawByIds,
-  type WithdrawalResult,
-  type WithdrawOptions,
-} from './withdraw.ts';
+import { findAward, findBadge, idIn } from './find.ts';
+import { awardsInList, awardsOfRows, type Narrowing, type Selection } from './select.ts';
+import { withdrawAwards, type WithdrawalResult, type WithdrawOptions } from './withdraw.ts';
 
 export interface EndorsementResult {
   endorsement: string;
@@ -22,54 +20,59 @@ export interface EndorsementResult {
   changed: boolean;
 }
 
-export const revoke = (root: string, typedId: string, reason?: string): Promise<WithdrawalResult> =>
-  withdrawByIds(root, 'revoked', [typedId], { reason }).then(sole);
-
 /** Endorsements are written by hand, so this only confirms that the line was removed on purpose. */
 function restoreEndorsement(
-  root: string,
+  workspace: Workspace,
   { site }: Catalog,
   { slug, revoked }: Endorsement,
   dryRun: boolean,
 ): EndorsementResult {
   if (revoked) {
     const message = `The file of the endorsement "${slug}" still says "revoked:".`;
-    throw refusal(
-      'revoked-endorsement',
+    throw refusal({
+      file: `${workspace.content}/endorsements`,
+      code: 'revoked-endorsement',
       message,
-      'Delete that line, and run this again.',
-      'content/endorsements',
-    );
+      remedy: 'Delete that line, and run this again.',
+    });
   }
-  const changed = withdrawnInLedger(root, 'endorsement', 'revoked').has(slug);
-  if (!dryRun) restoreEndorsementInLedger(root, slug);
+  const changed = withdrawnInLedger(workspace, 'endorsement', 'revoked').has(slug);
+  if (!dryRun) restoreEndorsementInLedger(workspace, slug);
   return { endorsement: slug, url: urlOf(site, endorsementPath(slug)), revoked: false, changed };
 }
 
-/** Takes an endorsement's slug too. Where an award has the same name, the award comes first. */
+/**
+ * Takes back the revocation of one award, or of an endorsement. Where both have that name, the award comes first.
+ *
+ * @example
+ * const { changed } = await undoRevocation(workspace, 'ada');
+ */
 export function undoRevocation(
-  root: string,
+  workspace: Workspace,
   typedId: string,
   { dryRun = false } = {},
 ): Promise<WithdrawalResult | EndorsementResult> {
-  return editSite(root, async (catalog) => {
+  return editSite(workspace, async (catalog) => {
     const name = idIn(typedId);
     const endorsement = catalog.endorsements.find(({ slug }) => slug === name);
     if (endorsement && !catalog.awards.some(({ id }) => id === name))
-      return restoreEndorsement(root, catalog, endorsement, dryRun);
+      return restoreEndorsement(workspace, catalog, endorsement, dryRun);
     const award = findAward(catalog, typedId);
-    const result = sole(await withdrawAwards(root, catalog, 'revoked', [award], { undo: true, dryRun }));
+    const [result] = (await withdrawAwards(workspace, catalog, 'revoked', [award], {
+      undo: true,
+      dryRun,
+    })) as [WithdrawalResult];
     const namesake =
       !result.changed &&
       endorsement &&
       !endorsement.revoked &&
-      restoreEndorsement(root, catalog, endorsement, dryRun);
+      restoreEndorsement(workspace, catalog, endorsement, dryRun);
     return namesake && namesake.changed ? namesake : result;
   });
 }
 
 /** One of them may have been revoked on its own, for a cause that still holds. */
-function revokedTogether(awards: Award[], typed: string | undefined): Award[] {
+function revokedTogether({ content }: Workspace, awards: Award[], typed: string | undefined): Award[] {
   const counts = new Map<string | undefined, number>();
   for (const { revoked } of awards)
     if (revoked) counts.set(revoked.reason, (counts.get(revoked.reason) ?? 0) + 1);
@@ -80,31 +83,72 @@ function revokedTogether(awards: Award[], typed: string | undefined): Award[] {
   const choices = [...counts].map(
     ([each = '', number]) => `--reason ${JSON.stringify(each)} (${count(number, 'award')})`,
   );
-  throw refusal(
-    'several-reasons',
-    typed === undefined
-      ? 'These awards were revoked for different reasons.'
-      : `None of these awards was revoked for ${quote(typed)}.`,
-    ['Say which to take back:', ...choices].join('\n'),
-  );
+  throw refusal({
+    file: `${content}/awards`,
+    code: 'several-reasons',
+    message:
+      typed === undefined
+        ? 'These awards were revoked for different reasons.'
+        : `None of these awards was revoked for ${quote(typed)}.`,
+    remedy: ['Say which to take back:', ...choices].join('\n'),
+    options: [...counts.keys()].map((each = '') => ({ reason: each })),
+  });
 }
 
 export interface BulkResult extends Omit<Selection, 'awards'> {
   awards: WithdrawalResult[];
 }
 
-/** `select` runs under the lock. With `undo`, the reason says which revocations to take back. */
-export function revokeSelection(
-  root: string,
-  select: (catalog: Catalog) => Selection | Promise<Selection>,
-  options: WithdrawOptions,
+/** The reader advises taking the rows that earned the badge, which here would revoke the wrong people. */
+function rewordForRevoking(error: unknown): never {
+  if (!(error instanceof ContentError)) throw error;
+  throw new ContentError(
+    error.problems.map((problem) => {
+      if (problem.code !== 'status-column') return problem;
+      const { heading, column, values = [] } = problem as RosterStop;
+      const where = values.flatMap(({ value, against }) =>
+        against ? `${heading || (column ?? '')}=${value}` : [],
+      );
+      const remedy = `To revoke only those, add ${asFlags(where)}\nTo revoke every row's award, add --all-rows`;
+      return { ...problem, remedy, where, options: [{ where }, { allRows: true }] };
+    }),
+  );
+}
+
+/** With `undo`, the reason says which revocations to take back. */
+export interface RevokeFromOptions extends WithdrawOptions, Narrowing, ReadingOptions {}
+
+/**
+ * Revokes a whole import, by the path of the award list that it wrote, or by a spreadsheet and its `badge`.
+ *
+ * @example
+ * const { awards } = await revokeFrom(workspace, 'content/awards/spring.yaml', { dryRun: true });
+ */
+export async function revokeFrom(
+  workspace: Workspace,
+  from: string | SourceFile,
+  options: RevokeFromOptions = {},
 ): Promise<BulkResult> {
-  return editSite(root, async (catalog) => {
-    const { awards: selected, ...rest } = await select(catalog);
-    const awards = options.undo ? revokedTogether(selected, options.reason) : selected;
-    return {
-      ...rest,
-      awards: await withdrawAwards(root, catalog, 'revoked', awards, { ...options, keepReasons: true }),
-    };
+  const { badge: typed, issued, undo, reason } = options;
+  if (typeof from !== 'string' && typed === undefined)
+    throw new UsageError('Say which badge to revoke, with --badge.', 'badge');
+
+  async function select(catalog: Catalog): Promise<Selection> {
+    const forBadge = typed === undefined ? undefined : findBadge(catalog, typed);
+    const narrowing = { badge: forBadge?.slug, issued };
+    if (typeof from === 'string') return awardsInList(workspace.root, catalog, from, narrowing);
+    const { readRoster } = await import('../tables/roster/index.ts');
+    const rows = await readRoster(from.bytes, from.file, {
+      ...options,
+      forBadge,
+      now: workspace.now(),
+    }).catch(rewordForRevoking);
+    return awardsOfRows(catalog, rows, from.file, narrowing);
+  }
+
+  return editSite(workspace, async (catalog) => {
+    const { awards: selected, unmatched } = await select(catalog);
+    const awards = undo ? revokedTogether(workspace, selected, reason) : selected;
+    return { unmatched, awards: await withdrawAwards(workspace, catalog, 'revoked', awards, options, true) };
   });
 }

@@ -1,8 +1,9 @@
 /** Replaces the address in each hand-written entry with what the build derives from it. */
-import { deriveEarner, type Award } from '../../content/model/index.ts';
+import type { Award } from '../../content/model/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
-import type { Place } from '../../storage/index.ts';
+import type { Place, Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
+import { editSite } from '../catalog.ts';
 import {
   editAwards,
   isGiven,
@@ -11,7 +12,7 @@ import {
   type ListChanges,
   type ListValues,
 } from '../list-editor/index.ts';
-import { editSite } from './find.ts';
+import { earnerTest } from './earners.ts';
 import { mentionsIn, mentionsInContent } from './mentions.ts';
 
 export interface SealResult {
@@ -40,28 +41,32 @@ function sealEntries(awards: Award[], { defaults, entries }: ListValues): ListCh
   return { entries: new Map(changes), unsetDefaults: ['email'] };
 }
 
-export function seal(root: string, { dryRun = false } = {}): Promise<SealResult> {
-  return editSite(root, ({ site, awards }) => {
+/**
+ * Replaces the email address in each hand-written entry with its hash. The built site stays the same.
+ *
+ * @example
+ * const { sealed, addressesLeft } = await seal(workspace);
+ */
+export function seal(workspace: Workspace, { dryRun = false } = {}): Promise<SealResult> {
+  return editSite(workspace, (catalog) => {
+    const { site, awards } = catalog;
     const open = awards.filter(({ email }) => email !== undefined);
-    const lists = editAwards(root, open, sealEntries);
+    const lists = editAwards(workspace.root, open, sealEntries);
     if (!dryRun) {
       // First, since afterwards the lists no longer have them.
       rememberAddresses(
-        root,
+        workspace.root,
         site,
         open.map(({ id, email = '' }) => ({ id, email })),
       );
-      saveLists(root, lists);
+      saveLists(workspace.root, lists);
     }
 
     const files = lists.map(({ file }) => file);
-    const earners = new Set(awards.map(({ earner }) => earner));
-    const hasAddress = (email: string): boolean =>
-      email !== site.issuer.email && earners.has(deriveEarner(site.idSeed, email));
-    const anyEarner = { names: [], hasAddress };
+    const anyEarner = { names: [], hasAddress: earnerTest(catalog) };
     const addressesLeft = [
       ...lists.flatMap(({ file, bytes }) => mentionsIn(file, bytes, anyEarner)),
-      ...mentionsInContent(root, anyEarner).filter(({ file }) => !files.includes(file)),
+      ...mentionsInContent(workspace, anyEarner).filter(({ file }) => !files.includes(file)),
     ];
     return {
       sealed: open.map(({ id }) => id),

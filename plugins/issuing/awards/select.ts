@@ -3,11 +3,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { foldName, splitByPerson, type Award, type Catalog } from '../../content/model/index.ts';
 import { Calendar } from '../../content/values/index.ts';
-import { ContentError, type Problem } from '../../storage/index.ts';
+import { ContentError, refusal, type Problem } from '../../storage/index.ts';
 import { problemAt } from '../tables/files/table.ts';
 import type { RosterRow } from '../tables/roster/index.ts';
 import { awardsByEmail } from './earners.ts';
-import { refusal } from './find.ts';
 
 export interface Selection {
   awards: Award[];
@@ -40,23 +39,24 @@ export function awardsInList(root: string, catalog: Catalog, path: string, narro
     (each) => real(each) === wanted,
   );
   if (file === undefined) {
-    const remedy = 'Give a list in content/awards/, as "badgewright award" names it when it writes one.';
-    throw refusal(
-      'unknown-list',
-      wanted ? 'The site has no awards from this file.' : 'There is no such file.',
+    const remedy = `Give a list in ${catalog.folder}/awards/, as "badgewright award" names it when it writes one.`;
+    throw refusal({
+      file: path,
+      code: 'unknown-list',
+      message: wanted ? 'The site has no awards from this file.' : 'There is no such file.',
       remedy,
-      path,
-    );
+    });
   }
   const isMeant = fits(catalog);
   const awards = catalog.awards.filter((award) => award.place.file === file && isMeant(award, narrowing));
   if (awards.length === 0)
-    throw refusal(
-      'unknown-award',
-      'No award in this list has that badge and date.',
-      'Check --badge and --issued.',
+    throw refusal({
       file,
-    );
+      code: 'unknown-award',
+      message: 'No award in this list has that badge and date.',
+      remedy: 'Check --badge and --issued.',
+      options: [{ badge: null, issued: null }],
+    });
   return { awards, unmatched: [] };
 }
 
@@ -84,6 +84,7 @@ function doubt(file: string, { row, email }: RosterRow, awards: Award[], isShare
         code: 'several-awards',
         message: `${email} has ${awards.length} awards of this badge.`,
         remedy: 'Say which with --issued, or give --from the award list that the import wrote.',
+        options: [...new Set(awards.map(({ issued }) => issued.day))].map((issued) => ({ issued })),
       };
   return problemAt(file, { row }, { ...finding, remedy: [...choices, finding.remedy].join('\n') });
 }
@@ -110,10 +111,11 @@ export function awardsOfRows(
   if (problems.length > 0) throw new ContentError(problems);
   if (selection.awards.length > 0) return selection;
   const remedy = 'Check --badge. Where a row or --issued gives a date, only an award of that day counts.';
-  throw refusal(
-    'unknown-earner',
-    `Nobody in this file has such an award of "${narrowing.badge ?? ''}".`,
-    remedy,
+  throw refusal({
     file,
-  );
+    code: 'unknown-earner',
+    message: `Nobody in this file has such an award of "${narrowing.badge ?? ''}".`,
+    remedy,
+    options: [{ badge: null, issued: null }],
+  });
 }

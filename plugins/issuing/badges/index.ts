@@ -7,5 +7,4 @@ export {
   type Input,
   type Unreachable,
 } from './import/index.ts';
-export { badgeFile, contentFiles, settingsFile, startBadge } from './new.ts';
-export { isBadgeSlug, slugFor } from './slug.ts';
+export { badgeFile, startBadge, type BadgeOrder } from './new.ts';

@@ -1,10 +1,20 @@
 /** Starts a badge's file. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { ContentFolder, Findings } from '../../content/files/index.ts';
 import type { ImageFile } from '../../content/model/index.ts';
-import { ContentError, saveFile, starterFile } from '../../storage/index.ts';
+import { pathNameRule } from '../../content/schemas/index.ts';
+import { cleanText } from '../../content/values/index.ts';
+import {
+  refusal,
+  saveFile,
+  settingsFile,
+  starterFile,
+  UsageError,
+  type Workspace,
+} from '../../storage/index.ts';
+import { contentFolder } from '../catalog.ts';
 import { yamlText } from '../stored-text.ts';
+import { isBadgeSlug, slugFor } from './slug.ts';
 
 export interface NewBadge {
   name: string;
@@ -23,43 +33,48 @@ export function badgeFile({ name, description, image }: NewBadge): string {
   });
 }
 
-export function settingsFile(root: string): string | undefined {
-  return ['content/site.yaml', 'content/site.yml'].find((file) => existsSync(join(root, file)));
+export interface BadgeOrder extends Omit<NewBadge, 'image'> {
+  /** Default: made from the name. */
+  slug?: string;
+  /** Copied beside the badge. */
+  image?: ImageFile;
 }
 
-export function contentFiles(root: string, subfolder: string): string[] {
-  return new ContentFolder(root, 'content', new Findings()).filesUnder(subfolder);
-}
-
-function refuse(file: string, code: string, message: string, remedy: string): never {
-  throw new ContentError([{ file, code, message, remedy }]);
-}
-
-/** `art` is copied beside the badge. Returns the files written, the badge's own first. */
+/** Of the files that are created, the badge's own comes first. */
 export function startBadge(
-  root: string,
-  slug: string,
-  badge: Omit<NewBadge, 'image'>,
-  art?: ImageFile,
-): [string, ...string[]] {
-  if (!settingsFile(root)) {
-    refuse(
-      'content/site.yaml',
-      'missing-site',
-      'There is no site here.',
-      'Run this in your site\'s folder, or start one with "badgewright init".',
-    );
+  workspace: Workspace,
+  order: BadgeOrder,
+): { slug: string; created: [string, ...string[]] } {
+  const { image: art } = order;
+  const name = cleanText(order.name);
+  if (name === '') throw new UsageError('The badge needs a name.', 'name');
+  const slug = order.slug ?? slugFor(name);
+  if (!isBadgeSlug(slug))
+    throw new UsageError(`"${slug}" cannot be a badge's file name. ${pathNameRule}`, 'slug');
+  const description = cleanText(order.description ?? '') || undefined;
+
+  if (!settingsFile(workspace)) {
+    throw refusal({
+      file: `${workspace.content}/site.yaml`,
+      code: 'missing-site',
+      message: 'There is no site here.',
+      remedy: 'Run this in your site\'s folder, or start one with "badgewright init".',
+      actions: [{ name: 'init' }],
+    });
   }
-  const existing = contentFiles(root, 'badges');
-  const named = (name: string) => existing.find((file) => file.toLowerCase() === `content/badges/${name}`);
+  const existing = contentFolder(workspace).filesUnder('badges');
+  const folder = `${workspace.content}/badges`;
+  const named = (name: string) =>
+    existing.find((file) => file.toLowerCase() === `${folder}/${name}`.toLowerCase());
   const taken = named(`${slug}.md`) ?? named(`${slug}.markdown`);
   if (taken)
-    refuse(
-      taken,
-      'duplicate-badge',
-      'This badge exists already.',
-      'Edit it, or give the new one a file name of its own with --slug.',
-    );
+    throw refusal({
+      file: taken,
+      code: 'duplicate-badge',
+      message: 'This badge exists already.',
+      remedy: 'Edit it, or give the new one a file name of its own with --slug.',
+      options: [{ slug: null }],
+    });
 
   const copies: string[] = [];
   let image: string | undefined;
@@ -68,18 +83,19 @@ export function startBadge(
     image = slug + (/^\.(png|svgz?|jpe?g|webp)$/.exec(extname(art.file).toLowerCase())?.[0] ?? '');
     const there = named(image);
     if (there === undefined) {
-      saveFile(join(root, 'content/badges', image), bytes);
-      copies.push(`content/badges/${image}`);
-    } else if (readFileSync(join(root, there)).equals(bytes)) image = basename(there);
+      saveFile(join(workspace.root, folder, image), bytes);
+      copies.push(`${folder}/${image}`);
+    } else if (readFileSync(join(workspace.root, there)).equals(bytes)) image = basename(there);
     else
-      refuse(
-        there,
-        'image-exists',
-        'Another image has this name.',
-        'Rename it, or choose another name with --slug.',
-      );
+      throw refusal({
+        file: there,
+        code: 'image-exists',
+        message: 'Another image has this name.',
+        remedy: 'Rename it, or choose another name with --slug.',
+        options: [{ slug: null }],
+      });
   }
-  const file = `content/badges/${slug}.md`;
-  saveFile(join(root, file), badgeFile({ ...badge, image }));
-  return [file, ...copies];
+  const file = `${folder}/${slug}.md`;
+  saveFile(join(workspace.root, file), badgeFile({ name, description, image }));
+  return { slug, created: [file, ...copies] };
 }

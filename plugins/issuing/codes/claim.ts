@@ -4,27 +4,21 @@ import { Calendar } from '../../content/values/index.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
 import { identityMatches } from '../../formats/identity.ts';
-import { quote, type Finding, type Problem } from '../../storage/index.ts';
+import { quote, type Finding, type Problem, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { addAwards, type AddResult } from '../awards/add.ts';
 import { awardsByEmail } from '../awards/earners.ts';
 import { requestChecker, type AwardRequest } from '../awards/request.ts';
-import { problemAt } from '../tables/files/table.ts';
+import { dateIn } from '../options.ts';
+import { problemAt, type SourceFile } from '../tables/files/table.ts';
+import type { Claim, ExportOptions } from './form-export.ts';
+import { joinClaims, readSavedClaims } from './saved-claims.ts';
 import { hasPassed } from './state.ts';
 
-export interface Claim {
-  code: string;
-  email: string;
-  name?: string;
-  listed?: boolean;
-  /** Where it came from, for messages. */
-  file: string;
-  row?: number;
-}
-
 export interface ClaimOptions {
-  now?: Date;
-  /** When the claims were made, as `parseDate` returns it. Default: now. */
+  /** For the claims that do not say. */
+  listed?: boolean;
+  /** When the claims were made. Default: now. */
   at?: string;
   dryRun?: boolean;
 }
@@ -70,11 +64,24 @@ function objectionTo(
     // An old form export still names whoever asked to be erased.
     const advice = code.claims.some((award) => erased.includes(award)) ? mayBeErased : anyway;
     const remedy = `"badgewright codes show ${id}" lists what it gave. ${advice}`;
-    return { code: 'used-code', message: `The code ${id} is ${how}.`, remedy };
+    return {
+      code: 'used-code',
+      message: `The code ${id} is ${how}.`,
+      remedy,
+      actions: [
+        { name: 'showCode', id },
+        { name: 'award', badge: code.badge.slug, email },
+      ],
+    };
   }
   if (!expires || !hasPassed(expires, when)) return undefined;
   const remedy = 'If the claim arrived in time, give that day with --at.';
-  return { code: 'expired-code', message: `The code ${id} expired on ${expires.day}.`, remedy };
+  return {
+    code: 'expired-code',
+    message: `The code ${id} expired on ${expires.day}.`,
+    remedy,
+    options: [{ at: null }],
+  };
 }
 
 function revokedEarlier({ id, badge }: Award, email: string): Finding {
@@ -82,6 +89,7 @@ function revokedEarlier({ id, badge }: Award, email: string): Finding {
     code: 'revoked-earner',
     message: `The award of ${badge.slug} to ${email} was revoked (${id}), and a code does not restore it.`,
     remedy: 'To give the badge again, use "badgewright award" with --renew.',
+    actions: [{ name: 'award', badge: badge.slug, email, renew: true }],
   };
 }
 
@@ -134,13 +142,18 @@ function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => P
   };
 }
 
-/** Anyone can fill in a form, so a bad claim is reported and holds up no other. */
+/**
+ * Awards the badges of claim codes. Anyone can fill in a form, so a bad claim is reported and holds up no other.
+ *
+ * @example
+ * const { added, problems } = await claimAll(workspace, [{ code: 'K3V9-X2M7', email: 'bo@example.org' }]);
+ */
 export async function claimAll(
-  root: string,
+  workspace: Workspace,
   claims: Claim[],
   options: ClaimOptions = {},
 ): Promise<ClaimResult> {
-  const { now = new Date(), at, dryRun } = options;
+  const [now, at, { dryRun }] = [workspace.now(), dateIn('at', options.at), options];
   const skipped: NeedlessClaim[] = [];
   const problems: Problem[] = [];
   const accepted = new Map<AwardRequest, Claim>();
@@ -148,8 +161,8 @@ export async function claimAll(
   async function decide(catalog: Catalog): Promise<AwardRequest[]> {
     const judge = judgeFor(catalog, now, at);
     for (const claim of claims) {
-      const { file, row } = claim;
-      const decision = await judge(claim);
+      const { file = 'claim', row } = claim;
+      const decision = await judge({ ...claim, listed: claim.listed ?? options.listed });
       if ('request' in decision) accepted.set(decision.request, claim);
       else if ('needless' in decision) skipped.push(decision.needless);
       else {
@@ -159,16 +172,35 @@ export async function claimAll(
     const holders = skipped.flatMap(({ claim, award }) =>
       award ? { id: award.id, email: claim.email } : [],
     );
-    if (!dryRun) rememberAddresses(root, catalog.site, holders);
+    if (!dryRun) rememberAddresses(workspace.root, catalog.site, holders);
     return [...accepted.keys()];
   }
 
   // `renew` lets a new code replace an award that has expired; the judge has turned away the other holders.
-  const result = await addAwards(root, decide, { now, dryRun, renew: true });
+  const result = await addAwards(workspace, decide, { dryRun, renew: true });
   for (const { request, award } of result.skipped) {
     const claim = accepted.get(request);
     if (claim)
       skipped.push({ claim, reason: 'held', award: { id: award.id, url: award.url, revoked: false } });
   }
   return { added: result.added, file: result.file, skipped, problems };
+}
+
+/**
+ * As `claimAll`, for the claims in form exports, saved requests and mail. The first claim of a code wins.
+ *
+ * @example
+ * const bytes = new TextEncoder().encode('Code,Email\nK3V9-X2M7,bo@example.org');
+ * await claimFrom(workspace, [{ file: 'form.csv', bytes }]);
+ */
+export async function claimFrom(
+  workspace: Workspace,
+  files: SourceFile[],
+  options: ClaimOptions & ExportOptions = {},
+): Promise<ClaimResult> {
+  const parts = [];
+  for (const { file, bytes } of files) parts.push(await readSavedClaims(bytes, file, options));
+  const { claims, problems } = joinClaims(parts);
+  const result = await claimAll(workspace, claims, options);
+  return { ...result, problems: [...problems, ...result.problems] };
 }

@@ -2,7 +2,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ClaimCode } from '../../content/model/index.ts';
-import { editSite } from '../awards/find.ts';
+import type { Workspace } from '../../storage/index.ts';
+import { editSite } from '../catalog.ts';
 import { editList, saveLists } from '../list-editor/index.ts';
 import { findByIdOrCode } from './state.ts';
 
@@ -22,15 +23,21 @@ export function removeCodes(root: string, going: ClaimCode[], all: ClaimCode[]):
   return files;
 }
 
-/** All or none. Each of `typed` is a code or its id. */
+/**
+ * Withdraws codes, all or none, and keeps the awards that they gave. Each of `typed` is a code or its id.
+ *
+ * @example
+ * const unclaimed = await listCodes(workspace, { unclaimed: true });
+ * await deleteCodes(workspace, unclaimed.map(({ id }) => id));
+ */
 export function deleteCodes(
-  root: string,
+  workspace: Workspace,
   typed: string[],
 ): Promise<{ deleted: ClaimCode[]; files: string[] }> {
-  return editSite(root, async ({ codes }) => {
+  return editSite(workspace, async (catalog) => {
     const found = new Set<ClaimCode>();
-    for (const text of typed) found.add(await findByIdOrCode(codes, text));
+    for (const text of typed) found.add(await findByIdOrCode(catalog, text));
     const deleted = [...found];
-    return { deleted, files: removeCodes(root, deleted, codes) };
+    return { deleted, files: removeCodes(workspace.root, deleted, catalog.codes) };
   });
 }

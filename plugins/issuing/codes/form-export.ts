@@ -1,10 +1,9 @@
 /** Reads claims from the spreadsheet that a form service exports. */
-import { ContentError, type Problem } from '../../storage/index.ts';
+import { ContentError, refusal, type Problem } from '../../storage/index.ts';
 import {
   cellAt,
   problemAt,
   readTable,
-  refusal,
   type Row,
   type Table,
   type TableOptions,
@@ -15,7 +14,16 @@ import { foldHeading } from '../tables/roster/headings.ts';
 import { findLayout, type LayoutOptions } from '../tables/roster/layout.ts';
 import { describeMapping, mapColumns } from '../tables/roster/mapping.ts';
 import { readRow, type RowContext } from '../tables/roster/row.ts';
-import type { Claim } from './claim.ts';
+
+export interface Claim {
+  code: string;
+  email: string;
+  name?: string;
+  listed?: boolean;
+  /** Where it came from, for messages. */
+  file?: string;
+  row?: number;
+}
 
 export interface ExportOptions extends TableOptions, Pick<LayoutOptions, 'columns'> {
   /** A heading or a letter. */
@@ -41,9 +49,11 @@ function findCodeColumn({ file }: Table, headings: string[]): number {
       .find((found) => found.length > 0) ?? [];
   if (index !== undefined && second === undefined) return index;
   const remedy = 'Head the column of claim codes "Code", or name it with --code-column.';
-  throw index === undefined
-    ? refusal(file, 'no-code-column', 'No column is headed "Code".', remedy)
-    : refusal(file, 'ambiguous-column', 'More than one column could hold the codes.', remedy);
+  const [code, message] =
+    index === undefined
+      ? ['no-code-column', 'No column is headed "Code".']
+      : ['ambiguous-column', 'More than one column could hold the codes.'];
+  throw refusal({ file, code, message, remedy, options: [{ codeColumn: null }] });
 }
 
 function claimsIn(table: Table, options: ExportOptions): ReadClaims {

@@ -20,7 +20,7 @@ async function readRequests(
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     const remedy = 'Ask for the request again, or type it in: badgewright claim <code> <email>';
-    const finding = { code: 'bad-request', message: error.message, remedy };
+    const finding = { code: 'bad-request', message: error.message, remedy, actions: [{ name: 'claimAll' }] };
     return {
       claims: [],
       problems: [problemAt(file, { row }, finding)],
@@ -57,9 +57,9 @@ export async function readSavedClaims(
   if (requests.problems.length === 0 || /\.(json|eml)$/i.test(file)) return requests;
   // Standard input and .txt can be either.
   const table = await readFormExport(bytes, file, options);
-  const [refusal] = table.problems;
-  if (!refusal || table.claims.length > 0 || 'row' in refusal) return table;
-  const asTable = `\nRead as a form export: ${refusal.message} ${refusal.remedy}`;
+  const [fault] = table.problems;
+  if (!fault || table.claims.length > 0 || 'row' in fault) return table;
+  const asTable = `\nRead as a form export: ${fault.message} ${fault.remedy}`;
   const problems = requests.problems.map((problem) => ({ ...problem, remedy: problem.remedy + asTable }));
   return { claims: [], problems };
 }

@@ -1,12 +1,8 @@
 /** Finds the code that an issuer means, and says whether it can still be claimed. */
-import type { ClaimCode, Moment } from '../../content/model/index.ts';
+import type { Catalog, ClaimCode, Moment } from '../../content/model/index.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
-import { quote, type ContentError } from '../../storage/index.ts';
-import { refusal } from '../awards/find.ts';
-
-export function codeRefusal(code: string, message: string, remedy: string): ContentError {
-  return refusal(code, message, remedy, 'content/codes');
-}
+import { quote, refusal, type Workspace } from '../../storage/index.ts';
+import { readCatalog } from '../catalog.ts';
 
 /** An instant stands for the whole of its second. */
 export function hasPassed(end: Moment | undefined, now: Date): boolean {
@@ -28,7 +24,7 @@ export interface CodeSummary {
   file: string;
 }
 
-export function summarise(code: ClaimCode, now: Date): CodeSummary {
+function summarise(code: ClaimCode, now: Date): CodeSummary {
   const { id, badge, limit, claims, expires, recipient, place } = code;
   return {
     id,
@@ -45,13 +41,52 @@ export function summarise(code: ClaimCode, now: Date): CodeSummary {
 }
 
 /** Ids are no secret, so this is for looking after codes and never for claiming them. */
-export async function findByIdOrCode(codes: ClaimCode[], typed: string): Promise<ClaimCode> {
+export async function findByIdOrCode({ codes, folder }: Catalog, typed: string): Promise<ClaimCode> {
   const found =
     codes.find(({ id }) => id === typed.trim().toLowerCase()) ?? (await codeMatcher(codes)(typed));
   if (found) return found;
-  throw codeRefusal(
-    'unknown-code',
-    `The code ${quote(typed)} is unknown.`,
-    'Check the spelling. "badgewright codes list" shows the id of every code.',
-  );
+  throw refusal({
+    file: `${folder}/codes`,
+    code: 'unknown-code',
+    message: `The code ${quote(typed)} is unknown.`,
+    remedy: 'Check the spelling. "badgewright codes list" shows the id of every code.',
+    actions: [{ name: 'listCodes' }],
+  });
+}
+
+/**
+ * The claim codes. Only their hashes are stored, so each goes by its id.
+ *
+ * @example
+ * const open = await listCodes(workspace, { badge: 'first-robot', unclaimed: true });
+ */
+export async function listCodes(
+  workspace: Workspace,
+  filter: { badge?: string; unclaimed?: boolean } = {},
+): Promise<CodeSummary[]> {
+  const { codes, badges, folder } = await readCatalog(workspace);
+  const slug = filter.badge?.trim().toLowerCase();
+  if (slug !== undefined && !badges.some((badge) => badge.slug === slug)) {
+    const remedy = 'Leave it out to list the codes of every badge.';
+    throw refusal({
+      file: `${folder}/codes`,
+      code: 'unknown-badge',
+      message: `There is no badge ${quote(slug)}.`,
+      remedy,
+    });
+  }
+  return codes
+    .map((code) => summarise(code, workspace.now()))
+    .filter(({ badge, claimed }) => badge === (slug ?? badge) && !(filter.unclaimed && claimed));
+}
+
+/**
+ * Says which badge a code is for and whether it is claimed. It takes an id too, so it is not for strangers' input.
+ *
+ * @example
+ * const { codes } = await createCodes(workspace, { badge: 'first-robot' });
+ * for (const { id } of codes) await showCode(workspace, id);
+ */
+export async function showCode(workspace: Workspace, typed: string): Promise<CodeSummary> {
+  return summarise(await findByIdOrCode(await readCatalog(workspace), typed), workspace.now());
 }

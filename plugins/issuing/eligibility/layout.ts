@@ -1,6 +1,6 @@
 /** Finds a gradebook's headings and its students' rows. */
-import { ContentError, type Problem } from '../../storage/index.ts';
-import { cellAt, problemAt, refusal, type Row, type Table } from '../tables/files/index.ts';
+import { ContentError, refusal, type Problem } from '../../storage/index.ts';
+import { cellAt, problemAt, type Row, type Table } from '../tables/files/index.ts';
 import { findColumn } from '../tables/roster/columns.ts';
 import { meaningOf, mentionsEmail } from '../tables/roster/headings.ts';
 import { overlongRows } from '../tables/roster/index.ts';
@@ -45,12 +45,12 @@ function findHeader({ file, rows }: Table, requirements: Requirement[], chosen: 
   );
   const header = top[scores.indexOf(Math.max(...scores))];
   if (header) return header;
-  throw refusal(
+  throw refusal({
     file,
-    'no-header',
-    'The file has no row of headings.',
-    'Start it with a row such as Email, then the name of each item.',
-  );
+    code: 'no-header',
+    message: 'The file has no row of headings.',
+    remedy: 'Start it with a row such as Email, then the name of each item.',
+  });
 }
 
 /** `85,5` without quotes pushes every later grade one column on, even where only an empty cell falls off the end. */
@@ -135,12 +135,12 @@ export function findSheet(table: Table, requirements: Requirement[], chosen: Cho
   };
   const body = withoutHashes(below.filter(isStudent), idColumns);
   if (body.length === 0)
-    throw refusal(
-      table.file,
-      'empty-gradebook',
-      'The gradebook lists nobody.',
-      'Export it again, with its students.',
-    );
+    throw refusal({
+      file: table.file,
+      code: 'empty-gradebook',
+      message: 'The gradebook lists nobody.',
+      remedy: 'Export it again, with its students.',
+    });
   const sheet = { table, header, body, possible, isCanvas };
   const problems = shiftedRows(sheet);
   if (problems.length > 0) throw new ContentError(problems);

@@ -1,10 +1,11 @@
 /** Joins a gradebook's student ids to the addresses of a roster. */
 import { groupBy } from '../../formats/group-by.ts';
+import { refusal } from '../../storage/index.ts';
+import { cellAt, readTable, type Row } from '../tables/files/index.ts';
 import { describeColumn, findColumn } from '../tables/roster/columns.ts';
+import { readRoster, type RosterOptions, type RosterRow } from '../tables/roster/index.ts';
 import { findLayout, type Layout } from '../tables/roster/layout.ts';
 import { readFilters } from '../tables/roster/where.ts';
-import { readRoster, type RosterOptions, type RosterRow } from '../tables/roster/index.ts';
-import { cellAt, readTable, refusal, type Row } from '../tables/files/index.ts';
 import { columnsOf } from './headings.ts';
 import { objectionFinder, type Objection } from './inactive.ts';
 import type { Sheet } from './layout.ts';
@@ -99,10 +100,10 @@ export function joinRoster(
   const columnNames = [...new Set([best.column, rival.column])].map((column) =>
     describeColumn(header, column),
   );
-  throw refusal(
-    table.file,
-    'ambiguous-column',
-    `The ids in ${columnNames.join(' and ')} fit the roster in more than one way.`,
-    'Choose with --id-column and --roster-id-column.',
-  );
+  throw refusal({
+    file: table.file,
+    code: 'ambiguous-column',
+    message: `The ids in ${columnNames.join(' and ')} fit the roster in more than one way.`,
+    remedy: 'Choose with --id-column and --roster-id-column.',
+  });
 }

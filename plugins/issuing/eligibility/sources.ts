@@ -1,6 +1,6 @@
 /** Where the grades of each required item stand: in a column of their own, or in a row each. */
-import { ContentError, quote, type Problem } from '../../storage/index.ts';
-import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
+import { ContentError, quote, refusal, type Problem } from '../../storage/index.ts';
+import { cellAt, type Cell, type Row } from '../tables/files/index.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
 import { columnsOf } from './headings.ts';
 import { matchItem, readItem, suggestItem } from './items.ts';
@@ -91,12 +91,12 @@ function rowPerGrade(
       candidates[0];
     if (column !== undefined)
       return { requirement, column, rows, itemColumn, gradeIn: (row) => cellAt(row, column) };
-    throw refusal(
+    throw refusal({
       file,
-      'no-grade-column',
-      'No column is headed "Grade" or "Score".',
-      'Name it with --grade-column.',
-    );
+      code: 'no-grade-column',
+      message: 'No column is headed "Grade" or "Score".',
+      remedy: 'Name it with --grade-column.',
+    });
   });
 }
 

@@ -1,8 +1,8 @@
 /** Says whose each row of a gradebook is. */
 import { foldName } from '../../content/model/index.ts';
 import { groupBy } from '../../formats/group-by.ts';
-import { quote } from '../../storage/index.ts';
-import { cellAt, refusal, type Cell, type Row } from '../tables/files/index.ts';
+import { quote, refusal } from '../../storage/index.ts';
+import { cellAt, type Cell, type Row } from '../tables/files/index.ts';
 import { findEmailColumn, mailboxIn } from '../tables/roster/columns.ts';
 import { meaningOf, mentionsEmail, wordsOf } from '../tables/roster/headings.ts';
 import type { RosterRow } from '../tables/roster/index.ts';
@@ -184,16 +184,18 @@ export function findStudents(
   if (students.some((student) => student.email))
     return { students, names, columns: { email: email ?? loginColumn, id: join?.column } };
   throw roster
-    ? refusal(
-        table.file,
-        'no-email-column',
-        `No column holds email addresses, and no student id is in ${roster.file}.`,
-        'Head the ids "Student ID" in both files, or name them with --id-column and --roster-id-column.',
-      )
-    : refusal(
-        table.file,
-        'no-email-column',
-        "No column holds the students' email addresses.",
-        'Give --roster a file of student ids and email addresses, or name the column with --email-column.',
-      );
+    ? refusal({
+        file: table.file,
+        code: 'no-email-column',
+        message: `No column holds email addresses, and no student id is in ${roster.file}.`,
+        remedy:
+          'Head the ids "Student ID" in both files, or name them with --id-column and --roster-id-column.',
+      })
+    : refusal({
+        file: table.file,
+        code: 'no-email-column',
+        message: "No column holds the students' email addresses.",
+        remedy:
+          'Give --roster a file of student ids and email addresses, or name the column with --email-column.',
+      });
 }

@@ -7,6 +7,7 @@ import { ContentFolder, Findings } from '../../content/files/index.ts';
 import {
   formatSecret,
   keysFile,
+  loadPrivateKeys,
   PRIVATE_FILE,
   privateKeyLine,
   readKeys,
@@ -22,8 +23,16 @@ import {
 } from '../../content/ledger/index.ts';
 import { activeKey, publicHalf, type KeyType, type PublicKey } from '../../content/model/index.ts';
 import { decodeText, didYouMean, suggest } from '../../content/values/index.ts';
-import { ContentError, quote, saveFile, stateFolder, withLock } from '../../storage/index.ts';
-import { loadForEditing, refusal } from '../awards/find.ts';
+import {
+  ContentError,
+  lockSite,
+  quote,
+  refusal,
+  saveFile,
+  stateFolder,
+  type Workspace,
+} from '../../storage/index.ts';
+import { requireSite } from '../catalog.ts';
 import { instantOf } from '../stored-text.ts';
 
 export interface KeyChange {
@@ -50,21 +59,19 @@ const HEADING = `# The public halves of this site's signing keys. Commit this fi
 `;
 
 /** Reads the keys alone, so that a mistake in an award list cannot delay the answer to a leak. */
-export async function siteKeys(root: string): Promise<PublicKey[]> {
+export async function siteKeys(workspace: Workspace): Promise<PublicKey[]> {
   const findings = new Findings();
-  const folder = new ContentFolder(root, 'content', findings);
-  // Says what is wrong where there is no site.
-  if (!folder.has('content/site.yaml')) await loadForEditing(root);
+  const folder = new ContentFolder(workspace.root, workspace.content, findings);
+  await requireSite(workspace);
   const keys = readKeys({ folder, findings });
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
+  findings.stopAtProblems();
   return keys;
 }
 
 /** A damaged ledger must not delay the answer to a leak either. The next build reports it. */
-function soundLedger(root: string): Ledger | undefined {
+function soundLedger(workspace: Workspace): Ledger | undefined {
   try {
-    return readLedger(root, 'content')?.ledger;
+    return readLedger(workspace.root, workspace.content)?.ledger;
   } catch (error) {
     if (error instanceof ContentError) return undefined;
     throw error;
@@ -72,27 +79,26 @@ function soundLedger(root: string): Ledger | undefined {
 }
 
 /** Where the ledger names no keys yet, a new one would hide from the build that the published ones are gone. */
-function refuseToCoverLoss(ledger: Ledger | undefined, keys: PublicKey[]): void {
+function refuseToCoverLoss({ content }: Workspace, ledger: Ledger | undefined, keys: PublicKey[]): void {
   if (!ledger || siteList(ledger, 'keys').length > 0) return;
-  const problems = droppedKeys(ledger, { keys }, ledgerFile('content'));
+  const problems = droppedKeys(ledger, { keys }, ledgerFile(content));
   if (problems.length > 0) throw new ContentError(problems);
 }
 
-async function editKeys(root: string, change: (keys: PublicKey[]) => KeyChange): Promise<KeyChange> {
-  // Fails before the lock would leave its folder where there is no site.
-  await siteKeys(root);
-  return withLock(root, async () => {
-    const [keys, ledger] = [await siteKeys(root), soundLedger(root)];
-    refuseToCoverLoss(ledger, keys);
+async function editKeys(workspace: Workspace, change: (keys: PublicKey[]) => KeyChange): Promise<KeyChange> {
+  await requireSite(workspace);
+  return lockSite(workspace, async () => {
+    const [keys, ledger] = [await siteKeys(workspace), soundLedger(workspace)];
+    refuseToCoverLoss(workspace, ledger, keys);
     const result = change(keys);
-    if (ledger) recordKeysInLedger(root, await siteKeys(root));
+    if (ledger) recordKeysInLedger(workspace, await siteKeys(workspace));
     return result;
   });
 }
 
 /** Comments stay. */
-function savePublicHalves(root: string, keys: PublicKey[]): void {
-  const path = join(root, keysFile());
+function savePublicHalves(workspace: Workspace, keys: PublicKey[]): void {
+  const path = join(workspace.root, keysFile(workspace.content));
   const decoded = existsSync(path) ? decodeText(readFileSync(path)) : undefined;
   const document = parseDocument(decoded && 'text' in decoded ? decoded.text : `${HEADING}keys:\n`);
   const entries = keys.map(({ name, state, since, spki }) => ({ name, state, since, publicKey: spki }));
@@ -113,11 +119,11 @@ function savePublicHalves(root: string, keys: PublicKey[]): void {
 }
 
 /** A damaged file may still be mended by hand, so it is never overwritten. */
-function setDamagedFileAside(root: string): string {
+function setDamagedFileAside(workspace: Workspace): string {
   let number = 1;
-  while (existsSync(join(root, `${PRIVATE_FILE}.damaged-${number}`))) number += 1;
+  while (existsSync(join(workspace.root, `${PRIVATE_FILE}.damaged-${number}`))) number += 1;
   const aside = `${PRIVATE_FILE}.damaged-${number}`;
-  renameSync(join(root, PRIVATE_FILE), join(root, aside));
+  renameSync(join(workspace.root, PRIVATE_FILE), join(workspace.root, aside));
   return aside;
 }
 
@@ -125,13 +131,13 @@ function setDamagedFileAside(root: string): string {
  * The key being replaced stays in the file until the next change. The site then still builds if this stops halfway,
  * and CI can be given the new file before the new keys.yaml is pushed.
  */
-function savePrivateHalf(root: string, keys: PublicKey[], privateKey: KeyObject) {
-  const stored = readPrivateFile(root);
-  const setAside = stored ? undefined : setDamagedFileAside(root);
+function savePrivateHalf(workspace: Workspace, keys: PublicKey[], privateKey: KeyObject) {
+  const stored = readPrivateFile(workspace.root);
+  const setAside = stored ? undefined : setDamagedFileAside(workspace);
   const spent = keys.filter(({ state }) => state !== 'active').map(({ name }) => name);
   const kept = (stored ?? []).filter((key) => !spent.includes(publicHalf(key)?.name ?? ''));
-  const path = join(root, PRIVATE_FILE);
-  stateFolder(root, '');
+  const path = join(workspace.root, PRIVATE_FILE);
+  stateFolder(workspace.root, '');
   if (existsSync(path)) chmodSync(path, 0o600);
   saveFile(path, formatSecret([...kept, privateKey]), 0o600);
   return { held: kept.map((key) => publicHalf(key)?.name), setAside };
@@ -140,53 +146,86 @@ function savePrivateHalf(root: string, keys: PublicKey[], privateKey: KeyObject)
 const withChanged = (keys: PublicKey[], changed?: PublicKey): PublicKey[] =>
   keys.map((key) => (key.name === changed?.name ? changed : key));
 
-function addKey(root: string, keys: PublicKey[], type: KeyType, now: Date, former?: PublicKey) {
+function addKey(workspace: Workspace, keys: PublicKey[], type: KeyType, former?: PublicKey) {
   const { privateKey } = generators[type]();
   const material = publicHalf(privateKey);
   if (!material) throw new TypeError(`The new ${type} key is not one that a site can have.`);
-  const created: PublicKey = { ...material, state: 'active', since: instantOf(now) };
+  const created: PublicKey = { ...material, state: 'active', since: instantOf(workspace.now()) };
   const others = withChanged(keys, former);
-  const { held, setAside } = savePrivateHalf(root, keys, privateKey);
-  savePublicHalves(root, [...others, created]);
+  const { held, setAside } = savePrivateHalf(workspace, keys, privateKey);
+  savePublicHalves(workspace, [...others, created]);
   const absent = others.filter(({ state, name }) => state === 'active' && !held.includes(name));
   return { created, former, absent: absent.map(({ name }) => name), setAside };
 }
 
 /** Every signed format points to the status lists, and those are signed with Ed25519. */
-function addWithEd25519(root: string, keys: PublicKey[], type: KeyType, now: Date): KeyChange {
-  if (type === 'ed25519' || activeKey(keys, 'ed25519')) return addKey(root, keys, type, now);
-  const { created: companion, setAside } = addKey(root, keys, 'ed25519', now);
-  return { ...addKey(root, [...keys, companion], type, now), companion, setAside };
+function addWithEd25519(workspace: Workspace, keys: PublicKey[], type: KeyType): KeyChange {
+  if (type === 'ed25519' || activeKey(keys, 'ed25519')) return addKey(workspace, keys, type);
+  const { created: companion, setAside } = addKey(workspace, keys, 'ed25519');
+  return { ...addKey(workspace, [...keys, companion], type), companion, setAside };
 }
 
-export function newKey(root: string, type: KeyType, now: Date): Promise<KeyChange> {
-  return editKeys(root, (keys) => {
-    const active = activeKey(keys, type);
-    if (!active) return addWithEd25519(root, keys, type, now);
-    const remedy = `To replace it, or if its private half is lost, run "badgewright keys rotate --type ${type}".`;
-    throw refusal('key-exists', `The site already signs with ${active.name}.`, remedy, keysFile());
-  });
-}
-
-export function rotateKey(
-  root: string,
-  type: KeyType,
-  state: 'retired' | 'compromised',
-  now: Date,
+/**
+ * Makes a signing key. The first turns on Open Badges 3.0.
+ *
+ * @example
+ * const { created } = await newKey(workspace, { type: 'ed25519' });
+ */
+export function newKey(
+  workspace: Workspace,
+  { type = 'ed25519' }: { type?: KeyType } = {},
 ): Promise<KeyChange> {
-  return editKeys(root, (keys) => {
+  return editKeys(workspace, (keys) => {
     const active = activeKey(keys, type);
-    if (active) return addKey(root, keys, type, now, { ...active, state, since: instantOf(now) });
-    // The last one was retired by hand.
-    if (state === 'retired' && keys.some((key) => key.type === type)) return addKey(root, keys, type, now);
-    const remedy = `Make one with "badgewright keys new --type ${type}", or see "badgewright keys list".`;
-    throw refusal('no-key', `The site has no active ${type} key to replace.`, remedy, keysFile());
+    if (!active) return addWithEd25519(workspace, keys, type);
+    const remedy = `To replace it, or if its private half is lost, run "badgewright keys rotate --type ${type}".`;
+    throw refusal({
+      file: keysFile(workspace.content),
+      code: 'key-exists',
+      message: `The site already signs with ${active.name}.`,
+      remedy,
+      actions: [{ name: 'rotateKey', type }],
+    });
   });
 }
 
-/** Takes a key's name, id or url. An active key is replaced, so that the site can still sign. */
-export function markCompromised(root: string, typed: string, now: Date): Promise<KeyChange> {
-  return editKeys(root, (keys) => {
+/**
+ * Replaces the active key of a type. What the old one signed stays valid, unless it is `compromised`.
+ *
+ * @example
+ * await newKey(workspace);
+ * const { former } = await rotateKey(workspace, { compromised: true });
+ */
+export function rotateKey(
+  workspace: Workspace,
+  { type = 'ed25519', compromised }: { type?: KeyType; compromised?: boolean } = {},
+): Promise<KeyChange> {
+  const state = compromised ? 'compromised' : 'retired';
+  return editKeys(workspace, (keys) => {
+    const active = activeKey(keys, type);
+    if (active) return addKey(workspace, keys, type, { ...active, state, since: instantOf(workspace.now()) });
+    // The last one was retired by hand.
+    if (state === 'retired' && keys.some((key) => key.type === type)) return addKey(workspace, keys, type);
+    const remedy = `Make one with "badgewright keys new --type ${type}", or see "badgewright keys list".`;
+    throw refusal({
+      file: keysFile(workspace.content),
+      code: 'no-key',
+      message: `The site has no active ${type} key to replace.`,
+      remedy,
+      actions: [{ name: 'newKey', type }, { name: 'listKeys' }],
+    });
+  });
+}
+
+/**
+ * Stops trusting a key, given by its name, id or url. An active key is replaced, so that the site can still sign.
+ *
+ * @example
+ * const { created } = await newKey(workspace);
+ * if (created) await markCompromised(workspace, created.name);
+ */
+export function markCompromised(workspace: Workspace, typed: string): Promise<KeyChange> {
+  return editKeys(workspace, (keys) => {
     const wanted = /[^#/]*$/.exec(typed.trim().toLowerCase())?.[0].replace(/(\.jwk)?\.json$/, '') ?? '';
     const key = keys.find(({ name }) => name === wanted);
     if (!key) {
@@ -194,12 +233,37 @@ export function markCompromised(root: string, typed: string, now: Date): Promise
       const remedy = didYouMean(suggest(wanted, names), '"badgewright keys list" shows every name.');
       // What was typed may be the leaked key itself.
       const shown = privateKeyLine(typed) === undefined ? `the name ${quote(wanted)}` : 'that name';
-      throw refusal('unknown-signing-key', `No key has ${shown}.`, remedy, keysFile());
+      throw refusal({
+        file: keysFile(workspace.content),
+        code: 'unknown-signing-key',
+        message: `No key has ${shown}.`,
+        remedy,
+        actions: [{ name: 'listKeys' }],
+      });
     }
     if (key.state === 'compromised') return { absent: [] };
-    const former: PublicKey = { ...key, state: 'compromised', since: instantOf(now) };
-    if (key.state === 'active') return addKey(root, keys, key.type, now, former);
-    savePublicHalves(root, withChanged(keys, former));
+    const former: PublicKey = { ...key, state: 'compromised', since: instantOf(workspace.now()) };
+    if (key.state === 'active') return addKey(workspace, keys, key.type, former);
+    savePublicHalves(workspace, withChanged(keys, former));
     return { former, absent: [] };
+  });
+}
+
+export interface KeyRow extends Pick<PublicKey, 'name' | 'type' | 'state' | 'since'> {
+  privateHalf: 'found' | 'missing' | 'not needed';
+}
+
+/**
+ * The signing keys, and whether the private half of each active one is at hand.
+ *
+ * @example
+ * const missing = (await listKeys(workspace)).filter(({ privateHalf }) => privateHalf === 'missing');
+ */
+export async function listKeys(workspace: Workspace): Promise<KeyRow[]> {
+  const keys = await siteKeys(workspace);
+  const found = loadPrivateKeys(workspace.root, keys, workspace.env);
+  return keys.map(({ name, type, state, since }) => {
+    const privateHalf = found.has(type) ? 'found' : 'missing';
+    return { name, type, state, since, privateHalf: state === 'active' ? privateHalf : 'not needed' };
   });
 }

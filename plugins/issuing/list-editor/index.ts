@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar } from 'yaml';
 import type { Award } from '../../content/model/index.ts';
-import { ContentError, saveFile } from '../../storage/index.ts';
+import { ContentError, refusal, saveFile } from '../../storage/index.ts';
 import { detachAliases } from './aliases.ts';
 import { changesKeys, intendedValues, readValues, type ListChanges, type ListValues } from './changes.ts';
 import { replaceEntry } from './entries.ts';
@@ -51,16 +51,14 @@ function applyChanges(layout: Layout, changes: ListChanges): Splice[] {
 }
 
 function cannotEdit(file: string): ContentError {
-  return new ContentError([
-    {
-      code: 'cannot-edit',
-      file,
-      message:
-        'The file is written in a way that this change cannot be made in without altering something else.',
-      remedy:
-        'Write the entry with one "key: value" on each line and run this again, or make the change by hand.',
-    },
-  ]);
+  return refusal({
+    code: 'cannot-edit',
+    file,
+    message:
+      'The file is written in a way that this change cannot be made in without altering something else.',
+    remedy:
+      'Write the entry with one "key: value" on each line and run this again, or make the change by hand.',
+  });
 }
 
 const withoutGaps = ({ defaults, entries }: ListValues): unknown => [defaults, entries.filter(Boolean)];

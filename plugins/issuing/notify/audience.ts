@@ -6,9 +6,9 @@ import { parseHmailto } from '../../formats/identity.ts';
 import { addressFinder } from '../address-book.ts';
 import { awardsByEmail } from '../awards/earners.ts';
 import { unknownAward } from '../awards/find.ts';
-import type { Filter } from '../awards/list.ts';
+import { hasExpired, type Filter } from '../awards/list.ts';
 import type { Case } from '../reviews/open.ts';
-import { awardTopics, hasExpired, reminderTopics, reviewTopics } from './due.ts';
+import { awardTopics, reminderTopics, reviewTopics } from './due.ts';
 import type { Outcome, Topic } from './notices.ts';
 
 export interface Selection {
@@ -51,6 +51,7 @@ function lookUp(catalog: Catalog, cases: Case[], { only, badge }: Selection) {
     else if (catalog.erased.includes(id)) unmatched.push({ id, status: 'erased' });
     else
       throw unknownAward(
+        catalog,
         id,
         [...catalog.awards, ...cases].map((each) => each.id),
       );

@@ -1,11 +1,8 @@
 /** What there is to tell, whether or not it has been told. */
 import { isInForce, type Award, type Catalog } from '../../content/model/index.ts';
-import { listAwards, type Filter } from '../awards/list.ts';
+import { selectAwards, type Filter } from '../awards/list.ts';
 import type { Case } from '../reviews/open.ts';
 import type { Topic } from './notices.ts';
-
-export const hasExpired = ({ expires }: Award, now: Date): boolean =>
-  expires !== undefined && new Date(expires.instant) < now;
 
 export function awardTopics({ awards }: Catalog, cases: Case[]): Topic[] {
   const reviews = new Map(cases.map(({ id, reviews }) => [id, reviews.at(-1)]));
@@ -19,10 +16,12 @@ export function awardTopics({ awards }: Catalog, cases: Case[]): Topic[] {
 }
 
 export function reminderTopics(catalog: Catalog, expiring: Filter['expiring'], now: Date): Topic[] {
-  const ids = new Set(listAwards(catalog, { expiring }, now).map(({ id }) => id));
-  return catalog.awards
-    .filter(({ id, renewedBy }) => ids.has(id) && !renewedBy)
-    .map((award) => ({ kind: 'reminder', id: award.id, name: award.name, award }));
+  return selectAwards(catalog, { expiring }, now).map((award) => ({
+    kind: 'reminder',
+    id: award.id,
+    name: award.name,
+    award,
+  }));
 }
 
 /** Someone who has applied again, or has been given the badge since, is past "not yet". */

@@ -1,15 +1,16 @@
 /** Tells earners and applicants what is due: by files, by SMTP, or by noting that the issuer has. */
-import { existsSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { isInForce, type Catalog } from '../../content/model/index.ts';
-import { ContentError, withLock } from '../../storage/index.ts';
+import { ContentError, lockSite, withLock, type Workspace } from '../../storage/index.ts';
 import { forgetAddresses, rememberAddresses } from '../address-book.ts';
-import { editSite, loadForEditing } from '../awards/find.ts';
+import { hasExpired } from '../awards/list.ts';
+import { editSite, readCatalog, requireSite } from '../catalog.ts';
 import { openReviewQueue, type Case } from '../reviews/open.ts';
 import { findAudience, type Audience, type Selection } from './audience.ts';
 import type { Stationery } from './compose.ts';
 import { discardDrafts } from './drafts.ts';
-import { hasExpired, reviewTopics } from './due.ts';
+import { reviewTopics } from './due.ts';
 import { messageKey, outcome, type Notice, type Outcome, type Status, type Topic } from './notices.ts';
 import { writeDraft } from './outbox.ts';
 import { NotificationRecord } from './record.ts';
@@ -21,14 +22,14 @@ export type Way = { by: 'file'; folder: string } | { by: 'hand' } | ({ by: 'smtp
 export interface NotifyOptions extends Selection {
   /** Runs before anything is changed, so it may refuse the run by throwing. */
   prepare: (catalog: Catalog, topics: Topic[]) => { way: Way; stationery: Stationery };
-  dryRun: boolean;
-  now: Date;
+  dryRun?: boolean;
   onNote?: (note: string) => void;
   onProgress?: (done: number, total: number) => void;
 }
 
 interface Run extends Audience, NotifyOptions {
-  root: string;
+  now: Date;
+  workspace: Workspace;
   way: Way;
   stationery: Stationery;
   record: NotificationRecord;
@@ -36,9 +37,9 @@ interface Run extends Audience, NotifyOptions {
 }
 
 /** A damaged submission must not keep earners from being told. */
-function casesIn(root: string, catalog: Catalog, { onNote }: NotifyOptions): Case[] {
+function casesIn(workspace: Workspace, catalog: Catalog, { onNote }: NotifyOptions): Case[] {
   try {
-    return openReviewQueue(root, catalog).cases;
+    return openReviewQueue(workspace, catalog).cases;
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     onNote?.('No review is told of, as the submissions cannot be read. "badgewright check" says why.');
@@ -47,27 +48,38 @@ function casesIn(root: string, catalog: Catalog, { onNote }: NotifyOptions): Cas
 }
 
 /** Also for what a colleague erased or revoked, which reaches this computer through git alone. */
-function tidy(root: string, catalog: Catalog, cases: Case[]): void {
+function tidy(workspace: Workspace, catalog: Catalog, cases: Case[]): void {
   const idsOf = (items: { id: string }[]): string[] => items.map(({ id }) => id);
   const answered = new Set(idsOf(reviewTopics(catalog, cases)));
-  forgetAddresses(root, catalog.erased);
-  discardDrafts(root, idsOf(catalog.awards.filter((award) => !isInForce(award))), ['award', 'reminder']);
-  discardDrafts(root, idsOf(catalog.awards.filter(({ renewedBy }) => renewedBy)), ['reminder']);
-  discardDrafts(root, idsOf(cases.filter(({ id }) => !answered.has(id))), ['review']);
+  forgetAddresses(workspace.root, catalog.erased);
+  discardDrafts(workspace.root, idsOf(catalog.awards.filter((award) => !isInForce(award))), [
+    'award',
+    'reminder',
+  ]);
+  discardDrafts(workspace.root, idsOf(catalog.awards.filter(({ renewedBy }) => renewedBy)), ['reminder']);
+  discardDrafts(workspace.root, idsOf(cases.filter(({ id }) => !answered.has(id))), ['review']);
 }
 
-function plan(root: string, catalog: Catalog, options: NotifyOptions): Run {
-  const cases = casesIn(root, catalog, options);
-  const audience = findAudience(root, catalog, cases, options, options.now);
+function plan(workspace: Workspace, catalog: Catalog, options: NotifyOptions): Run {
+  const cases = casesIn(workspace, catalog, options);
+  const now = workspace.now();
+  const audience = findAudience(workspace.root, catalog, cases, options, now);
   const means = options.prepare(catalog, audience.topics);
   // A fault that shows for only one earner must stop the command before the first message.
   for (const topic of audience.topics) if (topic.email !== undefined) means.stationery.wording(topic);
-  const run = { ...options, ...audience, ...means, root, record: new NotificationRecord(root) };
+  const run = {
+    ...options,
+    ...audience,
+    ...means,
+    workspace,
+    now,
+    record: new NotificationRecord(workspace),
+  };
   if (options.dryRun) return { ...run, hasChanged: () => Promise.resolve(false) };
 
-  rememberAddresses(root, catalog.site, audience.seen);
-  tidy(root, catalog, cases);
-  const watch = new Watch(root, catalog);
+  rememberAddresses(workspace.root, catalog.site, audience.seen);
+  tidy(workspace, catalog, cases);
+  const watch = new Watch(workspace, catalog);
   return { ...run, hasChanged: (topic) => watch.hasChanged(topic) };
 }
 
@@ -81,7 +93,7 @@ function hindrance(topic: Topic, { record, again, way, now }: Run): Status | und
 }
 
 async function deliver(topic: Run['topics'][number], run: Run, sender?: Sender): Promise<Outcome> {
-  const { root, way, stationery, record, only, dryRun } = run;
+  const { workspace, way, stationery, record, only, dryRun } = run;
   const held = hindrance(topic, run);
   if (held) return outcome(topic, held);
   if (await run.hasChanged(topic)) return outcome(topic, 'changed');
@@ -95,31 +107,31 @@ async function deliver(topic: Run['topics'][number], run: Run, sender?: Sender):
   const notice: Notice = { ...topic, email };
   if (sender) return sender.deliver(notice);
   return way.by === 'file' && !dryRun
-    ? writeDraft(root, way.folder, notice, stationery)
+    ? writeDraft(workspace.root, way.folder, notice, stationery)
     : outcome(notice, 'written');
 }
 
 /** An erasure may have come while a draft was being written, or after it, and knows nothing of `--out`. */
-async function recallDrafts(outcomes: Outcome[], { root, topics, hasChanged }: Run): Promise<void> {
+async function recallDrafts(outcomes: Outcome[], { workspace, topics, hasChanged }: Run): Promise<void> {
   // Lets an erasure that is under way finish.
-  if (outcomes.some(({ file }) => file)) await withLock(root, () => undefined);
+  if (outcomes.some(({ file }) => file)) await lockSite(workspace, () => undefined);
   for (const [index, topic] of topics.entries()) {
     const file = outcomes[index]?.file;
     if (file === undefined || !(await hasChanged(topic))) continue;
-    rmSync(resolve(root, file), { force: true });
+    rmSync(resolve(workspace.root, file), { force: true });
     outcomes[index] = outcome(topic, 'changed');
   }
 }
 
 async function deliverAll(run: Run): Promise<Outcome[]> {
-  const { root, way, topics, unmatched, dryRun, onProgress } = run;
+  const { workspace, way, topics, unmatched, dryRun, onProgress } = run;
   const sender = way.by === 'smtp' ? new Sender({ ...run, ...way }) : undefined;
   const outcomes: Outcome[] = [];
   try {
     for (const topic of topics) {
       const result = await deliver(topic, run, sender);
       if (!dryRun && ['sent', 'marked', 'already-sent', 'doubtful'].includes(result.status))
-        discardDrafts(root, [topic.id], [topic.kind]);
+        discardDrafts(workspace.root, [topic.id], [topic.kind]);
       outcomes.push(result);
       onProgress?.(outcomes.length, topics.length);
     }
@@ -130,11 +142,12 @@ async function deliverAll(run: Run): Promise<Outcome[]> {
   return [...outcomes, ...unmatched];
 }
 
-export async function notify(root: string, options: NotifyOptions): Promise<Outcome[]> {
-  if (options.dryRun) return deliverAll(plan(root, await loadForEditing(root), options));
-  // Fails before the lock would leave its folder where there is no site.
-  if (!existsSync(join(root, 'content'))) await loadForEditing(root);
+export async function notify(workspace: Workspace, options: NotifyOptions): Promise<Outcome[]> {
+  if (options.dryRun) return deliverAll(plan(workspace, await readCatalog(workspace), options));
+  await requireSite(workspace);
   // The site's own lock is held only while planning.
-  const planned = () => editSite(root, (catalog) => plan(root, catalog, options));
-  return withLock(root, async () => deliverAll(await planned()), 'notify');
+  const planned = () => editSite(workspace, (catalog) => plan(workspace, catalog, options));
+  return withLock(workspace.root, async () => deliverAll(await planned()), 'notify', {
+    onWait: workspace.onWait,
+  });
 }

@@ -6,12 +6,6 @@ import { compose, type Stationery } from './compose.ts';
 import { draftName, OUTBOX } from './drafts.ts';
 import { outcome, type Notice, type Outcome } from './notices.ts';
 
-/** The site's own folder, and those in it that are built or published, are no place for addresses. */
-export function isUnsafeFolder(root: string, folder: string): boolean {
-  const [top = ''] = relative(root, resolve(root, folder)).toLowerCase().split(sep);
-  return ['', 'content', 'public', 'templates', '_site'].includes(top);
-}
-
 function keepFromGit(root: string, folder: string): void {
   const way = relative(root, resolve(root, folder));
   const ignore = resolve(root, folder, '.gitignore');

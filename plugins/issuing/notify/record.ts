@@ -11,23 +11,27 @@ import { hash, randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../../content/values/index.ts';
-import { ContentError, saveFile } from '../../storage/index.ts';
+import { refusal, saveFile, type Workspace } from '../../storage/index.ts';
 import { discardDrafts } from './drafts.ts';
 
 const NAME = 'notified.log';
-export const RECORD_FILE = `content/${NAME}`;
+export const recordFile = ({ content }: Workspace): string => `${content}/${NAME}`;
 const HEADER = '# The awards whose earners "badgewright notify" has told. Commit this file. Format 1.\n';
 
 type Ending = 'sent' | 'refused' | 'deferred';
 
-function readText(root: string, file: string): string {
-  if (!existsSync(join(root, file))) return '';
-  const decoded = decodeText(readFileSync(join(root, file)));
+function readText(workspace: Workspace, file: string): string {
+  if (!existsSync(join(workspace.root, file))) return '';
+  const decoded = decodeText(readFileSync(join(workspace.root, file)));
   if ('text' in decoded) return decoded.text;
   const remedy = 'Restore the file from git, or save it again with the encoding UTF-8.';
-  throw new ContentError([
-    { file, line: decoded.badLine, code: 'bad-encoding', message: 'This line is not UTF-8.', remedy },
-  ]);
+  throw refusal({
+    file,
+    line: decoded.badLine,
+    code: 'bad-encoding',
+    message: 'This line is not UTF-8.',
+    remedy,
+  });
 }
 
 const withLastLineEnded = (text: string): string => text.replace(/[^\n]$/, '$&\n');
@@ -35,27 +39,35 @@ const withLastLineEnded = (text: string): string => text.replace(/[^\n]$/, '$&\n
 /** Without a mark of its own, a merge would take two clones' lines for one. */
 const newMark = (): string => randomBytes(4).toString('hex');
 
-function prepare(root: string): void {
-  const attributes = readText(root, 'content/.gitattributes');
+function prepare(workspace: Workspace): void {
+  const attributes = readText(workspace, `${workspace.content}/.gitattributes`);
   if (!attributes.includes(NAME))
-    saveFile(join(root, 'content/.gitattributes'), `${withLastLineEnded(attributes)}${NAME} merge=union\n`);
+    saveFile(
+      join(workspace.root, `${workspace.content}/.gitattributes`),
+      `${withLastLineEnded(attributes)}${NAME} merge=union\n`,
+    );
   // An editor may have changed the encoding, and a kill may have cut the last line short.
-  const [path, text] = [join(root, RECORD_FILE), withLastLineEnded(readText(root, RECORD_FILE)) || HEADER];
+  const [path, text] = [
+    join(workspace.root, recordFile(workspace)),
+    withLastLineEnded(readText(workspace, recordFile(workspace))) || HEADER,
+  ];
   // Only then is it replaced, since another command may be appending.
   if (!existsSync(path) || readFileSync(path, 'utf8') !== text) saveFile(path, text);
 }
 
-function append(root: string, lines: string[]): void {
-  appendFileSync(join(root, RECORD_FILE), lines.map((line) => `${line}\n`).join(''), { flush: true });
+function append(workspace: Workspace, lines: string[]): void {
+  appendFileSync(join(workspace.root, recordFile(workspace)), lines.map((line) => `${line}\n`).join(''), {
+    flush: true,
+  });
 }
 
 /** For awards whose email address was corrected: whatever was sent, in any clone, went to the wrong one. */
-export function markNotTold(root: string, ids: string[]): void {
+export function markNotTold(workspace: Workspace, ids: string[]): void {
   if (ids.length === 0) return;
-  discardDrafts(root, ids);
-  prepare(root);
+  discardDrafts(workspace.root, ids);
+  prepare(workspace);
   append(
-    root,
+    workspace,
     ids.map((id) => `${id} corrected ${newMark()}`),
   );
 }
@@ -68,13 +80,13 @@ interface Line {
 
 /** To write, hold the `notify` lock from before this is constructed. */
 export class NotificationRecord {
-  readonly #root: string;
+  readonly #workspace: Workspace;
   readonly #lines = new Map<string, Line[]>();
   #ready = false;
 
-  constructor(root: string) {
-    this.#root = root;
-    for (const line of readText(root, RECORD_FILE).toLowerCase().split('\n')) {
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+    for (const line of readText(workspace, recordFile(workspace)).toLowerCase().split('\n')) {
       const [message = '', event, attempt, last = ''] = line.trim().split(/\s+/);
       const corrections = /^after:\w+$/.test(last) ? last : '';
       this.#lines.set(message, [...(this.#lines.get(message) ?? []), { event, attempt, corrections }]);
@@ -115,8 +127,8 @@ export class NotificationRecord {
   }
 
   #note(message: string, event: string, attempt: string): void {
-    if (!this.#ready) prepare(this.#root);
+    if (!this.#ready) prepare(this.#workspace);
     this.#ready = true;
-    append(this.#root, [`${message} ${event} ${attempt} ${this.#correctionsOf(message)}`.trimEnd()]);
+    append(this.#workspace, [`${message} ${event} ${attempt} ${this.#correctionsOf(message)}`.trimEnd()]);
   }
 }

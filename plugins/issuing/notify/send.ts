@@ -24,7 +24,7 @@ interface Sending extends SmtpWay {
   record: NotificationRecord;
   hasChanged: (notice: Notice) => Promise<boolean>;
   /** Check that each award is published, and stop there. */
-  dryRun: boolean;
+  dryRun?: boolean;
   onNote?: (note: string) => void;
 }
 

@@ -1,8 +1,7 @@
 /** The mail server, from the environment. No message here repeats a value, since any could hold the password. */
 import ipaddr from 'ipaddr.js';
 import { parseMailbox, type Mailbox } from '../../content/values/index.ts';
-
-export class SmtpSettingsError extends Error {}
+import { UsageError } from '../../storage/index.ts';
 
 export interface SmtpSettings {
   host: string;
@@ -49,7 +48,7 @@ function readUrl(text: string): Given {
   } catch {
     // Explained below; the parser's own error would print the password.
   }
-  throw new SmtpSettingsError(
+  throw new UsageError(
     'SMTP_URL must look like smtps://user:password@mail.example.org:465. If the password has signs such as # / ? or %, put it in SMTP_PASS instead.',
   );
 }
@@ -79,17 +78,16 @@ function readOAuth(env: Environment, user?: string, pass?: string): OAuth | unde
   ].map((value) => firstSet(value?.trim()));
   if (!accessToken && !refreshToken) {
     if (pass || !(clientId ?? clientSecret ?? accessUrl)) return undefined;
-    throw new SmtpSettingsError('To log in by OAuth 2, also set SMTP_REFRESH_TOKEN or SMTP_ACCESS_TOKEN.');
+    throw new UsageError('To log in by OAuth 2, also set SMTP_REFRESH_TOKEN or SMTP_ACCESS_TOKEN.');
   }
-  if (!user)
-    throw new SmtpSettingsError("To log in by OAuth 2, set SMTP_USER to the mailbox's email address.");
+  if (!user) throw new UsageError("To log in by OAuth 2, set SMTP_USER to the mailbox's email address.");
   if (refreshToken && !(clientId && accessUrl)) {
-    throw new SmtpSettingsError(
+    throw new UsageError(
       'SMTP_REFRESH_TOKEN needs SMTP_CLIENT_ID and SMTP_TOKEN_URL, and SMTP_CLIENT_SECRET if the client has one.',
     );
   }
   if (accessUrl && !isSafeTokenUrl(accessUrl))
-    throw new SmtpSettingsError('SMTP_TOKEN_URL must be a URL that starts with https://.');
+    throw new UsageError('SMTP_TOKEN_URL must be a URL that starts with https://.');
   return { user, accessToken, refreshToken, clientId, clientSecret, accessUrl };
 }
 
@@ -97,7 +95,7 @@ function readRate(typed: string | undefined, host: string): number {
   // A relay on this computer has a queue, and keeps to its provider's rate itself.
   if (typed === undefined) return isLoopback(host) ? Infinity : DEFAULT_RATE;
   if (Number(typed) >= 0.1) return Number(typed);
-  throw new SmtpSettingsError('--rate and SMTP_RATE take a number of messages a minute, such as 30.');
+  throw new UsageError('--rate and SMTP_RATE take a number of messages a minute, such as 30.');
 }
 
 /** `rate` is as a flag gives it, and wins over the environment. */
@@ -105,22 +103,20 @@ export function readSmtpSettings(env: Environment, rate?: string): SmtpSettings 
   const url = env.SMTP_URL ? readUrl(env.SMTP_URL.trim()) : {};
   const host = bare(firstSet(url.host, env.SMTP_HOST?.trim()) ?? '');
   if (!host) {
-    throw new SmtpSettingsError(
+    throw new UsageError(
       'To send, set SMTP_URL, or SMTP_HOST with SMTP_USER and SMTP_PASS. Without --send, the messages are written as files.',
     );
   }
   if (!ipaddr.isValid(host) && !/^[\p{L}\p{N}._-]+$/u.test(host)) {
-    throw new SmtpSettingsError(
-      'SMTP_HOST takes a bare name such as mail.example.org. The port goes in SMTP_PORT.',
-    );
+    throw new UsageError('SMTP_HOST takes a bare name such as mail.example.org. The port goes in SMTP_PORT.');
   }
   const port = Number(firstSet(url.port, env.SMTP_PORT) ?? (url.implicitTls ? 465 : 587));
   if (!Number.isInteger(port) || port < 1 || port > 65535) {
-    throw new SmtpSettingsError('SMTP_PORT must be a port number, usually 587 or 465.');
+    throw new UsageError('SMTP_PORT must be a port number, usually 587 or 465.');
   }
   const [user, pass] = [firstSet(url.user, env.SMTP_USER), firstSet(url.pass, env.SMTP_PASS)];
   const oauth = readOAuth(env, user, pass);
-  if (!oauth && !user !== !pass) throw new SmtpSettingsError('Set both SMTP_USER and SMTP_PASS, or neither.');
+  if (!oauth && !user !== !pass) throw new UsageError('Set both SMTP_USER and SMTP_PASS, or neither.');
 
   const unlessImplicit = isLoopback(host) ? 'if-offered' : 'starttls';
   const tls = url.implicitTls || port === 465 ? 'implicit' : unlessImplicit;
@@ -132,8 +128,6 @@ export function readSender(env: Environment, issuer: Mailbox): Mailbox {
   if (!env.SMTP_FROM) return issuer;
   const sender = parseMailbox(env.SMTP_FROM);
   if (!sender)
-    throw new SmtpSettingsError(
-      'SMTP_FROM must be one email address, such as "Example Club <club@example.org>".',
-    );
+    throw new UsageError('SMTP_FROM must be one email address, such as "Example Club <club@example.org>".');
   return { name: issuer.name, ...sender };
 }

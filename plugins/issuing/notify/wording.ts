@@ -6,7 +6,7 @@ import { closestIn, editionIn, type Badge, type Moment, type Site } from '../../
 import { isSameText } from '../../content/reviews/index.ts';
 import { decodeText } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import { ContentError } from '../../storage/index.ts';
+import { ContentError, refusal } from '../../storage/index.ts';
 import type { Kind } from './drafts.ts';
 import type { Topic } from './notices.ts';
 
@@ -37,7 +37,7 @@ export const oneLine = (text = ''): string => text.replace(/[\p{Cc}\u2028\u2029]
 
 function badTemplate(file: string, message: string, line?: number): ContentError {
   const remedy = 'Fix your copy of the template, or delete it to use the built-in one.';
-  return new ContentError([{ file: `templates/${file}`, line, code: 'bad-template', message, remedy }]);
+  return refusal({ file: `templates/${file}`, line, code: 'bad-template', message, remedy });
 }
 
 function render({ file, compiled }: Template, values: object): ReturnType<Wording> {

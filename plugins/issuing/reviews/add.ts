@@ -6,14 +6,15 @@ import { deriveRecipient, type Site } from '../../content/model/index.ts';
 import { SUBMISSION_FILE, type SubmissionKeys } from '../../content/reviews/index.ts';
 import { Calendar } from '../../content/values/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
-import { saveFile, type Finding, type Problem } from '../../storage/index.ts';
+import { saveFile, type Finding, type Problem, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
-import { editSite } from '../awards/find.ts';
 import { requestChecker, type CheckedRequest } from '../awards/request.ts';
+import { editSite } from '../catalog.ts';
+import { masked } from '../shown-address.ts';
 import { instantOf, saveYaml } from '../stored-text.ts';
 import { problemAt } from '../tables/files/table.ts';
-import { masked } from './masking.ts';
-import { openReviewQueue, SUBMISSIONS } from './open.ts';
+import { openReviewQueue } from './open.ts';
+import { announce } from './webhook.ts';
 
 export interface Application {
   badge: string;
@@ -22,7 +23,7 @@ export interface Application {
   listed?: boolean;
   evidence: { url?: string; image?: Uint8Array; reflection: string }[];
   /** For messages. */
-  source: { file: string; row?: number };
+  source?: { file: string; row?: number };
 }
 
 interface Filed {
@@ -32,11 +33,12 @@ interface Filed {
 }
 
 export interface Intake {
-  site: Site;
   added: Filed[];
   skipped: (Filed & { reason: 'repeated' | 'erased' })[];
   /** One stranger's bad request holds up nobody else's. */
   problems: Problem[];
+  /** The webhook could not be told. */
+  warnings: string[];
 }
 
 /** An applicant's picture, as it is kept: upright, of a modest size, and without the place or device it was taken with. */
@@ -104,20 +106,30 @@ async function saveEvidence(
   return stored;
 }
 
-export function addSubmissions(root: string, applications: Application[], now = new Date()): Promise<Intake> {
-  return editSite(root, async (catalog) => {
+/**
+ * Takes in applications for badges that have a rubric, and tells the site's webhook.
+ *
+ * @example
+ * const evidence = [{ url: 'https://example.org/guide', reflection: 'I wrote it.' }];
+ * const { added } = await addSubmissions(workspace, [{ badge: 'mentor', email: 'bo@example.org', evidence }]);
+ */
+export async function addSubmissions(workspace: Workspace, applications: Application[]): Promise<Intake> {
+  const intake: Intake = { added: [], skipped: [], problems: [], warnings: [] };
+  const site = await editSite(workspace, async (catalog) => {
     const { site, erased } = catalog;
-    const submitted = instantOf(now);
+    const submitted = instantOf(workspace.now());
     const calendar = new Calendar(site.timezone);
     // What the award would be refused for is refused now, while the applicant can still mend it.
     const check = requestChecker(catalog, calendar, calendar.start(submitted).day);
-    const known = new Set([...openReviewQueue(root, catalog).cases, ...catalog.awards].map(({ id }) => id));
-    const intake: Intake = { site, added: [], skipped: [], problems: [] };
+    const known = new Set(
+      [...openReviewQueue(workspace, catalog).cases, ...catalog.awards].map(({ id }) => id),
+    );
+
     const seen: { id: string; email: string }[] = [];
 
     async function take({ source, evidence: typed, ...applicant }: Application): Promise<Finding[]> {
       const works = typed.map(({ url, reflection }) => ({ url, narrative: masked(reflection) }));
-      const checked = check({ ...applicant, evidence: works, row: source.row });
+      const checked = check({ ...applicant, evidence: works, row: source?.row });
       if (Array.isArray(checked)) return checked;
       const { badge, email, earner, keys } = checked;
       const evidence = (keys.evidence ?? []).map(({ url, narrative = '' }, index) => ({
@@ -135,9 +147,10 @@ export function addSubmissions(root: string, applications: Application[], now = 
         intake.skipped.push({ ...filed, reason: known.has(id) ? 'repeated' : 'erased' });
         return [];
       }
-      const stored = await saveEvidence(join(root, SUBMISSIONS, id), evidence);
+      const folder = `${workspace.content}/submissions/${id}`;
+      const stored = await saveEvidence(join(workspace.root, folder), evidence);
       if (!Array.isArray(stored)) return [stored];
-      saveYaml(root, `${SUBMISSIONS}/${id}/${SUBMISSION_FILE}`, {
+      saveYaml(workspace.root, `${folder}/${SUBMISSION_FILE}`, {
         badge: badge.slug,
         submitted,
         recipient: formatHmailto(deriveRecipient(site.idSeed, id, email)),
@@ -153,10 +166,12 @@ export function addSubmissions(root: string, applications: Application[], now = 
     }
 
     for (const application of applications) {
-      const { file, row } = application.source;
+      const { file, row } = application.source ?? { file: 'application' };
       for (const finding of await take(application)) intake.problems.push(problemAt(file, { row }, finding));
     }
-    rememberAddresses(root, site, seen);
-    return intake;
+    rememberAddresses(workspace.root, site, seen);
+    return site;
   });
+  const ids = intake.added.map(({ id }) => id);
+  return { ...intake, warnings: await announce(site, ids, workspace.env) };
 }

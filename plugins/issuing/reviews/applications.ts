@@ -1,10 +1,11 @@
 /** The applications in a saved request, a message or a form export. */
 import { parseRequests, RequestError, requestFromFields, type Request } from '../../formats/request.ts';
-import { ContentError, type Problem } from '../../storage/index.ts';
+import { ContentError, refusal, type Problem, type Workspace } from '../../storage/index.ts';
 import { cellAt, problemAt, readTable, type TableOptions } from '../tables/files/index.ts';
-import type { Application } from './add.ts';
+import type { SourceFile } from '../tables/files/table.ts';
+import { addSubmissions, type Application, type Intake } from './add.ts';
 
-export interface Inbox {
+interface Inbox {
   applications: Application[];
   /** Requests for claim codes, which one form may collect too. */
   claims: number;
@@ -13,7 +14,7 @@ export interface Inbox {
 
 async function receive(
   inbox: Inbox,
-  source: Application['source'],
+  source: NonNullable<Application['source']>,
   read: () => Request[] | Promise<Request[]>,
 ): Promise<void> {
   try {
@@ -54,7 +55,7 @@ async function receiveTable(
   if (!headings) {
     const message = 'No row has the headings "email" and "evidence".';
     const remedy = "Export the form's entries with their field names as headings.";
-    throw new ContentError([{ file, code: 'no-headings', message, remedy }]);
+    throw refusal({ file, code: 'no-headings', message, remedy });
   }
   for (const row of rows.slice(start + 1)) {
     const fields = Object.fromEntries(headings.map(({ text }, index) => [text, cellAt(row, index).text]));
@@ -62,10 +63,18 @@ async function receiveTable(
   }
 }
 
-export async function readApplications(
-  files: { file: string; bytes: Uint8Array }[],
+/**
+ * As `addSubmissions`, for the applications in saved requests, mail and form exports.
+ *
+ * @example
+ * const bytes = new TextEncoder().encode('type,badge,email,evidence');
+ * const { added, problems } = await addSubmissionsFrom(workspace, [{ file: 'form.csv', bytes }]);
+ */
+export async function addSubmissionsFrom(
+  workspace: Workspace,
+  files: SourceFile[],
   options: TableOptions = {},
-): Promise<Inbox> {
+): Promise<Intake & Pick<Inbox, 'claims'>> {
   const inbox: Inbox = { applications: [], claims: 0, problems: [] };
   for (const { file, bytes } of files) {
     const start = String.fromCharCode(...bytes.subarray(0, 500));
@@ -78,5 +87,6 @@ export async function readApplications(
       inbox.problems.push(...error.problems);
     }
   }
-  return inbox;
+  const intake = await addSubmissions(workspace, inbox.applications);
+  return { ...intake, claims: inbox.claims, problems: [...inbox.problems, ...intake.problems] };
 }

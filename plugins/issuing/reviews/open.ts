@@ -11,10 +11,8 @@ import {
   type Submission,
 } from '../../content/reviews/index.ts';
 import { didYouMean, suggest } from '../../content/values/index.ts';
-import { ContentError, quote, type Finding } from '../../storage/index.ts';
+import { quote, refusal, type Workspace } from '../../storage/index.ts';
 import { saveYaml } from '../stored-text.ts';
-
-export const SUBMISSIONS = 'content/submissions';
 
 export interface Case extends Submission {
   state: State;
@@ -28,12 +26,9 @@ export interface ReviewQueue {
   cases: Case[];
 }
 
-export const refuse = (finding: Finding, file = SUBMISSIONS): ContentError =>
-  new ContentError([{ file, ...finding }]);
-
-export function openReviewQueue(root: string, catalog: Catalog): ReviewQueue {
+export function openReviewQueue({ root, content }: Workspace, catalog: Catalog): ReviewQueue {
   const findings = new Findings();
-  const source = { folder: new ContentFolder(root, 'content', findings), findings };
+  const source = { folder: new ContentFolder(root, content, findings), findings };
   const mentors = readMentors(source);
   const badges = new Map(catalog.badges.map((badge) => [badge.slug, badge]));
   const awards = new Map(catalog.awards.map((award) => [award.id, award]));
@@ -42,13 +37,12 @@ export function openReviewQueue(root: string, catalog: Catalog): ReviewQueue {
     state: stateOf(submission, mentors, awards.has(submission.id)),
     award: awards.get(submission.id),
   }));
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
+  findings.stopAtProblems();
   return { catalog, mentors, cases };
 }
 
 /** Takes an id, or the path of any of a submission's files. */
-export function findCase({ cases }: ReviewQueue, typed: string): Case {
+export function findCase({ cases, catalog }: ReviewQueue, typed: string): Case {
   const text = typed.trim().toLowerCase();
   const id = /submissions[/\\]([\w-]+)/.exec(text)?.[1] ?? text;
   const found = cases.find((each) => each.id === id);
@@ -57,10 +51,12 @@ export function findCase({ cases }: ReviewQueue, typed: string): Case {
     id,
     cases.map((each) => each.id),
   );
-  throw refuse({
+  throw refusal({
+    file: `${catalog.folder}/submissions`,
     code: 'unknown-submission',
     message: `No submission has the id ${quote(id)}.`,
     remedy: didYouMean(meant, '"badgewright submissions list" shows every id.'),
+    actions: [{ name: 'listSubmissions' }],
   });
 }
 

@@ -8,14 +8,15 @@ import {
   responseFault,
   type ReviewKeys,
 } from '../../content/reviews/index.ts';
-import { quote } from '../../storage/index.ts';
+import { quote, refusal, UsageError, type Workspace } from '../../storage/index.ts';
+import { addressIn } from '../options.ts';
+import { masked } from '../shown-address.ts';
 import { instantOf } from '../stored-text.ts';
-import { masked } from './masking.ts';
-import { refuse, saveEvent } from './open.ts';
+import { saveEvent } from './open.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
 
 export interface Verdict {
-  /** Normalised. */
+  /** An email address. */
   mentor: string;
   /** `all`, `none`, or the rubric's numbers from 1. Default: as the latest review has it. */
   satisfied?: string;
@@ -33,7 +34,7 @@ function itemsMeantBy(typed: string, { slug, rubric, place }: Badge): string[] {
     return texts.filter((_, index) => numbers.map(Number).includes(index + 1));
   const message = `The rubric of "${slug}" has no item ${quote(wrong ?? '')}.`;
   const remedy = `Give "all", "none", or numbers from 1 to ${texts.length}, such as 1,2.`;
-  throw refuse({ code: 'unknown-rubric-item', message, remedy }, place.file);
+  throw refusal({ file: place.file, code: 'unknown-rubric-item', message, remedy });
 }
 
 function responseMeantBy(typed: string, badge: Badge): string | undefined {
@@ -42,21 +43,29 @@ function responseMeantBy(typed: string, badge: Badge): string | undefined {
   );
   const response = canned ?? (masked(typed) || undefined);
   const fault = responseFault(badge, response);
-  if (fault) throw refuse(fault, badge.place.file);
+  if (fault) throw refusal({ file: badge.place.file, ...fault });
   return response;
 }
 
-export function reviewSubmission(
-  root: string,
+/**
+ * Records a mentor's review. With every required item it awards the badge; without, it revokes what was earned.
+ *
+ * @example
+ * for (const { id } of await listSubmissions(workspace, { state: 'pending' }))
+ *   await reviewSubmission(workspace, id, { mentor: 'grace@example.org', satisfied: 'all' });
+ */
+export async function reviewSubmission(
+  workspace: Workspace,
   id: string,
   verdict: Verdict,
-  now = new Date(),
 ): Promise<Settlement> {
-  return changeSubmission(root, id, now, (found, { mentors }) => {
+  const mentor = addressIn('mentor', verdict.mentor);
+  if (!mentor) throw new UsageError('Say who reviews, with --mentor.', 'mentor');
+  return changeSubmission(workspace, id, (found, { mentors }) => {
     const { badge, folder, reviews } = found;
-    const { mentor } = verdict;
+
     const fault = mentorFault(mentors, mentor, found);
-    if (fault) throw refuse(fault, 'content/mentors.yaml');
+    if (fault) throw refusal({ file: `${workspace.content}/mentors.yaml`, ...fault });
     const latest = reviews.at(-1);
     const response = responseMeantBy(verdict.response ?? '', badge);
     // A mentor who only adds a response takes nothing away, and approves nothing that did not count before.
@@ -68,9 +77,9 @@ export function reviewSubmission(
     const previous = latest && [latest.mentor, latest.satisfied ?? [], latest.approved, latest.response];
     if (isDeepStrictEqual(previous, [mentor, satisfied, approved, response])) return false;
     // A review comes after all that its mentor could see, even where a clock is wrong.
-    const at = instantOf(Math.max(now.getTime(), latest ? Date.parse(latest.at) + 1000 : 0));
+    const at = instantOf(Math.max(workspace.now().getTime(), latest ? Date.parse(latest.at) + 1000 : 0));
     const review: ReviewKeys = { mentor, at, satisfied, approved, response };
-    saveEvent(root, `${folder}/reviews`, review);
+    saveEvent(workspace.root, `${folder}/reviews`, review);
     return true;
   });
 }

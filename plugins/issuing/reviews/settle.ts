@@ -1,18 +1,17 @@
 /** Saves a change to a submission and brings its award in line. Each step is safe to repeat after a kill. */
-import type { Site } from '../../content/model/index.ts';
 import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import { ContentError, type Problem } from '../../storage/index.ts';
+import { ContentError, type Problem, type Workspace } from '../../storage/index.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../awards/add.ts';
-import { restore, withdraw } from '../awards/entry-change.ts';
-import { editSite } from '../awards/find.ts';
+import { saveStanding } from '../awards/entry-change.ts';
+import { editSite } from '../catalog.ts';
 import { findCase, openReviewQueue, type Case, type ReviewQueue } from './open.ts';
+import { announce } from './webhook.ts';
 
 /** `held`: they have the badge through another award. `left-revoked`: the issuer revoked it for a reason of their own. */
 export type Outcome = 'awarded' | 'restored' | 'revoked' | 'stands' | 'held' | 'left-revoked';
 
 export interface Settlement {
-  site: Site;
   id: string;
   state: State;
   /** The submission or its award. */
@@ -20,6 +19,8 @@ export interface Settlement {
   award?: { id: string; url: string; outcome: Outcome };
   /** Why the award could not be made. The change itself is saved. */
   problems: Problem[];
+  /** The webhook could not be told. */
+  warnings: string[];
 }
 
 type Effect = [id: string, outcome: Outcome] | undefined;
@@ -39,31 +40,31 @@ function requestFor({ id, folder, badge, recipient, earner, name, listed, eviden
   };
 }
 
-function amendAward(root: string, { catalog }: ReviewQueue, found: Case): Effect {
+function amendAward(workspace: Workspace, { catalog }: ReviewQueue, found: Case): Effect {
   const { id, state, award } = found;
   if (!award) return undefined;
   if (state !== 'approved') {
     if (award.revoked) return undefined;
-    withdraw(root, award, 'revoked', WITHDRAWN);
+    saveStanding(workspace, 'revoked', [{ award, holds: true, reason: WITHDRAWN }]);
     return [id, 'revoked'];
   }
   if (!isWithdrawn(award)) return [id, award.revoked ? 'left-revoked' : 'stands'];
   const [rival] = rivalsOf(found, catalog.awards);
   if (rival) return [rival.id, 'held'];
-  restore(root, award, 'revoked');
+  saveStanding(workspace, 'revoked', [{ award, holds: false }]);
   return [id, 'restored'];
 }
 
-async function makeAward(root: string, id: string, now: Date): Promise<Effect> {
+async function makeAward(workspace: Workspace, id: string): Promise<Effect> {
   const attempt = (renew: boolean): Promise<AddResult> =>
     addAwards(
-      root,
+      workspace,
       (catalog) => {
         // Another command may have come between the two locks.
-        const found = findCase(openReviewQueue(root, catalog), id);
+        const found = findCase(openReviewQueue(workspace, catalog), id);
         return found.state === 'approved' && !found.award ? [requestFor(found)] : [];
       },
-      { now, renew, source: `submission ${id}` },
+      { renew, source: `submission ${id}` },
     );
   const first = await attempt(false);
   // New work earns a badge again once the earlier award has expired or been revoked.
@@ -75,28 +76,35 @@ async function makeAward(root: string, id: string, now: Date): Promise<Effect> {
 
 /** `change` runs under the lock, and says whether it wrote anything. */
 export async function changeSubmission(
-  root: string,
+  workspace: Workspace,
   typedId: string,
-  now: Date,
+
   change: (found: Case, queue: ReviewQueue) => boolean,
 ): Promise<Settlement> {
-  const { site, found, saved, amended } = await editSite(root, (catalog) => {
-    const before = openReviewQueue(root, catalog);
+  const { site, found, saved, amended } = await editSite(workspace, (catalog) => {
+    const before = openReviewQueue(workspace, catalog);
     const saved = change(findCase(before, typedId), before);
-    const queue = openReviewQueue(root, catalog);
+    const queue = openReviewQueue(workspace, catalog);
     const found = findCase(queue, typedId);
-    return { site: catalog.site, found, saved, amended: amendAward(root, queue, found) };
+    return { site: catalog.site, found, saved, amended: amendAward(workspace, queue, found) };
   });
   const { id, state } = found;
   const problems: Problem[] = [];
   let effect = amended;
   try {
-    if (state === 'approved' && !found.award) effect = await makeAward(root, id, now);
+    if (state === 'approved' && !found.award) effect = await makeAward(workspace, id);
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     problems.push(...error.problems);
   }
   const award = effect && { id: effect[0], url: urlOf(site, awardPaths(effect[0]).page), outcome: effect[1] };
   const changed = saved || ['awarded', 'restored', 'revoked'].includes(award?.outcome ?? '');
-  return { site, id, state, changed, award, problems };
+  return {
+    id,
+    state,
+    changed,
+    award,
+    problems,
+    warnings: await announce(site, changed ? [id] : [], workspace.env),
+  };
 }

@@ -9,9 +9,12 @@ import {
   type State,
 } from '../../content/reviews/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
-import type { Case, ReviewQueue } from './open.ts';
+import { refusal, type Workspace } from '../../storage/index.ts';
+import { findBadgeBySlug } from '../awards/find.ts';
+import { readCatalog } from '../catalog.ts';
+import { addressIn } from '../options.ts';
+import { findCase, openReviewQueue, type Case, type ReviewQueue } from './open.ts';
 
-/** Addresses are normalised. */
 export interface Filter {
   learner?: string;
   /** Those that this person may review. */
@@ -35,10 +38,7 @@ export interface Detail extends Summary, Pick<Case, 'evidence'> {
   flags: FlagKeys[];
 }
 
-export function summarise(
-  { catalog }: ReviewQueue,
-  { id, badge, name, submitted, state, award }: Case,
-): Summary {
+function summarise({ catalog }: ReviewQueue, { id, badge, name, submitted, state, award }: Case): Summary {
   const url = urlOf(catalog.site, awardPaths(id).page);
   return {
     id,
@@ -50,17 +50,38 @@ export function summarise(
   };
 }
 
-export function select({ cases, mentors }: ReviewQueue, { learner, mentor, state, badge }: Filter): Case[] {
-  return cases.filter(
-    (found) =>
-      (state === undefined || found.state === state) &&
-      (badge === undefined || found.badge.slug === badge) &&
-      (learner === undefined || isApplicant(found, learner)) &&
-      (mentor === undefined || !mentorFault(mentors, mentor, found)),
-  );
+/**
+ * The applications, oldest first.
+ *
+ * @example
+ * const queue = await listSubmissions(workspace, { mentor: 'grace@example.org', state: 'pending' });
+ */
+export async function listSubmissions(workspace: Workspace, filter: Filter = {}): Promise<Summary[]> {
+  const [learner, mentor] = [addressIn('learner', filter.learner), addressIn('mentor', filter.mentor)];
+  const queue = openReviewQueue(workspace, await readCatalog(workspace));
+  const badge = filter.badge === undefined ? undefined : findBadgeBySlug(queue.catalog, filter.badge);
+  if (badge && 'code' in badge) throw refusal({ file: `${workspace.content}/badges`, ...badge });
+  return queue.cases
+    .filter(
+      (found) =>
+        found.state === (filter.state ?? found.state) &&
+        found.badge === (badge ?? found.badge) &&
+        (learner === undefined || isApplicant(found, learner)) &&
+        (mentor === undefined || !mentorFault(queue.mentors, mentor, found)),
+    )
+    .map((found) => summarise(queue, found));
 }
 
-export function detail(queue: ReviewQueue, found: Case): Detail {
+/**
+ * An application with its evidence, rubric, reviews and flags.
+ *
+ * @example
+ * for (const { id } of await listSubmissions(workspace, { state: 'pending' }))
+ *   await showSubmission(workspace, id);
+ */
+export async function showSubmission(workspace: Workspace, id: string): Promise<Detail> {
+  const queue = openReviewQueue(workspace, await readCatalog(workspace));
+  const found = findCase(queue, id);
   const { folder, badge, evidence, reviews, flags } = found;
   const met = reviews.at(-1)?.satisfied ?? [];
   return {

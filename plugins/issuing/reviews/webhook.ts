@@ -1,6 +1,7 @@
 /** Tells the issuer's own service which submissions changed. It runs after saving, so a failure loses nothing. */
 import type { Site } from '../../content/model/index.ts';
 import { parseWebAddress } from '../../content/values/index.ts';
+import type { Workspace } from '../../storage/index.ts';
 
 const TIMEOUT_MS = 5000;
 
@@ -21,8 +22,13 @@ async function post(url: string, id: string, timeout: number): Promise<string | 
 }
 
 /** Resolves to warnings. They leave out the address, which may hold a secret. */
-export async function announce(site: Site, ids: string[], timeout = TIMEOUT_MS): Promise<string[]> {
-  const given = process.env.BADGEWRIGHT_WEBHOOK?.trim() ?? '';
+export async function announce(
+  site: Site,
+  ids: string[],
+  env: Workspace['env'],
+  timeout = TIMEOUT_MS,
+): Promise<string[]> {
+  const given = env.BADGEWRIGHT_WEBHOOK?.trim() ?? '';
   const url = given === '' ? site.webhook : parseWebAddress(given);
   if (given === '' && url === undefined) return [];
   for (const [index, id] of ids.entries()) {

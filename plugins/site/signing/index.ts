@@ -25,12 +25,12 @@ import { signAll } from './sign.ts';
 type SigningPlace = Pick<Workspace, 'root' | 'env'>;
 
 /** Status lists are signed anew for each revocation, so a site that has credentials needs a key that signs. */
-export function requireActiveKey({ site }: Catalog): void {
+export function requireActiveKey({ site, folder }: Catalog): void {
   if (!signsCredentials(site)) return;
   if (site.keys.some(({ type, state }) => type === 'ed25519' && state === 'active')) return;
   const message = 'No Ed25519 key is active, so credentials and their status lists cannot be signed.';
   const remedy = 'Run "badgewright keys rotate" for a new one.';
-  throw new ContentError([{ code: 'no-active-key', file: keysFile(), message, remedy }]);
+  throw new ContentError([{ code: 'no-active-key', file: keysFile(folder), message, remedy }]);
 }
 
 function privateHalves(catalog: Catalog, { root, env }: SigningPlace): SigningKeys {
@@ -38,7 +38,7 @@ function privateHalves(catalog: Catalog, { root, env }: SigningPlace): SigningKe
   const { keys } = catalog.site;
   const found = loadPrivateKeys(root, keys, env);
   const missing = missingKeys(keys, found);
-  if (missing.length > 0) throw missingKeysError(root, missing, env);
+  if (missing.length > 0) throw missingKeysError(root, missing, env, catalog.folder);
   return found;
 }
 
@@ -47,7 +47,7 @@ function leftOut(problem: Problem): Problem {
   return { ...problem, message };
 }
 
-function tooLongToPrint({ awards }: Catalog, compact: Signed['compact']): Problem[] {
+function tooLongToPrint({ awards, folder }: Catalog, compact: Signed['compact']): Problem[] {
   const [first, ...others] = compact
     ? awards.filter((award) => isInForce(award) && !compact.has(award.id))
     : [];
@@ -56,7 +56,7 @@ function tooLongToPrint({ awards }: Catalog, compact: Signed['compact']): Proble
   const message = `The award ${which} got no compact credential, as its QR code would be too dense to scan.`;
   const remedy =
     "The code holds the site's url four times, so a shorter url makes room. The address is still printed.";
-  return [{ code: 'compact-too-long', file: keysFile(), message, remedy }];
+  return [{ code: 'compact-too-long', file: keysFile(folder), message, remedy }];
 }
 
 /** Throws a ContentError where a real build lacks a private half. */

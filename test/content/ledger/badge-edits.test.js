@@ -26,11 +26,11 @@ describe('validFor', () => {
         expect.stringMatching(/ 1 published award .*badgewright apply-expiry first-robot/),
       ]);
       expect(await warningsOf(site)).toEqual([]);
-      await applyExpiry(site.root, ['first-robot'], { dryRun: true });
+      await applyExpiry(site.workspace, ['first-robot'], { dryRun: true });
       expect(await lastDays(site)).toEqual({ ada: kept, bo: given });
 
       const stale = site.read(ledgerFile);
-      expect(await applyExpiry(site.root, ['first-robot'])).toMatchObject([
+      expect(await applyExpiry(site.workspace, ['first-robot'])).toMatchObject([
         { id: 'ada', from: kept ?? null, to: given ?? null },
       ]);
       // A merge brings the old line back, and the badge changes once more.
@@ -48,7 +48,7 @@ describe('validFor', () => {
   test('applied differently on two branches stops the build', async () => {
     const branches = [await published(ada()), await published(ada())];
     for (const [index, branch] of branches.entries())
-      await applyExpiry(branch.write(validFor(`${index + 1} years`)).root, ['ada']);
+      await applyExpiry(branch.write(validFor(`${index + 1} years`)).workspace, ['ada']);
     const [site] = branches;
     site.write({
       [ledgerFile]: branches.map((each) => each.read(ledgerFile)).join(''),
@@ -57,7 +57,7 @@ describe('validFor', () => {
     expect(await codesIn(site)).toEqual(['lost-expiry']);
     expect((await site.call(['apply-expiry', 'ada'])).stdout).toContain('to 2029-05-04');
     expect(await lastDays(site, { frozen: true })).toEqual({ ada: '2029-05-04' });
-    await expect(applyExpiry(site.root, ['first-robt'])).rejects.toThrow('Did you mean "first-robot"?');
+    await expect(applyExpiry(site.workspace, ['first-robt'])).rejects.toThrow('Did you mean "first-robot"?');
   });
 });
 
@@ -77,7 +77,7 @@ describe("an entry's own expiry", () => {
     expect(await problemsIn(site.write(ada()))).toMatchObject([
       { code: 'lost-expiry', line: 4, message: expect.stringContaining(`"expires: ${expires}"`) },
     ]);
-    await applyExpiry(site.root, ['ada']);
+    await applyExpiry(site.workspace, ['ada']);
     expect(await lastDays(site, { frozen: true })).toEqual({ ada: given });
   });
 

@@ -27,7 +27,7 @@ describe('a dropped award', () => {
     expect(remedy).toContain(`badgewright forget ${id}`);
     expect(await problemsIn(site, { ledger: false })).toEqual([]);
     expect(await problemsIn(site, { url: 'http://localhost:8080/' })).toEqual([]);
-    expect(forgetInLedger(site.root, [id, 'unknown'])).toEqual([id]);
+    expect(forgetInLedger(site.workspace, [id, 'unknown'])).toEqual([id]);
     expect(await problemsIn(site)).toEqual([]);
   });
 
@@ -129,12 +129,12 @@ describe('erasure', () => {
     });
     expect(await record(site)).toMatchObject({ erased: ['ada'], awards: [{ entryIndex: 2 }] });
     expect(site.read(ledgerFile).match(/.* ada\b.*/g)).toEqual(['erased ada']);
-    expect(recordedIds(site.root)).toContain('ada');
+    expect(recordedIds(site.workspace)).toContain('ada');
   });
 
   test('cannot be undone by an old entry, nor lose its stub', async () => {
     const site = await published();
-    eraseInLedger(site.root, ['ada']);
+    eraseInLedger(site.workspace, ['ada']);
     expect((await onlyProblem(site)).code).toBe('erased-award');
     expect((await onlyProblem(site.write({ [listFile]: null }))).remedy).toContain(stub);
   });

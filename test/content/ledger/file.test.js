@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadCatalog } from '../../../plugins/content/index.ts';
-import { moveSite } from '../../../plugins/content/ledger/move.ts';
+import { move } from '../../../plugins/issuing/move.ts';
 import { repository, run, siteYaml } from '../../support/site.js';
 import { brief, list, listFile, problemsIn } from '../load.js';
 import { ledgerFile, published, record } from './published.js';
@@ -105,12 +105,12 @@ test.each([
 ])('moving changes only the url of a site.yaml with %s', async (_, encode) => {
   const settings = (url) => encode(siteYaml(`${url}   # für immer`, '  url: https://example.org/\n'));
   const site = await published({ 'content/site.yaml': settings('https://a.example.org/') });
-  expect((await moveSite(site.root, 'https://b.example.org/')).formerUrls).toEqual([
+  expect((await move(site.workspace, 'https://b.example.org/')).formerUrls).toEqual([
     'https://a.example.org/',
   ]);
   expect(site.bytes('content/site.yaml')).toEqual(settings('https://b.example.org/'));
   expect(await problemsIn(site, { frozen: true })).toEqual([]);
-  expect((await moveSite(site.root, 'https://a.example.org/')).formerUrls).toEqual([
+  expect((await move(site.workspace, 'https://a.example.org/')).formerUrls).toEqual([
     'https://b.example.org/',
   ]);
 });

@@ -26,7 +26,7 @@ const signers = {
 const keyring = makeSite();
 const keySets = { none: {} };
 for (const type of ['ed25519', 'p256', 'rsa']) {
-  await newKey(keyring.root, type, now);
+  await newKey(keyring.workspace, { type });
   keySets[type] = { [keysFile]: keyring.read(keysFile), [privateFile]: keyring.read(privateFile) };
 }
 

@@ -1,18 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { moveSite } from '../../../plugins/content/ledger/move.ts';
+import { move } from '../../../plugins/issuing/move.ts';
 import { forget } from '../../../plugins/issuing/awards/forget.ts';
 import { markCompromised, newKey, rotateKey, siteKeys } from '../../../plugins/issuing/keys/index.ts';
 import { makeSite } from '../../support/site.js';
 import { list, listFile, problemsIn } from '../load.js';
 import { codesIn, ledgerFile, published, record, warningsOf } from './published.js';
 
-const now = new Date('2026-06-01T12:00:00Z');
 const keysFile = 'content/keys.yaml';
 const entryOf = (name) => new RegExp(`  - name: ${name}\n(    .*\n)+`);
 
 async function keysOf(...types) {
   const site = makeSite();
-  for (const type of types) await newKey(site.root, type, now);
+  for (const type of types) await newKey(site.workspace, { type });
   return { [keysFile]: site.read(keysFile) };
 }
 const [ed25519, allTypes] = [await keysOf('ed25519'), await keysOf('rsa', 'p256')];
@@ -21,48 +20,49 @@ describe('a published key', () => {
   test.each(['active', 'retired', 'compromised'])('that is %s cannot vanish', async (state) => {
     const site = await published(allTypes);
     const { name } = site.before.site.keys.find(({ type }) => type === 'p256');
-    if (state !== 'active') await rotateKey(site.root, 'p256', state, now);
+    if (state !== 'active')
+      await rotateKey(site.workspace, { type: 'p256', compromised: state === 'compromised' });
     expect(await warningsOf(site, { frozen: true })).toEqual([]);
     expect(await problemsIn(site.edit(keysFile, entryOf(name), ''))).toMatchObject([
       { code: 'dropped-keys', file: keysFile, remedy: expect.stringContaining(`badgewright forget ${name}`) },
     ]);
-    await forget(site.root, [name]);
+    await forget(site.workspace, [name]);
     expect(await codesIn(site)).toEqual([]);
   });
 
   test('is not replaced by deleting keys.yaml and making a new one', async () => {
     const site = (await published(ed25519)).write({ [keysFile]: null });
-    await newKey(site.root, 'ed25519', now);
+    await newKey(site.workspace, { type: 'ed25519' });
     expect(await codesIn(site)).toEqual(['dropped-keys']);
     expect(await codesIn(site.write(ed25519))).toEqual([]);
   });
 
   test('stays compromised through a merge with a move, until the command marks it again', async () => {
     const [site, moved] = [await published(ed25519), await published(ed25519)];
-    const { former } = await rotateKey(site.root, 'ed25519', 'compromised', now);
-    await moveSite(moved.root, 'https://new.example.org/');
+    const { former } = await rotateKey(site.workspace, { type: 'ed25519', compromised: true });
+    await move(moved.workspace, 'https://new.example.org/');
     site.write({
       [ledgerFile]: site.read(ledgerFile) + moved.read(ledgerFile),
       'content/site.yaml': moved.read('content/site.yaml'),
     });
     site.edit(keysFile, 'state: compromised', 'state: retired');
     expect(await codesIn(site)).toEqual(['compromised-key']);
-    await forget(site.root, [former.name]);
+    await forget(site.workspace, [former.name]);
     expect(await codesIn(site)).toEqual(['compromised-key']);
-    await markCompromised(site.root, former.name, now);
+    await markCompromised(site.workspace, former.name);
     expect(await codesIn(site)).toEqual([]);
   });
 
   test('is marked compromised even while the ledger is damaged', async () => {
     const site = (await published(ed25519)).write({ [ledgerFile]: 'version 1\nnonsense\n' });
-    await rotateKey(site.root, 'ed25519', 'compromised', now);
-    expect((await siteKeys(site.root)).map(({ state }) => state)).toEqual(['compromised', 'active']);
+    await rotateKey(site.workspace, { type: 'ed25519', compromised: true });
+    expect((await siteKeys(site.workspace)).map(({ state }) => state)).toEqual(['compromised', 'active']);
   });
 });
 
 test('a key that signed nothing can be deleted', async () => {
   const site = await published();
-  await newKey(site.root, 'ed25519', now);
+  await newKey(site.workspace, { type: 'ed25519' });
   expect(await codesIn(site.write({ [keysFile]: null }))).toEqual([]);
 });
 
@@ -70,7 +70,7 @@ describe('a forgotten award', () => {
   const ada = (more = '') => list(`- {id: ada-example, email: ada@example.org${more}}`);
   async function forgotten(files) {
     const site = await published(files);
-    site.result = await forget(site.root, ['ada-example']);
+    site.result = await forget(site.workspace, ['ada-example']);
     return site;
   }
 
@@ -109,7 +109,7 @@ describe('a forgotten award', () => {
     const site = await published({ ...ed25519, ...ada() });
     const lineOf = () => /^award .*/m.exec(site.read(ledgerFile))[0];
     const before = lineOf();
-    await newKey(site.root, 'rsa', now);
+    await newKey(site.workspace, { type: 'rsa' });
     await record(site);
     // Git keeps a line that one branch deleted only if the other changed it.
     expect(lineOf()).not.toBe(before);
@@ -136,18 +136,18 @@ describe('a ledger that names neither keys nor forgotten ids', () => {
 
   test('gets no new key in place of a deleted keys.yaml', async () => {
     const site = asReleased(await published(ed25519)).write({ [keysFile]: null });
-    await expect(newKey(site.root, 'ed25519', now)).rejects.toThrow('Put the keys back');
+    await expect(newKey(site.workspace, { type: 'ed25519' })).rejects.toThrow('Put the keys back');
   });
 
   test('learns an id when it is forgotten again', async () => {
     const site = await published(allTypes);
-    await forget(site.root, ['ada']);
+    await forget(site.workspace, ['ada']);
     expect([await warningsOf(asReleased(site)), await warningsOf(site)]).toEqual([
       ['forgotten-unlisted'],
       [],
     ]);
-    await expect(forget(site.root, ['bo'])).rejects.toThrow('No award has the id');
-    await forget(site.root, ['ada']);
+    await expect(forget(site.workspace, ['bo'])).rejects.toThrow('No award has the id');
+    await forget(site.workspace, ['ada']);
     expect((await record(site)).forgotten).toEqual(['ada']);
   });
 });

@@ -1,16 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { askInLedger } from '../../../plugins/content/ledger/changes.ts';
 import { hashEmail } from '../../../plugins/formats/identity.ts';
-import { revoke, undoRevocation } from '../../../plugins/issuing/awards/revoke.ts';
-import { suspend, undoSuspension } from '../../../plugins/issuing/awards/suspend.ts';
+import { revoke, suspend, undoRevocation } from '../../../plugins/issuing/awards/index.ts';
+
 import { list, listFile, problemsIn } from '../load.js';
 import { codesIn, ledgerFile, published, record, warningsOf } from './published.js';
 
 const ada = (more = '') => list(`- {id: ada, email: ada@example.org${more}}`);
 
+const undoSuspension = async (workspace, id) => (await suspend(workspace, [id], { undo: true }))[0];
+
 describe.each([
-  ['revoked', 'revoke', revoke, undoRevocation, 'lost-revocation'],
-  ['suspended', 'suspend', suspend, undoSuspension, 'lost-suspension'],
+  ['revoked', 'revoke', (workspace, id) => revoke(workspace, [id]), undoRevocation, 'lost-revocation'],
+  ['suspended', 'suspend', (workspace, id) => suspend(workspace, [id]), undoSuspension, 'lost-suspension'],
 ])('%s', (key, command, withdraw, undo, code) => {
   const withdrawn = ada(`, ${key}: true`);
 
@@ -23,14 +25,14 @@ describe.each([
     expect([problem, others]).toMatchObject([{ code, file: listFile, line: 4 }, []]);
     expect(problem.message).toContain(`${command} --undo`);
     expect(problem.remedy).toContain(`badgewright ${command} ada --undo`);
-    expect(await undo(site.root, 'ada')).toMatchObject({ changed: true });
+    expect(await undo(site.workspace, 'ada')).toMatchObject({ changed: true });
     expect(await warningsOf(site, { frozen: true })).toEqual([]);
-    expect(await undo(site.root, 'ada')).toMatchObject({ changed: false });
+    expect(await undo(site.workspace, 'ada')).toMatchObject({ changed: false });
   });
 
   test('the command records it, so a frozen build publishes it and guards it', async () => {
     const site = await published(ada());
-    await withdraw(site.root, 'ada');
+    await withdraw(site.workspace, 'ada');
     expect(await warningsOf(site, { frozen: true })).toEqual([]);
     expect((await record(site)).ledgerUpdate).toBeUndefined();
     expect(await codesIn(site.write(ada()), { frozen: true })).toEqual([code]);
@@ -45,7 +47,7 @@ describe.each([
     const site = await published(ada());
     const ledgers = [site.read(ledgerFile)];
     for (const step of [withdraw, undo, withdraw, undo]) {
-      await step(site.root, 'ada');
+      await step(site.workspace, 'ada');
       ledgers.push(site.read(ledgerFile));
       for (const union of [ledgers, ledgers.toReversed()]) {
         site.write({ [ledgerFile]: union.join('') });
@@ -59,7 +61,7 @@ describe.each([
 
   test('undoing outranks what a build on another branch recorded', async () => {
     const [site, host] = [(await published(ada())).write(withdrawn), await published(withdrawn)];
-    await undo(site.root, 'ada');
+    await undo(site.workspace, 'ada');
     expect(
       await codesIn(site.write({ [ledgerFile]: site.read(ledgerFile) + host.read(ledgerFile) })),
     ).toEqual([]);
@@ -67,7 +69,7 @@ describe.each([
 
   test('a line that comes back after --undo counts, with one warning', async () => {
     const site = await published(withdrawn);
-    await undo(site.root, 'ada');
+    await undo(site.workspace, 'ada');
     expect(await warningsOf(site.write(withdrawn))).toEqual(['withdrawn-again']);
     expect(await warningsOf(site)).toEqual([]);
   });
@@ -76,7 +78,7 @@ describe.each([
 test('a revocation may replace a suspension, and undoing one does not undo the other', async () => {
   const site = await published(ada(', suspended: true'));
   await record(site.write(ada(', revoked: true')));
-  await undoSuspension(site.write(ada()).root, 'ada');
+  await undoSuspension(site.write(ada()).workspace, 'ada');
   expect(await codesIn(site)).toEqual(['lost-revocation']);
 });
 
@@ -84,7 +86,7 @@ test("an endorsement's revocation is undone by removing the line and running the
   const file = 'content/endorsements/friend.yaml';
   const text = 'subject: https://example.org/issuer.json\nissued: 2026-01-01\n';
   const site = await published({ [file]: `${text}revoked: true\n` });
-  await expect(undoRevocation(site.root, 'friend')).rejects.toThrow('Delete that line');
+  await expect(undoRevocation(site.workspace, 'friend')).rejects.toThrow('Delete that line');
   expect(await codesIn(site.write({ [file]: text }))).toEqual(['lost-revocation']);
   expect((await site.call(['revoke', 'friend', '--undo'])).stdout).toContain('friend is no longer revoked');
   expect(await warningsOf(site, { frozen: true })).toEqual([]);
@@ -100,7 +102,7 @@ test('a command can ask for another recipient, date and expiry, and even a froze
   };
   site.write(list('- {id: ada, email: adah@example.org, issued: 2026-05-05, expires: 2030-01-01}'));
   expect(await codesIn(site)).toEqual(['changed-recipient']);
-  askInLedger(site.root, [[award, asked]]);
+  askInLedger(site.workspace, [[award, asked]]);
   expect(await warningsOf(site, { frozen: true })).toEqual([]);
 });
 

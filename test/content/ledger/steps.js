@@ -4,8 +4,8 @@ import { applyExpiry } from '../../../plugins/issuing/awards/apply-expiry.ts';
 import { erase } from '../../../plugins/issuing/awards/erase.ts';
 import { forget } from '../../../plugins/issuing/awards/forget.ts';
 import { markCompromised, newKey, rotateKey } from '../../../plugins/issuing/keys/index.ts';
-import { revoke, undoRevocation } from '../../../plugins/issuing/awards/revoke.ts';
-import { suspend, undoSuspension } from '../../../plugins/issuing/awards/suspend.ts';
+import { revoke, suspend, undoRevocation } from '../../../plugins/issuing/awards/index.ts';
+
 import { badgeFile, listFile } from '../load.js';
 import { keysFile, privateFile } from './clone.js';
 import { ledgerFile } from './published.js';
@@ -27,12 +27,12 @@ function wish({ wishes }, id, key, value) {
 }
 
 const withdrawing = (command, key) => async (clone, id) => {
-  await command(clone.root, id);
+  await command(clone.workspace, [id]);
   wish(clone, id, key, true);
 };
 
 const undoing = (command, key) => async (clone, id) => {
-  await command(clone.root, id);
+  await command(clone.workspace, id);
   wish(clone, id, key, false);
 };
 
@@ -47,18 +47,18 @@ export const commands = {
   revoke: withdrawing(revoke, 'revoked'),
   suspend: withdrawing(suspend, 'suspended'),
   undoRevocation: undoing(undoRevocation, 'revoked'),
-  undoSuspension: undoing(undoSuspension, 'suspended'),
+  undoSuspension: undoing((workspace, id) => suspend(workspace, [id], { undo: true }), 'suspended'),
   async applyExpiry(clone, id) {
-    await applyExpiry(clone.root, [id]);
+    await applyExpiry(clone.workspace, [id]);
     const entry = clone.entry(id);
     if (!entry.expires && !entry.erased) wish(clone, id, 'expired', hasExpired(clone, entry));
   },
   async erase(clone, id) {
-    await erase(clone.root, id, async () => {});
+    await erase(clone.workspace, id, async () => {});
     wish(clone, id, 'erased', true);
   },
   async forget(clone, id) {
-    await forget(clone.root, [id]);
+    await forget(clone.workspace, [id]);
     const { wishes, copies } = clone;
     const wasVoid = ['revoked', 'suspended', 'erased'].some(
       (key) => !wishes.values(`${id} ${key}`, false).includes(false),
@@ -71,11 +71,12 @@ export const commands = {
     for (const key of ['revoked', 'suspended', 'erased', 'published']) wishes.set(`${id} ${key}`, false);
     wishes.set(`${id} expired`, undefined);
   },
-  newKey: async (clone, _, choice) => noteKeys(clone, await newKey(clone.root, keyType(choice), now)),
+  newKey: async (clone, _, choice) =>
+    noteKeys(clone, await newKey(clone.workspace, { type: keyType(choice) })),
   rotateKey: async (clone, _, choice) =>
-    noteKeys(clone, await rotateKey(clone.root, keyType(choice), 'retired', now)),
+    noteKeys(clone, await rotateKey(clone.workspace, { type: keyType(choice) })),
   markCompromised: async (clone, _, choice) =>
-    noteKeys(clone, await markCompromised(clone.root, pick(clone.keys(), choice)?.name ?? '', now)),
+    noteKeys(clone, await markCompromised(clone.workspace, pick(clone.keys(), choice)?.name ?? '')),
 };
 
 function editKeys(clone, change) {

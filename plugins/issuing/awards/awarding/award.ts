@@ -1,22 +1,19 @@
 /** What `award` does: one person or a spreadsheet in, with the flags filling in what a row leaves empty. */
 import type { Catalog } from '../../../content/model/index.ts';
-import { ContentError } from '../../../storage/index.ts';
-import type { RosterOptions } from '../../tables/roster/index.ts';
+import { refusal, UsageError, type Workspace } from '../../../storage/index.ts';
+import type { SourceFile } from '../../tables/files/table.ts';
+import type { ReadingOptions, RosterOptions } from '../../tables/roster/index.ts';
 import { addAwards, type AddOptions, type AddResult, type AwardRequest } from '../add.ts';
-import { findBadgeBySlug } from '../request.ts';
-import { fillIn, type DetailKey, type Details, type Overridden } from './details.ts';
+import { findBadgeBySlug } from '../find.ts';
+import { detailKeys, fillIn, type DetailKey, type Details, type Overridden } from './details.ts';
 
 export type { Details };
 
-export interface RosterFile {
-  bytes: Uint8Array;
-  /** For messages. */
-  name: string;
-  options: RosterOptions;
-}
-
 /** Without a badge, the file is another platform's export, whose rows name their own. */
-export type Earners = { badge: string; email: string } | { badge?: string; file: RosterFile };
+export type Earners = { badge: string; email: string } | { badge?: string; from: SourceFile };
+
+/** The details fill in what a row leaves empty. */
+export interface AwardOptions extends Details, Omit<AddOptions, 'isExport' | 'source'>, ReadingOptions {}
 
 /** A default that did not reach some rows: they have another value, or were skipped with an award that has. */
 export interface UnusedDefault {
@@ -30,31 +27,37 @@ export interface Awarding extends AddResult {
   unused: UnusedDefault[];
 }
 
+const forOnePerson = {
+  name: '. Give the file a "Name" column.',
+  handle: '. Give the file a "Handle" column.',
+  did: ', so it cannot go with --from.',
+};
+
 async function rowsOf(
   catalog: Catalog,
   typed: string | undefined,
-  file: RosterFile,
+  { file, bytes }: SourceFile,
+  options: RosterOptions,
 ): Promise<AwardRequest[]> {
   const forBadge = typed === undefined ? undefined : findBadgeBySlug(catalog, typed);
-  if (forBadge && 'code' in forBadge) throw new ContentError([{ file: file.name, ...forBadge }]);
+  if (forBadge && 'code' in forBadge) throw refusal({ file, ...forBadge });
   const { readRoster } = await import('../../tables/roster/index.ts');
-  const { onColumns } = file.options;
   let ignoreValidFor = false;
-  const rows = await readRoster(file.bytes, file.name, {
-    ...file.options,
+  const rows = await readRoster(bytes, file, {
+    ...options,
     forBadge,
     badgeColumn: !forBadge,
     onColumns(mapping) {
       // An export without the column says nothing about expiry, and leaves it to the badge.
       ignoreValidFor = !forBadge && mapping.columns.some(({ role }) => role === 'expires');
-      onColumns?.(mapping);
+      options.onColumns?.(mapping);
     },
   });
   return rows.map((row) => ({ ...row, badge: forBadge?.slug ?? row.badge ?? '', ignoreValidFor }));
 }
 
 function unusedAmong(defaults: Details, overridden: Overridden[], { skipped }: AddResult): UnusedDefault[] {
-  const keys = (Object.keys(defaults) as DetailKey[]).filter((key) => defaults[key] !== undefined);
+  const keys = detailKeys.filter((key) => defaults[key] !== undefined);
   return keys.flatMap((key): UnusedDefault[] => {
     const rows = overridden.find((each) => each.key === key)?.rows ?? [];
     const withOwnValue = new Set<number | undefined>(rows);
@@ -71,24 +74,35 @@ function unusedAmong(defaults: Details, overridden: Overridden[], { skipped }: A
   });
 }
 
-/** Throws a ContentError with every problem, and then has written nothing. */
+/**
+ * Awards a badge to one person, or to those in a spreadsheet: all or none. People who have it are skipped.
+ *
+ * @example
+ * const { added } = await award(workspace, { badge: 'first-robot', email: 'bo@example.org' }, { name: 'Bo' });
+ */
 export async function award(
-  root: string,
+  workspace: Workspace,
   earners: Earners,
-  defaults: Details,
-  options: AddOptions = {},
+  options: AwardOptions = {},
 ): Promise<Awarding> {
-  const isExport = earners.badge === undefined;
-  const source = 'file' in earners ? earners.file.name : undefined;
   let overridden: Overridden[] = [];
   // Read under the lock, so that the site is loaded only once.
-  async function requests(catalog: Catalog): Promise<AwardRequest[]> {
-    const rows: AwardRequest[] =
-      'file' in earners ? await rowsOf(catalog, earners.badge, earners.file) : [earners];
-    const outcome = fillIn(rows, defaults);
+  const rowsIn = (from: SourceFile) => async (catalog: Catalog) => {
+    const outcome = fillIn(
+      await rowsOf(catalog, earners.badge, from, { ...options, now: workspace.now() }),
+      options,
+    );
     ({ overridden } = outcome);
     return outcome.filled;
-  }
-  const result = await addAwards(root, requests, { ...options, source, isExport });
-  return { ...result, unused: unusedAmong(defaults, overridden, result) };
+  };
+  const from = 'from' in earners ? earners.from : undefined;
+  const personal = (['name', 'handle', 'did'] as const).find((key) => from && options[key] !== undefined);
+  if (personal) throw new UsageError(`--${personal} is for one person${forOnePerson[personal]}`, personal);
+  const requests = 'from' in earners ? rowsIn(earners.from) : fillIn<AwardRequest>([earners], options).filled;
+  const result = await addAwards(workspace, requests, {
+    ...options,
+    source: from?.file,
+    isExport: earners.badge === undefined,
+  });
+  return { ...result, unused: unusedAmong(options, overridden, result) };
 }

@@ -4,7 +4,7 @@ import { readRevocation } from '../../../content/index.ts';
 import { foldName, type Award, type Moment } from '../../../content/model/index.ts';
 import type { AwardRequest, CheckedRequest } from '../request.ts';
 
-const detailKeys = [
+export const detailKeys = [
   'name',
   'issued',
   'expires',

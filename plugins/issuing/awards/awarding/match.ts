@@ -2,6 +2,7 @@
 import type { Award } from '../../../content/model/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
 import type { Finding } from '../../../storage/index.ts';
+import { hasExpired } from '../list.ts';
 import type { CheckedRequest } from '../request.ts';
 import { differencesFrom, isRespelling, type Difference } from './details.ts';
 import type { AddOptions, Report } from './options.ts';
@@ -14,9 +15,6 @@ export type Outcome =
   | { action: 'update'; award: Award; reason: SkipReason; differences: Difference[] }
   | { action: 'skip'; award: Award; reason: SkipReason; differences: Difference[] }
   | { action: 'repeat'; of: CheckedRequest };
-
-const hasExpired = ({ expires }: Award, now: Date): boolean =>
-  expires !== undefined && Date.parse(expires.instant) < now.getTime();
 
 function reasonFor(award: Award, now: Date, { renew }: AddOptions): SkipReason {
   if (award.revoked) return 'revoked';

@@ -15,7 +15,7 @@ export interface AddOptions {
   isExport?: boolean;
   /** Decide everything and write nothing. The ids are not the ones that a real run will draw. */
   dryRun?: boolean;
-  now?: Date;
+
   /** Where the requests came from, for messages. */
   source?: string;
   onProgress?: (done: number, total: number) => void;

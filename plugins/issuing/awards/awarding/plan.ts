@@ -5,11 +5,10 @@ import { groupBy } from '../../../formats/group-by.ts';
 import { ContentError, quote, type Finding, type Problem } from '../../../storage/index.ts';
 import { problemAt } from '../../tables/files/table.ts';
 import { awardsByEmail, currentKey } from '../earners.ts';
+import { archivedBadge, findBadgeBySlug } from '../find.ts';
 import {
-  archivedBadge,
   claimHandle,
   expiresTooEarly,
-  findBadgeBySlug,
   handlesOf,
   isOwnWord,
   requestReader,
@@ -26,7 +25,7 @@ import { listOfRows } from './wording.ts';
 export type Step = Outcome & { checked: CheckedRequest; person: Person };
 
 /** A wrong badge is no row's fault, and is told once. In an export, that is with the rows that name it. */
-function refusal(
+function refusalOf(
   reported: [AwardRequest, Finding][],
   { source = 'award', isExport }: AddOptions,
 ): ContentError {
@@ -137,6 +136,6 @@ export function planAwards(
   }
   const steps = readable.flatMap((checked) => decided.get(checked) ?? []);
   checkFit(steps, catalog, options, report);
-  if (reported.length > 0) throw refusal(reported, options);
+  if (reported.length > 0) throw refusalOf(reported, options);
   return steps;
 }

@@ -1,5 +1,6 @@
 /** Applies the rows that differ to the awards that exist. */
 import type { Catalog } from '../../../content/model/index.ts';
+import type { Workspace } from '../../../storage/index.ts';
 import { correctAwards, type Changes } from '../correct.ts';
 import { editStanding, saveStanding } from '../entry-change.ts';
 import type { Difference } from './details.ts';
@@ -19,7 +20,7 @@ function changesIn({ checked: { keys }, differences }: Update): Changes {
 
 /** Gives the differences by id, with those that follow from others, such as the expiry from a new date. */
 export async function applyUpdates(
-  root: string,
+  workspace: Workspace,
   catalog: Catalog,
   updates: Update[],
   dryRun = false,
@@ -35,12 +36,12 @@ export async function applyUpdates(
       })),
   );
   // A list that cannot be edited must refuse before the corrections are saved.
-  const lists = editStanding(root, 'revoked', revocations);
+  const lists = editStanding(workspace, 'revoked', revocations);
   const corrections = updates.map((update) => ({ award: update.award, changes: changesIn(update) }));
-  const { corrected, files } = await correctAwards(root, catalog, corrections, { dryRun });
+  const { corrected, files } = await correctAwards(workspace, catalog, corrections, { dryRun });
   // Once corrections are saved, the lists have to be edited anew.
   if (!dryRun && revocations.length > 0)
-    saveStanding(root, 'revoked', revocations, files.length > 0 ? undefined : lists);
+    saveStanding(workspace, 'revoked', revocations, files.length > 0 ? undefined : lists);
 
   const applied = new Map<string, Difference[]>(corrected.map(({ id, differences }) => [id, differences]));
   for (const { award, difference } of revocations)

@@ -7,26 +7,23 @@ import {
   type Award,
   type Catalog,
 } from '../../../content/model/index.ts';
+import { groupBy } from '../../../formats/group-by.ts';
 import { identityMatches } from '../../../formats/identity.ts';
-import { quote } from '../../../storage/index.ts';
+import { quote, refusal } from '../../../storage/index.ts';
 import { awardsByEmail } from '../earners.ts';
-import { refusal } from '../find.ts';
 import type { Correction } from './changes.ts';
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
-function takenBy(residents: Award[][], email: string): Error {
+function takenBy({ folder }: Catalog, residents: Award[][], email: string): Error {
   const names = residents.map((awards) => quote(awards.find(({ name }) => name)?.name ?? 'no name'));
-  return refusal(
-    'shared-address',
-    `${email} already has awards under another name: ${names.join(', ')}.`,
-    'If that is the same person, give that name with --name.\n' +
+  return refusal({
+    file: `${folder}/awards`,
+    code: 'shared-address',
+    message: `${email} already has awards under another name: ${names.join(', ')}.`,
+    remedy:
+      'If that is the same person, give that name with --name.\n' +
       'If different people share the email address, add --shared-addresses.',
-  );
+    options: [{ name: null }, { sharedAddresses: true }],
+  });
 }
 
 /** The key `person` for each award that moves; null is none. It joins a person only where the names allow that. */
@@ -53,7 +50,7 @@ export function personsAfter(
       const match =
         residents.find((awards) => awards.some(({ name }) => name && names.includes(foldName(name)))) ??
         (isUncontested && (names.length === 0 || !only?.some(({ name }) => name)) ? only : undefined);
-      if (only && !match && !sharedAddresses) throw takenBy(residents, email);
+      if (only && !match && !sharedAddresses) throw takenBy(catalog, residents, email);
       const first = own[0]?.award;
       let person = match?.[0]?.person;
       if (!match && (only || people.size > 1))

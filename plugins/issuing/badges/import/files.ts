@@ -2,9 +2,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { loadCatalog } from '../../../content/index.ts';
-import type { Catalog } from '../../../content/model/index.ts';
-import { ContentError, saveFile, withLock } from '../../../storage/index.ts';
+import { lockSite, refusal, saveFile, type Workspace } from '../../../storage/index.ts';
+import { readCatalog } from '../../catalog.ts';
 import type { Art } from './art.ts';
 import type { Draft } from './draft.ts';
 import { markLine } from './known-badges.ts';
@@ -31,8 +30,8 @@ interface Parts {
 }
 
 /** The badge's own file comes first. */
-export function filesOf(slug: string, { draft, translations, art, priority }: Parts): Files {
-  const path = (ending: string) => `content/badges/${slug}.${ending}`;
+export function filesOf(folder: string, slug: string, { draft, translations, art, priority }: Parts): Files {
+  const path = (ending: string) => `${folder}/${slug}.${ending}`;
   const { name, description, ...others } = draft.keys;
   const keys = {
     name,
@@ -53,25 +52,20 @@ export function filesOf(slug: string, { draft, translations, art, priority }: Pa
   return files;
 }
 
-export const readCatalog = (root: string): Promise<Catalog> =>
-  loadCatalog(root, { checkImages: false, ledger: false });
-
-export function saveAll(root: string, files: Files): Promise<void> {
-  return withLock(root, async () => {
-    const [taken] = files.find(([file]) => existsSync(join(root, file))) ?? [];
+export function saveAll(workspace: Workspace, files: Files): Promise<void> {
+  return lockSite(workspace, async () => {
+    const [taken] = files.find(([file]) => existsSync(join(workspace.root, file))) ?? [];
     if (taken) {
       const message = 'This file appeared while the import was running.';
-      throw new ContentError([
-        { file: taken, code: 'duplicate-badge', message, remedy: 'Run the import again.' },
-      ]);
+      throw refusal({ file: taken, code: 'duplicate-badge', message, remedy: 'Run the import again.' });
     }
     try {
       // A badge's own file goes last: if the machine stops, the next run must not take half a badge for a whole one.
-      for (const [file, contents] of files.toReversed()) saveFile(join(root, file), contents);
+      for (const [file, contents] of files.toReversed()) saveFile(join(workspace.root, file), contents);
       // The rest of the site has a say too: a page may already have the address of a new language.
-      await readCatalog(root);
+      await readCatalog(workspace);
     } catch (error) {
-      for (const [file] of files) rmSync(join(root, file), { force: true });
+      for (const [file] of files) rmSync(join(workspace.root, file), { force: true });
       throw error;
     }
   });

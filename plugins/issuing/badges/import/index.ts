@@ -1,10 +1,11 @@
 /** Badges from another platform or site, as files in content/badges/. Awards are `award --from`'s job. */
-import { deriveEarner, type Catalog } from '../../../content/model/index.ts';
-import { ContentError, type Problem } from '../../../storage/index.ts';
+import { ContentError, type Problem, type Workspace } from '../../../storage/index.ts';
+import { earnerTest } from '../../awards/earners.ts';
+import { readCatalog } from '../../catalog.ts';
 import { findArt, type Picture } from './art.ts';
 import { draftOf } from './draft.ts';
 import { redactorFor } from './earner.ts';
-import { filesOf, readCatalog, saveAll, type Files } from './files.ts';
+import { filesOf, saveAll, type Files } from './files.ts';
 import { BadgeFinder, type Input, type Remark } from './find.ts';
 import { KnownBadges } from './known-badges.ts';
 import type { ImportServices } from './services.ts';
@@ -52,19 +53,14 @@ function refuseEmpty(inputs: Input[], { found, failures }: BadgeFinder): void {
   if (problems.length > 0) throw new ContentError(problems);
 }
 
-function earnerTest({ site, awards }: Catalog): (email: string) => boolean {
-  const earners = new Set(awards.map(({ earner }) => earner));
-  return (email) => email !== site.issuer.email && earners.has(deriveEarner(site.idSeed, email));
-}
-
 /** Throws a ContentError, with nothing written, where the site has problems or an input holds no badge. */
 export async function importBadges(
-  root: string,
+  workspace: Workspace,
   inputs: Input[],
   services: ImportServices,
   { dryRun = false } = {},
 ): Promise<ImportResult> {
-  const catalog = await readCatalog(root);
+  const catalog = await readCatalog(workspace);
   const finder = await new BadgeFinder(services).search(inputs);
   refuseEmpty(inputs, finder);
 
@@ -79,7 +75,7 @@ export async function importBadges(
     if (picture) for (const id of draft.ids) pictures.set(keyOf(id), { bytes: picture, redact });
   }
 
-  const known = new KnownBadges(root, catalog);
+  const known = new KnownBadges(workspace, catalog);
   const imported: ImportedBadge[] = [];
   const skipped: NamedBadge[] = [];
   const files: Files = [];
@@ -106,7 +102,7 @@ export async function importBadges(
     const slug = known.add(draft, translations);
     for (const { keys } of [draft, ...translations]) reported.add(`${slug} ${keys.name}`);
 
-    const own = filesOf(slug, { draft, translations, art, priority });
+    const own = filesOf(`${workspace.content}/badges`, slug, { draft, translations, art, priority });
     files.push(...own);
     imported.push({
       slug,
@@ -120,7 +116,7 @@ export async function importBadges(
       ),
     });
   }
-  if (!dryRun && files.length > 0) await saveAll(root, files);
+  if (!dryRun && files.length > 0) await saveAll(workspace, files);
 
   const failed = (isBadge: boolean) =>
     finder.failures.filter((failure) => failure.isBadge === isBadge).map(({ problem }) => problem);

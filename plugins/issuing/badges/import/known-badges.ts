@@ -5,7 +5,8 @@ import { join, posix } from 'node:path';
 import { editionsOf, type Catalog } from '../../../content/model/index.ts';
 import { decodeText } from '../../../content/values/index.ts';
 import { urlOf } from '../../../formats/addresses.ts';
-import { contentFiles } from '../new.ts';
+import type { Workspace } from '../../../storage/index.ts';
+import { contentFolder } from '../../catalog.ts';
 import { slugFor } from '../slug.ts';
 import type { Draft } from './draft.ts';
 import { keyOf } from './values.ts';
@@ -41,15 +42,15 @@ export class KnownBadges {
   readonly #byId = new Map<string, Known[]>();
   readonly #taken: Set<string>;
 
-  constructor(root: string, { site, badges }: Catalog) {
-    const files = contentFiles(root, 'badges');
+  constructor(workspace: Workspace, { site, badges }: Catalog) {
+    const files = contentFolder(workspace).filesUnder('badges');
     this.#taken = new Set(files.map((file) => posix.basename(file).toLowerCase().replace(/\..*/s, '')));
     for (const badge of badges) {
       const { slug, name, description, criteria, place } = badge;
       const former = badge.related.flatMap((related) => ('url' in related ? related.url : []));
       const own = editionsOf(badge).flatMap(({ paths }) => [paths.badgeClass, paths.page]);
       const keys = [...former, ...own.map((path) => urlOf(site, path))].map(keyOf);
-      const file = decodeText(readFileSync(join(root, place.file)));
+      const file = decodeText(readFileSync(join(workspace.root, place.file)));
       const mark = 'text' in file && /^# Imported as (\w+)/m.exec(file.text)?.[1];
       const words = digest(name, description, criteria);
       this.#index({ slug, name, words, hasFormerUrl: former.length > 0 }, mark ? [...keys, mark] : keys);

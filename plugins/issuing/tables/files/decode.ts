@@ -1,7 +1,7 @@
 /** A text table's bytes as text. Unlike content, it may be in a legacy code page, since Excel saves CSV that way. */
 import { decodeText, withLineFeeds } from '../../../content/values/index.ts';
-import { quote } from '../../../storage/index.ts';
-import { refusal, type TableOptions } from './table.ts';
+import { quote, refusal } from '../../../storage/index.ts';
+import type { TableOptions } from './table.ts';
 
 const remedy =
   'Save it as "CSV UTF-8", or name its code page with --encoding, such as windows-1250, macintosh or shift_jis.';
@@ -9,11 +9,17 @@ const remedy =
 async function decodeAs(encoding: string, bytes: Uint8Array, file: string): Promise<string> {
   const { default: iconv } = await import('iconv-lite');
   const unknown = `The encoding ${quote(encoding)} is not known.`;
-  if (!iconv.encodingExists(encoding)) throw refusal(file, 'unknown-encoding', unknown, remedy);
+  if (!iconv.encodingExists(encoding))
+    throw refusal({ file, code: 'unknown-encoding', message: unknown, remedy });
   const text = withLineFeeds(iconv.decode(Buffer.from(bytes), encoding));
   const badLine = text.split('\n').findIndex((line) => line.includes('\uFFFD')) + 1;
   if (badLine > 0)
-    throw refusal(file, 'bad-encoding', `Line ${badLine} is neither UTF-8 nor ${encoding}.`, remedy);
+    throw refusal({
+      file,
+      code: 'bad-encoding',
+      message: `Line ${badLine} is neither UTF-8 nor ${encoding}.`,
+      remedy,
+    });
   return text;
 }
 
@@ -25,18 +31,23 @@ async function assumeWindows1252(
 ): Promise<string> {
   const lines = withLineFeeds(Buffer.from(bytes).toString()).split('\n');
   if (lines.some((line) => /\P{ASCII}/u.test(line) && !line.includes('\uFFFD'))) {
-    throw refusal(file, 'bad-encoding', `Line ${badLine} is not UTF-8, though other lines are.`, remedy);
+    throw refusal({
+      file,
+      code: 'bad-encoding',
+      message: `Line ${badLine} is not UTF-8, though other lines are.`,
+      remedy,
+    });
   }
   const text = await decodeAs('Windows-1252', bytes, file);
   // Western words have an accent here and there; other scripts come out as runs of them.
   const garbled = /[^\p{ASCII}\s]{4,}/u.exec(text)?.[0];
   if (garbled) {
-    throw refusal(
+    throw refusal({
       file,
-      'bad-encoding',
-      `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`,
+      code: 'bad-encoding',
+      message: `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`,
       remedy,
-    );
+    });
   }
   const sample = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text)?.[0] ?? '';
   onNote?.(
@@ -56,10 +67,10 @@ async function decode(bytes: Uint8Array, file: string, options: TableOptions): P
 export async function decodeTable(bytes: Uint8Array, file: string, options: TableOptions): Promise<string> {
   const text = await decode(bytes, file, options);
   if (!text.includes('\0')) return text;
-  throw refusal(
+  throw refusal({
     file,
-    'unsupported-table',
-    'This is neither text nor a workbook, or it is damaged.',
-    'Save it again as .xlsx or "CSV UTF-8".',
-  );
+    code: 'unsupported-table',
+    message: 'This is neither text nor a workbook, or it is damaged.',
+    remedy: 'Save it again as .xlsx or "CSV UTF-8".',
+  });
 }

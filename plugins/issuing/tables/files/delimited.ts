@@ -1,7 +1,7 @@
 /** Splits CSV and its kin, finding the delimiter from the text. */
 import { CsvError, parse } from 'csv-parse/sync';
 import { parseMailbox } from '../../../content/values/index.ts';
-import { ContentError } from '../../../storage/index.ts';
+import { refusal } from '../../../storage/index.ts';
 import { checkExtent } from './limits.ts';
 import { problemAt } from './table.ts';
 
@@ -52,6 +52,6 @@ export function splitText(whole: string, file: string): string[][] {
       message: 'A quotation mark (") opens a cell and is never closed.',
       remedy: 'Close it or remove it. Inside a quoted cell, write it twice.',
     };
-    throw new ContentError([problemAt(file, { row: Number(error.records) + 1 }, finding)]);
+    throw refusal(problemAt(file, { row: Number(error.records) + 1 }, finding));
   }
 }

@@ -1,8 +1,9 @@
 /** CSV, TSV, xlsx or ods in, whatever the file is called; rows of cells that know their place out. */
 import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../../content/values/index.ts';
+import { refusal } from '../../../storage/index.ts';
 import { checkFileSize } from './limits.ts';
-import { columnLetter, refusal, type Grid, type Row, type Table, type TableOptions } from './table.ts';
+import { columnLetter, type Grid, type Row, type Table, type TableOptions } from './table.ts';
 
 export * from './table.ts';
 
@@ -40,7 +41,13 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
   checkFileSize(file, bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const other = otherFormats.find(([pattern]) => pattern.test(start))?.[1];
-  if (other) throw refusal(file, 'unsupported-table', `This is ${other}, which cannot be read.`, saveAs);
+  if (other)
+    throw refusal({
+      file,
+      code: 'unsupported-table',
+      message: `This is ${other}, which cannot be read.`,
+      remedy: saveAs,
+    });
 
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook.ts');
@@ -48,7 +55,12 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
     return { file, format: 'workbook', rows: toRows(sheet), from1904: sheet.from1904 ?? false };
   }
   if (options.sheet !== undefined) {
-    throw refusal(file, 'unknown-sheet', 'This is a text file, which has no sheets.', 'Leave out --sheet.');
+    throw refusal({
+      file,
+      code: 'unknown-sheet',
+      message: 'This is a text file, which has no sheets.',
+      remedy: 'Leave out --sheet.',
+    });
   }
   const [{ decodeTable }, { splitText }] = await Promise.all([
     import('./decode.ts'),

@@ -1,5 +1,5 @@
 /** How large a table may be. Each limit is far above real use, and is met before memory or patience runs out. */
-import { refusal } from './table.ts';
+import { refusal } from '../../../storage/index.ts';
 
 const tableLimits = {
   fileBytes: 100_000_000,
@@ -14,12 +14,12 @@ const tableLimits = {
 const inWords = (number: number): string => number.toLocaleString('en');
 
 const tooLarge = (file: string, message: string): Error =>
-  refusal(
+  refusal({
     file,
-    'table-too-large',
+    code: 'table-too-large',
     message,
-    'Delete the sheets, rows and columns that are not needed, or split it into several files.',
-  );
+    remedy: 'Delete the sheets, rows and columns that are not needed, or split it into several files.',
+  });
 
 export function checkFileSize(file: string, bytes: number): void {
   const most = tableLimits.fileBytes;

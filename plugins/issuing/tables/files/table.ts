@@ -1,5 +1,11 @@
 /** A sheet of any format, and how messages point into it. */
-import { ContentError, type Finding, type Problem } from '../../../storage/index.ts';
+import type { Finding, Problem } from '../../../storage/index.ts';
+
+/** A file that someone gave. `file` is its name, for messages. */
+export interface SourceFile {
+  file: string;
+  bytes: Uint8Array;
+}
 
 export interface Cell {
   /** From 1, as a spreadsheet program shows it. */
@@ -81,8 +87,4 @@ export function problemAt(
   if (row === undefined) return { file, ...finding };
   const place = column === undefined ? `Row ${row}` : `Row ${row}, column ${column}`;
   return { file, row, column, ...finding, message: `${place}: ${finding.message}` };
-}
-
-export function refusal(file: string, code: string, message: string, remedy: string): ContentError {
-  return new ContentError([{ file, code, message, remedy }]);
 }

@@ -2,9 +2,9 @@
 import { strFromU8, zipSync } from 'fflate';
 import readSheets from 'read-excel-file/node';
 import { withLineFeeds } from '../../../content/values/index.ts';
-import { ContentError, quote } from '../../../storage/index.ts';
+import { ContentError, quote, refusal } from '../../../storage/index.ts';
 import { openDocumentSheets } from './opendocument.ts';
-import { columnLetter, refusal, type Cell, type Grid, type Sheet, type TableOptions } from './table.ts';
+import { columnLetter, type Cell, type Grid, type Sheet, type TableOptions } from './table.ts';
 import { openWorkbook, type SheetDetails } from './workbook-details.ts';
 import { unpackWorkbook } from './workbook-parts.ts';
 
@@ -62,14 +62,14 @@ async function open(bytes: Uint8Array, file: string): Promise<Sheet[]> {
   } catch (error) {
     if (error instanceof ContentError) throw error;
     const isNumbers = Buffer.from(bytes).includes('.iwa');
-    throw refusal(
+    throw refusal({
       file,
-      'unsupported-table',
-      isNumbers
+      code: 'unsupported-table',
+      message: isNumbers
         ? 'This is a Numbers file, which cannot be read.'
         : 'This is not an .xlsx or .ods workbook, or it is damaged or has a password.',
-      'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".',
-    );
+      remedy: 'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".',
+    });
   }
 }
 
@@ -85,12 +85,12 @@ function chooseSheet(
       sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
       sheets[Number(wanted) - 1];
     if (sheet) return sheet;
-    throw refusal(
+    throw refusal({
       file,
-      'unknown-sheet',
-      `There is no sheet ${quote(wanted)}.`,
-      `Give --sheet one of ${namesOf(sheets)}.`,
-    );
+      code: 'unknown-sheet',
+      message: `There is no sheet ${quote(wanted)}.`,
+      remedy: `Give --sheet one of ${namesOf(sheets)}.`,
+    });
   }
   const filled = sheets.filter(({ hidden, grid }) => !hidden && grid.some((row) => row.some(Boolean)));
   const withAddresses = filled.filter(({ grid }) =>
@@ -99,12 +99,12 @@ function chooseSheet(
   const [sheet, second] = withAddresses.length > 0 ? withAddresses : filled;
   if (second) {
     const choices = namesOf(withAddresses.length > 0 ? withAddresses : filled);
-    throw refusal(
+    throw refusal({
       file,
-      'ambiguous-sheet',
-      `More than one sheet could be meant: ${choices}.`,
-      'Choose one with --sheet.',
-    );
+      code: 'ambiguous-sheet',
+      message: `More than one sheet could be meant: ${choices}.`,
+      remedy: 'Choose one with --sheet.',
+    });
   }
   if (sheet && filled.length > 1)
     onNote?.(`Read the sheet ${quote(sheet.name)}, the only one with addresses.`);

@@ -1,6 +1,6 @@
 /** Decides which rows count, and stops where that would be a guess. */
-import { ContentError, quote, type Problem } from '../../../storage/index.ts';
-import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
+import { ContentError, quote, refusal, type Problem } from '../../../storage/index.ts';
+import { cellAt, columnLetter, type Row } from '../files/table.ts';
 import { describeColumn, headingAt, indexesOf } from './columns.ts';
 import type { Layout } from './layout.ts';
 import { plainWords } from './lexicon.ts';
@@ -199,7 +199,7 @@ export function filterRows(layout: Layout, options: RowOptions): { rows: Row[]; 
   const rows = body.filter((row) => passes(row, filters) && !(options.visibleRows && row.hidden));
   if (rows.length === 0) {
     const remedy = 'Leave one out. Filters on different columns must all hold.';
-    throw refusal(table.file, 'no-rows-left', 'The filters leave no row.', remedy);
+    throw refusal({ file: table.file, code: 'no-rows-left', message: 'The filters leave no row.', remedy });
   }
   if (rows.length < body.length)
     options.onNote?.(`The filters take ${rows.length} of ${countRows(body.length)}.`);

@@ -1,7 +1,7 @@
 /** Finds single columns: one that a user names, one that a heading names, and the one with the email addresses. */
 import { parseMailbox, type Mailbox } from '../../../content/values/index.ts';
-import { quote } from '../../../storage/index.ts';
-import { cellAt, columnLetter, refusal, type Cell, type Row, type Table } from '../files/table.ts';
+import { quote, refusal } from '../../../storage/index.ts';
+import { cellAt, columnLetter, type Cell, type Row, type Table } from '../files/table.ts';
 import { foldHeading, meaningOf, mentionsEmail, wordsOf, type Field } from './headings.ts';
 import { plainWords } from './lexicon.ts';
 
@@ -61,13 +61,23 @@ export function findColumn(table: Table, header: Row | undefined, wanted: string
     indexes.map((index) => describeColumn(header, index)).join(', ');
   if (found === undefined) {
     const remedy = `Give the heading or letter of one of ${describe(indexesOf(header ? [header] : table.rows))}.`;
-    throw refusal(table.file, 'unknown-column', `There is no column ${quote(wanted)}.`, remedy);
+    throw refusal({
+      file: table.file,
+      code: 'unknown-column',
+      message: `There is no column ${quote(wanted)}.`,
+      remedy,
+    });
   }
   const differs = (other: number): boolean =>
     table.rows.some((row) => row !== header && cellAt(row, other).text !== cellAt(row, found).text);
   if (!others.some(differs)) return found;
   const message = `${quote(wanted)} could be any of the columns ${describe([found, ...others])}.`;
-  throw refusal(table.file, 'ambiguous-column', message, 'Give the letter of the one that you mean.');
+  throw refusal({
+    file: table.file,
+    code: 'ambiguous-column',
+    message,
+    remedy: 'Give the letter of the one that you mean.',
+  });
 }
 
 /** A column flag's way to say that no column holds it. */
@@ -95,7 +105,7 @@ export function findEmailColumn({ file, rows }: Table, header: Row | undefined, 
   if (!first) {
     const remedy =
       'Head the column of email addresses "Email", and separate columns with commas, semicolons or tabs.';
-    throw refusal(file, 'no-email-column', 'No column holds email addresses.', remedy);
+    throw refusal({ file, code: 'no-email-column', message: 'No column holds email addresses.', remedy });
   }
   const differing = candidates.filter(({ emails }) =>
     emails.some((email, row) => email && email !== first.emails[row]),
@@ -105,12 +115,12 @@ export function findEmailColumn({ file, rows }: Table, header: Row | undefined, 
   // A host's or a buyer's address comes again and again.
   const [varied = first] = [...choices].sort((a, b) => new Set(b.emails).size - new Set(a.emails).size);
   const likely = choices.find(({ heading }) => wordsOf(heading).includes('earner')) ?? varied;
-  throw refusal(
+  throw refusal({
     file,
-    'ambiguous-column',
-    `More than one column holds addresses: ${choices.map(({ index }) => describeColumn(header, index)).join(', ')}.`,
-    `Say which has the earners', such as --email-column ${columnLetter(likely.index)}.`,
-  );
+    code: 'ambiguous-column',
+    message: `More than one column holds addresses: ${choices.map(({ index }) => describeColumn(header, index)).join(', ')}.`,
+    remedy: `Say which has the earners', such as --email-column ${columnLetter(likely.index)}.`,
+  });
 }
 
 export function findByHeading(
@@ -127,7 +137,7 @@ export function findByHeading(
     .sort((a, b) => a.rank - b.rank);
   if (best && second?.rank === best.rank) {
     const message = `Columns ${describeColumn(header, best.index)} and ${describeColumn(header, second.index)} mean the same.`;
-    throw refusal(file, 'ambiguous-column', message, 'Rename or remove one of them.');
+    throw refusal({ file, code: 'ambiguous-column', message, remedy: 'Rename or remove one of them.' });
   }
   return best?.index;
 }

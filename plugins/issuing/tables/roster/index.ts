@@ -1,12 +1,11 @@
 /** A spreadsheet of people in, as it was saved; their rows out, or every problem with its row and column. */
 import type { DateOrder } from '../../../content/values/index.ts';
-import { ContentError, quote, type Problem } from '../../../storage/index.ts';
+import { ContentError, quote, refusal, type Problem } from '../../../storage/index.ts';
 import {
   cellAt,
   columnLetter,
   problemAt,
   readTable,
-  refusal,
   type Row,
   type Table,
   type TableOptions,
@@ -28,6 +27,9 @@ export interface RosterOptions extends TableOptions, LayoutOptions, RowOptions {
   /** Hears which column became what, unless people are only looked up. */
   onColumns?: (mapping: ColumnMapping) => void;
 }
+
+/** What a caller may say about a spreadsheet. */
+export type ReadingOptions = Omit<RosterOptions, 'only' | 'badgeColumn' | 'forBadge' | 'now'>;
 
 /** An unquoted comma shifts the rest of its row into the wrong columns. */
 export function overlongRows(
@@ -51,7 +53,12 @@ function withoutIncomplete({ table, columns, names }: Layout, rows: Row[], { onN
   const skipped = new Set(rows.filter((row) => lacksAddress(cellAt(row, columns.email))));
   if (skipped.size === rows.length) {
     const remedy = 'Add the email addresses, or choose their column with --email-column.';
-    throw refusal(table.file, 'no-rows-left', 'None of the rows has an email address.', remedy);
+    throw refusal({
+      file: table.file,
+      code: 'no-rows-left',
+      message: 'None of the rows has an email address.',
+      remedy,
+    });
   }
   const listed = [...skipped].map((row) => {
     const name = names.nameIn(row);
@@ -90,7 +97,12 @@ export async function readRoster(
   const layout = findLayout(await readTable(bytes, file, options), options);
   if (options.badgeColumn && layout.columns.badge === undefined) {
     const remedy = 'Name the badge in the command, head a column "Badge", or choose one with --badge-column.';
-    throw refusal(file, 'no-badge-column', 'No column says which badge each row gets.', remedy);
+    throw refusal({
+      file,
+      code: 'no-badge-column',
+      message: 'No column says which badge each row gets.',
+      remedy,
+    });
   }
   const { rows: filtered, filters } = filterRows(layout, options);
   const rows = options.skipIncomplete ? withoutIncomplete(layout, filtered, options) : filtered;

@@ -1,7 +1,7 @@
 /** Which column of a list holds what, by its heading and its values. */
 import { dateReadings, readDay } from '../../../content/values/index.ts';
-import { quote } from '../../../storage/index.ts';
-import { cellAt, columnLetter, refusal, type Row, type Table } from '../files/table.ts';
+import { quote, refusal } from '../../../storage/index.ts';
+import { cellAt, columnLetter, type Row, type Table } from '../files/table.ts';
 import {
   describeColumn,
   findByHeading,
@@ -31,6 +31,8 @@ export interface LayoutOptions extends SectionOptions {
   columns?: Partial<Record<'email' | 'name' | 'issued' | 'badge' | 'result', string>>;
   /** For looking people up: the fields wanted besides the address. Faults in the others do not matter then. */
   only?: Field[];
+  /** Dates long before this may be birthdays. Without it, none is taken for one. */
+  now?: Date;
 }
 
 type Detail = keyof typeof wholeHeadings;
@@ -64,36 +66,37 @@ function valuesFit(list: List & { names: Names }, index: number, field: Detail):
 const YEARS_TO_DOUBT = 10;
 
 /** Under a heading that says just "Date". */
-function stopAtOtherDates(list: List, index: number): void {
+function stopAtOtherDates(list: List, index: number, now?: Date): void {
   const { table, header, body } = list;
   if (!isBareDate(headingAt(header, index))) return;
   const values = valuesIn(list, index);
-  const limit = String(new Date().getUTCFullYear() - YEARS_TO_DOUBT);
+  const limit = now ? String(now.getUTCFullYear() - YEARS_TO_DOUBT) : '';
   const old = values.filter((text) => (dayIn(text) ?? limit) < limit);
   // Nobody types seconds, and a form gives each answer its own.
   const stamped = values.filter((text) => /\d:\d\d:(?!00)\d\d/.test(text));
   const areBirthdays = old.length > values.length / 2;
   if (!areBirthdays && stamped.length <= Math.max(1, body.length / 2)) return;
   const [example = ''] = areBirthdays ? old : stamped;
-  throw refusal(
-    table.file,
-    'ambiguous-column',
-    `The dates in column ${describeColumn(header, index)}, such as ${quote(example)}, could be ${areBirthdays ? 'birthdays' : "a form's timestamps"}.`,
-    `If they are issue dates, add --date-column ${columnLetter(index)}. If not, add --date-column none.`,
-  );
+  throw refusal({
+    file: table.file,
+    code: 'ambiguous-column',
+    message: `The dates in column ${describeColumn(header, index)}, such as ${quote(example)}, could be ${areBirthdays ? 'birthdays' : "a form's timestamps"}.`,
+    remedy: `If they are issue dates, add --date-column ${columnLetter(index)}. If not, add --date-column none.`,
+  });
 }
 
 function findDetail(
   list: List & { names: Names },
   field: Detail,
   taken: (number | undefined)[],
+  now?: Date,
 ): number | undefined {
   const { table, header } = list;
   const unfit = indexesOf(header ? [header] : []).filter(
     (index) => meaningOf(headingAt(header, index))?.field === field && !valuesFit(list, index, field),
   );
   const index = findByHeading(table.file, header, field, [...taken, ...unfit]);
-  if (field === 'issued' && index !== undefined) stopAtOtherDates(list, index);
+  if (field === 'issued' && index !== undefined) stopAtOtherDates(list, index, now);
   return index;
 }
 
@@ -104,7 +107,7 @@ export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
   const { header, body } = list;
   if (body.length === 0) {
     const remedy = 'Give each earner a row with their email address.';
-    throw refusal(table.file, 'empty-roster', 'The file lists nobody.', remedy);
+    throw refusal({ file: table.file, code: 'empty-roster', message: 'The file lists nobody.', remedy });
   }
 
   const pick = (wanted?: string): number | undefined =>
@@ -123,7 +126,12 @@ export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
   for (const field of details) {
     const isChosen = Object.entries(chosen).some(([key, wanted]) => key === field && Boolean(wanted));
     if (!isChosen && (only?.includes(field) ?? true))
-      columns[field] = findDetail({ ...list, names }, field, [...Object.values(columns), ...names.columns]);
+      columns[field] = findDetail(
+        { ...list, names },
+        field,
+        [...Object.values(columns), ...names.columns],
+        options.now,
+      );
   }
 
   // Names and dates in columns without headings would be lost unnoticed.
@@ -131,12 +139,12 @@ export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
   if (couldLose && body.some((row) => filled(row).length > 1)) {
     const remedy =
       'Add a first row with headings such as Email, Name and Date, or name columns by letter: --email-column A --name-column B.';
-    throw refusal(
-      table.file,
-      'no-header',
-      'The file has several columns, but no row that names them.',
+    throw refusal({
+      file: table.file,
+      code: 'no-header',
+      message: 'The file has several columns, but no row that names them.',
       remedy,
-    );
+    });
   }
   return { ...list, columns, names };
 }

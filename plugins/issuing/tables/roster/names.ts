@@ -1,5 +1,6 @@
 /** Which columns hold people's names, and a row's name from them. Rosters, gradebooks and form exports all ask here. */
-import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
+import { refusal } from '../../../storage/index.ts';
+import { cellAt, columnLetter, type Row } from '../files/table.ts';
 import {
   describeColumn,
   findColumn,
@@ -108,7 +109,12 @@ function chosenNames(list: List, chosen: string, familyFirst?: boolean): Names {
   const values = columns.flatMap((index) => valuesOf(list, index));
   if (values.length > 0 && !values.some(couldBeName)) {
     const message = `There are no names in ${columns.map((index) => describeColumn(header, index)).join(' and ')}.`;
-    throw refusal(table.file, 'no-names', message, 'Choose another column, or --name-column none.');
+    throw refusal({
+      file: table.file,
+      code: 'no-names',
+      message,
+      remedy: 'Choose another column, or --name-column none.',
+    });
   }
   const readers = columns.map((index) => cellReader(list, index, familyFirst && columns.length === 1));
   return { columns, nameIn: (row) => joined(readers.map((read) => read(row))) };
@@ -121,12 +127,12 @@ function ask({ table, header }: List, choices: Candidate[][]): Error {
   const flags = choices.map(
     (group) => `--name-column ${group.map(({ index }) => columnLetter(index)).join('+')}`,
   );
-  return refusal(
-    table.file,
-    'ambiguous-column',
-    `The earners' names could be in ${described.join(' or ')}.`,
-    `Say which: ${flags.join(', or ')}.`,
-  );
+  return refusal({
+    file: table.file,
+    code: 'ambiguous-column',
+    message: `The earners' names could be in ${described.join(' or ')}.`,
+    remedy: `Say which: ${flags.join(', or ')}.`,
+  });
 }
 
 /** The columns of one bearer's name, put together. */

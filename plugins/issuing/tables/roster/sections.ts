@@ -1,6 +1,6 @@
 /** Finds the list of people in a table, which may have title rows or, as a meeting's report, several sections. */
-import { quote } from '../../../storage/index.ts';
-import { cellAt, refusal, type Cell, type Row, type Table } from '../files/table.ts';
+import { quote, refusal } from '../../../storage/index.ts';
+import { cellAt, type Cell, type Row, type Table } from '../files/table.ts';
 import { mailboxIn, type List } from './columns.ts';
 import { meaningOf, mentionsEmail, wordsOf } from './headings.ts';
 import { plainWords } from './lexicon.ts';
@@ -106,12 +106,12 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
       ? sections[Number(wanted) - 1]
       : sections.find(({ title = '' }) => plainWords(title).includes(plainWords(wanted)));
     if (section) return [section];
-    throw refusal(
+    throw refusal({
       file,
-      'unknown-section',
-      `There is no section ${quote(wanted)}.`,
-      choices ? `Use ${choices}.` : 'Leave out --section.',
-    );
+      code: 'unknown-section',
+      message: `There is no section ${quote(wanted)}.`,
+      remedy: choices ? `Use ${choices}.` : 'Leave out --section.',
+    });
   }
   if (sections.length < 2) return sections;
   const lists = sections.filter((section) => !isAboutEvent(section));
@@ -121,12 +121,12 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
     const emails = new Set(alike.flatMap((section) => [...section.emails]));
     if (lists.every((section) => [...section.emails].every((email) => emails.has(email)))) return alike;
   }
-  throw refusal(
+  throw refusal({
     file,
-    'ambiguous-section',
-    'The file has several sections, with different people.',
-    `Use ${choices}.`,
-  );
+    code: 'ambiguous-section',
+    message: 'The file has several sections, with different people.',
+    remedy: `Use ${choices}.`,
+  });
 }
 
 /** Qualtrics heads its columns three times: with codes, with the questions, and with JSON. */

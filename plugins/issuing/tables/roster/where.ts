@@ -1,6 +1,6 @@
 /** `--where`: reads filters and applies them, and writes the ones that a message suggests. */
-import { quote } from '../../../storage/index.ts';
-import { cellAt, columnLetter, refusal, type Row } from '../files/table.ts';
+import { quote, refusal } from '../../../storage/index.ts';
+import { cellAt, columnLetter, type Row } from '../files/table.ts';
 import {
   describeColumn,
   findColumn,
@@ -77,12 +77,12 @@ function readFilter({ table, header, body }: List, typed: string): Filter {
   const filter = { column: findColumn(table, header, name.trim()), value: foldValue(value), negated };
   const values = countValues(body, filter.column);
   if (filter.value === '' || values.some((known) => foldValue(known.value) === filter.value)) return filter;
-  throw refusal(
-    table.file,
-    'unknown-value',
-    `No row has ${quote(value)} in column ${describeColumn(header, filter.column)}.`,
-    `Its values are ${describeValues(values)}.`,
-  );
+  throw refusal({
+    file: table.file,
+    code: 'unknown-value',
+    message: `No row has ${quote(value)} in column ${describeColumn(header, filter.column)}.`,
+    remedy: `Its values are ${describeValues(values)}.`,
+  });
 }
 
 export const readFilters = (list: List, typed: string[]): Filter[] =>

@@ -4,7 +4,7 @@ import { difference, jsonOf, Visitor } from '../doctor/index.ts';
 import { awardPaths, urlOf } from '../formats/addresses.ts';
 import { createBaker, type Baker } from '../formats/baking/index.ts';
 import { assertion } from '../site/documents/index.ts';
-import { fetchFor } from './arguments/network.ts';
+import { fetchAllowing } from './network.ts';
 
 async function bakerFor(badge: Badge): Promise<Baker> {
   const { drawArt } = await import('../site/art/index.ts');
@@ -26,8 +26,7 @@ export function imageBaker(site: Site): (award: Award) => Promise<Uint8Array> {
 
 /** The function resolves to the reason why an award is not yet published as the content has it, or to nothing. */
 export function publicationCheck(site: Site): (award: Award) => Promise<string | undefined> {
-  const fetch = fetchFor({ map: [], offline: false, 'allow-host': [], 'allow-private': false }, site.url);
-  const visitor = new Visitor(site.url, fetch);
+  const visitor = new Visitor(site.url, fetchAllowing(site.url));
   // Kept, so that a silent host costs one time-out and not one for each earner.
   let silence: string | undefined;
   const get = async (path: string) => {

@@ -1,10 +1,11 @@
 /** Gives the site a new url, in site.yaml and in the ledger. */
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { isMap, isScalar, parseDocument } from 'yaml';
-import { ContentError, saveFile, withLock } from '../../storage/index.ts';
-import { loadCatalog } from '../load.ts';
-import { moveInLedger } from './changes.ts';
+import { moveInLedger } from '../content/ledger/index.ts';
+import { isLoopback, parseSiteUrl } from '../content/values/index.ts';
+import { refusal, saveFile, settingsFile, UsageError, type Workspace } from '../storage/index.ts';
+import { editSite } from './catalog.ts';
 
 function withUrl(text: string, url: string): string | undefined {
   // The parser knows neither a lone carriage return nor a byte-order mark read as bytes. The stand-ins are as long.
@@ -36,28 +37,43 @@ function replaceUrl(bytes: Buffer, url: string): Buffer | undefined {
 }
 
 export interface Move {
+  url: string;
   /** What site.yaml said. */
   from: string;
   formerUrls: string[];
 }
 
-/** If it is interrupted between the two files, a build stops and running it again finishes it. */
-export async function moveSite(root: string, url: string): Promise<Move> {
-  const load = () => loadCatalog(root, { ledger: false, checkImages: false });
-  // Before the lock, which would leave its folder where there is no site.
-  if (!existsSync(join(root, 'content'))) await load();
-  return withLock(root, async () => {
-    const { site } = await load();
-    const file = existsSync(join(root, 'content/site.yaml')) ? 'content/site.yaml' : 'content/site.yml';
-    const settings = site.url === url ? undefined : replaceUrl(readFileSync(join(root, file)), url);
+/**
+ * Gives the site a new url. If it is interrupted between the two files, a build stops and running it again finishes it.
+ *
+ * @example
+ * const { formerUrls } = await move(workspace, 'https://badges.example.net/');
+ */
+export async function move(workspace: Workspace, typed: string): Promise<Move> {
+  const url = parseSiteUrl(typed.trim());
+  if (url === undefined) {
+    throw new UsageError(
+      `"${typed}" is not an address that a site can have. Write it in full, without ? or #: https://badges.example.org/.`,
+      'url',
+    );
+  }
+  if (isLoopback(url))
+    throw new UsageError(`${url} is on this computer only. For a preview, run "badgewright serve".`, 'url');
+  return editSite(workspace, ({ site }) => {
+    const file = settingsFile(workspace) ?? '';
+    const path = resolve(workspace.root, file);
+    const settings = site.url === url ? undefined : replaceUrl(readFileSync(path), url);
     if (site.url !== url && !settings) {
       const remedy = `Write "url: ${url}" there yourself, and run this again.`;
-      throw new ContentError([
-        { code: 'uneditable-url', file, message: 'The url is not written as a plain value.', remedy },
-      ]);
+      throw refusal({
+        code: 'uneditable-url',
+        file,
+        message: 'The url is not written as a plain value.',
+        remedy,
+      });
     }
-    const formerUrls = moveInLedger(root, url);
-    if (settings) saveFile(join(root, file), settings);
-    return { from: site.url, formerUrls };
+    const formerUrls = moveInLedger(workspace, url);
+    if (settings) saveFile(path, settings);
+    return { url, from: site.url, formerUrls };
   });
 }
