@@ -1,5 +1,3 @@
-import { webAddress } from '../verify/web-address.ts';
-
 export type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, so nothing from a badge can become markup. Absent children are left out. */
@@ -14,14 +12,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-/** A link to a stranger's address, or just the label where that is not http(s). */
-export function link(url: string | undefined, label: string): HTMLElement {
-  const href = webAddress(url);
-  return element(
-    href ? 'a' : 'span',
-    href ? { href, rel: 'nofollow noreferrer' } : {},
-    element('bdi', {}, label),
-  );
+export function svgElement(
+  tag: string,
+  attributes: Record<string, string>,
+  ...children: SVGElement[]
+): SVGElement {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
 }
 
 /** An element that the page's template must have. */

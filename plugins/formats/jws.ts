@@ -13,11 +13,18 @@ export function decodeJws(text: string): Jws | undefined {
   const compact = text.replace(/\s+/g, '');
   const parts = compact.split('.');
   if (parts.length !== 3) return undefined;
+  const [header, payload, signature] = parts.map((part) => fromBase64url(part.replace(/={1,2}$/, '')));
+  const [head, body] = [jsonIn(header), jsonIn(payload)];
+  return signature && isObject(head) && isObject(body) ? { compact, header: head, payload: body } : undefined;
+}
+
+export function jsonIn(bytes: Uint8Array | undefined): unknown {
+  return parseJson(new TextDecoder().decode(bytes));
+}
+
+export function fromBase64url(text: string): Uint8Array | undefined {
   try {
-    const [header, payload] = parts
-      .map((part) => base64urlnopad.decode(part.replace(/={1,2}$/, '')))
-      .map((bytes) => parseJson(new TextDecoder().decode(bytes)));
-    return isObject(header) && isObject(payload) ? { compact, header, payload } : undefined;
+    return base64urlnopad.decode(text);
   } catch {
     return undefined;
   }

@@ -21,10 +21,16 @@ export function imageOf(value: unknown): string | undefined {
   return id?.startsWith('data:image/') ? id : webAddress(id);
 }
 
-/** The object without its undefined values and empty lists, or undefined if nothing else is in it. */
-export function present<T extends object>(details: T): Partial<T> | undefined {
+/** The object without its undefined values and empty lists. */
+export function withoutBlanks<T extends object>(details: T): Partial<T> {
   const entries = Object.entries(details).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
   );
-  return entries.length > 0 ? (Object.fromEntries(entries) as Partial<T>) : undefined;
+  return Object.fromEntries(entries) as Partial<T>;
+}
+
+/** The same, but undefined where nothing is left. */
+export function unlessBlank<T extends object>(details: T): Partial<T> | undefined {
+  const kept = withoutBlanks(details);
+  return Object.keys(kept).length > 0 ? kept : undefined;
 }

@@ -51,3 +51,10 @@ export interface Unavailable {
 export function unavailable(...args: FindingArguments): Unavailable {
   return { problem: findingOf(...args) };
 }
+
+export function fill(sentence: string, params: Finding['params'], write: (value: Param) => string): string {
+  return sentence.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    const value = Object.hasOwn(params, name) ? params[name] : undefined;
+    return value === undefined ? placeholder : write(value);
+  });
+}

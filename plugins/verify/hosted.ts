@@ -6,7 +6,7 @@ import { uncheckedFormatOf } from './inputs/unchecked.ts';
 import { verifyWith } from './read.ts';
 import type { UnwordedReport } from './report.ts';
 import type { Readers, VerifyOptions } from './session.ts';
-import { read as readHosted } from './standards/ob2/hosted.ts';
+import { readHosted } from './standards/ob2/hosted.ts';
 
 export type { UnwordedReport };
 
@@ -15,15 +15,13 @@ const isAnotherFormat = (input: Input) =>
   isCredential(input.json) || isPresentation(input.json) || uncheckedFormatOf(input) !== undefined;
 
 /** Extensions and endorsements are left out, as neither can change a verdict. */
-const readers: Readers = {
-  inputs: [
-    { matches: (input) => addressIn(input) !== undefined, load: () => ({ read: readAddress }) },
-    {
-      matches: (input) => isOpenBadges2(input) && !isAnotherFormat(input),
-      load: () => ({ read: readHosted }),
-    },
-  ],
-};
+const readers: Readers = [
+  { matches: (input) => addressIn(input) !== undefined, load: () => ({ read: readAddress }) },
+  {
+    matches: (input) => isOpenBadges2(input) && !isAnotherFormat(input),
+    load: () => ({ read: readHosted }),
+  },
+];
 
 /** The verdict is that of `verify`, or `undetermined` where the address serves any other format. */
 export function verifyHosted(url: string, options: VerifyOptions): Promise<UnwordedReport> {

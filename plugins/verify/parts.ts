@@ -1,5 +1,5 @@
-/** What a presentation and a file with several QR codes have in common: credentials with reports of their own. */
-import type { UnwordedReport } from './report.ts';
+/** A presentation, an mDoc response or a file with several QR codes has parts: credentials with reports of their own. */
+import type { UnwordedReport, Verdict } from './report.ts';
 import type { Session } from './session.ts';
 import { precedence } from './verdict.ts';
 
@@ -16,7 +16,7 @@ export function sumUpRecipients(parts: UnwordedReport[], session: Session): void
  * Gives the whole the issuer, voucher and earner of one part, and returns that part: the worst, then the fullest. All comes
  * from one, so that no issuer seems to vouch for what another said.
  */
-export function vouchFrom(parts: UnwordedReport[], session: Session): UnwordedReport | undefined {
+export function adoptLeadingPart(parts: UnwordedReport[], session: Session): UnwordedReport | undefined {
   const rank = ({ verdict }: UnwordedReport) => [...precedence, 'valid'].indexOf(verdict);
   const fullness = ({ badge, earner }: UnwordedReport) =>
     (badge.name ? 4 : 0) + (earner ? 2 : 0) + (badge.image ? 1 : 0);
@@ -28,4 +28,18 @@ export function vouchFrom(parts: UnwordedReport[], session: Session): UnwordedRe
   session.vouchedBy = lead?.vouchedBy;
   session.earnerName = names.size === 1 ? lead?.earner?.name : undefined;
   return lead;
+}
+
+/** Passes a part's verdict on to the whole. `number` counts from 1. */
+export function recordPartVerdict(verdict: Verdict, number: number, session: Session): void {
+  const record = verdict === 'valid' ? 'pass' : verdict === 'undetermined' ? 'undetermined' : 'fail';
+  session[record]('credential', `presentation.part-${verdict}`, { number });
+}
+
+const maxParts = 20;
+
+export function checkPartCount(count: number, session: Session): boolean {
+  if (count > maxParts)
+    session.undetermined('credential', 'presentation.too-many', { count, limit: maxParts });
+  return count <= maxParts;
 }

@@ -1,4 +1,4 @@
-import { checkDemands } from './checks/demands.ts';
+import { checkRequirements } from './checks/trust.ts';
 import { toInput, type Input } from './inputs/input.ts';
 import { explainUnrecognised } from './inputs/unrecognised.ts';
 import { Session, type Readers, type VerifyOptions } from './session.ts';
@@ -12,7 +12,7 @@ export async function verifyWith(
   const session = new Session(options, readers);
   try {
     await read(toInput(input), session);
-    checkDemands(session);
+    checkRequirements(session);
   } catch (error) {
     // A fault of ours, or code that failed to load, says nothing about the badge.
     session.undetermined('input', 'input.interrupted');
@@ -35,7 +35,7 @@ export async function read(first: Input, session: Session): Promise<void> {
       return;
     }
     const input: Input = next;
-    const row = session.readers.inputs.find(({ matches }) => matches(input));
+    const row = session.readers.find(({ matches }) => matches(input));
     if (!row) {
       explainUnrecognised(input, session);
       return;

@@ -14,10 +14,9 @@ import {
   isSignedToken,
 } from './inputs/sniff.ts';
 import * as unchecked from './inputs/unchecked.ts';
-import { checkAdditions } from './checks/additions.ts';
 
 /** Every kind of input. */
-const inputs: Readers['inputs'] = [
+export const readers: Readers = [
   { matches: (input) => addressIn(input) !== undefined, load: () => import('./inputs/address.ts') },
   { matches: isBakeableImage, load: () => import('./inputs/baked-image.ts') },
   { matches: (input) => isPhoto(input) || isPdf(input), load: () => import('./inputs/qr/index.ts') },
@@ -32,9 +31,7 @@ const inputs: Readers['inputs'] = [
   // Before the earlier versions of Open Badges, whose contexts and terms a credential may use as well.
   { matches: ({ json }) => isPresentation(json), load: () => import('./standards/vp/index.ts') },
   { matches: ({ json }) => isCredential(json), load: () => import('./standards/vc/index.ts') },
-  { matches: isOpenBadges2, load: () => import('./standards/ob2/hosted.ts') },
+  { matches: isOpenBadges2, load: () => import('./standards/ob2/index.ts') },
   { matches: isLegacyOpenBadge, load: () => import('./standards/legacy/hosted.ts') },
   { matches: isSignedToken, load: () => import('./inputs/signed-token.ts') },
 ];
-
-export const readers: Readers = { inputs, checkAdditions };

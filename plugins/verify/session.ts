@@ -13,7 +13,6 @@ import type {
 import type { MdocOptions } from './standards/mdoc/options.ts';
 import type { Media } from './inputs/qr/media.ts';
 import { isVouchedFor, verdictOf } from './verdict.ts';
-import type { JsonObject } from '../formats/json.ts';
 import type { Input } from './inputs/input.ts';
 
 export interface VerifyOptions {
@@ -45,20 +44,11 @@ export interface VerifyOptions {
  */
 type Reader = (input: Input, session: Session) => Input | undefined | Promise<Input | undefined>;
 
-/** The copies that the verification trusts. One that could not be fetched is absent. */
-export interface BadgeNodes {
-  award?: JsonObject;
-  badge?: JsonObject;
-  issuer?: JsonObject;
-}
-
-/** What a verification can read. A script holds only the code that its table names. */
-export interface Readers {
-  /** The first row that matches is loaded, and no other. */
-  inputs: { matches: (input: Input) => boolean; load: () => { read: Reader } | Promise<{ read: Reader }> }[];
-  /** For extensions and endorsements. Without it they are passed over. */
-  checkAdditions?: (nodes: BadgeNodes, session: Session) => Promise<void>;
-}
+/** The first row that matches is loaded, and no other. A script holds only the code that its table names. */
+export type Readers = {
+  matches: (input: Input) => boolean;
+  load: () => { read: Reader } | Promise<{ read: Reader }>;
+}[];
 
 /** One verification: what it was given, and what it has found so far. */
 export class Session {
@@ -81,7 +71,7 @@ export class Session {
   readonly #checks: UnwordedCheck[] = [];
   readonly #warnings: Finding[] = [];
 
-  constructor(options: VerifyOptions, readers: Readers = { inputs: [] }, fetcher?: Fetcher) {
+  constructor(options: VerifyOptions, readers: Readers = [], fetcher?: Fetcher) {
     this.options = options;
     this.readers = readers;
     this.now = options.now ?? new Date();

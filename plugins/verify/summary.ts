@@ -6,7 +6,7 @@ export function isPlainCredential({ format }: Report): boolean {
   return format === 'vc' || format === 'cwt' || format === 'mdoc';
 }
 
-/** Then `parts` has a report for each QR code, and the badge at the top repeats one of them. */
+/** If so, `parts` has a report for each QR code, and the badge at the top repeats one of them. */
 export function holdsSeveralCodes({ checks }: Report): boolean {
   return checks.some(({ code, params }) => code === 'qr.found' && Number(params.count) > 1);
 }
@@ -17,7 +17,7 @@ export function checksTurnedOff({ checks, parts = [] }: Report): Check[] {
   return [...new Map(off.map((check) => [check.id, check])).values()];
 }
 
-/** Not so a wallet's export, which nobody is shown to present: its `vouchedBy` repeats that of a credential in it. */
+/** False for a wallet's unsigned export, whose `vouchedBy` repeats that of a credential in it. */
 export function isSignedPresentation({ format, checks }: Report): boolean {
   return format === 'vp' && !checks.some(({ code }) => code === 'presentation.unsigned');
 }

@@ -24,7 +24,7 @@ export function verdictOfCheck({ id, status, code }: UnwordedCheck): Verdict {
   return status === 'undetermined' ? 'undetermined' : 'valid';
 }
 
-/** No failure is not enough: a badge is valid only once some address has vouched for it. */
+/** That nothing failed is not enough: a badge is valid only once some address has vouched for it. */
 export function verdictOf(checks: UnwordedCheck[], vouchedBy: string | undefined): Verdict {
   const found = new Set(checks.map(verdictOfCheck));
   if (vouchedBy === undefined) found.add('undetermined');

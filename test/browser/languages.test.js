@@ -90,3 +90,7 @@ test('a message inside a message is translated by its own code', () => {
     'Eine Empfehlung ließ sich nicht bestätigen und zählt nicht. Die Signatur ist am 4. Mai 2020 abgelaufen.',
   );
 });
+
+test.each(['{__proto__}', '{constructor}'])('a stranger’s %s in a key is no placeholder', (type) => {
+  expect(createWording({}, 'en').text(`verify.kinds.${type}`)).toBe(`verify.kinds.${type}`);
+});

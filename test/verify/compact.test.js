@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { macBytes, readMac0, readSign1, signedBytes, writeSign1 } from '../../plugins/formats/cbor/cose.ts';
 import { writeCompact } from '../../plugins/formats/cbor/cwt.ts';
 import { encodeStatusList } from '../../plugins/formats/status-list.ts';
-import { printable } from '../../plugins/verify/standards/cwt/printable.ts';
+import { printable } from '../../plugins/formats/cbor/printable.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { fetchFrom, newJwtSigner, OB3, signJwt, VC2 } from '../support/credentials.js';
 

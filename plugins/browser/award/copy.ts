@@ -1,6 +1,7 @@
 /** Sharing and copying, and the note that tells the reader how it went. */
 import { element, find } from '../element.ts';
 import type { AwardPage } from './page.ts';
+import { copyOrSelect } from '../clipboard.ts';
 
 const toastMs = 4000;
 let toastTimer: ReturnType<typeof setTimeout> | undefined;
@@ -13,16 +14,7 @@ function announce(text: string): void {
 }
 
 async function copy(source: HTMLElement, page: AwardPage, done = 'copied'): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(source.textContent);
-    announce(page.text(done));
-  } catch {
-    // A page served over plain http has no clipboard, and a reader may have refused it.
-    source.scrollIntoView({ block: 'nearest' });
-    if (source instanceof HTMLTextAreaElement) source.select();
-    else getSelection()?.selectAllChildren(source);
-    announce(page.text('selected'));
-  }
+  announce(page.text((await copyOrSelect(source)) === 'copied' ? done : 'selected'));
 }
 
 export function copyButton(source: HTMLElement, label: string, page: AwardPage): HTMLElement {
@@ -34,13 +26,13 @@ export function copyButton(source: HTMLElement, label: string, page: AwardPage):
 }
 
 /** Dates have no `bdi` and get no button, as LinkedIn has menus for them. */
-export function offerCopies(container: HTMLElement, page: AwardPage): void {
+export function addCopyButtons(container: HTMLElement, page: AwardPage): void {
   for (const value of container.querySelectorAll<HTMLElement>('dd > bdi')) {
     value.after(copyButton(value, value.parentElement?.previousElementSibling?.textContent ?? '', page));
   }
 }
 
-export function offerShare(page: AwardPage): void {
+export function handleShareButton(page: AwardPage): void {
   find('share', HTMLButtonElement).addEventListener('click', () => void share(page));
 }
 

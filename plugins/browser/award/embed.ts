@@ -3,7 +3,7 @@ import { element } from '../element.ts';
 import { copyButton } from './copy.ts';
 import type { AwardPage } from './page.ts';
 
-export function offerSnippets(container: HTMLElement, page: AwardPage): void {
+export function addSnippets(container: HTMLElement, page: AwardPage): void {
   for (const [label, snippet] of Object.entries({ HTML: asHtml(page), Markdown: asMarkdown(page) })) {
     const id = `embed-${label.toLowerCase()}`;
     const field = element('textarea', { id, readonly: '', rows: '4', dir: 'ltr' }, snippet);

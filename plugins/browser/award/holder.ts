@@ -3,7 +3,7 @@ import { find } from '../element.ts';
 import { checkAward } from './check.ts';
 import type { AwardPage } from './page.ts';
 
-export function answerHolderForm(page: AwardPage): void {
+export function handleHolderForm(page: AwardPage): void {
   const field = find('holder-email', HTMLInputElement);
   const answer = find('holder-answer', HTMLElement);
   const say = (key?: string) => {

@@ -1,5 +1,5 @@
 import encodeQR from 'qr';
-import { find } from '../element.ts';
+import { find, svgElement } from '../element.ts';
 import type { AwardPage } from './page.ts';
 
 /** In modules, as the standard asks. */
@@ -18,16 +18,10 @@ function renderQrCode(text: string, label: string): SVGElement {
   const rows = encodeQR(text, 'raw', { ecc: 'medium', border: quietZone });
   const size = String(rows.length);
   const modules = rows.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
-  const svg = shape('svg', { viewBox: `0 0 ${size} ${size}`, role: 'img', 'aria-label': label });
-  svg.append(
-    shape('rect', { width: size, height: size, fill: '#fff' }),
-    shape('path', { d: modules.join(''), fill: '#000', 'shape-rendering': 'crispEdges' }),
+  return svgElement(
+    'svg',
+    { viewBox: `0 0 ${size} ${size}`, role: 'img', 'aria-label': label },
+    svgElement('rect', { width: size, height: size, fill: '#fff' }),
+    svgElement('path', { d: modules.join(''), fill: '#000', 'shape-rendering': 'crispEdges' }),
   );
-  return svg;
-}
-
-function shape(tag: string, attributes: Record<string, string>): SVGElement {
-  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  return node;
 }

@@ -75,7 +75,7 @@ export async function scanWithCamera(words: Wording): Promise<string | undefined
   document.body.append(dialog);
   dialog.showModal();
 
-  const scanned = film(video, signal, () => (status.textContent = words.text('qr.camera.aim'))).catch(
+  const scanned = runCamera(video, signal, () => (status.textContent = words.text('qr.camera.aim'))).catch(
     (error: unknown) => {
       const cause = error instanceof DOMException ? causes[error.name] : undefined;
       video.remove();
@@ -90,7 +90,7 @@ export async function scanWithCamera(words: Wording): Promise<string | undefined
   return text;
 }
 
-async function film(
+async function runCamera(
   video: HTMLVideoElement,
   signal: AbortSignal,
   onStart: () => void,
@@ -99,7 +99,7 @@ async function film(
   const stop = () => stream.getTracks().forEach((track) => track.stop());
   signal.addEventListener('abort', stop);
   try {
-    // Leave may be given after the viewfinder was closed.
+    // Permission may be given after the viewfinder was closed.
     if (signal.aborted) return undefined;
     video.srcObject = stream;
     await video.play();

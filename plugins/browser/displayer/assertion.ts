@@ -1,8 +1,8 @@
 /** From the text baked into an image to an assertion with its badge class and issuer in place, for any version. */
-import { base64urlnopad } from '@scure/base';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../formats/json.ts';
 import { toInput, type Fetcher } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
+import { fromBase64url, jsonIn } from '../../formats/jws.ts';
 
 export type Assertion = JsonObject & { badge: JsonObject & { issuer: JsonObject } };
 
@@ -36,17 +36,9 @@ async function resolve(link: unknown, fetcher: Fetcher): Promise<JsonObject> {
 }
 
 function parse(text: string): JsonObject | undefined {
-  const json = parseJson(text) ?? payloadOf(text);
+  const json = parseJson(text) ?? jsonIn(fromBase64url(text.split('.')[1] ?? ''));
   if (!isObject(json)) return undefined;
   return isObject(json.vc) ? json.vc : json;
-}
-
-function payloadOf(jws: string): unknown {
-  try {
-    return toInput(base64urlnopad.decode(jws.split('.')[1] ?? '')).json;
-  } catch {
-    return undefined;
-  }
 }
 
 function hostedAddressOf(assertion: JsonObject): string | undefined {

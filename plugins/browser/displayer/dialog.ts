@@ -59,7 +59,7 @@ export function createDialog(words: Wording, home: string): Dialog {
   return { node, open: (badge, opener) => void open(badge, opener) };
 }
 
-/** Unlike this script, a module from another origin loads only with that origin's leave (CORS). */
+/** Unlike this script, a module from another origin loads only if that origin allows it (CORS). */
 async function loadVerifier(home: string): Promise<Verify | undefined> {
   try {
     return ((await import(new URL('scripts/verifier.js', home).href)) as { verify: Verify }).verify;

@@ -75,7 +75,7 @@ function createPresenter({ home, styles }: Settings, { tag, words }: Language): 
   const [tip, dialog] = [createTip(words), createDialog(words, home)];
   const host = document.createElement('openbadges-displayer');
   const root = host.attachShadow({ mode: 'open' });
-  // Unlike a style element, a constructed sheet needs no leave from the page's Content-Security-Policy.
+  // Unlike a style element, a constructed sheet is not blocked by the page's Content-Security-Policy.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(styles);
   root.adoptedStyleSheets = [sheet];

@@ -8,7 +8,7 @@ export interface Language {
 }
 
 /** Badges wait for their words, so a silent host must not hold them up for long. */
-const patienceMs = 3000;
+const timeoutMs = 3000;
 
 /** `fr-CA` is looked for as `fr-ca`, then `fr`, then `en`, which has the issuer's overrides. */
 export async function loadLanguage(wanted: string, home: string, builtIn: unknown): Promise<Language> {
@@ -16,7 +16,7 @@ export async function loadLanguage(wanted: string, home: string, builtIn: unknow
     wanted.trim().toLowerCase().replaceAll('_', '-'),
   );
   const tags = (subtags?.[0].split('-') ?? []).map((_, index, all) => all.slice(0, index + 1).join('-'));
-  const signal = AbortSignal.timeout(patienceMs);
+  const signal = AbortSignal.timeout(timeoutMs);
   for (const tag of new Set([...tags.reverse(), 'en'])) {
     const words = await fetchWording(tag, home, signal);
     if (words) return { tag, words };

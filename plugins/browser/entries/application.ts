@@ -2,7 +2,7 @@
 import { requestLimits } from '../../formats/request/fields.ts';
 import { find } from '../element.ts';
 import { EvidencePiece } from '../request/evidence-piece.ts';
-import { offerHandOver, withdrawOutcome } from '../request/form.ts';
+import { clearOutcome, handleRequestForm } from '../request/form.ts';
 
 const { badge = '', name = '' } = find('application', HTMLElement).dataset;
 const list = find('evidence-list', HTMLElement);
@@ -15,7 +15,7 @@ function renumber(): void {
     piece.removeButton.hidden = pieces.length === 1;
   }
   addButton.hidden = pieces.length >= requestLimits.evidence;
-  withdrawOutcome();
+  clearOutcome();
 }
 
 function addPiece(): EvidencePiece {
@@ -33,10 +33,8 @@ function addPiece(): EvidencePiece {
 }
 
 addPiece();
-addButton.addEventListener('click', () => {
-  addPiece().focus();
-});
-offerHandOver(() => ({
+addButton.addEventListener('click', () => addPiece().focus());
+handleRequestForm(() => ({
   badgeName: name,
   slug: badge,
   asks: { type: 'application', badge, evidence: pieces.map((piece) => piece.read()) },

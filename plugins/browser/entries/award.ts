@@ -1,7 +1,7 @@
-/** An award's page: the live status, and the tools that would cost build time if each page came with them. */
-import { offerCopies, offerShare } from '../award/copy.ts';
-import { offerSnippets } from '../award/embed.ts';
-import { answerHolderForm } from '../award/holder.ts';
+/** An award's page: the live status, and the parts that would slow the build if it wrote them into each page. */
+import { addCopyButtons, handleShareButton } from '../award/copy.ts';
+import { addSnippets } from '../award/embed.ts';
+import { handleHolderForm } from '../award/holder.ts';
 import { readPage } from '../award/page.ts';
 import { drawCodes } from '../award/qr-code.ts';
 import { showStatus } from '../award/status.ts';
@@ -13,9 +13,9 @@ void showStatus(page);
 // Going back restores the page as it was left, perhaps days ago.
 addEventListener('pageshow', ({ persisted }) => persisted && void showStatus(page));
 
-answerHolderForm(page);
-offerShare(page);
-offerCopies(find('linkedin', HTMLDetailsElement), page);
-offerSnippets(find('embed', HTMLDetailsElement), page);
+handleHolderForm(page);
+handleShareButton(page);
+addCopyButtons(find('linkedin', HTMLDetailsElement), page);
+addSnippets(find('embed', HTMLDetailsElement), page);
 drawCodes(page);
 find('print', HTMLButtonElement).addEventListener('click', () => print());

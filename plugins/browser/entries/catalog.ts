@@ -47,9 +47,7 @@ function filter(delay = 0): void {
   }, delay);
 }
 
-field.addEventListener('input', () => {
-  filter(250);
-});
+field.addEventListener('input', () => filter(250));
 // Leaving for a badge's page must not outrun the pause, or Back would lose the search.
 field.addEventListener('blur', remember);
 

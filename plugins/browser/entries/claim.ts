@@ -1,7 +1,7 @@
 /** The claim page: a code is looked up on this device, and then the shared form asks for its badge. */
 import { findCode, type PublishedCode, type PublishedCodes } from '../../formats/claim-code.ts';
 import { find } from '../element.ts';
-import { offerHandOver, withdrawOutcome, words } from '../request/form.ts';
+import { clearOutcome, handleRequestForm, translate } from '../request/form.ts';
 
 const form = find('claim-form', HTMLFormElement);
 const codeField = find('claim-code', HTMLInputElement);
@@ -13,15 +13,15 @@ let latestRun = 0;
 let shown = { slug: '', badgeName: '' };
 
 function say(key?: 'looking' | 'unknown' | 'expired' | 'unavailable'): void {
-  status.textContent = key ? words.text(`claim.${key}`) : '';
+  status.textContent = key ? translate(`claim.${key}`) : '';
   codeField.setAttribute('aria-invalid', String(key === 'unknown' || key === 'expired'));
 }
 
 /** A badge must never stand beside a code that is not its own. */
-function withdrawBadge(): number {
+function hideBadge(): number {
   found.hidden = true;
   say();
-  withdrawOutcome();
+  clearOutcome();
   return ++latestRun;
 }
 
@@ -37,7 +37,7 @@ async function lookUp(code: string): Promise<PublishedCode | 'unknown' | 'unavai
 }
 
 async function showBadge(): Promise<void> {
-  const run = withdrawBadge();
+  const run = hideBadge();
   say('looking');
   const code = await lookUp(codeField.value);
   if (run !== latestRun) return;
@@ -73,7 +73,7 @@ form.addEventListener('submit', (event) => {
   event.preventDefault();
   void showBadge();
 });
-codeField.addEventListener('input', withdrawBadge);
+codeField.addEventListener('input', hideBadge);
 addEventListener('hashchange', takeFragment);
-offerHandOver(() => ({ ...shown, asks: { type: 'claim', code: codeField.value.trim() } }));
+handleRequestForm(() => ({ ...shown, asks: { type: 'claim', code: codeField.value.trim() } }));
 takeFragment();

@@ -58,7 +58,7 @@ function readFile(chosen: File): Promise<Uint8Array | undefined> {
 }
 
 /** A verdict must never stand beside input that it is not about. The signal aborts when that input changes. */
-function withdrawResult(): AbortSignal {
+function clearResult(): AbortSignal {
   view.clear();
   progress.textContent = '';
   latestRun.abort();
@@ -92,7 +92,7 @@ async function show(subject: Subject, run: AbortSignal): Promise<void> {
 }
 
 async function check(): Promise<void> {
-  const run = withdrawResult();
+  const run = clearResult();
   const input = file ? await readFile(file) : textField.value.trim();
   if (run.aborted) return;
   if (!input) {
@@ -104,7 +104,7 @@ async function check(): Promise<void> {
 }
 
 function beginWalletRequest(): AbortSignal | undefined {
-  const run = withdrawResult();
+  const run = clearResult();
   return conditionsAreSound() ? run : undefined;
 }
 
@@ -113,7 +113,7 @@ function checkAnswer({ deviceResponse, mdoc }: Answer): Promise<void> {
   setFile(undefined);
   textField.value = '';
   const conditions = { trust: readConditions().trust, mdoc };
-  return show({ content: deviceResponse, conditions }, withdrawResult());
+  return show({ content: deviceResponse, conditions }, clearResult());
 }
 
 async function openWallet(): Promise<void> {
@@ -137,9 +137,9 @@ fileField.addEventListener('change', () => {
 });
 textField.addEventListener('input', () => {
   setFile(undefined);
-  withdrawResult();
+  clearResult();
 });
-conditionFields.addEventListener('input', withdrawResult);
+conditionFields.addEventListener('input', clearResult);
 textField.addEventListener('keydown', (event) => {
   if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
   event.preventDefault();

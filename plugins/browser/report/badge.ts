@@ -1,29 +1,17 @@
 import { achievementTypeInWords } from '../../formats/achievement-types.ts';
 import type { Evidence, Report } from '../../verify/index.ts';
-import { element, link, type Child } from '../element.ts';
+import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderNarrative } from './narrative.ts';
+import { definition, link } from './elements.ts';
 
 export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.name) return undefined;
-  const {
-    criteria,
-    evidence = [],
-    alignment = [],
-    tags = [],
-    results = [],
-    creditsEarned,
-    creditsAvailable,
-  } = badge;
+  const { criteria, evidence = [], alignment = [], tags = [], results = [] } = badge;
+  const { creditsEarned, creditsAvailable } = badge;
 
   const row = (label: string, ...children: Child[]) =>
-    children.some(Boolean) &&
-    element(
-      'div',
-      {},
-      element('dt', {}, words.text(`verify.badge.${label}`)),
-      element('dd', {}, ...children),
-    );
+    children.some(Boolean) && definition(words.text(`verify.badge.${label}`), ...children);
   const time = (iso?: string) => iso && element('time', { datetime: iso }, words.date(iso));
   const amount = (value?: number) => value !== undefined && words.number(value);
 
@@ -80,8 +68,7 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
 }
 
 function kindOf(type: string, words: Wording): string {
-  const key = `verify.kinds.${type}`;
-  return words.text(key) === key ? achievementTypeInWords(type) : words.text(key);
+  return words.text(`verify.kinds.${type}`, {}, achievementTypeInWords(type));
 }
 
 function renderImage(src: string): HTMLElement {

@@ -1,15 +1,14 @@
 import type { Check, Report } from '../../verify/index.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
-import { mark } from './mark.ts';
+import { mark, section } from './elements.ts';
 
 export function renderChecks({ checks, format }: Report, words: Wording): HTMLElement | undefined {
   // The verdict has already given a lone check as its reason.
   if (checks.length < 2) return undefined;
-  return element(
-    'section',
-    { class: 'report-checks' },
-    element('h3', {}, words.text('verify.checksTitle')),
+  return section(
+    'checks',
+    words.text('verify.checksTitle'),
     format && element('p', { class: 'report-hint' }, words.text(`verify.formats.${format}`)),
     element('ol', {}, ...checks.map((check) => renderCheck(check, words))),
   );

@@ -4,15 +4,15 @@ import { claimsAreVerified } from '../../verify/helpers.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderValue } from './values.ts';
+import { section } from './elements.ts';
 
 export function renderClaims(report: Report, words: Wording): HTMLElement | undefined {
   const { claims = {} } = report.badge;
   if (Object.keys(claims).length === 0) return undefined;
   const verified = claimsAreVerified(report);
-  return element(
-    'section',
-    { class: 'report-claims' },
-    element('h3', {}, words.text('verify.claims.title')),
+  return section(
+    'claims',
+    words.text('verify.claims.title'),
     !verified && element('p', { class: 'report-unconfirmed' }, words.text('verify.claims.unverified')),
     ...(report.format === 'mdoc'
       ? Object.entries(claims).map(([name, values]) => renderNamespace(name, values, verified, words))

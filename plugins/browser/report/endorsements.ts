@@ -1,15 +1,14 @@
 import type { EndorsementDetails, Report } from '../../verify/index.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
-import { mark } from './mark.ts';
+import { mark, section } from './elements.ts';
 import { marks, renderAddress } from './verdict.ts';
 
 export function renderEndorsements({ endorsements }: Report, words: Wording): HTMLElement | undefined {
   if (!endorsements?.length) return undefined;
-  return element(
-    'section',
-    { class: 'report-endorsements' },
-    element('h3', {}, words.text('verify.endorsements.title')),
+  return section(
+    'endorsements',
+    words.text('verify.endorsements.title'),
     element('ul', {}, ...endorsements.map((endorsement) => renderEndorsement(endorsement, words))),
   );
 }

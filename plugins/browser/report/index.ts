@@ -9,13 +9,13 @@ import { renderClaims } from './claims.ts';
 import { renderEndorsements } from './endorsements.ts';
 import { labelOf, renderValue } from './values.ts';
 import { renderVerdict } from './verdict.ts';
+import { section } from './elements.ts';
 
 function renderExtensions({ badge }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.extensions?.length) return undefined;
-  return element(
-    'section',
-    { class: 'report-extensions' },
-    element('h3', {}, words.text('verify.extensionsTitle')),
+  return section(
+    'extensions',
+    words.text('verify.extensionsTitle'),
     ...badge.extensions.flatMap(({ type, values }) => [
       element('h4', { dir: 'auto' }, labelOf(type.replace(/^.*[:/#](?=.)/, ''))),
       renderValue(values),

@@ -2,7 +2,8 @@
  * A narrative is Markdown. Its common forms (paragraphs, lists, headings, emphasis, links) are shown as meant and the
  * rest as typed, since a full parser would be several times the size of the whole verifier.
  */
-import { element, link, type Child } from '../element.ts';
+import { element, type Child } from '../element.ts';
+import { link } from './elements.ts';
 
 const listItem = /^ {0,3}(?:(\d{1,9})[.)]|[-*+]) +/;
 const heading = /^#{1,6} +/;

@@ -1,6 +1,7 @@
 /** A stranger's JSON, as labelled rows. */
 import { isObject } from '../../formats/json.ts';
-import { element, link } from '../element.ts';
+import { element } from '../element.ts';
+import { link } from './elements.ts';
 
 /** Deeper values are elided: a stranger chooses the depth, and the stack has an end. */
 const maxDepth = 4;

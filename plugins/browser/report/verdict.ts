@@ -9,7 +9,7 @@ import {
 import { shownUrl, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
-import { mark, type Mark } from './mark.ts';
+import { definition, mark, type Mark } from './elements.ts';
 
 export const marks: Record<Verdict, Mark> = {
   valid: 'passed',
@@ -112,18 +112,16 @@ function renderVoucher(report: Report, words: Wording): HTMLElement | undefined 
   const { vouchedBy, issuer } = report;
   if (vouchedBy === undefined) return undefined;
   const role = roleOf(report);
-  const fact = (label: string, value: HTMLElement) =>
-    element('div', {}, element('dt', {}, words.text(label)), element('dd', {}, value));
   return element(
     'div',
     { class: 'report-voucher' },
     element(
       'dl',
       {},
-      issuer.name && fact('verify.claimedName', element('bdi', {}, issuer.name)),
+      issuer.name && definition(words.text('verify.claimedName'), element('bdi', {}, issuer.name)),
       // A certificate's name may look like an address, and must not be shown as one.
-      fact(
-        `verify.${role}`,
+      definition(
+        words.text(`verify.${role}`),
         role === 'certifiedBy' ? element('bdi', {}, vouchedBy) : renderAddress(vouchedBy),
       ),
     ),

@@ -1,9 +1,7 @@
 /** Checks a badge, shows the report and answers the questions in it. The page and the displayer's dialog share it. */
 import type { Report, VerifyOptions } from '../../verify/index.ts';
 import { commandFor, type Subject } from '../command.ts';
-import { renderBlocked } from './blocked.ts';
-import { renderChoices } from './choices.ts';
-import { renderHolderForm } from './holder.ts';
+import { renderBlocked, renderChoices, renderHolderForm } from './next-steps.ts';
 import { renderReport } from './index.ts';
 import type { Wording } from '../wording.ts';
 
@@ -34,7 +32,7 @@ export class ReportView {
     const report = await verify(subject.content, {
       ...subject.conditions,
       email,
-      fetch: noting(blocked),
+      fetch: fetchNotingBlocked(blocked),
       onError: console.error,
     });
     if (run !== this.#latestRun) return;
@@ -63,7 +61,7 @@ export class ReportView {
 }
 
 /** A `fetch` that notes each address on another origin that failed, as that is all a script can see of CORS. */
-function noting(blocked: string[]): VerifyOptions['fetch'] {
+function fetchNotingBlocked(blocked: string[]): VerifyOptions['fetch'] {
   return (url, init) =>
     fetch(url, init).catch((error: unknown) => {
       if (!init.signal?.aborted && new URL(url).origin !== location.origin) blocked.push(url);

@@ -1,25 +1,16 @@
 import { isEvidenceLink, type RequestEvidence } from '../../formats/request/fields.ts';
 import { element, find } from '../element.ts';
-import { words } from './form.ts';
+import { translate } from './form.ts';
+import { drawOnWhite } from '../canvas.ts';
 
-let made = 0;
+let piecesMade = 0;
 
 const longestSide = 1600;
 
 /** A JPEG as a `data:` URI. Only the pixels are redrawn, upright, so location and camera details stay behind. */
 async function redrawImage(file: File): Promise<string> {
   const source = await createImageBitmap(file);
-  const scale = Math.min(1, longestSide / Math.max(source.width, source.height));
-  const canvas = element('canvas', {});
-  canvas.width = Math.max(1, Math.round(source.width * scale));
-  canvas.height = Math.max(1, Math.round(source.height * scale));
-  const context = canvas.getContext('2d');
-  if (!context) throw new Error('This browser cannot draw images.');
-  // JPEG would turn what is transparent black.
-  context.fillStyle = '#fff';
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(source, 0, 0, canvas.width, canvas.height);
+  const { canvas } = drawOnWhite(source, source, longestSide);
   source.close();
   return canvas.toDataURL('image/jpeg', 0.85);
 }
@@ -36,16 +27,14 @@ export class EvidencePiece {
   #image: string | undefined;
 
   constructor() {
-    const group = `kind-${++made}`;
+    const group = `kind-${++piecesMade}`;
     for (const choice of this.node.querySelectorAll('[type=radio]')) choice.setAttribute('name', group);
-    this.node.addEventListener('input', () => {
-      this.#update();
-    });
+    this.node.addEventListener('input', () => this.#update());
     this.#file.addEventListener('change', () => void this.#takeImage());
   }
 
   setNumber(number: number): void {
-    this.#part('legend', HTMLElement).textContent = words.text('application.numbered', { number });
+    this.#part('legend', HTMLElement).textContent = translate('application.numbered', { number });
   }
 
   focus(): void {
@@ -73,26 +62,26 @@ export class EvidencePiece {
     const isLink = this.#linkChoice.checked;
     this.#part('[data-part=link]', HTMLElement).hidden = this.#link.disabled = !isLink;
     this.#part('[data-part=image]', HTMLElement).hidden = this.#file.disabled = isLink;
-    this.#link.setCustomValidity(isEvidenceLink(this.#url()) ? '' : words.text('application.badUrl'));
+    this.#link.setCustomValidity(isEvidenceLink(this.#url()) ? '' : translate('application.badUrl'));
     this.#reflection.setCustomValidity(
-      this.#reflection.value.trim() ? '' : words.text('application.noReflection'),
+      this.#reflection.value.trim() ? '' : translate('application.noReflection'),
     );
   }
 
   async #takeImage(): Promise<void> {
     const file = this.#file.files?.[0];
     this.#image = undefined;
-    this.#holdBack(file ? words.text('application.preparing') : '');
+    this.#setImageError(file ? translate('application.preparing') : '');
     if (!file) return;
     const image = await redrawImage(file).catch(() => undefined);
     if (file !== this.#file.files?.[0]) return;
     this.#image = image;
-    this.#holdBack(image ? '' : words.text('application.badImage'));
-    if (image) this.#status.append(element('img', { src: image, alt: words.text('application.preview') }));
+    this.#setImageError(image ? '' : translate('application.badImage'));
+    if (image) this.#status.append(element('img', { src: image, alt: translate('application.preview') }));
   }
 
-  /** The form cannot be handed over while there is a reason. */
-  #holdBack(reason: string): void {
+  /** The form cannot be submitted while there is a reason. */
+  #setImageError(reason: string): void {
     this.#file.setCustomValidity(reason);
     this.#status.textContent = reason;
   }

@@ -10,7 +10,7 @@ import {
 } from '../../formats/request/fields.ts';
 import { requestToMailText } from '../../formats/request/mail-text.ts';
 import { element, find, type Child } from '../element.ts';
-import { createWording } from '../wording.ts';
+import { createStrings } from '../strings.ts';
 
 export interface Draft {
   /** The badge's name, for the subject of an email. */
@@ -28,13 +28,13 @@ const outcome = find('request-outcome', HTMLElement);
 const postButton = form.querySelector<HTMLButtonElement>('#request-post');
 const { issuer = '', endpoint = '', strings = '{}' } = form.dataset;
 
-export const words = createWording(parseJson(strings), document.documentElement.lang);
+export const translate = createStrings(parseJson(strings), document.documentElement.lang);
 
 let sending = false;
 /** The request that the endpoint last confirmed, as text. */
 let confirmed: string | undefined;
 
-const patienceMs = 60_000;
+const timeoutMs = 60_000;
 
 /**
  * Posts once, as a plain form would. A host without CORS takes the request but hides its answer, which looks
@@ -49,7 +49,7 @@ async function post(endpoint: string, request: Request): Promise<'sent' | 'refus
       credentials: 'omit',
       // A redirect may lead to a thank-you page or to a login page, and both would answer 200.
       redirect: 'manual',
-      signal: AbortSignal.timeout(patienceMs),
+      signal: AbortSignal.timeout(timeoutMs),
     });
     if (response.type === 'opaqueredirect') return 'unconfirmed';
     return response.ok ? 'sent' : 'refused';
@@ -59,19 +59,19 @@ async function post(endpoint: string, request: Request): Promise<'sent' | 'refus
 }
 
 /** `draft` is called once every field is valid. */
-export function offerHandOver(draft: () => Draft): void {
+export function handleRequestForm(draft: () => Draft): void {
   const checkEmail = () => {
-    emailField.setCustomValidity(isRequestEmail(emailField.value) ? '' : words.text('request.badEmail'));
+    emailField.setCustomValidity(isRequestEmail(emailField.value) ? '' : translate('request.badEmail'));
   };
   emailField.addEventListener('input', checkEmail);
-  form.addEventListener('input', withdrawOutcome);
+  form.addEventListener('input', clearOutcome);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     checkEmail();
     if (sending || !form.reportValidity()) return;
     const { badgeName, slug, asks } = draft();
     const request = { ...asks, ...readRequester() };
-    const subject = words.text(`${request.type}.subject`, { badge: badgeName });
+    const subject = translate(`${request.type}.subject`, { badge: badgeName });
     const fileName = `${request.type}-${slug}.json`;
     if (event.submitter === postButton) void send(request);
     else if (event.submitter?.id === 'request-file') save(request, fileName, subject, 'request.saved');
@@ -80,7 +80,7 @@ export function offerHandOver(draft: () => Draft): void {
 }
 
 /** An outcome must never stand beside a request that it is not about. */
-export function withdrawOutcome(): void {
+export function clearOutcome(): void {
   if (!sending) outcome.replaceChildren();
 }
 
@@ -90,7 +90,7 @@ function readRequester(): Pick<Request, 'email' | 'name' | 'listed'> {
   return { email: emailField.value, ...(name && { name }), listed };
 }
 
-function tell(tone: 'good' | 'bad' | 'plain', ...children: Child[]): void {
+function showOutcome(tone: 'good' | 'bad' | 'plain', ...children: Child[]): void {
   outcome.dataset.tone = tone;
   outcome.replaceChildren(element('div', {}, ...children));
   outcome.focus();
@@ -99,12 +99,12 @@ function tell(tone: 'good' | 'bad' | 'plain', ...children: Child[]): void {
 async function send(request: Request): Promise<void> {
   const text = requestToFile(request);
   sending = true;
-  tell('plain', words.text('request.sending'));
+  showOutcome('plain', translate('request.sending'));
   const result = text === confirmed ? 'sent' : await post(endpoint, request);
   sending = false;
   if (result === 'sent') confirmed = text;
-  postButton?.replaceChildren(words.text(result === 'unconfirmed' ? 'request.postAgain' : 'request.post'));
-  tell(result === 'sent' ? 'good' : 'bad', words.text(`request.${result}`));
+  postButton?.replaceChildren(translate(result === 'unconfirmed' ? 'request.postAgain' : 'request.post'));
+  showOutcome(result === 'sent' ? 'good' : 'bad', translate(`request.${result}`));
 }
 
 function mailLink(subject: string, body = ''): HTMLAnchorElement {
@@ -118,14 +118,12 @@ function mailLink(subject: string, body = ''): HTMLAnchorElement {
 function openMail(request: Request, subject: string): boolean {
   if (request.type === 'application' && request.evidence.some(({ image }) => image)) return false;
   const text = requestToMailText(request);
-  const link = mailLink(subject, `${words.text('request.mailIntro')}\n\n${text}`);
+  const link = mailLink(subject, `${translate('request.mailIntro')}\n\n${text}`);
   if (link.href.length > longestMailto) return false;
-  const label = words.text('request.mailText');
+  const label = translate('request.mailText');
   const copy = element('textarea', { readonly: '', rows: '7', dir: 'ltr', 'aria-label': label }, text);
-  copy.addEventListener('focus', () => {
-    copy.select();
-  });
-  tell('plain', element('p', {}, words.text('request.mailOpened'), ' ', link), copy);
+  copy.addEventListener('focus', () => copy.select());
+  showOutcome('plain', element('p', {}, translate('request.mailOpened'), ' ', link), copy);
   link.click();
   return true;
 }
@@ -133,5 +131,5 @@ function openMail(request: Request, subject: string): boolean {
 function save(request: Request, fileName: string, subject: string, message: string): void {
   const href = URL.createObjectURL(new Blob([requestToFile(request)], { type: 'application/json' }));
   element('a', { href, download: fileName }).click();
-  tell('plain', words.text(message, { file: fileName }), ' ', mailLink(subject));
+  showOutcome('plain', translate(message, { file: fileName }), ' ', mailLink(subject));
 }

@@ -18,7 +18,7 @@ const claims = [
 ];
 
 interface Page {
-  /** Withdraws what the page shows. The signal aborts when the reader turns to something else. */
+  /** Clears what the page shows. The signal aborts when the reader turns to something else. */
   begin: () => AbortSignal | undefined;
   check: (answer: Answer) => Promise<void>;
 }

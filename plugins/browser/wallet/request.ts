@@ -2,6 +2,7 @@
 import { base64urlnopad } from '@scure/base';
 import { isObject, parseJson } from '../../formats/json.ts';
 import { isMdoc, toInput, type MdocOptions } from '../../verify/helpers.ts';
+import { fromBase64url } from '../../formats/jws.ts';
 
 const protocol = 'openid4vp-v1-unsigned';
 const docType = 'org.iso.18013.5.1.mDL';
@@ -42,13 +43,9 @@ function deviceResponseIn(credential: unknown): Uint8Array | Failure {
   if (data.error !== undefined) return 'refused';
   const [token, ...more] = isObject(data.vp_token) ? [data.vp_token[queryId]].flat() : [];
   if (typeof token !== 'string' || more.length > 0) return 'unreadable';
-  try {
-    const bytes = base64urlnopad.decode(token.replace(/={1,2}$/, ''));
-    // Anything else would be verified with no regard to the nonce, and an address would be fetched.
-    return isMdoc(toInput(bytes)) ? bytes : 'unreadable';
-  } catch {
-    return 'unreadable';
-  }
+  const bytes = fromBase64url(token.replace(/={1,2}$/, ''));
+  // Anything else would be verified with no regard to the nonce, and an address would be fetched.
+  return bytes && isMdoc(toInput(bytes)) ? bytes : 'unreadable';
 }
 
 /** The nonce lives only in this call, so no second answer can ever be checked against it. */

@@ -62,9 +62,12 @@ export function checkDates({ from, until }: { from?: Date; until?: Date }, sessi
   checkStart(from, session);
   // The issuer's slip, and no way to be valid: at any moment one of the two dates fails.
   if (from && until && until < from) session.warn('dates.backwards');
+  recordExpiry(until, until !== undefined && until < session.now, session);
+}
 
+export function recordExpiry(until: Date | undefined, isPast: boolean, session: Session): void {
   if (!until) session.pass('expiry', 'dates.never-expires');
-  else if (until < session.now) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
+  else if (isPast) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
   else session.pass('expiry', 'dates.expires', { date: formatDateTime(until) });
 }
 
@@ -75,7 +78,7 @@ export function checkLooseDates(written: { from: unknown; until: unknown }, sess
   else checkDates({ from, until: parseLooseDate(written.until) }, session);
 }
 
-function checkStart(from: Date | undefined, session: Session): void {
+export function checkStart(from: Date | undefined, session: Session): void {
   if (from && from > session.now) session.fail('not-before', 'dates.not-yet', { date: formatDateTime(from) });
   else if (from) session.pass('not-before', 'dates.issued', { date: formatDateTime(from) });
 }

@@ -1,6 +1,8 @@
 /** Holding documents against a table of the fields that a standard requires and allows. */
-import { asArray, isObject, type JsonObject } from '../../formats/json.ts';
+import { asArray, idOf, isObject, type JsonObject } from '../../formats/json.ts';
 import type { Session } from '../session.ts';
+import { webAddress } from '../web-address.ts';
+import { parseLooseDate, parseNumericDate } from './dates.ts';
 
 export type Test = (value: unknown, document: JsonObject) => boolean;
 
@@ -26,6 +28,11 @@ export interface Subject {
 }
 
 export const text = (value: unknown): value is string => typeof value === 'string';
+export const iri = (value: unknown): boolean => text(value) && /^[a-z][a-z\d+.-]*:\S/i.test(value);
+export const link = (value: unknown): boolean => iri(idOf(value));
+export const url = (value: unknown): boolean => webAddress(value) !== undefined;
+export const looseDate = (value: unknown): boolean => parseLooseDate(value) !== undefined;
+export const numericDate = (value: unknown): boolean => parseNumericDate(value) !== undefined;
 
 export function each(test: (value: unknown) => boolean): Test {
   return (values) => asArray(values).every(test);
@@ -85,8 +92,4 @@ export function checkFields(standard: string, subjects: Subject[], session: Sess
   if (faults.length === 0) session.pass('structure', 'structure.complete', { standard });
   else if (faults.every(({ severity }) => severity === 'warning'))
     session.pass('structure', 'structure.sufficient');
-}
-
-export function iri(value: unknown): boolean {
-  return typeof value === 'string' && /^[a-z][a-z\d+.-]*:\S/i.test(value);
 }

@@ -62,3 +62,17 @@ function placeOf(entry: string): URL | undefined {
   const address = webAddress(entry.includes('://') ? entry : `http://${entry}`);
   return address ? new URL(address) : undefined;
 }
+
+/** What the reader requires beyond a sound badge: a trusted issuer, or proof of possession. */
+export function checkRequirements(session: Session): void {
+  const { format, options } = session;
+  if (!format || format === 'mdoc') return;
+  // Only an mDoc answers an mDoc's session, and nothing else must seem to.
+  if (options.mdoc?.session) session.fail('challenge', 'challenge.no-presentation');
+  // A presentation has applied the rest to its proof and to each of its credentials.
+  if (format === 'vp') return;
+  checkTrust(session);
+  for (const id of ['challenge', 'domain'] as const) {
+    if (options[id] !== undefined) session.fail(id, `${id}.no-presentation`);
+  }
+}

@@ -22,7 +22,7 @@ const formats: Row[] = [
   },
   {
     matches: (payload) => isOpenBadges2(toInput(payload)),
-    load: () => import('../standards/ob2/signed-award.ts'),
+    load: () => import('../standards/ob2/index.ts'),
   },
   {
     matches: (payload) => legacyVersion(payload) !== undefined,
@@ -36,5 +36,4 @@ export async function read(input: Input, session: Session): Promise<undefined> {
   if (!jws) recordNoBadge(input, session, 'signature.garbled');
   else if (!format) session.undetermined('input', 'input.unsupported');
   else await (await format.load()).verifySigned(jws, session);
-  return undefined;
 }

@@ -7,21 +7,17 @@ export function headOf({ bytes }: Input, length: number): string {
   return String.fromCharCode(...bytes.subarray(0, length));
 }
 
-function startsWithBytes(input: Input, signature: string): boolean {
-  return headOf(input, signature.length) === signature;
-}
-
 export function isMarkup({ text }: Input): boolean {
   return text.startsWith('<');
 }
 
 export function isPng(input: Input): boolean {
-  return startsWithBytes(input, '\x89PNG');
+  return headOf(input, 4) === '\x89PNG';
 }
 
 /** A JPEG or a WebP. */
 export function isPhoto(input: Input): boolean {
-  return startsWithBytes(input, '\xff\xd8\xff') || /^RIFF[^]{4}WEBP/.test(headOf(input, 12));
+  return /^(\xff\xd8\xff|RIFF[^]{4}WEBP)/.test(headOf(input, 12));
 }
 
 /** Readers of PDF allow for stray bytes before its header. */

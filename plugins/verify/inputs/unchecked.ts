@@ -94,5 +94,4 @@ function objectIn(base64url = ''): JsonObject {
 
 export function read(input: Input, session: Session): undefined {
   session.undetermined('input', 'input.unchecked-format', { format: uncheckedFormatOf(input) ?? '' });
-  return undefined;
 }

@@ -1,3 +1,4 @@
+/** Verifiable Credentials, their proofs and their status. */
 export const credentialMessages = {
   'credential.jwt-differs': 'The signed token and the credential inside it disagree on: {claims}.',
   'input.unchecked-format':
@@ -32,4 +33,36 @@ export const credentialMessages = {
   'status.out-of-range': 'The status list at {url} has no entry for it, so it may have been withdrawn.',
   'status.ambiguous':
     'The status list at {url} is of an old kind that is read in two ways, and one of them says that it has been withdrawn. Ask the issuer.',
+
+  'proof.none': 'It carries no signature, so anyone could have written it.',
+  'proof.intact': 'Nothing in it has changed since it was signed.',
+  'proof.malformed': 'Its signature is incomplete or damaged ({field}). Ask for the original file.',
+  'proof.wrong-purpose': 'It was signed for another purpose than the one needed here ({purpose}).',
+  'proof.expired': 'Its signature ran out on {date}.',
+  'proof.broken-chain': 'Its signature builds on an earlier one ({id}) that has been removed.',
+  'proof.too-complex': 'It is too large or too tangled for its signature to be checked.',
+  'proof.unread': 'Its signature could not be checked, as it is not clear what was signed.',
+  'proof.others-failed': 'It also carries a signature that does not hold. One good signature is enough.',
+
+  'context.defined': 'Every statement in it is defined, and covered by the signature.',
+  'context.as-written': 'The signature covers every statement in it exactly as written.',
+  'context.unreachable': 'The definitions of its terms could not be read from {url}.',
+  'context.undefined': 'It holds something that its signature cannot cover, as nothing defines it: {term}.',
+  'context.invalid': 'The definitions of its terms are broken or contradict each other ({reason}).',
+  'context.disguised': 'It is written so that it reads differently from what was signed ({term}).',
+  'context.renamed': 'The label “{term}” is not covered by the signature, though the value beside it is.',
+
+  'key.listed': 'The key is listed at {url} as one that may sign this.',
+  'key.is-identifier': 'The key is the one that {controller} stands for.',
+  'key.untied': 'Nothing shows that the key belongs to {controller}, so anyone could have signed this.',
+  'key.no-controller': 'It does not say who should have signed it, so anyone could have.',
+  'key.not-found': 'The key that it names ({id}) is not listed at {url}.',
+  'key.other-purpose': 'The key is listed at {url}, but not as one that may sign this.',
+  'key.no-purpose': 'The profile at {url} lists the key without saying what it may sign.',
+  'key.misleading-url':
+    'The keys at {url} were not used, as that URL may lead somewhere other than it seems to.',
+  'key.withdrawn': 'The key that signed it was withdrawn, as {url} says. Ask for a newly signed copy.',
+  'key.expired': 'The key that signed it is past its end date, as {url} says. Ask for a newly signed copy.',
+  'key.wrong-document': 'The document at {url} does not describe {id}, so its keys were not used.',
+  'key.unknown-method': 'This verifier cannot look up the keys of {id}.',
 } as const;

@@ -1,36 +1,18 @@
 /** Every sentence that a report can hold. Pages translate by code, so a released code keeps its meaning. */
+import { additionsMessages } from './additions.ts';
 import { awardMessages } from './award.ts';
-import { fetchMessages } from './fetch.ts';
-import { inputMessages } from './input.ts';
-import { legacyMessages } from './legacy.ts';
-import { signedMessages } from './signed.ts';
-import { hBadgeMessages } from './h-badge.ts';
-import { extensionMessages } from './extension.ts';
-import { endorsementMessages } from './endorsement.ts';
-import { proofMessages } from './proof.ts';
+import { cborMessages } from './cbor.ts';
 import { credentialMessages } from './credential.ts';
+import { inputMessages } from './input.ts';
+import { openBadgesMessages } from './open-badges.ts';
 import { presentationMessages } from './presentation.ts';
-import { cwtMessages } from './cwt.ts';
-import { mdocMessages } from './mdoc.ts';
-import { qrMessages } from './qr.ts';
-import { ob2Messages } from './ob2.ts';
-import { ruleMessages } from './rule.ts';
 
 export const english = {
-  ...inputMessages,
-  ...fetchMessages,
+  ...additionsMessages,
   ...awardMessages,
-  ...ob2Messages,
-  ...qrMessages,
-  ...mdocMessages,
-  ...cwtMessages,
-  ...proofMessages,
+  ...cborMessages,
   ...credentialMessages,
+  ...inputMessages,
+  ...openBadgesMessages,
   ...presentationMessages,
-  ...legacyMessages,
-  ...signedMessages,
-  ...hBadgeMessages,
-  ...extensionMessages,
-  ...endorsementMessages,
-  ...ruleMessages,
 };

@@ -1,16 +1,9 @@
 /** Puts findings into words. */
-import type { Finding, Message, Param } from '../finding.ts';
+import { fill, type Finding, type Message, type Param } from '../finding.ts';
 import type { Report, UnwordedReport } from '../report.ts';
 import { english } from './english.ts';
 
-export { english, type Finding };
-
-export function fill(sentence: string, params: Finding['params'], write: (value: Param) => string): string {
-  return sentence.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-    const value = params[name];
-    return value === undefined ? placeholder : write(value);
-  });
-}
+export { english };
 
 export function inEnglish(value: Param): string {
   return typeof value === 'object' ? fill(english[value.code], value.params, inEnglish) : String(value);

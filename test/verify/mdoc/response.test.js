@@ -158,6 +158,13 @@ describe('claims', () => {
     });
   });
 
+  test('do not spell out a map that is a key, which would double in length at each level', async () => {
+    let nested = 'a "quoted" key';
+    for (let level = 0; level < 12; level++) nested = new Map([[nested, 1]]);
+    const { badge } = await present(await makeWallet({ claims: { 'org.example': { nested } } }));
+    expect(badge.claims).toEqual({ 'org.example': { nested: { '…': 1 } } });
+  });
+
   test('that were asked for and kept back are listed', async () => {
     const shared = await wallet.respond({ session, requested: { [mdl.namespace]: ['given_name'] } });
     const ask = (names) =>

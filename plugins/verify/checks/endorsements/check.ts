@@ -1,12 +1,12 @@
 /** Which endorsements count. One that does not is a warning: it takes nothing from an award that its issuer made. */
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { present, textOf } from '../../details.ts';
+import { textOf, withoutBlanks } from '../../details.ts';
 import type { CheckId, EndorsementDetails, UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { reasonFor } from '../../verdict.ts';
 import { isSameId } from '../../web-address.ts';
 import { formatDateTime, parseLooseDate } from '../dates.ts';
-import type { Carried } from './find.ts';
+import type { FoundEndorsement } from './find.ts';
 
 /** Checks one endorsement in the session given, and returns its `id`, `claim` and `issuedOn` as 2.0 writes them. */
 type Judge = (link: unknown, session: Session) => Promise<JsonObject | undefined>;
@@ -17,12 +17,12 @@ const maxEndorsements = 8;
 const authorshipChecks: CheckId[] = ['scope', 'signature', 'issuer-key'];
 
 export async function checkEachEndorsement(
-  carried: Carried[],
+  found: FoundEndorsement[],
   judge: Judge,
   issuerId: string | undefined,
   session: Session,
 ): Promise<void> {
-  const distinct = withoutRepeats(carried, (one) => keyOf(one, one.link));
+  const distinct = withoutRepeats(found, (one) => keyOf(one, one.link));
   // Side by side, so that endorsers who do not answer cost one wait between them.
   const judged = await Promise.all(
     distinct.slice(0, maxEndorsements).map(async (one) => {
@@ -40,7 +40,7 @@ export async function checkEachEndorsement(
     report.verdict === 'valid' ? `${keyOf(one, endorsement)} ${report.vouchedBy}` : undefined,
   );
   session.endorsements = shown.map(({ one, endorsement = {}, report }) => {
-    const details = weigh(one, endorsement, report, session);
+    const details = recordEndorsement(one, endorsement, report, session);
     if (details.verdict === 'valid' && isSameId(report.issuer.id, issuerId)) session.warn('endorsement.self');
     return details;
   });
@@ -54,13 +54,13 @@ function withoutRepeats<T>(items: T[], identify: (item: T) => string | undefined
   return [...new Map(items.map((item, index) => [identify(item) ?? index, item])).values()];
 }
 
-function keyOf({ about }: Carried, endorsement: unknown): string | undefined {
+function keyOf({ about }: FoundEndorsement, endorsement: unknown): string | undefined {
   const id = idOf(endorsement);
   return id && `${about} ${id}`;
 }
 
-function weigh(
-  { about, subjects }: Carried,
+function recordEndorsement(
+  { about, subjects }: FoundEndorsement,
   endorsement: JsonObject,
   report: UnwordedReport,
   session: Session,
@@ -76,7 +76,7 @@ function weigh(
   return {
     about: subjectOf(claim)?.about ?? about,
     verdict: otherSubject ? 'invalid' : report.verdict,
-    ...present({
+    ...withoutBlanks({
       name: report.issuer.name,
       vouchedBy: otherSubject ? undefined : report.vouchedBy,
       comment: isObject(claim) ? textOf(claim.endorsementComment) : undefined,

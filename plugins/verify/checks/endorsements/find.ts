@@ -1,9 +1,15 @@
 /** Finds the endorsements that a badge carries. */
 import { idOf, type JsonObject } from '../../../formats/json.ts';
 import type { EndorsementDetails } from '../../report.ts';
-import type { BadgeNodes } from '../../session.ts';
 
-export interface Carried {
+/** The copies that the verification trusts. One that could not be fetched is absent. */
+export interface BadgeNodes {
+  award?: JsonObject;
+  badge?: JsonObject;
+  issuer?: JsonObject;
+}
+
+export interface FoundEndorsement {
   /** An address, an embedded copy or a JWS. */
   link: unknown;
   about: EndorsementDetails['about'];
@@ -11,7 +17,10 @@ export interface Carried {
   subjects: { about: EndorsementDetails['about']; id?: string }[];
 }
 
-export function carriedBy(nodes: BadgeNodes, linksOf: (node: JsonObject) => unknown[]): Carried[] {
+export function endorsementsIn(
+  nodes: BadgeNodes,
+  linksOf: (node: JsonObject) => unknown[],
+): FoundEndorsement[] {
   const chain = (['award', 'badge', 'issuer'] as const).map((about) => ({ about, id: idOf(nodes[about]) }));
   return chain.flatMap(({ about }, index) =>
     linksOf(nodes[about] ?? {}).map((link) => ({ link, about, subjects: chain.slice(index) })),

@@ -17,7 +17,7 @@ interface Result {
 }
 
 /** One that does not pass is a warning, and is left out of the report's details. The award is the issuer's all the same. */
-export async function checkEach(extensions: Extension[], session: Session): Promise<void> {
+export async function checkEachExtension(extensions: Extension[], session: Session): Promise<void> {
   const nested = session.forAddition();
   // Side by side, so that hosts that do not answer cost one wait between them.
   const results = await Promise.all(

@@ -9,7 +9,7 @@ export interface Attempt {
   /** Terms of the signer’s own whose names the signature does not cover. */
   renamed?: string[];
   /** Present when the proof is past an end date of its own. */
-  lapse?: Finding;
+  expired?: Finding;
   /** Present when the signature is intact. */
   signed?: { key: Key; proof: JsonObject };
 }

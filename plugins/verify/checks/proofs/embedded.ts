@@ -1,7 +1,7 @@
 /** Proofs that sit in the document, verified as Data Integrity 1.0 lays out in sections 4.4 and 4.5. */
 import canonicalize from 'canonicalize';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { findingOf, outcome, type Outcome } from '../../finding.ts';
+import { findingOf, outcome } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime, parseLooseDate } from '../dates.ts';
 import type { Attempt } from './attempt.ts';
@@ -34,13 +34,14 @@ async function attempt(
   session: Session,
 ): Promise<Attempt> {
   const { name, suite } = suiteOf(proof);
-  if (name === undefined) return { signature: malformed('type') };
+  if (name === undefined) return { signature: outcome('failed', 'proof.malformed', { field: 'type' }) };
   if (!suite)
     return { signature: outcome('undetermined', 'signature.unknown-algorithm', { algorithm: name }) };
   const signature = suite.decode(asString(proof[suite.field]) ?? '');
-  if (!signature) return { signature: malformed(suite.field) };
+  if (!signature) return { signature: outcome('failed', 'proof.malformed', { field: suite.field }) };
   const keyId = idOf(proof.verificationMethod);
-  if (keyId === undefined) return { signature: malformed('verificationMethod') };
+  if (keyId === undefined)
+    return { signature: outcome('failed', 'proof.malformed', { field: 'verificationMethod' }) };
 
   const document = documentSignedBy(proof, secured);
   if (typeof document === 'string')
@@ -76,8 +77,8 @@ function judgeTerms(proof: JsonObject, key: Key, purpose: Purpose, now: Date): A
   if (expires !== undefined && !end) {
     return { signature: outcome('undetermined', 'structure.unreadable', { fields: 'proof.expires' }) };
   }
-  const lapse = end && end < now ? findingOf('proof.expired', { date: formatDateTime(end) }) : undefined;
-  return { signature: outcome('passed', 'proof.intact'), signed: { key, proof }, lapse };
+  const expired = end && end < now ? findingOf('proof.expired', { date: formatDateTime(end) }) : undefined;
+  return { signature: outcome('passed', 'proof.intact'), signed: { key, proof }, expired };
 }
 
 /** A proof in a chain also signs the earlier ones that it names. Returns the id of one that is missing. */
@@ -114,10 +115,6 @@ function withSignedContexts(document: JsonObject, options: JsonObject): JsonObje
   const first = asArray(document['@context']).slice(0, signed.length);
   const isAppended = signed.length > 0 && canonicalize(first) === canonicalize(signed);
   return isAppended ? { ...document, '@context': options['@context'] } : document;
-}
-
-function malformed(field: string): Outcome {
-  return outcome('failed', 'proof.malformed', { field });
 }
 
 function without(object: JsonObject, member: string): JsonObject {

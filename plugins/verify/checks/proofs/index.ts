@@ -54,19 +54,19 @@ export async function checkProof(
   const attempts = jws
     ? await attemptToken(jws, expected.controller, session)
     : await attemptEmbedded(document, expected.purpose, session);
-  const weighed: CheckedProof[] = [];
-  for (const attempt of attempts) weighed.push(await weigh(attempt, expected, session));
+  const checked: CheckedProof[] = [];
+  for (const attempt of attempts) checked.push(await checkKeyOf(attempt, expected, session));
 
-  const [best, ...others] = [...weighed].sort((one, other) => rank(other) - rank(one));
+  const [best, ...others] = [...checked].sort((one, other) => rank(other) - rank(one));
   if (!best) {
     session.fail('signature', 'proof.none');
     return { intact: false, bound: false, signers: [] };
   }
-  const { signature, context, issuerKey, lapse, renamed = [] } = best;
+  const { signature, context, issuerKey, expired, renamed = [] } = best;
   session.record('signature', signature.status, signature.finding);
   if (issuerKey) session.record(expected.keyCheck ?? 'issuer-key', issuerKey.status, issuerKey.finding);
   if (context) session.record('context', context.status, context.finding);
-  if (lapse) session.record('expiry', 'failed', lapse);
+  if (expired) session.record('expiry', 'failed', expired);
   if (issuerKey?.status === 'passed' && issuerKey.warning) session.warn(...issuerKey.warning);
   for (const term of renamed) session.warn('context.renamed', { term });
 
@@ -75,11 +75,11 @@ export async function checkProof(
     warnIfUnprotected([vouchedBy, best.signed?.key.source?.url ?? vouchedBy], session);
     if (others.some((other) => other.signature.status === 'failed')) session.warn('proof.others-failed');
   }
-  const signers = weighed.flatMap((attempt) => (attempt.lapse && attempt !== best ? [] : attempt.signers));
+  const signers = checked.flatMap((attempt) => (attempt.expired && attempt !== best ? [] : attempt.signers));
   return { intact: best.signed !== undefined, bound: vouchedBy !== undefined, vouchedBy, signers };
 }
 
-async function weigh(
+async function checkKeyOf(
   attempt: Attempt,
   { controller, purpose }: Expected,
   session: Session,
@@ -96,7 +96,7 @@ async function weigh(
 }
 
 /** One good proof is enough, so one that could not be checked comes before one that is broken. */
-function rank({ issuerKey, lapse, signature, context }: CheckedProof): number {
-  if (issuerKey) return { passed: lapse ? 4 : 5, failed: 3, undetermined: 2 }[issuerKey.status];
+function rank({ issuerKey, expired, signature, context }: CheckedProof): number {
+  if (issuerKey) return { passed: expired ? 4 : 5, failed: 3, undetermined: 2 }[issuerKey.status];
   return signature.status === 'failed' || context?.status === 'failed' ? 0 : 1;
 }

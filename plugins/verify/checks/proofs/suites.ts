@@ -2,10 +2,10 @@
 import { ed25519 } from '@noble/curves/ed25519.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes, utf8ToBytes } from '@noble/hashes/utils.js';
-import { base64urlnopad } from '@scure/base';
 import type { JWK } from 'jose';
-import { asString, isObject, parseJson, type JsonObject } from '../../../formats/json.ts';
+import { asString, isObject, type JsonObject } from '../../../formats/json.ts';
 import { decodeBase58 } from './keys/material.ts';
+import { fromBase64url, jsonIn } from '../../../formats/jws.ts';
 
 export interface Signature {
   bytes: Uint8Array;
@@ -51,16 +51,8 @@ function fromMultibase(value: string): Signature | undefined {
 /** RFC 7797: the payload is left out, and signed without encoding. */
 function fromDetachedJws(value: string): Signature | undefined {
   const [, encodedHeader = '', encoded = ''] = /^([\w-]+)\.\.([\w-]+)$/.exec(value) ?? [];
-  const header = parseJson(new TextDecoder().decode(fromBase64url(encodedHeader)));
+  const header = jsonIn(fromBase64url(encodedHeader));
   const bytes = fromBase64url(encoded);
   const isEdDsa = isObject(header) && header.alg === 'EdDSA' && header.b64 === false;
   return isEdDsa && bytes?.length === 64 ? { bytes, prefix: `${encodedHeader}.` } : undefined;
-}
-
-function fromBase64url(text: string): Uint8Array | undefined {
-  try {
-    return base64urlnopad.decode(text);
-  } catch {
-    return undefined;
-  }
 }

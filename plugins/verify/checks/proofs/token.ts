@@ -1,6 +1,6 @@
 /** The proof of a credential or presentation that is a JWT. */
 import { asString } from '../../../formats/json.ts';
-import { refusalOfAlgorithm, verifyJws } from '../jws/signature.ts';
+import { refusalOfAlgorithm, verifyJws } from '../jws.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import type { Attempt } from './attempt.ts';

@@ -3,12 +3,12 @@ import { didDocumentUrl } from '../../../formats/did-web.ts';
 import { toInput, type Input } from '../input.ts';
 import { decodeJws } from '../../../formats/jws.ts';
 import { findingOf, type MessageCode } from '../../finding.ts';
-import { sumUpRecipients, vouchFrom } from '../../parts.ts';
+import { adoptLeadingPart, recordPartVerdict, sumUpRecipients } from '../../parts.ts';
 import { read } from '../../read.ts';
 import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { addressIn, isCompactCredential, isCredential, isPresentation } from '../sniff.ts';
-import { checkDemands } from '../../checks/demands.ts';
+import { checkRequirements } from '../../checks/trust.ts';
 import { uncheckedFormatOf } from '../unchecked.ts';
 import { verdictOfCheck } from '../../verdict.ts';
 import { webAddress } from '../../web-address.ts';
@@ -37,7 +37,7 @@ export async function checkCodes(texts: string[], session: Session): Promise<voi
   }
   session.parts = codes.map(({ report }) => report);
 
-  const counted = codes.filter((code) => !isBystander(code, session.parts ?? []));
+  const counted = codes.filter((code) => !isUnrelated(code, session.parts ?? []));
   if (counted.length === 0) {
     for (const code of codes) recordVerdict(code, session);
     return;
@@ -48,14 +48,17 @@ export async function checkCodes(texts: string[], session: Session): Promise<voi
     if (counted.includes(code)) recordVerdict(code, session);
     else session.warn('qr.left-out', { number: code.number });
   }
-  showAtTop(reports, session);
+  const lead = adoptLeadingPart(reports, session);
+  if (!lead) return;
+  session.format = lead.format;
+  session.badge = lead.badge;
 }
 
 async function verifyCode(text: string, whole: Session): Promise<UnwordedReport> {
   const session = whole.forPart();
   const content = contentOf(text, session);
   if (content) await read(content, session);
-  checkDemands(session);
+  checkRequirements(session);
   return session.report();
 }
 
@@ -65,7 +68,7 @@ const plainlyNoBadge: MessageCode[] = ['qr.foreign', 'input.nothing-at', 'page.n
  * A Wi-Fi code or a menu says nothing of the credential beside it. A browser may not read a menu's site at all, so an
  * address that gave no answer counts only if it reads like a badge's, or is on the site of an issuer in the same file.
  */
-function isBystander({ address, report: { format, checks } }: Code, all: UnwordedReport[]): boolean {
+function isUnrelated({ address, report: { format, checks } }: Code, all: UnwordedReport[]): boolean {
   if (format) return false;
   if (checks.some(({ code }) => plainlyNoBadge.includes(code))) return true;
   const gaveNoAnswer = checks.every(({ code }) => code.startsWith('fetch.') && code !== 'fetch.too-many');
@@ -81,19 +84,8 @@ function isBystander({ address, report: { format, checks } }: Code, all: Unworde
 /** Under the id of the check that decided, so that the whole is "revoked" or "not theirs" as the part is. */
 function recordVerdict({ number, report: { verdict, checks } }: Code, session: Session): void {
   const reason = checks.find((check) => verdictOfCheck(check) === verdict);
-  if (verdict === 'valid') session.pass('credential', 'presentation.part-valid', { number });
-  else if (reason && reason.id !== 'credential') {
+  if (reason && verdict !== 'valid' && reason.id !== 'credential') {
     const { id, status, ...finding } = reason;
     session.record(id, status, findingOf('qr.part', { number, finding }));
-  } else {
-    const record = verdict === 'undetermined' ? 'undetermined' : 'fail';
-    session[record]('credential', `presentation.part-${verdict}`, { number });
-  }
-}
-
-function showAtTop(reports: UnwordedReport[], session: Session): void {
-  const lead = vouchFrom(reports, session);
-  if (!lead) return;
-  session.format = lead.format;
-  session.badge = lead.badge;
+  } else recordPartVerdict(verdict, number, session);
 }

@@ -1,15 +1,15 @@
 import { decodeQR } from 'qr/decode.js';
 import type { Picture, Point } from './picture.ts';
 
-export interface Sighting {
+export interface Detection {
   /** Absent where something had the corner marks of a code, but could not be read. */
   text?: string;
   corners: Point[];
 }
 
 /** One look at a picture, for one code. `effort` is how many guesses at its place the decoder may try. */
-export function decode(picture: Picture, effort: number): Sighting | undefined {
-  let sighting: Sighting | undefined;
+export function decode(picture: Picture, effort: number): Detection | undefined {
+  let detection: Detection | undefined;
   try {
     decodeQR(picture, {
       // A video format whose first plane, the only one read, is our grey.
@@ -18,11 +18,11 @@ export function decode(picture: Picture, effort: number): Sighting | undefined {
       // Bounded by effort instead, so that a slow machine reads what a fast one does.
       timeLimit: Infinity,
       pointsOnDetect: ({ bounds }, result) => {
-        sighting = { corners: bounds, text: typeof result === 'string' ? result : undefined };
+        detection = { corners: bounds, text: typeof result === 'string' ? result : undefined };
       },
     });
   } catch {
     // The decoder throws to say that it read nothing.
   }
-  return sighting;
+  return detection;
 }

@@ -24,7 +24,7 @@ export class Search {
     this.deadline = performance.now() + milliseconds;
   }
 
-  /** Spoils the picture. */
+  /** Paints over each code that it finds, so the picture is changed. */
   async through(picture: Picture): Promise<void> {
     const found: { text: string; top: number; bottom: number; left: number }[] = [];
     const look = async (view: View): Promise<Point[] | undefined> => {
@@ -69,9 +69,9 @@ export class Search {
 
 function lookAt(picture: Picture, { region, scale, sharpness }: View) {
   const scaled = resize(crop(picture, region), scale);
-  const sighting = decode(sharpness ? sharpen(scaled, sharpness) : scaled, effort);
+  const detection = decode(sharpness ? sharpen(scaled, sharpness) : scaled, effort);
   const inPicture = ({ x, y }: Point) => ({ x: region.x + x / scale, y: region.y + y / scale });
-  return sighting && { ...sighting, corners: sighting.corners.map(inPicture) };
+  return detection && { ...detection, corners: detection.corners.map(inPicture) };
 }
 
 /** The whole, and then overlapping tiles, in which a code has fewer neighbours to be confused with. */

@@ -2,14 +2,13 @@ import { hex } from '@scure/base';
 import { Tagged } from 'cborg';
 import { cwtClaim, type Claims } from '../../../formats/cbor/cwt.ts';
 import { asArray, idOf } from '../../../formats/json.ts';
-import { present, textOf } from '../../details.ts';
-import { badgeDetails } from '../ob2/details.ts';
+import { textOf, withoutBlanks } from '../../details.ts';
+import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';
-import { statedIssuer } from '../vc/details.ts';
 import { earnerNameIn, personName } from '../vc/earner.ts';
 import { achievementOf } from '../vc/terms.ts';
-import { printableMap } from './printable.ts';
+import { printableMap } from '../../../formats/cbor/printable.ts';
 import type { Token } from './token.ts';
 
 /** The token's id goes by its name in JWT, as the issuers of these credentials show it. */
@@ -25,12 +24,12 @@ export function describe({ claims, vc = {}, from, until }: Token, session: Sessi
     (type) => type !== 'VerifiableCredential',
   );
   const printed = printableMap(claims, claimNames);
-  session.issuer = statedIssuer(vc);
+  session.issuer = claimedIssuer(vc.issuer);
   // Without a credential inside, the token's own claims are those about its subject.
   session.earnerName = claims.has('vc') ? earnerNameIn(vc) : personName(printed);
   session.badge = {
     ...achievement,
-    ...present({
+    ...withoutBlanks({
       id: idOf(vc) ?? uuid,
       name: achievement.name ?? textOf(vc.name) ?? textOf(ownType),
       issuedOn: formatDateTime(from ?? parseNumericDate(claims.get(cwtClaim.iat))),

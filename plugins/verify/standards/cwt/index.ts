@@ -7,7 +7,7 @@ import { checkSubject } from '../vc/recipient.ts';
 import { describe } from './details.ts';
 import { checkSignature } from './signature.ts';
 import { checkStructure, readToken } from './token.ts';
-import { checkExpiry, checkNotBefore, checkRevocation } from './validity.ts';
+import { checkRevocation, checkTokenDates } from './validity.ts';
 
 export async function read({ text }: Input, session: Session): Promise<undefined> {
   session.format = 'cwt';
@@ -18,8 +18,7 @@ export async function read({ text }: Input, session: Session): Promise<undefined
   if (!checkStructure(token, session)) return;
 
   const isAuthentic = await checkSignature(token, session);
-  checkNotBefore(token, session);
-  checkExpiry(token, session);
+  checkTokenDates(token, session);
   // Until the issuer is known to have signed them, the addresses in a token are anybody's.
   if (isAuthentic) await checkRevocation(token, session);
   // Last, so that contexts cannot use up the fetches that the verdict needs.

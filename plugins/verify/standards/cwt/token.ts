@@ -3,10 +3,10 @@ import { coseHeader } from '../../../formats/cbor/cose.ts';
 import { compactPrefix, cwtClaim, type CompactCredential } from '../../../formats/cbor/cwt.ts';
 import { asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Session } from '../../session.ts';
-import { parseLooseDate, parseNumericDate } from '../../checks/dates.ts';
-import { checkFields, type Rules } from '../../checks/structure.ts';
+import { parseNumericDate } from '../../checks/dates.ts';
+import { checkFields, looseDate, numericDate, type Rules } from '../../checks/structure.ts';
 import { validityOf } from '../vc/terms.ts';
-import { printableMap } from './printable.ts';
+import { printableMap } from '../../../formats/cbor/printable.ts';
 
 export interface Token extends CompactCredential {
   issuer?: string;
@@ -39,19 +39,16 @@ export function readToken(compact: CompactCredential): Token {
   };
 }
 
-const isSeconds = (value: unknown) => parseNumericDate(value) !== undefined;
-const isDate = (value: unknown) => parseLooseDate(value) !== undefined;
-
 const anyToken: Rules = {
   required: { iss: Boolean, kid: Boolean },
   optional: {
-    nbf: isSeconds,
-    exp: isSeconds,
-    iat: isSeconds,
-    'vc.validFrom': isDate,
-    'vc.issuanceDate': isDate,
-    'vc.validUntil': isDate,
-    'vc.expirationDate': isDate,
+    nbf: numericDate,
+    exp: numericDate,
+    iat: numericDate,
+    'vc.validFrom': looseDate,
+    'vc.issuanceDate': looseDate,
+    'vc.validUntil': looseDate,
+    'vc.expirationDate': looseDate,
   },
   // A date that cannot be read must not pass for none at all.
   severity: { '*': 'undetermined', iss: 'failed', vc: 'failed', iat: 'warning', 'vc.@context': 'warning' },

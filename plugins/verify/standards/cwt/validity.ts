@@ -3,22 +3,14 @@ import { cwtClaim, statusKey } from '../../../formats/cbor/cwt.ts';
 import { asArray, asString, type JsonObject } from '../../../formats/json.ts';
 import type { Session, VerifyOptions } from '../../session.ts';
 import { checkStatus } from '../vc/status/index.ts';
-import { formatDateTime } from '../../checks/dates.ts';
+import { checkStart, recordExpiry } from '../../checks/dates.ts';
 import type { Token } from './token.ts';
 
-export function checkNotBefore({ from }: Token, session: Session): void {
-  if (skipIfAsked('not-before', session) || !from) return;
-  const date = formatDateTime(from);
-  if (from > session.now) session.fail('not-before', 'dates.not-yet', { date });
-  else session.pass('not-before', 'dates.issued', { date });
-}
-
-/** Unlike a badge, a token has expired at the very moment that it names (RFC 7519, section 4.1.4). */
-export function checkExpiry({ until }: Token, session: Session): void {
-  if (skipIfAsked('expiry', session)) return;
-  if (!until) session.pass('expiry', 'dates.never-expires');
-  else if (until <= session.now) session.fail('expiry', 'dates.expired', { date: formatDateTime(until) });
-  else session.pass('expiry', 'dates.expires', { date: formatDateTime(until) });
+export function checkTokenDates({ from, until }: Token, session: Session): void {
+  if (!skipIfAsked('not-before', session)) checkStart(from, session);
+  // Unlike a badge, a token has expired at the very moment that it names (RFC 7519, section 4.1.4).
+  if (!skipIfAsked('expiry', session))
+    recordExpiry(until, until !== undefined && until <= session.now, session);
 }
 
 /** A status claim is short for an entry in a Bitstring Status List. A list in any other form is not understood. */

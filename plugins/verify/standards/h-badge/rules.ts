@@ -1,7 +1,7 @@
 /** What makes an h-badge count. It has no signature and no record: the address of its page vouches for it. */
 import type { HBadge } from '../../../formats/html/h-badge.ts';
 import { parseHmailto, type HashedIdentity } from '../../../formats/identity.ts';
-import { imageOf, present } from '../../details.ts';
+import { imageOf, unlessBlank, withoutBlanks } from '../../details.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
 import { checkDates, formatDateTime, parseDateTime } from '../../checks/dates.ts';
@@ -59,18 +59,16 @@ export function checkRules(
   const [issuer, criteria, evidence] = [badge.issuer, badge.criteria, badge.evidence].map(webAddress);
 
   session.format = 'h-badge';
-  session.issuer = { ...present({ name: issuerName, url: issuer }) };
-  session.badge = {
-    ...present({
-      id: url,
-      name,
-      description,
-      image,
-      criteria: present({ url: criteria }),
-      evidence: evidence ? [{ url: evidence }] : [],
-      issuedOn: formatDateTime(issuedOn),
-    }),
-  };
+  session.issuer = withoutBlanks({ name: issuerName, url: issuer });
+  session.badge = withoutBlanks({
+    id: url,
+    name,
+    description,
+    image,
+    criteria: unlessBlank({ url: criteria }),
+    evidence: evidence ? [{ url: evidence }] : [],
+    issuedOn: formatDateTime(issuedOn),
+  });
 
   const essentials: Property[] = [
     ['p-name', name, name],

@@ -6,12 +6,14 @@ import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { checkDatesAndRecipient } from '../ob2/award.ts';
 import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
-import { fetchById, fetchObject, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
+import { fetchById, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
 import { checkRevocationList, revokedAssertionsOf } from '../ob2/revocation-list.ts';
 import { withId } from '../ob2/terms.ts';
 import { checkSource, type Source } from './source.ts';
 import { checkStructure } from './structure.ts';
-import { upgrade } from './upgrade.ts';
+import { upgrade } from './terms.ts';
+import { checkAdditions } from '../ob2/additions.ts';
+import { fetchObject } from '../../fetcher.ts';
 
 /** In 1.x the list maps each revoked `uid` to a reason. An issuer that has moved on to 2.0 has that version's list. */
 function revokedUidsOf(list: JsonObject): unknown[] {
@@ -44,10 +46,7 @@ export async function verifyAward(
     await checkRevocationList(assertion, issuer.json, session, revokedUidsOf);
     if (version === 'ob1.1') {
       const award = withId(assertion, source.kind === 'record' ? source.id : undefined);
-      await session.readers.checkAdditions?.(
-        { award, badge: asProved(badge), issuer: asProved(issuer) },
-        session,
-      );
+      await checkAdditions({ award, badge: asProved(badge), issuer: asProved(issuer) }, session);
     }
   }
   checkDatesAndRecipient(assertion, session);

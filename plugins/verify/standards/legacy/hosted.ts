@@ -1,14 +1,15 @@
 /** Hosted Open Badges 0.5, 1.0 and 1.1. Only a copy that we fetched is judged. */
 import { isObject } from '../../../formats/json.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
-import { fetchObject, recordUnsigned } from '../ob2/documents.ts';
+import { recordMissing, recordUnsigned } from '../ob2/documents.ts';
 import { isRevoked, isSigned } from '../ob2/terms.ts';
 import type { Session } from '../../session.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
-import { warnIfCopyDiffers } from '../../checks/copy.ts';
-import { recordGone, recordRevoked } from '../../checks/revocation.ts';
+import { warnIfCopyDiffers } from '../ob2/copy.ts';
+import { recordRevoked } from '../../checks/revocation.ts';
 import { verifyAward } from './award.ts';
 import { verifyUrl } from './terms.ts';
+import { fetchObject } from '../../fetcher.ts';
 
 export async function read({ json, url }: Input, session: Session): Promise<Input | undefined> {
   const given = isObject(json) ? json : {};
@@ -22,8 +23,7 @@ export async function read({ json, url }: Input, session: Session): Promise<Inpu
   if (address && address !== url) {
     const found = await fetchObject(address, session);
     if ('problem' in found) {
-      if (found.answer?.failure === 'gone') recordGone(found.answer.bytes, session);
-      else session.record('hosted', 'undetermined', found.problem);
+      recordMissing(found, session);
       return undefined;
     }
     // What is served there is read afresh: its host may have upgraded it to a later version.

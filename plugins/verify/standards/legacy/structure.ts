@@ -4,9 +4,7 @@ import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.
 import { severityIn } from '../ob2/structure.ts';
 import type { Session } from '../../session.ts';
 import type { LegacyVersion } from '../../inputs/sniff.ts';
-import { parseLooseDate } from '../../checks/dates.ts';
-import { checkFields, each, text, type Rules, type Test } from '../../checks/structure.ts';
-import { webAddress } from '../../web-address.ts';
+import { checkFields, each, looseDate, text, url, type Rules, type Test } from '../../checks/structure.ts';
 import { lowerCase } from './terms.ts';
 
 const matches = (pattern: RegExp) => (value: unknown) => text(value) && pattern.test(value);
@@ -16,10 +14,8 @@ const oneOf =
     words.includes(lowerCase(value) ?? '');
 
 const flag = oneOf('true', 'false');
-const date = (value: unknown) => parseLooseDate(value) !== undefined;
 const email = matches(/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/);
 const hash = (value: unknown) => text(value) && parseIdentityHash(value) !== undefined;
-const url = (value: unknown) => webAddress(value) !== undefined;
 const urlOrPath = (value: unknown) => url(value) || matches(/^\//)(value);
 const origin = (value: unknown) => text(value) && url(value) && new URL(value).pathname === '/';
 const dataImage = matches(/^data:image\/[\w+.-]+(;[\w=-]+)*;base64,[\w+/=\s]+$/);
@@ -44,9 +40,9 @@ const version05: Record<Name, Rules> = {
     required: { recipient: (value) => email(value) || hash(value), badge: isObject },
     optional: {
       salt: text,
-      issued_on: date,
-      issuedOn: date,
-      expires: date,
+      issued_on: looseDate,
+      issuedOn: looseDate,
+      expires: looseDate,
       evidence: urlOrPath,
       revoked: flag,
     },
@@ -74,9 +70,15 @@ const version1: Record<Name, Rules> = {
       badge: urlOrObject,
       'verify.type': oneOf('hosted', 'signed'),
       'verify.url': url,
-      issuedOn: date,
+      issuedOn: looseDate,
     },
-    optional: { 'recipient.salt': text, expires: date, image, evidence: each(urlOrObject), revoked: flag },
+    optional: {
+      'recipient.salt': text,
+      expires: looseDate,
+      image,
+      evidence: each(urlOrObject),
+      revoked: flag,
+    },
   },
   BadgeClass: {
     required: { name: text, description: text, image, criteria: urlOrObject, issuer: urlOrObject },

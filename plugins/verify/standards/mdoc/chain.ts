@@ -112,7 +112,7 @@ function faultIn(path: Path, document: Document): Finding | undefined {
   return undefined;
 }
 
-/** This and the next give the standard's name for the rule that is broken. */
+/** This and `authorityFault` give the standard's name for the rule that is broken. */
 function signerFault(signer: X509Certificate, { security, claims }: Document): string | undefined {
   if (!allows(signer, KeyUsageFlags.digitalSignature)) return 'keyUsage';
   const maySign = (purpose: string) =>

@@ -6,6 +6,7 @@ import { Tagged } from 'cborg';
 import type { Session } from '../../session.ts';
 import { parseNumericDate } from '../../checks/dates.ts';
 import type { Claim, Document } from './document.ts';
+import { printable } from '../../../formats/cbor/printable.ts';
 
 const hashes = new Map<string, (data: Uint8Array) => Uint8Array>([
   ['SHA-256', sha256],
@@ -64,7 +65,10 @@ export function byNamespace(claims: Claim[]): Record<string, Record<string, unkn
   const namespaces = new Map<string, [string, unknown][]>();
   for (const { namespace, name, value } of claims) {
     const entries = namespaces.get(namespace) ?? [];
-    entries.push([name, (name === 'portrait' ? pictureOf(value) : undefined) ?? plain(value)]);
+    entries.push([
+      name,
+      (name === 'portrait' ? pictureOf(value) : undefined) ?? printable(value, bytesOrDate),
+    ]);
     namespaces.set(namespace, entries);
   }
   return Object.fromEntries([...namespaces].map(([name, entries]) => [name, Object.fromEntries(entries)]));
@@ -77,20 +81,11 @@ function pictureOf(value: unknown): string | undefined {
   return `data:${type ? `image/${type}` : 'application/octet-stream'};base64,${base64.encode(value)}`;
 }
 
-function plain(value: unknown): unknown {
-  if (value instanceof Uint8Array) return hex.encode(value);
-  if (value instanceof Tagged) return numericDateOf(value) ?? plain(value.value);
-  if (Array.isArray(value)) return value.map(plain);
-  if (value instanceof Map) {
-    const keyOf = (key: unknown) => (typeof key === 'string' ? key : JSON.stringify(plain(key)));
-    return Object.fromEntries([...value].map(([key, item]) => [keyOf(key), plain(item)]));
-  }
-  const beyondJson = typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value));
-  return beyondJson ? String(value) : (value ?? null);
-}
-
-/** Tag 1 counts seconds since 1970, and tag 100 days. */
-function numericDateOf({ tag, value }: Tagged): string | undefined {
+/** Bytes as hex, and dates as ISO 8601. Tag 1 counts seconds since 1970, and tag 100 days. */
+function bytesOrDate(item: unknown): string | undefined {
+  if (item instanceof Uint8Array) return hex.encode(item);
+  if (!(item instanceof Tagged)) return undefined;
+  const { tag, value } = item as { tag: number; value: unknown };
   if (tag === 1) return parseNumericDate(value)?.toISOString();
   if (tag !== 100 || typeof value !== 'number') return undefined;
   return parseNumericDate(value * 86_400)

@@ -19,7 +19,7 @@ export interface IssuerClaim extends Claim {
 }
 
 /** A COSE_Sign1 or a COSE_Mac0, with the algorithm that its protected header names. */
-export interface Seal extends CoseMessage {
+export interface SignatureOrMac extends CoseMessage {
   algorithm: unknown;
 }
 
@@ -40,12 +40,12 @@ export interface SecurityObject {
 export interface DeviceSigned {
   claims: Claim[];
   received: Uint8Array;
-  proof?: Seal & { kind: 'signature' | 'mac' };
+  proof?: SignatureOrMac & { kind: 'signature' | 'mac' };
 }
 
 export interface Document {
   docType: string;
-  issuerAuth: Seal;
+  issuerAuth: SignatureOrMac;
   /** The signer first. */
   chain: [X509Certificate, ...X509Certificate[]];
   security: SecurityObject;
@@ -55,7 +55,7 @@ export interface Document {
 
 export function readDocument(document: Field, asReceived: AsReceived): Document {
   const issuerSigned = document.get('issuerSigned');
-  const issuerAuth = readSeal(issuerSigned.get('issuerAuth'), readSign1);
+  const issuerAuth = readSignatureOrMac(issuerSigned.get('issuerAuth'), readSign1);
   const { payload, protectedHeaders, unprotectedHeaders } = issuerAuth;
   const x5chain = protectedHeaders.get(coseHeader.x5chain) ?? unprotectedHeaders.get(coseHeader.x5chain);
   const deviceSigned = document.optional('deviceSigned');
@@ -71,7 +71,7 @@ export function readDocument(document: Field, asReceived: AsReceived): Document 
   };
 }
 
-function readSeal(field: Field, read: typeof readSign1): Seal {
+function readSignatureOrMac(field: Field, read: typeof readSign1): SignatureOrMac {
   const message = read(field.value) ?? field.refuse();
   const headers = message.protectedHeaders;
   if (!headers.has(coseHeader.alg)) field.refuse();
@@ -150,7 +150,7 @@ function readDeviceSigned(deviceSigned: Field, asReceived: AsReceived): DeviceSi
     ),
     received: asReceived(content.bytes()) ?? content.refuse(),
     proof: signature
-      ? { kind: 'signature', ...readSeal(signature, readSign1) }
-      : mac && { kind: 'mac', ...readSeal(mac, readMac0) },
+      ? { kind: 'signature', ...readSignatureOrMac(signature, readSign1) }
+      : mac && { kind: 'mac', ...readSignatureOrMac(mac, readMac0) },
   };
 }

@@ -7,8 +7,7 @@ import { readDocument, requireVersion, type Document } from './document.ts';
 import { bytesOf, embeddedItemsIn } from './encoding.ts';
 import { Field, MalformedField, UnknownVariant } from './field.ts';
 import { verifyDocument } from './verify-document.ts';
-
-const maxDocuments = 20;
+import { checkPartCount, recordPartVerdict } from '../../parts.ts';
 
 export async function read(input: Input, session: Session): Promise<undefined> {
   session.format = 'mdoc';
@@ -33,13 +32,7 @@ function readResponse(bytes: Uint8Array, session: Session): Document[] {
   }
   // A wallet that reports an error must send no documents.
   if (status !== 0) response.get('status').refuse();
-  if (documents.length > maxDocuments) {
-    session.undetermined('credential', 'presentation.too-many', {
-      count: documents.length,
-      limit: maxDocuments,
-    });
-    return [];
-  }
+  if (!checkPartCount(documents.length, session)) return [];
   const asReceived = embeddedItemsIn(bytes);
   return documents.map((document) => readDocument(document, asReceived));
 }
@@ -63,9 +56,8 @@ async function verifyParts(documents: Document[], session: Session): Promise<voi
     part.format = 'mdoc';
     await verifyDocument(document, part);
     const report = part.report();
-    const { verdict } = report;
-    const record = verdict === 'valid' ? 'pass' : verdict === 'undetermined' ? 'undetermined' : 'fail';
-    session[record]('credential', `presentation.part-${verdict}`, { number: parts.push(report) });
+    parts.push(report);
+    recordPartVerdict(report.verdict, parts.length, session);
   }
   session.parts = parts;
   const vouchers = new Set(parts.map(({ vouchedBy }) => vouchedBy));

@@ -29,7 +29,7 @@ export interface PublicKey {
   bytes: Uint8Array;
 }
 
-/** Undefined for a curve that we lack, as is the next. */
+/** This and `keyOfCose` give undefined for a curve that we lack. */
 export function keyOfCertificate({ publicKey }: X509Certificate): PublicKey | undefined {
   const { name, namedCurve = name } = publicKey.algorithm as Algorithm & { namedCurve?: string };
   const curve = curves.find((known) => known.name === namedCurve);

@@ -16,14 +16,21 @@ import { checkRevocationList } from './revocation-list.ts';
 import { isInScope } from './scope.ts';
 import { checkStructure } from './structure.ts';
 import { earnerNameOf, recipientEmails, withId } from './terms.ts';
+import type { BadgeNodes } from '../../checks/endorsements/find.ts';
 
-export interface Method {
-  name: 'hosted' | 'signed';
+export interface Verification {
+  type: 'hosted' | 'signed';
   /** Records its checks, and returns whether the issuer stands behind the assertion. */
-  ties: (found: { badge?: Linked; issuer?: HostedDocument }) => boolean | Promise<boolean>;
+  checkIssuer: (found: { badge?: Linked; issuer?: HostedDocument }) => boolean | Promise<boolean>;
+  /** Absent on an award's page. */
+  checkAdditions?: (nodes: BadgeNodes, session: Session) => Promise<void>;
 }
 
-export async function verifyAward(assertion: JsonObject, method: Method, session: Session): Promise<void> {
+export async function verifyAward(
+  assertion: JsonObject,
+  method: Verification,
+  session: Session,
+): Promise<void> {
   const badge = await fetchBadgeClass(assertion, session);
   session.badge = badgeDetails(assertion, badge?.json ?? {});
   const issuer = badge && (await fetchIssuer(badge, session));
@@ -31,17 +38,17 @@ export async function verifyAward(assertion: JsonObject, method: Method, session
 
   checkStructure(
     { Assertion: assertion, BadgeClass: badge?.json, Issuer: issuer?.json },
-    method.name,
+    method.type,
     session,
   );
 
-  if ((await method.ties({ badge, issuer })) && issuer) {
+  if ((await method.checkIssuer({ badge, issuer })) && issuer) {
     recordVoucher(issuer, session);
     await checkRevocationList(assertion, issuer.json, session);
     // Whoever signs can give an assertion the id of someone else's, to borrow its endorsements.
     const id = webAddress(idOf(assertion));
     const award = id && !isInScope({ id, url: id }, issuer) ? withId(assertion, undefined) : assertion;
-    await session.readers.checkAdditions?.({ award, badge: badge.json, issuer: issuer.json }, session);
+    await method.checkAdditions?.({ award, badge: badge.json, issuer: issuer.json }, session);
   }
   checkDatesAndRecipient(assertion, session);
 }

@@ -1,8 +1,7 @@
 /** Fetching an assertion, its badge class and its issuer, each from its own id. */
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import type { Fetched } from '../../fetcher.ts';
-import { toInput } from '../../inputs/input.ts';
-import { findingOf, unavailable, type Finding } from '../../finding.ts';
+import { fetchObject, type Missing } from '../../fetcher.ts';
+import { findingOf, unavailable } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { recordGone, recordRevoked } from '../../checks/revocation.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../web-address.ts';
@@ -18,21 +17,6 @@ export interface HostedDocument {
 
 /** A badge class or a profile. It has no URL if it exists only inside the document that names it. */
 export type Linked = HostedDocument | { json: JsonObject };
-
-export interface Missing {
-  problem: Finding;
-  answer?: Fetched & { ok: false };
-}
-
-export async function fetchObject(
-  address: string,
-  session: Session,
-): Promise<{ json: JsonObject; url: string } | Missing> {
-  const answer = await session.fetcher.get(address);
-  if (!answer.ok) return { problem: answer.problem, answer };
-  const { json } = toInput(answer.bytes);
-  return isObject(json) ? { json, url: answer.url } : unavailable('fetch.not-json', { url: address });
-}
 
 /** Any file can claim any id. One that claims another address is dropped for what that address really serves. */
 export async function fetchById(
@@ -58,8 +42,7 @@ export async function fetchById(
 export async function fetchAssertion(address: string, session: Session): Promise<HostedDocument | undefined> {
   const found = await fetchById(address, session);
   if ('problem' in found) {
-    if (found.answer?.failure === 'gone') recordGone(found.answer.bytes, session);
-    else session.record('hosted', 'undetermined', found.problem);
+    recordMissing(found, session);
   } else if (isRevoked(found.json)) {
     session.pass('hosted', 'ob2.hosted', { url: found.url });
     recordRevoked(found.json, session);
@@ -70,6 +53,11 @@ export async function fetchAssertion(address: string, session: Session): Promise
     return found;
   }
   return undefined;
+}
+
+export function recordMissing({ answer, problem }: Missing, session: Session): void {
+  if (answer?.failure === 'gone') recordGone(answer.bytes, session);
+  else session.record('hosted', 'undetermined', problem);
 }
 
 /** A copy handed in has had its signature taken off. A host may simply publish the text of what it signs. */
@@ -116,7 +104,7 @@ export function recordLinked(
   return undefined;
 }
 
-/** An id that only redirects to the document may be a stranger's use of an open redirect, so where it led stands in. */
+/** An id that only redirects to the document may abuse an open redirect, so the final URL is reported instead. */
 export function provedId({ id, url }: HostedDocument): string {
   const isHome = [id, id.replace(/^http:/, 'https:')].map(withoutFragment).includes(url);
   return isHome ? id : url;

@@ -1,21 +1,17 @@
 /** Hosted Open Badges 2.0. Anyone can edit the copy that they hand in, so it only tells us where the real one is. */
 import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
-import { warnIfCopyDiffers } from '../../checks/copy.ts';
+import { warnIfCopyDiffers } from './copy.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
 import { findingOf } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
-import { verifyAward, type Method } from './award.ts';
+import { verifyAward, type Verification } from './award.ts';
 import { fetchAssertion, fetchIssuer, recordUnsigned, type HostedDocument } from './documents.ts';
 import { checkScope, isInScope, setsScope } from './scope.ts';
 import { checkDescriptions } from './structure.ts';
 import { isHosted, isSigned, verificationOf } from './terms.ts';
-
-function isDescription(document: JsonObject): boolean {
-  return hasType(document, 'BadgeClass', 'Issuer', 'Profile');
-}
 
 /** A badge class or a profile on its own. It is never valid, but its author can learn whether it is well formed. */
 async function checkDescription(document: JsonObject, session: Session): Promise<void> {
@@ -26,16 +22,20 @@ async function checkDescription(document: JsonObject, session: Session): Promise
   } else checkDescriptions({ Issuer: document }, session);
 }
 
-export async function read(input: Input, session: Session): Promise<Input | undefined> {
+export async function readHosted(
+  input: Input,
+  session: Session,
+  checkAdditions?: Verification['checkAdditions'],
+): Promise<Input | undefined> {
   session.format = 'ob2';
   const given = isObject(input.json) ? input.json : {};
   const address = addressOf(given, input);
-  if (isDescription(given)) await checkDescription(given, session);
+  if (hasType(given, 'BadgeClass', 'Issuer', 'Profile')) await checkDescription(given, session);
   else if (address) {
     const assertion = await fetchAssertion(address, session);
     if (!assertion) return undefined;
     if (!awardsAnything(assertion.json)) {
-      // In place of an award that was handed in, a host may be sending its error.
+      // If an award was handed in, this may only be its host's error message.
       const status = awardsAnything(given) ? 'undetermined' : 'failed';
       session.record('input', status, findingOf('input.nothing-at', { url: assertion.url }));
       return undefined;
@@ -43,7 +43,11 @@ export async function read(input: Input, session: Session): Promise<Input | unde
     warnIfCopyDiffers(given, assertion.json, session);
     // Some hosts serve every version from one address. The one served is the one judged.
     if (legacyVersion(assertion.json) === 'ob1.1') return { ...toInput(assertion.json), url: assertion.url };
-    await verifyAward(assertion.json, hostedAt(assertion, session), session);
+    await verifyAward(
+      assertion.json,
+      { type: 'hosted', checkIssuer: byScope(assertion, session), checkAdditions },
+      session,
+    );
   } else if (isSigned(given)) recordUnsigned(input, session);
   else if (input.url) session.undetermined('hosted', 'ob2.no-address');
   else session.fail('hosted', 'ob2.no-address');
@@ -60,15 +64,14 @@ function addressOf(given: JsonObject, { url }: Input): string | undefined {
   return webAddress(idOf(given)) ?? otherwise;
 }
 
-function hostedAt(assertion: HostedDocument, session: Session): Method {
-  const ties: Method['ties'] = ({ badge, issuer }) => {
+function byScope(assertion: HostedDocument, session: Session): Verification['checkIssuer'] {
+  return ({ badge, issuer }) => {
     if (!badge || !issuer || !checkScope(assertion, issuer, session)) return false;
     const badgeHome = 'url' in badge ? badge : assertion;
-    // With no scope from the issuer, the standard wants the badge class on its host too. The record chose it, though.
+    // Without a scope the standard wants the badge class on the issuer's host too. Only a warning: the record named it.
     if (!setsScope(issuer) && !isInScope(badgeHome, issuer))
       session.warn('scope.badge-elsewhere', { url: badgeHome.url });
     warnIfUnprotected([assertion.url, badgeHome.url, issuer.url], session);
     return true;
   };
-  return { name: 'hosted', ties };
 }

@@ -3,8 +3,8 @@ import { textOrNumberOf } from '../../details.ts';
 import type { Session } from '../../session.ts';
 import { recordRevoked } from '../../checks/revocation.ts';
 import { isSameId } from '../../web-address.ts';
-import { fetchObject } from './documents.ts';
 import { isRevoked, isSigned, verificationOf } from './terms.ts';
+import { fetchObject } from '../../fetcher.ts';
 
 /** The standard asks this only for signed badges, but an issuer that lists a hosted one means it. */
 export async function checkRevocationList(

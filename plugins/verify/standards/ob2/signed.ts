@@ -1,13 +1,14 @@
 /** The signature on an Open Badges 2.0 assertion or endorsement, and whether its key is the issuer's. */
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { checkAlgorithm, verifyJws } from '../../checks/jws/signature.ts';
+import { checkAlgorithm, verifyJws } from '../../checks/jws.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
 import { isSameId } from '../../web-address.ts';
-import { fetchObject, type HostedDocument } from './documents.ts';
+import type { HostedDocument } from './documents.ts';
 import { verificationOf } from './terms.ts';
 import type { Outcome } from '../../finding.ts';
+import { fetchObject } from '../../fetcher.ts';
 
 interface Attempt extends Outcome {
   key?: { json: JsonObject; url: string };

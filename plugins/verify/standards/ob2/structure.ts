@@ -1,6 +1,6 @@
 /** The fields that Open Badges 2.0 requires, and the form of those that it allows. */
 import { parseIdentityHash } from '../../../formats/identity.ts';
-import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { hasType, isObject, type JsonObject } from '../../../formats/json.ts';
 import { textOrNumberOf } from '../../details.ts';
 import type { Session } from '../../session.ts';
 import { isOpenBadges2Context } from '../../inputs/sniff.ts';
@@ -9,13 +9,14 @@ import {
   checkFields,
   each,
   iri,
+  link,
   text,
+  url,
   type Rules,
   type Severity,
   type Subject,
   type Test,
 } from '../../checks/structure.ts';
-import { webAddress } from '../../web-address.ts';
 import { isHosted, isTypedAsAward, recipientOf, verificationOf } from './terms.ts';
 
 type DocumentName = 'Assertion' | 'BadgeClass' | 'Issuer';
@@ -27,9 +28,7 @@ const methodTypes = { hosted: ['HostedBadge', 'hosted'], signed: ['SignedBadge',
 
 const boolean = (value: unknown) => typeof value === 'boolean';
 const dateTime = (value: unknown) => parseDateTime(value) !== undefined;
-const url = (value: unknown) => webAddress(value) !== undefined;
 const hostName = (value: unknown) => text(value) && /^[\w.-]+$/.test(value);
-const link = (value: unknown) => iri(idOf(value));
 const linkOrObject = (value: unknown) => iri(value) || isObject(value);
 const alignment = (value: unknown) => isObject(value) && text(value.targetName) && iri(value.targetUrl);
 

@@ -1,14 +1,14 @@
 /** The steps that every credential goes through, be it a badge, an endorsement or a status list. */
 import { idOf } from '../../../formats/json.ts';
-import { checkProof } from '../../checks/proofs/index.ts';
+import { checkProof, type Secured } from '../../checks/proofs/index.ts';
 import type { Session } from '../../session.ts';
 import { checkDates } from '../../checks/dates.ts';
-import { checkJwtClaims, claimedValidity, type SecuredCredential } from './secured.ts';
+import { checkJwtClaims, claimedValidity } from './secured.ts';
 import { checkStructure } from './structure.ts';
 import { validityOf } from './terms.ts';
 
 /** Checks structure, proof and dates. Resolves to whether the issuer that it names did sign it. */
-export async function checkAuthenticity(secured: SecuredCredential, session: Session): Promise<boolean> {
+export async function checkAuthenticity(secured: Secured, session: Session): Promise<boolean> {
   const { document } = secured;
   checkStructure(document, session);
   checkJwtClaims(secured, session);

@@ -1,7 +1,7 @@
 /** The kind, hours, credits and results that an Open Badges 3.0 credential states. */
 import { HOURS_RESULT } from '../../../formats/achievement-types.ts';
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { present, textOf, textOrNumberOf } from '../../details.ts';
+import { textOf, textOrNumberOf, withoutBlanks } from '../../details.ts';
 import type { BadgeDetails, Result } from '../../report.ts';
 
 /** Some issuers write their numbers as text. */
@@ -25,10 +25,12 @@ function resultOf({ value, achievedLevel, status }: JsonObject, description: Jso
     textOf(status),
   ].filter((part) => part !== undefined);
   if (parts.length === 0) return [];
-  return [{ ...present({ name: name === 'Result' ? undefined : textOf(name) }), value: parts.join(', ') }];
+  return [
+    { ...withoutBlanks({ name: name === 'Result' ? undefined : textOf(name) }), value: parts.join(', ') },
+  ];
 }
 
-export function courseDetails(subject: JsonObject, achievement: JsonObject): BadgeDetails | undefined {
+export function courseDetails(subject: JsonObject, achievement: JsonObject): BadgeDetails {
   const results = asArray(subject.result)
     .filter(isObject)
     .map((result) => ({
@@ -39,7 +41,7 @@ export function courseDetails(subject: JsonObject, achievement: JsonObject): Bad
     ({ result, description }) =>
       description.resultType === HOURS_RESULT && amountOf(result.value) !== undefined,
   );
-  return present({
+  return withoutBlanks({
     achievementType: textOf(achievement.achievementType),
     hours: amountOf(hours?.result.value),
     creditsEarned: amountOf(subject.creditsEarned),

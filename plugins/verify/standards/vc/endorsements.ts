@@ -1,6 +1,6 @@
-/** The endorsements of Open Badges 3.0, which are credentials themselves. They weigh as those of 2.0 do. */
+/** The endorsements of Open Badges 3.0, which are credentials themselves. Like those of 2.0, they cannot change a verdict. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { carriedBy, type Carried } from '../../checks/endorsements/find.ts';
+import { endorsementsIn, type FoundEndorsement } from '../../checks/endorsements/find.ts';
 import { decodeJws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
 import { checkAuthenticity } from './authenticity.ts';
@@ -13,17 +13,20 @@ import { achievementOf, kindOf } from './terms.ts';
 export async function checkEndorsements(credential: JsonObject, session: Session): Promise<void> {
   const issuer = isObject(credential.issuer) ? credential.issuer : { id: credential.issuer };
   const badge = achievementOf(credential);
-  const carried = carriedBy({ award: credential, badge, issuer }, (node) => [
+  const found = endorsementsIn({ award: credential, badge, issuer }, (node) => [
     ...asArray(node.endorsement),
     ...asArray(node.endorsementJwt),
   ]).map((one) => ({ ...one, subjects: one.subjects.flatMap((subject) => withBadgeClass(subject, badge)) }));
-  if (carried.length === 0) return;
+  if (found.length === 0) return;
   const { checkEachEndorsement } = await import('../../checks/endorsements/check.ts');
-  await checkEachEndorsement(carried, judge, idOf(issuer), session);
+  await checkEachEndorsement(found, judge, idOf(issuer), session);
 }
 
 /** An achievement that names its own 2.0 BadgeClass, at a URL below its id, may be endorsed under either. */
-function withBadgeClass(subject: Carried['subjects'][number], { related }: JsonObject): Carried['subjects'] {
+function withBadgeClass(
+  subject: FoundEndorsement['subjects'][number],
+  { related }: JsonObject,
+): FoundEndorsement['subjects'] {
   const { about, id: home } = subject;
   if (about !== 'badge' || !home?.endsWith('/')) return [subject];
   const ids = asArray(related)

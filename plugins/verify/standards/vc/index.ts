@@ -8,13 +8,12 @@ import { describe } from './details.ts';
 import { checkEndorsements } from './endorsements.ts';
 import { checkSubject } from './recipient.ts';
 import { checkSchemas } from './schemas.ts';
-import { credentialInJws, tokenInEnvelope, type SecuredCredential } from './secured.ts';
+import { credentialInJws, tokenInEnvelope } from './secured.ts';
 import { checkStatus } from './status/index.ts';
 import { kindOf } from './terms.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
 
-export { credentialInJws, type SecuredCredential };
-
-export async function verifyCredential(secured: SecuredCredential, session: Session): Promise<void> {
+export async function verifyCredential(secured: Secured, session: Session): Promise<void> {
   const { document } = secured;
   const isBadge = kindOf(document) === 'badge';
   session.format = isBadge ? 'ob3' : 'vc';

@@ -2,24 +2,21 @@
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
-import { credentialContexts } from '../../inputs/sniff.ts';
 import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';
-import { isSameSecond, validityOf, type Validity } from './terms.ts';
-
-export interface SecuredCredential {
-  document: JsonObject;
-  jws?: Jws;
-}
+import { isSameSecond, isVersion1, validityOf, type Validity } from './terms.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
 
 const registeredClaims = ['iss', 'sub', 'aud', 'jti', 'iat', 'nbf', 'exp'];
 
 /** The credential is the `vc` claim or the payload itself. The JWT's claims stand in for terms that it leaves out. */
-export function credentialInJws(jws: Jws): SecuredCredential {
+export function credentialInJws(jws: Jws): Secured {
   const { payload } = jws;
   const document = isObject(payload.vc)
     ? { ...payload.vc }
     : Object.fromEntries(Object.entries(payload).filter(([name]) => !registeredClaims.includes(name)));
-  const { from, until } = dateTermsOf(document);
+  const [from, until] = isVersion1(document)
+    ? ['issuanceDate', 'expirationDate']
+    : ['validFrom', 'validUntil'];
   const [stated, claimed] = [validityOf(document), claimedValidity(jws)];
   const standIns = {
     id: payload.jti,
@@ -45,7 +42,7 @@ export function claimedValidity(jws: Jws | undefined): Validity {
 }
 
 /** One signature covers both, so a difference is the signer's slip. It matters where it leaves a question open. */
-export function checkJwtClaims({ document, jws }: SecuredCredential, session: Session): void {
+export function checkJwtClaims({ document, jws }: Secured, session: Session): void {
   if (!jws) return;
   const { iss, sub, jti } = jws.payload;
   const [stated, claimed] = [validityOf(document), claimedValidity(jws)];
@@ -74,10 +71,4 @@ export function tokenInEnvelope(
 ): string | undefined {
   if (!hasType(document, type)) return undefined;
   return /^data:application\/[\w+.-]*jwt,(.+)$/.exec(idOf(document) ?? '')?.[1];
-}
-
-function dateTermsOf(document: JsonObject): { from: string; until: string } {
-  return asArray(document['@context'])[0] === credentialContexts.v1
-    ? { from: 'issuanceDate', until: 'expirationDate' }
-    : { from: 'validFrom', until: 'validUntil' };
 }

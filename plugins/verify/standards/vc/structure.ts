@@ -1,23 +1,23 @@
 /** What the data model asks of every credential, and what Open Badges 3.0 adds. */
 import { parseIdentityHash } from '../../../formats/identity.ts';
-import { asArray, hasType, idOf, isObject, typeOf, type JsonObject } from '../../../formats/json.ts';
+import { asArray, hasType, isObject, typeOf, type JsonObject } from '../../../formats/json.ts';
 import type { Session } from '../../session.ts';
 import { credentialContexts } from '../../inputs/sniff.ts';
 import { parseLooseDate } from '../../checks/dates.ts';
 import {
   checkFields,
-  iri,
   each,
+  iri,
+  link,
   text,
   type Rules,
   type Severity,
   type Test,
 } from '../../checks/structure.ts';
-import { badgeTypes, isDateTime, kindOf } from './terms.ts';
+import { badgeTypes, isDateTime, isVersion1, kindOf, startsWithCredentialContext } from './terms.ts';
 
 const openBadgesContext = /^https:\/\/purl\.imsglobal\.org\/spec\/ob\/v3p0\/context(-3\.\d+\.\d+)?\.json$/;
 
-const link = (value: unknown) => iri(idOf(value));
 const typed = (value: unknown) => isObject(value) && asArray(typeOf(value)).some(text);
 const ofType = (type: string) => (value: unknown) => hasType(value, type);
 const includes = (type: string) => (types: unknown) => asArray(types).includes(type);
@@ -52,7 +52,7 @@ function identity(value: unknown): boolean {
 
 const dataModel: Rules = {
   required: {
-    '@context': (value) => Object.values(credentialContexts).some((url) => url === asArray(value)[0]),
+    '@context': startsWithCredentialContext,
     type: includes('VerifiableCredential'),
     issuer: link,
     credentialSubject: subjects,
@@ -69,11 +69,9 @@ const dataModel: Rules = {
 };
 
 const openBadges: Rules['required'] = {
-  '@context': (value, document) => {
+  '@context': (value) => {
     const second = asArray(value)[1];
-    return (
-      !!dataModel.required['@context']?.(value, document) && text(second) && openBadgesContext.test(second)
-    );
+    return startsWithCredentialContext(value) && text(second) && openBadgesContext.test(second);
   },
   id: iri,
   issuer: profile,
@@ -142,13 +140,14 @@ export function checkStructure(credential: JsonObject, session: Session): void {
   const [subject, ...others] = asArray(credential.credentialSubject);
   const document = others.length > 0 ? credential : { ...credential, credentialSubject: subject };
   const added = { badge, endorsement, other: undefined }[kindOf(document)];
-  const isVersion1 = asArray(document['@context'])[0] === credentialContexts.v1;
-  const start = isVersion1 ? 'issuanceDate' : added && 'validFrom';
+  const start = isVersion1(document) ? 'issuanceDate' : added && 'validFrom';
   const rules: Rules = {
     required: { ...dataModel.required, ...added?.required, ...(start && { [start]: isDateTime }) },
     optional: { ...dataModel.optional, ...added?.optional },
     severity: severitiesFor(document),
   };
-  const standard = added ? 'Open Badges 3.0' : `Verifiable Credentials ${isVersion1 ? '1.1' : '2.0'}`;
+  const standard = added
+    ? 'Open Badges 3.0'
+    : `Verifiable Credentials ${isVersion1(document) ? '1.1' : '2.0'}`;
   checkFields(standard, [{ name: 'Credential', document, rules }], session);
 }

@@ -1,6 +1,7 @@
 /** Reading a credential's terms, whichever version of the data model it uses. */
 import { asArray, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
 import { parseDateTime, parseLooseDate } from '../../checks/dates.ts';
+import { credentialContexts } from '../../inputs/sniff.ts';
 
 export type Kind = 'badge' | 'endorsement' | 'other';
 
@@ -48,4 +49,12 @@ export function validityOf(credential: JsonObject, token: Validity = {}): Validi
 
 export function isSameSecond(one: Date | undefined, other: Date | undefined): boolean {
   return one !== undefined && other !== undefined && Math.abs(+one - +other) < 1000;
+}
+
+export function isVersion1(document: JsonObject): boolean {
+  return asArray(document['@context'])[0] === credentialContexts.v1;
+}
+
+export function startsWithCredentialContext(contexts: unknown): boolean {
+  return Object.values(credentialContexts).some((url) => url === asArray(contexts)[0]);
 }

@@ -4,22 +4,15 @@ import type { Jws } from '../../../formats/jws.ts';
 import type { Secured, Signer } from '../../checks/proofs/index.ts';
 import { text } from '../../checks/structure.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
-import { vouchFrom } from '../../parts.ts';
+import { adoptLeadingPart } from '../../parts.ts';
 import type { Session } from '../../session.ts';
 import { tokenInEnvelope } from '../vc/secured.ts';
-import { checkHolder } from './holder.ts';
-import { checkOwnership } from './ownership.ts';
+import { checkHolder, checkOwnership } from './holder.ts';
 import { checkParts } from './parts.ts';
 import { checkStructure } from './structure.ts';
 
 /** The challenge and the domain: was the presentation made for this reader, on this occasion? */
-function checkAudience(signers: Signer[], session: Session): void {
-  checkTerm('challenge', signers, session);
-  checkTerm('domain', signers, session);
-  if (session.options.challenge === undefined) session.warn('challenge.not-fresh');
-}
-
-function checkTerm(term: 'challenge' | 'domain', signers: Signer[], session: Session): void {
+function checkAudience(term: 'challenge' | 'domain', signers: Signer[], session: Session): void {
   const given = session.options[term];
   const signedFor = signers.map(({ proof }) => asArray(proof[term]).filter(text));
   if (signers.length === 0) {
@@ -45,7 +38,9 @@ async function verifyPresentation(secured: Secured, session: Session): Promise<v
     return;
   }
   const signers = await checkHolder(secured, session);
-  checkAudience(signers, session);
+  checkAudience('challenge', signers, session);
+  checkAudience('domain', signers, session);
+  if (session.options.challenge === undefined) session.warn('challenge.not-fresh');
   const parts = await checkParts(entries, session);
   checkOwnership(parts, signers, secured, session);
 }
@@ -61,7 +56,7 @@ async function verifyExport(entries: unknown[], session: Session): Promise<void>
   session.skip('holder', 'presentation.unsigned');
   session.warn('presentation.unsigned');
   const reports = (await checkParts(entries, session)).map(({ report }) => report);
-  vouchFrom(reports, session);
+  adoptLeadingPart(reports, session);
 }
 
 export async function read({ json }: Input, session: Session): Promise<Input | undefined> {

@@ -2,16 +2,15 @@
 import { asString, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
 import { toInput } from '../../inputs/input.ts';
 import { decodeJws } from '../../../formats/jws.ts';
-import { sumUpRecipients } from '../../parts.ts';
+import { checkPartCount, recordPartVerdict, sumUpRecipients } from '../../parts.ts';
 import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { isCredential, isSignedToken } from '../../inputs/sniff.ts';
 import { checkTrust } from '../../checks/trust.ts';
 import { uncheckedFormatOf } from '../../inputs/unchecked.ts';
 import { verifyCredential } from '../vc/index.ts';
-import { credentialInJws, tokenInEnvelope, type SecuredCredential } from '../vc/secured.ts';
-
-const maxCredentials = 20;
+import { credentialInJws, tokenInEnvelope } from '../vc/secured.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
 
 export interface Part {
   report: UnwordedReport;
@@ -20,13 +19,7 @@ export interface Part {
 }
 
 export async function checkParts(entries: unknown[], session: Session): Promise<Part[]> {
-  if (entries.length > maxCredentials) {
-    session.undetermined('credential', 'presentation.too-many', {
-      count: entries.length,
-      limit: maxCredentials,
-    });
-    return [];
-  }
+  if (!checkPartCount(entries.length, session)) return [];
   if (entries.length === 0) {
     session.warn('presentation.empty');
     if (session.options.trust) session.fail('trust', 'trust.no-credential');
@@ -35,10 +28,7 @@ export async function checkParts(entries: unknown[], session: Session): Promise<
   for (const entry of entries) parts.push(await verifyPart(entry, session));
 
   session.parts = parts.map(({ report }) => report);
-  for (const [index, { verdict }] of session.parts.entries()) {
-    const record = verdict === 'valid' ? 'pass' : verdict === 'undetermined' ? 'undetermined' : 'fail';
-    session[record]('credential', `presentation.part-${verdict}`, { number: index + 1 });
-  }
+  session.parts.forEach(({ verdict }, index) => recordPartVerdict(verdict, index + 1, session));
   sumUpRecipients(session.parts, session);
   return parts;
 }
@@ -54,7 +44,7 @@ async function verifyPart(entry: unknown, whole: Session): Promise<Part> {
 }
 
 /** Version 1.1 holds a JWT as a bare string, and 2.0 in an envelope. */
-function unwrap(entry: unknown, session: Session): SecuredCredential | undefined {
+function unwrap(entry: unknown, session: Session): Secured | undefined {
   const input = toInput(isObject(entry) ? (tokenInEnvelope(entry) ?? entry) : (asString(entry) ?? ''));
   const format = uncheckedFormatOf(input);
   const jws = decodeJws(input.text);

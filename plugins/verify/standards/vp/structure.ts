@@ -2,19 +2,17 @@
 import { asArray, idOf } from '../../../formats/json.ts';
 import type { Secured } from '../../checks/proofs/index.ts';
 import type { Session } from '../../session.ts';
-import { credentialContexts } from '../../inputs/sniff.ts';
-import { checkDates, parseNumericDate } from '../../checks/dates.ts';
-import { checkFields, iri, type Rules } from '../../checks/structure.ts';
+import { checkDates } from '../../checks/dates.ts';
+import { checkFields, iri, link, numericDate, type Rules } from '../../checks/structure.ts';
 import { claimedValidity } from '../vc/secured.ts';
-
-const isMoment = (seconds: unknown) => parseNumericDate(seconds) !== undefined;
+import { isVersion1, startsWithCredentialContext } from '../vc/terms.ts';
 
 const dataModel: Rules = {
   required: {
-    '@context': (value) => Object.values(credentialContexts).some((url) => url === asArray(value)[0]),
+    '@context': startsWithCredentialContext,
     type: (types) => asArray(types).includes('VerifiablePresentation'),
   },
-  optional: { id: iri, holder: (value) => iri(idOf(value)) },
+  optional: { id: iri, holder: link },
   // The proof and the credentials decide.
   severity: { '*': 'warning' },
 };
@@ -23,10 +21,10 @@ export function checkStructure({ document, jws }: Secured, session: Session): vo
   const claims = jws?.payload ?? {};
   const token: Rules = {
     required: {},
-    optional: { iss: (value) => value === idOf(document.holder), nbf: isMoment, exp: isMoment },
+    optional: { iss: (value) => value === idOf(document.holder), nbf: numericDate, exp: numericDate },
     severity: { '*': 'undetermined' },
   };
-  const version = asArray(document['@context'])[0] === credentialContexts.v1 ? '1.1' : '2.0';
+  const version = isVersion1(document) ? '1.1' : '2.0';
   checkFields(
     `Verifiable Credentials ${version}`,
     [

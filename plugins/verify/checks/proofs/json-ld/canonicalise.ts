@@ -1,15 +1,13 @@
 /** The text that an RDF suite signs, given only where the JSON says the same as that text. */
 import jsonld from 'jsonld';
-import { bundledContext } from '../../../../formats/json-ld/contexts.ts';
-import { asString, isObject, parseJson, type JsonObject } from '../../../../formats/json.ts';
+import { asString, isObject, type JsonObject } from '../../../../formats/json.ts';
 import type { Session } from '../../../session.ts';
 import type { Attempt } from '../attempt.ts';
-import { isTooComplex } from '../size.ts';
-import { Disguised } from './disguised.ts';
+import { Disguised, Vocabulary } from './vocabulary.ts';
 import { refuseScattered } from './scattered.ts';
 import { compareReadings } from './readings.ts';
-import { Vocabulary } from './vocabulary.ts';
 import { outcome, type Outcome } from '../../../finding.ts';
+import { codeOf, ContextLoader, detailsOf } from './loader.ts';
 
 /** Honest documents need a few for each pair of look-alike nodes. Crafted ones need them without end. */
 const maxDeepIterations = 2_000;
@@ -23,25 +21,14 @@ export interface Canonical {
 
 export async function canonicalise(documents: JsonObject[], session: Session): Promise<Canonical | Attempt> {
   const vocabulary = new Vocabulary();
-  let unreachable: string | undefined;
-  let hasFetched = false;
-  const documentLoader = async (url: string) => {
-    const bundled = bundledContext(url);
-    if (bundled) vocabulary.learn(bundled);
-    else hasFetched = true;
-    // A copy, because jsonld writes to the contexts that it is given.
-    const document = bundled ? structuredClone(bundled) : await fetchContext(url, session);
-    if (document) return { documentUrl: url, document };
-    unreachable = url;
-    throw new Error(`No context at ${url}`);
-  };
+  const loader = new ContextLoader(session, (context) => vocabulary.learn(context));
 
   // Safe mode throws where plain JSON-LD would drop something, and so leave it unsigned.
   const convert = async (safe: boolean, context: Outcome): Promise<Canonical | Attempt> => {
     const texts: string[] = [];
     const renamed: string[] = [];
     for (const document of documents) {
-      const expanded = await expand(document, documentLoader, safe);
+      const expanded = await expand(document, loader, safe);
       if (hasInheritedId(expanded)) throw new Disguised('id');
       if (safe) {
         refuseScattered(expanded);
@@ -62,6 +49,7 @@ export async function canonicalise(documents: JsonObject[], session: Session): P
       return convert(false, outcome('undetermined', 'context.undefined', { term }));
     });
   } catch (error) {
+    const { unreachable, hasFetched } = loader;
     const context =
       unreachable === undefined
         ? explain(error, hasFetched)
@@ -70,11 +58,9 @@ export async function canonicalise(documents: JsonObject[], session: Session): P
   }
 }
 
-type DocumentLoader = (url: string) => Promise<{ documentUrl: string; document: object }>;
-
 async function expand(
   document: JsonObject,
-  documentLoader: DocumentLoader,
+  { documentLoader }: ContextLoader,
   safe: boolean,
 ): Promise<JsonObject[]> {
   try {
@@ -91,12 +77,6 @@ function hasInheritedId(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   const id = '@id' in value ? asString(value['@id']) : undefined;
   return (id !== undefined && id in Object.prototype) || Object.values(value).some(hasInheritedId);
-}
-
-export async function fetchContext(url: string, session: Session): Promise<JsonObject | undefined> {
-  const answer = await session.fetcher.get(url);
-  const json = answer.ok ? parseJson(new TextDecoder().decode(answer.bytes)) : undefined;
-  return isObject(json) && '@context' in json && !isTooComplex(json) ? json : undefined;
 }
 
 /** Undefined where it takes too much work. */
@@ -120,10 +100,6 @@ async function canonicalQuads(
   }
 }
 
-function detailsOf(error: unknown): JsonObject {
-  return isObject(error) && isObject(error.details) ? error.details : {};
-}
-
 /** What safe mode objected to, if the error is its own. */
 function droppedTermIn(error: unknown): string | undefined {
   const { event } = detailsOf(error);
@@ -134,7 +110,6 @@ function droppedTermIn(error: unknown): string | undefined {
 function explain(error: unknown, hasFetched: boolean): Outcome {
   if (error instanceof Disguised) return outcome('failed', 'context.disguised', { term: error.term });
   if (!(error instanceof Error && error.name.startsWith('jsonld.'))) throw error;
-  const reason = asString(detailsOf(error).code) ?? 'syntax';
   // A fetched context may have been broken since the signing, by whoever hosts it.
-  return outcome(hasFetched ? 'undetermined' : 'failed', 'context.invalid', { reason });
+  return outcome(hasFetched ? 'undetermined' : 'failed', 'context.invalid', { reason: codeOf(error) });
 }

@@ -4,8 +4,7 @@
  * and insists that each signed statement stands under its usual name, with the value that was signed.
  */
 import { asArray, asString, isObject, type JsonObject } from '../../../../formats/json.ts';
-import { Disguised } from './disguised.ts';
-import { isStandard, localName, type Vocabulary } from './vocabulary.ts';
+import { Disguised, isStandard, localName, type Vocabulary } from './vocabulary.ts';
 
 /** A list of one is the same RDF, but no longer a date or an address to a reader of JSON. */
 const singleValued = new Set([

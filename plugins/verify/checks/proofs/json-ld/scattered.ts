@@ -3,8 +3,7 @@
  * credential's status or expiry could be moved out of their sight without breaking the signature.
  */
 import { asArray, asString, isObject, type JsonObject } from '../../../../formats/json.ts';
-import { Disguised } from './disguised.ts';
-import { localName } from './vocabulary.ts';
+import { Disguised, localName } from './vocabulary.ts';
 
 const credentials = 'https://www.w3.org/2018/credentials#';
 const security = 'https://w3id.org/security#';

@@ -1,5 +1,4 @@
 /** The document in which a DID or a web address lists its keys. */
-import { base64urlnopad } from '@scure/base';
 import type { JWK } from 'jose';
 import { didDocumentUrl } from '../../../../formats/did-web.ts';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../../../formats/json.ts';
@@ -7,6 +6,7 @@ import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../../web-address.ts';
 import { jwkOfMethod, jwkOfMultikey, publicJwk } from './material.ts';
+import { fromBase64url, jsonIn } from '../../../../formats/jws.ts';
 
 const purposes = ['assertionMethod', 'authentication'] as const;
 export type Purpose = (typeof purposes)[number];
@@ -77,10 +77,6 @@ function deriveDocument(did: string): JsonObject | undefined {
 }
 
 function signingJwkIn(encoded: string): JWK | undefined {
-  try {
-    const jwk = parseJson(new TextDecoder().decode(base64urlnopad.decode(encoded)));
-    return isObject(jwk) && jwk.use !== 'enc' ? publicJwk(jwk) : undefined;
-  } catch {
-    return undefined;
-  }
+  const jwk = jsonIn(fromBase64url(encoded));
+  return isObject(jwk) && jwk.use !== 'enc' ? publicJwk(jwk) : undefined;
 }

@@ -16,26 +16,27 @@ export async function checkIssuerKey(
   purpose: Purpose,
   session: Session,
 ): Promise<IssuerKeyResult> {
-  if (controller === undefined) return doubt(findingOf('key.no-controller'));
+  if (controller === undefined) return { status: 'undetermined', finding: findingOf('key.no-controller') };
   const document = await resolveController(controller, session);
-  if ('problem' in document) return doubt(document.problem);
+  if ('problem' in document) return { status: 'undetermined', finding: document.problem };
 
   const { url } = document;
   const mentions = mentionsOf(key, methodsOf(document));
-  if (mentions.length === 0) return doubt(findingOf('key.untied', { controller }));
+  if (mentions.length === 0)
+    return { status: 'undetermined', finding: findingOf('key.untied', { controller }) };
 
   const sources = mentions.map(({ description }) => ({ description, url })).concat(key.source ?? []);
   // Whatever the date: the thief of a key can sign with any date they like.
   const withdrawn = sources.find(({ description }) => description.revoked);
   if (withdrawn) return { status: 'failed', finding: findingOf('key.withdrawn', { url: withdrawn.url }) };
   const expired = sources.find(({ description }) => hasExpired(description, session.now));
-  if (expired) return doubt(findingOf('key.expired', { url: expired.url }));
+  if (expired) return { status: 'undetermined', finding: findingOf('key.expired', { url: expired.url }) };
   if (isProfileWithoutPurposes(controller, document.json)) {
     const warning: FindingArguments = ['key.no-purpose', { url }];
     return { status: 'passed', finding: findingOf('key.listed', { url }), vouchedBy: url, warning };
   }
   if (!mentions.some((method) => method.purpose === purpose)) {
-    return doubt(findingOf('key.other-purpose', { url }));
+    return { status: 'undetermined', finding: findingOf('key.other-purpose', { url }) };
   }
 
   const finding = url.startsWith('did:')
@@ -71,8 +72,4 @@ function mentionsOf(key: Key, methods: Method[]): Method[] {
 
 function hasExpired({ expires }: JsonObject, now: Date): boolean {
   return Date.parse(asString(expires) ?? '') < now.getTime();
-}
-
-function doubt(finding: Finding): IssuerKeyResult {
-  return { status: 'undetermined', finding };
 }

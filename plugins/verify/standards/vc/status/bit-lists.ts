@@ -30,36 +30,7 @@ const purposes: Record<string, Meaning> = {
 
 const maxStatusSize = 32;
 
-export function checkBitstringEntry(
-  entry: JsonObject,
-  credential: JsonObject,
-  session: Session,
-): Promise<void> {
-  return checkEntry('BitstringStatusList', entry, credential, session);
-}
-
-export function checkStatusList2021(
-  entry: JsonObject,
-  credential: JsonObject,
-  session: Session,
-): Promise<void> {
-  return checkEntry('StatusList2021', { statusPurpose: 'revocation', ...entry }, credential, session);
-}
-
-export function checkRevocationList2020(
-  entry: JsonObject,
-  credential: JsonObject,
-  session: Session,
-): Promise<void> {
-  const renamed = {
-    statusPurpose: 'revocation',
-    statusListCredential: entry.revocationListCredential,
-    statusListIndex: entry.revocationListIndex,
-  };
-  return checkEntry('RevocationList2020', renamed, credential, session);
-}
-
-async function checkEntry(
+export async function checkBitList(
   type: ListType,
   entry: JsonObject,
   credential: JsonObject,

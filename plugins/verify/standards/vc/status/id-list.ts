@@ -4,7 +4,7 @@ import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { recordRevoked } from '../../../checks/revocation.ts';
-import { confirmList, fetchList } from './signed-list.ts';
+import { faultInList, fetchList } from './signed-list.ts';
 
 export async function checkIdList(
   entry: JsonObject,
@@ -36,8 +36,8 @@ async function readEntries(
   if ('problem' in list) return list;
   const { document, jws } = list;
   if (jws ?? document.proof) {
-    const confirmed = await confirmList(list, { url, issuer }, session);
-    if ('problem' in confirmed) return confirmed;
+    const fault = await faultInList(list, { url, issuer }, session);
+    if (fault) return fault;
   } else {
     if ((idOf(document.issuer) ?? issuer) !== issuer) return unavailable('status.foreign', { url });
     warnIfUnprotected([url], session);

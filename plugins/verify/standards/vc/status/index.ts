@@ -2,15 +2,19 @@
 import { asArray, hasType, isObject, type JsonObject } from '../../../../formats/json.ts';
 import { textOf } from '../../../details.ts';
 import type { Session } from '../../../session.ts';
-import { checkBitstringEntry, checkRevocationList2020, checkStatusList2021 } from './bit-lists.ts';
+import { checkBitList } from './bit-lists.ts';
 import { checkIdList } from './id-list.ts';
 
 type StatusCheck = (entry: JsonObject, credential: JsonObject, session: Session) => Promise<void>;
 
 const statusTypes: Record<string, StatusCheck> = {
-  BitstringStatusListEntry: checkBitstringEntry,
-  StatusList2021Entry: checkStatusList2021,
-  RevocationList2020Status: checkRevocationList2020,
+  BitstringStatusListEntry: (...args) => checkBitList('BitstringStatusList', ...args),
+  StatusList2021Entry: (entry, ...rest) =>
+    checkBitList('StatusList2021', { statusPurpose: 'revocation', ...entry }, ...rest),
+  RevocationList2020Status: ({ revocationListCredential: url, revocationListIndex: index }, ...rest) => {
+    const entry = { statusPurpose: 'revocation', statusListCredential: url, statusListIndex: index };
+    return checkBitList('RevocationList2020', entry, ...rest);
+  },
   '1EdTechRevocationList': checkIdList,
 };
 

@@ -9,7 +9,7 @@ import {
 import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { subjectsOf } from '../terms.ts';
-import { confirmList, fetchList } from './signed-list.ts';
+import { faultInList, fetchList } from './signed-list.ts';
 
 /** By the type of the list's subject. RevocationList2020 names no bit order, and issuers have used both. */
 const listTypes = {
@@ -58,8 +58,8 @@ async function fetchBits(
   const isList = hasType(fetched.document, `${type}Credential`) && hasType(subject, type);
   if (!subject || others.length > 0 || !isList) return unreadable;
 
-  const confirmed = await confirmList(fetched, query, session);
-  if ('problem' in confirmed) return confirmed;
+  const fault = await faultInList(fetched, query, session);
+  if (fault) return fault;
   if (!asArray(subject.statusPurpose ?? listTypes[type].defaultPurpose).includes(purpose)) {
     return unavailable('status.other-purpose', { url, purpose });
   }

@@ -1,5 +1,5 @@
 /** Fetching a status list and establishing that it is signed, and current. */
-import { idOf, isObject, type JsonObject } from '../../../../formats/json.ts';
+import { idOf, isObject } from '../../../../formats/json.ts';
 import { toInput } from '../../../inputs/input.ts';
 import { decodeJws } from '../../../../formats/jws.ts';
 import { unavailable, type Unavailable } from '../../../finding.ts';
@@ -7,9 +7,10 @@ import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { reasonFor } from '../../../verdict.ts';
 import { checkAuthenticity } from '../authenticity.ts';
-import { credentialInJws, type SecuredCredential } from '../secured.ts';
+import { credentialInJws } from '../secured.ts';
+import type { Secured } from '../../../checks/proofs/index.ts';
 
-interface List extends SecuredCredential {
+interface List extends Secured {
   /** Where it came from, after redirects. */
   source: string;
 }
@@ -23,12 +24,15 @@ export async function fetchList(url: string, session: Session): Promise<List | U
   return jws ? { ...credentialInJws(jws), source: answer.url } : unavailable('status.unreadable', { url });
 }
 
-/** A status that the list names for itself is not followed, so lists cannot lead on without end. */
-export async function confirmList(
+/**
+ * Resolves to why it cannot be relied on, if so. A status that the list names for itself is not followed,
+ * so lists cannot lead on without end.
+ */
+export async function faultInList(
   list: List,
   { url, issuer }: { url: string; issuer: string | undefined },
   session: Session,
-): Promise<{ document: JsonObject } | Unavailable> {
+): Promise<Unavailable | undefined> {
   const nested = session.nested();
   warnIfUnprotected([url, list.source], nested);
   await checkAuthenticity(list, nested);
@@ -43,5 +47,5 @@ export async function confirmList(
     return unavailable('status.unconfirmed', { url, reason: reasonFor(verdict, checks) ?? '' });
   }
   if (signer !== issuer) session.warn('status.other-signer', { url, signer: signer ?? '' });
-  return list;
+  return undefined;
 }

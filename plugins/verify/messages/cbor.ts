@@ -1,5 +1,13 @@
-/** Mobile documents (ISO/IEC 18013-5). */
-export const mdocMessages = {
+/** Compact credentials, and mobile documents (ISO/IEC 18013-5). */
+export const cborMessages = {
+  'cwt.decoded': 'It is a compact credential ({prefix}).',
+  'cwt.unknown-prefix': 'This verifier cannot read this version of compact credential.',
+  'cwt.garbled': 'This code is cut short or damaged. Scan or copy it again.',
+  'cwt.over-limit': 'It was not read: the limit is {megabytes} MB, nested {depth} deep.',
+  'cwt.skipped': 'This check was turned off.',
+  'cwt.undefined-terms': 'Its contexts do not define: {terms}.',
+  'cwt.too-complex': 'It is too large for its terms to be looked up.',
+
   'mdoc.damaged': 'This mDoc is cut short or damaged. Copy all of it again.',
   'mdoc.too-deep': 'Its data is nested beyond the {limit} levels that are read.',
   'mdoc.no-document': 'The wallet sent no document (status {status}).',

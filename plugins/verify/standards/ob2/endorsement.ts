@@ -2,19 +2,14 @@
 import { asArray, idOf, type JsonObject } from '../../../formats/json.ts';
 import { toInput } from '../../inputs/input.ts';
 import { decodeJws, type Jws } from '../../../formats/jws.ts';
-import { claimedIssuer } from '../../standards/ob2/details.ts';
-import {
-  fetchAssertion,
-  fetchIssuer,
-  recordVoucher,
-  type HostedDocument,
-} from '../../standards/ob2/documents.ts';
-import { checkRevocationList } from '../../standards/ob2/revocation-list.ts';
-import { checkScope } from '../../standards/ob2/scope.ts';
-import { checkSignature } from '../../standards/ob2/signed.ts';
-import { withId } from '../../standards/ob2/terms.ts';
+import { claimedIssuer } from './details.ts';
+import { fetchAssertion, fetchIssuer, recordVoucher, type HostedDocument } from './documents.ts';
+import { checkRevocationList } from './revocation-list.ts';
+import { checkScope } from './scope.ts';
+import { checkSignature } from './signed.ts';
+import { withId } from './terms.ts';
 import type { Session } from '../../session.ts';
-import { checkLooseDates, isUnreadableDate } from '../dates.ts';
+import { checkLooseDates, isUnreadableDate } from '../../checks/dates.ts';
 import { webAddress } from '../../web-address.ts';
 
 /** Returns the copy that was judged, if there was one. An embedded copy only says where the real one is. */
