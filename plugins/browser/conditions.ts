@@ -1,6 +1,5 @@
-/** The optional fields under the verifier page's disclosure. */
+/** The optional fields under the verifier page's disclosure, and the certificates that its site trusts. */
 import { namesAnIssuer } from '../verify/helpers.ts';
-import { splitCertificates } from './certificates.ts';
 import type { Conditions } from './command.ts';
 import { find } from './element.ts';
 import type { Wording } from './wording.ts';
@@ -37,4 +36,21 @@ export function faultInConditions(words: Wording): string | undefined {
   conditionFields.open = true;
   trustField.focus();
   return words.text(`verify.conditions.${brokenPem ? 'notACertificate' : 'notAnIssuer'}`, { entry });
+}
+
+const pemBlock = /-----BEGIN CERTIFICATE-----[\w+/=\s]+-----END CERTIFICATE-----/g;
+
+/** Each PEM certificate in a text, and what is left of the text without them. */
+function splitCertificates(text: string): { certificates: string[]; rest: string } {
+  return { certificates: text.match(pemBlock) ?? [], rest: text.replace(pemBlock, ' ') };
+}
+
+/** Undefined where the site's file cannot be read, which is not the same as a site that names none. */
+export async function fetchCertificates(url: string, timeoutMs: number): Promise<string[] | undefined> {
+  try {
+    const response = await fetch(url, { cache: 'no-cache', signal: AbortSignal.timeout(timeoutMs) });
+    return response.ok ? splitCertificates(await response.text()).certificates : undefined;
+  } catch {
+    return undefined;
+  }
 }

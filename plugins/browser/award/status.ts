@@ -1,8 +1,10 @@
+/** The live status: the verifier runs on the award's hosted assertion, without a request that leaves the site. */
 import type { Verdict } from '../../verify/index.ts';
-import { shownUrl } from '../../verify/web-address.ts';
+import { isWithin, shownUrl } from '../../verify/web-address.ts';
 import { element, find } from '../element.ts';
-import { checkAward } from './check.ts';
 import type { AwardPage } from './page.ts';
+import { FetchRefused } from '../../verify/helpers.ts';
+import { verifyHosted, type UnwordedReport } from '../../verify/hosted.ts';
 
 type State = Verdict | 'elsewhere' | 'checking';
 
@@ -39,4 +41,43 @@ function show({ article, text }: AwardPage, state: State, address: string): void
 function renderAddress(address: string): HTMLElement {
   const { host, path } = shownUrl(address);
   return element('bdi', { dir: 'ltr' }, host + path.replace(/\/$/, ''));
+}
+
+/** Undefined on a copy of the page: anyone can edit one, so it must not seem to have been confirmed. */
+async function checkAward(page: AwardPage, email?: string): Promise<UnwordedReport | undefined> {
+  if (!isWithin(location.href, page.siteUrl)) return undefined;
+  return verifyHosted(page.addressOf('.u-assertion'), {
+    email,
+    fetch: fetchFromSite,
+    onError: console.error,
+  });
+}
+
+async function fetchFromSite(url: string, init: RequestInit): Promise<Response> {
+  if (new URL(url).origin !== location.origin) throw new FetchRefused();
+  return fetch(url, init);
+}
+
+/** "Is this theirs?" The address is hashed here and sent nowhere. */
+export function handleHolderForm(page: AwardPage): void {
+  const field = find('holder-email', HTMLInputElement);
+  const answer = find('holder-answer', HTMLElement);
+  const say = (key?: string) => {
+    answer.dataset.answer = key ?? '';
+    answer.textContent = key ? page.text(key) : '';
+  };
+  const compare = async (email: string) => {
+    say('checking');
+    const report = await checkAward(page, email);
+    if (field.value === email)
+      say(report?.vouchedBy && report.recipient !== 'not-checked' ? report.recipient : 'notCompared');
+  };
+
+  // An answer must never stand beside another address than the one it is about.
+  field.addEventListener('input', () => say());
+  find('holder', HTMLFormElement).addEventListener('submit', (event) => {
+    event.preventDefault();
+    if (field.value.trim() === '') field.value = '';
+    if (field.reportValidity()) void compare(field.value);
+  });
 }

@@ -1,27 +1,13 @@
 /** A report as elements. It knows nothing of the page around it. */
-import type { Report } from '../../verify/index.ts';
+import type { Check, Report } from '../../verify/index.ts';
 import { holdsSeveralCodes } from '../../verify/helpers.ts';
 import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderBadge } from './badge.ts';
-import { renderChecks } from './checks.ts';
-import { renderClaims } from './claims.ts';
+import { renderClaims, renderExtensions } from './claims.ts';
 import { renderEndorsements } from './endorsements.ts';
-import { labelOf, renderValue } from './values.ts';
 import { renderVerdict } from './verdict.ts';
-import { section } from './elements.ts';
-
-function renderExtensions({ badge }: Report, words: Wording): HTMLElement | undefined {
-  if (!badge.extensions?.length) return undefined;
-  return section(
-    'extensions',
-    words.text('verify.extensionsTitle'),
-    ...badge.extensions.flatMap(({ type, values }) => [
-      element('h4', { dir: 'auto' }, labelOf(type.replace(/^.*[:/#](?=.)/, ''))),
-      renderValue(values),
-    ]),
-  );
-}
+import { mark, section } from './elements.ts';
 
 /** `nextSteps` follow the verdict. */
 export function renderReport(report: Report, wording: Wording, ...nextSteps: Child[]): HTMLElement {
@@ -62,5 +48,27 @@ function renderPart(part: Report, title: string, words: Wording): HTMLElement {
     renderVerdict(part, words, 'h3'),
     ...renderContents(part, words),
     checks && element('details', {}, element('summary', {}, words.text('verify.partChecks')), checks),
+  );
+}
+
+function renderChecks({ checks, format }: Report, words: Wording): HTMLElement | undefined {
+  // The verdict has already given a lone check as its reason.
+  if (checks.length < 2) return undefined;
+  return section(
+    'checks',
+    words.text('verify.checksTitle'),
+    format && element('p', { class: 'report-hint' }, words.text(`verify.formats.${format}`)),
+    element('ol', {}, ...checks.map((check) => renderCheck(check, words))),
+  );
+}
+
+function renderCheck(check: Check, words: Wording): HTMLElement {
+  return element(
+    'li',
+    { 'data-check': check.id, 'data-tone': check.status },
+    mark(check.status),
+    element('strong', {}, words.text(`verify.checkNames.${check.id}`)),
+    element('span', { class: 'report-status' }, words.text(`verify.statuses.${check.status}`)),
+    element('p', {}, words.finding(check)),
   );
 }

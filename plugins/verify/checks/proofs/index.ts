@@ -1,5 +1,5 @@
 /** Who signed a credential or presentation, and whether what we read is what they signed. */
-import type { JsonObject } from '../../../formats/json.ts';
+import { asString, type JsonObject } from '../../../formats/json.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import type { CheckId } from '../../report.ts';
 import type { Session } from '../../session.ts';
@@ -8,7 +8,10 @@ import type { Attempt } from './attempt.ts';
 import { attemptEmbedded } from './embedded.ts';
 import type { Purpose } from './keys/controller.ts';
 import { checkIssuerKey, type IssuerKeyResult } from './keys/issuer-key.ts';
-import { attemptToken } from './token.ts';
+import { refusalOfAlgorithm, verifyJws } from '../jws.ts';
+import { findKey, keysOf, type Key } from './keys/find.ts';
+import { publicJwk } from './keys/material.ts';
+import { outcome, type Unavailable } from '../../finding.ts';
 
 export interface Secured {
   document: JsonObject;
@@ -99,4 +102,40 @@ async function checkKeyOf(
 function rank({ issuerKey, expired, signature, context }: CheckedProof): number {
   if (issuerKey) return { passed: expired ? 4 : 5, failed: 3, undetermined: 2 }[issuerKey.status];
   return signature.status === 'failed' || context?.status === 'failed' ? 0 : 1;
+}
+
+const mostKeysTried = 16;
+
+/** The proof of a credential or presentation that is a JWT. */
+async function attemptToken(jws: Jws, controller: string | undefined, session: Session): Promise<Attempt[]> {
+  const refusal = refusalOfAlgorithm(jws);
+  if (refusal) return [{ signature: refusal }];
+  const keys = await candidateKeys(jws, controller, session);
+  if ('problem' in keys) return [{ signature: { status: 'undetermined', finding: keys.problem } }];
+
+  let signature = outcome('undetermined', 'key.none');
+  for (const key of keys.slice(0, mostKeysTried)) {
+    const url = key.source?.url ?? key.controller ?? 'jwk';
+    const result = await verifyJws(jws, { material: key.jwk, url });
+    if (result.status === 'passed') {
+      // A token keeps these two in its claims, where an embedded proof has them as its own.
+      const proof = { challenge: jws.payload.nonce, domain: jws.payload.aud };
+      return [{ signature: outcome('passed', 'proof.intact'), signed: { key, proof } }];
+    }
+    if (signature.status !== 'failed') signature = result;
+  }
+  return [{ signature }];
+}
+
+async function candidateKeys(
+  { header }: Jws,
+  controller: string | undefined,
+  session: Session,
+): Promise<Key[] | Unavailable> {
+  const kid = asString(header.kid);
+  const named = kid === undefined ? undefined : await findKey(kid, controller, session);
+  if (named && !('problem' in named)) return [named];
+  const jwk = publicJwk(header.jwk);
+  if (jwk) return [{ jwk }];
+  return named ?? (controller === undefined ? [] : keysOf(controller, session));
 }

@@ -6,7 +6,7 @@ import { textOf, withoutBlanks } from '../../details.ts';
 import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';
-import { earnerNameIn, personName } from '../vc/earner.ts';
+import { earnerNameIn, personName } from '../vc/subject.ts';
 import { achievementOf } from '../vc/terms.ts';
 import { printableMap } from '../../../formats/cbor/printable.ts';
 import type { Token } from './token.ts';

@@ -1,13 +1,21 @@
 /** A compact credential, as a QR code holds it. */
 import { CborError, cborLimits } from '../../../formats/cbor/decode.ts';
-import { CompactError, readCompact, type CompactCredential } from '../../../formats/cbor/cwt.ts';
+import {
+  CompactError,
+  cwtClaim,
+  readCompact,
+  statusKey,
+  type CompactCredential,
+} from '../../../formats/cbor/cwt.ts';
 import type { Input } from '../../inputs/input.ts';
-import type { Session } from '../../session.ts';
-import { checkSubject } from '../vc/recipient.ts';
+import type { Session, VerifyOptions } from '../../session.ts';
+import { checkSubject } from '../vc/subject.ts';
 import { describe } from './details.ts';
 import { checkSignature } from './signature.ts';
-import { checkStructure, readToken } from './token.ts';
-import { checkRevocation, checkTokenDates } from './validity.ts';
+import { checkStructure, readToken, type Token } from './token.ts';
+import { asArray, asString, type JsonObject } from '../../../formats/json.ts';
+import { checkStatus } from '../vc/status/index.ts';
+import { checkStart, recordExpiry } from '../../checks/dates.ts';
 
 export async function read({ text }: Input, session: Session): Promise<undefined> {
   session.format = 'cwt';
@@ -40,4 +48,38 @@ function decode(text: string, session: Session): CompactCredential | undefined {
     } else session.fail('encoding', 'cwt.garbled');
     return undefined;
   }
+}
+
+function checkTokenDates({ from, until }: Token, session: Session): void {
+  if (!skipIfAsked('not-before', session)) checkStart(from, session);
+  // Unlike a badge, a token has expired at the very moment that it names (RFC 7519, section 4.1.4).
+  if (!skipIfAsked('expiry', session))
+    recordExpiry(until, until !== undefined && until <= session.now, session);
+}
+
+/** A status claim is short for an entry in a Bitstring Status List. A list in any other form is not understood. */
+async function checkRevocation({ claims, issuer, vc }: Token, session: Session): Promise<void> {
+  if (skipIfAsked('revocation', session)) return;
+  const entries = [...asArray(vc?.credentialStatus)];
+  if (claims.has(cwtClaim.status)) entries.push(statusEntry('revocation', claims.get(cwtClaim.status)));
+  // Another issuer may have a claim of its own by this name, which is then a plain value.
+  const suspension = claims.get('suspension');
+  if (suspension instanceof Map) entries.push(statusEntry('suspension', suspension));
+  await checkStatus({ issuer, credentialStatus: entries }, session);
+}
+
+function statusEntry(statusPurpose: string, claim: unknown): JsonObject {
+  const place: Map<unknown, unknown> = claim instanceof Map ? claim : new Map();
+  return {
+    type: 'BitstringStatusListEntry',
+    statusPurpose,
+    statusListIndex: place.get(statusKey.index),
+    statusListCredential: asString(place.get(statusKey.url)),
+  };
+}
+
+function skipIfAsked(id: NonNullable<VerifyOptions['skip']>[number], session: Session): boolean {
+  const isOff = session.options.skip?.includes(id) ?? false;
+  if (isOff) session.skip(id, 'cwt.skipped');
+  return isOff;
 }

@@ -4,8 +4,7 @@ import { checkAlgorithm, verifyJws } from '../../checks/jws.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import { isSigned } from '../ob2/terms.ts';
 import type { Session } from '../../session.ts';
-import { verifyAward } from './award.ts';
-import type { Source } from './source.ts';
+import { verifyAward, type Source } from './award.ts';
 import { verifyUrl } from './terms.ts';
 
 export async function verifySigned(jws: Jws, session: Session): Promise<void> {

@@ -2,8 +2,7 @@
 import type { X509Certificate } from '@peculiar/x509';
 import { coseHeader, readMac0, readSign1, type CoseMessage } from '../../../formats/cbor/cose.ts';
 import { parseCertificate } from './certificates.ts';
-import type { AsReceived } from './encoding.ts';
-import { Field, UnknownVariant } from './field.ts';
+import { Field, UnknownVariant, type AsReceived } from './decode.ts';
 
 const maxCertificates = 8;
 

@@ -4,8 +4,7 @@ import type { Input } from '../../inputs/input.ts';
 import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { readDocument, requireVersion, type Document } from './document.ts';
-import { bytesOf, embeddedItemsIn } from './encoding.ts';
-import { Field, MalformedField, UnknownVariant } from './field.ts';
+import { bytesOf, embeddedItemsIn, Field, MalformedField, UnknownVariant } from './decode.ts';
 import { verifyDocument } from './verify-document.ts';
 import { checkPartCount, recordPartVerdict } from '../../parts.ts';
 
@@ -39,7 +38,7 @@ function readResponse(bytes: Uint8Array, session: Session): Document[] {
 
 function explain(error: unknown, session: Session): void {
   if (error instanceof MalformedField)
-    session.fail('structure', 'structure.malformed', { fields: error.field });
+    session.fail('structure', 'structure.malformed', { fields: error.message });
   else if (error instanceof UnknownVariant)
     session.undetermined('structure', 'input.unchecked-format', { format: error.message });
   else if (!(error instanceof CborError)) throw error;

@@ -1,5 +1,5 @@
 /** mdoc authentication (ISO/IEC 18013-5, 9.1.3): did the device that it was issued to answer this very request? */
-import { equalBytes } from '@noble/curves/utils.js';
+import { concatBytes, equalBytes } from '@noble/curves/utils.js';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
@@ -9,7 +9,8 @@ import type { Session, VerifyOptions } from '../../session.ts';
 import type { DeviceSigned, Document } from './document.ts';
 import { isSignatureAlgorithm, keyOfCose, sharedSecret, signatureFits } from './keys.ts';
 import type { MdocSession } from './options.ts';
-import { deviceAuthentication, embed, transcriptOf } from './transcript.ts';
+import { encode, Tagged } from 'cborg';
+import { decodeCbor } from '../../../formats/cbor/decode.ts';
 
 /** Returns whether possession was shown. */
 export function checkPossession(document: Document, session: Session): boolean {
@@ -85,4 +86,52 @@ function confirm(
   if (!secret) return ['mdoc.no-reader-key'];
   const macKey = hkdf(sha256, secret, sha256(embed(transcript)), new TextEncoder().encode('EMacKey'), 32);
   return equalBytes(hmac(sha256, macKey, macBytes(proof, payload)), proof.signature);
+}
+
+const hashOf = (...items: unknown[]) => sha256(encode(items));
+
+/** As tag 24, "encoded CBOR data item". */
+function embed(cbor: Uint8Array): Uint8Array {
+  return concatBytes(Uint8Array.of(0xd8, 24), encode(cbor));
+}
+
+/** The SessionTranscript's CBOR. Undefined if one was given that is none. */
+function transcriptOf(exchange: MdocSession): Uint8Array | undefined {
+  if (exchange.kind !== 'transcript') return encode([null, null, handoverOf(exchange)]);
+  try {
+    // Readers log it both bare and embedded.
+    const given = decodeCbor(exchange.transcript);
+    const bare: unknown = given instanceof Tagged && given.tag === 24 ? given.value : exchange.transcript;
+    return bare instanceof Uint8Array && Array.isArray(decodeCbor(bare)) ? bare : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** OpenID4VP 1.0, B.2.6; its draft 24; and ISO/IEC 18013-7, Annex B. */
+function handoverOf(exchange: Exclude<MdocSession, { kind: 'transcript' }>): unknown[] {
+  const { nonce } = exchange;
+  switch (exchange.kind) {
+    case 'dc-api':
+      return ['OpenID4VPDCAPIHandover', hashOf(exchange.origin, nonce, null)];
+    case 'dc-api-draft':
+      return ['OpenID4VPDCAPIHandover', hashOf(exchange.origin, exchange.clientId, nonce)];
+    case 'openid4vp':
+      return [
+        'OpenID4VPHandover',
+        hashOf(exchange.clientId, nonce, exchange.jwkThumbprint ?? null, exchange.responseUri),
+      ];
+    case 'annex-b': {
+      const { clientId, responseUri, mdocGeneratedNonce } = exchange;
+      return [hashOf(clientId, mdocGeneratedNonce), hashOf(responseUri, mdocGeneratedNonce), nonce];
+    }
+  }
+}
+
+/** DeviceAuthenticationBytes. Joined by hand, since two of its four items must not be encoded again. */
+function deviceAuthentication(transcript: Uint8Array, docType: string, nameSpaces: Uint8Array): Uint8Array {
+  const arrayOfFour = Uint8Array.of(0x84);
+  return embed(
+    concatBytes(arrayOfFour, encode('DeviceAuthentication'), transcript, encode(docType), nameSpaces),
+  );
 }

@@ -3,10 +3,9 @@ import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../form
 import { endorsementsIn, type FoundEndorsement } from '../../checks/endorsements/find.ts';
 import { decodeJws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
-import { checkAuthenticity } from './authenticity.ts';
+import { checkAuthenticity, credentialInJws } from './secured.ts';
 import { describe } from './details.ts';
 import { checkSchemas } from './schemas.ts';
-import { credentialInJws } from './secured.ts';
 import { checkStatus } from './status/index.ts';
 import { achievementOf, kindOf } from './terms.ts';
 

@@ -2,9 +2,10 @@
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import type { Session } from '../../session.ts';
-import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';
+import { checkDates, formatDateTime, parseNumericDate } from '../../checks/dates.ts';
 import { isSameSecond, isVersion1, validityOf, type Validity } from './terms.ts';
-import type { Secured } from '../../checks/proofs/index.ts';
+import { checkProof, type Secured } from '../../checks/proofs/index.ts';
+import { checkStructure } from './structure.ts';
 
 const registeredClaims = ['iss', 'sub', 'aud', 'jti', 'iat', 'nbf', 'exp'];
 
@@ -42,7 +43,7 @@ export function claimedValidity(jws: Jws | undefined): Validity {
 }
 
 /** One signature covers both, so a difference is the signer's slip. It matters where it leaves a question open. */
-export function checkJwtClaims({ document, jws }: Secured, session: Session): void {
+function checkJwtClaims({ document, jws }: Secured, session: Session): void {
   if (!jws) return;
   const { iss, sub, jti } = jws.payload;
   const [stated, claimed] = [validityOf(document), claimedValidity(jws)];
@@ -71,4 +72,22 @@ export function tokenInEnvelope(
 ): string | undefined {
   if (!hasType(document, type)) return undefined;
   return /^data:application\/[\w+.-]*jwt,(.+)$/.exec(idOf(document) ?? '')?.[1];
+}
+
+/** Structure, proof and dates, for a badge, an endorsement or a status list. Resolves to whether its issuer signed it. */
+export async function checkAuthenticity(secured: Secured, session: Session): Promise<boolean> {
+  const { document } = secured;
+  checkStructure(document, session);
+  checkJwtClaims(secured, session);
+
+  const controller = idOf(document.issuer);
+  const proof = await checkProof(secured, { controller, purpose: 'assertionMethod' }, session);
+  const isAuthentic = proof.intact && proof.bound;
+  if (isAuthentic) {
+    session.vouchedBy = proof.vouchedBy;
+    session.issuer = { id: controller, ...session.issuer };
+  }
+
+  checkDates(validityOf(document, claimedValidity(secured.jws)), session);
+  return isAuthentic;
 }

@@ -1,15 +1,16 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
-import { asArray, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
+import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Jws } from '../../../formats/jws.ts';
 import type { Secured, Signer } from '../../checks/proofs/index.ts';
-import { text } from '../../checks/structure.ts';
+import { checkFields, iri, link, numericDate, text, type Rules } from '../../checks/structure.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
 import { adoptLeadingPart } from '../../parts.ts';
 import type { Session } from '../../session.ts';
-import { tokenInEnvelope } from '../vc/secured.ts';
+import { claimedValidity, tokenInEnvelope } from '../vc/secured.ts';
 import { checkHolder, checkOwnership } from './holder.ts';
 import { checkParts } from './parts.ts';
-import { checkStructure } from './structure.ts';
+import { checkDates } from '../../checks/dates.ts';
+import { isVersion1, startsWithCredentialContext } from '../vc/terms.ts';
 
 /** The challenge and the domain: was the presentation made for this reader, on this occasion? */
 function checkAudience(term: 'challenge' | 'domain', signers: Signer[], session: Session): void {
@@ -78,4 +79,35 @@ export function verifySigned(jws: Jws, session: Session): Promise<void> {
     { document: { ...document, holder: document.holder ?? payload.iss }, jws },
     session,
   );
+}
+
+const dataModel: Rules = {
+  required: {
+    '@context': startsWithCredentialContext,
+    type: (types) => asArray(types).includes('VerifiablePresentation'),
+  },
+  optional: { id: iri, holder: link },
+  // The proof and the credentials decide.
+  severity: { '*': 'warning' },
+};
+
+/** What the data model asks of a presentation, and the dates of a token around it. */
+function checkStructure({ document, jws }: Secured, session: Session): void {
+  const claims = jws?.payload ?? {};
+  const token: Rules = {
+    required: {},
+    optional: { iss: (value) => value === idOf(document.holder), nbf: numericDate, exp: numericDate },
+    severity: { '*': 'undetermined' },
+  };
+  const version = isVersion1(document) ? '1.1' : '2.0';
+  checkFields(
+    `Verifiable Credentials ${version}`,
+    [
+      { name: 'Presentation', document, rules: dataModel },
+      { name: 'JWT', document: claims, rules: token },
+    ],
+    session,
+  );
+  const { from, until } = claimedValidity(jws);
+  if (from ?? until) checkDates({ from, until }, session);
 }

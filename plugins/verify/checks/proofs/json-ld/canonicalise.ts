@@ -108,7 +108,7 @@ function droppedTermIn(error: unknown): string | undefined {
 }
 
 function explain(error: unknown, hasFetched: boolean): Outcome {
-  if (error instanceof Disguised) return outcome('failed', 'context.disguised', { term: error.term });
+  if (error instanceof Disguised) return outcome('failed', 'context.disguised', { term: error.message });
   if (!(error instanceof Error && error.name.startsWith('jsonld.'))) throw error;
   // A fetched context may have been broken since the signing, by whoever hosts it.
   return outcome(hasFetched ? 'undetermined' : 'failed', 'context.invalid', { reason: codeOf(error) });

@@ -62,12 +62,5 @@ export class Vocabulary {
   }
 }
 
-/** Thrown from deep in a document that reads differently as JSON than as the RDF that was signed. */
-export class Disguised extends Error {
-  readonly term: string;
-
-  constructor(term: string) {
-    super(`The JSON and the RDF differ at ${term}.`);
-    this.term = term;
-  }
-}
+/** Thrown from deep in a document that reads differently as JSON than as the RDF that was signed. The message is the term. */
+export class Disguised extends Error {}

@@ -6,8 +6,7 @@ import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { reasonFor } from '../../../verdict.ts';
-import { checkAuthenticity } from '../authenticity.ts';
-import { credentialInJws } from '../secured.ts';
+import { checkAuthenticity, credentialInJws } from '../secured.ts';
 import type { Secured } from '../../../checks/proofs/index.ts';
 
 interface List extends Secured {

@@ -1,8 +1,18 @@
+/** Whom a credential is about. */
 import { parseIdentityHash, type HashedIdentity } from '../../../formats/identity.ts';
-import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import {
+  asArray,
+  asString,
+  hasType,
+  idOf,
+  isObject,
+  typeOf,
+  type JsonObject,
+} from '../../../formats/json.ts';
 import type { Session } from '../../session.ts';
 import { checkRecipient } from '../../checks/recipient.ts';
-import { kindOf, subjectsOf } from './terms.ts';
+import { achievementOf, kindOf, subjectsOf } from './terms.ts';
+import { textOf } from '../../details.ts';
 
 /** The second is from the standard's drafts. */
 const emailTypes: unknown[] = ['emailAddress', 'email'];
@@ -45,4 +55,28 @@ function emailInIdentifier(identifier: unknown): (string | HashedIdentity)[] {
   const salt = identifier.salt ?? undefined;
   const hash = salt === undefined || typeof salt === 'string' ? parseIdentityHash(value, salt) : undefined;
   return hash ? [hash] : [];
+}
+
+/** The report shows it only where the issuer's signature holds. */
+export function earnerNameIn(credential: JsonObject): string | undefined {
+  const [subject, ...others] = subjectsOf(credential);
+  if (!subject || others.length > 0) return undefined;
+  // Other credentials may be about a product or a firm.
+  const isPerson = kindOf(credential) === 'badge' || !typeOf(subject) || hasType(subject, 'Person');
+  if (!isPerson) return undefined;
+
+  const name = asArray(subject.identifier).map(nameInIdentifier).find(Boolean) ?? personName(subject);
+  // Some issuers repeat the badge's name there.
+  return name === textOf(achievementOf(credential).name) ? undefined : name;
+}
+
+export function personName({ name, givenName, additionalName, familyName }: JsonObject): string | undefined {
+  const parts = [givenName, additionalName, familyName].flatMap((part) => textOf(part) ?? []);
+  return textOf(name) ?? textOf(parts.join(' '));
+}
+
+function nameInIdentifier(identifier: unknown): string | undefined {
+  if (!isObject(identifier) || identifier.identityType !== 'name' || identifier.hashed) return undefined;
+  const name = textOf(identifier.identityHash);
+  return name && !parseIdentityHash(name) ? name : undefined;
 }
