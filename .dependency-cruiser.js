@@ -11,7 +11,8 @@ const folders = {
   // Split by weight: a page loads all that an entry exports.
   verify: {
     imports: ['formats'],
-    entries: '((node|discover|messages)/)?index|hosted|bridge|finding|helpers|pixels|web-address',
+    entries:
+      '((node|discover|messages)/)?index|hosted|bridge|finding|helpers|pixels|inputs/qr/pdfium|web-address',
   },
   content: { imports: base, entries: '((model|values|files|schemas|ledger|keys|reviews)/)?index' },
   site: { imports: belowIssuing, entries: '((art|documents|pages|output)/)?index' },

@@ -1,6 +1,6 @@
 import { unbake } from '../../formats/baking/index.ts';
 import { asArray, asString, idOf, isObject, parseJson, type JsonObject } from '../../formats/json.ts';
-import { defaultLimits, Fetcher, toInput, type Fetcher } from '../../verify/helpers.ts';
+import { defaultLimits, Fetcher, toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
 import { fromBase64url, jsonIn } from '../../formats/jws.ts';
 

@@ -1,4 +1,4 @@
-import type { PdfPage, PdfWorker } from '../../verify/inputs/qr/media.ts';
+import type { PdfPage, PdfWorker } from '../../verify/pixels.ts';
 
 export function openPdf(bytes: Uint8Array): PdfWorker {
   // Where scripts/pdf.js puts the worker, as seen from this part of the script.
