@@ -16,7 +16,7 @@ export function time(program, args, options) {
   return { seconds, stdout, stderr };
 }
 
-/** Also gives the peak memory, in MB. */
+/** Also gives the peak memory in MB, which includes worker threads. */
 export function timeNode(args, options) {
   const { seconds, stderr } = time(process.execPath, ['--import', reportMemory, ...args], options);
   return { seconds, megabytes: (Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)[1]) * 1024) / 1e6 };

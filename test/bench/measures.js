@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { generateSite } from './generate.js';
 import { median, time, timeNode } from './measure.js';
 
+const RUNS = 5;
+
 const repeat = (count, run) => Array.from({ length: count }, (_, n) => run(n));
 const middle = (runs, key) => median(runs.map((run) => run[key].seconds));
 
@@ -42,23 +44,22 @@ function example(bench) {
 }
 
 /** Cold means no output, cache or ledger. `more` measures further things on each built site. */
-async function coldBuilds(bench, count, more = () => ({})) {
-  const source = bench.folder(`source-${count}`);
-  await generateSite(source, count);
-  const runs = repeat(3, (n) => {
-    const site = copyOf(bench, source, `site-${count}-${n}`);
+async function coldBuilds(bench, count, more = () => ({}), badges = 5) {
+  const source = bench.folder(`source-${count}-${badges}`);
+  await generateSite(source, count, badges);
+  const runs = repeat(RUNS, (n) => {
+    const site = copyOf(bench, source, `site-${count}-${badges}-${n}`);
     return { cold: timeNode([bench.badgewright, 'build'], site), ...more(site) };
   });
-  const megabytes = Math.max(...runs.map(({ cold }) => cold.megabytes));
-  return { runs, cold: middle(runs, 'cold'), memory: `, ${megabytes.toFixed(0)} MB at most` };
+  return { runs, cold: middle(runs, 'cold'), memory: Math.max(...runs.map(({ cold }) => cold.megabytes)) };
 }
 
 const copyOutput = (site) => ({ copy: time('cp', ['-r', '_site', 'copy'], site) });
 
 async function small(bench) {
   for (const count of [100, 1000]) {
-    const { runs, cold, memory } = await coldBuilds(bench, count, copyOutput);
-    bench.report(`${count} awards, cold`, cold, 'cp -r', middle(runs, 'copy'), undefined, memory);
+    const { runs, cold } = await coldBuilds(bench, count, copyOutput);
+    bench.report(`${count} awards, cold`, cold, 'cp -r', middle(runs, 'copy'));
   }
 }
 
@@ -78,8 +79,9 @@ async function tenThousand(bench) {
     );
     return { copy, rebuild, award, update: command('award', 'course-1', '--from', 'roster.csv', '--update') };
   });
-  bench.report('10000 awards, cold', cold, 'cp -r', middle(runs, 'copy'), 3, memory);
-  bench.report('Rebuild after one more award', middle(runs, 'rebuild'), 'the cold build', cold, 0.5);
+  bench.report('10000 awards, cold', cold, 'cp -r', middle(runs, 'copy'), 2.5);
+  bench.reportMemory('10000 awards', memory);
+  bench.report('Rebuild after one more award', middle(runs, 'rebuild'), 'that cp -r', middle(runs, 'copy'), 1);
   bench.report('award --from, 5000 rows into 10000 sealed', middle(runs, 'award'), 'the cold build', cold, 1);
   bench.report('award --update, 5000 changed names', middle(runs, 'update'), 'the cold build', cold, 1);
   bench.tenThousand = cold;
@@ -88,13 +90,20 @@ async function tenThousand(bench) {
 async function hundredThousand(bench) {
   const baseline = bench.tenThousand ?? (await coldBuilds(bench, 10_000)).cold;
   const { cold, memory } = await coldBuilds(bench, 100_000);
-  bench.report('100000 awards, cold', cold, '10000', baseline, 11, memory);
+  bench.report('100000 awards, cold', cold, '10000', baseline, 11);
+  bench.reportMemory('100000 awards', memory, 800);
+}
+
+async function manyBadges(bench) {
+  const { runs, cold, memory } = await coldBuilds(bench, 1000, copyOutput, 500);
+  bench.report('500 badges with 1000 awards, cold', cold, 'cp -r', middle(runs, 'copy'));
+  bench.reportMemory('500 badges', memory, 400);
 }
 
 async function signed(bench) {
   const source = bench.folder('source-signed');
   await generateSite(source, 2000);
-  const runs = repeat(3, (n) => {
+  const runs = repeat(RUNS, (n) => {
     const site = copyOf(bench, source, `signed-${n}`);
     timeNode([bench.badgewright, 'keys', 'new'], site);
     const build = timeNode([bench.badgewright, 'build'], site);
@@ -110,4 +119,4 @@ async function signed(bench) {
   );
 }
 
-export const measures = { help, example, small, large: tenThousand, signed, huge: hundredThousand };
+export const measures = { help, example, small, large: tenThousand, signed, badges: manyBadges, huge: hundredThousand };

@@ -13,6 +13,9 @@ function install(folder) {
   time('npm', ['install', '--prefer-offline', `./${packed}`], { cwd: folder });
 }
 
+const verdict = (value, target) =>
+  target === undefined ? '' : `, target ${target}: ${value <= target ? 'met' : 'MISSED'}`;
+
 const chosen = process.argv.slice(2);
 const work = mkdtempSync(join(tmpdir(), 'badgewright-bench-'));
 try {
@@ -25,11 +28,13 @@ try {
       mkdirSync(join(work, name), { recursive: true });
       return join(work, name);
     },
-    report(what, seconds, baseline, baselineSeconds, target, note = '') {
+    report(what, seconds, baseline, baselineSeconds, target) {
       const ratio = seconds / baselineSeconds;
-      const verdict = target === undefined ? '' : `, target ${target}: ${ratio <= target ? 'met' : 'MISSED'}`;
-      const times = `${seconds.toFixed(2)} s against ${baselineSeconds.toFixed(2)} s${note}`;
-      console.log(`${what}: ${ratio.toFixed(2)} x ${baseline}${verdict} (${times})`);
+      const times = `${seconds.toFixed(2)} s against ${baselineSeconds.toFixed(2)} s`;
+      console.log(`${what}: ${ratio.toFixed(2)} x ${baseline}${verdict(ratio, target)} (${times})`);
+    },
+    reportMemory(what, megabytes, target) {
+      console.log(`${what}, peak memory: ${megabytes.toFixed(0)} MB${verdict(megabytes, target)}`);
     },
   };
   for (const [name, measure] of Object.entries(measures)) {
