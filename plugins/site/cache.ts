@@ -1,6 +1,6 @@
 /** What one build keeps for the next, in `.badgewright/cache/`. Losing or damaging any of it costs only time. */
-import { createHash, hash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createHash, createHmac, hash, hkdfSync, type KeyObject } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { stampOf } from '../content/files/index.ts';
@@ -23,13 +23,24 @@ export class Cache {
   readonly #root: string;
   readonly #folder: string;
   readonly #tools: string;
+  readonly #secret: Uint8Array = new Uint8Array();
   readonly #used = new Set<string>();
 
-  /** Builds with different names keep apart, so that a preview does not push out the real build's entries. */
-  constructor(root: string, name: string) {
+  /**
+   * Builds with different names keep apart, so that a preview does not push out the real build's entries.
+   * With a key, an entry counts only if that key's holder wrote it, so a planted signature is ignored. Such entries
+   * outlive an upgrade, since the same bytes have the same signature.
+   */
+  constructor(root: string, name: string, privateKey?: KeyObject) {
     this.#root = root;
     this.#folder = `cache/${name}`;
-    this.#tools = toolsStamp(root);
+    this.#tools = privateKey ? '' : toolsStamp(root);
+    const material = privateKey?.export({ type: 'pkcs8', format: 'der' });
+    if (material) this.#secret = new Uint8Array(hkdfSync('sha256', material, '', 'badgewright/cache/1', 32));
+  }
+
+  #checksum(body: Uint8Array): Buffer {
+    return createHmac('sha256', this.#secret).update(body).digest();
   }
 
   #path(entry = ''): string {
@@ -48,9 +59,7 @@ export class Cache {
     try {
       const bytes = readFileSync(this.#path(this.#entryFor(inputs)));
       const body = bytes.subarray(CHECKSUM_BYTES);
-      return hash('sha256', body, 'buffer').equals(bytes.subarray(0, CHECKSUM_BYTES))
-        ? deserialize(body)
-        : undefined;
+      return this.#checksum(body).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? deserialize(body) : undefined;
     } catch {
       return undefined;
     }
@@ -58,12 +67,11 @@ export class Cache {
 
   write(inputs: Input[], value: unknown): void {
     const body = serialize(value);
+    const file = this.#path(this.#entryFor(inputs));
+    const bytes = Buffer.concat([this.#checksum(body), body]);
     try {
       stateFolder(this.#root, this.#folder);
-      writeFileSync(
-        this.#path(this.#entryFor(inputs)),
-        Buffer.concat([hash('sha256', body, 'buffer'), body]),
-      );
+      if (!existsSync(file) || !readFileSync(file).equals(bytes)) writeFileSync(file, bytes);
     } catch {
       // A full or read-only disk is for the output to report, if it matters there.
     }
@@ -87,4 +95,15 @@ export class Cache {
       // There is no cache, or it is read-only.
     }
   }
+}
+
+/** Signatures by the hash of what they sign. Only those that a build used are saved, so an erased award's goes. */
+export function cachedSignatures(cache: Cache | undefined) {
+  const known = (cache?.read(['signatures']) ?? new Map()) as Map<string, string>;
+  return {
+    known,
+    keyOf: (signed: string | Uint8Array): string => hash('sha256', signed, 'base64url'),
+    keepOnly: (keys: string[]): void =>
+      cache?.write(['signatures'], new Map(keys.map((key) => [key, known.get(key)]))),
+  };
 }

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { ContentError, packageFolder } from '../storage/index.ts';
+import type { WorkerTask } from './worker.ts';
 
 interface Task<Job, Result> {
   /** Does a job on this thread. */
@@ -11,8 +12,7 @@ interface Task<Job, Result> {
   onDone: (job: Job, result: Result) => void;
   /** Without it, no worker is started. */
   worker?: {
-    /** In `dist/site/`. Its default export takes `data` and returns the worker's own `run`. */
-    module: string;
+    name: WorkerTask;
     data: () => unknown;
     /** A worker pays for its start only with this many jobs waiting for it. */
     minimumJobs: number;
@@ -28,7 +28,7 @@ export async function runOnAllCores<Job, Result>(
   jobs: Iterator<Job>,
   task: Task<Job, Result>,
 ): Promise<void> {
-  const { module, data, minimumJobs = 1 } = task.worker ?? {};
+  const { name, data, minimumJobs = 1 } = task.worker ?? {};
   const mostWorkers = Math.min(availableParallelism() - 1, MOST_WORKERS);
   const waiting: Job[] = [];
   const workers: Promise<void>[] = [];
@@ -52,7 +52,7 @@ export async function runOnAllCores<Job, Result>(
 
   async function useWorker(shared: unknown): Promise<void> {
     // Always the compiled file: a worker cannot load TypeScript.
-    const options = { workerData: { module, data: shared }, execArgv: [] };
+    const options = { workerData: { name, data: shared }, execArgv: [] };
     const worker = new Worker(packageFolder('dist/site/worker.js'), options);
     try {
       await once(worker, 'message');

@@ -128,7 +128,7 @@ export async function publish(
   await runOnAllCores(changedAwards(), {
     run: awardWriter(context, output),
     onDone: ({ fingerprint }, written) => tally(written, fingerprint),
-    worker: { module: 'award-files.js', data: workerData, minimumJobs: 1000 },
+    worker: { name: 'awards', data: workerData, minimumJobs: 1000 },
   });
   for (const file of last) tally(write([file]));
   changes.removed = finish();

@@ -2,15 +2,20 @@
 import { on } from 'node:events';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 
-const port = parentPort as MessagePort;
-const { module, data } = workerData as { module: string; data: unknown };
-const task = (await import(new URL(module, import.meta.url).href)) as {
-  default: (data: unknown) => (job: unknown) => unknown;
+export type WorkerTask = keyof typeof tasks;
+
+/** Each default export takes the data that all jobs share, and returns a function that does one. */
+const tasks = {
+  signing: () => import('./signing/signature.ts'),
+  awards: () => import('./award-files.ts'),
 };
-const run = task.default(data);
+
+const port = parentPort as MessagePort;
+const { name, data } = workerData as { name: WorkerTask; data: never };
+const run = (await tasks[name]()).default(data);
 
 port.postMessage([]);
-for await (const [batch] of on(port, 'message') as AsyncIterable<[unknown[]]>) {
+for await (const [batch] of on(port, 'message') as AsyncIterable<[never[]]>) {
   const results = [];
   for (const job of batch) results.push(await run(job));
   port.postMessage(results);

@@ -81,7 +81,13 @@ async function tenThousand(bench) {
   });
   bench.report('10000 awards, cold', cold, 'cp -r', middle(runs, 'copy'), 2.5);
   bench.reportMemory('10000 awards', memory);
-  bench.report('Rebuild after one more award', middle(runs, 'rebuild'), 'that cp -r', middle(runs, 'copy'), 1);
+  bench.report(
+    'Rebuild after one more award',
+    middle(runs, 'rebuild'),
+    'that cp -r',
+    middle(runs, 'copy'),
+    1,
+  );
   bench.report('award --from, 5000 rows into 10000 sealed', middle(runs, 'award'), 'the cold build', cold, 1);
   bench.report('award --update, 5000 changed names', middle(runs, 'update'), 'the cold build', cold, 1);
   bench.tenThousand = cold;
@@ -119,4 +125,12 @@ async function signed(bench) {
   );
 }
 
-export const measures = { help, example, small, large: tenThousand, signed, badges: manyBadges, huge: hundredThousand };
+export const measures = {
+  help,
+  example,
+  small,
+  large: tenThousand,
+  signed,
+  badges: manyBadges,
+  huge: hundredThousand,
+};

@@ -74,8 +74,8 @@ test('and after a change to Badgewright itself', async () => {
   symlinkSync(`${repository}/node_modules`, copy.path('node_modules'), 'junction');
   const build = () => run(process.execPath, [copy.path('dist/cli/main.js'), 'build'], { cwd: site.root });
   await build();
-  const module = copy.path('dist/site/documents/ob2.js');
-  writeFileSync(module, readFileSync(module, 'utf8').replaceAll('HostedBadge', 'hosted'));
+  for (const file of copy.files('dist/chunks').map((name) => copy.path(`dist/chunks/${name}`)))
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll('HostedBadge', 'hosted'));
   await expectSameAsCold(build);
   expect(site.json('_site/awards/bo/assertion.json').verification.type).toBe('hosted');
 });

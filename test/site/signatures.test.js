@@ -2,7 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SignatureCache } from '../../plugins/site/signing/cache.ts';
+import { Cache } from '../../plugins/site/cache.ts';
 import { proofOptions } from '../../plugins/site/signing/credential-files.ts';
 import { signAll } from '../../plugins/site/signing/sign.ts';
 import { plainIssuer } from '../support/plain-issue.js';
@@ -82,21 +82,25 @@ test.each([1, 400])('a property that no context defines is refused by name, amon
 
 test('adding one credential signs one, and a damaged cache is made again', async () => {
   const folder = makeFolder();
-  const cacheFolder = folder.root;
+  const cache = new Cache(folder.root, 'signed', privateKey);
   const [one, two] = [credential('One'), credential('Two')];
-  const real = (await sign([one], { cacheFolder }))(0);
-  const written = statSync(folder.path('signatures')).mtimeMs;
-  await sign([one], { cacheFolder });
-  expect(statSync(folder.path('signatures')).mtimeMs).toBe(written);
+  const real = (await sign([one], { cache }))(0);
+  const file = folder.files().find((name) => name.includes('signed'));
+  const written = statSync(folder.path(file)).mtimeMs;
+  await sign([one], { cache });
+  expect(statSync(folder.path(file)).mtimeMs).toBe(written);
 
   // A marked entry, saved with the key itself, shows which credentials are not signed again.
-  const [key] = folder.read('signatures').split('\n')[1].split(' ');
-  const cache = new SignatureCache(cacheFolder, privateKey);
-  cache.set(key, 'zMarked');
-  cache.keepOnly([key]);
-  const proofOf = await sign([one, two], { cacheFolder });
+  const [key] = cache.read(['signatures']).keys();
+  cache.write(['signatures'], new Map([[key, 'zMarked']]));
+  const proofOf = await sign([one, two], { cache });
   expect([proofOf(0).proofValue, proofOf(1)]).toEqual(['zMarked', (await issue(two)).proof]);
 
-  folder.write({ signatures: folder.read('signatures').replace('zMarked', 'zForged') });
-  expect((await sign([one], { cacheFolder }))(0)).toEqual(real);
+  const forged = folder.bytes(file).toString('latin1').replace('zMarked', 'zForged');
+  folder.write({ [file]: Buffer.from(forged, 'latin1') });
+  expect((await sign([one], { cache }))(0)).toEqual(real);
+
+  const stranger = new Cache(folder.root, 'signed', generateKeyPairSync('ed25519').privateKey);
+  stranger.write(['signatures'], new Map([[key, 'zPlanted']]));
+  expect((await sign([one], { cache }))(0)).toEqual(real);
 });

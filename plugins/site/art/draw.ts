@@ -4,10 +4,9 @@ import { BakingError, imageType } from '../../formats/baking/index.ts';
 import { ContentError, type Problem } from '../../storage/index.ts';
 import type { Cache } from '../cache.ts';
 import { drawEmblem } from './emblem.ts';
-import { gunzipped } from './gzip.ts';
 import { encodePng, readRaster, renderSvg, type Frame, type Pixels } from './raster.ts';
 import type { Difference } from './svg/differences.ts';
-import { UnusableArt } from './unusable-art.ts';
+import { gunzipped, UnusableArt } from './unusable-art.ts';
 
 /** The side of every badge's PNG, in pixels. */
 export const ART_SIZE = 512;

@@ -1,3 +1,5 @@
+import { BAD_GZIP, unpacked } from '../../content/files/index.ts';
+
 /** What is wrong with a picture, before it is known which file to blame. */
 export class UnusableArt extends Error {
   override name = 'UnusableArt';
@@ -10,4 +12,11 @@ export class UnusableArt extends Error {
     super(message);
     this.remedy = remedy;
   }
+}
+
+/** Bytes that are not gzipped pass as they are. */
+export function gunzipped(bytes: Uint8Array): Uint8Array {
+  const plain = unpacked(bytes);
+  if (!plain) throw new UnusableArt(`The file ${BAD_GZIP}`);
+  return plain;
 }

@@ -1,17 +1,18 @@
 /** Signs a site's credentials, endorsements and status lists. A site without a key never loads this. */
-import { join } from 'node:path';
 import {
   keysFile,
   loadPrivateKeys,
   missingKeys,
   missingKeysError,
+  type SigningKey,
   type SigningKeys,
 } from '../../content/keys/index.ts';
 import { isInForce, signsCredentials, type Catalog } from '../../content/model/index.ts';
 import { signedEndorsementPaths } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { ContentError, writableStateFolder, type Problem, type Workspace } from '../../storage/index.ts';
+import { ContentError, type Problem, type Workspace } from '../../storage/index.ts';
 import type { ProgressListener } from '../build-summary.ts';
+import { Cache } from '../cache.ts';
 import { endorsementCredential, endorsementStatus } from '../documents/endorsement-credentials.ts';
 import { credential } from '../documents/ob3.ts';
 import { statusLists } from '../documents/status-lists.ts';
@@ -19,7 +20,7 @@ import { jsonText } from '../output/file.ts';
 import type { Signed } from '../publication.ts';
 import { proofOptions } from './credential-files.ts';
 import { signCredentialJwt } from './jwt.ts';
-import { keyId } from './key-addresses.ts';
+import { keyId } from './key-documents.ts';
 import { signAll } from './sign.ts';
 
 type SigningPlace = Pick<Workspace, 'root' | 'env'>;
@@ -77,7 +78,8 @@ export async function signSite(
   if (!ed25519) return { warnings: [] };
   const verificationMethod = keyId(site, ed25519.key);
   // Each url has its own signatures, and a preview must not push out those of the real build.
-  const cacheFolder = writableStateFolder(place.root, site.preview ? join('cache', 'preview') : 'cache');
+  const cacheOf = ({ key, privateKey }: SigningKey) =>
+    new Cache(place.root, `${key.type}${site.preview ? '-preview' : ''}`, privateKey);
 
   const lists = [...statusLists(catalog), ...endorsements.map((given) => endorsementStatus(site, given))];
   const endorsing = endorsements.map((given) => ({
@@ -91,8 +93,8 @@ export async function signSite(
   }
   let done = 0;
   const onSigned = () => onProgress?.('signing', ++done, awards.length + others.length);
-  const { privateKey } = ed25519;
-  const values = await signAll(unsigned(), { privateKey, verificationMethod, cacheFolder, onSigned });
+  const signer = { privateKey: ed25519.privateKey, verificationMethod, cache: cacheOf(ed25519), onSigned };
+  const values = await signAll(unsigned(), signer);
 
   const proofOf = (document: JsonObject): JsonObject => ({
     ...proofOptions(document, verificationMethod),
@@ -106,7 +108,7 @@ export async function signSite(
     if (rsa) documents.set(paths.credentialJwt, signCredentialJwt(document, site, rsa));
   }
   const proofValues = new Map(awards.map(({ id }, index) => [id, values[index] ?? '']));
-  const compact = p256 && (await import('./compact.ts')).signCompact(catalog, p256, cacheFolder);
+  const compact = p256 && (await import('./compact.ts')).signCompact(catalog, p256, cacheOf(p256));
   const signed = { verificationMethod, proofValues, documents, rsa, compact };
   return { signed, warnings: tooLongToPrint(catalog, compact) };
 }

@@ -4,7 +4,7 @@ import type { SigningKey } from '../../content/keys/index.ts';
 import type { Site } from '../../content/model/index.ts';
 import { urlOf } from '../../formats/addresses.ts';
 import { idOf, isObject, type JsonObject } from '../../formats/json.ts';
-import { cryptographicKeyPath, jwkPath } from './key-addresses.ts';
+import { cryptographicKeyPath, jwkPath } from './key-documents.ts';
 
 const encode = (part: JsonObject): string => Buffer.from(JSON.stringify(part)).toString('base64url');
 

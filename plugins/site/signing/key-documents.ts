@@ -5,9 +5,12 @@ import { didDocumentPath, didWebOf } from '../../formats/did-web.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { toMultibase } from '../../formats/multikey.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';
-import { cryptographicKeyPath, jwkPath, keyId } from './key-addresses.ts';
 
-export { keyId } from './key-addresses.ts';
+// How signatures name a key. Signed badges depend on these never changing.
+export const keyId = (site: { url: string }, { name }: Pick<PublicKey, 'name'>): string =>
+  `${didWebOf(site.url)}#${name}`;
+export const jwkPath = ({ name }: Pick<PublicKey, 'name'>): string => `keys/${name}.jwk.json`;
+export const cryptographicKeyPath = ({ name }: Pick<PublicKey, 'name'>): string => `keys/${name}.json`;
 
 const isTrusted = ({ state }: PublicKey): boolean => state !== 'compromised';
 
