@@ -11,7 +11,9 @@ const awardEntry = join('plugins', 'browser', 'entries', 'award.ts');
 // displayer.js carries its words and styles, since a page elsewhere may not be allowed to fetch them.
 async function displayerConstants() {
   const read = (file) => readFileSync(file, 'utf8');
-  const css = ['plugins/browser/displayer/displayer.css', 'public/styles/report.css'].map(read).join('');
+  const [tokens] = read('public/styles/site.css').match(/^:root[^]*?(?=\/\* Elements)/m);
+  const rules = ['plugins/browser/displayer/displayer.css', 'public/styles/report.css'].map(read);
+  const css = [tokens.replaceAll(':root', '.displayer'), ...rules].join('');
   // A shadow root does not shield `rem` from the font size of the page's root.
   const inPixels = css.replace(/([\d.]+)rem\b/g, (_, size) => `${size * 16}px`);
   const { code } = await transform(inPixels, { loader: 'css', minify: true });

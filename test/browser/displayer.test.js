@@ -169,3 +169,15 @@ test('several badges are a question, and a button checks the chosen one', async 
 test('is under 30 kB gzipped', () => {
   expect(gzipSync(issuer.site.bytes('_site/displayer.js')).length).toBeLessThan(30_000);
 });
+
+test.each(['light', 'dark'])('the dialog has the colours of the site (%s)', async (colorScheme) => {
+  const colours = (node) =>
+    ['color', 'backgroundColor'].map((name) => globalThis.getComputedStyle(node)[name]);
+  const page = await openBlog(issuer.url, { colorScheme });
+  await unbake(page, '#i0');
+  await page.click('#i0');
+  const home = await openPage(issuer.url, { colorScheme });
+  expect(await page.locator('dialog').evaluate(colours)).toEqual(
+    await home.locator('body').evaluate(colours),
+  );
+});

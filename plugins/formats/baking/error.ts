@@ -11,3 +11,12 @@ export class BakingError extends Error {
     this.code = code;
   }
 }
+
+/** Strict, since a replaced character would change what was signed. A leading BOM is kept. */
+export function decodeStrictly(bytes: Uint8Array, encoding: string, subject: string): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    throw new BakingError('bad-encoding', `${subject} cannot be read as ${encoding} text.`);
+  }
+}

@@ -1,7 +1,8 @@
 /** Puts a badge into a PNG or SVG and takes it out again, for Open Badges 1.x, 2.0 and 3.0. Runs in a browser. */
+import { rasterType } from '../raster.ts';
 import { detectVersion, type BakedBadge, type BakeOptions, type Carrier } from './badge-text.ts';
 import { BakingError } from './error.ts';
-import { isPng, parsePng } from './png.ts';
+import { parsePng } from './png.ts';
 import { isSvg, parseSvg } from './svg.ts';
 
 export type { BakedBadge, BakeOptions, BakingVersion } from './badge-text.ts';
@@ -11,7 +12,7 @@ export type Baker = (badge: string, options?: BakeOptions) => Uint8Array;
 
 /** Judged by the bytes, since names and content types are often wrong. */
 export function imageType(bytes: Uint8Array): 'png' | 'svg' | undefined {
-  if (isPng(bytes)) return 'png';
+  if (rasterType(bytes) === 'png') return 'png';
   return isSvg(bytes) ? 'svg' : undefined;
 }
 

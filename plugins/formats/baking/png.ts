@@ -1,10 +1,9 @@
 /** A badge in a PNG is one uncompressed iTXt chunk. Pixels are never decoded. */
-import { concat } from '../bytes.ts';
+import { concat, latin1, utf8 } from '../bytes.ts';
 import { escapeUnwritable, type BakedBadge, type BakingVersion, type Carrier } from './badge-text.ts';
-import { decode, encode } from './encoding.ts';
-import { BakingError } from './error.ts';
+import { BakingError, decodeStrictly } from './error.ts';
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const SIGNATURE = '\x89PNG\r\n\x1a\n';
 const KEYWORDS = { 2: 'openbadges', 3: 'openbadgecredential' };
 /** The signature and IHDR, whose length is fixed. */
 const HEADER_LENGTH = 33;
@@ -22,11 +21,12 @@ interface BadgeChunk {
   bytes: Uint8Array;
 }
 
-export function isPng(bytes: Uint8Array): boolean {
-  return SIGNATURE.every((byte, at) => bytes[at] === byte);
-}
-
 export function parsePng(image: Uint8Array): Carrier {
+  if (latin1(image, 0, SIGNATURE.length) !== SIGNATURE)
+    throw new BakingError(
+      'not-an-image',
+      'This begins like a PNG, but its signature is damaged or cut short.',
+    );
   const badges: BadgeChunk[] = [];
   const kept: Uint8Array[] = [];
   const view = viewOf(image);
@@ -36,7 +36,7 @@ export function parsePng(image: Uint8Array): Carrier {
     const end = at + 12 > image.length ? Infinity : at + 12 + view.getUint32(at);
     if (end > image.length)
       throw new BakingError('truncated', 'The PNG is cut short: it ends before its last chunk.');
-    type = ascii(image, at + 4, 4);
+    type = latin1(image, at + 4, 4);
     if (at === SIGNATURE.length && (type !== 'IHDR' || end !== HEADER_LENGTH)) {
       throw new BakingError('malformed', 'The PNG is damaged: it does not begin with a header chunk.');
     }
@@ -67,7 +67,7 @@ export function parsePng(image: Uint8Array): Carrier {
 
 function versionOfKeyword(data: Uint8Array): BakingVersion | undefined {
   return ([2, 3] as const).find(
-    (version) => ascii(data, 0, KEYWORDS[version].length + 1) === `${KEYWORDS[version]}\0`,
+    (version) => latin1(data, 0, KEYWORDS[version].length + 1) === `${KEYWORDS[version]}\0`,
   );
 }
 
@@ -79,7 +79,7 @@ function readChunk({ type, version, bytes }: BadgeChunk): BakedBadge {
     );
   }
   const data = bytes.subarray(8 + KEYWORDS[version].length + 1, -4);
-  if (type === 'tEXt') return { text: decode(data, 'latin1', 'The badge in the PNG'), version };
+  if (type === 'tEXt') return { text: decodeStrictly(data, 'latin1', 'The badge in the PNG'), version };
   if (type !== 'iTXt' || data[0]) {
     throw new BakingError(
       'compressed',
@@ -91,12 +91,12 @@ function readChunk({ type, version, bytes }: BadgeChunk): BakedBadge {
   const keywordEnd = languageEnd < 0 ? -1 : data.indexOf(0, languageEnd + 1);
   if (keywordEnd < 0)
     throw new BakingError('malformed', 'The badge in the PNG is damaged: its chunk has no text.');
-  return { text: decode(data.subarray(keywordEnd + 1), 'utf-8', 'The badge in the PNG'), version };
+  return { text: decodeStrictly(data.subarray(keywordEnd + 1), 'utf-8', 'The badge in the PNG'), version };
 }
 
 function writeChunk(text: string, version: BakingVersion): Uint8Array {
   // The outer zeros make room for the length and the CRC. Some readers need the five after the keyword to be zero.
-  const chunk = encode(
+  const chunk = utf8(
     `\0\0\0\0iTXt${KEYWORDS[version]}\0\0\0\0\0${escapeUnwritable(text, LONE_SURROGATE, 'a PNG')}\0\0\0\0`,
   );
   const view = viewOf(chunk);
@@ -114,8 +114,4 @@ function crc32(bytes: Uint8Array): number {
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-function ascii(bytes: Uint8Array, start: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(start, start + length));
 }

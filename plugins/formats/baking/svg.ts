@@ -1,13 +1,12 @@
 /** A badge in an SVG is the root's first child. The rest of the file stays as it was written. */
-import { concat } from '../bytes.ts';
+import { concat, utf8 } from '../bytes.ts';
+import { escapeAttribute, NOT_XML } from '../xml.ts';
 import { escapeUnwritable, hostedAddress, isAddress, isJson, isJws } from './badge-text.ts';
 import type { BakedBadge, BakingVersion, Carrier } from './badge-text.ts';
-import { encode } from './encoding.ts';
 import { FORMS, outline, versionOfNamespace, type BadgeElement, type Outline } from './svg-outline.ts';
-import { decodeXml, encodingOf, escapeAttribute, normaliseLineEnds, resolveReferences, scan } from './xml.ts';
+import { decodeXml, encodingOf, normaliseLineEnds, resolveReferences, scan } from './xml.ts';
 import type { Span } from './xml.ts';
 
-const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 /** Some readers look for `<svg` only in the first 256 bytes. */
 const LONGEST_PROLOG = 250;
 
@@ -40,17 +39,17 @@ export function parseSvg(image: Uint8Array): Carrier {
 
   return {
     read: () => badges[0] && readElement(source, badges[0]),
-    strip: () => encode(without(source, { start: 0, end: root.end }, unusedDeclarations) + content()),
+    strip: () => utf8(without(source, { start: 0, end: root.end }, unusedDeclarations) + content()),
     baker() {
       const replaced = root.attributes.filter((attribute) => attribute.name === 'xmlns:openbadges');
       const cuts = [...replaced, ...unusedDeclarations].sort((a, b) => a.start - b.start);
       const tag = without(source, root, cuts).slice(0, root.selfClosing ? -2 : -1);
       const { prolog, epilog } = shortenProlog(source, parts);
-      const head = encode(prolog + tag);
-      const tail = encode((root.selfClosing ? `</${root.name}>` : '') + content() + epilog);
+      const head = utf8(prolog + tag);
+      const tail = utf8((root.selfClosing ? `</${root.name}>` : '') + content() + epilog);
       return (text, version, url) => {
         const middle = ` xmlns:openbadges="${FORMS[version].namespace}">${writeElement(text, version, url)}`;
-        return concat([head, encode(middle), tail]);
+        return concat([head, utf8(middle), tail]);
       };
     },
   };
@@ -92,7 +91,7 @@ function shortenProlog(
   { prolog: tokens, root }: Outline,
 ): { prolog: string; epilog: string } {
   const whole = source.slice(0, root.start);
-  if (encode(whole).length <= LONGEST_PROLOG) return { prolog: whole, epilog: '' };
+  if (utf8(whole).length <= LONGEST_PROLOG) return { prolog: whole, epilog: '' };
   let [prolog, epilog] = ['', ''];
   for (const { kind, start, end } of tokens) {
     const written = source.slice(start, end);

@@ -2,9 +2,8 @@
  * Just enough XML to find an element and splice around it. One pass, no recursion, and no entity
  * is ever expanded beyond the predefined ones, so time is linear in the input.
  */
-import { markedUtf16 } from '../bytes.ts';
-import { decode } from './encoding.ts';
-import { BakingError } from './error.ts';
+import { latin1, markedUtf16 } from '../bytes.ts';
+import { BakingError, decodeStrictly } from './error.ts';
 
 /** Offsets into the source; `end` is exclusive. */
 export interface Span {
@@ -42,15 +41,14 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 /** By the byte order mark, then the XML declaration. */
 export function encodingOf(bytes: Uint8Array): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 200));
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(latin1(bytes, 0, 200))?.[1];
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return markedUtf16(bytes) ?? (declared && !/^utf/i.test(declared) ? declared : 'utf-8');
 }
 
 /** The document's text, without a byte order mark and declared as the UTF-8 that it will be written in. */
 export function decodeXml(bytes: Uint8Array): string {
-  return decode(bytes, encodingOf(bytes), 'The SVG')
+  return decodeStrictly(bytes, encodingOf(bytes), 'The SVG')
     .replace(/^\uFEFF/, '')
     .replace(/^(<\?xml[^>]{0,200}encoding\s*=\s*["'])(?!utf-8)[\w-]+/i, '$1UTF-8');
 }
@@ -84,12 +82,6 @@ export function resolveReferences(text: string): string {
       const code = Number(`0${number ?? ''}`);
       return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
     },
-  );
-}
-
-export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, (character) =>
-    character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,
   );
 }
 

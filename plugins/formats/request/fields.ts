@@ -1,5 +1,6 @@
 /** A request as flat fields. Every other form of it is read through these, so it is checked in one place. */
 import { isObject, parseJson } from '../json.ts';
+import { rasterType } from '../raster.ts';
 
 interface Requester {
   email: string;
@@ -130,12 +131,11 @@ export function isEvidenceLink(url: string): boolean {
   }
 }
 
-const signatures: Record<string, RegExp> = { png: /^\x89PNG/, jpeg: /^\xff\xd8\xff/, webp: /^RIFF.{4}WEBP/s };
-
 function isImage(uri: string): boolean {
-  const [, type = '', data = ''] =
+  const [, type, data = ''] =
     /^data:image\/(png|jpeg|webp);base64,([A-Za-z\d+/]{16}[A-Za-z\d+/]*={0,2})$/.exec(uri) ?? [];
-  return data.length % 4 === 0 && (signatures[type]?.test(atob(data.slice(0, 16))) ?? false);
+  const start = Uint8Array.from(atob(data.slice(0, 16)), (byte) => byte.charCodeAt(0));
+  return type !== undefined && data.length % 4 === 0 && rasterType(start) === type;
 }
 
 /** Control characters and direction overrides go, since they could disguise what the issuer's terminal shows. */

@@ -6,6 +6,7 @@ import { deriveRecipient, type Site } from '../../content/model/index.ts';
 import { SUBMISSION_FILE, type SubmissionKeys } from '../../content/reviews/index.ts';
 import { Calendar } from '../../content/values/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
+import { rasterType } from '../../formats/raster.ts';
 import { saveFile, type Finding, type Problem, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { requestChecker, type CheckedRequest } from '../awards/request.ts';
@@ -45,12 +46,10 @@ export interface Intake {
 const MAX_SIDE = 1600;
 const MAX_PIXELS = 100_000_000;
 
-// By how the file starts, read as Latin-1, so that no other of sharp's decoders sees a stranger's bytes.
-const photographs = /^(\x89PNG|\xFF\xD8\xFF|RIFF.{4}WEBP|GIF8)/s;
-
 /** A WebP, or undefined where the bytes are no picture that can be read. */
 async function cleanImage(bytes: Uint8Array): Promise<Uint8Array | undefined> {
-  if (!photographs.test(String.fromCharCode(...bytes.subarray(0, 12)))) return undefined;
+  // No other of sharp's decoders may see a stranger's bytes.
+  if (!rasterType(bytes, ['png', 'jpeg', 'webp', 'gif'])) return undefined;
   const { default: sharp } = await import('sharp');
   return sharp(bytes, { failOn: 'error', limitInputPixels: MAX_PIXELS })
     .autoOrient()

@@ -1,7 +1,7 @@
 /** One feed, written as Atom, RSS 2.0 or JSON Feed. */
 import RSS from 'rss';
 import type { JsonObject } from '../../formats/json.ts';
-import { element, escapeXml, xmlCharacters, xmlDocument } from './xml.ts';
+import { element, escapeText, NOT_XML, xmlDocument } from '../../formats/xml.ts';
 
 export interface Feed {
   title: string;
@@ -63,10 +63,11 @@ function rssDate(dateTime: string): string {
 }
 
 export function rssFeed(feed: Feed, url: string): string {
+  const xmlCharacters = (text: string) => text.replace(NOT_XML, '');
   const rss = new RSS({
     title: xmlCharacters(feed.title),
     // Readers take an RSS description for HTML.
-    description: escapeXml(feed.description),
+    description: escapeText(feed.description),
     language: feed.language,
     site_url: feed.homePage,
     feed_url: url,
@@ -75,7 +76,7 @@ export function rssFeed(feed: Feed, url: string): string {
   for (const { title, summary, page, date, tags, image } of feed.entries) {
     rss.item({
       title: xmlCharacters(title),
-      description: escapeXml(summary),
+      description: escapeText(summary),
       url: page,
       date: '',
       custom_elements: [{ pubDate: rssDate(date) }],

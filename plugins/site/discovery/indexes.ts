@@ -1,12 +1,12 @@
 /** The badge index names lists, this site's and delegated ones; a list names BadgeClasses. */
 import { editionsOf } from '../../content/model/index.ts';
 import { badgePaths, paths, urlOf } from '../../formats/addresses.ts';
+import { element, xmlDocument } from '../../formats/xml.ts';
 import { badgeClass, issuerProfile } from '../documents/ob2.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';
 import { countAwards } from '../pages/statistics.ts';
 import { badgesOnOffer, type Publication } from '../publication.ts';
 import { issuerKeyProperties } from '../signing/key-documents.ts';
-import { element, xmlDocument } from './xml.ts';
 
 function xmlFile(
   path: string,

@@ -1,8 +1,8 @@
 import { editionsOf, languagesOf } from '../../content/model/index.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
+import { element, xmlDocument } from '../../formats/xml.ts';
 import type { OutputFile } from '../output/file.ts';
 import { badgesOnOffer, listedAwards, mainPagesIn, type Publication } from '../publication.ts';
-import { element, xmlDocument } from './xml.ts';
 
 /** The protocol's limit for one file. */
 const URLS_PER_SITEMAP = 50_000;

@@ -1,23 +1,20 @@
 /** Telling inputs apart by their bytes, never by a name or a content type. Cheap, as every visitor loads it. */
+import { latin1 } from '../../formats/bytes.ts';
 import { asArray, hasType, isObject, type JsonObject } from '../../formats/json.ts';
+import { rasterType } from '../../formats/raster.ts';
 import type { Input } from './input.ts';
-
-/** The first bytes, a character for each. */
-export function headOf({ bytes }: Input, length: number): string {
-  return String.fromCharCode(...bytes.subarray(0, length));
-}
 
 export function isMarkup({ text }: Input): boolean {
   return text.startsWith('<');
 }
 
 export function isPng(input: Input): boolean {
-  return headOf(input, 4) === '\x89PNG';
+  return rasterType(input.bytes) === 'png';
 }
 
 /** A JPEG or a WebP. */
 export function isPhoto(input: Input): boolean {
-  return /^(\xff\xd8\xff|RIFF[^]{4}WEBP)/.test(headOf(input, 12));
+  return rasterType(input.bytes, ['jpeg', 'webp']) !== undefined;
 }
 
 /** Readers of PDF allow for stray bytes before its header. */
@@ -27,7 +24,7 @@ export function isPdf(input: Input): boolean {
     !isMarkup(input) &&
     !isPng(input) &&
     !isPhoto(input) &&
-    /%PDF-\d/.test(headOf(input, 1024))
+    /%PDF-\d/.test(latin1(input.bytes, 0, 1024))
   );
 }
 

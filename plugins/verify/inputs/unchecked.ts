@@ -1,4 +1,5 @@
 /** Formats that we know by sight and do not check. Each is named, as it may well be a real credential. */
+import { latin1 } from '../../formats/bytes.ts';
 import {
   asArray,
   asString,
@@ -10,7 +11,7 @@ import {
 } from '../../formats/json.ts';
 import type { Input } from './input.ts';
 import type { Session } from '../session.ts';
-import { headOf, isSignedToken } from './sniff.ts';
+import { isSignedToken } from './sniff.ts';
 
 /** The objects are empty where the input is no JSON object, or no token. */
 interface Signs {
@@ -72,7 +73,7 @@ export function uncheckedFormatOf(input: Input): string | undefined {
   const token = isSignedToken(input) ? input.text : '';
   const [header, payload] = token.split('.', 2);
   const signs = {
-    head: headOf(input, 16),
+    head: latin1(input.bytes, 0, 16),
     start: input.text.slice(0, 1024),
     json: isObject(input.json) ? input.json : {},
     header: objectIn(header),

@@ -1,8 +1,8 @@
 import { isObject } from '../../formats/json.ts';
+import { rasterType } from '../../formats/raster.ts';
 import type { Input } from './input.ts';
 import { findingOf, type FindingArguments } from '../finding.ts';
 import type { Session } from '../session.ts';
-import { headOf } from './sniff.ts';
 
 /** What was handed in is plainly no badge. What a host sent may be its error page, so that settles nothing. */
 export function recordNoBadge(input: Input, session: Session, ...args: FindingArguments): void {
@@ -13,11 +13,10 @@ export function recordNoBadge(input: Input, session: Session, ...args: FindingAr
 export function explainUnrecognised(input: Input, session: Session): void {
   const { text, json, url } = input;
   const isCredential = isObject(json) && ['@context', 'recipient', 'proof'].some((key) => key in json);
-  // GIF, TIFF, and the HEIC or AVIF of a phone.
-  const isOtherPicture = /^(GIF8|II\*\0|MM\0\*|[^]{4}ftyp(hei|mif|avi))/.test(headOf(input, 12));
 
   if (isCredential) session.undetermined('input', 'input.unsupported');
-  else if (isOtherPicture) session.undetermined('input', 'qr.picture-format');
+  else if (rasterType(input.bytes, ['gif', 'tiff', 'heif']))
+    session.undetermined('input', 'qr.picture-format');
   else if (url) recordNoBadge(input, session, 'input.nothing-at', { url });
   else if (text === '') recordNoBadge(input, session, 'input.empty');
   else if (json === undefined && /^[{[]/.test(text)) recordNoBadge(input, session, 'input.broken-json');

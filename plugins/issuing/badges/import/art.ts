@@ -2,6 +2,7 @@
 import { unescape } from 'node:querystring';
 import { limits, MEGABYTE } from '../../../content/files/index.ts';
 import { BakingError, imageType, stripBaking } from '../../../formats/baking/index.ts';
+import { rasterType } from '../../../formats/raster.ts';
 import { ContentError } from '../../../storage/index.ts';
 import type { Redact } from './earner.ts';
 import type { ImportServices } from './services.ts';
@@ -21,9 +22,7 @@ export interface Picture {
 type Outcome = Art | { reason: string };
 
 function extensionOf(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  if (start.startsWith('\xff\xd8\xff')) return 'jpg';
-  return /^RIFF[^]{4}WEBP/.test(start) ? 'webp' : imageType(bytes);
+  return rasterType(bytes, ['jpeg', 'webp'])?.replace('jpeg', 'jpg') ?? imageType(bytes);
 }
 
 /** An SVG may wrap a PNG that is baked in its turn. */

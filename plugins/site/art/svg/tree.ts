@@ -1,29 +1,16 @@
 /** An SVG as plain data. What is published is written from this, never from the issuer's markup. */
-import { escapeAttribute } from '../../../formats/baking/xml.ts';
+import { writeXml, type XmlElement } from '../../../formats/xml.ts';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 
-export interface SvgElement {
-  name: string;
-  attributes: Record<string, string>;
-  children: (SvgElement | string)[];
-}
+export type SvgElement = XmlElement;
 
 export function writeSvg(root: SvgElement): string {
-  return write({
+  return writeXml({
     ...root,
     attributes: { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, ...root.attributes },
   });
-}
-
-function write(node: SvgElement | string): string {
-  if (typeof node === 'string') return node.replace(/[&<>]/g, escapeAttribute);
-  const attributes = Object.entries(node.attributes).map(
-    ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
-  );
-  const tag = node.name + attributes.join('');
-  return node.children.length ? `<${tag}>${node.children.map(write).join('')}</${node.name}>` : `<${tag}/>`;
 }
 
 /** The element and all within it, in document order. */

@@ -1,11 +1,13 @@
+import { rasterType } from '../../../formats/raster.ts';
 import type { Size } from './picture.ts';
 
 /** The size that a PNG, JPEG or WebP declares, without decoding it. Undefined if the header is damaged. */
 export function declaredSize(bytes: Uint8Array): Size | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const type = rasterType(bytes);
   try {
-    if (bytes[0] === 0x89) return { width: view.getUint32(16), height: view.getUint32(20) };
-    return bytes[0] === 0xff ? jpegSize(view) : webpSize(view);
+    if (type === 'png') return { width: view.getUint32(16), height: view.getUint32(20) };
+    return type === 'jpeg' ? jpegSize(view) : webpSize(view);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

@@ -3,6 +3,7 @@ import { equalBytes } from '@noble/curves/utils.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { base64, hex } from '@scure/base';
 import { Tagged } from 'cborg';
+import { rasterType } from '../../../formats/raster.ts';
 import type { Session } from '../../session.ts';
 import { parseNumericDate } from '../../checks/dates.ts';
 import type { Claim, Document } from './document.ts';
@@ -13,9 +14,6 @@ const hashes = new Map<string, (data: Uint8Array) => Uint8Array>([
   ['SHA-384', sha384],
   ['SHA-512', sha512],
 ]);
-
-/** By their first bytes. The standard allows JPEG and JPEG 2000. */
-const imageTypes = { ffd8: 'jpeg', '89504e47': 'png', '0000000c6a50': 'jp2', ff4fff51: 'j2c' };
 
 const listOf = (claims: Omit<Claim, 'value'>[]) =>
   claims.map(({ namespace, name }) => `${namespace}/${name}`).join(', ');
@@ -76,8 +74,8 @@ export function byNamespace(claims: Claim[]): Record<string, Record<string, unkn
 
 function pictureOf(value: unknown): string | undefined {
   if (!(value instanceof Uint8Array)) return undefined;
-  const start = hex.encode(value.subarray(0, 6));
-  const type = Object.entries(imageTypes).find(([signature]) => start.startsWith(signature))?.[1];
+  // The standard allows JPEG and JPEG 2000.
+  const type = rasterType(value, ['jpeg', 'png', 'jp2', 'j2c']);
   return `data:${type ? `image/${type}` : 'application/octet-stream'};base64,${base64.encode(value)}`;
 }
 
