@@ -228,14 +228,18 @@ test.each([
 });
 
 test('a field of the wrong type never accuses the issuer, and is valid only where nothing rests on it', async () => {
-  const unsettled = new Set();
+  const judge = (web) => check(web, sound[address], { email: 'a@example.com' });
+  // Else a verdict below might be owed to the address, not to the field.
+  expect(await judge(sound)).toMatchObject({ verdict: 'valid', recipient: 'match' });
+  const [unsettled, tolerated] = [new Set(), {}];
   for (const [url, document] of Object.entries(sound)) {
     for (const key of [...Object.keys(document), 'evidence', 'alignment', 'expires', 'revoked']) {
       for (const value of [null, 7, '', [], [null], {}, { id: {} }, 'http://']) {
         const web = { ...sound, [url]: { ...document, [key]: value } };
-        const report = await check(web, sound[address], { email: 'a@example.com' });
+        const report = await judge(web);
         expect(outcome(report), `${url} ${key}`).not.toMatch(/^invalid|interrupted/);
         if (report.verdict !== 'valid') unsettled.add(`${document.type}.${key}`);
+        else (tolerated[`${document.type}.${key}`] ??= []).push(value);
       }
     }
   }
@@ -250,6 +254,14 @@ test('a field of the wrong type never accuses the issuer, and is valid only wher
     'BadgeClass.issuer',
     'Issuer.revocationList',
   ]);
+  const exceptions = Object.entries(tolerated).filter(([field]) => unsettled.has(field));
+  expect(Object.fromEntries(exceptions)).toEqual({
+    'Assertion.type': [null, 7, '', [], [null], {}, { id: {} }],
+    'Assertion.issuedOn': [null, ''],
+    'Assertion.expires': [null, ''],
+    'Assertion.revoked': [null, ''],
+    'Issuer.revocationList': [null, '', []],
+  });
 });
 
 describe('scope', () => {
