@@ -69,7 +69,7 @@ async function expectKnownFlags(call) {
   for (const flag of call.match(/(?<=[\s[])--[a-z\d-]+/g) ?? []) expect(flags, call).toContain(flag);
 }
 
-describe.each(['README.md', 'templates/starter/README.md', ...manual])('%s', (page) => {
+describe.each(['README.md', 'CONTRIBUTING.md', 'templates/starter/README.md', ...manual])('%s', (page) => {
   test('links only to files and headings that exist', () => {
     expect(relativeLinks(page).filter((link) => !resolves(page, link))).toEqual([]);
   });
