@@ -1,5 +1,6 @@
 // The code that runs in Node.
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
 import { compile, filesIn } from './dist.js';
 
 const forNode = { bundle: true, platform: 'node', target: 'node20.19', outbase: 'plugins', outdir: 'dist' };
@@ -25,6 +26,18 @@ const skipEntryFiles = {
   },
 };
 
+// A module in a chunk finds files from where it lies on its own. Programs and chunks are one folder deep in dist/.
+const keepModuleUrls = {
+  name: 'keep-module-urls',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const own = relative('plugins', path).replaceAll(sep, '/').replace(/ts$/, 'js');
+      const url = `new URL('../${own}', import.meta.url).href`;
+      return { contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', url), loader: 'ts' };
+    });
+  },
+};
+
 export function compileModules() {
   const programs = [join('plugins', 'cli', 'main.ts'), join('plugins', 'site', 'worker.ts')];
   const isForNode = (file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith(join('plugins', 'browser'));
@@ -37,9 +50,8 @@ export function compileModules() {
       entryPoints: programs,
       packages: 'external',
       splitting: true,
-      // As deep in dist/ as the module that finds the package's folder.
       chunkNames: 'chunks/[name]-[hash]',
-      plugins: [skipEntryFiles],
+      plugins: [skipEntryFiles, keepModuleUrls],
     }),
   ]);
 }
