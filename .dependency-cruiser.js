@@ -19,7 +19,7 @@ const folders = {
   issuing: { imports: belowIssuing, entries: 'index|[^/]+/index' },
   scaffold: { imports: [...belowIssuing, 'issuing'], entries: 'index' },
   doctor: { imports: [...belowIssuing, 'verify', 'site'], entries: 'index' },
-  eleventy: { imports: [...belowIssuing, 'site'], entries: 'plugin|standalone|preview-server' },
+  eleventy: { imports: [...belowIssuing, 'site'], entries: 'plugin|preview-server' },
   browser: { imports: ['formats', 'verify'] },
   library: { imports: belowLibrary, entries: '[^/]+' },
   cli: { imports: [...belowLibrary, 'library'] },

@@ -29,3 +29,8 @@ export function find<Type extends Element>(id: string, type: new () => Type): Ty
   if (!(node instanceof type)) throw new Error(`The page has no ${type.name} with the id "${id}".`);
   return node;
 }
+
+/** In another site's layout, our part of the page has its own language and styles. */
+export const ownPart = (): HTMLElement | null => document.getElementById('badgewright');
+
+export const pageLanguage = (): string => (ownPart() ?? document.documentElement).lang;

@@ -1,6 +1,5 @@
-/** The Eleventy plugin. Pages are written from a build event: Eleventy's pagination is five times slower. */
+/** The Eleventy plugin. Our files are written from a build event: Eleventy's pagination is five times slower. */
 import { join, posix, relative, resolve, sep } from 'node:path';
-import { parseArgs } from 'node:util';
 import {
   describeBuild,
   readDraft,
@@ -10,13 +9,22 @@ import {
   type ProgressListener,
 } from '../site/index.ts';
 import { filesBelow } from '../site/output/index.ts';
-import { ContentError, openWorkspace, packageFolder } from '../storage/index.ts';
+import {
+  ContentError,
+  openWorkspace,
+  packageFolder,
+  rememberFolders,
+  type Folders,
+  type Problem,
+} from '../storage/index.ts';
 import type { EleventyConfig } from './config.ts';
+import { addData } from './data.ts';
+import { addLayoutPages } from './layout.ts';
+import { followDevServer, trackOutput } from './observe.ts';
 import { addShortcodes } from './shortcodes.ts';
 
 export { ContentError };
-export type { Problem } from '../storage/index.ts';
-export type { BuildSummary, EleventyConfig };
+export type { BuildSummary, EleventyConfig, Problem };
 
 export interface BadgewrightOptions {
   /** The folder with site.yaml, badges/ and awards/. Default `content`. */
@@ -27,6 +35,8 @@ export interface BadgewrightOptions {
   public?: string;
   /** A subfolder of Eleventy's output to build into; the url in site.yaml must lead there. */
   directory?: string;
+  /** One of the site's Eleventy layouts, such as `layouts/base.njk`, to put our pages in. */
+  layout?: string;
   /** Builds for a loopback url or a former one, instead of the one in site.yaml. */
   url?: string;
   /** Fails where the ledger would change, and never writes it. */
@@ -41,31 +51,42 @@ export interface BadgewrightOptions {
   onWait?: (note: string) => void;
 }
 
-/** Eleventy tells a plugin neither of these flags. */
-function eleventyFlags(): { port?: string | boolean; dryrun?: string | boolean } {
-  return parseArgs({ options: { port: { type: 'string' }, dryrun: { type: 'boolean' } }, strict: false })
-    .values;
+/** Eleventy prints a stack trace for any error that does not ask it not to. */
+function withoutStackTrace(error: unknown): never {
+  throw error instanceof ContentError ? Object.assign(error, { skipOriginalStack: true }) : error;
 }
 
-/** Eleventy prints a stack trace for any error that does not ask it not to. */
-async function withoutStackTrace(step: () => Promise<void>): Promise<void> {
-  try {
-    await step();
-  } catch (error) {
-    throw error instanceof ContentError ? Object.assign(error, { skipOriginalStack: true }) : error;
-  }
+const fromRoot = (path: string): string => relative('.', path).replaceAll(sep, '/') || '.';
+
+/** Lets the commands find the site, and know that they must not build it. */
+function remember(folders: Folders): void {
+  const known = { embedded: false, ...openWorkspace({ root: '.' }) };
+  const names = Object.keys(folders) as (keyof Folders)[];
+  if (names.some((name) => folders[name] !== known[name])) rememberFolders(resolve(), folders);
+}
+
+function misplacedUrl({ url, preview }: BuildSummary, path: string, content: string): Problem[] {
+  if (preview || decodeURI(url).endsWith(path)) return [];
+  return [
+    {
+      file: `${content}/site.yaml`,
+      code: 'url-misses-directory',
+      message: `Eleventy puts the badges at ${path}, but their url is ${url}, so they may not verify.`,
+      remedy: `End the url with ${path}, or change Eleventy's pathPrefix or the plugin's directory.`,
+    },
+  ];
 }
 
 export default function badgewright(eleventyConfig: EleventyConfig, options: BadgewrightOptions = {}): void {
-  const { content = 'content', templates = 'templates', public: publicFolder = 'public' } = options;
-  const {
-    directory = '',
-    onBuild = describeBuild,
-    onWait = console.warn,
-    onProgress,
-    frozen,
-    correctRecipient,
-  } = options;
+  const { directory = '', layout, frozen, correctRecipient, onProgress } = options;
+  const { onBuild = describeBuild, onWait = console.warn } = options;
+  const content = fromRoot(options.content ?? 'content');
+  const templates = fromRoot(options.templates ?? 'templates');
+  const publicFolder = fromRoot(options.public ?? 'public');
+  const folders = { content, templates, public: publicFolder };
+  // As Eleventy spells a url: without the path prefix.
+  const root = posix.join('/', directory, '/');
+  const servedPath = posix.join('/', eleventyConfig.pathPrefix ?? '', root);
 
   // Badge text must never be run as a template, nor our templates as the surrounding site's pages.
   const ours = [
@@ -76,41 +97,45 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
     ...[...filesBelow(packageFolder('templates'))].map((name) => `${templates}/${name}`),
   ];
   for (const glob of ours) eleventyConfig.ignores.add(glob);
-  for (const folder of [content, templates, publicFolder]) eleventyConfig.addWatchTarget(`${folder}/**`);
-
-  function previewUrl(): string {
-    const port = eleventyFlags().port ?? eleventyConfig.serverOptions.port ?? 8080;
-    return `http://localhost:${String(port)}${posix.join('/', directory, '/')}`;
-  }
+  for (const folder of Object.values(folders)) eleventyConfig.addWatchTarget(`${folder}/**`);
 
   let draft: Draft | undefined;
-  addShortcodes(eleventyConfig, () => draft?.publication);
-  // Kept between builds, since an incremental one reports only what it wrote anew.
-  const othersFiles = new Set<string>();
+  function publication() {
+    if (!draft) throw new Error('Badgewright has no badges to give before the build has started.');
+    return draft.publication;
+  }
+  addShortcodes(eleventyConfig, publication);
+  addData(eleventyConfig, publication, root);
+  const inLayout = layout ? addLayoutPages(eleventyConfig, publication, root, layout) : undefined;
+  const othersOutput = trackOutput(eleventyConfig);
+  const devServer = options.url === undefined ? followDevServer(eleventyConfig, content) : undefined;
 
-  eleventyConfig.on('eleventy.before', ({ runMode }) =>
-    withoutStackTrace(async () => {
-      const url = options.url ?? (runMode === 'serve' ? previewUrl() : undefined);
-      const folders = { content, templates, public: publicFolder };
-      const workspace = openWorkspace({ root: '.', ...folders, env: process.env, onWait });
-      draft = await readDraft(workspace, { url, frozen, correctRecipient, onProgress });
-    }),
-  );
-
-  eleventyConfig.on('eleventy.passthrough', ({ map }) => {
-    for (const url of Object.keys(map)) othersFiles.add(decodeURI(url).slice(1));
+  eleventyConfig.on('eleventy.before', async ({ runMode }) => {
+    const url = devServer && runMode === 'serve' ? devServer.origin() + servedPath : options.url;
+    const workspace = openWorkspace({ root: '.', ...folders, env: process.env, onWait });
+    draft = await readDraft(workspace, { url, frozen, correctRecipient, onProgress }).catch(
+      withoutStackTrace,
+    );
   });
 
-  eleventyConfig.on('eleventy.after', ({ directories, outputMode, results }) =>
-    withoutStackTrace(async () => {
-      if (!draft || outputMode !== 'fs' || eleventyFlags().dryrun) return;
-      for (const { outputPath } of results)
-        if (outputPath) othersFiles.add(relative(directories.output, outputPath));
-      const taken = new Set(
-        [...othersFiles].map((path) => relative(directory || '.', path).replaceAll(sep, '/')),
-      );
-      const output = resolve(join(directories.output, directory));
-      onBuild(await writeDraft(draft, { output, taken }, results));
-    }),
-  );
+  eleventyConfig.on('eleventy.after', async (event) => {
+    const { directories, results } = event;
+    const others = othersOutput(event);
+    if (!draft || !others) return;
+    const taken = new Set(others.files.map((path) => posix.relative(root, `/${path}`)));
+    // A site with a layout has a home page of its own.
+    if (layout && root === '/') taken.add('index.html');
+    const destination = {
+      output: resolve(join(directories.output, directory)),
+      taken,
+      overrides: inLayout?.(results),
+    };
+    const summary = await writeDraft(draft, destination, results).catch(withoutStackTrace);
+    const output = fromRoot(directories.output);
+    remember({ ...folders, output, embedded: others.hasPages });
+    devServer?.built(summary.url);
+    // A former url has the path that it had.
+    if (options.url === undefined) summary.warnings.push(...misplacedUrl(summary, servedPath, content));
+    onBuild(summary);
+  });
 }

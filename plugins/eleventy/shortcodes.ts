@@ -4,9 +4,11 @@ import { renderEmbed } from '../site/pages/index.ts';
 import type { EleventyConfig } from './config.ts';
 
 function embed(publication: Publication, kind: 'badge' | 'award', name: string, language?: string): string {
-  const html = renderEmbed(publication, kind === 'badge' ? { badge: name } : { award: name }, language);
-  // On one line, so that Markdown takes all of it for HTML.
-  if (html !== undefined) return html.replace(/\s+/g, ' ').trim();
+  const html = renderEmbed(publication, kind, name, language);
+  // On one line, so that Markdown takes all of it for HTML. Eleventy's image transform must leave the picture: it
+  // would fetch it from a site that may not be deployed yet, and drop what is baked into it.
+  if (html !== undefined)
+    return html.replace(/\s+/g, ' ').replaceAll('<img ', '<img eleventy:ignore ').trim();
   // Revoking an award must not break the site around it.
   const { awards, erased } = publication;
   if (kind === 'award' && (erased.includes(name) || awards.some(({ id }) => id === name))) return '';
@@ -14,18 +16,24 @@ function embed(publication: Publication, kind: 'badge' | 'award', name: string, 
   throw Object.assign(new Error(`There is no ${kind} "${name}". ${hint}`), { skipOriginalStack: true });
 }
 
-export function addShortcodes(eleventyConfig: EleventyConfig, current: () => Publication | undefined): void {
+export function addShortcodes(eleventyConfig: EleventyConfig, current: () => Publication): void {
   for (const [kind, longName] of [
     ['badge', 'badgewrightBadge'],
     ['award', 'badgewrightAward'],
   ] as const) {
-    const shortcode = (name: unknown, language?: string): string => {
-      const publication = current();
-      return publication ? embed(publication, kind, String(name), language) : '';
-    };
+    const shortcode = (name: unknown, language?: string): string =>
+      embed(current(), kind, String(name), language);
     eleventyConfig.addShortcode(longName, shortcode);
     // The site's own shortcode of that name stays.
     if (!eleventyConfig.getShortcode(kind) && !eleventyConfig.getPairedShortcode(kind))
       eleventyConfig.addShortcode(kind, shortcode);
   }
+  // Without that transform, nothing else removes the attribute.
+  eleventyConfig.addTransform('badgewright-embed', (content) =>
+    typeof content === 'string'
+      ? content.replace(/badgewright-embed.*?<\/figure>/g, (figure) =>
+          figure.replace(/ eleventy:ignore(="")?/g, ''),
+        )
+      : content,
+  );
 }

@@ -2,7 +2,7 @@
 import type { Catalog } from '../content/model/index.ts';
 import type { Diagnosis } from '../doctor/index.ts';
 import { readCatalog } from '../issuing/index.ts';
-import type { BuildSummary } from '../site/index.ts';
+import type { BuildSummary, ProgressListener } from '../site/index.ts';
 import {
   buildCommand,
   refuseMisplacedSite,
@@ -31,10 +31,13 @@ export interface BuildOptions {
   frozen?: boolean;
   /** Ids of published awards whose email address was corrected by hand. */
   correctRecipient?: string[];
+  /** Called often, with the step that the build is in and how far that has come. */
+  onProgress?: ProgressListener;
 }
 
 /**
- * Builds the site into the workspace's `output`, and records what is new in the ledger.
+ * Builds the site into the workspace's `output`, and records what is new in the ledger. It refuses to
+ * overwrite a larger Eleventy site.
  *
  * @example
  * const summary = await build(workspace, { url: 'http://localhost:8080/' });
@@ -42,21 +45,7 @@ export interface BuildOptions {
 export async function build(workspace: Workspace, options: BuildOptions = {}): Promise<BuildSummary> {
   if (workspace.heldLock)
     throw new UsageError('A build takes the lock itself, so it cannot run inside editTogether.');
-  const { createEleventy } = await import('../eleventy/standalone.ts');
-  let summary!: BuildSummary;
-  const eleventy = createEleventy(
-    workspace.output,
-    {
-      ...options,
-      content: workspace.content,
-      onWait: workspace.onWait,
-      onBuild: (built) => (summary = built),
-    },
-    'build',
-  );
-  eleventy.disableLogger();
-  await eleventy.write();
-  return summary;
+  return (await import('../site/index.ts')).buildStandalone(workspace, options);
 }
 
 export interface DoctorOptions {

@@ -27,6 +27,8 @@ export interface Destination {
   output: string;
   /** Paths in the output that a surrounding Eleventy site writes. */
   taken: Set<string>;
+  /** Files that replace ours by name, made from the others: our pages and styles in that site's layout. */
+  overrides?: (context: PageContext, assets: OutputFile[]) => OutputFile[];
 }
 
 export interface Prepared {
@@ -47,17 +49,16 @@ function clash(file: string): Problem {
   };
 }
 
-/** Throws for a broken template or a clash. A large site's award files are too many to hold, so they are only named. */
-function plan({ workspace, publication, cards }: Prepared, context: PageContext, taken: Set<string>) {
-  const theirs = staticFiles(resolve(workspace.root, workspace.public));
-  const replaced = new Set(theirs.map(({ path }) => path));
-  const clashes = new Set<string>();
-  function isOurs({ path, optional }: OutputFile): boolean {
-    if (replaced.has(path)) return false;
-    if (taken.has(path) && !optional) clashes.add(path);
-    return !taken.has(path);
-  }
+const lastByPath = (files: OutputFile[]): OutputFile[] => [
+  ...new Map(files.map((file) => [file.path, file])).values(),
+];
 
+/** Throws for a broken template or a clash. A large site's award files are too many to hold, so they are only named. */
+function plan(
+  { workspace, publication, cards }: Prepared,
+  context: PageContext,
+  { taken, overrides }: Destination,
+) {
   const assets = [
     ...staticFiles(packageFolder('public')),
     ...staticFiles(packageFolder('dist/public')),
@@ -68,7 +69,20 @@ function plan({ workspace, publication, cards }: Prepared, context: PageContext,
     ...claimCodeFiles(publication),
     ...discoveryFiles(publication, context.catalogPath),
   ];
-  const first = [...new Map(assets.map((file) => [file.path, file])).values()].filter(isOurs);
+  const publicFiles = staticFiles(resolve(workspace.root, workspace.public));
+  const theirs = lastByPath([
+    ...(overrides?.(context, lastByPath([...assets, ...publicFiles])) ?? []),
+    ...publicFiles,
+  ]);
+  const replaced = new Set(theirs.map(({ path }) => path));
+  const clashes = new Set<string>();
+  function isOurs({ path, optional }: OutputFile): boolean {
+    if (replaced.has(path)) return false;
+    if (taken.has(path) && !optional) clashes.add(path);
+    return !taken.has(path);
+  }
+
+  const first = lastByPath(assets).filter(isOurs);
   const hashes: string[] = [];
   for (const award of publication.awards)
     for (const file of awardFiles(context, award)) if (isOurs(file)) hashes.push(pathHash(file.path));
@@ -83,13 +97,14 @@ function plan({ workspace, publication, cards }: Prepared, context: PageContext,
 /** The caller holds the site's lock, unless the site is read-only. */
 export async function publish(
   prepared: Prepared,
-  { output, taken }: Destination,
+  destination: Destination,
   onProgress?: ProgressListener,
 ): Promise<BuildSummary> {
   const { workspace, publication, cache } = prepared;
+  const { output, taken } = destination;
   const { site, badges, awards, warnings, ledgerUpdate } = publication;
   const context = new PageContext(publication, taken.has('index.html') ? 'badges/' : '');
-  const { first, last, hashes, isOurs } = plan(prepared, context, taken);
+  const { first, last, hashes, isOurs } = plan(prepared, context, destination);
   // First, so that nothing that could be deployed is ever unrecorded.
   if (ledgerUpdate) writeLedger(workspace.root, workspace.content, ledgerUpdate);
 

@@ -1,6 +1,6 @@
 /** The viewfinder. The camera runs only while it is open and in sight. */
 import { decode, sharpen } from '../../verify/pixels.ts';
-import { element } from '../element.ts';
+import { element, ownPart } from '../element.ts';
 import { pictureOf } from '../media/image.ts';
 import type { Wording } from '../wording.ts';
 
@@ -72,7 +72,7 @@ export async function scanWithCamera(words: Wording): Promise<string | undefined
     dialog.addEventListener('close', () => resolve(undefined));
   });
   document.addEventListener('visibilitychange', () => document.hidden && dialog.close(), { signal });
-  document.body.append(dialog);
+  (ownPart() ?? document.body).append(dialog);
   dialog.showModal();
 
   const scanned = runCamera(video, signal, () => (status.textContent = words.text('qr.camera.aim'))).catch(

@@ -1,13 +1,13 @@
 /** The catalog's search and tag filter. The address holds both, as `?q=` and `?tag=`. */
 import { fold } from '../catalog/fold.ts';
-import { find } from '../element.ts';
+import { find, pageLanguage } from '../element.ts';
 
 const finder = find('finder', HTMLElement);
 const field = find('finder-words', HTMLInputElement);
 const status = find('finder-status', HTMLElement);
 const nothing = find('finder-nothing', HTMLElement);
 const tagButtons = [...finder.querySelectorAll<HTMLButtonElement>('[aria-pressed]')];
-const numbers = new Intl.NumberFormat([document.documentElement.lang, 'en']);
+const numbers = new Intl.NumberFormat([pageLanguage(), 'en']);
 
 const cards = [...document.querySelectorAll<HTMLElement>('.badge-card')].map((node) => {
   const tags = JSON.parse(node.dataset.tags ?? '[]') as string[];

@@ -5,7 +5,7 @@ import { defaultLimits, withSiteIacas } from '../../verify/helpers.ts';
 import { mountCamera } from '../camera/index.ts';
 import { conditionFields, faultInConditions, fetchCertificates, readConditions } from '../conditions.ts';
 import type { Subject } from '../command.ts';
-import { find } from '../element.ts';
+import { find, pageLanguage } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
 import { browserMedia } from '../media/index.ts';
 import { ReportView, type Verify } from '../report/view.ts';
@@ -20,7 +20,7 @@ const progress = find('verify-progress', HTMLElement);
 const walletSection = find('verify-wallet', HTMLDetailsElement);
 
 const { strings = '{}', timeZone, iacas = '' } = form.dataset;
-const words = createWording(parseJson(strings), document.documentElement.lang, {
+const words = createWording(parseJson(strings), pageLanguage(), {
   url: new URL('..', import.meta.url).href,
   timeZone,
 });

@@ -9,7 +9,7 @@ import {
   type Request,
 } from '../../formats/request/fields.ts';
 import { requestToMailText } from '../../formats/request/mail-text.ts';
-import { element, find, type Child } from '../element.ts';
+import { element, find, pageLanguage, type Child } from '../element.ts';
 import { createStrings } from '../strings.ts';
 
 export interface Draft {
@@ -28,7 +28,7 @@ const outcome = find('request-outcome', HTMLElement);
 const postButton = form.querySelector<HTMLButtonElement>('#request-post');
 const { issuer = '', endpoint = '', strings = '{}' } = form.dataset;
 
-export const translate = createStrings(parseJson(strings), document.documentElement.lang);
+export const translate = createStrings(parseJson(strings), pageLanguage());
 
 let sending = false;
 /** The request that the endpoint last confirmed, as text. */

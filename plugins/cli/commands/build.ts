@@ -1,8 +1,8 @@
-import { describeBuild, type BuildSummary } from '../../site/index.ts';
-import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { printNote } from '../output.ts';
+import { build } from '../../library/site.ts';
+import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { showProgress } from '../progress.ts';
 
-export default defineCommand({
+export default defineSiteCommand({
   flags: {
     output: { value: 'DIR', help: 'Build into this folder instead of _site' },
     url: { value: 'URL', help: 'Build for a localhost address, or one that the site has moved from' },
@@ -16,21 +16,24 @@ export default defineCommand({
     },
     ...jsonFlag,
   },
-  async run({ output = '_site', url, frozen, 'correct-recipient': correctRecipient, json }) {
-    function onBuild(summary: BuildSummary): void {
-      if (json) printJson({ ok: true, ...summary });
-      else describeBuild(summary);
-      if (!json && !summary.preview) console.log(`Next: publish ${output}/ at ${summary.url}`);
-    }
-
-    const { createEleventy } = await import('../../eleventy/standalone.ts');
-    const eleventy = createEleventy(
-      output,
-      { onWait: printNote, url, frozen, correctRecipient, onBuild },
-      'build',
-    );
-    eleventy.disableLogger();
-    await eleventy.write();
+  async run({ output, url, frozen, 'correct-recipient': correctRecipient, json }, _operands, found) {
+    const site = { ...found, output: output ?? found.output };
+    const { describeBuild } = await import('../../site/index.ts');
+    const lines = {
+      art: showProgress('Drawing picture'),
+      cards: showProgress('Drawing link preview'),
+      signing: showProgress('Signing credential'),
+      writing: showProgress('Writing file'),
+    };
+    const summary = await build(site, {
+      url,
+      frozen,
+      correctRecipient,
+      onProgress: (step, done, total) => lines[step](done, total),
+    });
+    if (json) printJson({ ok: true, ...summary });
+    else describeBuild(summary);
+    if (!json && !summary.preview) console.log(`Next: publish ${site.output}/ at ${summary.url}`);
     return exit.done;
   },
 });

@@ -1,13 +1,19 @@
+import { statSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { PreviewServer } from '../../eleventy/preview-server.ts';
-import { defineCommand, exit } from '../command.ts';
+import { build } from '../../library/site.ts';
+import { filesBelow } from '../../site/output/index.ts';
+import { ContentError, embeddedBy, type Workspace } from '../../storage/index.ts';
+import { defineSiteCommand, exit } from '../command.ts';
 import { printNote } from '../output.ts';
 import { UsageError } from '../usage-error.ts';
 
 /** Apart from _site/, so that a preview is never deployed by mistake. */
 const PREVIEW_FOLDER = '.badgewright/preview';
 const DEFAULT_PORT = 8080;
+const POLL_MS = 300;
 
 function readPort(typed: string | undefined): number | undefined {
   if (typed === undefined) return undefined;
@@ -39,47 +45,52 @@ async function listen(port: number | undefined, host: string | undefined): Promi
   }
 }
 
-async function buildOnEveryChange(url: string, reload: () => void): Promise<void> {
-  // Eleventy would report a first failure in its own words as well as ours.
-  const { loadCatalog } = await import('../../content/index.ts');
-  await loadCatalog(process.cwd(), { url });
-
-  const { createEleventy } = await import('../../eleventy/standalone.ts');
-  const { describeBuild } = await import('../../site/index.ts');
-  const eleventy = createEleventy(
-    PREVIEW_FOLDER,
-    {
-      onWait: printNote,
-      url,
-      onBuild(summary) {
-        describeBuild(summary);
-        reload();
-      },
-    },
-    'serve',
+/** Differs once a file of the site has been saved, added or removed. Unlike a watcher, it works on every file system. */
+function stampOf({ root, content, templates, public: publicFolder }: Workspace): string {
+  const stamps = [content, templates, publicFolder].flatMap((folder) =>
+    [...filesBelow(resolve(root, folder))].map((name) => {
+      const { ino, size, mtimeMs } = statSync(resolve(root, folder, name), { throwIfNoEntry: false }) ?? {};
+      return [folder, name, ino, size, mtimeMs];
+    }),
   );
-  const { stampOf } = await import('../../content/files/index.ts');
-  const before = stampOf(resolve('content'));
-  await eleventy.init();
-  const rebuild = await eleventy.watch();
-  // Eleventy does not rebuild for a deleted file by itself.
-  eleventy.watcher.on('unlink', (path) => void rebuild(path));
-  // It starts watching only after its first build, and so misses what changed during that.
-  if (stampOf(resolve('content')) !== before) void rebuild('content/site.yaml');
+  return JSON.stringify(stamps);
 }
 
-export default defineCommand({
+/** Resolves after the first build, and throws if that fails. */
+async function buildOnEveryChange(site: Workspace, url: string, reload: () => void): Promise<void> {
+  const { describeBuild } = await import('../../site/index.ts');
+  let built: string | undefined;
+  async function buildIfChanged(): Promise<void> {
+    const stamp = stampOf(site);
+    if (stamp === built) return;
+    built = stamp;
+    describeBuild(await build({ ...site, output: PREVIEW_FOLDER }, { url }));
+    reload();
+  }
+  async function keepBuilding(): Promise<never> {
+    for (;;) {
+      await setTimeout(POLL_MS);
+      await buildIfChanged().catch((error: unknown) =>
+        console.error(error instanceof ContentError ? error.message : error),
+      );
+    }
+  }
+  await buildIfChanged();
+  void keepBuilding();
+}
+
+export default defineSiteCommand({
   details: `The preview is built in ${PREVIEW_FOLDER}/ and leaves _site/ alone.
 Only this computer can open it, unless you add --host.`,
   flags: {
     port: { value: 'N', help: `Listen on this port (default ${DEFAULT_PORT}, or any free one)` },
     host: { value: 'IP', help: 'Also listen on this IP address, for other devices; 0.0.0.0 means all' },
   },
-  async run(flags) {
+  async run(flags, _operands, site) {
     const { port, addresses, reload, close } = await listen(readPort(flags.port), readHost(flags.host));
     const url = `http://localhost:${port}/`;
     try {
-      await buildOnEveryChange(url, reload);
+      await buildOnEveryChange(site, url, reload);
     } catch (error) {
       close();
       throw error;
@@ -90,6 +101,10 @@ Only this computer can open it, unless you add --host.`,
         `The preview is open to the network on ${exposed}, port ${port}. Anyone there can read it, with earners' names.`,
       );
     }
+    if (embeddedBy(site))
+      printNote(
+        'This shows the badges alone. "npx @11ty/eleventy --serve" shows them in your Eleventy site.',
+      );
     console.log(`Server at ${url}`);
     return exit.done;
   },

@@ -22,14 +22,18 @@ function feedOf({ site }: Publication, catalogPath: string, entries: FeedEntry[]
   };
 }
 
-function badgeEntries(publication: Publication): FeedEntry[] {
-  const { site, awards } = publication;
+export function badgeDates({ site, awards }: Publication): (slug: string) => string {
   // Feeds need a date and the clock is barred, so a badge dates from its first award. Awards come newest first.
   const firstAwarded = new Map(awards.map((award) => [award.badge.slug, award]));
-  function dateOf(slug: string): string {
+  return (slug) => {
     const award = firstAwarded.get(slug) ?? awards.at(-1);
     return award ? issueDateOf(site, award) : ALWAYS;
-  }
+  };
+}
+
+function badgeEntries(publication: Publication): FeedEntry[] {
+  const { site } = publication;
+  const dateOf = badgeDates(publication);
   return badgesOnOffer(publication).map(({ slug, name, description, tags }) => ({
     page: urlOf(site, badgePaths(slug).page),
     document: urlOf(site, badgePaths(slug).badgeClass),

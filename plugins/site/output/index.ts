@@ -1,3 +1,4 @@
 /** The output folder, and the record of what we wrote there. */
 export { pathHash, readRecord } from './record.ts';
 export { filesBelow } from './static-files.ts';
+export type { OutputFile } from './file.ts';

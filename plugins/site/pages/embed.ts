@@ -1,15 +1,15 @@
-/** A badge or an award as a piece of HTML for another site's page. */
+/** Badges and awards for another site's pages: as views, and as pieces of HTML. */
 import { closestIn, isInForce, languagesOf, type Award } from '../../content/model/index.ts';
-import type { Publication } from '../publication.ts';
+import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { PageContext } from './context.ts';
-import { awardView } from './views.ts';
-
-export type EmbedTarget = { badge: string } | { award: string };
+import type { AwardView, BadgeView, SiteView } from './view-types.ts';
+import { awardView, siteView } from './views.ts';
 
 interface Embedding {
   context: PageContext;
   awards: Map<string, Award>;
   languages: { language: string }[];
+  listed?: (AwardView & { badge: BadgeView })[];
 }
 
 // A site may embed thousands in one build.
@@ -25,16 +25,32 @@ function embeddingOf(publication: Publication): Embedding {
   return embedding;
 }
 
+/** In the site's language, each worked out when it is asked for. */
+export function sharedViews(publication: Publication) {
+  const embedding = embeddingOf(publication);
+  const { context } = embedding;
+  const { language } = publication.site;
+  return {
+    issuer: (): SiteView['issuer'] => siteView(publication, language).issuer,
+    badges: () => badgesOnOffer(publication).map((badge) => context.badge(badge, language)),
+    awards: () =>
+      (embedding.listed ??= listedAwards(publication).map((award) => ({
+        ...awardView(award, publication, context.renderer(language).locale),
+        badge: context.badge(award.badge, language),
+      }))),
+  };
+}
+
 /** Undefined for an unknown badge, and for an award that is unknown or not in force. */
 export function renderEmbed(
   publication: Publication,
-  target: EmbedTarget,
+  kind: 'badge' | 'award',
+  name: string,
   wanted?: string,
 ): string | undefined {
   const { context, awards, languages } = embeddingOf(publication);
-  const award = 'award' in target ? awards.get(target.award) : undefined;
-  const original =
-    'badge' in target ? publication.badges.find(({ slug }) => slug === target.badge) : award?.badge;
+  const award = kind === 'award' ? awards.get(name) : undefined;
+  const original = kind === 'badge' ? publication.badges.find(({ slug }) => slug === name) : award?.badge;
   if (!original) return undefined;
   // Only a language in use has a catalog and a verifier to link to.
   const { language } = closestIn(languages, wanted ?? '') ?? award ?? original;

@@ -2,14 +2,15 @@
 import { type Award } from '../../content/model/index.ts';
 import type { OutputFile } from '../output/file.ts';
 import { listedAwards } from '../publication.ts';
-import { badgePages, earnerPage, revokedPage } from './award-pages.ts';
+import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts';
 import type { PageContext } from './context.ts';
 import { entrancePages, markdownPages, notFoundPage } from './site-pages.ts';
 
+export { PageContext } from './context.ts';
 export { createLocale } from './locale.ts';
 export { loadStrings } from './strings.ts';
 
-export { renderEmbed, type EmbedTarget } from './embed.ts';
+export { renderEmbed, sharedViews } from './embed.ts';
 export { stringWarnings } from './string-warnings.ts';
 
 function groupBy<Key>(awards: Award[], keyOf: (award: Award) => Key | undefined): Map<Key, Award[]> {
@@ -37,4 +38,8 @@ export function* pageFiles(context: PageContext): Iterable<OutputFile> {
   for (const page of publication.pages) yield* markdownPages(context, page);
   yield* entrancePages(context);
   yield notFoundPage(context);
+}
+
+export function everyPage(context: PageContext): OutputFile[] {
+  return [...context.publication.awards.map((award) => awardPage(context, award)), ...pageFiles(context)];
 }

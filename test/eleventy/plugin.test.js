@@ -1,15 +1,13 @@
-import { pathToFileURL } from 'node:url';
 import { mf2 } from 'microformats-parser';
 import { expect, test } from 'vitest';
-import { makeSite, outputHashes, repository, run } from '../support/site.js';
+import { makeSite, outputHashes } from '../support/site.js';
+import { eleventy, pluginUrl } from './blog.js';
 
-const config = (options = {}) => `import badgewright from '${pathToFileURL(`${repository}/dist/index.js`)}';
+const config = (options = {}) => `import badgewright from '${pluginUrl}';
 export default (eleventy) => {
   eleventy.addPassthroughCopy('robots.txt');
   eleventy.addPlugin(badgewright, ${JSON.stringify(options)});
 };`;
-const eleventy = (site, ...args) =>
-  run(process.execPath, [`${repository}/node_modules/@11ty/eleventy/cmd.cjs`, ...args], { cwd: site.root });
 
 test('plain Eleventy with the plugin is the same build as the command', async () => {
   const site = makeSite({ 'eleventy.config.mjs': config() });
@@ -68,6 +66,7 @@ test('shortcodes place a badge and an award in the site’s own pages', async ()
     ]);
   }
   expect(site.read('_site/news/index.html')).toContain('club/badges/first-robot/badge.png');
+  expect(site.read('_site/news/index.html')).not.toContain('eleventy:');
 
   const { status, output } = await eleventy(site.write({ 'more.njk': '{% badge "nope" %}' }));
   expect([status, output]).toEqual([1, expect.stringContaining('There is no badge "nope"')]);
