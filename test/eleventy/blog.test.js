@@ -144,7 +144,8 @@ test('a revocation names Eleventy as the next step, and leaves no old page in th
   expect([status, stdout]).toEqual([0, expect.stringContaining('npx @11ty/eleventy')]);
   expect(stdout).not.toContain('badgewright build');
 
-  expect(await eleventy(blog, '--incremental=content/awards/more.yaml')).toMatchObject({ status: 0 });
+  const rebuilt = await eleventy(blog);
+  expect(rebuilt.status, rebuilt.output).toBe(0);
   expect(showingEve()).toEqual([]);
   expect(existsSync(blog.path('_site/club/earners/eve'))).toBe(false);
   expect(blog.read('_site/club/awards/eve/index.html')).toContain('OUR BLOG');
