@@ -1,9 +1,9 @@
 /** What a build did. Part of the package's types, which must not need Node's own. */
 import type { Problem } from '../storage/index.ts';
 
-/** Each step counts up to its total: of pictures, of link previews, of credentials and of files. */
+/** Each step counts up to its total: of pictures, of credentials and of files. */
 export type ProgressListener = (step: BuildStep, done: number, total: number) => void;
-export type BuildStep = 'art' | 'cards' | 'signing' | 'writing';
+export type BuildStep = 'art' | 'signing' | 'writing';
 
 export interface BuildSummary {
   written: number;

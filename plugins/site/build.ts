@@ -9,7 +9,6 @@ import { stampOf } from '../content/files/index.ts';
 import type { LoadOptions } from '../content/index.ts';
 import { isInForce, type Catalog } from '../content/model/index.ts';
 import { acquireLock, ContentError, isReadOnlyError, type Workspace } from '../storage/index.ts';
-import { drawCards } from './art/pictures.ts';
 import type { BuildSummary, ProgressListener } from './build-summary.ts';
 import { Cache } from './cache.ts';
 import { loadAndDraw, prepare } from './prepare.ts';
@@ -53,8 +52,7 @@ async function read(workspace: Workspace, options: BuildOptions, lockLate = fals
   const cache = new Cache(workspace.root, options.url === undefined ? 'build' : 'other-url');
   async function draw(catalog: Catalog): Promise<Draft> {
     const publication = await prepare(catalog, workspace, { cache, onProgress });
-    const cards = await drawCards(publication, cache, onProgress);
-    return { workspace, options, stamp, publication, cards, cache };
+    return { workspace, options, stamp, publication, cache };
   }
   return loadAndDraw(workspace, loading, (catalog) =>
     lockLate ? underLock(workspace, false, () => draw(catalog)) : draw(catalog),

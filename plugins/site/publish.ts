@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { ledgerFile, writeLedger } from '../content/ledger/index.ts';
 import { hostLimitWarnings } from '../formats/hosts.ts';
 import { ContentError, packageFolder, type Problem, type Workspace } from '../storage/index.ts';
+import { cardsOf, drawAll } from './art/pictures.ts';
 import { awardFiles, awardWriter, type WorkerData } from './award-files.ts';
 import type { BuildSummary, ProgressListener } from './build-summary.ts';
 import type { Cache } from './cache.ts';
@@ -34,8 +35,6 @@ export interface Destination {
 export interface Prepared {
   workspace: Workspace;
   publication: Publication;
-  /** The pictures for shared links. */
-  cards: OutputFile[];
   cache: Cache;
 }
 
@@ -55,7 +54,7 @@ const lastByPath = (files: OutputFile[]): OutputFile[] => [
 
 /** Throws for a broken template or a clash. A large site's award files are too many to hold, so they are only named. */
 function plan(
-  { workspace, publication, cards }: Prepared,
+  { workspace, publication, cache }: Prepared,
   context: PageContext,
   { taken, overrides }: Destination,
 ) {
@@ -64,7 +63,6 @@ function plan(
     ...staticFiles(packageFolder('dist/public')),
     themeFile(publication.site),
     ...stringFiles(publication),
-    ...cards,
     ...documentFiles(publication),
     ...claimCodeFiles(publication),
     ...discoveryFiles(publication, context.catalogPath),
@@ -76,13 +74,14 @@ function plan(
   ]);
   const replaced = new Set(theirs.map(({ path }) => path));
   const clashes = new Set<string>();
-  function isOurs({ path, optional }: OutputFile): boolean {
+  function isOurs({ path, optional }: Omit<OutputFile, 'contents'>): boolean {
     if (replaced.has(path)) return false;
     if (taken.has(path) && !optional) clashes.add(path);
     return !taken.has(path);
   }
 
   const first = lastByPath(assets).filter(isOurs);
+  const cards = cardsOf(publication, cache).filter(isOurs);
   const hashes: string[] = [];
   for (const award of publication.awards)
     for (const file of awardFiles(context, award)) if (isOurs(file)) hashes.push(pathHash(file.path));
@@ -90,8 +89,8 @@ function plan(
   // The issuer's own files never clash, since a surrounding site often copies the same folder itself.
   const last = [...[...pageFiles(context)].filter(isOurs), ...theirs.filter(({ path }) => !taken.has(path))];
   if (clashes.size > 0) throw new ContentError([...clashes].map(clash));
-  for (const { path } of [...first, ...last]) hashes.push(pathHash(path));
-  return { first, last, hashes, isOurs };
+  for (const { path } of [...first, ...cards, ...last]) hashes.push(pathHash(path));
+  return { first, cards, last, hashes, isOurs };
 }
 
 /** The caller holds the site's lock, unless the site is read-only. */
@@ -104,7 +103,7 @@ export async function publish(
   const { output, taken } = destination;
   const { site, badges, awards, warnings, ledgerUpdate } = publication;
   const context = new PageContext(publication, taken.has('index.html') ? 'badges/' : '');
-  const { first, last, hashes, isOurs } = plan(prepared, context, destination);
+  const { first, cards, last, hashes, isOurs } = plan(prepared, context, destination);
   // First, so that nothing that could be deployed is ever unrecorded.
   if (ledgerUpdate) writeLedger(workspace.root, workspace.content, ledgerUpdate);
 
@@ -145,6 +144,11 @@ export async function publish(
     onDone: ({ fingerprint }, written) => tally(written, fingerprint),
     worker: { name: 'awards', data: workerData, minimumJobs: 1000 },
   });
+  // Drawn only now, so that they are never in memory all at once, nor beside the workers.
+  for await (const [path, png] of drawAll(
+    cards.map((card) => async () => [card.path, await card.draw()] as const),
+  ))
+    tally(write([{ path, contents: () => png }]));
   for (const file of last) tally(write([file]));
   changes.removed = finish();
   lastBuild.save();

@@ -13,7 +13,7 @@ import { drawEmblem } from '../../plugins/site/art/emblem.ts';
 import { ART_SIZE, drawArt, drawPicture, normaliseLogo } from '../../plugins/site/art/draw.ts';
 import { loadTypeface } from '../../plugins/site/art/typeface.ts';
 import { Cache } from '../../plugins/site/cache.ts';
-import { drawCards } from '../../plugins/site/art/pictures.ts';
+import { cardsOf } from '../../plugins/site/art/pictures.ts';
 import { openPage } from '../support/browser.js';
 
 const [RED, BLUE, CLEAR] = [
@@ -221,9 +221,9 @@ test('the cache gives the bytes of a fresh drawing, and draws again when anythin
     const art = await drawArt({ name, image }, cache);
     const site = { issuer: { name: issuer }, accent };
     const badges = [{ slug: 'a', name, translations: [] }];
-    const [card] = await drawCards({ site, badges, art: new Map([['a', art]]) }, cache);
+    const [card] = cardsOf({ site, badges, art: new Map([['a', art]]) }, cache);
     const [logo, emblem] = [await normaliseLogo(image, cache), await drawArt({ name }, cache)];
-    return [art.png, art.svg, card.contents(), logo, emblem.png].map((bytes) =>
+    return [art.png, art.svg, await card.draw(), logo, emblem.png].map((bytes) =>
       Buffer.from(bytes).toString('base64'),
     );
   }

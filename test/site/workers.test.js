@@ -1,6 +1,6 @@
-import { cpSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { command, copyExample, makeFolder, makeSite, outputHashes, run } from '../support/site.js';
+import { command, copyExample, makeSite, outputHashes, run } from '../support/site.js';
 
 const preload = ['--import', new URL('cores.js', import.meta.url).href];
 const build = (site, CORES) =>
@@ -11,25 +11,25 @@ const many = {
   'content/awards/many.yaml': `badge: first-robot\nissued: 2025-05-04\nawards:\n${entries.join('')}`,
 };
 
-test("a worker signs and writes the main thread's bytes, with the issuer's own template and files", async () => {
-  const alone = copyExample('https://badges.example.org/club/').write({
+test("a worker writes the main thread's bytes, with the issuer's own template and files", async () => {
+  const site = copyExample('https://badges.example.org/club/').write({
     ...many,
+    'content/.gitattributes': null,
     'templates/layout.njk': '{{ [site, badge, award] | dump }}{% block main %}{% endblock %}',
     'public/awards/n7/index.html': 'Ours',
   });
   for (const flags of [[], ['--type', 'rsa'], ['--type', 'p256']])
-    expect(await alone.call(['keys', 'new', ...flags])).toMatchObject({ status: 0 });
-  const shared = makeFolder();
-  cpSync(alone.root, shared.root, { recursive: true });
+    expect(await site.call(['keys', 'new', ...flags])).toMatchObject({ status: 0 });
 
-  const [one, two] = await Promise.all([build(alone, '1'), build(shared, '2')]);
-  expect(one).toMatchObject({ status: 0, stderr: '' });
-  expect(two).toMatchObject({ status: 0, stdout: one.stdout, stderr: 'worker ended\n'.repeat(2) });
-  expect(outputHashes(shared)).toEqual(outputHashes(alone));
-  expect(shared.read('_site/awards/n7/index.html')).toBe('Ours');
+  expect(await build(site, '2')).toMatchObject({ status: 0, stderr: 'worker ended\n'.repeat(2) });
+  expect(site.read('_site/awards/n7/index.html')).toBe('Ours');
+  expect((await build(site, '2')).stdout).toContain('(0 files written');
 
-  const rebuild = await build(shared, '2');
-  expect(rebuild).toMatchObject({ stdout: expect.stringContaining('(0 files written'), stderr: '' });
+  const byWorker = outputHashes(site);
+  const redone = readdirSync(site.path('_site/awards')).filter((id) => !/^n\d\d+$/.test(id));
+  site.write(Object.fromEntries(redone.map((id) => [`_site/awards/${id}`, null])));
+  expect(await build(site, '1')).toMatchObject({ status: 0, stderr: '' });
+  expect(outputHashes(site)).toEqual(byWorker);
 }, 300_000);
 
 test('a small site starts no worker', async () => {

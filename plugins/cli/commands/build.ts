@@ -21,7 +21,6 @@ export default defineSiteCommand({
     const { describeBuild } = await import('../../site/index.ts');
     const lines = {
       art: showProgress('Drawing picture'),
-      cards: showProgress('Drawing link preview'),
       signing: showProgress('Signing credential'),
       writing: showProgress('Writing file'),
     };

@@ -5,7 +5,6 @@ import { badgePaths, signatureImagePath } from '../../formats/addresses.ts';
 import { ContentError, formatProblem, type Problem } from '../../storage/index.ts';
 import type { ProgressListener } from '../build-summary.ts';
 import type { Cache } from '../cache.ts';
-import type { OutputFile } from '../output/file.ts';
 import { artOf, type Publication } from '../publication.ts';
 import { DEFAULT_ACCENT } from '../theme.ts';
 import { drawCard } from './card.ts';
@@ -20,20 +19,13 @@ const LONGEST_SIDE = 600;
 const AT_ONCE = 4;
 
 /** The results are in the order of the drawings, however long each takes. */
-function drawAll<T>(drawings: (() => Promise<T>)[], onDrawn: (done: number, total: number) => void) {
-  let done = 0;
-  const draw = (drawing: () => Promise<T>) => drawing().finally(() => onDrawn(++done, drawings.length));
-  return Readable.from(drawings).map(draw, { concurrency: AT_ONCE }).toArray() as Promise<T[]>;
+export function drawAll<T>(drawings: (() => Promise<T>)[]): AsyncIterable<T> {
+  return Readable.from(drawings).map((draw: () => Promise<T>) => draw(), { concurrency: AT_ONCE });
 }
 
 /** One file may serve several badges, and be the logo too. */
 function distinct(problems: Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
-}
-
-function caught(error: unknown): ContentError {
-  if (error instanceof ContentError) return error;
-  throw error;
 }
 
 export async function drawPictures(
@@ -47,18 +39,22 @@ export async function drawPictures(
       signature ? { signature, path: signatureImagePath(slug, index + 1) } : [],
     ),
   );
-  const results = await drawAll(
-    [
-      ...(image ? [() => drawLogo(image, cache)] : []),
-      ...badges.map((badge) => () => drawArt(badge, cache)),
-      ...signatures.map((each) => () => drawPicture(each.signature, LONGEST_SIDE, cache)),
-    ].map((draw) => () => draw().catch(caught)),
-    (done, total) => onProgress?.('art', done, total),
-  );
-  const problems = results.flatMap((result) => (result instanceof ContentError ? result.problems : []));
+  const drawings = [
+    ...(image ? [() => drawLogo(image, cache)] : []),
+    ...badges.map((badge) => () => drawArt(badge, cache)),
+    ...signatures.map((each) => () => drawPicture(each.signature, LONGEST_SIDE, cache)),
+  ];
+  const drawn: Art[] = [];
+  const problems: Problem[] = [];
+  let done = 0;
+  for await (const result of drawAll(drawings.map((draw) => () => draw().catch((error: Error) => error)))) {
+    if (result instanceof ContentError) problems.push(...result.problems);
+    else if (result instanceof Error) throw result;
+    else drawn.push(result);
+    onProgress?.('art', ++done, drawings.length);
+  }
   if (problems.length > 0) throw new ContentError(distinct(problems));
 
-  const drawn = results as Art[];
   const next = () => drawn.shift() as Art;
   return {
     warnings: distinct(drawn.flatMap(({ warnings }) => warnings)),
@@ -69,19 +65,19 @@ export async function drawPictures(
 }
 
 /** The pictures for shared links: one for each badge and translation, which all of its awards share. */
-export function drawCards(
+export function cardsOf(
   publication: Publication,
   cache?: Cache,
-  onProgress?: ProgressListener,
-): Promise<OutputFile[]> {
+): { path: string; draw: () => Promise<Uint8Array> }[] {
   const { issuer, accent = DEFAULT_ACCENT } = publication.site;
-  const cards = publication.badges.flatMap((badge) =>
-    [undefined, ...badge.translations].map((translation) => async () => {
+  return publication.badges.flatMap((badge) =>
+    [undefined, ...badge.translations].map((translation) => {
       const { name } = translation ?? badge;
       const details = { art: artOf(publication, badge).png, name, issuer: issuer.name, accent };
-      const png = await remembered(cache, ['card', ...Object.values(details)], () => drawCard(details));
-      return { path: badgePaths(badge.slug, translation?.language).card, contents: () => png };
+      return {
+        path: badgePaths(badge.slug, translation?.language).card,
+        draw: () => remembered(cache, ['card', ...Object.values(details)], () => drawCard(details)),
+      };
     }),
   );
-  return drawAll(cards, (done, total) => onProgress?.('cards', done, total));
 }

@@ -43,7 +43,10 @@ const LARGEST_LOSSLESS = 24_000;
 
 /** Requiring it takes half the time of importing it. */
 function sharp(input: Uint8Array, options: SharpOptions = {}): ReturnType<typeof Sharp> {
-  return (require('sharp') as typeof Sharp)(input, options);
+  const library = require('sharp') as typeof Sharp;
+  // No picture is drawn twice, so libvips's cache of operations would only hold memory.
+  library.cache(false);
+  return library(input, options);
 }
 
 /** Decodes no pixels. */
