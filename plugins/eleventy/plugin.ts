@@ -79,7 +79,7 @@ function misplacedUrl({ url, preview }: BuildSummary, path: string, content: str
 
 export default function badgewright(eleventyConfig: EleventyConfig, options: BadgewrightOptions = {}): void {
   const { directory = '', layout, frozen, correctRecipient, onProgress } = options;
-  const { onBuild = describeBuild, onWait = console.warn } = options;
+  const { onBuild = (summary) => describeBuild(summary, console), onWait = console.warn } = options;
   const content = fromRoot(options.content ?? 'content');
   const templates = fromRoot(options.templates ?? 'templates');
   const publicFolder = fromRoot(options.public ?? 'public');

@@ -23,7 +23,7 @@ export async function newBadge(
   workspace: Workspace,
   order: BadgeOrder,
 ): Promise<ReturnType<typeof startBadge>> {
-  if (order.image) await (await import('../site/art/index.ts')).normaliseLogo(order.image);
+  if (order.image) await (await import('../site/art/index.ts')).drawLogo(order.image);
   return startBadge(workspace, order);
 }
 

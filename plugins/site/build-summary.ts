@@ -2,8 +2,7 @@
 import type { Problem } from '../storage/index.ts';
 
 /** Each step counts up to its total: of pictures, of credentials and of files. */
-export type ProgressListener = (step: BuildStep, done: number, total: number) => void;
-export type BuildStep = 'art' | 'signing' | 'writing';
+export type ProgressListener = (step: 'art' | 'signing' | 'writing', done: number, total: number) => void;
 
 export interface BuildSummary {
   written: number;

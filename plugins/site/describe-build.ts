@@ -3,20 +3,15 @@ import { count } from '../formats/text.ts';
 import { formatProblem } from '../storage/index.ts';
 import type { BuildSummary } from './build-summary.ts';
 
-export function printWarnings({ warnings }: BuildSummary): void {
-  for (const warning of warnings) console.warn(`Warning: ${formatProblem(warning)}`);
-}
-
-/** Says what a build did: warnings on standard error, then one line. */
-export function describeBuild(summary: BuildSummary): void {
+/** Says what a build did: its warnings, then a line or a few. */
+export function describeBuild(summary: BuildSummary, out: Pick<Console, 'log' | 'warn'>): void {
   const { badges, awards, written, unchanged, removed } = summary;
-  printWarnings(summary);
-  console.log(
+  for (const warning of summary.warnings) out.warn(`Warning: ${formatProblem(warning)}`);
+  out.log(
     `Built ${count(badges, 'badge')} and ${count(awards, 'award')} in ${relative('.', summary.output)}/ ` +
       `(${count(written, 'file')} written, ${unchanged} unchanged, ${removed} removed).`,
   );
-  if (summary.signed) console.log('Each award also has a signed Open Badges 3.0 credential.');
-  if (summary.ledgerWritten) console.log(`Updated ${summary.ledgerWritten}: commit it with your content.`);
-  if (summary.preview)
-    console.log(`This is a preview: badges at ${summary.url} verify on this computer only.`);
+  if (summary.signed) out.log('Each award also has a signed Open Badges 3.0 credential.');
+  if (summary.ledgerWritten) out.log(`Updated ${summary.ledgerWritten}: commit it with your content.`);
+  if (summary.preview) out.log(`This is a preview: badges at ${summary.url} verify on this computer only.`);
 }

@@ -1,7 +1,7 @@
 /** Catalog in, files out. */
-export type { BuildStep, BuildSummary, ProgressListener } from './build-summary.ts';
+export type { BuildSummary, ProgressListener } from './build-summary.ts';
 export { readDraft, writeDraft, type Draft, type EleventyPage } from './build.ts';
-export { describeBuild, printWarnings } from './describe-build.ts';
+export { describeBuild } from './describe-build.ts';
 export { badgeDates } from './discovery/feeds.ts';
 export { checkBuild } from './prepare.ts';
 export type { Publication } from './publication.ts';

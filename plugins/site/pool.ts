@@ -34,13 +34,15 @@ export async function runOnAllCores<Job, Result>(
   const workers: Promise<void>[] = [];
   let failure: Error | undefined;
 
+  /** Reads ahead only to learn whether one more worker would pay. */
   function take(count: number): Job[] {
-    while (!failure && waiting.length < minimumJobs * (workers.length + 1)) {
+    const canStart = () => data !== undefined && workers.length < mostWorkers;
+    const enoughToStart = () => minimumJobs * (workers.length + 1);
+    while (!failure && waiting.length < (canStart() ? enoughToStart() : count)) {
       const next = jobs.next();
       if (next.done) break;
       waiting.push(next.value);
-      if (data && workers.length < mostWorkers && waiting.length === minimumJobs * (workers.length + 1))
-        workers.push(useWorker(data()).catch(fail));
+      if (canStart() && waiting.length === enoughToStart()) workers.push(useWorker(data?.()).catch(fail));
     }
     return failure ? [] : waiting.splice(0, count);
   }

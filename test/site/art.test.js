@@ -10,7 +10,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { ContentError } from '../../plugins/storage/problems.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
 import { drawEmblem } from '../../plugins/site/art/emblem.ts';
-import { ART_SIZE, drawArt, drawPicture, normaliseLogo } from '../../plugins/site/art/draw.ts';
+import { ART_SIZE, drawArt, drawLogo, drawPicture } from '../../plugins/site/art/draw.ts';
 import { loadTypeface } from '../../plugins/site/art/typeface.ts';
 import { Cache } from '../../plugins/site/cache.ts';
 import { cardsOf } from '../../plugins/site/art/pictures.ts';
@@ -91,7 +91,7 @@ describe('raster art', () => {
     [900, 256],
     [64, 64],
   ])('as a logo %i pixels wide comes out at %i', async (width, side) => {
-    const logo = await normaliseLogo({ file, bytes: await red(width, 30).png().toBuffer() });
+    const { png: logo } = await drawLogo({ file, bytes: await red(width, 30).png().toBuffer() });
     expect(PNG.sync.read(logo)).toMatchObject({ width: side, height: side });
   });
 });
@@ -222,8 +222,8 @@ test('the cache gives the bytes of a fresh drawing, and draws again when anythin
     const site = { issuer: { name: issuer }, accent };
     const badges = [{ slug: 'a', name, translations: [] }];
     const [card] = cardsOf({ site, badges, art: new Map([['a', art]]) }, cache);
-    const [logo, emblem] = [await normaliseLogo(image, cache), await drawArt({ name }, cache)];
-    return [art.png, art.svg, await card.draw(), logo, emblem.png].map((bytes) =>
+    const [logo, emblem] = [await drawLogo(image, cache), await drawArt({ name }, cache)];
+    return [art.png, art.svg, await card.draw(), logo.png, emblem.png].map((bytes) =>
       Buffer.from(bytes).toString('base64'),
     );
   }

@@ -29,9 +29,10 @@ export default defineSiteCommand({
       frozen,
       correctRecipient,
       onProgress: (step, done, total) => lines[step](done, total),
-    });
+      // Clears the line before an error is shown.
+    }).finally(() => lines.writing(0, 0));
     if (json) printJson({ ok: true, ...summary });
-    else describeBuild(summary);
+    else describeBuild(summary, console);
     if (!json && !summary.preview) console.log(`Next: publish ${site.output}/ at ${summary.url}`);
     return exit.done;
   },

@@ -64,7 +64,7 @@ async function buildOnEveryChange(site: Workspace, url: string, reload: () => vo
     const stamp = stampOf(site);
     if (stamp === built) return;
     built = stamp;
-    describeBuild(await build({ ...site, output: PREVIEW_FOLDER }, { url }));
+    describeBuild(await build({ ...site, output: PREVIEW_FOLDER }, { url }), console);
     reload();
   }
   async function keepBuilding(): Promise<never> {

@@ -41,11 +41,6 @@ export function drawPicture(image: ImageFile, maxSide: number, cache?: Cache): P
   return drawImage(image, { side: maxSide, square: false, enlarge: false }, cache);
 }
 
-/** Only the PNG of `drawLogo`. */
-export async function normaliseLogo(image: ImageFile, cache?: Cache): Promise<Uint8Array> {
-  return (await drawLogo(image, cache)).png;
-}
-
 /** `inputs` must hold everything that the picture depends on. */
 export function remembered<T>(
   cache: Cache | undefined,

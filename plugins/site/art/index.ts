@@ -1,2 +1,2 @@
 /** Draws an issuer's pictures. */
-export { drawArt, normaliseLogo } from './draw.ts';
+export { drawArt, drawLogo } from './draw.ts';
