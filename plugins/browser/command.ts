@@ -1,7 +1,7 @@
 /** The `badgewright verify` command that checks what a browser may not. */
 import { idOf, parseJson } from '../formats/json.ts';
-import type { VerifyOptions } from '../verify/index.ts';
 import { addressIn, toInput } from '../verify/helpers.ts';
+import type { VerifyOptions } from '../verify/index.ts';
 import { webAddress } from '../verify/web-address.ts';
 
 export type Conditions = Pick<VerifyOptions, 'trust' | 'challenge' | 'domain' | 'skip' | 'mdoc'>;

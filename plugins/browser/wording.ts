@@ -1,7 +1,7 @@
-import { english } from '../verify/messages/index.ts';
 import type { Finding } from '../verify/finding.ts';
-import { createStrings, type Strings } from './strings.ts';
+import { english } from '../verify/messages/index.ts';
 import { siteOf, webAddress } from '../verify/web-address.ts';
+import { createStrings, type Strings } from './strings.ts';
 
 /** The interface's words and dates, in the page's language. */
 export interface Wording {

@@ -9,9 +9,10 @@ import {
   type Unreachable,
 } from '../issuing/badges/index.ts';
 import type { Workspace } from '../storage/index.ts';
-import { defaultLimits, Fetcher, recordBehind, type Fetch, type Fetched } from '../verify/helpers.ts';
+import { defaultLimits, Fetcher, type Fetch, type Fetched } from '../verify/helpers.ts';
 import { inEnglish } from '../verify/messages/index.ts';
 import { fetchAllowing } from './network.ts';
+import { recordBehind } from '../formats/share-pages.ts';
 
 /**
  * Starts a badge's file, and copies its image beside it.

@@ -1,18 +1,18 @@
 /** From the address of an h-badge to an Open Badges assertion that says the same. */
+import { formatIdentityHash } from '../formats/identity.ts';
 import type { JsonObject } from '../formats/json.ts';
-import { toInput } from './inputs/input.ts';
-import { read as fetchAddress } from './inputs/address.ts';
+import { formatDateTime } from './checks/dates.ts';
 import type { Message } from './finding.ts';
+import { read as fetchAddress } from './inputs/address.ts';
+import { toInput } from './inputs/input.ts';
+import { wordReport } from './messages/index.ts';
 import { read } from './read.ts';
+import { readers } from './readers.ts';
 import type { Report } from './report.ts';
 import { Session, type VerifyOptions } from './session.ts';
 import { choose } from './standards/h-badge/choose.ts';
 import { checkRules, type SoundHBadge } from './standards/h-badge/rules.ts';
-import { readers } from './readers.ts';
-import { wordReport } from './messages/index.ts';
-import { formatIdentityHash } from '../formats/identity.ts';
 import { withoutFragment } from './web-address.ts';
-import { formatDateTime } from './checks/dates.ts';
 
 /** `report` says why there is no assertion. `notes` are doubts about the record that the page links. */
 export type Bridged = { assertion: JsonObject; notes: Message[] } | { assertion?: undefined; report: Report };

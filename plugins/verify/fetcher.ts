@@ -1,9 +1,7 @@
 /** The one place where a verification touches the network. */
+import { findingOf, type Finding } from './finding.ts';
 import type { Limits } from './limits.ts';
-import { findingOf, unavailable, type Finding, type Unavailable } from './finding.ts';
 import { webAddress, withoutFragment } from './web-address.ts';
-import { isObject, type JsonObject } from '../formats/json.ts';
-import { toInput } from './inputs/input.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -132,18 +130,4 @@ async function readAtMost({ body }: Response, maxBytes: number): Promise<Uint8Ar
     chunks.push(next.value);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
-export interface Missing extends Unavailable {
-  answer?: Fetched & { ok: false };
-}
-
-export async function fetchObject(
-  address: string,
-  { fetcher }: { fetcher: Fetcher },
-): Promise<{ json: JsonObject; url: string } | Missing> {
-  const answer = await fetcher.get(address);
-  if (!answer.ok) return { problem: answer.problem, answer };
-  const { json } = toInput(answer.bytes);
-  return isObject(json) ? { json, url: answer.url } : unavailable('fetch.not-json', { url: address });
 }

@@ -2,7 +2,6 @@
 export { namesAnIssuer } from './checks/trust.ts';
 export { Fetcher, FetchRefused, type Fetch, type Fetched } from './fetcher.ts';
 export { toInput } from './inputs/input.ts';
-export { recordBehind } from './inputs/share-pages.ts';
 export { addressIn } from './inputs/sniff.ts';
 export { defaultLimits } from './limits.ts';
 export { withSiteIacas } from './site-iacas.ts';

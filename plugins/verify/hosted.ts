@@ -3,9 +3,10 @@ import { read as readAddress } from './inputs/address.ts';
 import type { Input } from './inputs/input.ts';
 import { addressIn, isCredential, isOpenBadges2, isPresentation } from './inputs/sniff.ts';
 import { uncheckedFormatOf } from './inputs/unchecked.ts';
-import { verifyWith } from './read.ts';
+import { read as explainUnrecognised } from './inputs/unrecognised.ts';
+import { verifyIn } from './read.ts';
 import type { UnwordedReport } from './report.ts';
-import type { Readers, VerifyOptions } from './session.ts';
+import { Session, type Readers, type VerifyOptions } from './session.ts';
 import { readHosted } from './standards/ob2/hosted.ts';
 
 export type { UnwordedReport };
@@ -21,9 +22,10 @@ const readers: Readers = [
     matches: (input) => isOpenBadges2(input) && !isAnotherFormat(input),
     load: () => ({ read: readHosted }),
   },
+  { matches: () => true, load: () => ({ read: explainUnrecognised }) },
 ];
 
 /** The verdict is that of `verify`, or `undetermined` where the address serves any other format. */
 export function verifyHosted(url: string, options: VerifyOptions): Promise<UnwordedReport> {
-  return verifyWith(readers, url, options);
+  return verifyIn(new Session(options, readers), url);
 }

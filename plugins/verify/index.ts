@@ -1,9 +1,9 @@
 /** `badgewright/verify`: input in, report out. It runs in Node and in a browser. */
-import { verifyWith } from './read.ts';
-import type { Report } from './report.ts';
-import type { VerifyOptions } from './session.ts';
-import { readers } from './readers.ts';
 import { wordReport } from './messages/index.ts';
+import { verifyIn } from './read.ts';
+import { readers } from './readers.ts';
+import type { Report } from './report.ts';
+import { Session, type VerifyOptions } from './session.ts';
 
 export { FetchRefused } from './fetcher.ts';
 export type { Limits } from './limits.ts';
@@ -33,5 +33,5 @@ export async function verify(
   input: string | Uint8Array | object,
   options: VerifyOptions = {},
 ): Promise<Report> {
-  return wordReport(await verifyWith(readers, input, options));
+  return wordReport(await verifyIn(new Session(options, readers), input));
 }

@@ -1,22 +1,19 @@
 import { checkRequirements } from './checks/trust.ts';
 import { toInput, type Input } from './inputs/input.ts';
-import { explainUnrecognised } from './inputs/unrecognised.ts';
-import { Session, type Readers, type VerifyOptions } from './session.ts';
 import type { UnwordedReport } from './report.ts';
+import type { Session } from './session.ts';
 
-export async function verifyWith(
-  readers: Readers,
+export async function verifyIn(
+  session: Session,
   input: string | Uint8Array | object,
-  options: VerifyOptions,
 ): Promise<UnwordedReport> {
-  const session = new Session(options, readers);
   try {
     await read(toInput(input), session);
     checkRequirements(session);
   } catch (error) {
     // A fault of ours, or code that failed to load, says nothing about the badge.
     session.undetermined('input', 'input.interrupted');
-    options.onError?.(error);
+    session.options.onError?.(error);
   }
   return session.report();
 }
@@ -36,10 +33,6 @@ export async function read(first: Input, session: Session): Promise<void> {
     }
     const input: Input = next;
     const row = session.readers.find(({ matches }) => matches(input));
-    if (!row) {
-      explainUnrecognised(input, session);
-      return;
-    }
-    next = await (await row.load()).read(input, session);
+    next = await (await row?.load())?.read(input, session);
   }
 }

@@ -1,5 +1,3 @@
-import { isMdoc } from './standards/mdoc/sniff.ts';
-import type { Readers } from './session.ts';
 import {
   addressIn,
   isBakeableImage,
@@ -14,6 +12,8 @@ import {
   isSignedToken,
 } from './inputs/sniff.ts';
 import * as unchecked from './inputs/unchecked.ts';
+import type { Readers } from './session.ts';
+import { isMdoc } from './standards/mdoc/sniff.ts';
 
 /** Every kind of input. */
 export const readers: Readers = [
@@ -34,4 +34,5 @@ export const readers: Readers = [
   { matches: isOpenBadges2, load: () => import('./standards/ob2/index.ts') },
   { matches: isLegacyOpenBadge, load: () => import('./standards/legacy/hosted.ts') },
   { matches: isSignedToken, load: () => import('./inputs/signed-token.ts') },
+  { matches: () => true, load: () => import('./inputs/unrecognised.ts') },
 ];

@@ -1,6 +1,8 @@
 import { Fetcher, type Fetch } from './fetcher.ts';
-import { defaultLimits, type Limits } from './limits.ts';
 import { findingOf, type Finding, type FindingArguments } from './finding.ts';
+import type { Input } from './inputs/input.ts';
+import type { Media } from './inputs/qr/media.ts';
+import { defaultLimits, type Limits } from './limits.ts';
 import type {
   BadgeDetails,
   CheckId,
@@ -11,9 +13,7 @@ import type {
   UnwordedReport,
 } from './report.ts';
 import type { MdocOptions } from './standards/mdoc/options.ts';
-import type { Media } from './inputs/qr/media.ts';
 import { isVouchedFor, verdictOf } from './verdict.ts';
-import type { Input } from './inputs/input.ts';
 
 export interface VerifyOptions {
   /** Also check that the badge was awarded to this address. It is compared here and sent nowhere. */

@@ -6,7 +6,7 @@ import { loadCatalog } from '../../plugins/content/index.ts';
 import { bake, unbake } from '../../plugins/formats/baking/index.ts';
 import { importBadges } from '../../plugins/issuing/badges/import/index.ts';
 import { drawArt } from '../../plugins/site/art/draw.ts';
-import { recordBehind } from '../../plugins/verify/inputs/share-pages.ts';
+import { recordBehind } from '../../plugins/formats/share-pages.ts';
 import { makeSite, outputHashes } from '../support/site.js';
 
 const square = (background) => sharp({ create: { width: 8, height: 8, channels: 3, background } });

@@ -6,6 +6,7 @@ import { searchPdf } from '../../plugins/verify/inputs/qr/pdf.ts';
 import { Search } from '../../plugins/verify/inputs/qr/search.ts';
 import { blank, codePng, denseToken, pdf, photograph, sheet } from '../support/qr-codes.js';
 import { fetchFrom, outcome } from './issuer.js';
+import { inEnglish } from '../../plugins/verify/messages/index.ts';
 
 const link = 'https://badges.example.org/club/awards/k3v9x2m7q4w8r5tb/';
 const links = (count) => Array.from({ length: count }, (_, at) => link + at);
@@ -60,7 +61,8 @@ test('a PDF’s codes are found across pages, as shapes or in a scan', async () 
 
 test('a search stops when its time is up', async () => {
   const picture = await nodeMedia.decodeImage(await codePng(link), 4096);
-  await expect(new Search(0).through(picture)).rejects.toThrow(/took over 60 seconds/);
+  const refusal = await new Search(0).through(picture).catch((error) => error);
+  expect(inEnglish(refusal.finding)).toMatch(/took over 60 seconds/);
 });
 
 test('the drawing of a PDF is stopped when the time is up', async () => {
@@ -78,7 +80,8 @@ ${forms.join('\n')}
 trailer << /Root 1 0 R >>`;
   const search = new Search(3000);
   search.through = () => expect.unreachable('The page was drawn to its end.');
-  await expect(searchPdf(Buffer.from(endless), nodeMedia, search)).rejects.toThrow(/took over/);
+  const refusal = await searchPdf(Buffer.from(endless), nodeMedia, search).catch((error) => error);
+  expect(inEnglish(refusal.finding)).toMatch(/took over/);
 });
 
 describe('a file that gives no code says why', () => {

@@ -1,7 +1,7 @@
 /** Sharing and copying, and the note that tells the reader how it went. */
+import { copyOrSelect } from '../clipboard.ts';
 import { element, find } from '../element.ts';
 import type { AwardPage } from './page.ts';
-import { copyOrSelect } from '../clipboard.ts';
 
 const toastMs = 4000;
 let toastTimer: ReturnType<typeof setTimeout> | undefined;

@@ -1,10 +1,10 @@
 /** The live status: the verifier runs on the award's hosted assertion, without a request that leaves the site. */
+import { FetchRefused } from '../../verify/helpers.ts';
+import { verifyHosted, type UnwordedReport } from '../../verify/hosted.ts';
 import type { Verdict } from '../../verify/index.ts';
 import { isWithin, shownUrl } from '../../verify/web-address.ts';
 import { element, find } from '../element.ts';
 import type { AwardPage } from './page.ts';
-import { FetchRefused } from '../../verify/helpers.ts';
-import { verifyHosted, type UnwordedReport } from '../../verify/hosted.ts';
 
 type State = Verdict | 'elsewhere' | 'checking';
 

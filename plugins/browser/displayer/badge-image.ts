@@ -1,8 +1,8 @@
 import { unbake } from '../../formats/baking/index.ts';
 import { asArray, asString, idOf, isObject, parseJson, type JsonObject } from '../../formats/json.ts';
+import { fromBase64url, jsonIn } from '../../formats/jws.ts';
 import { defaultLimits, Fetcher, toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
-import { fromBase64url, jsonIn } from '../../formats/jws.ts';
 
 /** A baked image on the page, and what it claims. Nothing here is verified yet. */
 export interface BadgeImage {

@@ -1,6 +1,6 @@
 import { element } from '../element.ts';
-import { ReportView, type Verify } from '../report/view.ts';
 import { renderUnavailable } from '../report/verdict.ts';
+import { ReportView, type Verify } from '../report/view.ts';
 import type { Wording } from '../wording.ts';
 import type { BadgeImage } from './badge-image.ts';
 

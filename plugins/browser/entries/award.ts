@@ -1,9 +1,9 @@
 /** An award's page: the live status, and the parts that would slow the build if it wrote them into each page. */
 import { addCopyButtons, handleShareButton } from '../award/copy.ts';
 import { addSnippets } from '../award/embed.ts';
-import { handleHolderForm, showStatus } from '../award/status.ts';
 import { readPage } from '../award/page.ts';
 import { drawCodes } from '../award/qr-code.ts';
+import { handleHolderForm, showStatus } from '../award/status.ts';
 import { find } from '../element.ts';
 
 const page = readPage();

@@ -1,10 +1,10 @@
 /** The verifier page's form. */
 import { parseJson } from '../../formats/json.ts';
-import { verify } from '../../verify/index.ts';
 import { defaultLimits, withSiteIacas } from '../../verify/helpers.ts';
+import { verify } from '../../verify/index.ts';
 import { mountCamera } from '../camera/index.ts';
-import { conditionFields, faultInConditions, fetchCertificates, readConditions } from '../conditions.ts';
 import type { Subject } from '../command.ts';
+import { conditionFields, faultInConditions, fetchCertificates, readConditions } from '../conditions.ts';
 import { find, pageLanguage } from '../element.ts';
 import { onFileGiven } from '../file-drop.ts';
 import { browserMedia } from '../media/index.ts';

@@ -2,8 +2,8 @@ import { achievementTypeInWords } from '../../formats/achievement-types.ts';
 import type { Evidence, Report } from '../../verify/index.ts';
 import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
-import { renderNarrative } from './narrative.ts';
 import { definition, link } from './elements.ts';
+import { renderNarrative } from './narrative.ts';
 
 export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.name) return undefined;

@@ -1,7 +1,7 @@
 /** A stranger's JSON, as labelled rows: a credential's claims and a badge's extensions. */
 import { isObject } from '../../formats/json.ts';
-import type { Report } from '../../verify/index.ts';
 import { claimsAreVerified } from '../../verify/helpers.ts';
+import type { Report } from '../../verify/index.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { link, section } from './elements.ts';

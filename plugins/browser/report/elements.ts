@@ -1,7 +1,7 @@
 /** The shapes that recur in a report. */
+import type { CheckStatus } from '../../verify/index.ts';
 import { webAddress } from '../../verify/web-address.ts';
 import { element, svgElement, type Child } from '../element.ts';
-import type { CheckStatus } from '../../verify/index.ts';
 
 export function section(name: string, title: string, ...children: Child[]): HTMLElement {
   return element('section', { class: `report-${name}` }, element('h3', {}, title), ...children);

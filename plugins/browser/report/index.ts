@@ -1,13 +1,13 @@
 /** A report as elements. It knows nothing of the page around it. */
-import type { Check, Report } from '../../verify/index.ts';
 import { holdsSeveralCodes } from '../../verify/helpers.ts';
+import type { Check, Report } from '../../verify/index.ts';
 import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderBadge } from './badge.ts';
 import { renderClaims, renderExtensions } from './claims.ts';
+import { mark, section } from './elements.ts';
 import { renderEndorsements } from './endorsements.ts';
 import { renderVerdict } from './verdict.ts';
-import { mark, section } from './elements.ts';
 
 /** `nextSteps` follow the verdict. */
 export function renderReport(report: Report, wording: Wording, ...nextSteps: Child[]): HTMLElement {

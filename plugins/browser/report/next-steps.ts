@@ -1,10 +1,10 @@
 /** What a report asks of the reader: to pick a badge, give an email address, or run the command. */
+import type { Choice } from '../../verify/index.ts';
+import { copyOrSelect } from '../clipboard.ts';
 import type { Command } from '../command.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { section } from './elements.ts';
-import type { Choice } from '../../verify/index.ts';
-import { copyOrSelect } from '../clipboard.ts';
 
 /** What to do about a site that the browser could not read. */
 export function renderBlocked(url: string, { line, saveAs }: Command, words: Wording): HTMLElement {

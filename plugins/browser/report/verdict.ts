@@ -1,4 +1,3 @@
-import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
 import {
   checksTurnedOff,
   isBareKey,
@@ -6,6 +5,7 @@ import {
   isSignedPresentation,
   verdictOfCheck,
 } from '../../verify/helpers.ts';
+import type { Check, CheckId, Report, Verdict } from '../../verify/index.ts';
 import { shownUrl, webAddress } from '../../verify/web-address.ts';
 import { element } from '../element.ts';
 import type { Wording } from '../wording.ts';

@@ -1,9 +1,9 @@
 /** Checks a badge, shows the report and answers the questions in it. The page and the displayer's dialog share it. */
 import type { Report, VerifyOptions } from '../../verify/index.ts';
 import { commandFor, type Subject } from '../command.ts';
-import { renderBlocked, renderChoices, renderHolderForm } from './next-steps.ts';
-import { renderReport } from './index.ts';
 import type { Wording } from '../wording.ts';
+import { renderReport } from './index.ts';
+import { renderBlocked, renderChoices, renderHolderForm } from './next-steps.ts';
 
 export type Verify = (input: string | Uint8Array, options: VerifyOptions) => Promise<Report>;
 

@@ -1,7 +1,7 @@
 import { isEvidenceLink, type RequestEvidence } from '../../formats/request/fields.ts';
+import { drawOnWhite } from '../canvas.ts';
 import { element, find } from '../element.ts';
 import { translate } from './form.ts';
-import { drawOnWhite } from '../canvas.ts';
 
 let piecesMade = 0;
 

@@ -1,8 +1,8 @@
 /** Unsigned OpenID4VP 1.0 over the Digital Credentials API (its appendix A), for a mobile driving licence. */
 import { base64urlnopad } from '@scure/base';
 import { isObject, parseJson } from '../../formats/json.ts';
-import { isMdoc, toInput, type MdocOptions } from '../../verify/helpers.ts';
 import { fromBase64url } from '../../formats/jws.ts';
+import { isMdoc, toInput, type MdocOptions } from '../../verify/helpers.ts';
 
 const protocol = 'openid4vp-v1-unsigned';
 const docType = 'org.iso.18013.5.1.mDL';

@@ -1,10 +1,10 @@
 /** Whether a JWS was made with a given key. Whose key that is, each format finds out in its own way. */
+import { base64 } from '@scure/base';
 import type { CryptoKey, JWK } from 'jose';
 import { asString } from '../../formats/json.ts';
+import type { Jws } from '../../formats/jws.ts';
 import { outcome, type Outcome } from '../finding.ts';
 import type { Session } from '../session.ts';
-import type { Jws } from '../../formats/jws.ts';
-import { base64 } from '@scure/base';
 
 const publicKeyAlgorithms = /^((RS|PS|ES)(256|384|512)|EdDSA|Ed25519)$/;
 const shortestRsaBits = 2048;

@@ -1,14 +1,14 @@
 /** Finds the badges that an issuer offers, from any address on its site. */
-import { count } from '../../formats/text.ts';
 import { isObject } from '../../formats/json.ts';
+import { count } from '../../formats/text.ts';
 import { imageOf, linkOf, textOf } from '../details.ts';
 import { Fetcher, type Fetch, type Fetched } from '../fetcher.ts';
 import { toInput } from '../inputs/input.ts';
 import { defaultLimits, type Limits } from '../limits.ts';
+import { inEnglish } from '../messages/index.ts';
 import { webAddress, withoutFragment } from '../web-address.ts';
 import { advertised } from './advertised.ts';
 import { readListing, type Entry } from './listing.ts';
-import { inEnglish } from '../messages/index.ts';
 
 export interface DiscoverOptions {
   /** Default: the global `fetch`. It may throw `FetchRefused`. */

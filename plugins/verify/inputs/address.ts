@@ -1,8 +1,8 @@
-import { toInput, type Input } from './input.ts';
-import type { Session } from '../session.ts';
-import { addressIn } from './sniff.ts';
+import { recordBehind } from '../../formats/share-pages.ts';
 import { recordGone } from '../checks/revocation.ts';
-import { recordBehind } from './share-pages.ts';
+import type { Session } from '../session.ts';
+import { toInput, type Input } from './input.ts';
+import { addressIn } from './sniff.ts';
 
 export async function read(input: Input, session: Session): Promise<Input | undefined> {
   const given = addressIn(input) ?? input.text;

@@ -1,16 +1,16 @@
 /** An HTML page: the hosted assertion that it links decides, and without one its h-badge does. */
 import type { HBadge } from '../../formats/html/h-badge.ts';
+import { fetchObject } from '../fetch-object.ts';
+import { read as readAnything } from '../read.ts';
+import type { Session } from '../session.ts';
 import { choose, type Chosen } from '../standards/h-badge/choose.ts';
 import { compareWithRecord, recipientOfAssertion } from '../standards/h-badge/compare.ts';
 import { recipientOf, verifyHBadge, type Recipient } from '../standards/h-badge/rules.ts';
-import { toInput, type Input } from './input.ts';
 import { isInScope } from '../standards/ob2/scope.ts';
-import { read as readAnything } from '../read.ts';
-import type { Session } from '../session.ts';
-import { isBakeableImage, isMarkup } from './sniff.ts';
 import { isWithin, siteOf, webAddress } from '../web-address.ts';
 import { read as fetchAddress } from './address.ts';
-import { fetchObject } from '../fetcher.ts';
+import { toInput, type Input } from './input.ts';
+import { isBakeableImage, isMarkup } from './sniff.ts';
 
 /** A page is compared with what it leads to, so it reads on by itself, and must count its own depth. */
 const pagesRead = new WeakMap<Session, number>();

@@ -1,8 +1,8 @@
 /** A compact JWS, which goes to the format of its payload. */
 import type { JsonObject } from '../../formats/json.ts';
-import { toInput, type Input } from './input.ts';
 import { decodeJws, type Jws } from '../../formats/jws.ts';
 import type { Session } from '../session.ts';
+import { toInput, type Input } from './input.ts';
 import { isCredential, isOpenBadges2, isPresentation, legacyVersion } from './sniff.ts';
 import { recordNoBadge } from './unrecognised.ts';
 

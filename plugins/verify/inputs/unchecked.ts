@@ -9,8 +9,8 @@ import {
   parseJson,
   type JsonObject,
 } from '../../formats/json.ts';
-import type { Input } from './input.ts';
 import type { Session } from '../session.ts';
+import type { Input } from './input.ts';
 import { isSignedToken } from './sniff.ts';
 
 /** The objects are empty where the input is no JSON object, or no token. */

@@ -1,16 +1,16 @@
 import { isObject } from '../../formats/json.ts';
 import { rasterType } from '../../formats/raster.ts';
-import type { Input } from './input.ts';
 import { findingOf, type FindingArguments } from '../finding.ts';
 import type { Session } from '../session.ts';
+import type { Input } from './input.ts';
 
 /** What was handed in is plainly no badge. What a host sent may be its error page, so that settles nothing. */
 export function recordNoBadge(input: Input, session: Session, ...args: FindingArguments): void {
   session.record('input', input.url ? 'undetermined' : 'failed', findingOf(...args));
 }
 
-/** Names the likeliest reason why no reader took the input. */
-export function explainUnrecognised(input: Input, session: Session): void {
+/** Names the likeliest reason why no other reader took the input. */
+export function read(input: Input, session: Session): undefined {
   const { text, json, url } = input;
   const isCredential = isObject(json) && ['@context', 'recipient', 'proof'].some((key) => key in json);
 

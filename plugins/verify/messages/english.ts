@@ -1,18 +1,18 @@
 /** Every sentence that a report can hold. Pages translate by code, so a released code keeps its meaning. */
-import { additionsMessages } from './additions.ts';
+import { inputMessages } from './input.ts';
 import { awardMessages } from './award.ts';
+import { openBadgesMessages } from './open-badges.ts';
+import { additionsMessages } from './additions.ts';
 import { cborMessages } from './cbor.ts';
 import { credentialMessages } from './credential.ts';
-import { inputMessages } from './input.ts';
-import { openBadgesMessages } from './open-badges.ts';
 import { presentationMessages } from './presentation.ts';
 
 export const english = {
-  ...additionsMessages,
+  ...inputMessages,
   ...awardMessages,
+  ...openBadgesMessages,
+  ...additionsMessages,
   ...cborMessages,
   ...credentialMessages,
-  ...inputMessages,
-  ...openBadgesMessages,
   ...presentationMessages,
 };

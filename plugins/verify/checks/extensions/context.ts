@@ -1,7 +1,7 @@
 /** As much of JSON-LD as it takes to get from an extension's context to its schemas and its terms. */
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { fetchObject } from '../../fetch-object.ts';
 import type { Session } from '../../session.ts';
-import { fetchObject } from '../../fetcher.ts';
 
 const openBadgesContext =
   /^https?:\/\/(w3id\.org\/openbadges|openbadgespec\.org)\/v[12](\/context\.json)?\/?$/;

@@ -1,12 +1,12 @@
 /** Checking a value against a stranger's JSON Schema, of draft 04 or later. */
 import { dereference, validate, type Schema, type SchemaDraft } from '@cfworker/json-schema';
 import { asString, type JsonObject } from '../../../formats/json.ts';
+import { fetchObject } from '../../fetch-object.ts';
+import type { Finding } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { withoutFragment } from '../../web-address.ts';
 import { Budget } from './schema-budget.ts';
-import { outcome, type Finding } from '../../finding.ts';
 import { explain } from './schema-reasons.ts';
-import { fetchObject } from '../../fetcher.ts';
 
 export interface SchemaSource {
   url: string;

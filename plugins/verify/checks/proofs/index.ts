@@ -1,17 +1,17 @@
 /** Who signed a credential or presentation, and whether what we read is what they signed. */
 import { asString, type JsonObject } from '../../../formats/json.ts';
 import type { Jws } from '../../../formats/jws.ts';
+import { outcome, type Unavailable } from '../../finding.ts';
 import type { CheckId } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../connection.ts';
+import { refusalOfAlgorithm, verifyJws } from '../jws.ts';
 import type { Attempt } from './attempt.ts';
 import { attemptEmbedded } from './embedded.ts';
 import type { Purpose } from './keys/controller.ts';
-import { checkIssuerKey, type IssuerKeyResult } from './keys/issuer-key.ts';
-import { refusalOfAlgorithm, verifyJws } from '../jws.ts';
 import { findKey, keysOf, type Key } from './keys/find.ts';
+import { checkIssuerKey, type IssuerKeyResult } from './keys/issuer-key.ts';
 import { publicJwk } from './keys/material.ts';
-import { outcome, type Unavailable } from '../../finding.ts';
 
 export interface Secured {
   document: JsonObject;

@@ -4,8 +4,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { JWK } from 'jose';
 import { asString, isObject, type JsonObject } from '../../../formats/json.ts';
-import { decodeBase58 } from './keys/material.ts';
 import { fromBase64url, jsonIn } from '../../../formats/jws.ts';
+import { decodeBase58 } from './keys/material.ts';
 
 export interface Signature {
   bytes: Uint8Array;

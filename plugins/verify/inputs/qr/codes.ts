@@ -1,17 +1,17 @@
 /** What the codes of one file say: a report for each, and a verdict on the whole. */
 import { didDocumentUrl } from '../../../formats/did-web.ts';
-import { toInput, type Input } from '../input.ts';
 import { decodeJws } from '../../../formats/jws.ts';
+import { checkRequirements } from '../../checks/trust.ts';
 import { findingOf, type MessageCode } from '../../finding.ts';
 import { adoptLeadingPart, recordPartVerdict, sumUpRecipients } from '../../parts.ts';
 import { read } from '../../read.ts';
 import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
-import { addressIn, isCompactCredential, isCredential, isPresentation } from '../sniff.ts';
-import { checkRequirements } from '../../checks/trust.ts';
-import { uncheckedFormatOf } from '../unchecked.ts';
 import { verdictOfCheck } from '../../verdict.ts';
 import { webAddress } from '../../web-address.ts';
+import { toInput, type Input } from '../input.ts';
+import { addressIn, isCompactCredential, isCredential, isPresentation } from '../sniff.ts';
+import { uncheckedFormatOf } from '../unchecked.ts';
 
 interface Code {
   number: number;

@@ -1,6 +1,5 @@
 import { findingOf, type Finding, type FindingArguments } from '../../finding.ts';
 import { qrLimits } from './limits.ts';
-import { inEnglish } from '../../messages/index.ts';
 
 /** Why a file was not searched to its end. */
 export class Refusal extends Error {
@@ -8,7 +7,7 @@ export class Refusal extends Error {
 
   constructor(...args: FindingArguments) {
     const finding = findingOf(...args);
-    super(inEnglish(finding));
+    super(finding.code);
     this.finding = finding;
   }
 }

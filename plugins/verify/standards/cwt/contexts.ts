@@ -1,9 +1,9 @@
 /** Whether a semantic credential's contexts define its terms. The signature covers its bytes, so this only warns. */
 import jsonld from 'jsonld';
 import type { JsonObject } from '../../../formats/json.ts';
+import { codeOf, ContextLoader } from '../../checks/proofs/json-ld/loader.ts';
 import { isTooComplex } from '../../checks/proofs/size.ts';
 import type { Session } from '../../session.ts';
-import { codeOf, ContextLoader } from '../../checks/proofs/json-ld/loader.ts';
 
 interface ExpansionEvent {
   event: { code: string; details: JsonObject };

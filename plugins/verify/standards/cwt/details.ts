@@ -1,14 +1,14 @@
 import { hex } from '@scure/base';
 import { Tagged } from 'cborg';
 import { cwtClaim, type Claims } from '../../../formats/cbor/cwt.ts';
+import { printableMap } from '../../../formats/cbor/printable.ts';
 import { asArray, idOf } from '../../../formats/json.ts';
-import { textOf, withoutBlanks } from '../../details.ts';
-import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
-import type { Session } from '../../session.ts';
 import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';
+import { textOf, withoutBlanks } from '../../details.ts';
+import type { Session } from '../../session.ts';
+import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import { earnerNameIn, personName } from '../vc/subject.ts';
 import { achievementOf } from '../vc/terms.ts';
-import { printableMap } from '../../../formats/cbor/printable.ts';
 import type { Token } from './token.ts';
 
 /** The token's id goes by its name in JWT, as the issuers of these credentials show it. */

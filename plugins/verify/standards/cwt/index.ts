@@ -1,5 +1,4 @@
 /** A compact credential, as a QR code holds it. */
-import { CborError, cborLimits } from '../../../formats/cbor/decode.ts';
 import {
   CompactError,
   cwtClaim,
@@ -7,15 +6,16 @@ import {
   statusKey,
   type CompactCredential,
 } from '../../../formats/cbor/cwt.ts';
+import { CborError, cborLimits } from '../../../formats/cbor/decode.ts';
+import { asArray, asString, type JsonObject } from '../../../formats/json.ts';
+import { checkStart, recordExpiry } from '../../checks/dates.ts';
 import type { Input } from '../../inputs/input.ts';
 import type { Session, VerifyOptions } from '../../session.ts';
+import { checkStatus } from '../vc/status/index.ts';
 import { checkSubject } from '../vc/subject.ts';
 import { describe } from './details.ts';
 import { checkSignature } from './signature.ts';
 import { checkStructure, readToken, type Token } from './token.ts';
-import { asArray, asString, type JsonObject } from '../../../formats/json.ts';
-import { checkStatus } from '../vc/status/index.ts';
-import { checkStart, recordExpiry } from '../../checks/dates.ts';
 
 export async function read({ text }: Input, session: Session): Promise<undefined> {
   session.format = 'cwt';

@@ -3,12 +3,12 @@ import type { JWK } from 'jose';
 import { coseAlgorithm, coseHeader, signedBytes, type CoseMessage } from '../../../formats/cbor/cose.ts';
 import { didDocumentUrl } from '../../../formats/did-web.ts';
 import { asArray } from '../../../formats/json.ts';
+import { warnIfUnprotected } from '../../checks/connection.ts';
 import { findKey, type Key } from '../../checks/proofs/keys/find.ts';
 import { checkIssuerKey } from '../../checks/proofs/keys/issuer-key.ts';
-import type { Session } from '../../session.ts';
-import { warnIfUnprotected } from '../../checks/connection.ts';
-import type { CompleteToken } from './token.ts';
 import { outcome, type Outcome } from '../../finding.ts';
+import type { Session } from '../../session.ts';
+import type { CompleteToken } from './token.ts';
 
 const es256 = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 

@@ -1,12 +1,12 @@
 /** The parts of a token that the checks use, and whether they are all there. */
 import { coseHeader } from '../../../formats/cbor/cose.ts';
 import { compactPrefix, cwtClaim, type CompactCredential } from '../../../formats/cbor/cwt.ts';
+import { printableMap } from '../../../formats/cbor/printable.ts';
 import { asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import type { Session } from '../../session.ts';
 import { parseNumericDate } from '../../checks/dates.ts';
 import { checkFields, looseDate, numericDate, type Rules } from '../../checks/structure.ts';
+import type { Session } from '../../session.ts';
 import { validityOf } from '../vc/terms.ts';
-import { printableMap } from '../../../formats/cbor/printable.ts';
 
 export interface Token extends CompactCredential {
   issuer?: string;

@@ -1,11 +1,11 @@
 /** What makes an h-badge count. It has no signature and no record: the address of its page vouches for it. */
 import type { HBadge } from '../../../formats/html/h-badge.ts';
 import { parseHmailto, type HashedIdentity } from '../../../formats/identity.ts';
-import { imageOf, unlessBlank, withoutBlanks } from '../../details.ts';
-import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
 import { checkDates, formatDateTime, parseDateTime } from '../../checks/dates.ts';
 import { checkRecipient } from '../../checks/recipient.ts';
+import { imageOf, unlessBlank, withoutBlanks } from '../../details.ts';
+import type { Session } from '../../session.ts';
 import { folderOf, isWithin, webAddress } from '../../web-address.ts';
 
 export type Recipient = string | HashedIdentity;

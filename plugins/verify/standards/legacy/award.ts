@@ -1,19 +1,19 @@
 /** The steps of Open Badges 0.5 and 1.x that hosted and signed awards share. */
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
+import { fetchObject } from '../../fetch-object.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
 import type { Session } from '../../session.ts';
 import { folderOf, hasHiddenTraversal, isWithin, webAddress } from '../../web-address.ts';
+import { checkAdditions } from '../ob2/additions.ts';
 import { checkDatesAndRecipient } from '../ob2/award.ts';
 import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import { fetchById, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
 import { checkRevocationList, revokedAssertionsOf } from '../ob2/revocation-list.ts';
+import { checkScope, isInScope, setsScope, type Location } from '../ob2/scope.ts';
 import { withId } from '../ob2/terms.ts';
 import { checkStructure } from './structure.ts';
 import { upgrade } from './terms.ts';
-import { checkAdditions } from '../ob2/additions.ts';
-import { fetchObject } from '../../fetcher.ts';
-import { checkScope, isInScope, setsScope, type Location } from '../ob2/scope.ts';
 
 /** In 1.x the list maps each revoked `uid` to a reason. An issuer that has moved on to 2.0 has that version's list. */
 function revokedUidsOf(list: JsonObject): unknown[] {

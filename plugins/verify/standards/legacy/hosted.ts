@@ -1,15 +1,15 @@
 /** Hosted Open Badges 0.5, 1.0 and 1.1. Only a copy that we fetched is judged. */
 import { isObject } from '../../../formats/json.ts';
+import { recordRevoked } from '../../checks/revocation.ts';
+import { fetchObject } from '../../fetch-object.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
+import { legacyVersion } from '../../inputs/sniff.ts';
+import type { Session } from '../../session.ts';
+import { warnIfCopyDiffers } from '../ob2/copy.ts';
 import { recordMissing, recordUnsigned } from '../ob2/documents.ts';
 import { isRevoked, isSigned } from '../ob2/terms.ts';
-import type { Session } from '../../session.ts';
-import { legacyVersion } from '../../inputs/sniff.ts';
-import { warnIfCopyDiffers } from '../ob2/copy.ts';
-import { recordRevoked } from '../../checks/revocation.ts';
 import { verifyAward } from './award.ts';
 import { verifyUrl } from './terms.ts';
-import { fetchObject } from '../../fetcher.ts';
 
 export async function read({ json, url }: Input, session: Session): Promise<Input | undefined> {
   const given = isObject(json) ? json : {};

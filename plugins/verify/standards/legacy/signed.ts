@@ -1,9 +1,9 @@
 /** Signed Open Badges 1.x, where `verify.url` serves the public key as a PEM. */
-import { toInput } from '../../inputs/input.ts';
-import { checkAlgorithm, verifyJws } from '../../checks/jws.ts';
 import type { Jws } from '../../../formats/jws.ts';
-import { isSigned } from '../ob2/terms.ts';
+import { checkAlgorithm, verifyJws } from '../../checks/jws.ts';
+import { toInput } from '../../inputs/input.ts';
 import type { Session } from '../../session.ts';
+import { isSigned } from '../ob2/terms.ts';
 import { verifyAward, type Source } from './award.ts';
 import { verifyUrl } from './terms.ts';
 

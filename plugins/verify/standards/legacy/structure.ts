@@ -1,10 +1,10 @@
 /** The fields that Open Badges 0.5, 1.0 and 1.1 require, and the form of those that they allow. */
 import { parseIdentityHash } from '../../../formats/identity.ts';
 import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { severityIn } from '../ob2/structure.ts';
-import type { Session } from '../../session.ts';
-import type { LegacyVersion } from '../../inputs/sniff.ts';
 import { checkFields, each, looseDate, text, url, type Rules, type Test } from '../../checks/structure.ts';
+import type { LegacyVersion } from '../../inputs/sniff.ts';
+import type { Session } from '../../session.ts';
+import { severityIn } from '../ob2/structure.ts';
 import { lowerCase } from './terms.ts';
 
 const matches = (pattern: RegExp) => (value: unknown) => text(value) && pattern.test(value);

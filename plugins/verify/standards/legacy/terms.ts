@@ -1,7 +1,7 @@
 /** Reading 0.5 and 1.x, whose issuers mixed the versions' fields and were free with letter case. */
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { isSigned, verificationOf } from '../ob2/terms.ts';
 import { webAddress } from '../../web-address.ts';
+import { isSigned, verificationOf } from '../ob2/terms.ts';
 
 export function lowerCase(value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'boolean' ? String(value).toLowerCase() : undefined;

@@ -1,8 +1,8 @@
 /** From the document's signer up to a certificate that the reader trusts (RFC 5280, 6.1; ISO/IEC 18013-5, 9.3.3). */
 import type { X509Certificate } from '@peculiar/x509';
+import { formatDateTime } from '../../checks/dates.ts';
 import { findingOf, type Finding } from '../../finding.ts';
 import type { Session } from '../../session.ts';
-import { formatDateTime } from '../../checks/dates.ts';
 import {
   BasicConstraintsExtension,
   certificatesIn,

@@ -3,11 +3,11 @@ import { equalBytes } from '@noble/curves/utils.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { base64, hex } from '@scure/base';
 import { Tagged } from 'cborg';
-import { rasterType } from '../../../formats/raster.ts';
-import type { Session } from '../../session.ts';
-import { parseNumericDate } from '../../checks/dates.ts';
-import type { Claim, Document } from './document.ts';
 import { printable } from '../../../formats/cbor/printable.ts';
+import { rasterType } from '../../../formats/raster.ts';
+import { parseNumericDate } from '../../checks/dates.ts';
+import type { Session } from '../../session.ts';
+import type { Claim, Document } from './document.ts';
 
 const hashes = new Map<string, (data: Uint8Array) => Uint8Array>([
   ['SHA-256', sha256],

@@ -1,8 +1,8 @@
 /** From the text or bytes of a DeviceResponse to CBOR values of known types. */
+import { base64nopad, hex } from '@scure/base';
 import { Tagged, Tokenizer, Type } from 'cborg';
 import { CborError, decodeCbor } from '../../../formats/cbor/decode.ts';
 import { parseDateTime } from '../../checks/dates.ts';
-import { base64nopad, hex } from '@scure/base';
 import type { Input } from '../../inputs/input.ts';
 import { spellingOf } from './sniff.ts';
 

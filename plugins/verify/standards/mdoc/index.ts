@@ -1,12 +1,12 @@
 /** A DeviceResponse of ISO/IEC 18013-5: what a wallet sends when it presents mobile documents. Nothing is fetched. */
 import { CborError, cborLimits, decodeCbor } from '../../../formats/cbor/decode.ts';
 import type { Input } from '../../inputs/input.ts';
+import { checkPartCount, recordPartVerdict } from '../../parts.ts';
 import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
-import { readDocument, requireVersion, type Document } from './document.ts';
 import { bytesOf, embeddedItemsIn, Field, MalformedField, UnknownVariant } from './decode.ts';
+import { readDocument, requireVersion, type Document } from './document.ts';
 import { verifyDocument } from './verify-document.ts';
-import { checkPartCount, recordPartVerdict } from '../../parts.ts';
 
 export async function read(input: Input, session: Session): Promise<undefined> {
   session.format = 'mdoc';

@@ -3,14 +3,14 @@ import { concatBytes, equalBytes } from '@noble/curves/utils.js';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
+import { encode, Tagged } from 'cborg';
 import { coseAlgorithm, macBytes, signedBytes } from '../../../formats/cbor/cose.ts';
-import { outcome, type FindingArguments } from '../../finding.ts';
+import { decodeCbor } from '../../../formats/cbor/decode.ts';
+import type { FindingArguments } from '../../finding.ts';
 import type { Session, VerifyOptions } from '../../session.ts';
 import type { DeviceSigned, Document } from './document.ts';
 import { isSignatureAlgorithm, keyOfCose, sharedSecret, signatureFits } from './keys.ts';
 import type { MdocSession } from './options.ts';
-import { encode, Tagged } from 'cborg';
-import { decodeCbor } from '../../../formats/cbor/decode.ts';
 
 /** Returns whether possession was shown. */
 export function checkPossession(document: Document, session: Session): boolean {

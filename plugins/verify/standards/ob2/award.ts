@@ -1,8 +1,9 @@
 /** The steps of Open Badges 2.0 that hosted and signed awards share. A step that cannot go on has recorded why. */
 import { idOf, type JsonObject } from '../../../formats/json.ts';
-import type { Session } from '../../session.ts';
 import { checkLooseDates } from '../../checks/dates.ts';
+import type { BadgeNodes } from '../../checks/endorsements/find.ts';
 import { checkRecipient } from '../../checks/recipient.ts';
+import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { badgeDetails, claimedIssuer } from './details.ts';
 import {
@@ -16,7 +17,6 @@ import { checkRevocationList } from './revocation-list.ts';
 import { isInScope } from './scope.ts';
 import { checkStructure } from './structure.ts';
 import { earnerNameOf, recipientEmails, withId } from './terms.ts';
-import type { BadgeNodes } from '../../checks/endorsements/find.ts';
 
 export interface Verification {
   type: 'hosted' | 'signed';

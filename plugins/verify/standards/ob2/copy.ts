@@ -1,7 +1,7 @@
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { earnerNameOf, recipientOf } from './terms.ts';
-import type { Session } from '../../session.ts';
 import { parseLooseDate } from '../../checks/dates.ts';
+import type { Session } from '../../session.ts';
+import { earnerNameOf, recipientOf } from './terms.ts';
 
 /** Warns if the copy handed in and the hosted assertion disagree on who earned what, or when. */
 export function warnIfCopyDiffers(given: JsonObject, hosted: JsonObject, session: Session): void {

@@ -1,7 +1,7 @@
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { formatDateTime, parseLooseDate } from '../../checks/dates.ts';
 import { imageOf, linkOf, textOf, textOrNumberOf, unlessBlank, withoutBlanks } from '../../details.ts';
 import type { Alignment, BadgeDetails, Evidence, IssuerDetails } from '../../report.ts';
-import { formatDateTime, parseLooseDate } from '../../checks/dates.ts';
 
 /** A bare address stands for a node with that id. */
 function asNode(value: unknown): JsonObject {

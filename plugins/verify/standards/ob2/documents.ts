@@ -1,9 +1,9 @@
 /** Fetching an assertion, its badge class and its issuer, each from its own id. */
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { fetchObject, type Missing } from '../../fetcher.ts';
+import { recordGone, recordRevoked } from '../../checks/revocation.ts';
+import { fetchObject, type Missing } from '../../fetch-object.ts';
 import { findingOf, unavailable } from '../../finding.ts';
 import type { Session } from '../../session.ts';
-import { recordGone, recordRevoked } from '../../checks/revocation.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../web-address.ts';
 import { isProfile, isRevoked, isSigned } from './terms.ts';
 

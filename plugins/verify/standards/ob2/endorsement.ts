@@ -1,16 +1,16 @@
 /** One endorsement, in a session of its own. Those that it or its endorser carry in turn are not followed. */
 import { asArray, idOf, type JsonObject } from '../../../formats/json.ts';
-import { toInput } from '../../inputs/input.ts';
 import { decodeJws, type Jws } from '../../../formats/jws.ts';
+import { checkLooseDates, isUnreadableDate } from '../../checks/dates.ts';
+import { toInput } from '../../inputs/input.ts';
+import type { Session } from '../../session.ts';
+import { webAddress } from '../../web-address.ts';
 import { claimedIssuer } from './details.ts';
 import { fetchAssertion, fetchIssuer, recordVoucher, type HostedDocument } from './documents.ts';
 import { checkRevocationList } from './revocation-list.ts';
 import { checkScope } from './scope.ts';
 import { checkSignature } from './signed.ts';
 import { withId } from './terms.ts';
-import type { Session } from '../../session.ts';
-import { checkLooseDates, isUnreadableDate } from '../../checks/dates.ts';
-import { webAddress } from '../../web-address.ts';
 
 /** Returns the copy that was judged, if there was one. An embedded copy only says where the real one is. */
 export async function judgeEndorsement(link: unknown, session: Session): Promise<JsonObject | undefined> {

@@ -1,13 +1,13 @@
 /** Hosted Open Badges 2.0. Anyone can edit the copy that they hand in, so it only tells us where the real one is. */
 import { hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
-import { warnIfCopyDiffers } from './copy.ts';
+import { findingOf } from '../../finding.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
-import { findingOf } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { verifyAward, type Verification } from './award.ts';
+import { warnIfCopyDiffers } from './copy.ts';
 import { fetchAssertion, fetchIssuer, recordUnsigned, type HostedDocument } from './documents.ts';
 import { checkScope, isInScope, setsScope } from './scope.ts';
 import { checkDescriptions } from './structure.ts';

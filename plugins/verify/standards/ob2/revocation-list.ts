@@ -1,10 +1,10 @@
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { textOrNumberOf } from '../../details.ts';
-import type { Session } from '../../session.ts';
 import { recordRevoked } from '../../checks/revocation.ts';
+import { textOrNumberOf } from '../../details.ts';
+import { fetchObject } from '../../fetch-object.ts';
+import type { Session } from '../../session.ts';
 import { isSameId } from '../../web-address.ts';
 import { isRevoked, isSigned, verificationOf } from './terms.ts';
-import { fetchObject } from '../../fetcher.ts';
 
 /** The standard asks this only for signed badges, but an issuer that lists a hosted one means it. */
 export async function checkRevocationList(

@@ -1,14 +1,14 @@
 /** The signature on an Open Badges 2.0 assertion or endorsement, and whether its key is the issuer's. */
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { checkAlgorithm, verifyJws } from '../../checks/jws.ts';
 import type { Jws } from '../../../formats/jws.ts';
-import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
+import { checkAlgorithm, verifyJws } from '../../checks/jws.ts';
+import { fetchObject } from '../../fetch-object.ts';
+import type { Outcome } from '../../finding.ts';
+import type { Session } from '../../session.ts';
 import { isSameId } from '../../web-address.ts';
 import type { HostedDocument } from './documents.ts';
 import { verificationOf } from './terms.ts';
-import type { Outcome } from '../../finding.ts';
-import { fetchObject } from '../../fetcher.ts';
 
 interface Attempt extends Outcome {
   key?: { json: JsonObject; url: string };

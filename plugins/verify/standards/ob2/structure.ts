@@ -1,9 +1,6 @@
 /** The fields that Open Badges 2.0 requires, and the form of those that it allows. */
 import { parseIdentityHash } from '../../../formats/identity.ts';
 import { hasType, isObject, type JsonObject } from '../../../formats/json.ts';
-import { textOrNumberOf } from '../../details.ts';
-import type { Session } from '../../session.ts';
-import { isOpenBadges2Context } from '../../inputs/sniff.ts';
 import { isUnreadableDate, parseDateTime } from '../../checks/dates.ts';
 import {
   checkFields,
@@ -17,6 +14,9 @@ import {
   type Subject,
   type Test,
 } from '../../checks/structure.ts';
+import { textOrNumberOf } from '../../details.ts';
+import { isOpenBadges2Context } from '../../inputs/sniff.ts';
+import type { Session } from '../../session.ts';
 import { isHosted, isTypedAsAward, recipientOf, verificationOf } from './terms.ts';
 
 type DocumentName = 'Assertion' | 'BadgeClass' | 'Issuer';

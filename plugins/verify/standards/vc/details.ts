@@ -1,14 +1,14 @@
+import { HOURS_RESULT } from '../../../formats/achievement-types.ts';
 import { asArray, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { formatDateTime, parseLooseDate } from '../../checks/dates.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
 import { imageOf, textOf, textOrNumberOf, withoutBlanks } from '../../details.ts';
-import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import type { BadgeDetails, Result } from '../../report.ts';
 import type { Session } from '../../session.ts';
-import { formatDateTime, parseLooseDate } from '../../checks/dates.ts';
-import { earnerNameIn } from './subject.ts';
+import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
 import { claimedValidity } from './secured.ts';
+import { earnerNameIn } from './subject.ts';
 import { achievementOf, kindOf, subjectsOf, validityOf } from './terms.ts';
-import type { Secured } from '../../checks/proofs/index.ts';
-import { HOURS_RESULT } from '../../../formats/achievement-types.ts';
 
 /** Puts what the credential says into the report. The issuer's id follows once it is proved. */
 export function describe({ document: credential, jws }: Secured, session: Session): void {

@@ -1,11 +1,11 @@
 /** The endorsements of Open Badges 3.0, which are credentials themselves. Like those of 2.0, they cannot change a verdict. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { endorsementsIn, type FoundEndorsement } from '../../checks/endorsements/find.ts';
 import { decodeJws } from '../../../formats/jws.ts';
+import { endorsementsIn, type FoundEndorsement } from '../../checks/endorsements/find.ts';
 import type { Session } from '../../session.ts';
-import { checkAuthenticity, credentialInJws } from './secured.ts';
 import { describe } from './details.ts';
 import { checkSchemas } from './schemas.ts';
+import { checkAuthenticity, credentialInJws } from './secured.ts';
 import { checkStatus } from './status/index.ts';
 import { achievementOf, kindOf } from './terms.ts';
 

@@ -1,16 +1,16 @@
 /** A Verifiable Credential, of which an Open Badges 3.0 badge is one kind. */
 import { hasType, isObject } from '../../../formats/json.ts';
-import { toInput, type Input } from '../../inputs/input.ts';
 import type { Jws } from '../../../formats/jws.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
+import { toInput, type Input } from '../../inputs/input.ts';
 import type { Session } from '../../session.ts';
-import { checkAuthenticity, credentialInJws, tokenInEnvelope } from './secured.ts';
 import { describe } from './details.ts';
 import { checkEndorsements } from './endorsements.ts';
-import { checkSubject } from './subject.ts';
 import { checkSchemas } from './schemas.ts';
+import { checkAuthenticity, credentialInJws, tokenInEnvelope } from './secured.ts';
 import { checkStatus } from './status/index.ts';
+import { checkSubject } from './subject.ts';
 import { kindOf } from './terms.ts';
-import type { Secured } from '../../checks/proofs/index.ts';
 
 export async function verifyCredential(secured: Secured, session: Session): Promise<void> {
   const { document } = secured;

@@ -1,8 +1,6 @@
 /** What the data model asks of every credential, and what Open Badges 3.0 adds. */
 import { parseIdentityHash } from '../../../formats/identity.ts';
 import { asArray, hasType, isObject, typeOf, type JsonObject } from '../../../formats/json.ts';
-import type { Session } from '../../session.ts';
-import { credentialContexts } from '../../inputs/sniff.ts';
 import { parseLooseDate } from '../../checks/dates.ts';
 import {
   checkFields,
@@ -14,6 +12,8 @@ import {
   type Severity,
   type Test,
 } from '../../checks/structure.ts';
+import { credentialContexts } from '../../inputs/sniff.ts';
+import type { Session } from '../../session.ts';
 import { badgeTypes, isDateTime, isVersion1, kindOf, startsWithCredentialContext } from './terms.ts';
 
 const openBadgesContext = /^https:\/\/purl\.imsglobal\.org\/spec\/ob\/v3p0\/context(-3\.\d+\.\d+)?\.json$/;

@@ -9,10 +9,10 @@ import {
   typeOf,
   type JsonObject,
 } from '../../../formats/json.ts';
-import type { Session } from '../../session.ts';
 import { checkRecipient } from '../../checks/recipient.ts';
-import { achievementOf, kindOf, subjectsOf } from './terms.ts';
 import { textOf } from '../../details.ts';
+import type { Session } from '../../session.ts';
+import { achievementOf, kindOf, subjectsOf } from './terms.ts';
 
 /** The second is from the standard's drafts. */
 const emailTypes: unknown[] = ['emailAddress', 'email'];

@@ -1,16 +1,16 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Jws } from '../../../formats/jws.ts';
+import { checkDates } from '../../checks/dates.ts';
 import type { Secured, Signer } from '../../checks/proofs/index.ts';
 import { checkFields, iri, link, numericDate, text, type Rules } from '../../checks/structure.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
 import { adoptLeadingPart } from '../../parts.ts';
 import type { Session } from '../../session.ts';
 import { claimedValidity, tokenInEnvelope } from '../vc/secured.ts';
+import { isVersion1, startsWithCredentialContext } from '../vc/terms.ts';
 import { checkHolder, checkOwnership } from './holder.ts';
 import { checkParts } from './parts.ts';
-import { checkDates } from '../../checks/dates.ts';
-import { isVersion1, startsWithCredentialContext } from '../vc/terms.ts';
 
 /** The challenge and the domain: was the presentation made for this reader, on this occasion? */
 function checkAudience(term: 'challenge' | 'domain', signers: Signer[], session: Session): void {

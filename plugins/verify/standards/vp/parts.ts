@@ -1,16 +1,16 @@
 /** The credentials of a presentation, each with a report of its own. */
 import { asString, hasType, isObject, type JsonObject } from '../../../formats/json.ts';
-import { toInput } from '../../inputs/input.ts';
 import { decodeJws } from '../../../formats/jws.ts';
+import type { Secured } from '../../checks/proofs/index.ts';
+import { checkTrust } from '../../checks/trust.ts';
+import { toInput } from '../../inputs/input.ts';
+import { isCredential, isSignedToken } from '../../inputs/sniff.ts';
+import { uncheckedFormatOf } from '../../inputs/unchecked.ts';
 import { checkPartCount, recordPartVerdict, sumUpRecipients } from '../../parts.ts';
 import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
-import { isCredential, isSignedToken } from '../../inputs/sniff.ts';
-import { checkTrust } from '../../checks/trust.ts';
-import { uncheckedFormatOf } from '../../inputs/unchecked.ts';
 import { verifyCredential } from '../vc/index.ts';
 import { credentialInJws, tokenInEnvelope } from '../vc/secured.ts';
-import type { Secured } from '../../checks/proofs/index.ts';
 
 export interface Part {
   report: UnwordedReport;

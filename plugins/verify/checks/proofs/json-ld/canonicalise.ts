@@ -1,13 +1,13 @@
 /** The text that an RDF suite signs, given only where the JSON says the same as that text. */
 import jsonld from 'jsonld';
 import { asString, isObject, type JsonObject } from '../../../../formats/json.ts';
+import { outcome, type Outcome } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import type { Attempt } from '../attempt.ts';
-import { Disguised, Vocabulary } from './vocabulary.ts';
-import { refuseScattered } from './scattered.ts';
-import { compareReadings } from './readings.ts';
-import { outcome, type Outcome } from '../../../finding.ts';
 import { codeOf, ContextLoader, detailsOf } from './loader.ts';
+import { compareReadings } from './readings.ts';
+import { refuseScattered } from './scattered.ts';
+import { Disguised, Vocabulary } from './vocabulary.ts';
 
 /** Honest documents need a few for each pair of look-alike nodes. Crafted ones need them without end. */
 const maxDeepIterations = 2_000;

@@ -2,11 +2,11 @@
 import type { JWK } from 'jose';
 import { didDocumentUrl } from '../../../../formats/did-web.ts';
 import { asArray, idOf, isObject, parseJson, type JsonObject } from '../../../../formats/json.ts';
+import { fromBase64url, jsonIn } from '../../../../formats/jws.ts';
 import { unavailable, type Unavailable } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../../web-address.ts';
 import { jwkOfMethod, jwkOfMultikey, publicJwk } from './material.ts';
-import { fromBase64url, jsonIn } from '../../../../formats/jws.ts';
 
 const purposes = ['assertionMethod', 'authentication'] as const;
 export type Purpose = (typeof purposes)[number];

@@ -1,11 +1,11 @@
 /** Whether the issuer has withdrawn or suspended a credential. What cannot be found out is never a pass. */
 import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../../formats/json.ts';
-import { textOf } from '../../../details.ts';
-import type { Session } from '../../../session.ts';
-import { checkBitList } from './bit-lists.ts';
-import { unavailable, type Unavailable } from '../../../finding.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
 import { recordRevoked } from '../../../checks/revocation.ts';
+import { textOf } from '../../../details.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
+import type { Session } from '../../../session.ts';
+import { checkBitList } from './bit-lists.ts';
 import { faultInList, fetchList } from './signed-list.ts';
 
 type StatusCheck = (entry: JsonObject, credential: JsonObject, session: Session) => Promise<void>;

@@ -1,13 +1,13 @@
 /** Fetching a status list and establishing that it is signed, and current. */
 import { idOf, isObject } from '../../../../formats/json.ts';
-import { toInput } from '../../../inputs/input.ts';
 import { decodeJws } from '../../../../formats/jws.ts';
-import { unavailable, type Unavailable } from '../../../finding.ts';
-import type { Session } from '../../../session.ts';
 import { warnIfUnprotected } from '../../../checks/connection.ts';
+import type { Secured } from '../../../checks/proofs/index.ts';
+import { unavailable, type Unavailable } from '../../../finding.ts';
+import { toInput } from '../../../inputs/input.ts';
+import type { Session } from '../../../session.ts';
 import { reasonFor } from '../../../verdict.ts';
 import { checkAuthenticity, credentialInJws } from '../secured.ts';
-import type { Secured } from '../../../checks/proofs/index.ts';
 
 interface List extends Secured {
   /** Where it came from, after redirects. */
