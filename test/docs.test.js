@@ -52,7 +52,7 @@ function calls(page) {
 const commandOf = (call) => Object.keys(commands).find((name) => `${call} `.startsWith(`${name} `));
 
 async function flagsOf(name) {
-  const command = (await commands[name].load()).default;
+  const command = (await commands[name].load())[name.split(' ')[1] ?? 'default'];
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   await command(name, '', ['--help']);
   const [help] = log.mock.lastCall;

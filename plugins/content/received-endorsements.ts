@@ -108,6 +108,7 @@ const withoutKey: Finding = {
   message:
     'Pages show this endorsement, but nobody can check it: the site has no credentials to embed it in.',
   remedy: 'Run "badgewright keys new".',
+  actions: [{ name: 'newKey' }],
 };
 
 export async function readReceivedEndorsements(

@@ -1,7 +1,7 @@
 /** Whether the badges are part of a larger Eleventy site, which only its own Eleventy can build. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Workspace } from './workspace.ts';
+import { asContentFlag, openWorkspace, type Workspace } from './workspace.ts';
 
 /** The names under which Eleventy looks for its configuration. */
 const CONFIG_FILES = ['.eleventy.js', 'eleventy.config.js', 'eleventy.config.mjs', 'eleventy.config.cjs'];
@@ -32,7 +32,8 @@ export function embeddedBy({ root, embedded }: Workspace): string | undefined {
 
 /** What to run in a terminal to build the whole site. */
 export function buildCommand(site: Workspace): string {
-  if (!embeddedBy(site)) return 'badgewright build';
+  const isFoundUnasked = site.content === openWorkspace({ root: site.root }).content;
+  if (!embeddedBy(site)) return `badgewright build${isFoundUnasked ? '' : ` ${asContentFlag(site.content)}`}`;
   const script = eleventyScript(site.root);
   return script ? `npm run ${script}` : 'npx @11ty/eleventy';
 }

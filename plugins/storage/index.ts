@@ -1,7 +1,7 @@
 /** Where a site's files are, and how they are changed safely: the lock, atomic saves, private state and problems. */
 export { buildCommand, embeddedBy } from './embedded.ts';
 export { acquireLock, withLock, type WaitListener } from './lock.ts';
-export { packageFolder, packageRoot } from './package-folder.ts';
+export { packageFolder, packageRoot, starterFile } from './package-folder.ts';
 export {
   ContentError,
   formatPlace,
@@ -15,7 +15,7 @@ export {
   type Problem,
 } from './problems.ts';
 export { saveFile } from './save.ts';
-export { starterFile } from './starter.ts';
+
 export { isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
 export {
   lockSite,

@@ -40,13 +40,13 @@ test('our award, roll and revoked pages verify, fetched or saved', async () => {
 test('bridge prints the recipient of our own assertion, as 0.5 or 2.0', async () => {
   const page = `${host.url}awards/ada/`;
   const { recipient } = host.site.json('_site/awards/ada/assertion.json');
-  const old = JSON.parse((await host.site.run(['bridge', page])).stdout);
+  const old = JSON.parse((await host.site.call(['bridge', page])).stdout);
   expect(old).toMatchObject({
     recipient: recipient.identity,
     salt: recipient.salt,
     badge: { criteria: `${host.url}badges/first-robot/` },
   });
-  const current = JSON.parse((await host.site.run(['bridge', page, '--ob2'])).stdout);
+  const current = JSON.parse((await host.site.call(['bridge', page, '--ob2'])).stdout);
   expect(current).toMatchObject({ type: 'Assertion', recipient, badge: { name: 'First Robot' } });
 });
 
@@ -55,7 +55,7 @@ test.each([
   ['/club/awards/cy/', 1, 'Issued in error'],
   ['/club/badges/first-robot/', 3, '#award-ada'],
 ])('bridge prints no assertion for %s', async (path, status, reason) => {
-  expect(await host.site.run(['bridge', host.origin + path])).toMatchObject({
+  expect(await host.site.call(['bridge', host.origin + path])).toMatchObject({
     status,
     stdout: '',
     stderr: expect.stringContaining(reason),
@@ -64,11 +64,11 @@ test.each([
 
 test('discover lists a built site’s badge once, though four documents lead to it', async () => {
   const location = `${host.url}badges/first-robot/badge.json`;
-  const { stdout, ...rest } = await host.site.run(['discover', host.url, '--json']);
+  const { stdout, ...rest } = await host.site.call(['discover', host.url, '--json']);
   expect(rest).toMatchObject({ status: 0, stderr: '' });
   expect(JSON.parse(stdout)).toMatchObject([{ location, name: 'First Robot' }]);
 
-  const table = await host.site.run([
+  const table = await host.site.call([
     'discover',
     `${host.url}badges/index.xml`,
     '--offline',
@@ -79,7 +79,7 @@ test('discover lists a built site’s badge once, though four documents lead to 
 });
 
 test('discover says so when a site has no index', async () => {
-  expect(await host.site.run(['discover', `${host.origin}/comment`])).toMatchObject({
+  expect(await host.site.call(['discover', `${host.origin}/comment`])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('No badges were found'),
   });

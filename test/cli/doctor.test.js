@@ -1,6 +1,7 @@
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { sample } from '../../plugins/doctor/expectations.ts';
 import { diagnose } from '../../plugins/doctor/diagnose.ts';
+import { newKey } from '../../plugins/library/issuing.ts';
 import { hostSite } from '../support/server.js';
 import { makeFolder, makeSite } from '../support/site.js';
 
@@ -29,14 +30,14 @@ beforeEach(() => {
 });
 
 async function doctor(folder, ...args) {
-  const { status, stdout } = await folder.run(['doctor', '--json', ...args]);
+  const { status, stdout } = await folder.call(['doctor', '--json', ...args]);
   const diagnosis = JSON.parse(stdout);
   const places = ({ code, places }) => [code, places.map(({ url }) => url.replace(host.url, ''))];
   return { ...diagnosis, status, found: Object.fromEntries(diagnosis.findings.map(places)) };
 }
 
 test('a sound site passes, and one award is verified', async () => {
-  const { status, stdout } = await host.site.run(['doctor']);
+  const { status, stdout } = await host.site.call(['doctor']);
   expect(stdout).toMatch(/^Checked 4 awards\.\n.*\n.*awards\/ada\/ is valid\.\n.* is sound/);
   expect(status).toBe(0);
 });
@@ -60,7 +61,7 @@ test('reports what changed since the deployment, the erased first', async () => 
     ['stale-document', ['revocations.json']],
   ]);
   expect(status).toBe(1);
-  expect((await site.run(['doctor'])).stdout).toMatch(
+  expect((await site.call(['doctor'])).stdout).toMatch(
     /^Problem: Awards were erased.*--delete.*\(differs in issuedOn\).*5 problems at/s,
   );
 });
@@ -96,7 +97,7 @@ test('a failing server leaves the matter open; 410 is a revocation; an echoed or
 });
 
 test('without a site or a url it says so', async () => {
-  expect(await makeFolder().run(['doctor'])).toMatchObject({
+  expect(await makeFolder().call(['doctor'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('site.yaml'),
   });
@@ -135,7 +136,7 @@ test('a build that did not finish is reported, even where it got no further', as
 test('a signed site has its keys, its status lists and a credential checked', async () => {
   const { site } = await hostSite(async (url) => {
     const made = makeSite(deployed, url);
-    await made.run(['keys', 'new']);
+    await newKey(made.workspace);
     return made;
   });
   expect((await doctor(site)).status).toBe(0);

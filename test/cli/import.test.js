@@ -26,7 +26,7 @@ describe('the example site', async () => {
 
   test('comes across whole, builds, and does not come twice', async () => {
     const site = emptySite();
-    const { status, stdout } = await site.run(['import', host.url]);
+    const { status, stdout } = await site.call(['import', host.url]);
     expect(stdout).toContain(
       'content/badges/first-robot.md, with first-robot.ar.md, first-robot.fr.md, first-robot.png',
     );
@@ -37,7 +37,7 @@ describe('the example site', async () => {
     await site.build();
 
     const before = outputHashes(site, 'content');
-    const again = await site.run(['import', host.url, '--json']);
+    const again = await site.call(['import', host.url, '--json']);
     expect(JSON.parse(again.stdout)).toMatchObject({
       ok: true,
       imported: [],
@@ -52,7 +52,7 @@ describe('the example site', async () => {
       (award) => award.badge.slug === 'first-robot' && !award.revoked && !award.suspended,
     );
     const pages = [`${host.url}badges/mentor/`, `${host.url}awards/${id}/`];
-    const { stdout } = await emptySite().run(['import', ...pages, '--dry-run', '--json']);
+    const { stdout } = await emptySite().call(['import', ...pages, '--dry-run', '--json']);
     expect(JSON.parse(stdout).imported.map(({ formerUrl }) => formerUrl.slice(host.url.length))).toEqual([
       'badges/mentor/badge.json',
       expect.stringMatching(/^badges\/first-robot\//),
@@ -69,7 +69,7 @@ test("another issuer's list that a site points to is left out", async () => {
     'old/a.json': badge('Ours', { issuer: 'https://old.example.org/us' }),
     'old/b.json': badge('Theirs', { issuer: 'https://old.example.org/them' }),
   });
-  const { stdout } = await site.run([
+  const { stdout } = await site.call([
     'import',
     'https://old.example.org/',
     '--offline',
@@ -88,19 +88,19 @@ test('a file leads to a private host only with --allow-host, and the rest of a f
     'export/issuer.json': '{"type": "Issuer", "name": "Club"}',
     'export/more/badge.JSON': badge('{{ 7 * 7 }} {% if'),
   });
-  const refused = await site.run(['import', 'export']);
+  const refused = await site.call(['import', 'export']);
   expect(refused.status).toBe(1);
   expect(refused.stdout).toMatch(/Imported 1 badge[^]*Ignored 1 file:\n {2}export.issuer\.json/);
   expect(refused.stderr).toMatch(/export.award\.json: .*private network[^]*--allow-host/);
   expect(host.requests).toEqual([]);
 
-  expect((await site.run(['import', 'export', '--allow-host', '127.0.0.1'])).status).toBe(0);
+  expect((await site.call(['import', 'export', '--allow-host', '127.0.0.1'])).status).toBe(0);
   expect(site.files('content/badges')).toEqual(['7-7-if.md', 'inside.md']);
   expect((await site.build()).read('_site/badges/7-7-if/index.html')).toContain('{{ 7 * 7 }} {% if');
 });
 
 test('a mistyped file name is not taken for a URL', async () => {
-  expect(await emptySite().run(['import', 'badges.jsno', '--offline'])).toMatchObject({
+  expect(await emptySite().call(['import', 'badges.jsno', '--offline'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('There is no file or folder "badges.jsno"'),
   });

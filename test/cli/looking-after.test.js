@@ -56,7 +56,7 @@ describe('list', () => {
 
   test('prints JSON, a table, and CSV without formulas', async () => {
     const [json, table, csv] = await Promise.all(
-      [['--json'], [], ['--csv']].map((flags) => site.run(['list', ...flags])),
+      [['--json'], [], ['--csv']].map((flags) => site.call(['list', ...flags])),
     );
     expect(JSON.parse(json.stdout)).toContainEqual({
       id: 'd',
@@ -73,7 +73,7 @@ describe('list', () => {
   });
 
   test('suggests the status that was meant', async () => {
-    expect(await site.run(['list', '--status', 'revokd'])).toMatchObject({
+    expect(await site.call(['list', '--status', 'revokd'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Did you mean "revoked"?'),
     });
@@ -131,7 +131,7 @@ describe('seal', () => {
   test("leaves the example's output the same, byte for byte", async () => {
     const site = await copyExample('https://badges.example.org/').build();
     const before = outputHashes(site);
-    const { stdout } = await site.run(['seal']);
+    const { stdout } = await site.call(['seal']);
     expect(stdout).toContain('git history');
     expect(stdout).toMatch(/rally\.yaml:\d+/);
     expect((await load(site)).awards.filter(({ email }) => email)).toEqual([]);
@@ -175,7 +175,7 @@ describe('erase', () => {
       '.badgewright/cache/a': 'Quilla',
     });
     const { hex, salt } = (await load(site)).awards.find(({ id }) => id === 'one').recipient;
-    const { stdout } = await site.run(['erase', 'Quilla@Example.org']);
+    const { stdout } = await site.call(['erase', 'Quilla@Example.org']);
     expect(stdout).toMatch(/Erased 2 awards.*Rebuilt _site.*git history/s);
     expect(filesShowing(site, new RegExp(`quilla|${hex}|${salt}`, 'i'))).toEqual([]);
     expect(site.json('_site/awards/one/assertion.json').revoked).toBe(true);
@@ -185,7 +185,7 @@ describe('erase', () => {
   test('deletes from the output when it cannot be rebuilt', async () => {
     const site = await quillaSite().build();
     site.write({ [LIST]: site.read(LIST).replace(/.*bob.*\n/, '') });
-    const { stdout } = await site.run(['erase', 'quilla@example.org']);
+    const { stdout } = await site.call(['erase', 'quilla@example.org']);
     expect(stdout).toContain('could not be rebuilt');
     expect(filesShowing(site, /quilla/i)).toEqual([]);
     expect(existsSync(site.path('_site/awards/one'))).toBe(false);
@@ -257,7 +257,7 @@ describe('forget', () => {
     const site = await recordedSite();
     site.write({ [LIST]: site.read(LIST).replace(/.*id: b.*\n/, ''), 'content/badges/spare.md': null });
     await expect(load(site)).rejects.toThrow('would disappear');
-    expect((await site.run(['forget', 'a', 'b', 'c', 'spare'])).stdout).toContain('If it was deployed');
+    expect((await site.call(['forget', 'a', 'b', 'c', 'spare'])).stdout).toContain('If it was deployed');
     expect(site.read(LIST)).toBe(`${head}awards:\n`);
     expect(await load(site)).toMatchObject({ awards: [], erased: [] });
   });

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { simpleParser } from 'mailparser';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { erase, seal } from '../../plugins/library/issuing.ts';
 import { startMailServer } from '../support/mail-server.js';
 import { hostSite } from '../support/server.js';
 import { command, makeSite } from '../support/site.js';
@@ -126,12 +127,12 @@ test('a dry run changes nothing', async () => {
 });
 
 test('files are not written where the site would publish them', async () => {
-  const { status, stderr } = await site.run(['notify', 'ada@example.org', '--out', 'public/mail']);
+  const { status, stderr } = await site.call(['notify', 'ada@example.org', '--out', 'public/mail']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('could be published')]);
 });
 
 test('alone, it tells everyone whose address this computer has, and names the others', async () => {
-  await site.run(['seal']);
+  await seal(site.workspace);
   site.write({ '.badgewright/address-book/addresses.tsv': 'ada\tada@example.org\n' });
   const { status, stdout } = await site.run(['notify', '--send', '--rate', '600'], { env: server.env });
   expect(stdout).toMatch(/no email address for them \(2\):\s+bob\s+cy\s.*Sent 1 message/s);
@@ -147,8 +148,8 @@ test.each([[[]], [['--dry-run']], [['3 months']]])('--expiring %j writes reminde
 });
 
 test('an old spreadsheet brings no advice to award someone who was erased', async () => {
-  await site.run(['erase', 'bob@example.org']);
-  const { stdout } = await site.run(['notify', '--from', 'roster.csv']);
+  await erase(site.workspace, ['bob@example.org']);
+  const { stdout } = await site.call(['notify', '--from', 'roster.csv']);
   expect(stdout).toMatch(
     /bob@example.org\n {2}Check the spelling. If someone asked to be erased, take them out/,
   );

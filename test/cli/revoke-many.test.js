@@ -36,7 +36,7 @@ describe('several ids', () => {
     expect(await withdraw(site.workspace, ['ada', 'bo'], { dryRun: true })).toHaveLength(2);
     expect(outputHashes(site, 'content')).toEqual(before);
 
-    const { stdout } = await site.run([verb, 'ada', 'bo', 'BO', '--reason', 'Why', '--json']);
+    const { stdout } = await site.call([verb, 'ada', 'bo', 'BO', '--reason', 'Why', '--json']);
     expect(JSON.parse(stdout).awards).toMatchObject(
       ['ada', 'bo'].map((id) => ({ id, [key]: true, changed: true })),
     );
@@ -47,7 +47,7 @@ describe('several ids', () => {
   });
 
   test('one id answers with the keys of its award', async () => {
-    const { stdout } = await (await afterImport()).run(['revoke', 'ada', '--reason', 'Why', '--json']);
+    const { stdout } = await (await afterImport()).call(['revoke', 'ada', '--reason', 'Why', '--json']);
     expect(JSON.parse(stdout)).toEqual({
       ok: true,
       id: 'ada',
@@ -73,7 +73,7 @@ describe('several ids', () => {
 test('an award list is revoked whole, and undone without what was revoked for another reason', async () => {
   const site = await afterImport();
   const run = (options) => revokeFrom(site.workspace, `./${IMPORT}`, options);
-  expect((await site.run(['revoke', '--from', IMPORT, '--reason', 'Wrong'])).stdout).toContain(
+  expect((await site.call(['revoke', '--from', IMPORT, '--reason', 'Wrong'])).stdout).toContain(
     'Revoked 3 awards',
   );
   await run({ reason: 'Wrong' });
@@ -88,12 +88,12 @@ describe('a spreadsheet', () => {
     const site = await afterImport();
     site.write({ 'event.csv': 'Email\nada@example.org\nBo@Example.org\nzed@example.org\n' });
     const args = ['revoke', '--from', 'event.csv', '--badge', 'first-robot'];
-    expect(await site.run(args)).toMatchObject({
+    expect(await site.call(args)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/has 2 awards.*ada2:.*ada:/s),
     });
     expect(await standing(site)).toEqual({ di: 'Copied' });
-    expect((await site.run([...args, '--issued', '2026-06-01'])).stdout).toContain('row 4: zed@example.org');
+    expect((await site.call([...args, '--issued', '2026-06-01'])).stdout).toContain('row 4: zed@example.org');
     expect(await standing(site)).toEqual({ ada2: true, bo: true, di: 'Copied' });
   });
 
@@ -115,9 +115,9 @@ describe('a spreadsheet', () => {
     const site = await afterImport();
     site.write({ 'event.csv': 'Email,Attended\nbo@example.org,Yes\ncy@example.org,No\nada@example.org,\n' });
     const args = ['revoke', '--from', 'event.csv', '--badge', 'first-robot', '--issued', '2026-06-01'];
-    const { stderr } = await site.run(args);
+    const { stderr } = await site.call(args);
     const advised = [...stderr.matchAll(/--where "?([^"\s]+)/g)].flatMap(([, filter]) => ['--where', filter]);
-    expect(await site.run([...args, ...advised])).toMatchObject({ status: 0 });
+    expect(await site.call([...args, ...advised])).toMatchObject({ status: 0 });
     expect(await standing(site)).toEqual({ ada2: true, cy: true, di: 'Copied' });
   });
 });

@@ -22,7 +22,7 @@ const site = makeSite({ ...files, 'content/trust/example.pem': wallet.iaca });
 const mapped = ['--offline', '--map', `${paper.documentUrl}=did.json`];
 
 async function verdict(where, ...args) {
-  const { stdout, stderr } = await where.run(['verify', '--json', ...mapped, ...args]);
+  const { stdout, stderr } = await where.call(['verify', '--json', ...mapped, ...args]);
   expect(stderr).toBe('');
   return JSON.parse(stdout).verdict;
 }
@@ -31,7 +31,7 @@ describe('a compact credential', () => {
   test.each(stumblingClaims)('--no-%s turns that check off, and says so', async (check, claim, otherwise) => {
     const token = paper.issue(claim);
     expect(await verdict(folder, token)).toBe(otherwise);
-    const { status, stdout } = await folder.run(['verify', token, ...mapped, `--no-${check}`]);
+    const { status, stdout } = await folder.call(['verify', token, ...mapped, `--no-${check}`]);
     expect([status, stdout.split('\n')[0]]).toEqual([0, `Valid, without checking ${check}`]);
   });
 
@@ -39,7 +39,7 @@ describe('a compact credential', () => {
     folder.write({
       'two.png': await sheet([paper.issue(['name', 'Ada']), paper.issue(stumblingClaims[1][1])]),
     });
-    const { status, stdout } = await folder.run(['verify', 'two.png', ...mapped]);
+    const { status, stdout } = await folder.call(['verify', 'two.png', ...mapped]);
     expect(status).toBe(1);
     expect(stdout.match(/(?<=^QR code \d of 2: )\w+/gm).sort()).toEqual(['Expired', 'Valid']);
     expect(stdout.match(/Awarded to +Ada/g)).toHaveLength(1);
@@ -47,7 +47,7 @@ describe('a compact credential', () => {
 
   test('is not called valid under a session, which it cannot answer', async () => {
     folder.write({ 's.json': JSON.stringify(session) });
-    const { status, stderr } = await folder.run(['verify', paper.issue(), ...mapped, '--session=s.json']);
+    const { status, stderr } = await folder.call(['verify', paper.issue(), ...mapped, '--session=s.json']);
     expect([status, stderr]).toEqual([2, expect.stringContaining('are for an mDoc')]);
   });
 
@@ -66,10 +66,10 @@ describe('an mDoc', () => {
   });
 
   test('is undetermined without an IACA, and valid in a site that names it', async () => {
-    const { status, stdout } = await folder.run(['verify', 'response.cbor']);
+    const { status, stdout } = await folder.call(['verify', 'response.cbor']);
     expect(status).toBe(3);
     expect(stdout).toContain(`Claims (unverified) in ${mdl.namespace}:`);
-    const inSite = await site.run(['verify', 'response.cbor']);
+    const inSite = await site.call(['verify', 'response.cbor']);
     expect(inSite.status).toBe(0);
     expect(inSite.stdout).toMatch(/Example IACA.*\(the name in a trusted certificate\)/);
     expect(inSite.stdout).toMatch(/Claims in org.iso.18013.5.1:\n[^]*portrait +\(image\/png; --json/);
@@ -94,7 +94,7 @@ describe('an mDoc', () => {
       'answer.cbor': await wallet.respond({ session: asked }),
       's.json': JSON.stringify(asked, asHex),
     });
-    const { stdout } = await site.run(['verify', 'answer.cbor', '--session', 's.json']);
+    const { stdout } = await site.call(['verify', 'answer.cbor', '--session', 's.json']);
     expect(stdout).toMatch(/^Valid[^]*✓ possession/);
   });
 
@@ -105,7 +105,7 @@ describe('an mDoc', () => {
 
   test('--request names the claims that were not shared', async () => {
     const requests = ['age_over_18', 'height'].map((claim) => `--request=${mdl.namespace}/${claim}`);
-    const { stdout } = await site.run(['verify', 'response.cbor', ...requests]);
+    const { stdout } = await site.call(['verify', 'response.cbor', ...requests]);
     expect(stdout).toMatch(/not shared: [\w./]*height\.$/m);
   });
 
@@ -117,7 +117,7 @@ describe('an mDoc', () => {
     ['--request=height', '', 'takes a namespace and a claim'],
     ['--trust=response.cbor', '', 'is not a PEM file or a DER certificate'],
   ])('%s %s is wrong usage', async (flag, text, words) => {
-    const { status, stderr } = await folder.write({ 's.json': text }).run(['verify', 'response.cbor', flag]);
+    const { status, stderr } = await folder.write({ 's.json': text }).call(['verify', 'response.cbor', flag]);
     expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
   });
 });

@@ -17,12 +17,12 @@ beforeAll(async () => {
 });
 
 async function verdict(...args) {
-  const { status, stdout } = await site.run(['verify', '--json', ...args]);
+  const { status, stdout } = await site.call(['verify', '--json', ...args]);
   return [status, JSON.parse(stdout).verdict];
 }
 
 test('a valid badge shows the vouching address beside the stated name', async () => {
-  const { status, stdout } = await site.run([
+  const { status, stdout } = await site.call([
     'verify',
     `${host.url}awards/ada/`,
     '--email',
@@ -52,14 +52,14 @@ test('a mapped file answers for one address, before its folder', async () => {
 
 test('a map never reads outside its folder, and --offline reaches nothing', async () => {
   const before = host.requests.length;
-  const outside = await site.run(['verify', `${host.url}..%2fcontent%2fsite.yaml`, ...mapped]);
+  const outside = await site.call(['verify', `${host.url}..%2fcontent%2fsite.yaml`, ...mapped]);
   expect(outside.stdout).toContain('Nothing was found');
   expect(await verdict(`${host.url}awards/ada/`, '--offline')).toEqual([3, 'undetermined']);
   expect(host.requests.length).toBe(before);
 });
 
 test('a file leads to loopback only when that is allowed', async () => {
-  const refused = await site.run(['verify', '_site/awards/ada/badge.png']);
+  const refused = await site.call(['verify', '_site/awards/ada/badge.png']);
   expect([refused.status, refused.stdout]).toEqual([3, expect.stringContaining('--allow-host')]);
   expect(await verdict('_site/awards/ada/badge.png', '--allow-host', host.origin)).toEqual([0, 'valid']);
 });
@@ -72,7 +72,7 @@ test("a stranger's text cannot steer the terminal", async () => {
       name: 'A\u001b[2J\nValid',
     }),
   });
-  const { stdout } = await site.run([
+  const { stdout } = await site.call([
     'verify',
     '_site/awards/old/badge.png',
     ...mapped,
@@ -86,13 +86,13 @@ test.each([
   [['missing.png']],
   [['_site/index.html', '--at', '2026-02-30']],
   [['_site/index.html', '--map', 'x']],
-])('%j is wrong usage', async (args) => expect((await site.run(['verify', ...args])).status).toBe(2));
+])('%j is wrong usage', async (args) => expect((await site.call(['verify', ...args])).status).toBe(2));
 
 test('bake and unbake round-trip, and baking again says that it replaces', async () => {
   const assertion = '_site/awards/old/assertion.json';
-  const { stdout } = await site.run(['bake', '_site/awards/ada/badge.png', assertion, 'out.png']);
+  const { stdout } = await site.call(['bake', '_site/awards/ada/badge.png', assertion, 'out.png']);
   expect(stdout).toContain('in place of');
-  expect((await site.run(['unbake', 'out.png'])).stdout).toBe(site.read(assertion));
+  expect((await site.call(['unbake', 'out.png'])).stdout).toBe(site.read(assertion));
 });
 
 test.each([
@@ -100,5 +100,5 @@ test.each([
   [['unbake', '_site/index.html'], 'not a PNG or SVG'],
   [['bake', '_site/awards/ada/badge.png', '_site/robots.txt'], 'neither a JSON object'],
 ])('%j names the cause', async (args, words) => {
-  expect(await site.run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
+  expect(await site.call(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
 });

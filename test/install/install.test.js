@@ -85,7 +85,13 @@ describe.each([
       'use.ts': `import badgewright, { type BadgewrightOptions } from 'badgewright';
 import { verify } from 'badgewright/verify';
 import { unbake } from 'badgewright/baking';
+import { listAwards, openWorkspace } from 'badgewright/issuing';
+import { readCatalog } from 'badgewright/content';
 const options: BadgewrightOptions = {};
+const workspace = openWorkspace({ root: '.' });
+// @ts-expect-error: fails unless the rows are typed
+const rows: number[] = await listAwards(workspace);
+if (rows.length !== (await readCatalog(workspace)).awards.length) throw new Error('They differ.');
 // @ts-expect-error: fails unless the verdict is typed
 const verdict: number = (await verify('not a badge')).verdict;
 console.log(typeof badgewright, typeof unbake, options, verdict);`,

@@ -108,15 +108,15 @@ test('the command rehearses, awards from a file, and says what comes next', asyn
     'class.csv': 'Email;Date\nbo@example.org;04/05/2026\ncy@example.org;\nada@example.org;',
   });
   const args = ['award', 'First-Robot', '--from', 'class.csv', '--issued', '1 May 2026', '--listed'];
-  expect(await site.run(args)).toMatchObject({
+  expect(await site.call(args)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/Row 2, column B[^]*--date-order/),
   });
   args.push('--date-order', 'dmy');
-  const { added } = JSON.parse((await site.run([...args, '--dry-run', '--json'])).stdout);
+  const { added } = JSON.parse((await site.call([...args, '--dry-run', '--json'])).stdout);
   expect(added.map(({ issued }) => issued)).toEqual(['2026-05-04', '2026-05-01']);
   expect(site.files('content/awards')).toEqual(['spring.yaml']);
-  const { stdout } = await site.run(args);
+  const { stdout } = await site.call(args);
   const [award] = await awardsOf(site, 'bo');
   expect(award.listed).toBe(true);
   expect(stdout).toMatch(

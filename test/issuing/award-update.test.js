@@ -123,7 +123,7 @@ describe('--update', () => {
 
   test('the command corrects a published award, which keeps its URL', async () => {
     const site = await makeSite({ 'class.csv': corrected.join('\n') }).build();
-    const { stdout } = await site.run(['award', 'first-robot', '--from', 'class.csv', '--update', '--json']);
+    const { stdout } = await site.call(['award', 'first-robot', '--from', 'class.csv', '--update', '--json']);
     expect(JSON.parse(stdout)).toMatchObject({
       updated: [
         {

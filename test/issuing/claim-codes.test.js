@@ -103,7 +103,7 @@ test('deleting a code keeps its award and the other codes', async () => {
   expect(catalog.codes.map(({ id }) => id)).toEqual([codes[2].id]);
   expect(catalog.awards.map(({ id }) => id)).toContain(award);
   expect(await claim('cy')).toBe('unknown-code');
-  expect((await site.run(['codes', 'delete', codes[2].id])).status).toBe(0);
+  expect((await site.call(['codes', 'delete', codes[2].id])).status).toBe(0);
   expect(site.files('content/codes')).toEqual([]);
 });
 
@@ -139,11 +139,11 @@ test.each([
   await commit();
   await git('merge', '--no-edit', 'other');
 
-  const { problems } = JSON.parse((await site.run(['check', '--json'])).stdout);
+  const { problems } = JSON.parse((await site.call(['check', '--json'])).stdout);
   expect(problems.map(({ code }) => code)).toEqual(['code-overused']);
-  expect((await site.run(['build'])).status).toBe(1);
+  expect((await site.call(['build'])).status).toBe(1);
   const [, advised] = new RegExp(`"badgewright (${remedy} \\w+)"`).exec(problems[0].remedy);
-  expect((await site.run(advised.split(' '))).status).toBe(0);
+  expect((await site.call(advised.split(' '))).status).toBe(0);
   await loadCatalog(site.root);
   expect(await claim('ed')).toBe('used-code');
 });
@@ -152,13 +152,13 @@ describe('codes new', () => {
   test('leaves no code or address readable, and prints a sheet whose QR code leads to the claim page', async () => {
     const site = makeSite();
     const outside = makeFolder();
-    const make = (...args) => site.run(['codes', 'new', 'first-robot', '--json', ...args]);
+    const make = (...args) => site.call(['codes', 'new', 'first-robot', '--json', ...args]);
     const made = await make('--count', '2', '--expires', '2099-01-01', '--sheet', outside.path('sheet.html'));
     expect(made.stderr).toBe('');
     const [{ code, id }] = JSON.parse(made.stdout);
     expect((await make('--code', 'Robot 2026', '--email', 'bo@example.org')).stderr).toContain('weak');
     expect(JSON.parse((await make('--code', 'r0bot-2026')).stdout).problems[0].code).toBe('duplicate-code');
-    await site.run(['claim', code.toLowerCase(), 'cy@example.org']);
+    await site.call(['claim', code.toLowerCase(), 'cy@example.org']);
     await site.build();
 
     for (const secret of [code, code.replaceAll('-', ''), 'Robot 2026', 'bo@example', 'cy@example'])
@@ -170,14 +170,14 @@ describe('codes new', () => {
       expires: '2099-01-01T23:59:59Z',
     });
     expect(await findCode('robot2026', published)).toEqual({ badge: 'first-robot' });
-    const shown = await site.run(['codes', 'show', code, '--json']);
+    const shown = await site.call(['codes', 'show', code, '--json']);
     expect(JSON.parse(shown.stdout)).toMatchObject({
       id,
       badge: 'first-robot',
       claimed: true,
       status: 'used',
     });
-    expect((await site.run(['codes', 'list'])).stdout).toMatch(
+    expect((await site.call(['codes', 'list'])).stdout).toMatch(
       new RegExp(`${id} +first-robot +used +1 of 1`),
     );
 
@@ -190,7 +190,7 @@ describe('codes new', () => {
   test('warns of a sheet that could get out, and never overwrites one', async () => {
     const site = makeSite({ '.gitignore': 'ignored.html\n' });
     await run('git', ['init'], { cwd: site.root });
-    const make = (sheet) => site.run(['codes', 'new', 'first-robot', '--sheet', sheet]);
+    const make = (sheet) => site.call(['codes', 'new', 'first-robot', '--sheet', sheet]);
     expect((await make('sheet.html')).stderr).toContain('could be committed');
     expect((await make('public/ignored.html')).stderr).toContain('could be published');
     expect((await make('ignored.html')).stderr).toBe('');
@@ -204,7 +204,7 @@ describe('codes new', () => {
     ['--expires=03/04/2027'],
     ['--email=bo'],
   ])('refuses %s', async (...flags) => {
-    expect((await makeSite().run(['codes', 'new', 'first-robot', ...flags])).status).toBe(2);
+    expect((await makeSite().call(['codes', 'new', 'first-robot', ...flags])).status).toBe(2);
   });
 });
 
@@ -225,7 +225,7 @@ describe('claim --from', () => {
 9,claim,${second},di@example.org,Di,no
 `,
     });
-    const { status, stdout } = await site.run(['claim', '--from', 'form.csv', '--json']);
+    const { status, stdout } = await site.call(['claim', '--from', 'form.csv', '--json']);
     const { added, problems } = JSON.parse(stdout);
     expect(status).toBe(1);
     expect(added.map(({ name }) => name)).toEqual(['Bo', 'Di']);
@@ -256,7 +256,7 @@ describe('claim --from', () => {
       'in/e.txt': 'Thanks for the event!',
       'in/f.xlsx': await writeExcelFile(rows).toBuffer(),
     });
-    const { added, problems } = JSON.parse((await site.run(['claim', '--from', 'in', '--json'])).stdout);
+    const { added, problems } = JSON.parse((await site.call(['claim', '--from', 'in', '--json'])).stdout);
     expect(added.map(({ email }) => email.split('@')[0])).toEqual(['bo', 'cy', 'di', 'ed', 'fay']);
     expect(problems.map(({ file }) => file.slice(3))).toEqual(['c.json', 'e.txt']);
   });

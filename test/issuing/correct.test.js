@@ -4,6 +4,7 @@ import { writeLedger } from '../../plugins/content/ledger/file.ts';
 import { identityMatches } from '../../plugins/formats/identity.ts';
 import { addressFinder } from '../../plugins/issuing/address-book.ts';
 import { edit } from '../../plugins/issuing/awards/edit.ts';
+import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { NotificationRecord } from '../../plugins/issuing/notify/record.ts';
 import { seal } from '../../plugins/issuing/awards/seal.ts';
 import { makeSite, outputHashes } from '../support/site.js';
@@ -217,7 +218,7 @@ describe('with two awards of one person', () => {
 
 test('the command shows old and new, and a signed site then builds frozen at the same URL', async () => {
   const site = makeSite({ [LIST]: `${head}awards:\n  - Ada Exmple <ada@exmple.org>\n` });
-  expect((await site.run(['keys', 'new'])).status).toBe(0);
+  expect(await newKey(site.workspace)).toHaveProperty('created');
   await site.build();
   const [{ id }] = (await frozen(site)).awards;
   const args = [
@@ -232,18 +233,18 @@ test('the command shows old and new, and a signed site then builds frozen at the
   ];
 
   const before = contentOf(site);
-  const dry = JSON.parse((await site.run([...args, '--dry-run', '--json'])).stdout);
+  const dry = JSON.parse((await site.call([...args, '--dry-run', '--json'])).stdout);
   expect(dry).toMatchObject({ ok: true, dryRun: true, corrected: [{ id, name: 'Ada Example' }] });
   expect(contentOf(site)).toEqual(before);
 
-  const { stdout } = await site.run(args);
+  const { stdout } = await site.call(args);
   for (const line of [
     'name: Ada Exmple → Ada Example',
     'issued: 2026-05-04 → 2026-05-03',
     'keep the old details',
   ])
     expect(stdout).toContain(line);
-  expect(await site.run(['build', '--frozen'])).toMatchObject({ status: 0, stderr: '' });
+  expect(await site.call(['build', '--frozen'])).toMatchObject({ status: 0, stderr: '' });
   expect(site.read(`_site/awards/${id}/credential.json`)).toContain('2026-05-03');
   expect(site.read(`_site/awards/${id}/index.html`)).toContain('Ada Example');
 });

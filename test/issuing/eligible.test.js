@@ -68,11 +68,11 @@ test('sealed earners are counted until a roster names them', async () => {
     site.workspace,
     sealed.map(([who, slug]) => ({ badge: slug, email: `${who}@example.org` })),
   );
-  expect((await site.run(['eligible', 'two'])).stdout).toMatch(
+  expect((await site.call(['eligible', 'two'])).stdout).toMatch(
     /Qualify \(1\):\n {2}ada@example.org\n1 sealed earner completed/,
   );
   const { added, unnamed } = JSON.parse(
-    (await site.run(['eligible', 'two', '--roster', 'people.csv', '--award', '--json'])).stdout,
+    (await site.call(['eligible', 'two', '--roster', 'people.csv', '--award', '--json'])).stdout,
   );
   expect([added.map(({ email }) => email), unnamed]).toEqual([['bo@example.org', 'ada@example.org'], 0]);
 });
@@ -89,11 +89,11 @@ test('a badge with both kinds of rule needs both, and one with neither is an err
     'pathway',
     'not-in-gradebook',
   ]);
-  expect(await site.run(['eligible', 'both'])).toMatchObject({
+  expect(await site.call(['eligible', 'both'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--grades'),
   });
-  expect(await site.run(['eligible', 'a'])).toMatchObject({
+  expect(await site.call(['eligible', 'a'])).toMatchObject({
     status: 1,
     output: expect.stringContaining('neither grade rules nor a pathway'),
   });
@@ -103,7 +103,7 @@ test("the guide's example awards once, and writes no grade or address", async ()
   const site = copyExample('https://badges.example.org/');
   const eligible = async (...flags) =>
     (
-      await site.run([
+      await site.call([
         'eligible',
         'workshop-safety',
         '--grades',

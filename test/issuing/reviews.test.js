@@ -8,8 +8,8 @@ import { requestToFields, requestToFile } from '../../dist/formats/request.js';
 import { addSubmissions } from '../../dist/issuing/reviews/add.js';
 import { openReviewQueue } from '../../dist/issuing/reviews/open.js';
 import { eraseSubmissions } from '../../dist/issuing/reviews/erase.js';
-import { flagSubmission, liftFlags } from '../../dist/issuing/reviews/flag.js';
-import { reviewSubmission } from '../../dist/issuing/reviews/review.js';
+
+import { flagSubmission, liftFlags, reviewSubmission } from '../../dist/issuing/reviews/review.js';
 import { listSubmissions } from '../../dist/issuing/reviews/summary.js';
 import { announce } from '../../dist/issuing/reviews/webhook.js';
 import { revoke } from '../../dist/issuing/awards/index.js';

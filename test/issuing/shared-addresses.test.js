@@ -111,7 +111,7 @@ test('a hand-written list tells children apart as its error says', async () => {
 
 test('the command awards siblings, and the site builds with a page for each', async () => {
   const site = makeSite({ 'class.csv': family('Ada Example', 'Bo Example').join('\n') });
-  const { stdout } = await site.run([
+  const { stdout } = await site.call([
     'award',
     'first-robot',
     '--from',

@@ -48,7 +48,7 @@ describe('init in an empty folder', () => {
 
   test('changes nothing the second time', async () => {
     const before = outputHashes(site, '.');
-    expect(JSON.parse((await site.run(['init', '--json'])).stdout)).toMatchObject({
+    expect(JSON.parse((await site.call(['init', '--json'])).stdout)).toMatchObject({
       created: [],
       byHand: [],
     });
@@ -80,7 +80,7 @@ test.each([
   ['--name', ' '],
 ])('init %s "%s" is refused, and nothing is written', async (flag, value) => {
   const folder = makeFolder();
-  expect(await folder.run(['init', flag, value])).toMatchObject({
+  expect(await folder.call(['init', flag, value])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`${flag} takes`),
   });
@@ -259,7 +259,7 @@ describe('new', () => {
       .toBuffer();
     const site = makeSite({ 'My Art.PNG': art });
     const name = '[Level] 2: "Pro" #1 $&';
-    const { stdout } = await site.run([
+    const { stdout } = await site.call([
       'new',
       name,
       '--description',
@@ -284,7 +284,7 @@ describe('new', () => {
   ])('%j is refused, and nothing changes', async (args, words) => {
     const site = makeSite();
     const before = outputHashes(site, '.');
-    const { status, stderr } = await site.run(['new', ...args]);
+    const { status, stderr } = await site.call(['new', ...args]);
     expect([status > 0, stderr]).toEqual([true, expect.stringContaining(words)]);
     expect(outputHashes(site, '.')).toEqual(before);
   });

@@ -1,6 +1,6 @@
+import { UsageError } from '../../storage/index.ts';
 import { addressIn, toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
-import { UsageError } from '../usage-error.ts';
 
 /** The web address that a command was given. `https://` may be left out. */
 export function addressOperand(operand: string): string {

@@ -1,8 +1,8 @@
 /** `--session` and `--request`: how an mDoc was asked for, and for what. */
 import { isObject, type JsonObject } from '../../formats/json.ts';
+import { UsageError } from '../../storage/index.ts';
 import { toInput, type MdocOptions, type MdocSession } from '../../verify/helpers.ts';
 import { readOperand } from './read-operand.ts';
-import { UsageError } from '../usage-error.ts';
 
 export const mdocFlags = {
   session: { value: 'FILE', help: "Check an mDoc's device signature against this session's details (JSON)" },

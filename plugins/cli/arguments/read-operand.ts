@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../../storage/index.ts';
 
 const MAX_FILE_BYTES = 100_000_000;
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { compareText } from '../../formats/text.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../../storage/index.ts';
 import { isFile, readOperand } from './read-operand.ts';
 
 const dropping = /^[.~]|^(thumbs\.db|desktop\.ini|__macosx)$/i;

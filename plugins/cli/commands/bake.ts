@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import { bake, imageType, unbake } from '../../formats/baking/index.ts';
 import { isObject } from '../../formats/json.ts';
-import { ContentError, saveFile } from '../../storage/index.ts';
+import { refusal, saveFile } from '../../storage/index.ts';
 import { toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
 import { readOperand, readOperandOrText } from '../arguments/read-operand.ts';
@@ -12,9 +12,7 @@ async function readBadge(operand: string): Promise<string> {
   const { text, json } = toInput(await readOperandOrText(operand));
   if (isObject(json) || webAddress(text) || /^[\w-]+\.[\w-]+\.[\w-]+$/.test(text)) return text;
   const message = 'This is neither a JSON object, a signed badge nor an address.';
-  throw new ContentError([
-    { file: operand, code: 'not-a-badge', message, remedy: 'Give the assertion to bake.' },
-  ]);
+  throw refusal({ file: operand, code: 'not-a-badge', message, remedy: 'Give the assertion to bake.' });
 }
 
 export default defineCommand({

@@ -1,9 +1,9 @@
+import { UsageError } from '../../storage/index.ts';
 import { addressOperand } from '../arguments/address-operand.ts';
+import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { defineCommand, exit, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe/report.ts';
-import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { printNote } from '../output.ts';
-import { UsageError } from '../usage-error.ts';
 
 export default defineCommand({
   operands: '<url>',

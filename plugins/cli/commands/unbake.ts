@@ -1,5 +1,5 @@
 import { unbake } from '../../formats/baking/index.ts';
-import { ContentError } from '../../storage/index.ts';
+import { refusal } from '../../storage/index.ts';
 import { readOperand } from '../arguments/read-operand.ts';
 import { withImage } from '../baking-problem.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
@@ -14,7 +14,7 @@ export default defineCommand({
     const baked = withImage(file, () => unbake(image));
     if (!baked) {
       const remedy = 'Ask for the original file: screenshots and many websites drop the baking.';
-      throw new ContentError([{ file, code: 'not-baked', message: 'This image holds no badge.', remedy }]);
+      throw refusal({ file, code: 'not-baked', message: 'This image holds no badge.', remedy });
     }
     if (json) printJson(baked);
     else console.log(process.stdout.isTTY ? baked.text.split('\n').map(printable).join('\n') : baked.text);

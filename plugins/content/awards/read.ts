@@ -36,6 +36,7 @@ function readErasure({ keys, faulty, place }: ListEntry, { problems }: Findings)
       message: 'The erased entry has no id.',
       remedy:
         'Restore its "id:". To erase an award, remove "erased" and run "badgewright erase" with its id or address.',
+      actions: [{ name: 'erase' }],
     });
   } else if (leftovers.length > 0) {
     problems.add(place, {

@@ -16,6 +16,7 @@ function checkRepeats(codes: ClaimCode[], { problems }: Findings): void {
         first.id === code.id
           ? 'Remove one of the two entries.'
           : `Keep one: run "badgewright codes delete ${code.id}", or the same with ${first.id}.`,
+      actions: first.id === code.id ? [] : [code, first].map(({ id }) => ({ name: 'deleteCodes', id })),
     });
   }
 }
@@ -40,6 +41,10 @@ function checkLimits(codes: ClaimCode[], awards: Award[], { problems }: Findings
         remedy:
           `Withdraw one: "badgewright revoke ${award.id}", or "badgewright forget ${award.id}" if it was never deployed.\n` +
           'To let it stand as an ordinary award, remove its "code:" line.',
+        actions: [
+          { name: 'revoke', id: award.id },
+          { name: 'forget', id: award.id },
+        ],
       });
     }
   }

@@ -51,6 +51,7 @@ export function readCodes(
         code: 'bad-code-hash',
         message: '"hash" is not the hash of a claim code.',
         remedy: 'Restore it from git, or remove the entry. "badgewright codes new" makes codes.',
+        actions: [{ name: 'createCodes' }],
       });
     }
     const badge = badges.get(keys.badge) ?? findBadge(badges, keys.badge, place.at('badge'), findings);

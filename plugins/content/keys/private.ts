@@ -2,7 +2,7 @@
 import type { KeyObject } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentError } from '../../storage/index.ts';
+import { ContentError, refusal, type Problem } from '../../storage/index.ts';
 import { publicHalf, type KeyType, type PublicKey } from '../model/public-key.ts';
 import { decodeText } from '../values/text.ts';
 import { keysFile } from './read.ts';
@@ -29,14 +29,14 @@ export function readPrivateFile(root: string): KeyObject[] | undefined {
   } catch (error) {
     const message = `The private key cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown'}).`;
     const remedy = 'Check that it is a file, and that it belongs to the user who runs this command.';
-    throw new ContentError([{ code: 'unreadable-file', file: PRIVATE_FILE, message, remedy }]);
+    throw refusal({ code: 'unreadable-file', file: PRIVATE_FILE, message, remedy });
   }
 }
 
-function damaged(file: string, remedy: string): never {
+function damaged(file: string, remedy: string, actions?: Problem['actions']): never {
   const message =
     'This is not a whole Badgewright private key: it was cut short or changed, or is something else.';
-  throw new ContentError([{ code: 'damaged-private-key', file, message, remedy }]);
+  throw refusal({ code: 'damaged-private-key', file, message, remedy, actions });
 }
 
 const fromVariable = (env: Environment): KeyObject[] =>
@@ -45,7 +45,9 @@ const fromVariable = (env: Environment): KeyObject[] =>
 
 const fromFile = (root: string): KeyObject[] =>
   readPrivateFile(root) ??
-  damaged(PRIVATE_FILE, 'Restore it from your backup. Without one, run "badgewright keys rotate".');
+  damaged(PRIVATE_FILE, 'Restore it from your backup. Without one, run "badgewright keys rotate".', [
+    { name: 'rotateKey' },
+  ]);
 
 /** The active keys whose private half was not found. */
 export function missingKeys(keys: PublicKey[], found: SigningKeys): PublicKey[] {
@@ -93,6 +95,7 @@ export function missingKeysError(
         `In CI, set the secret ${KEY_VARIABLE} to the text of that file.`,
         `If it is lost, run "badgewright keys rotate --type ${type}". Earlier credentials stay valid.`,
       ].join('\n'),
+      actions: [{ name: 'rotateKey', type }],
     })),
   );
 }

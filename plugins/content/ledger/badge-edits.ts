@@ -61,6 +61,7 @@ function changedValidity(ledger: Ledger, badge: Badge, awards: Award[]): Problem
       file: place.file,
       message: `The validFor of "${slug}" has changed. That holds for new awards; ${count(kept, 'published award')} will keep the old expiry.`,
       remedy: `To apply it to them too, run "badgewright apply-expiry ${slug}". For a single award, give its entry an "expires:" date.`,
+      actions: [{ name: 'applyExpiry', id: slug }],
     },
   ];
 }

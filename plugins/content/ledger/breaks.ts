@@ -51,6 +51,7 @@ export function droppedBadges(ledger: Ledger, slugs: Iterable<string>, file: str
     file,
     message: `The published badge "${slug}" would disappear, and its awards and links with it.`,
     remedy: `Put back badges/${slug}.md under that name. To stop offering it, add "archived: true"; to retitle it, change "name:".\n${ifNeverDeployed(slug)}`,
+    actions: [{ name: 'forget', id: slug }],
   }));
 }
 
@@ -62,6 +63,7 @@ function droppedTranslations(ledger: Ledger, { badges }: Published, file: string
     file,
     message: `The published translation "${name}" would disappear, and awards in that language name its address.`,
     remedy: `Put back badges/${name}.md under that name.\n${ifNeverDeployed(name)}`,
+    actions: [{ name: 'forget', id: name }],
   }));
 }
 
@@ -72,6 +74,7 @@ function droppedEndorsements(ledger: Ledger, { endorsements }: Published, file: 
     file,
     message: `The published endorsement "${slug}" would disappear.`,
     remedy: `Put back endorsements/${slug}.yaml under that name. To withdraw it, add "revoked: true".\n${ifNeverDeployed(slug)}`,
+    actions: [{ name: 'forget', id: slug }],
   }));
 }
 
@@ -84,12 +87,14 @@ function undoneErasures(ledger: Ledger, { awards, erased }: Published, file: str
       ...pinpoint(place),
       message: `The award ${id} was erased, and this entry would publish it again.`,
       remedy: `Run "badgewright erase ${id}", or replace the entry with "- {id: ${id}, erased: true}".`,
+      actions: [{ name: 'erase', id }],
     })),
     ...tellEach(stubless, 'awards', (id) => ({
       code: 'dropped-award',
       file,
       message: `The stub of the erased award ${id} would disappear, so verifiers could not tell that it is void.`,
       remedy: `Put "- {id: ${id}, erased: true}" back in an award list.\n${ifNeverDeployed(id)}`,
+      actions: [{ name: 'forget', id }],
     })),
   ];
 }
@@ -111,6 +116,10 @@ function reassignedAwards(ledger: Ledger, { awards }: Published, corrected: stri
         ...pinpoint(place),
         message: `The award ${id} was published for "${published}", and would become one for "${badge.slug}".`,
         remedy: `Put back "badge: ${published}". If that was the wrong badge, run "badgewright revoke ${id}" and award the right one.\n${ifNeverDeployed(id)}`,
+        actions: [
+          { name: 'revoke', id },
+          { name: 'forget', id },
+        ],
       };
     }),
     ...tellEach(otherRecipient, 'awards', ({ id, email, place }) => ({
@@ -120,6 +129,10 @@ function reassignedAwards(ledger: Ledger, { awards }: Published, corrected: stri
       remedy:
         `If this corrects the same person's email address, run "badgewright edit ${id} --email <the right one>".\n` +
         `If it is someone else, put the entry back as it was, run "badgewright revoke ${id}" and make a new award.`,
+      actions: [
+        { name: 'edit', id, changes: { email: null } },
+        { name: 'revoke', id },
+      ],
     })),
   ];
 }
@@ -133,6 +146,7 @@ export function movedSite(ledger: Ledger, url: string, file: string): Problem[] 
       file,
       message: `The site was published at ${published}, and site.yaml now says ${url}. Badges that earners hold name the old address.`,
       remedy: `Put back "url: ${published}". If you mean to move, or never deployed there, run "badgewright move ${url}".`,
+      actions: [{ name: 'move', url }],
     },
   ];
 }

@@ -75,6 +75,10 @@ function tellOne(dropped: Dropped, successor: Successor | undefined, file: strin
       `To withdraw it, keep its entry and run "badgewright revoke ${id}".`,
       ifNeverDeployed(id),
     ].join('\n'),
+    actions: [
+      { name: 'revoke', id },
+      { name: 'forget', id },
+    ],
   };
 }
 
@@ -101,6 +105,7 @@ function tellMany(dropped: Dropped[], wayOut: string, file: string): Problem {
       'To withdraw awards, keep their entries and run "badgewright revoke <id>".',
       `If they were never deployed, run "badgewright forget <id>", or put back ${file} as it was before they were built.`,
     ].join('\n'),
+    actions: [{ name: 'revoke' }, { name: 'forget' }],
   };
 }
 

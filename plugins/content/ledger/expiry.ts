@@ -63,6 +63,10 @@ export function lostExpiries(ledger: Ledger, { awards }: Published): Problem[] {
       remedy:
         `${own ? 'Put that line back, or run' : 'Run'} "badgewright edit ${id} --expires <date or never>".\n` +
         `To have it follow its badge and ${outcome}, run "badgewright apply-expiry ${id}".`,
+      actions: [
+        { name: 'edit', id, changes: { expires: null } },
+        { name: 'applyExpiry', id },
+      ],
     };
   });
 }

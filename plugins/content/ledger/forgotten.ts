@@ -74,6 +74,7 @@ export function returnedIds(ledger: Ledger, { awards }: Published): Problem[] {
     ...pinpoint(place),
     message: `An award with the id ${id} was forgotten, and this entry would make saved copies of it valid again.`,
     remedy: `If this is a new award, give the entry another "id:". If a merge brought the old one back, run "badgewright forget ${id}".`,
+    actions: [{ name: 'forget', id }],
   }));
 }
 
@@ -99,6 +100,7 @@ export function unlistedAssertions(ledger: Ledger, { site }: Published, file: st
       message: `The ledger lacks the id of ${unlisted.length} of the awards that were forgotten, so a saved assertion.jws of one still verifies.`,
       remedy:
         'If one was deployed, run "badgewright forget <id>" for it again. The history of this file has the ids.',
+      actions: [{ name: 'forget' }],
     },
   ];
 }

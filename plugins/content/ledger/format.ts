@@ -2,7 +2,7 @@
  * The text of ledger.lock. Every later version must read what this one writes. New facts go into new fields, which
  * earlier versions carry along; a new kind of line would need a new version.
  */
-import { ContentError } from '../../storage/index.ts';
+import { ContentError, refusal } from '../../storage/index.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { parseSiteUrl } from '../values/urls.ts';
 import { hash } from 'node:crypto';
@@ -169,15 +169,13 @@ function addLine(ledger: Ledger, line: string): boolean {
 }
 
 export function damaged(file: string, line?: number): ContentError {
-  return new ContentError([
-    {
-      code: 'bad-ledger',
-      file,
-      line,
-      message: `The ledger is damaged: ${line ? 'this line cannot be read' : 'it has no "version" line'}.`,
-      remedy: `Put back the committed one with "git restore ${file}". If the site was never deployed, delete the file.`,
-    },
-  ]);
+  return refusal({
+    code: 'bad-ledger',
+    file,
+    line,
+    message: `The ledger is damaged: ${line ? 'this line cannot be read' : 'it has no "version" line'}.`,
+    remedy: `Put back the committed one with "git restore ${file}". If the site was never deployed, delete the file.`,
+  });
 }
 
 function checkVersion(text: string, file: string): void {
@@ -185,14 +183,12 @@ function checkVersion(text: string, file: string): void {
   if (versions.length === 0) throw damaged(file);
   const newest = versions.reduce((a, b) => Math.max(a, b));
   if (newest <= VERSION) return;
-  throw new ContentError([
-    {
-      code: 'newer-ledger',
-      file,
-      message: `A newer Badgewright wrote this ledger: its format is version ${newest}, and this one reads ${VERSION}.`,
-      remedy: 'Upgrade Badgewright. Keep the ledger as it is.',
-    },
-  ]);
+  throw refusal({
+    code: 'newer-ledger',
+    file,
+    message: `A newer Badgewright wrote this ledger: its format is version ${newest}, and this one reads ${VERSION}.`,
+    remedy: 'Upgrade Badgewright. Keep the ledger as it is.',
+  });
 }
 
 /** Takes whatever a merge leaves: any order, repeated lines and both sides of a conflict. */

@@ -46,6 +46,7 @@ export function droppedKeys(ledger: Ledger, site: Pick<Site, 'keys'>, file: stri
         remedy:
           `Put the keys back in ${folder}/, from git's history if need be. To replace a lost or leaked key, then run "badgewright keys rotate".\n` +
           `If no signed build was ever deployed, put back ${file} as it was before the first one.`,
+        actions: [{ name: 'rotateKey' }],
       },
     ];
   }
@@ -62,6 +63,7 @@ export function droppedKeys(ledger: Ledger, site: Pick<Site, 'keys'>, file: stri
       file: keysFile(folder),
       message: `The published key ${name} would disappear, and ${effect}.`,
       remedy: `Put its entry back, from git's history if need be, with ${state}.\n${ifNeverDeployed(name)}`,
+      actions: [{ name: 'forget', id: name }],
     };
   });
 }
@@ -74,5 +76,6 @@ export function retrustedKeys(ledger: Ledger, { keys }: Site, file: string): Pro
     file: keysFile(posix.dirname(file)),
     message: `The key ${name} was marked compromised, and is now ${state}. Whatever someone forges with it would verify.`,
     remedy: `Run "badgewright keys compromised ${name}".`,
+    actions: [{ name: 'markCompromised', id: name }],
   }));
 }

@@ -36,6 +36,7 @@ function strangeUrl(ledger: Ledger, url: string, file: string): Problem {
     file,
     message: `${url} is neither the url in site.yaml nor a former one${former}, so awards built for it would go unrecorded.`,
     remedy: `To move the site there, run "badgewright move ${url}". For a preview, use a localhost address.`,
+    actions: [{ name: 'move', url }],
   };
 }
 
@@ -45,6 +46,7 @@ function outOfDate(lacking: string[], file: string): Problem {
     file,
     message: `The build is frozen, and the ledger would change for: ${someOf(lacking)}.`,
     remedy: `Run "badgewright build" without --frozen, and commit ${file}.`,
+    options: [{ frozen: false }],
   };
 }
 
@@ -60,6 +62,7 @@ function unguarded(before: Ledger, after: Ledger, file: string): Problem[] {
       file,
       message: `The ledger has not recorded a revocation, suspension or key of: ${someOf(lacking)}. It is published all the same, but a lost line could undo it.`,
       remedy: `Run "badgewright build" without --frozen, and commit ${file}.`,
+      options: [{ frozen: false }],
     },
   ];
 }

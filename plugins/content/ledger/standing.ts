@@ -48,6 +48,7 @@ function lostInAwards({ award: lines }: Ledger, awards: Award[], key: Withdrawal
     remedy:
       `If the "${key}:" line was lost, as in a merge, put it back or run "badgewright ${commands[key]} ${id}".\n` +
       `If you removed it on purpose, run "badgewright ${commands[key]} ${id} --undo".`,
+    actions: [{ name: commands[key], id, undo: true }],
   }));
 }
 
@@ -60,6 +61,7 @@ function lostInEndorsements(ledger: Ledger, endorsements: Endorsement[], file: s
     file: posix.join(posix.dirname(file), 'endorsements'),
     message: `The endorsement "${slug}" was revoked, and its file no longer says so. It would count again.`,
     remedy: `Put "revoked: true" back. To endorse again, run "badgewright revoke ${slug} --undo".`,
+    actions: [{ name: 'undoRevocation', id: slug }],
   }));
 }
 
@@ -86,6 +88,7 @@ export function returnedWithdrawals({ award: lines }: Ledger, { awards }: Publis
       ...pinpoint(place),
       message: `The award ${id} is ${key} again, after that had been undone.`,
       remedy: `If a merge brought the old "${key}:" line back, run "badgewright ${commands[key]} ${id} --undo".`,
+      actions: [{ name: commands[key], id, undo: true }],
     }));
   });
 }

@@ -6,7 +6,6 @@ import { readMentors, type Mentors } from './mentors.ts';
 import { isWithdrawn, mentorFault, responseFault, rivalsOf, stateOf } from './rules.ts';
 import { readSubmissions, type Submission } from './submissions.ts';
 
-
 function checkRules(submission: Submission, mentors: Mentors, { problems }: Findings): void {
   for (const { mentor, response, place } of submission.reviews) {
     const uncanned = responseFault(submission.badge, response);
@@ -30,19 +29,26 @@ function checkOutcome(
   const latest = reviews.at(-1);
   const place = (flags.find(({ lifted }) => !lifted) ?? latest ?? submission).place;
   const again = `Run "badgewright submissions ${state === 'flagged' ? 'flag' : 'review'} ${id}" again`;
+  const actions = [{ name: state === 'flagged' ? 'flagSubmission' : 'reviewSubmission', id }];
 
   if (state !== 'approved' && award && !award.revoked) {
     const message = `The submission is ${state}, but its award still stands.`;
-    problems.add(place, { code: 'unearned-award', message, remedy: `${again}, which settles the award.` });
+    problems.add(place, {
+      code: 'unearned-award',
+      message,
+      remedy: `${again}, which settles the award.`,
+      actions,
+    });
   } else if (state === 'approved' && (!award || isWithdrawn(award))) {
     if (rivalsOf(submission, awards).length > 0) return;
     const message = 'The submission is approved, but the badge has not been awarded.';
-    warnings.add(place, { code: 'missing-award', message, remedy: `${again}, which awards it.` });
+    warnings.add(place, { code: 'missing-award', message, remedy: `${again}, which awards it.`, actions });
   } else if (state === 'pending' && latest) {
     const { code, message, remedy } = mentorFault(mentors, latest.mentor, submission) ?? {
       code: 'unmet-rubric',
       message: 'It does not satisfy every required item of the rubric.',
       remedy: `${again}.`,
+      actions,
     };
     warnings.add(place, { code, message: `This approval does not count. ${message}`, remedy });
   }

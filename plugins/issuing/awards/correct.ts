@@ -1,9 +1,10 @@
 /** Corrects awards in place: all or none, and each keeps its id, its URL and its salt. */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Findings } from '../../content/files/index.ts';
 import { askInLedger, readdressedByHand, type Asked } from '../../content/ledger/index.ts';
-import type { Award, Catalog } from '../../content/model/index.ts';
+import type { Award, Catalog, Moment } from '../../content/model/index.ts';
 import { identityMatches } from '../../formats/identity.ts';
 import type { Workspace } from '../../storage/index.ts';
 import { addressFinder, rememberAddresses } from '../address-book.ts';
@@ -11,12 +12,51 @@ import { despiteDefaults, editAwards } from '../list-editor/index.ts';
 import { markNotTold } from '../notify/record.ts';
 import { saveTogether } from '../save-together.ts';
 import { tryOut } from '../try-out.ts';
-import type { Difference } from './awarding/details.ts';
+import type { Difference, Value } from './awarding/details.ts';
 import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
-import { differencesBetween, slipsIn } from './corrections/differences.ts';
 import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
 import { personsAfter } from './corrections/moves.ts';
 import { resultFor, type AwardResult } from './entry-change.ts';
+
+/** The day in the site's time zone, unless the entry names a time. */
+const dateOf = ({ day }: Moment, written = ''): string => (/T[\d:]+Z?$/.test(written) ? written : day);
+
+function shownBy(award: Award): Record<Exclude<keyof Changes, 'email'>, Value | undefined> {
+  const { name, issued, expires, written, listed, narrative, result, handle, language } = award;
+  const evidence = award.evidence.map(
+    (work) => work.url ?? work.name ?? work.description ?? work.narrative ?? '',
+  );
+  return {
+    name,
+    issued: dateOf(issued, written.issued),
+    expires: expires && dateOf(expires, written.expires),
+    listed,
+    evidence: evidence.length > 0 ? evidence : null,
+    narrative,
+    result,
+    handle,
+    language,
+  };
+}
+
+/** Also what follows from a change, such as the expiry from a new date. */
+function differencesBetween(before: Award, after: Award): Difference[] {
+  const [old, now] = [shownBy(before), shownBy(after)];
+  return (Object.keys(old) as (keyof typeof old)[])
+    .map((key) => ({ key, from: old[key] ?? null, to: now[key] ?? null }))
+    .filter(({ from, to }) => !isDeepStrictEqual(from, to));
+}
+
+/** Where new dates keep an award from verifying today. */
+function slipsIn(before: Award, { id, issued, expires }: Award, now: Date): string[] {
+  const isPast = (moment?: Moment): boolean =>
+    moment !== undefined && Date.parse(moment.instant) <= now.getTime();
+  if (!isPast(issued) && issued.instant !== before.issued.instant)
+    return [`${id} is dated in the future, and will not verify before ${issued.day}.`];
+  return isPast(expires) && !isPast(before.expires)
+    ? [`${id} has now expired, on ${expires?.day ?? ''}.`]
+    : [];
+}
 
 export type { Changes, Correction };
 

@@ -16,12 +16,6 @@ export interface AwardResult {
   file: string;
 }
 
-export interface RevocationResult extends AwardResult {
-  revoked: boolean;
-  reason?: string;
-  changed: boolean;
-}
-
 /** By the build's own guard, which would otherwise stop every later command. */
 export function refuseAddresses(changes: StandingChange[], { site, awards }: Catalog): void {
   const [guard, findings] = [new AddressGuard(), new Findings()];

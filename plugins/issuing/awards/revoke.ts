@@ -5,6 +5,7 @@ import { endorsementPath, urlOf } from '../../formats/addresses.ts';
 import { count } from '../../formats/text.ts';
 import { ContentError, quote, refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import { editSite } from '../catalog.ts';
+import { dateIn } from '../options.ts';
 import type { SourceFile } from '../tables/files/table.ts';
 import type { ReadingOptions, RosterStop } from '../tables/roster/index.ts';
 import { asFlags } from '../tables/roster/where.ts';
@@ -129,7 +130,8 @@ export async function revokeFrom(
   from: string | SourceFile,
   options: RevokeFromOptions = {},
 ): Promise<BulkResult> {
-  const { badge: typed, issued, undo, reason } = options;
+  const { badge: typed, undo, reason } = options;
+  const issued = dateIn('issued', options.issued);
   if (typeof from !== 'string' && typed === undefined)
     throw new UsageError('Say which badge to revoke, with --badge.', 'badge');
 

@@ -17,7 +17,7 @@ export interface Selection {
 export interface Narrowing {
   /** A slug. */
   badge?: string;
-  /** As `parseDate` returns it. A row's own date has to agree with it. */
+  /** A date. A row's own date has to agree with it. */
   issued?: string;
 }
 
@@ -79,6 +79,7 @@ function doubt(file: string, { row, email }: RosterRow, awards: Award[], isShare
         message: `Several people share ${email}, and the row names none of them.`,
         remedy:
           'Give the row the name that is on the award, or give --from the award list that the import wrote.',
+        actions: [{ name: 'revokeFrom' }],
       }
     : {
         code: 'several-awards',

@@ -12,7 +12,7 @@ import {
   refuseAddresses,
   resultFor,
   saveStanding,
-  type RevocationResult,
+  type AwardResult,
 } from './entry-change.ts';
 import { earnersOf, findAward } from './find.ts';
 
@@ -25,7 +25,10 @@ export interface WithdrawOptions {
   dryRun?: boolean;
 }
 
-export interface WithdrawalResult extends RevocationResult {
+export interface WithdrawalResult extends AwardResult {
+  revoked: boolean;
+  reason?: string;
+  changed: boolean;
   /** Only from `suspend`. */
   suspended?: boolean;
 }

@@ -1,15 +1,50 @@
 /** Who has earned a badge by its grade rules and its pathway, and why the others have not. */
-import { foldName, type Award, type Badge, type Catalog } from '../../content/model/index.ts';
+import { foldName, personKey, type Award, type Badge, type Catalog } from '../../content/model/index.ts';
 import { groupBy } from '../../formats/group-by.ts';
 import { ContentError, quote, type Problem } from '../../storage/index.ts';
 import { awardsByEmail } from '../awards/earners.ts';
 import { statusOf, type Status } from '../awards/list.ts';
 import type { AwardRequest } from '../awards/request.ts';
 import type { Candidate } from './gradebook.ts';
-import { householdOf } from './holders.ts';
+import { householdOf, mayBeOnePerson } from './holders.ts';
 import { refuseInactive, type Objection } from './inactive.ts';
 import type { Shortfall } from './judge.ts';
-import { countUnnamed, nameOnPathway, pathwayShortfall } from './pathway.ts';
+
+type Pathway = NonNullable<Badge['pathway']>;
+
+/** The name on the newest step. */
+const nameOnPathway = (pathway: Pathway | undefined, awards: Award[]): string | undefined =>
+  awards.find(({ badge, name, revoked }) => name && !revoked && pathway?.badges.includes(badge))?.name;
+
+/** `awards` count as one person's, newest first. Those that are in quite another name may be a sibling's even so. */
+function pathwayShortfall(
+  pathway: Pathway,
+  awards: Award[],
+  now: Date,
+  name = nameOnPathway(pathway, awards),
+): Shortfall | undefined {
+  const { badges, needed } = pathway;
+  const lacking = badges.flatMap((badge) => {
+    const steps = awards.filter((award) => award.badge === badge);
+    const valid = steps.filter((award) => statusOf(award, now) === 'valid');
+    if (valid.some((award) => mayBeOnePerson(award.name, name))) return [];
+    if (valid[0])
+      return `${badge.slug} (${valid[0].id} is in the name of ${quote(valid[0].name ?? '')}; "badgewright edit" fixes a wrong name)`;
+    return steps[0] ? `${badge.slug} (${statusOf(steps[0], now).replaceAll('-', ' ')})` : badge.slug;
+  });
+  const held = badges.length - lacking.length;
+  if (held >= needed) return undefined;
+  return { code: 'pathway', message: `holds ${held} of the ${needed} needed; lacks ${lacking.join(', ')}` };
+}
+
+/** Entries of one person share a key. One without a key can only be counted by itself. */
+function countUnnamed(badge: Badge, awards: Award[], now: Date): number {
+  const { pathway } = badge;
+  if (!pathway) return 0;
+  return [...groupBy(awards, (award) => personKey(award) ?? award).values()].filter(
+    (own) => !own.some((award) => award.badge === badge) && !pathwayShortfall(pathway, own, now),
+  ).length;
+}
 
 export interface Person extends Candidate {
   /** `had` is an award that expired or was revoked or suspended. A rule never gives that again. */
@@ -159,6 +194,7 @@ export function requestsFor(
     code: 'different-names',
     message: `${email} has different names: ${[name, ...sharesWith].map((each) => quote(each)).join(', ')}.`,
     remedy: 'If they are different people, add --shared-addresses. If one is misspelt, fix it.',
+    options: [{ sharedAddresses: true }],
   }));
   if (problems.length > 0) throw new ContentError(problems);
   return qualifying.map(({ email = '', name, row }) => ({ badge: slug, email, name, row }));

@@ -6,7 +6,14 @@ import { cellAt, type Row } from '../tables/files/table.ts';
 import { describeColumn, headingAt, indexesOf, type List } from '../tables/roster/columns.ts';
 import { lexicon } from '../tables/roster/lexicon.ts';
 import { topicOf, yesOrNo } from '../tables/roster/status-words.ts';
-import { asFlags, countValues, describeValues, writeFilters, type Filter } from '../tables/roster/where.ts';
+import {
+  asFlags,
+  countValues,
+  describeValues,
+  rowChoices,
+  writeFilters,
+  type Filter,
+} from '../tables/roster/where.ts';
 
 /** What one column says against some students. */
 export interface Objection {
@@ -85,6 +92,7 @@ export function refuseInactive(qualifying: { name?: string; email?: string; obje
           code: 'status-column',
           message: `Column ${column} says that ${count(people.length, 'student')} who would qualify may have left the course: ${who}. It has ${values}.`,
           remedy: `${leaveOut}To take every row all the same, add --all-rows`,
+          options: rowChoices(where),
         },
       ];
     },

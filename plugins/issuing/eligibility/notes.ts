@@ -1,6 +1,7 @@
 /** Says how a gradebook was read. */
 import { count } from '../../formats/text.ts';
 import { quote } from '../../storage/index.ts';
+import { listOf } from '../awards/awarding/wording.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
 import type { AttemptRule, Outcome } from './attempts.ts';
 import type { Sheet } from './layout.ts';
@@ -9,16 +10,12 @@ import type { Roster } from './roster.ts';
 import type { Source } from './sources.ts';
 import type { Student, Students } from './students.ts';
 
-const SHOWN = 10;
-
-export function listStudents(students: Student[], limit = SHOWN): string {
-  const labels = students.map(
+export const listStudents = (students: Student[], limit?: number): string =>
+  listOf(
+    students,
     ({ name, email, id, rows }) => `${name ?? email ?? id ?? ''} (row ${rows[0]?.number ?? ''})`,
+    limit,
   );
-  return (
-    labels.slice(0, limit).join(', ') + (labels.length > limit ? ` and ${labels.length - limit} more` : '')
-  );
-}
 
 export function describeRoster({ file, layout: { header, columns, names } }: Roster): string {
   const name = names.columns.map((column) => describeColumn(header, column)).join(' and ');

@@ -105,5 +105,6 @@ export function joinRoster(
     code: 'ambiguous-column',
     message: `The ids in ${columnNames.join(' and ')} fit the roster in more than one way.`,
     remedy: 'Choose with --id-column and --roster-id-column.',
+    options: [{ columns: { id: null }, rosterColumns: { id: null } }],
   });
 }

@@ -40,6 +40,7 @@ function placeItems(
         code: 'unknown-item',
         message: `The gradebook has no item ${item}.`,
         remedy: suggestItem(requirement.item, texts) + advice,
+        ...(advice && { options: [{ columns: { grade: null } }] }),
       });
     if (found.length > 1)
       problems.push({
@@ -96,6 +97,7 @@ function rowPerGrade(
       code: 'no-grade-column',
       message: 'No column is headed "Grade" or "Score".',
       remedy: 'Name it with --grade-column.',
+      options: [{ columns: { grade: null } }],
     });
   });
 }

@@ -190,6 +190,7 @@ export function findStudents(
         message: `No column holds email addresses, and no student id is in ${roster.file}.`,
         remedy:
           'Head the ids "Student ID" in both files, or name them with --id-column and --roster-id-column.',
+        options: [{ columns: { id: null }, rosterColumns: { id: null } }],
       })
     : refusal({
         file: table.file,
@@ -197,5 +198,6 @@ export function findStudents(
         message: "No column holds the students' email addresses.",
         remedy:
           'Give --roster a file of student ids and email addresses, or name the column with --email-column.',
+        options: [{ roster: null }, { columns: { email: null } }],
       });
 }

@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar } from 'yaml';
+import type { Draft } from '../../content/index.ts';
 import type { Award } from '../../content/model/index.ts';
 import { ContentError, refusal, saveFile } from '../../storage/index.ts';
 import { detachAliases } from './aliases.ts';
@@ -95,10 +96,7 @@ export function entryFinder(bytes: Uint8Array): (line: number) => number {
   return (line) => entries.findLastIndex((entry) => startOf(entry) <= (lineEnds[line - 1] ?? 0));
 }
 
-export interface EditedList {
-  file: string;
-  bytes: Uint8Array;
-}
+export type EditedList = Draft;
 
 /** Edits the lists that hold `awards`, in memory, so that a refusal comes before anything is saved. */
 export function editAwards(

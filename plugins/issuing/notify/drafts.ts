@@ -1,4 +1,4 @@
-/** Where messages wait as files. Apart from outbox.ts, so that deleting one does not load the mail library. */
+/** Where messages wait as files. Apart from notify.ts, so that deleting one does not load the mail library. */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 

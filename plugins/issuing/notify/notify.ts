@@ -1,21 +1,48 @@
 /** Tells earners and applicants what is due: by files, by SMTP, or by noting that the issuer has. */
-import { rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isInForce, type Catalog } from '../../content/model/index.ts';
-import { ContentError, lockSite, withLock, type Workspace } from '../../storage/index.ts';
+import {
+  ContentError,
+  lockSite,
+  saveFile,
+  stateFolder,
+  withLock,
+  type Workspace,
+} from '../../storage/index.ts';
 import { forgetAddresses, rememberAddresses } from '../address-book.ts';
 import { hasExpired } from '../awards/list.ts';
 import { editSite, readCatalog, requireSite } from '../catalog.ts';
 import { openReviewQueue, type Case } from '../reviews/open.ts';
 import { findAudience, type Audience, type Selection } from './audience.ts';
-import type { Stationery } from './compose.ts';
-import { discardDrafts } from './drafts.ts';
+import { compose, type Stationery } from './compose.ts';
+import { discardDrafts, draftName, OUTBOX } from './drafts.ts';
 import { reviewTopics } from './due.ts';
 import { messageKey, outcome, type Notice, type Outcome, type Status, type Topic } from './notices.ts';
-import { writeDraft } from './outbox.ts';
 import { NotificationRecord } from './record.ts';
 import { Sender, type SmtpWay } from './send.ts';
 import { Watch } from './watch.ts';
+
+/** Drafts hold email addresses. */
+function keepFromGit(root: string, folder: string): void {
+  const way = relative(root, resolve(root, folder));
+  const ignore = resolve(root, folder, '.gitignore');
+  if (folder === OUTBOX) stateFolder(root, 'outbox');
+  else if (way.split(sep)[0] !== '..' && !isAbsolute(way) && !existsSync(ignore)) saveFile(ignore, '*.eml\n');
+}
+
+async function writeDraft(
+  root: string,
+  folder: string,
+  notice: Notice,
+  stationery: Stationery,
+): Promise<Outcome> {
+  const { bytes } = await compose(notice, stationery, { draft: true });
+  const file = join(folder, draftName(notice.id, notice.kind));
+  keepFromGit(root, folder);
+  saveFile(resolve(root, file), bytes, 0o600);
+  return outcome(notice, 'written', { file });
+}
 
 export type Way = { by: 'file'; folder: string } | { by: 'hand' } | ({ by: 'smtp' } & SmtpWay);
 

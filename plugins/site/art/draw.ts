@@ -1,7 +1,7 @@
 /** An issuer's pictures, made ready once so that each award only has a badge spliced in. */
 import type { Badge, ImageFile } from '../../content/model/index.ts';
 import { BakingError, imageType } from '../../formats/baking/index.ts';
-import { ContentError, type Problem } from '../../storage/index.ts';
+import { refusal, type Problem } from '../../storage/index.ts';
 import type { Cache } from '../cache.ts';
 import { drawEmblem } from './emblem.ts';
 import { encodePng, readRaster, renderSvg, type Frame, type Pixels } from './raster.ts';
@@ -58,7 +58,7 @@ async function drawImage({ file, bytes }: ImageFile, frame: Frame, cache?: Cache
   } catch (error) {
     if (!(error instanceof UnusableArt || error instanceof BakingError)) throw error;
     const { message, remedy } = error instanceof UnusableArt ? error : new UnusableArt(error.message);
-    throw new ContentError([{ file, code: 'unusable-image', message, remedy }]);
+    throw refusal({ file, code: 'unusable-image', message, remedy });
   }
 }
 

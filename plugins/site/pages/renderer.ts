@@ -1,5 +1,5 @@
 /** Renders the pages of one language: the issuer's templates first, then ours. */
-import { ContentError, packageFolder } from '../../storage/index.ts';
+import { ContentError, packageFolder, refusal } from '../../storage/index.ts';
 import type { Publication } from '../publication.ts';
 import { createEnvironment } from './environment.ts';
 import { createLocale, type Locale } from './locale.ts';
@@ -32,15 +32,13 @@ function templateProblem(template: string, error: Error): ContentError {
   // The message names each template on the way to the fault, and then the fault.
   const trail = [...error.message.matchAll(/\((.*\.njk)\)(?: \[Line (\d+))?/g)];
   const [, path = template, line] = trail.at(-1) ?? [];
-  return new ContentError([
-    {
-      file: `templates/${path.split(/templates[\\/]/).at(-1) ?? path}`,
-      line: line === undefined ? undefined : Number(line),
-      code: 'bad-template',
-      message: `A page cannot be made from this template: ${error.message.split('\n').at(-1)?.trim() ?? ''}`,
-      remedy: 'Mend your copy of the template, or delete it to use the built-in one.',
-    },
-  ]);
+  return refusal({
+    file: `templates/${path.split(/templates[\\/]/).at(-1) ?? path}`,
+    line: line === undefined ? undefined : Number(line),
+    code: 'bad-template',
+    message: `A page cannot be made from this template: ${error.message.split('\n').at(-1)?.trim() ?? ''}`,
+    remedy: 'Mend your copy of the template, or delete it to use the built-in one.',
+  });
 }
 
 export function createRenderer(publication: Publication, language: string, catalogPath: string): Renderer {

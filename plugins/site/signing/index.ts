@@ -10,7 +10,7 @@ import {
 import { isInForce, signsCredentials, type Catalog } from '../../content/model/index.ts';
 import { signedEndorsementPaths } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
-import { ContentError, type Problem, type Workspace } from '../../storage/index.ts';
+import { ContentError, refusal, type Problem, type Workspace } from '../../storage/index.ts';
 import type { ProgressListener } from '../build-summary.ts';
 import { Cache } from '../cache.ts';
 import { endorsementCredential, endorsementStatus } from '../documents/endorsement-credentials.ts';
@@ -31,7 +31,13 @@ export function requireActiveKey({ site, folder }: Catalog): void {
   if (site.keys.some(({ type, state }) => type === 'ed25519' && state === 'active')) return;
   const message = 'No Ed25519 key is active, so credentials and their status lists cannot be signed.';
   const remedy = 'Run "badgewright keys rotate" for a new one.';
-  throw new ContentError([{ code: 'no-active-key', file: keysFile(folder), message, remedy }]);
+  throw refusal({
+    code: 'no-active-key',
+    file: keysFile(folder),
+    message,
+    remedy,
+    actions: [{ name: 'rotateKey' }],
+  });
 }
 
 function privateHalves(catalog: Catalog, { root, env }: SigningPlace): SigningKeys {

@@ -8,7 +8,7 @@ const lastSegment = (url: string): string =>
   /([^/]*?)(?:\.json)?\/*$/.exec(URL.canParse(url) ? new URL(url).pathname : '')?.[1] ?? '';
 
 /** All that a spreadsheet may call it. */
-export function labelsOf({ slug, name, translations, related }: Badge): string[] {
+function labelsOf({ slug, name, translations, related }: Badge): string[] {
   const urls = related.flatMap((other) => ('url' in other ? other.url : []));
   return [slug, name, ...translations.map((words) => words.name), ...urls, ...urls.map(lastSegment)];
 }
@@ -32,6 +32,8 @@ function unknownBadge(typed: string, { badges }: Catalog): Finding {
       'Bring it along with "badgewright import", start it with "badgewright new", or leave its rows out with --where "COLUMN!=VALUE". ' +
         'An id is known once a URL under the badge\'s "related" ends in it.',
     ),
+    options: [{ where: null }],
+    actions: [{ name: 'importBadges' }, { name: 'newBadge' }],
   };
 }
 
@@ -54,6 +56,7 @@ export function badgeFinder(catalog: Catalog): (typed: string) => Badge | Findin
         code: 'ambiguous-badge',
         message: `${quote(typed)} could be any of ${found.map(({ slug }) => slug).join(', ')}.`,
         remedy: 'Write the slug in those rows, or choose a column of ids with --badge-column.',
+        options: [{ columns: { badge: null } }],
       }
     );
   }

@@ -29,6 +29,8 @@ function severalAwards({ email, badge }: CheckedRequest, awards: Award[]): Findi
     message: `${email} has ${awards.length} awards of ${badge.slug}, and no date says which one to update: ${which}.`,
     remedy:
       'Give that award\'s date, in the file or with --issued, or correct it with "badgewright edit <id>".',
+    options: awards.map(({ issued }) => ({ issued: issued.day })),
+    actions: awards.map(({ id }) => ({ name: 'edit', id })),
   };
 }
 

@@ -40,16 +40,22 @@ const doubts = {
       keys.name === undefined
         ? 'Give the name of one of them, in the file or with --name.'
         : `If this is another person, use "badgewright award" with --shared-addresses. If it is one of them, spell the name as above, or correct theirs first with ${EDIT_NAME}.`,
+    ...(keys.name === undefined
+      ? { options: [{ name: null }] }
+      : { options: [{ sharedAddresses: true }], actions: [{ name: 'edit', changes: { name: null } }] }),
   }),
   unnamed: ({ email, keys }: CheckedRequest, { id }: Award): Finding => ({
     code: 'unclear-person',
     message: `The award ${id} to ${email} has no name, so it may be the one of ${quote(keys.name ?? '')}.`,
     remedy: `Name its holder first: "badgewright edit ${id} --name NAME".`,
+    actions: [{ name: 'edit', id, changes: { name: null } }],
   }),
   renamed: ({ email, keys }: CheckedRequest, award: Award): Finding => ({
     code: 'unclear-person',
     message: `${quote(keys.name ?? '')} may be another person on ${email}, or the corrected name of ${holderLabel(award)}.`,
     remedy: `If it is another person, run this without --update first. If it is a correction, run "badgewright edit ${award.id} --name NAME" first.`,
+    options: [{ update: false }],
+    actions: [{ name: 'edit', id: award.id, changes: { name: keys.name } }],
   }),
 };
 
@@ -64,6 +70,7 @@ function differentNames(spellings: CheckedRequest[][], { awards }: Person, isSha
     remedy: isShared
       ? `So far they count as one person, who holds ${listOf(awards, holderLabel)}. If they are different people, add "person:" with a word of your choice to each entry of one of them. If not, fix the file.`
       : 'If they are different people, add --shared-addresses.\nIf one is a correction, fix the file, or add --update: the later row wins.',
+    ...(!isShared && { options: [{ sharedAddresses: true }, { update: true }] }),
   };
 }
 

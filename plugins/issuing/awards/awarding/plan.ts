@@ -73,6 +73,7 @@ function fixedDid({ id, place }: Award, did = ''): Finding {
     code: 'cannot-update',
     message: `The DID of ${id} cannot be updated to ${quote(did)}.`,
     remedy: `Leave out --did, and change "did:" in ${place.file} by hand.`,
+    options: [{ did: undefined }],
   };
 }
 

@@ -1,8 +1,8 @@
 /** Lists inside a sentence, kept short however long the file is. */
 
-export function listOf<Item>(items: Item[], label: (item: Item) => string = String): string {
-  const more = items.length - 10;
-  return items.slice(0, 10).map(label).join(', ') + (more > 0 ? ` and ${more} more` : '');
+export function listOf<Item>(items: Item[], label: (item: Item) => string = String, limit = 10): string {
+  const more = items.length - limit;
+  return items.slice(0, limit).map(label).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** "row 2", "rows 2, 5", or nothing where the requests came from no file. */

@@ -49,7 +49,10 @@ const MOST_HOPS = 4;
 const whatIsTaken =
   'Give a BadgeClass or an Achievement as JSON, an award as JSON, a JWT or a baked image, or the URL of a site that lists its badges.';
 
-function whyNoBadge(text: string, json: unknown): [code: string, message: string, remedy: string] {
+function whyNoBadge(
+  text: string,
+  json: unknown,
+): [code: string, message: string, remedy: string, settles?: Pick<Problem, 'actions'>] {
   if (json === undefined && /^[{[]/.test(text))
     return [
       'bad-json',
@@ -62,7 +65,7 @@ function whyNoBadge(text: string, json: unknown): [code: string, message: string
   }
   if (json === undefined && /^[^\n<,;\t]*[,;\t]/.test(text) && text.includes('@')) {
     const remedy = 'Import the badges first, then give this to "badgewright award --from".';
-    return ['no-badge', 'This is a table, not a badge.', remedy];
+    return ['no-badge', 'This is a table, not a badge.', remedy, { actions: [{ name: 'award' }] }];
   }
   return ['no-badge', 'No badge was found in this.', whatIsTaken];
 }
@@ -105,11 +108,17 @@ export class BadgeFinder {
       : undefined;
   }
 
-  #fail(trail: Trail, code: string, message: string, remedy: string): void {
+  #fail(
+    trail: Trail,
+    code: string,
+    message: string,
+    remedy: string,
+    settles?: Pick<Problem, 'actions'>,
+  ): void {
     const isBadge = code === 'no-badge' ? trail.hops > 0 : code !== 'revoked-award';
     this.failures.push({
       input: trail.input,
-      problem: { file: trail.source, code, message, remedy },
+      problem: { file: trail.source, code, message, remedy, ...settles },
       isBadge,
     });
   }
@@ -194,7 +203,9 @@ export class BadgeFinder {
     }
     if (!baked) {
       const remedy = 'To start a badge with this picture, run: badgewright new <name> --image <file>';
-      this.#fail(trail, 'no-badge', 'No badge is baked into this image.', remedy);
+      this.#fail(trail, 'no-badge', 'No badge is baked into this image.', remedy, {
+        actions: [{ name: 'newBadge' }],
+      });
       return;
     }
     // Links in a baked award are not relative to wherever the image is kept.

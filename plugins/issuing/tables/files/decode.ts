@@ -3,23 +3,23 @@ import { decodeText, withLineFeeds } from '../../../content/values/index.ts';
 import { quote, refusal } from '../../../storage/index.ts';
 import type { TableOptions } from './table.ts';
 
-const remedy =
-  'Save it as "CSV UTF-8", or name its code page with --encoding, such as windows-1250, macintosh or shift_jis.';
+const unreadable = (file: string, message: string, code = 'bad-encoding'): Error =>
+  refusal({
+    file,
+    code,
+    message,
+    remedy:
+      'Save it as "CSV UTF-8", or name its code page with --encoding, such as windows-1250, macintosh or shift_jis.',
+    options: [{ encoding: null }],
+  });
 
 async function decodeAs(encoding: string, bytes: Uint8Array, file: string): Promise<string> {
   const { default: iconv } = await import('iconv-lite');
-  const unknown = `The encoding ${quote(encoding)} is not known.`;
   if (!iconv.encodingExists(encoding))
-    throw refusal({ file, code: 'unknown-encoding', message: unknown, remedy });
+    throw unreadable(file, `The encoding ${quote(encoding)} is not known.`, 'unknown-encoding');
   const text = withLineFeeds(iconv.decode(Buffer.from(bytes), encoding));
   const badLine = text.split('\n').findIndex((line) => line.includes('\uFFFD')) + 1;
-  if (badLine > 0)
-    throw refusal({
-      file,
-      code: 'bad-encoding',
-      message: `Line ${badLine} is neither UTF-8 nor ${encoding}.`,
-      remedy,
-    });
+  if (badLine > 0) throw unreadable(file, `Line ${badLine} is neither UTF-8 nor ${encoding}.`);
   return text;
 }
 
@@ -31,23 +31,13 @@ async function assumeWindows1252(
 ): Promise<string> {
   const lines = withLineFeeds(Buffer.from(bytes).toString()).split('\n');
   if (lines.some((line) => /\P{ASCII}/u.test(line) && !line.includes('\uFFFD'))) {
-    throw refusal({
-      file,
-      code: 'bad-encoding',
-      message: `Line ${badLine} is not UTF-8, though other lines are.`,
-      remedy,
-    });
+    throw unreadable(file, `Line ${badLine} is not UTF-8, though other lines are.`);
   }
   const text = await decodeAs('Windows-1252', bytes, file);
   // Western words have an accent here and there; other scripts come out as runs of them.
   const garbled = /[^\p{ASCII}\s]{4,}/u.exec(text)?.[0];
   if (garbled) {
-    throw refusal({
-      file,
-      code: 'bad-encoding',
-      message: `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`,
-      remedy,
-    });
+    throw unreadable(file, `The file is not UTF-8, and as Windows-1252 it reads ${quote(garbled)}.`);
   }
   const sample = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text)?.[0] ?? '';
   onNote?.(

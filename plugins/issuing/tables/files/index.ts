@@ -60,6 +60,7 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
       code: 'unknown-sheet',
       message: 'This is a text file, which has no sheets.',
       remedy: 'Leave out --sheet.',
+      options: [{ sheet: undefined }],
     });
   }
   const [{ decodeTable }, { splitText }] = await Promise.all([

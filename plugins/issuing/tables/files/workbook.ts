@@ -90,20 +90,22 @@ function chooseSheet(
       code: 'unknown-sheet',
       message: `There is no sheet ${quote(wanted)}.`,
       remedy: `Give --sheet one of ${namesOf(sheets)}.`,
+      options: sheets.map(({ name }) => ({ sheet: name })),
     });
   }
   const filled = sheets.filter(({ hidden, grid }) => !hidden && grid.some((row) => row.some(Boolean)));
   const withAddresses = filled.filter(({ grid }) =>
     grid.some((row) => row.some((text) => /\S@\S+\./.test(text))),
   );
-  const [sheet, second] = withAddresses.length > 0 ? withAddresses : filled;
+  const meant = withAddresses.length > 0 ? withAddresses : filled;
+  const [sheet, second] = meant;
   if (second) {
-    const choices = namesOf(withAddresses.length > 0 ? withAddresses : filled);
     throw refusal({
       file,
       code: 'ambiguous-sheet',
-      message: `More than one sheet could be meant: ${choices}.`,
+      message: `More than one sheet could be meant: ${namesOf(meant)}.`,
       remedy: 'Choose one with --sheet.',
+      options: meant.map(({ name }) => ({ sheet: name })),
     });
   }
   if (sheet && filled.length > 1)

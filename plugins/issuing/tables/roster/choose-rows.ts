@@ -1,4 +1,5 @@
 /** Decides which rows count, and stops where that would be a guess. */
+import { count } from '../../../formats/text.ts';
 import { ContentError, quote, refusal, type Problem } from '../../../storage/index.ts';
 import { cellAt, columnLetter, type Row } from '../files/table.ts';
 import { describeColumn, headingAt, indexesOf } from './columns.ts';
@@ -12,6 +13,7 @@ import {
   foldValue,
   passes,
   readFilters,
+  rowChoices,
   writeFilters,
   type Filter,
   type ValueCount,
@@ -44,8 +46,6 @@ export interface RosterStop extends Problem {
   where: string[];
 }
 
-export const countRows = (count: number): string => (count === 1 ? '1 row' : `${count} rows`);
-
 function rowsAgainst({ column, against }: Objection, rows: Row[]): Row[] {
   const folded = new Set(against.map(foldValue));
   return rows.filter((row) => folded.has(foldValue(cellAt(row, column).text)));
@@ -68,11 +68,12 @@ function statusStop(layout: Layout, objection: Objection, rows: Row[]): RosterSt
   return {
     file: layout.table.file,
     code: 'status-column',
-    message: `Column ${describeColumn(layout.header, objection.column)} says that ${doubted.length} of ${countRows(rows.length)} may not have earned the badge: ${describeValues(objection.values, objection.against)}.`,
+    message: `Column ${describeColumn(layout.header, objection.column)} says that ${doubted.length} of ${count(rows.length, 'row')} may not have earned the badge: ${describeValues(objection.values, objection.against)}.`,
     remedy:
       facts.where.length > 0
         ? `To take only the others, add ${asFlags(facts.where)}\nTo take every row all the same, add --all-rows`
         : 'Check that this is the right file. To take every row all the same, add --all-rows',
+    options: rowChoices(facts.where),
     ...facts,
     rows: doubted,
   };
@@ -105,6 +106,7 @@ function badgeStop(layout: Layout, rows: Row[], { forBadge }: RowOptions): Roste
     remedy:
       `To take ${own.length > 0 ? "only this badge's rows, add" : 'the rows of one, add a filter such as'} ${asFlags(facts.where)}\n` +
       'To give each row the badge that it names, leave the badge out of the command. To give all this one, add --all-rows',
+    options: rowChoices(facts.where),
     ...facts,
     rows: rowsAgainst(objection, rows).map(({ number }) => number),
   };
@@ -142,10 +144,11 @@ function hiddenStop(layout: Layout, rows: Row[]): RosterStop | undefined {
   return {
     file: layout.table.file,
     code: 'hidden-rows',
-    message: `The sheet hides ${hidden.length} of ${countRows(rows.length)}, by a filter or by hand.${values}`,
+    message: `The sheet hides ${hidden.length} of ${count(rows.length, 'row')}, by a filter or by hand.${values}`,
     remedy:
       `To take only the rows that show, add --visible-rows${cause ? ` or ${asFlags(facts.where)}` : ''}\n` +
       'To take the hidden ones too, add --all-rows',
+    options: [{ visibleRows: true }, ...rowChoices(facts.where)],
     ...facts,
     rows: hidden.map(({ number }) => number),
   };
@@ -202,7 +205,7 @@ export function filterRows(layout: Layout, options: RowOptions): { rows: Row[]; 
     throw refusal({ file: table.file, code: 'no-rows-left', message: 'The filters leave no row.', remedy });
   }
   if (rows.length < body.length)
-    options.onNote?.(`The filters take ${rows.length} of ${countRows(body.length)}.`);
+    options.onNote?.(`The filters take ${rows.length} of ${count(body.length, 'row')}.`);
   return { rows, filters };
 }
 

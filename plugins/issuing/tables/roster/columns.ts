@@ -120,6 +120,7 @@ export function findEmailColumn({ file, rows }: Table, header: Row | undefined, 
     code: 'ambiguous-column',
     message: `More than one column holds addresses: ${choices.map(({ index }) => describeColumn(header, index)).join(', ')}.`,
     remedy: `Say which has the earners', such as --email-column ${columnLetter(likely.index)}.`,
+    options: choices.map(({ index }) => ({ columns: { email: columnLetter(index) } })),
   });
 }
 

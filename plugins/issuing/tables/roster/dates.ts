@@ -29,9 +29,10 @@ function explain(text: string, given: DateOrder | undefined): Finding {
     };
   }
   const remedy = `Use ${readings.join(', or ')}.`;
+  const options = [...dateReadings(text).keys()].map((dateOrder) => ({ dateOrder }));
   return given
-    ? { code: 'bad-date', message: `${quote(text)} is not a date in the order ${given}.`, remedy }
-    : { code: 'ambiguous-date', message: `${quote(text)} could be more than one day.`, remedy };
+    ? { code: 'bad-date', message: `${quote(text)} is not a date in the order ${given}.`, remedy, options }
+    : { code: 'ambiguous-date', message: `${quote(text)} could be more than one day.`, remedy, options };
 }
 
 /** `texts` are all the dates of one file. */

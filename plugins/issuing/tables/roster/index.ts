@@ -1,5 +1,6 @@
 /** A spreadsheet of people in, as it was saved; their rows out, or every problem with its row and column. */
 import type { DateOrder } from '../../../content/values/index.ts';
+import { count } from '../../../formats/text.ts';
 import { ContentError, quote, refusal, type Problem } from '../../../storage/index.ts';
 import {
   cellAt,
@@ -10,7 +11,7 @@ import {
   type Table,
   type TableOptions,
 } from '../files/index.ts';
-import { countRows, filterRows, stopAtDoubts, type RosterStop, type RowOptions } from './choose-rows.ts';
+import { filterRows, stopAtDoubts, type RosterStop, type RowOptions } from './choose-rows.ts';
 import { dateReader } from './dates.ts';
 import { findLayout, type Layout, type LayoutOptions } from './layout.ts';
 import { mapColumns, type ColumnMapping } from './mapping.ts';
@@ -58,6 +59,7 @@ function withoutIncomplete({ table, columns, names }: Layout, rows: Row[], { onN
       code: 'no-rows-left',
       message: 'None of the rows has an email address.',
       remedy,
+      options: [{ columns: { email: null } }],
     });
   }
   const listed = [...skipped].map((row) => {
@@ -65,7 +67,7 @@ function withoutIncomplete({ table, columns, names }: Layout, rows: Row[], { onN
     return name ? `row ${row.number} (${quote(name)})` : `row ${row.number}`;
   });
   if (skipped.size > 0)
-    onNote?.(`Skipped ${countRows(skipped.size)} without an email address: ${listed.join(', ')}.`);
+    onNote?.(`Skipped ${count(skipped.size, 'row')} without an email address: ${listed.join(', ')}.`);
   return rows.filter((row) => !skipped.has(row));
 }
 
@@ -102,6 +104,7 @@ export async function readRoster(
       code: 'no-badge-column',
       message: 'No column says which badge each row gets.',
       remedy,
+      options: [{ columns: { badge: null } }],
     });
   }
   const { rows: filtered, filters } = filterRows(layout, options);

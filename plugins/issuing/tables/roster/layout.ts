@@ -82,6 +82,7 @@ function stopAtOtherDates(list: List, index: number, now?: Date): void {
     code: 'ambiguous-column',
     message: `The dates in column ${describeColumn(header, index)}, such as ${quote(example)}, could be ${areBirthdays ? 'birthdays' : "a form's timestamps"}.`,
     remedy: `If they are issue dates, add --date-column ${columnLetter(index)}. If not, add --date-column none.`,
+    options: [columnLetter(index), 'none'].map((issued) => ({ columns: { issued } })),
   });
 }
 
@@ -144,6 +145,7 @@ export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
       code: 'no-header',
       message: 'The file has several columns, but no row that names them.',
       remedy,
+      options: [{ columns: { email: null, name: null } }],
     });
   }
   return { ...list, columns, names };

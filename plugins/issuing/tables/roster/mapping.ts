@@ -1,7 +1,7 @@
 /** Which column became what: as data, and in words. */
+import { count } from '../../../formats/text.ts';
 import { quote } from '../../../storage/index.ts';
 import { columnLetter } from '../files/table.ts';
-import { countRows } from './choose-rows.ts';
 import { headingAt, indexesOf } from './columns.ts';
 import { meaningOf, wordsOf } from './headings.ts';
 import type { Layout } from './layout.ts';
@@ -116,7 +116,7 @@ function describeNameless({ columns, rows, nameless }: ColumnMapping): string | 
   if (nameless.length < rows) {
     const shown =
       nameless.slice(0, SHOWN_ROWS).join(', ') + (nameless.length > SHOWN_ROWS ? ' and more' : '');
-    return `The awards from ${countRows(nameless.length)} will have no name: row ${shown}.`;
+    return `The awards from ${count(nameless.length, 'row')} will have no name: row ${shown}.`;
   }
   const likely = columns.find(({ couldBe }) => couldBe === 'name');
   const remedy = likely
@@ -141,6 +141,6 @@ export function describeMapping(mapping: ColumnMapping): string[] {
       !columns.some(({ role }) => role === 'result') &&
       `To publish ${describe(result)} as each award's result, add --result-column ${result.column}.`,
     hosts &&
-      `Hosts are among the participants, in ${countRows(hosts.count)}. To leave them out, add ${asFlags(hosts.where)}`,
+      `Hosts are among the participants, in ${count(hosts.count, 'row')}. To leave them out, add ${asFlags(hosts.where)}`,
   ].filter((note) => typeof note === 'string');
 }

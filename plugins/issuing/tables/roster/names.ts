@@ -114,6 +114,7 @@ function chosenNames(list: List, chosen: string, familyFirst?: boolean): Names {
       code: 'no-names',
       message,
       remedy: 'Choose another column, or --name-column none.',
+      options: [{ columns: { name: null } }, { columns: { name: 'none' } }],
     });
   }
   const readers = columns.map((index) => cellReader(list, index, familyFirst && columns.length === 1));
@@ -124,14 +125,13 @@ function ask({ table, header }: List, choices: Candidate[][]): Error {
   const described = choices.map((group) =>
     group.map(({ index }) => describeColumn(header, index)).join(' + '),
   );
-  const flags = choices.map(
-    (group) => `--name-column ${group.map(({ index }) => columnLetter(index)).join('+')}`,
-  );
+  const letters = choices.map((group) => group.map(({ index }) => columnLetter(index)).join('+'));
   return refusal({
     file: table.file,
     code: 'ambiguous-column',
     message: `The earners' names could be in ${described.join(' or ')}.`,
-    remedy: `Say which: ${flags.join(', or ')}.`,
+    remedy: `Say which: ${letters.map((each) => `--name-column ${each}`).join(', or ')}.`,
+    options: letters.map((name) => ({ columns: { name } })),
   });
 }
 

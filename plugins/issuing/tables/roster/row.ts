@@ -62,6 +62,7 @@ function readEmail(cell: Cell, maySkip = false): ReturnType<typeof mailboxIn> | 
       remedy: maySkip
         ? 'Add it, or pass over such rows with --skip-incomplete.'
         : 'Add it, or delete the row.',
+      ...(maySkip && { options: [{ skipIncomplete: true }] }),
     };
   const { expected, remedy } = formats.mailbox;
   return (

@@ -101,6 +101,7 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
   const choices = sections
     .map((section, index) => `--section ${index + 1} for ${label(section)}`)
     .join(', or ');
+  const options = sections.map((_, index) => ({ section: String(index + 1) }));
   if (wanted !== undefined) {
     const section = /^\d+$/.test(wanted)
       ? sections[Number(wanted) - 1]
@@ -111,6 +112,7 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
       code: 'unknown-section',
       message: `There is no section ${quote(wanted)}.`,
       remedy: choices ? `Use ${choices}.` : 'Leave out --section.',
+      options,
     });
   }
   if (sections.length < 2) return sections;
@@ -126,6 +128,7 @@ function chooseSections(file: string, sections: Section[], wanted: string | unde
     code: 'ambiguous-section',
     message: 'The file has several sections, with different people.',
     remedy: `Use ${choices}.`,
+    options,
   });
 }
 

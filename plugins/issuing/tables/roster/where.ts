@@ -123,3 +123,9 @@ const forShell = (text: string): string =>
 
 export const asFlags = (filters: string[]): string =>
   filters.map((filter) => `--where ${forShell(filter)}`).join(' ');
+
+/** The options that settle a doubt about some rows: leave them out, or take them all the same. */
+export const rowChoices = (where: string[]): Record<string, unknown>[] => [
+  ...(where.length > 0 ? [{ where }] : []),
+  { allRows: true },
+];
