@@ -29,8 +29,6 @@ export const personLabel = ({ name, email }: { name?: string; email: string }): 
 export const entryLabel = ({ id, badge, name }: { id: string; badge: string; name?: string }): string =>
   `${id} (${printable([badge, name].filter(Boolean).join(', '))})`;
 
-export { printNote } from './terminal.ts';
-
 export const nextBuild = (workspace: Workspace, then: string): string =>
   `Next: run "${buildCommand(workspace)}", ${then}`;
 

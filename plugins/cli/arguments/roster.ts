@@ -10,7 +10,7 @@ import {
   type SourceFile,
 } from '../../issuing/tables/index.ts';
 import { UsageError } from '../../storage/index.ts';
-import { printNote } from '../output.ts';
+import { printNote } from '../terminal.ts';
 import { readOperand } from './read-operand.ts';
 
 /** Which rows count. */

@@ -12,8 +12,9 @@ import {
 } from '../arguments/roster.ts';
 import { defineSiteCommand, jsonFlag } from '../command.ts';
 import { awardingAsJson, describeAwarding } from '../describe/awarding.ts';
-import { answer, printNote } from '../output.ts';
+import { answer } from '../output.ts';
 import { showProgress } from '../progress.ts';
+import { printNote } from '../terminal.ts';
 
 const fileFlags = { ...rosterFlags, ...awardColumnFlags };
 

@@ -3,7 +3,7 @@ import { addressOperand } from '../arguments/address-operand.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
 import { defineCommand, exit, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe/report.ts';
-import { printNote } from '../output.ts';
+import { printNote } from '../terminal.ts';
 
 export default defineCommand({
   operands: '<url>',

@@ -12,8 +12,8 @@ import { readRequestFiles } from '../arguments/request-files.ts';
 import { rosterFlags } from '../arguments/roster.ts';
 import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe/awarding.ts';
-import { lines, personLabel, printNote, titled } from '../output.ts';
-import { printable } from '../terminal.ts';
+import { lines, personLabel, titled } from '../output.ts';
+import { printable, printNote } from '../terminal.ts';
 
 const reasons: Record<NeedlessClaim['reason'], string> = {
   claimed: 'has already claimed this code',

@@ -1,10 +1,9 @@
 import { count } from '../../formats/text.ts';
 import type { DiscoveredBadge } from '../../verify/discover/index.ts';
 import { addressOperand } from '../arguments/address-operand.ts';
-import { defineCommand, exit, jsonFlag, printJson, twoColumns } from '../command.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
-import { printNote } from '../output.ts';
-import { printable } from '../terminal.ts';
+import { defineCommand, exit, jsonFlag, printJson, twoColumns } from '../command.ts';
+import { printable, printNote } from '../terminal.ts';
 
 function table(badges: DiscoveredBadge[]): string {
   const rows = badges.map(({ name = '(unread)', priority, location }) => {

@@ -11,8 +11,8 @@ import { quote, UsageError } from '../../storage/index.ts';
 import { dateFrom, readSpreadsheet, rosterFlags, rosterOptions } from '../arguments/roster.ts';
 import { defineSiteCommand, jsonFlag } from '../command.ts';
 import { describeAwarding } from '../describe/awarding.ts';
-import { answer, firstFew, lines, personLabel, printNote } from '../output.ts';
-import { printable } from '../terminal.ts';
+import { answer, firstFew, lines, personLabel } from '../output.ts';
+import { printable, printNote } from '../terminal.ts';
 
 function who({ name, email, id, row }: Person): string {
   if (email) return personLabel({ name, email });

@@ -5,10 +5,9 @@ import { setTimeout } from 'node:timers/promises';
 import type { PreviewServer } from '../../eleventy/preview-server.ts';
 import { build } from '../../library/site.ts';
 import { filesBelow } from '../../site/output/index.ts';
-import { ContentError, embeddedBy, type Workspace } from '../../storage/index.ts';
+import { ContentError, embeddedBy, UsageError, type Workspace } from '../../storage/index.ts';
 import { defineSiteCommand, exit } from '../command.ts';
-import { printNote } from '../output.ts';
-import { UsageError } from '../usage-error.ts';
+import { printNote } from '../terminal.ts';
 
 /** Apart from _site/, so that a preview is never deployed by mistake. */
 const PREVIEW_FOLDER = '.badgewright/preview';

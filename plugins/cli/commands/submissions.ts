@@ -20,9 +20,9 @@ import { readOperand } from '../arguments/read-operand.ts';
 import { readRequestFiles } from '../arguments/request-files.ts';
 import { rosterFlags } from '../arguments/roster.ts';
 import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { entryLabel, nextBuild, paragraphs, printNote, printWarning, show, titled } from '../output.ts';
+import { entryLabel, nextBuild, paragraphs, printWarning, show, titled } from '../output.ts';
 import { formatTable } from '../table.ts';
-import { printable } from '../terminal.ts';
+import { printable, printNote } from '../terminal.ts';
 
 const TELL = '"badgewright notify" tells the applicant.';
 
