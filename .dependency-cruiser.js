@@ -15,7 +15,8 @@ const folders = {
       '((node|discover|messages)/)?index|hosted|bridge|finding|helpers|pixels|inputs/qr/pdfium|web-address',
   },
   content: { imports: base, entries: '((model|values|files|schemas|ledger|keys|reviews)/)?index' },
-  site: { imports: belowIssuing, entries: '((art|documents|pages|output)/)?index' },
+  // The plugin's types name build-summary alone, so that they need none of Node's.
+  site: { imports: belowIssuing, entries: 'build-summary|((art|documents|pages|output)/)?index' },
   issuing: { imports: belowIssuing, entries: 'index|[^/]+/index' },
   scaffold: { imports: [...belowIssuing, 'issuing'], entries: 'index' },
   doctor: { imports: [...belowIssuing, 'verify', 'site'], entries: 'index' },

@@ -37,8 +37,8 @@ export interface EleventyConfig {
   addWatchTarget(path: string): void;
   getPairedShortcode(name: string): unknown;
   getShortcode(name: string): unknown;
-  on(event: 'eleventy.before', listener: (event: BuildEvent) => unknown): void;
+  on(event: 'eleventy.before', listener: (event: BuildEvent) => Promise<void> | void): void;
   on(event: 'eleventy.passthrough', listener: (event: { map: Record<string, string> }) => void): void;
-  on(event: 'eleventy.after', listener: (event: AfterEvent) => unknown): void;
+  on(event: 'eleventy.after', listener: (event: AfterEvent) => Promise<void>): void;
   setServerOptions(options: { middleware: Middleware[] }): void;
 }

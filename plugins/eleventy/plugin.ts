@@ -1,16 +1,11 @@
 /** The Eleventy plugin. Our files are written from a build event: Eleventy's pagination is five times slower. */
 import { join, posix, relative, resolve, sep } from 'node:path';
-import {
-  describeBuild,
-  readDraft,
-  writeDraft,
-  type BuildSummary,
-  type Draft,
-  type ProgressListener,
-} from '../site/index.ts';
+import type { BuildSummary, ProgressListener } from '../site/build-summary.ts';
+import { describeBuild, readDraft, writeDraft, type Draft } from '../site/index.ts';
 import { filesBelow } from '../site/output/index.ts';
 import {
   ContentError,
+  embeddedBy,
   openWorkspace,
   packageFolder,
   rememberFolders,
@@ -51,9 +46,17 @@ export interface BadgewrightOptions {
   onWait?: (note: string) => void;
 }
 
-/** Eleventy prints a stack trace for any error that does not ask it not to. */
-function withoutStackTrace(error: unknown): never {
-  throw error instanceof ContentError ? Object.assign(error, { skipOriginalStack: true }) : error;
+/** Remedies name the build command's flags, which are options here. */
+const inPluginTerms = (remedy: string): string =>
+  remedy
+    .replace('Run "badgewright build" without --frozen', "Build without the plugin's option frozen")
+    .replace(/--correct-recipient ([\w.-]*\w)/, "the plugin's option correctRecipient: ['$1']");
+
+function throwForEleventy(error: unknown): never {
+  if (!(error instanceof ContentError)) throw error;
+  const problems = error.problems.map((problem) => ({ ...problem, remedy: inPluginTerms(problem.remedy) }));
+  // Eleventy prints a stack trace for any error that does not ask it not to.
+  throw Object.assign(new ContentError(problems), { skipOriginalStack: true });
 }
 
 const fromRoot = (path: string): string => relative('.', path).replaceAll(sep, '/') || '.';
@@ -113,9 +116,7 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
   eleventyConfig.on('eleventy.before', async ({ runMode }) => {
     const url = devServer && runMode === 'serve' ? devServer.origin() + servedPath : options.url;
     const workspace = openWorkspace({ root: '.', ...folders, env: process.env, onWait });
-    draft = await readDraft(workspace, { url, frozen, correctRecipient, onProgress }).catch(
-      withoutStackTrace,
-    );
+    draft = await readDraft(workspace, { url, frozen, correctRecipient, onProgress }).catch(throwForEleventy);
   });
 
   eleventyConfig.on('eleventy.after', async (event) => {
@@ -130,8 +131,10 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
       taken,
       overrides: inLayout?.(results),
     };
-    const summary = await writeDraft(draft, destination, results).catch(withoutStackTrace);
-    const output = fromRoot(directories.output);
+    const summary = await writeDraft(draft, destination, results).catch(throwForEleventy);
+    // Where the build command may run, one build into another folder must not move its output.
+    const isEmbedded = others.hasPages || embeddedBy({ ...draft.workspace, embedded: false });
+    const output = isEmbedded ? fromRoot(directories.output) : '_site';
     remember({ ...folders, output, embedded: others.hasPages });
     devServer?.built(summary.url);
     // A former url has the path that it had.

@@ -43,7 +43,10 @@ async function answer(folder: string, request: IncomingMessage, response: Server
   }
 
   const [, typed = '', query = ''] = /^([^?]*)(.*)/s.exec(request.url ?? '') ?? [];
-  if (typed === RELOAD_PATH) return send(200, typed, RELOAD_SCRIPT);
+  if (typed === RELOAD_PATH) {
+    send(200, typed, RELOAD_SCRIPT);
+    return;
+  }
   try {
     const path = decodeURIComponent(typed);
     if (BAD_PATH.test(path)) throw new Error('No file has such a path.');

@@ -45,6 +45,11 @@ test('a clash over a file that badges need is an error, and a folder of their ow
   expect(site.json('_site/club/issuer.json').id).toBe('https://badges.example.org/club/issuer.json');
 });
 
+test('a remedy names the plugin’s option, not the command’s flag', async () => {
+  const { status, stderr } = await eleventy(makeSite({ 'eleventy.config.mjs': config({ frozen: true }) }));
+  expect([status, stderr]).toEqual([1, expect.stringContaining("Build without the plugin's option frozen")]);
+});
+
 test('shortcodes place a badge and an award in the site’s own pages', async () => {
   const site = makeSite({
     'eleventy.config.mjs': config(),

@@ -5,11 +5,13 @@ import { PageContext } from './context.ts';
 import type { AwardView, BadgeView, SiteView } from './view-types.ts';
 import { awardView, siteView } from './views.ts';
 
+type ListedAward = AwardView & { badge: BadgeView };
+
 interface Embedding {
   context: PageContext;
   awards: Map<string, Award>;
   languages: { language: string }[];
-  listed?: (AwardView & { badge: BadgeView })[];
+  listed?: ListedAward[];
 }
 
 // A site may embed thousands in one build.
@@ -26,12 +28,16 @@ function embeddingOf(publication: Publication): Embedding {
 }
 
 /** In the site's language, each worked out when it is asked for. */
-export function sharedViews(publication: Publication) {
+export function sharedViews(publication: Publication): {
+  issuer: () => SiteView['issuer'];
+  badges: () => BadgeView[];
+  awards: () => ListedAward[];
+} {
   const embedding = embeddingOf(publication);
   const { context } = embedding;
   const { language } = publication.site;
   return {
-    issuer: (): SiteView['issuer'] => siteView(publication, language).issuer,
+    issuer: () => siteView(publication, language).issuer,
     badges: () => badgesOnOffer(publication).map((badge) => context.badge(badge, language)),
     awards: () =>
       (embedding.listed ??= listedAwards(publication).map((award) => ({
