@@ -10,10 +10,15 @@ const product = readdirSync(join(root, 'test'), { recursive: true })
   .filter((file) => file.endsWith('.test.js') && !apart.test(file));
 
 const startsAProcess = /support\/(browser|watched)\.js|child_process|hostSite|\.(build|call|run)\(|execPath/;
-// Each of these takes as long as dozens of the others.
-const exhaustive = /(ledger\/histories|verify\/(damaged|qr-finding|tampering)|site\/signatures)\.test/;
+// Property tests, RSA keys and pictures: each of these takes as long as many of the others.
+const slow = [
+  /content\/(properties|ledger\/(histories|keys))/,
+  /issuing\/(import|keys|telling)/,
+  /site\/signatures/,
+  /verify\/(damaged|mdoc\/response|qr-|tampering)/,
+];
 const isQuick = (file) =>
-  !exhaustive.test(file) && !startsAProcess.test(readFileSync(join(root, file), 'utf8'));
+  !slow.some((name) => name.test(file)) && !startsAProcess.test(readFileSync(join(root, file), 'utf8'));
 
 // Node loads the compiled module itself: nothing is transformed twice, and a test shares its classes with dist/.
 // The browser's code is compiled into bundles only.
@@ -29,6 +34,8 @@ const project = (name, include) => ({
     hookTimeout: 300_000,
     // A worker keeps its modules, its warm command and its Chromium from one file to the next.
     isolate: false,
+    // Fewer collections of short-lived objects.
+    execArgv: ['--max-semi-space-size=64', '--min-semi-space-size=32'],
     setupFiles: 'test/support/setup.js',
     server: { deps: { external: [`${root}/dist/`] } },
   },

@@ -1,7 +1,6 @@
-/* global axe */
-import axeCore from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { hostSite } from '../support/server.js';
 import { copyExample } from '../support/site.js';
@@ -65,17 +64,12 @@ let strayRequests;
 beforeAll(async () => {
   host = await hostSite((url) => copyExample(url).write(files), { path: '/club/' });
   page = await openPage(undefined, { reducedMotion: 'reduce' });
-  await page.addInitScript(axeCore.source);
   const isOwn = (url) => url.startsWith(host.url) || /^(data|blob):/.test(url);
   page.on('request', (request) => isOwn(request.url()) || strayRequests.push(request.url()));
   page.on('response', (answer) => answer.ok() || strayRequests.push(answer.url()));
 });
 
-async function wcagViolations() {
-  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await axe.run({ runOnly, resultTypes: ['violations'], preload: false });
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
-}
+const wcag = { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false };
 
 /** Lists the controls, and strikes out each that takes the focus with a ring on itself or on its card or label. */
 function watchFocus() {
@@ -115,7 +109,7 @@ describe.each(kinds)('%s', (_, path, ready = 'h1') => {
   ])('meets WCAG 2.2 AA and fits, in the %s theme at %i px', async (colorScheme, width) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    expect.soft(await page.evaluate(wcagViolations)).toEqual([]);
+    expect.soft(await violationsOn(page, wcag)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 

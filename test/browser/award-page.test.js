@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
 import yaml from 'js-yaml';
 import MarkdownIt from 'markdown-it';
 import { PNG } from 'pngjs';
 import decodeQR from 'qr/decode.js';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { htmlElements } from '../support/markup.js';
 import { readPdf } from '../support/pdf.js';
@@ -231,9 +231,7 @@ test.each([
   const page = await open(id, { colorScheme, viewport: { width: 320, height: 700 } });
   await page.evaluate(`document.dir = '${direction}'`);
   for (const summary of await page.locator('main summary').all()) await summary.press('Enter');
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run({ rules: { 'target-size': { enabled: true } } })");
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await violationsOn(page, { rules: { 'target-size': { enabled: true } } })).toEqual([]);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
 });
 

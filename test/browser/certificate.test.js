@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
 import yaml from 'js-yaml';
 import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { verify } from '../../plugins/verify/index.ts';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { readPdf } from '../support/pdf.js';
 import { hostSite } from '../support/server.js';
@@ -86,8 +86,7 @@ test('its page offers the file, passes axe, fits 320 px and stays within 50 kB g
   const page = await open('long', { viewport: { width: 320, height: 700 } });
   expect(page.errors).toEqual([]);
   expect(await page.locator('#downloads a[href$="long/credential.cwt.txt"]').count()).toBe(1);
-  await page.evaluate(axe.source);
-  expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   const sizes = [...page.requested]
     .map((url) => url.slice(host.url.length).replace(/\/$/, '/index.html'))

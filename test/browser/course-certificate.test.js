@@ -1,7 +1,7 @@
-import axe from 'axe-core';
 import yaml from 'js-yaml';
 import { expect, onTestFinished, test } from 'vitest';
 import { newKey } from '../../plugins/issuing/keys/index.ts';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { readPdf } from '../support/pdf.js';
 import { hostSite } from '../support/server.js';
@@ -85,8 +85,7 @@ test.each([
   ['badges/first-robot/', 'dark'],
 ])('%s passes axe and fits 320 px (%s)', async (path, colorScheme) => {
   const page = await open(path, { colorScheme, viewport: { width: 320, height: 700 } });
-  await page.evaluate(axe.source);
-  expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   expect(page.errors).toEqual([]);
 });

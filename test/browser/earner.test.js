@@ -35,14 +35,13 @@ const serve = (path, body, type = 'application/json', on = host) => {
   return on.origin + path;
 };
 
+const reader = await openPage(undefined, { timezoneId: 'America/Los_Angeles' });
+
 async function verifyOnPage(url) {
-  const page = await openPage(`${host.url}verify/?url=${encodeURIComponent(url)}`, {
-    timezoneId: 'America/Los_Angeles',
-  });
-  const verdict = await page.locator('.report').getAttribute('data-verdict');
-  const [text, all] = [await page.innerText('.report-verdict'), await page.innerText('.report')];
-  const voucher = await page.locator('.report-voucher .report-address').allTextContents();
-  await page.context().close();
+  await reader.goto(`${host.url}verify/?url=${encodeURIComponent(url)}`);
+  const verdict = await reader.locator('.report').getAttribute('data-verdict');
+  const [text, all] = [await reader.innerText('.report-verdict'), await reader.innerText('.report')];
+  const voucher = await reader.locator('.report-voucher .report-address').allTextContents();
   return { verdict, text, all, voucher: voucher[0] };
 }
 

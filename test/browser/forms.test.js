@@ -1,9 +1,8 @@
-/* global axe */
 import { readFileSync } from 'node:fs';
 import { text as readBody } from 'node:stream/consumers';
-import axeCore from 'axe-core';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { hostSite, startHost } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
@@ -72,13 +71,17 @@ async function mailOf(page) {
 }
 
 async function expectSound(page) {
-  await page.evaluate(axeCore.source);
-  const found = await page.evaluate(async () => ({
-    violations: (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+  const violations = await violationsOn(page);
+  const found = await page.evaluate(() => ({
     width: globalThis.document.documentElement.scrollWidth,
     stored: globalThis.localStorage.length + globalThis.sessionStorage.length,
   }));
-  expect({ ...found, errors: page.errors }).toEqual({ violations: [], width: 320, stored: 0, errors: [] });
+  expect({ ...found, violations, errors: page.errors }).toEqual({
+    violations: [],
+    width: 320,
+    stored: 0,
+    errors: [],
+  });
 }
 
 describe('the claim page', () => {

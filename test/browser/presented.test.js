@@ -1,6 +1,5 @@
-/* global axe */
-import axeCore from 'axe-core';
 import { describe, expect, test } from 'vitest';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { makePaperIssuer, stumblingClaims } from '../support/paper.js';
 import { pdf, photograph, sheet } from '../support/qr-codes.js';
@@ -35,9 +34,7 @@ async function expectSoundPage(page) {
   expect(await page.innerText('main')).not.toMatch(/\b(verify|wallet|qr)\.[a-z]|\{\w+\}/);
   await page.setViewportSize({ width: 320, height: 600 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-  await page.evaluate(axeCore.source);
-  const { violations } = await page.evaluate(() => axe.run({ preload: false }));
-  expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+  expect(await violationsOn(page, { preload: false })).toEqual([]);
   expect(page.errors).toEqual([]);
 }
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import sharp from 'sharp';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { violationsOn } from '../support/axe.js';
 import { launchChromium, openPage } from '../support/browser.js';
 import { codePng, pdf, photograph } from '../support/qr-codes.js';
 import { hostSite } from '../support/server.js';
@@ -142,7 +142,6 @@ describe('the camera', () => {
     const page = await filming([], name);
     await page.click('#camera');
     await page.getByRole('status').getByText(words).waitFor();
-    await page.evaluate(axe.source);
-    expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   });
 });

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { drawCard } from '../../plugins/site/art/card.ts';
 import { drawArt } from '../../plugins/site/art/draw.ts';
 import { themeFile } from '../../plugins/site/theme.ts';
+import { violationsOn } from '../support/axe.js';
 import { openPage } from '../support/browser.js';
 import { hostSite } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
@@ -20,12 +20,7 @@ test.each(['light', 'dark'])(
       host.site.write({ '_site/styles/theme.css': themeFile({ accent }).contents() });
       for (const path of ['', 'awards/ada/']) {
         await page.goto(host.url + path);
-        await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-        const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ['color-contrast'] }));
-        expect(
-          violations.flatMap(({ nodes }) => nodes.map(({ html }) => html)),
-          accent,
-        ).toEqual([]);
+        expect(await violationsOn(page, { runOnly: ['color-contrast'] }), accent).toEqual([]);
       }
     }
   },

@@ -1,0 +1,14 @@
+/* global axe */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const source = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Each "rule: element" that axe objects to. Its whole result would take longer to hand over than to make. */
+export async function violationsOn(page, options = {}) {
+  if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(`${source};undefined`);
+  return page.evaluate(async (options) => {
+    const { violations } = await axe.run({ resultTypes: ['violations'], ...options });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  }, options);
+}
