@@ -42,6 +42,8 @@ const project = (name, include) => ({
 });
 
 export default defineConfig({
+  // Else compiling a change would start the tests a second time.
+  server: { watch: { ignored: [`${root}/dist/**`] } },
   test: {
     globalSetup: 'test/support/global-setup.js',
     maxWorkers: 2,
