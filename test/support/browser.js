@@ -33,7 +33,12 @@ async function findChromium() {
 export async function launchChromium(args = []) {
   // No name resolves, so a page under test can reach loopback only.
   const loopbackOnly = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
-  return chromium.launch({ executablePath: await findChromium(), args: [loopbackOnly, ...args] });
+  // Playwright's handler would keep the worker alive after the signal that should end it.
+  return chromium.launch({
+    executablePath: await findChromium(),
+    args: [loopbackOnly, ...args],
+    handleSIGTERM: false,
+  });
 }
 
 // One for all files of a worker. It ends with the worker, when its pipe closes.
