@@ -1,4 +1,5 @@
 // Compiles the package into dist/.
+import { bundleLibraries } from './bundled.js';
 import { removeLeftovers } from './dist.js';
 import { copyFonts } from './fonts.js';
 import { compileModules } from './modules.js';
@@ -9,7 +10,7 @@ import { compileTemplates } from './templates.js';
 
 process.chdir(`${import.meta.dirname}/..`);
 
-await Promise.all([compileModules(), compileScripts(), compilePdfReader()]);
+await Promise.all([compileModules(), bundleLibraries(), compileScripts(), compilePdfReader()]);
 // These run the modules that were just compiled.
 await compileSchemas();
 await compileTemplates();

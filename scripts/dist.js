@@ -22,8 +22,14 @@ export function write(path, contents) {
 }
 
 export async function compile(options) {
-  const { outputFiles } = await build({ format: 'esm', write: false, logLevel: 'warning', ...options });
+  const { outputFiles, metafile } = await build({
+    format: 'esm',
+    write: false,
+    logLevel: 'warning',
+    ...options,
+  });
   for (const file of outputFiles) write(file.path, file.contents);
+  return metafile;
 }
 
 // Type declarations come from tsc, and a .tmp file is another compilation's.

@@ -1,6 +1,7 @@
 // The code that runs in Node.
 import { readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
+import { useBundled } from './bundled.js';
 import { compile, filesIn } from './dist.js';
 
 const forNode = { bundle: true, platform: 'node', target: 'node20.19', outbase: 'plugins', outdir: 'dist' };
@@ -43,7 +44,7 @@ export function compileModules() {
   const isForNode = (file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith(join('plugins', 'browser'));
   const modules = filesIn('plugins').filter((file) => isForNode(file) && !programs.includes(file));
   return Promise.all([
-    compile({ ...forNode, entryPoints: modules, plugins: [keepModulesApart] }),
+    compile({ ...forNode, entryPoints: modules, plugins: [useBundled, keepModulesApart] }),
     // Node spends most of a short command on loading modules one by one, so these have them joined into chunks.
     compile({
       ...forNode,
@@ -51,7 +52,7 @@ export function compileModules() {
       packages: 'external',
       splitting: true,
       chunkNames: 'chunks/[name]-[hash]',
-      plugins: [skipEntryFiles, keepModuleUrls],
+      plugins: [useBundled, skipEntryFiles, keepModuleUrls],
     }),
   ]);
 }

@@ -1,7 +1,8 @@
 // Installs the package as users do. The only tests that use the network, and only for npm.
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { pdf } from '../support/qr-codes.js';
 import { makeFolder, makeSite, repository, run } from '../support/site.js';
 
 async function succeed(folder, program, ...args) {
@@ -55,6 +56,23 @@ describe.each([
   beforeAll(async () => {
     site = makeSite({ 'package.json': '{"private": true, "type": "module"}' });
     await succeed(site, 'npm', 'install', '--prefer-offline', await source());
+  });
+
+  test('takes at most 90 MiB of disk, as du counts it', () => {
+    const entries = readdirSync(site.path('node_modules'), { recursive: true });
+    const blocks = entries.reduce(
+      (sum, name) => sum + lstatSync(site.path(`node_modules/${name}`)).blocks,
+      0,
+    );
+    expect((blocks * 512) / 2 ** 20).toBeLessThanOrEqual(90);
+  });
+
+  test('reads the code in a PDF', async () => {
+    site.write({ 'a.pdf': pdf([['Not a badge']]) });
+    const { stdout } = await run('npx', ['--no', 'badgewright', 'verify', 'a.pdf', '--json'], {
+      cwd: site.root,
+    });
+    expect(JSON.parse(stdout).checks.map(({ code }) => code)).toEqual(['qr.found', 'qr.foreign']);
   });
 
   test('check and build work on a folder that holds only content/', async () => {
