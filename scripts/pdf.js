@@ -8,7 +8,12 @@ const FOLDER = 'dist/public/scripts/pdf';
 
 export async function compilePdfReader() {
   write(`${FOLDER}/pdfium.wasm`, readFileSync(`${PACKAGE}/dist/pdfium.wasm`));
-  write(`${FOLDER}/LICENSE.txt`, readFileSync(`${PACKAGE}/LICENSE.md`));
+  const engine =
+    'pdfium.wasm is PDFium, under the licences at https://pdfium.googlesource.com/pdfium/+/main/LICENSE';
+  write(
+    `${FOLDER}/LICENSE.txt`,
+    `${engine}\nworker.js holds @hyzyla/pdfium:\n\n${readFileSync(`${PACKAGE}/LICENSE.md`)}`,
+  );
   const bundle = (platform, entry, outfile) =>
     compile({ platform, entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
   await Promise.all([

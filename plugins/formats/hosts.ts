@@ -29,7 +29,7 @@ const gigabyte: Limit = {
   remedy: `Every award holds a copy of its badge's image: use simpler art, or ${anotherHost}`,
 };
 
-export const hosts: Record<Host, { name: string; limits: Limit[] }> = {
+const hosts: Record<Host, { name: string; limits: Limit[] }> = {
   github: { name: 'GitHub Pages', limits: [gigabyte] },
   gitlab: {
     name: 'GitLab Pages',

@@ -45,3 +45,21 @@ export function writeXml(node: XmlElement | string, indent?: string): string {
 export function xmlDocument(root: XmlElement): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${writeXml(root, '\n')}\n`;
 }
+
+/** A document that lists records, with an element for each of their keys. */
+export function xmlList(
+  root: string,
+  item: string,
+  records: Record<string, string | number>[],
+  attributes?: XmlElement['attributes'],
+): string {
+  const fields = (record: object) =>
+    Object.entries(record).map(([key, value]) => element(key, String(value)));
+  return xmlDocument(
+    element(
+      root,
+      records.map((record) => element(item, fields(record))),
+      attributes,
+    ),
+  );
+}

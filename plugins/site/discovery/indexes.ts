@@ -1,27 +1,12 @@
 /** The badge index names lists, this site's and delegated ones; a list names BadgeClasses. */
 import { editionsOf } from '../../content/model/index.ts';
 import { badgePaths, paths, urlOf } from '../../formats/addresses.ts';
-import { element, xmlDocument } from '../../formats/xml.ts';
+import { xmlList } from '../../formats/xml.ts';
 import { badgeClass, issuerProfile } from '../documents/ob2.ts';
 import { jsonFile, type OutputFile } from '../output/file.ts';
 import { countAwards } from '../pages/statistics.ts';
 import { badgesOnOffer, type Publication } from '../publication.ts';
 import { issuerKeyProperties } from '../signing/key-documents.ts';
-
-function xmlFile(
-  path: string,
-  root: string,
-  item: string,
-  entries: Record<string, string | number>[],
-): OutputFile {
-  const items = entries.map((entry) =>
-    element(
-      item,
-      Object.entries(entry).map(([name, value]) => element(name, String(value))),
-    ),
-  );
-  return { path, contents: () => xmlDocument(element(root, items)) };
-}
 
 export function indexFiles(publication: Publication): OutputFile[] {
   const { site } = publication;
@@ -47,7 +32,10 @@ export function indexFiles(publication: Publication): OutputFile[] {
     jsonFile(paths.badgeIndex.json, index),
     jsonFile(paths.wellKnownIndex, index),
     jsonFile(paths.badgeList.json, () => ({ badgelist })),
-    xmlFile(paths.badgeIndex.xml, 'badgeindex', 'badgelist', lists(paths.badgeList.xml)),
-    xmlFile(paths.badgeList.xml, 'badgelist', 'badge', badgelist),
+    {
+      path: paths.badgeIndex.xml,
+      contents: () => xmlList('badgeindex', 'badgelist', lists(paths.badgeList.xml)),
+    },
+    { path: paths.badgeList.xml, contents: () => xmlList('badgelist', 'badge', badgelist) },
   ];
 }

@@ -1,6 +1,6 @@
 import { editionsOf, languagesOf } from '../../content/model/index.ts';
 import { awardPaths, earnerPath, paths, urlOf } from '../../formats/addresses.ts';
-import { element, xmlDocument } from '../../formats/xml.ts';
+import { xmlList } from '../../formats/xml.ts';
 import type { OutputFile } from '../output/file.ts';
 import { badgesOnOffer, listedAwards, mainPagesIn, type Publication } from '../publication.ts';
 
@@ -11,8 +11,8 @@ export function sitemapFiles(publication: Publication, catalogPath: string): Out
   const file = (path: string, root: string, item: string, listed: string[]): OutputFile => ({
     path,
     contents() {
-      const items = listed.map((each) => element(item, [element('loc', urlOf(publication.site, each))]));
-      return xmlDocument(element(root, items, { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' }));
+      const records = listed.map((each) => ({ loc: urlOf(publication.site, each) }));
+      return xmlList(root, item, records, { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' });
     },
   });
 
