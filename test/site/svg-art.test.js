@@ -1,7 +1,7 @@
 /** SVG art against Chromium's drawing of the same file, and the warnings for what cannot match it. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gzipSync, inflateSync } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { ART_SIZE, drawArt } from '../../plugins/site/art/draw.ts';
@@ -14,6 +14,25 @@ const svgWith = (content, attributes = 'viewBox="0 0 200 200"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><circle cx="100" cy="100" r="95" fill="#9cf"/>${content}</svg>`;
 const dataUrl = (type, bytes) => `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
 const fontFile = (name) => readFileSync(join(repository, 'node_modules', name));
+/** The TrueType font that a WOFF wraps: the same tables, inflated, behind a plainer directory. */
+function trueTypeOf(woff) {
+  const count = woff.readUInt16BE(12);
+  const ttf = Buffer.alloc(woff.readUInt32BE(16));
+  woff.copy(ttf, 0, 4, 8);
+  ttf.writeUInt16BE(count, 4);
+  for (let index = 0, at = 12 + count * 16; index < count; index++) {
+    const [tag, start, stored, length, checksum] = [0, 4, 8, 12, 16].map((field) =>
+      woff.readUInt32BE(44 + index * 20 + field),
+    );
+    [tag, checksum, at, length].forEach((value, field) =>
+      ttf.writeUInt32BE(value, 12 + index * 16 + field * 4),
+    );
+    const table = woff.subarray(start, start + stored);
+    (stored < length ? inflateSync(table) : table).copy(ttf, at);
+    at += Math.ceil(length / 4) * 4;
+  }
+  return ttf;
+}
 const fontFace = (family, bytes, more = '') =>
   `@font-face{font-family:"${family}";src:url(${dataUrl('font/woff2', bytes)});${more}}`;
 const shipped = (name) => readFileSync(join(repository, `dist/fonts/${name}.woff2`));
@@ -52,8 +71,8 @@ async function differingPixels(...pictures) {
 }
 
 describe('looks as in Chromium, as PNG and as SVG', () => {
-  const embedded = (name, attributes = '') =>
-    `<style>${fontFace('Own', fontFile(name))}</style>${text('Office', `font-family="Own" ${attributes}`)}`;
+  const embedded = (name, attributes = '', convert = (bytes) => bytes) =>
+    `<style>${fontFace('Own', convert(fontFile(name)))}</style>${text('Office', `font-family="Own" ${attributes}`)}`;
   const cases = {
     'curved text':
       () => `<path id="arc" d="M30 100a70 70 0 0 1 140 0" fill="none" transform="translate(0 20)"/>
@@ -73,7 +92,7 @@ describe('looks as in Chromium, as PNG and as SVG', () => {
     'an embedded WOFF': () => embedded('@fontsource/inter/files/inter-latin-900-normal.woff'),
     'an embedded WOFF2, slanted': () =>
       embedded('@fontsource/inter/files/inter-latin-500-normal.woff2', 'font-style="italic"'),
-    'an embedded TTF': () => embedded('pdfjs-dist/standard_fonts/LiberationSans-BoldItalic.ttf'),
+    'an embedded TTF': () => embedded('@fontsource/arimo/files/arimo-latin-700-italic.woff', '', trueTypeOf),
     'CSS variables':
       () => `<style>:root{--ring:#1d4f91;--core:var(--none,#fc3);--loop:var(--loop)}circle{fill:var(--ring)}</style>
       <symbol id="s"><rect width="60" height="60" fill="var(--core)" stroke="var(--loop,red)" stroke-width="9"/></symbol>
