@@ -19,10 +19,17 @@ export const paths = {
   feeds: { atom: 'feed.atom', rss: 'feed.rss', json: 'feed.json', awards: 'awards/feed.atom' },
 } as const;
 
-export type BadgePaths = ReturnType<typeof badgePaths>;
+export interface BadgePaths {
+  page: string;
+  badgeClass: string;
+  png: string;
+  svg: string;
+  /** The picture for link previews, 1200 by 630. */
+  card: string;
+}
 
 /** `translation` is the language of a translation, which shares the badge's images. */
-export function badgePaths(slug: string, translation?: string) {
+export function badgePaths(slug: string, translation?: string): BadgePaths {
   const home = `badges/${slug}/`;
   const page = translation === undefined ? home : `${home}${translation}/`;
   return {
@@ -30,7 +37,6 @@ export function badgePaths(slug: string, translation?: string) {
     badgeClass: `${page}badge.json`,
     png: `${home}badge.png`,
     svg: `${home}badge.svg`,
-    /** The picture for link previews, 1200 by 630. */
     card: `${page}card.png`,
   };
 }
@@ -63,22 +69,32 @@ export function rollPath(badgePage: string, number: number): string {
   return number === 1 ? badgePage : `${badgePage}earners/${number}/`;
 }
 
-export type AwardPaths = ReturnType<typeof awardPaths>;
+export interface AwardPaths {
+  page: string;
+  assertion: string;
+  png: string;
+  svg: string;
+  /** These two need an Ed25519 key. */
+  credential: string;
+  credentialPng: string;
+  /** These two need an RSA key as well. */
+  credentialJwt: string;
+  assertionJws: string;
+  /** Needs a P-256 key as well, and an award in force. */
+  credentialCwt: string;
+}
 
-export function awardPaths(id: string) {
+export function awardPaths(id: string): AwardPaths {
   const page = `awards/${id}/`;
   return {
     page,
     assertion: `${page}assertion.json`,
     png: `${page}badge.png`,
     svg: `${page}badge.svg`,
-    /** These two need an Ed25519 key. */
     credential: `${page}credential.json`,
     credentialPng: `${page}credential.png`,
-    /** These two need an RSA key as well. */
     credentialJwt: `${page}credential.jwt`,
     assertionJws: `${page}assertion.jws`,
-    /** Needs a P-256 key as well, and an award in force. */
     credentialCwt: `${page}credential.cwt.txt`,
   };
 }
