@@ -46,11 +46,9 @@ export interface BadgewrightOptions {
   onWait?: (note: string) => void;
 }
 
-/** Remedies name the build command's flags, which are options here. */
+/** The build command's flag is an option here. */
 const inPluginTerms = (remedy: string): string =>
-  remedy
-    .replace('Run "badgewright build" without --frozen', "Build without the plugin's option frozen")
-    .replace(/--correct-recipient ([\w.-]*\w)/, "the plugin's option correctRecipient: ['$1']");
+  remedy.replace('Run "badgewright build" without --frozen', "Build without the plugin's option frozen");
 
 function throwForEleventy(error: unknown): never {
   if (!(error instanceof ContentError)) throw error;
