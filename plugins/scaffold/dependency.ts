@@ -49,6 +49,7 @@ function pack(home: string, stage: string): Dependency {
       cwd: home,
       stdio: 'pipe',
     });
+    execFileSync(process.execPath, [join(home, 'scripts/optional-types.js'), join(stage, 'dist')]);
   }
   // Through a shell, since npm is a batch file on Windows.
   execSync('npm pack . --ignore-scripts --pack-destination .', { cwd: stage, stdio: 'pipe' });
