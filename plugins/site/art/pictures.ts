@@ -1,4 +1,5 @@
 /** Draws all of an issuer's pictures, and reports the faults of all of them together. */
+import { availableParallelism } from 'node:os';
 import { Readable } from 'node:stream';
 import type { Catalog } from '../../content/model/index.ts';
 import { badgePaths, signatureImagePath } from '../../formats/addresses.ts';
@@ -15,8 +16,8 @@ type Pictures = Pick<Publication, 'art' | 'logo' | 'signatureImages' | 'warnings
 /** About 300 dots an inch on a certificate. */
 const LONGEST_SIDE = 600;
 
-/** As many as Node has threads for sharp. More would only wait, each holding megabytes of pixels. */
-const AT_ONCE = 4;
+/** Each holds megabytes of pixels. More than the cores, or than Node's four threads for sharp, would only wait. */
+const AT_ONCE = Math.min(availableParallelism(), 4);
 
 /** The results are in the order of the drawings, however long each takes. */
 export function drawAll<T>(drawings: (() => Promise<T>)[]): AsyncIterable<T> {
