@@ -43,7 +43,8 @@ export interface WorkerData {
   folder: string;
 }
 
-export default function inWorker({ publication, catalogPath, statistics, folder }: WorkerData) {
+export default function inWorker(data: WorkerData): (job: AwardJob) => Written {
+  const { publication, catalogPath, statistics, folder } = data;
   const statisticsOf = (badge: Badge) => statistics.get(badge) as BadgeStatistics;
   return awardWriter(new PageContext(publication, catalogPath, statisticsOf), folder);
 }

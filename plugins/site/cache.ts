@@ -98,12 +98,15 @@ export class Cache {
 }
 
 /** Signatures by the hash of what they sign. Only those that a build used are saved, so an erased award's goes. */
-export function cachedSignatures(cache: Cache | undefined) {
+export function cachedSignatures(cache: Cache | undefined): {
+  known: Map<string, string>;
+  keyOf: (signed: string | Uint8Array) => string;
+  keepOnly: (keys: string[]) => void;
+} {
   const known = (cache?.read(['signatures']) ?? new Map()) as Map<string, string>;
   return {
     known,
-    keyOf: (signed: string | Uint8Array): string => hash('sha256', signed, 'base64url'),
-    keepOnly: (keys: string[]): void =>
-      cache?.write(['signatures'], new Map(keys.map((key) => [key, known.get(key)]))),
+    keyOf: (signed) => hash('sha256', signed, 'base64url'),
+    keepOnly: (keys) => cache?.write(['signatures'], new Map(keys.map((key) => [key, known.get(key)]))),
   };
 }

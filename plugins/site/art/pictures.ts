@@ -48,7 +48,8 @@ export async function drawPictures(
   const drawn: Art[] = [];
   const problems: Problem[] = [];
   let done = 0;
-  for await (const result of drawAll(drawings.map((draw) => () => draw().catch((error: Error) => error)))) {
+  const attempts = drawings.map((draw) => () => draw().catch((error: unknown) => error as Error));
+  for await (const result of drawAll(attempts)) {
     if (result instanceof ContentError) problems.push(...result.problems);
     else if (result instanceof Error) throw result;
     else drawn.push(result);
