@@ -7,9 +7,9 @@ interface Row {
   load: () => Promise<Record<string, Command>>;
 }
 
-const codes = () => import('./commands/codes.ts');
-const keys = () => import('./commands/keys.ts');
-const submissions = () => import('./commands/submissions.ts');
+const codes: Row['load'] = () => import('./commands/codes.ts');
+const keys: Row['load'] = () => import('./commands/keys.ts');
+const submissions: Row['load'] = () => import('./commands/submissions.ts');
 
 export const commands: Record<string, Row> = {
   init: { summary: 'Start a site', load: () => import('./commands/init.ts') },
