@@ -55,7 +55,7 @@ test.each([
   ['forgotten', forgetInLedger, ''],
 ])('the bit of an award that was %s stays set, and is not given out again', async (_, change, stub) => {
   const site = await published(keys);
-  change(site.root, ['ada']);
+  change(site.workspace, ['ada']);
   await record(site.write({ 'content/awards/spring.yaml': stub + listOf(twin) }));
   const catalog = await record(site, { frozen: true });
   expect(catalog.statusIndexes.byAward.get(twin)).toEqual([ADA + 1]);
