@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { PNG } from 'pngjs';
+import { expect, test, vi } from 'vitest';
 import { verify } from '../../plugins/verify/node/index.ts';
 import { badgeCredential, newJwtSigner, signJwt } from '../support/credentials.js';
 import { makePaperIssuer } from '../support/paper.js';
@@ -14,6 +15,13 @@ async function check(texts, { web, ...options } = {}) {
   const fetch = fetchFrom({ ...documents(), [menu]: '<html><p>Soup</p></html>', ...web });
   return verify(await sheet(texts), { now, fetch, ...options });
 }
+const blankPdf = (entry = '') =>
+  Buffer.from(`%PDF-1.4
+1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
+2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
+3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 20 20]>> endobj
+4 0 obj <<${entry}>> endobj
+trailer <</Root 1 0 R>>`);
 const secondBadge = (changes) => documents({ badge: { name: 'Welding' }, ...changes }, elsewhere);
 const verdictsOf = ({ verdict, parts }) => [verdict, ...parts.map((part) => part.verdict)];
 
@@ -93,4 +101,24 @@ test('codes that lead back to their own picture are followed once', async () => 
   const picture = await sheet(loop);
   const { parts } = await check(loop, { web: { [loop[0]]: picture, [loop[1]]: picture } });
   expect(parts.map(outcome)).toEqual(Array(2).fill('undetermined input.nothing-at'));
+});
+
+test.each([
+  ['nothing', '', 'invalid qr.none'],
+  ['a signature', '/ByteRange [0 1 2 3]', 'undetermined input.unchecked-format'],
+  ['a JBIG2 scan', '/Filter /JBIG2Decode', 'undetermined input.unchecked-format'],
+])('a PDF that shows no code, and holds %s', async (_, entry, expected) => {
+  expect(outcome(await verify(blankPdf(entry)))).toBe(expected);
+});
+
+test("a program's own pdf.js still draws its PDFs", async () => {
+  const { data, width, height } = PNG.sync.read(await codePng(address));
+  const page = { getViewport: () => ({ width, height }), render: () => ({ promise: Promise.resolve() }) };
+  const canvasFactory = { create: () => ({ context: { getImageData: () => ({ data, width, height }) } }) };
+  const pdf = { numPages: 1, getPage: async () => page, canvasFactory };
+  const destroy = vi.fn();
+  const media = { loadPdfReader: async () => () => ({ promise: Promise.resolve(pdf), destroy }) };
+  const report = await verify(blankPdf(), { now, fetch: fetchFrom(documents()), media });
+  expect(report.verdict).toBe('valid');
+  expect(destroy).toHaveBeenCalledOnce();
 });

@@ -15,6 +15,12 @@ import { Search } from './search.ts';
 /** One file for each verification, whose parts share a fetcher: codes that led to more codes would never end. */
 const hasSearched = new WeakSet<Fetcher>();
 
+/** A PDF with one of these may be real although it shows us no code. PDFium draws JBIG2's fax coding blank. */
+const uncheckedInPdfs = [
+  { mark: '/ByteRange', format: 'PAdES (PDF)' },
+  { mark: '/JBIG2Decode', format: 'JBIG2 (PDF)' },
+];
+
 export async function read(file: Input, session: Session): Promise<Input | undefined> {
   const { media } = session.options;
   if (file.url && hasSearched.has(session.fetcher)) {
@@ -38,8 +44,9 @@ export async function read(file: Input, session: Session): Promise<Input | undef
   }
 
   const [first, ...others] = search.codes;
-  if (first === undefined && isPdf(file) && file.text.includes('/ByteRange')) {
-    session.undetermined('input', 'input.unchecked-format', { format: 'PAdES (PDF)' });
+  const format = isPdf(file) && uncheckedInPdfs.find(({ mark }) => file.text.includes(mark))?.format;
+  if (first === undefined && format) {
+    session.undetermined('input', 'input.unchecked-format', { format });
     return undefined;
   }
   if (first === undefined) {

@@ -8,4 +8,6 @@ export const qrLimits = {
   maxSeconds: 60,
   /** A larger picture is scaled down to this before it is searched. */
   maxSide: 4096,
+  /** A PDF's page is drawn this large: about 250 dots an inch on A4, and more on a card. */
+  pageSide: 2900,
 } as const;

@@ -14,5 +14,7 @@ export interface PdfWorker {
 export interface Media {
   /** Upright, on white, and no larger than `maxSide` either way. Resolves to undefined for a damaged file. */
   decodeImage: (bytes: Uint8Array, maxSide: number) => Promise<Picture | undefined>;
-  openPdf: (bytes: Uint8Array) => Promise<PdfWorker>;
+  openPdf?: (bytes: Uint8Array) => Promise<PdfWorker>;
+  /** In place of `openPdf`: resolves to pdf.js's `getDocument`. */
+  loadPdfReader?: () => Promise<unknown>;
 }

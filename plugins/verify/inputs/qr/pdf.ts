@@ -1,12 +1,16 @@
 /** A PDF's pages are drawn, so that a code is found whether it is a picture, shapes or a scan. */
 import { qrLimits } from './limits.ts';
 import type { Media } from './media.ts';
+import { openWithPdfJs } from './pdfjs.ts';
 import { outOfTime, Refusal, tooManyPixels } from './refusal.ts';
 import type { Search } from './search.ts';
 
 export async function searchPdf(bytes: Uint8Array, media: Media, search: Search): Promise<void> {
   if (hasHugePicture(bytes)) throw tooManyPixels();
-  const worker = await media.openPdf(bytes);
+  const worker =
+    media.openPdf && !media.loadPdfReader
+      ? await media.openPdf(bytes)
+      : openWithPdfJs(await media.loadPdfReader?.(), bytes);
   try {
     for (let page; (page = await inTime(worker.nextPage(), search));) {
       if (page === 'qr.too-many-pages') throw new Refusal(page, { limit: qrLimits.maxPages });

@@ -3,9 +3,6 @@ import { PDFiumLibrary, type PDFiumPage } from '@hyzyla/pdfium';
 import { qrLimits } from './limits.ts';
 import type { PdfPage } from './media.ts';
 
-/** About 250 dots an inch on A4, and more on a card. */
-const pageSide = 2900;
-
 export async function* drawPages(wasm: ArrayBuffer, bytes: Uint8Array): AsyncGenerator<PdfPage, undefined> {
   const library = await PDFiumLibrary.init({ wasmBinary: wasm });
   try {
@@ -24,7 +21,7 @@ async function draw(page: PDFiumPage): Promise<PdfPage> {
   const { originalWidth, originalHeight } = page.getOriginalSize();
   // A page that could not be loaded has no size.
   if (!originalWidth || !originalHeight) return 'qr.pdf-damaged';
-  const scale = Math.min(8, pageSide / Math.max(originalWidth, originalHeight));
+  const scale = Math.min(8, qrLimits.pageSide / Math.max(originalWidth, originalHeight));
   const [width, height] = [Math.ceil(originalWidth * scale), Math.ceil(originalHeight * scale)];
   const { data } = await page.render({ width, height, scale: 1, colorSpace: 'Gray', render: 'bitmap' });
   return { width, height, data };
