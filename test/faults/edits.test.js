@@ -124,7 +124,9 @@ describe.each([
   test('says that the disk is full, and the next run finishes it', async () => {
     // Deleting needs no space.
     const lastWrite = changes.findLastIndex((change) => !change.startsWith('rmSync'));
-    const stderr = expect.stringMatching(/^The disk is full[^\n]*\n[^\n]*run this again[^\n]*\n$/);
+    const stderr = expect.stringMatching(
+      /^(Note: Read the email address .*\n)?The disk is full[^\n]*\n[^\n]*run this again[^\n]*\n$/,
+    );
     for (const moment of momentsAmong(changes.slice(0, lastWrite + 1), `${name} full`, 1))
       await survives(`full:${moment}`, { status: 1, stderr });
   });

@@ -178,14 +178,16 @@ test('an embed shows a badge or an award in force', async () => {
     env: {},
   });
   const embed = (...args) => JSON.parse(renderEmbed(publication, ...args) ?? 'null');
-  expect(embed({ badge: 'first-robot' }, 'fr')).toMatchObject({
+  expect(embed('badge', 'first-robot', 'fr')).toMatchObject({
     root: url,
     badge: { name: 'Premier robot' },
   });
-  expect(embed({ award: 'zoe' })).toMatchObject({ language: 'fr-CA', award: { id: 'zoe' } });
-  expect(
-    [{ badge: 'none' }, { award: 'none' }, { award: 'zoe-paused' }].map((target) => embed(target)),
-  ).toEqual([null, null, null]);
+  expect(embed('award', 'zoe')).toMatchObject({ language: 'fr-CA', award: { id: 'zoe' } });
+  expect([embed('badge', 'none'), embed('award', 'none'), embed('award', 'zoe-paused')]).toEqual([
+    null,
+    null,
+    null,
+  ]);
 });
 
 test('a string that nothing uses draws a warning', () => {
