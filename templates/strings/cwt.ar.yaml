@@ -1,4 +1,4 @@
-# Arabic, machine-translated from plugins/verify/messages/cwt.ts. Corrections are welcome.
+# Arabic, machine-translated from plugins/verify/messages/cbor.ts. Corrections are welcome.
 checks:
   cwt.decoded: هذه شهادة مدمجة ({prefix}).
   cwt.unknown-prefix: لا تستطيع أداة التحقق هذه قراءة هذا الإصدار من الشهادات المدمجة.

@@ -1,4 +1,4 @@
-# German, machine-translated from plugins/verify/messages/cwt.ts. Corrections are welcome.
+# German, machine-translated from plugins/verify/messages/cbor.ts. Corrections are welcome.
 checks:
   cwt.decoded: Es ist ein kompakter Nachweis ({prefix}).
   cwt.unknown-prefix: Diese Version eines kompakten Nachweises kann hier nicht gelesen werden.

@@ -1,2 +1,2 @@
-# The English messages are in plugins/verify/messages/cwt.ts.
+# The English messages are in plugins/verify/messages/cbor.ts.
 {}

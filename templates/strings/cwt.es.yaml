@@ -1,4 +1,4 @@
-# Spanish, machine-translated from plugins/verify/messages/cwt.ts. Corrections are welcome.
+# Spanish, machine-translated from plugins/verify/messages/cbor.ts. Corrections are welcome.
 checks:
   cwt.decoded: Es una credencial compacta ({prefix}).
   cwt.unknown-prefix: Este verificador no puede leer esta versión de credencial compacta.

@@ -1,4 +1,4 @@
-# French, machine-translated from plugins/verify/messages/cwt.ts. Corrections are welcome.
+# French, machine-translated from plugins/verify/messages/cbor.ts. Corrections are welcome.
 checks:
   cwt.decoded: C’est une attestation compacte ({prefix}).
   cwt.unknown-prefix: Ce vérificateur ne sait pas lire cette version d’attestation compacte.
