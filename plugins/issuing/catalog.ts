@@ -7,8 +7,7 @@ import { loadCatalog } from '../content/index.ts';
 import { ledgerFile } from '../content/ledger/index.ts';
 import type { Catalog } from '../content/model/index.ts';
 import { lockSite, refuseMisplacedSite, settingsFile, type Workspace } from '../storage/index.ts';
-import { sweepLeftovers } from './leftovers.ts';
-import { finishSaving } from './save-together.ts';
+import { finishSaving, sweepLeftovers } from './recovery.ts';
 
 /** For an edit that neither depends on other earners' awards nor bears on them. */
 export interface Scope<Result> {
@@ -26,7 +25,7 @@ interface Snapshot {
   edited: Set<string | undefined>;
 }
 
-type Keeping = Workspace & { kept?: { snapshot?: Snapshot } };
+type CachingWorkspace = Workspace & { kept?: { snapshot?: Snapshot } };
 
 /** File systems count time in steps of up to two seconds, within which a change may not show in a file's times. */
 const COARSEST_TICK_MS = 2000;
@@ -57,7 +56,10 @@ export function loadAfresh(workspace: Workspace): Promise<Catalog> {
   return loadCatalog(workspace.root, { folder: workspace.content, ledger: false, checkImages: false });
 }
 
-async function currentCatalog(workspace: Keeping, earnersIn?: Scope<never>['earners']): Promise<Catalog> {
+async function currentCatalog(
+  workspace: CachingWorkspace,
+  earnersIn?: Scope<never>['earners'],
+): Promise<Catalog> {
   const { root, kept } = workspace;
   if (!kept) return loadAfresh(workspace);
   const serves = ({ catalog, edited }: Snapshot): boolean =>
@@ -82,7 +84,7 @@ async function currentCatalog(workspace: Keeping, earnersIn?: Scope<never>['earn
 
 /** Any other change to a file makes the next call load the catalog again. */
 function noteEdit(
-  { root, content, kept }: Keeping,
+  { root, content, kept }: CachingWorkspace,
   catalog: Catalog,
   earners: (string | undefined)[],
   files: string[],
@@ -111,7 +113,7 @@ export async function requireSite(workspace: Workspace): Promise<void> {
 
 /** Reads the site and changes it under its lock. */
 export async function editSite<T>(
-  workspace: Keeping,
+  workspace: CachingWorkspace,
   change: (catalog: Catalog) => T | Promise<T>,
   scope?: Scope<T>,
 ): Promise<T> {
@@ -135,7 +137,7 @@ export async function editSite<T>(
  * await listAwards(kept, { status: 'expired' });
  */
 export function keepCatalog(workspace: Workspace): Workspace {
-  const keeping: Keeping = { kept: {}, ...workspace };
+  const keeping: CachingWorkspace = { kept: {}, ...workspace };
   return keeping;
 }
 

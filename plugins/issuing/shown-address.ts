@@ -16,7 +16,7 @@ export function addressesWithin(value: unknown): string[] {
 }
 
 /** Free text as it is stored: without any word that shows an address, since the repository may be public. */
-export function masked(typed: string): string {
+export function maskAddresses(typed: string): string {
   return cleanText(withLineFeeds(typed)).replace(/\S+/g, (word) =>
     addressesWithin(word).length > 0 ? '(address removed)' : word,
   );

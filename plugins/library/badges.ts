@@ -1,4 +1,5 @@
 /** New and imported badges, with their art tried as a build would draw it. */
+import { recordBehind } from '../formats/share-pages.ts';
 import {
   importBadges as importWith,
   startBadge,
@@ -12,7 +13,6 @@ import type { Workspace } from '../storage/index.ts';
 import { defaultLimits, Fetcher, type Fetch, type Fetched } from '../verify/helpers.ts';
 import { inEnglish } from '../verify/messages/index.ts';
 import { fetchAllowing } from './network.ts';
-import { recordBehind } from '../formats/share-pages.ts';
 
 /**
  * Starts a badge's file, and copies its image beside it.
@@ -33,27 +33,19 @@ const limits = { ...defaultLimits, maxFetches: 5000 };
 
 /** The verifier's own sentences speak to someone who is checking a badge. */
 function explain(url: string, { failure, problem }: Fetched & { ok: false }): Unreachable {
+  const messages: Partial<Record<typeof failure, string>> = {
+    offline: `${url} was not fetched.`,
+    'too-many': `${url} was not fetched: one import stops at ${limits.maxFetches} URLs.`,
+    unreachable: `There was no answer from ${url}.`,
+    'not-found': `Nothing was found at ${url}.`,
+  };
+  const remedies: typeof messages = {
+    private: 'If you trust that host, add --allow-host <host>.',
+    offline: 'Leave out --offline, or add --map <url>=<file>.',
+    'too-many': 'Import fewer at a time.',
+  };
   const saveIt = 'If you can open it in a browser, save it and import the file, or add --map <url>=<file>.';
-  switch (failure) {
-    case 'private':
-      return { message: inEnglish(problem), remedy: 'If you trust that host, add --allow-host <host>.' };
-    case 'offline':
-      return {
-        message: `${url} was not fetched.`,
-        remedy: 'Leave out --offline, or add --map <url>=<file>.',
-      };
-    case 'too-many':
-      return {
-        message: `${url} was not fetched: one import stops at ${limits.maxFetches} URLs.`,
-        remedy: 'Import fewer at a time.',
-      };
-    case 'unreachable':
-      return { message: `There was no answer from ${url}.`, remedy: saveIt };
-    case 'not-found':
-      return { message: `Nothing was found at ${url}.`, remedy: saveIt };
-    default:
-      return { message: inEnglish(problem), remedy: saveIt };
-  }
+  return { message: messages[failure] ?? inEnglish(problem), remedy: remedies[failure] ?? saveIt };
 }
 
 function servicesFor(fetch: Fetch): ImportServices {

@@ -1,6 +1,6 @@
 /** How a site installs the Badgewright that is running, on any machine, though it is in no registry. */
 import { execFileSync, execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -8,11 +8,13 @@ import { basename, join } from 'node:path';
 import { isLoopback, isOnPrivateNetwork } from '../content/values/index.ts';
 import { refusal } from '../storage/index.ts';
 
-export interface Dependency {
+export type Files = Record<string, string | Uint8Array>;
+
+interface Dependency {
   /** The value in package.json. */
   spec: string;
   /** What the site must hold for that to work. */
-  files: Record<string, string | Uint8Array>;
+  files: Files;
 }
 
 const readJson = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'));
@@ -55,7 +57,7 @@ function pack(home: string, stage: string): Dependency {
   execSync('npm pack . --ignore-scripts --pack-destination .', { cwd: stage, stdio: 'pipe' });
   const bytes = readFileSync(join(stage, `badgewright-${manifest.version}.tgz`));
   // Two copies of one version may differ, and npm would take one for the other.
-  const file = `vendor/badgewright-${manifest.version}-${createHash('sha256').update(bytes).digest('hex').slice(0, 8)}.tgz`;
+  const file = `vendor/badgewright-${manifest.version}-${hash('sha256', bytes).slice(0, 8)}.tgz`;
   return {
     spec: `file:${file}`,
     files: { [file]: bytes, 'vendor/.gitignore': '# The host installs this file.\n!badgewright-*.tgz\n' },

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentFolder, Findings, parseYaml } from '../content/files/index.ts';
+import { Findings, parseYaml } from '../content/files/index.ts';
 import { isLoopback, isTimeZone, parseSiteUrl } from '../content/values/index.ts';
 import { hostNames, parseHost, type Host } from '../formats/hosts.ts';
 import { isObject } from '../formats/json.ts';
@@ -16,7 +16,7 @@ import {
   starterFile,
   type Workspace,
 } from '../storage/index.ts';
-import { dependencyOn, installsAnywhere } from './dependency.ts';
+import { dependencyOn, installsAnywhere, type Files } from './dependency.ts';
 import { deploymentFiles, deployments, forContentIn } from './deployment.ts';
 
 export interface InitOptions {
@@ -43,8 +43,6 @@ export interface StartedSite {
   next: string[];
 }
 
-type Files = Record<string, string | Uint8Array>;
-
 const previewUrl = 'http://localhost:8080/';
 
 function newSettings({
@@ -66,13 +64,8 @@ function newSettings({
 }
 
 /** What an existing site.yaml says, as far as it can be read. Its problems are for a build to report. */
-function currentSettings(workspace: Workspace, file: string): Partial<Record<keyof Choices, string>> {
-  const findings = new Findings();
-  const value = parseYaml(
-    file,
-    new ContentFolder(workspace.root, workspace.content, findings).readText(file) ?? '',
-    findings,
-  )?.value;
+function currentSettings(workspace: Workspace, file: string): InitOptions {
+  const value = parseYaml(file, contentFolder(workspace).readText(file) ?? '', new Findings())?.value;
   const text = (from: unknown, key: string) =>
     isObject(from) && typeof from[key] === 'string' ? from[key] : undefined;
   const issuer = isObject(value) ? value.issuer : undefined;
@@ -84,11 +77,7 @@ function currentSettings(workspace: Workspace, file: string): Partial<Record<key
   };
 }
 
-function settingsToChange(
-  file: string,
-  current: ReturnType<typeof currentSettings>,
-  choices: Choices,
-): string[] {
+function settingsToChange(file: string, current: InitOptions, choices: Choices): string[] {
   return (['url', 'host', 'name', 'email'] as const).flatMap((key) => {
     const wanted = choices[key];
     if (wanted === undefined || wanted === current[key]) return [];

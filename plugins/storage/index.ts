@@ -2,20 +2,8 @@
 export { buildCommand, embeddedBy } from './embedded.ts';
 export { acquireLock, withLock, type WaitListener } from './lock.ts';
 export { packageFolder, packageRoot, starterFile } from './package-folder.ts';
-export {
-  ContentError,
-  formatPlace,
-  formatProblem,
-  pinpoint,
-  quote,
-  refusal,
-  UsageError,
-  type Finding,
-  type Place,
-  type Problem,
-} from './problems.ts';
+export * from './problems.ts';
 export { saveFile } from './save.ts';
-
 export { isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
 export {
   lockSite,

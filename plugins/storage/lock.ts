@@ -13,7 +13,7 @@ import { stateFolder } from './state-folder.ts';
 export type WaitListener = (note: string) => void;
 
 export interface LockOptions {
-  /** Called once, if the lock is not free.  */
+  /** Called once, if the lock is not free. */
   onWait?: WaitListener;
   /** How long to wait for another process. Default: two minutes. */
   patienceMs?: number;

@@ -123,3 +123,9 @@ test('the command rehearses, awards from a file, and says what comes next', asyn
     new RegExp(`^Added 2 awards[^]*/club/awards/${award.id}/[^]*Row 4: ada[^]*--renew[^]*Next:`),
   );
 });
+
+test('only true or a reason makes a new award a revoked one', async () => {
+  const requests = [true, 'In error', false, null].map((revoked, index) => to(`p${index}`, { revoked }));
+  const { added } = await add(makeSite(), requests);
+  expect(added.map(({ revoked }) => revoked)).toEqual([true, true, undefined, undefined]);
+});

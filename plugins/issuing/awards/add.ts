@@ -1,8 +1,6 @@
 /** The one way that awards are added, however they were earned: sealed, all or none, in a file of their own. */
-import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { base32crockford } from '@scure/base';
 import {
   deriveEarner,
   deriveRecipient,
@@ -12,20 +10,20 @@ import {
   type Site,
 } from '../../content/model/index.ts';
 import type { Entry } from '../../content/schemas/index.ts';
-import { Calendar, parseMailbox } from '../../content/values/index.ts';
-import { awardPaths, urlOf } from '../../formats/addresses.ts';
+import { parseMailbox } from '../../content/values/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import type { Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { editSite, type Scope } from '../catalog.ts';
-import { saveYaml } from '../stored-text.ts';
+import { randomId, saveYaml, todayIn } from '../stored-text.ts';
 import type { Difference } from './awarding/details.ts';
 import type { SkipReason } from './awarding/match.ts';
-import type { AddOptions } from './awarding/options.ts';
 import { planAwards, type Step } from './awarding/plan.ts';
-import type { AwardRequest, CheckedRequest } from './request.ts';
+import { applyUpdates, type Updated } from './awarding/update.ts';
+import { awardUrl } from './list.ts';
+import type { AddOptions, AwardRequest, CheckedRequest } from './request.ts';
 
-export type { AddOptions, AwardRequest, Difference };
+export type { AddOptions, AwardRequest, Difference, Updated };
 
 export interface Added {
   request: AwardRequest;
@@ -40,16 +38,6 @@ export interface Added {
   revoked?: true;
   /** The name on the person's earlier awards, where none of them has this one. */
   knownAs?: string;
-}
-
-export interface Updated {
-  /** None for another award of the same person that took on their new handle. */
-  request?: AwardRequest;
-  id: string;
-  url: string;
-  badge: string;
-  email?: string;
-  differences: Difference[];
 }
 
 export interface Skipped {
@@ -74,33 +62,29 @@ export interface AddResult {
 }
 
 /** A function runs under the lock, so what it saw in the catalog still holds when the awards are written. */
-export type Requests = AwardRequest[] | ((catalog: Catalog) => AwardRequest[] | Promise<AwardRequest[]>);
+type Requests = AwardRequest[] | ((catalog: Catalog) => AwardRequest[] | Promise<AwardRequest[]>);
 
 type NewEntry = Omit<Entry, 'revoked'> & { revoked?: true | string };
-
-const randomId = (): string => base32crockford.encode(randomBytes(10)).toLowerCase();
-
-const linkTo = (site: Site, id: string): { id: string; url: string } => ({
-  id,
-  url: urlOf(site, awardPaths(id).page),
-});
+type NewAward = { checked: CheckedRequest; entry: NewEntry; added: Added };
 
 function otherName(awards: Award[], name: string | undefined): string | undefined {
   const names = awards.flatMap((award) => (award.revoked ? [] : (award.name ?? [])));
   return name === undefined || names.map(foldName).includes(foldName(name)) ? undefined : names[0];
 }
 
-function newAward(site: Site, { checked, person }: Step): { entry: NewEntry; added: Added } {
+function newAward(site: Site, { checked, person }: Step): NewAward {
   const { request, badge, email, earner, issued, keys } = checked;
-  const id = request.sealed?.id ?? randomId();
+  const id = request.sealed?.id ?? randomId(10);
   const recipient = request.sealed?.recipient ?? formatHmailto(deriveRecipient(site.idSeed, id, email));
   const revoked = keys.revoked === 'true' || keys.revoked;
   const knownAs = otherName(person.awards, keys.name);
   return {
+    checked,
     entry: { id, badge: badge.slug, recipient, earner, person: person.key, ...keys, revoked },
     added: {
       request,
-      ...linkTo(site, id),
+      id,
+      url: awardUrl(site, id),
       issued: issued.day,
       badge: badge.slug,
       email,
@@ -109,25 +93,6 @@ function newAward(site: Site, { checked, person }: Step): { entry: NewEntry; add
       ...(knownAs && { knownAs }),
     },
   };
-}
-
-async function updateAwards(
-  workspace: Workspace,
-  catalog: Catalog,
-  steps: Step[],
-  dryRun?: boolean,
-): Promise<Updated[]> {
-  const updates = steps.filter((step) => step.action === 'update');
-  if (updates.length === 0) return [];
-  const { applyUpdates } = await import('./awarding/update.ts');
-  const applied = await applyUpdates(workspace, catalog, updates, dryRun);
-  const asked = new Map(updates.map(({ award, checked }) => [award, checked]));
-  return [...new Set([...asked.keys(), ...catalog.awards])].flatMap((award) => {
-    const differences = applied.get(award.id);
-    if (!differences) return [];
-    const { request, email } = asked.get(award) ?? {};
-    return { request, ...linkTo(catalog.site, award.id), badge: award.badge.slug, email, differences };
-  });
 }
 
 /**
@@ -140,7 +105,7 @@ function saveList(workspace: Workspace, entries: NewEntry[], today: string, fixe
   // The loader passes over anything called "readme".
   const folder = `${workspace.content}/awards${badge === undefined || badge === 'readme' ? '' : `/${badge}`}`;
   const isFree = fixedId !== undefined && !existsSync(join(workspace.root, folder, `${fixedId}.yaml`));
-  const file = `${folder}/${isFree ? fixedId : `${today}-${randomId().slice(0, 8)}`}.yaml`;
+  const file = `${folder}/${isFree ? fixedId : `${today}-${randomId(5)}`}.yaml`;
   const awards = badge === undefined ? entries : entries.map((entry) => ({ ...entry, badge: undefined }));
   saveYaml(workspace.root, file, { badge, awards });
   return file;
@@ -158,18 +123,11 @@ function scopeOf(requests: Requests, { update }: AddOptions): Scope<AddResult> |
 }
 
 /** Each request's award: the one that it gave, or the one that its person has. */
-function awardsFor(
-  site: Site,
-  steps: Step[],
-  made: Map<Step, { added: Added }>,
-): Map<CheckedRequest, Skipped['award']> {
-  const awards = new Map<CheckedRequest, Skipped['award']>();
-  for (const [{ checked }, { added }] of made)
-    awards.set(checked, { id: added.id, url: added.url, issued: added.issued });
-  for (const step of steps) {
-    if ('award' in step)
-      awards.set(step.checked, { ...linkTo(site, step.award.id), issued: step.award.issued.day });
-  }
+function awardsFor(site: Site, steps: Step[], made: NewAward[]): Map<CheckedRequest, Skipped['award']> {
+  const summary = (id: string, issued: string) => ({ id, url: awardUrl(site, id), issued });
+  const awards = new Map(made.map(({ checked, added }) => [checked, summary(added.id, added.issued)]));
+  for (const step of steps)
+    if ('award' in step) awards.set(step.checked, summary(step.award.id, step.award.issued.day));
   return awards;
 }
 
@@ -198,40 +156,25 @@ export function addAwards(
   requests: Requests,
   options: AddOptions = {},
 ): Promise<AddResult> {
-  return editSite(
-    workspace,
-    async (catalog) => {
-      const { site } = catalog;
-      const [now, { dryRun }] = [workspace.now(), options];
-      const today = new Calendar(site.timezone).start(now.toISOString()).day;
-      const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
-      const steps = planAwards(catalog, wanted, today, { ...options, now });
-      const made = new Map(
-        steps.filter(({ action }) => action === 'add').map((step) => [step, newAward(site, step)]),
-      );
-      const added = [...made.values()].map((award) => award.added);
-      const awards = awardsFor(site, steps, made);
-      // The last step that can refuse, and so the first that writes.
-      const updated = await updateAwards(workspace, catalog, steps, dryRun);
-      const result = {
-        added,
-        updated,
-        skipped: skippedIn(steps, awards),
-        today,
-        hasErased: catalog.erased.length > 0,
-      };
-      if (dryRun) return result;
+  async function add(catalog: Catalog): Promise<AddResult> {
+    const { site, erased } = catalog;
+    const now = workspace.now();
+    const today = todayIn(site, now);
+    const wanted = typeof requests === 'function' ? await requests(catalog) : requests;
+    const steps = planAwards(catalog, wanted, today, { ...options, now });
+    const made = steps.filter(({ action }) => action === 'add').map((step) => newAward(site, step));
+    const added = made.map((award) => award.added);
+    const awards = awardsFor(site, steps, made);
+    // The last step that can refuse, and so the first that writes.
+    const updated = await applyUpdates(workspace, catalog, steps, options.dryRun);
+    const result = { added, updated, skipped: skippedIn(steps, awards), today, hasErased: erased.length > 0 };
+    if (options.dryRun) return result;
 
-      const entries = [...made.values()].map(({ entry }) => entry);
-      const file =
-        entries.length > 0 ? saveList(workspace, entries, today, added[0]?.request.sealed?.id) : undefined;
-      rememberAddresses(
-        workspace.root,
-        site,
-        [...awards].map(([{ email }, { id }]) => ({ id, email })),
-      );
-      return file === undefined ? result : { ...result, file };
-    },
-    scopeOf(requests, options),
-  );
+    const entries = made.map(({ entry }) => entry);
+    const file = added[0] && saveList(workspace, entries, today, added[0].request.sealed?.id);
+    const seen = [...awards].map(([{ email }, { id }]) => ({ id, email }));
+    rememberAddresses(workspace.root, site, seen);
+    return file === undefined ? result : { ...result, file };
+  }
+  return editSite(workspace, add, scopeOf(requests, options));
 }

@@ -8,20 +8,20 @@ import type { Award, Catalog, Moment } from '../../content/model/index.ts';
 import { identityMatches } from '../../formats/identity.ts';
 import type { Workspace } from '../../storage/index.ts';
 import { addressFinder, rememberAddresses } from '../address-book.ts';
-import { despiteDefaults, editAwards } from '../list-editor/index.ts';
+import { despiteDefaults, editLists } from '../list-editor/index.ts';
 import { markNotTold } from '../notify/record.ts';
-import { saveTogether } from '../save-together.ts';
+import { saveTogether } from '../recovery.ts';
 import { tryOut } from '../try-out.ts';
 import type { Difference, Value } from './awarding/details.ts';
 import { spreadHandles, tidyChanges, type Changes, type Correction } from './corrections/changes.ts';
-import { keyChanges, newIn, type EntryValues } from './corrections/entries.ts';
+import { keyChanges, onlyNew, type EntryValues } from './corrections/entries.ts';
 import { personsAfter } from './corrections/moves.ts';
-import { resultFor, type AwardResult } from './entry-change.ts';
+import { resultFor, type AwardResult } from './list.ts';
 
 /** The day in the site's time zone, unless the entry names a time. */
 const dateOf = ({ day }: Moment, written = ''): string => (/T[\d:]+Z?$/.test(written) ? written : day);
 
-function shownBy(award: Award): Record<Exclude<keyof Changes, 'email'>, Value | undefined> {
+function detailsOf(award: Award): Record<Exclude<keyof Changes, 'email'>, Value | undefined> {
   const { name, issued, expires, written, listed, narrative, result, handle, language } = award;
   const evidence = award.evidence.map(
     (work) => work.url ?? work.name ?? work.description ?? work.narrative ?? '',
@@ -41,14 +41,14 @@ function shownBy(award: Award): Record<Exclude<keyof Changes, 'email'>, Value | 
 
 /** Also what follows from a change, such as the expiry from a new date. */
 function differencesBetween(before: Award, after: Award): Difference[] {
-  const [old, now] = [shownBy(before), shownBy(after)];
+  const [old, now] = [detailsOf(before), detailsOf(after)];
   return (Object.keys(old) as (keyof typeof old)[])
     .map((key) => ({ key, from: old[key] ?? null, to: now[key] ?? null }))
     .filter(({ from, to }) => !isDeepStrictEqual(from, to));
 }
 
-/** Where new dates keep an award from verifying today. */
-function slipsIn(before: Award, { id, issued, expires }: Award, now: Date): string[] {
+/** For new dates that keep an award from verifying today. */
+function dateWarnings(before: Award, { id, issued, expires }: Award, now: Date): string[] {
   const isPast = (moment?: Moment): boolean =>
     moment !== undefined && Date.parse(moment.instant) <= now.getTime();
   if (!isPast(issued) && issued.instant !== before.issued.instant)
@@ -57,8 +57,6 @@ function slipsIn(before: Award, { id, issued, expires }: Award, now: Date): stri
     ? [`${id} has now expired, on ${expires?.day ?? ''}.`]
     : [];
 }
-
-export type { Changes, Correction };
 
 export interface Corrected extends AwardResult {
   /** May be empty where only the spelling in the entry changed, as from `validFor` to the same day. */
@@ -80,7 +78,7 @@ export interface CorrectOptions {
   sharedAddresses?: boolean;
 }
 
-function whatIsNew(
+function changesToMake(
   workspace: Workspace,
   catalog: Catalog,
   corrections: Correction[],
@@ -98,20 +96,22 @@ function whatIsNew(
   const persons = personsAfter(catalog, tidied, sharedAddresses);
   return new Map(
     spreadHandles(catalog, tidied)
-      .map(({ award, changes }) => [award, newIn(award, { ...changes, person: persons.get(award) })] as const)
+      .map(
+        ({ award, changes }) => [award, onlyNew(award, { ...changes, person: persons.get(award) })] as const,
+      )
       .filter(([, changes]) => Object.keys(changes).length > 0),
   );
 }
 
 /** Without `expires` an entry would keep its published expiry, and removing it asks for the badge's. */
-function settled(award: Award, { expires }: Changes): Award {
+function withBadgeExpiry(award: Award, { expires }: Changes): Award {
   const expiry = expires === null ? award.expiryFromBadge : undefined;
   return expiry
     ? { ...award, expires: expiry.moment, written: { ...award.written, expires: expiry.written } }
     : award;
 }
 
-function askedBy(changes: Changes, { written, issued, expires, recipient }: Award): Asked {
+function ledgerChanges(changes: Changes, { written, issued, expires, recipient }: Award): Asked {
   const isRedated = changes.issued !== undefined;
   return {
     ...(isRedated && { issued: { written: written.issued, moment: issued } }),
@@ -133,9 +133,9 @@ export async function correctAwards(
   { dryRun = false, sharedAddresses = false }: CorrectOptions = {},
 ): Promise<CorrectionResult> {
   const { site } = catalog;
-  const wanted = whatIsNew(workspace, catalog, corrections, sharedAddresses);
+  const wanted = changesToMake(workspace, catalog, corrections, sharedAddresses);
   if (wanted.size === 0) return { corrected: [], files: [], warnings: [] };
-  const lists = editAwards(workspace.root, [...wanted.keys()], (awards, values) => {
+  const lists = editLists(workspace.root, [...wanted.keys()], (awards, values) => {
     const changesTo = (award: Award) => keyChanges(site, award, wanted.get(award) ?? {}, values);
     return despiteDefaults(new Map(awards.map((award) => [award.entryIndex, changesTo(award)])), values);
   }).filter(({ file, bytes }) => !readFileSync(resolve(workspace.root, file)).equals(bytes));
@@ -146,7 +146,7 @@ export async function correctAwards(
   const steps = [...wanted].map(([before, changes]) => {
     const loaded = tried.get(before.id);
     if (!loaded) throw new Error(`The correction would change the id of ${before.id}.`);
-    const after = settled(loaded, changes);
+    const after = withBadgeExpiry(loaded, changes);
     const differences = differencesBetween(before, after);
     const { email } = changes;
     if (email !== undefined) {
@@ -162,12 +162,8 @@ export async function correctAwards(
         differences.length > 0 || before.written.expires !== after.written.expires,
     )
     .map(({ after, differences }) => ({ ...resultFor(catalog, after), differences }));
-  const result = {
-    corrected,
-    files,
-    warnings: steps.flatMap(({ before, after }) => slipsIn(before, after, workspace.now())),
-  };
-  if (dryRun) return result;
+  const warnings = steps.flatMap(({ before, after }) => dateWarnings(before, after, workspace.now()));
+  if (dryRun) return { corrected, files, warnings };
 
   // The lists come last: until they are saved, the same command finds its work undone and does it again.
   const readdressed = steps.flatMap(({ after: { id }, changes: { email } }) => (email ? { id, email } : []));
@@ -178,8 +174,8 @@ export async function correctAwards(
   if (readdressed.length > 0) rememberAddresses(workspace.root, site, readdressed);
   askInLedger(
     workspace,
-    steps.map(({ before, after, changes }) => [before, askedBy(changes, after)]),
+    steps.map(({ before, after, changes }) => [before, ledgerChanges(changes, after)]),
   );
   saveTogether(workspace.root, lists);
-  return result;
+  return { corrected, files, warnings };
 }

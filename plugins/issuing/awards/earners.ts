@@ -2,9 +2,10 @@
 import { hash } from 'node:crypto';
 import { deriveEarner, deriveSalt, type Award, type Catalog } from '../../content/model/index.ts';
 import { parseMailbox } from '../../content/values/index.ts';
+import { groupBy } from '../../formats/group-by.ts';
 import { normaliseEmail } from '../../formats/identity.ts';
 
-/** The salt and the key come from the same seed, so a salt that today's seed gives again vouches for the key. */
+/** The award's `earner` key, unless it was made with another seed. The salt shows that, as it has the same seed. */
 export function currentKey({ id, email, earner, recipient }: Award, idSeed: string): string | undefined {
   return email !== undefined || recipient.salt === deriveSalt(idSeed, id) ? earner : undefined;
 }
@@ -26,21 +27,14 @@ export function awardsByEmail({
   site,
   awards,
 }: Pick<Catalog, 'site' | 'awards'>): (email: string) => Award[] {
-  const byKey = new Map<string | undefined, { award: Award; position: number }[]>();
-  for (const [position, award] of awards.entries()) {
-    const key = currentKey(award, site.idSeed);
-    const group = byKey.get(key);
-    if (group) group.push({ award, position });
-    else byKey.set(key, [{ award, position }]);
-  }
+  const byKey = groupBy(awards.entries(), ([, award]) => currentKey(award, site.idSeed));
   const keyless = byKey.get(undefined) ?? [];
 
   return (typed) => {
     const email = parseMailbox(typed)?.email ?? normaliseEmail(typed);
-    const found = (byKey.get(deriveEarner(site.idSeed, email)) ?? []).filter(({ award }) =>
-      isFor(award, email),
-    );
-    for (const each of keyless) if (isFor(each.award, email)) found.push(each);
-    return found.sort((a, b) => a.position - b.position).map(({ award }) => award);
+    return [...(byKey.get(deriveEarner(site.idSeed, email)) ?? []), ...keyless]
+      .filter(([, award]) => isFor(award, email))
+      .sort(([a], [b]) => a - b)
+      .map(([, award]) => award);
   };
 }

@@ -4,7 +4,8 @@ import { parseMailbox } from '../../content/values/index.ts';
 import { refusal, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { editSite, type Scope } from '../catalog.ts';
-import { correctAwards, type Changes, type CorrectionResult, type CorrectOptions } from './correct.ts';
+import { correctAwards, type CorrectionResult, type CorrectOptions } from './correct.ts';
+import type { Changes } from './corrections/changes.ts';
 import { awardsByEmail } from './earners.ts';
 import { earnersOf, findAward, findBadge, refuseSeveralPeople } from './find.ts';
 
@@ -73,22 +74,15 @@ export function edit(
     earners: (catalog) => earnersOf(catalog, typed),
     files: ({ files }) => files,
   };
-  return editSite(
-    workspace,
-    async (catalog) => {
-      const found = new Map(
-        typed.flatMap((each) =>
-          awardsMeantBy(each, catalog, options).map((award) => [award, parseMailbox(each)?.email] as const),
-        ),
-      );
-      const corrections = [...found].map(([award, foundBy]) => ({ award, changes, foundBy }));
-      const result = await correctAwards(workspace, catalog, corrections, options);
-      if (!options.dryRun) {
-        const seen = [...found].map(([{ id }, foundBy]) => ({ id, email: changes.email ?? foundBy ?? '' }));
-        rememberAddresses(workspace.root, catalog.site, seen);
-      }
-      return { ...result, matched: corrections.map(({ award }) => award.id) };
-    },
-    isContained ? scope : undefined,
-  );
+  async function correct(catalog: Catalog): Promise<EditResult> {
+    const found = new Map<Award, string | undefined>();
+    for (const each of typed)
+      for (const award of awardsMeantBy(each, catalog, options)) found.set(award, parseMailbox(each)?.email);
+    const corrections = [...found].map(([award, foundBy]) => ({ award, changes, foundBy }));
+    const result = await correctAwards(workspace, catalog, corrections, options);
+    const seen = [...found].map(([{ id }, foundBy]) => ({ id, email: changes.email ?? foundBy ?? '' }));
+    if (!options.dryRun) rememberAddresses(workspace.root, catalog.site, seen);
+    return { ...result, matched: seen.map(({ id }) => id) };
+  }
+  return editSite(workspace, correct, isContained ? scope : undefined);
 }

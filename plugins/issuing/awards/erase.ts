@@ -21,7 +21,7 @@ import { forgetAddresses } from '../address-book.ts';
 import { editSite } from '../catalog.ts';
 import { removeCodes } from '../codes/delete.ts';
 import {
-  editAwards,
+  editLists,
   isGiven,
   isInherited,
   saveLists,
@@ -151,7 +151,7 @@ function eraseRecords(
   ].sort();
   const awards = catalog.awards.filter(({ id }) => ids.includes(id));
   const staying = catalog.awards.filter(({ id }) => !ids.includes(id));
-  const lists = editAwards(workspace.root, awards, stubEntries);
+  const lists = editLists(workspace.root, awards, stubEntries);
 
   // These go before the entries, which lead to them.
   const reserved = catalog.codes.filter(

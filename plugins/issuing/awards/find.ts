@@ -28,12 +28,8 @@ export function findAward(catalog: Catalog, typed: string): Award {
   const id = idIn(typed);
   const award = awards.find((each) => each.id === id);
   if (award) return award;
-  if (!erased.includes(id))
-    throw unknownAward(
-      catalog,
-      id,
-      awards.map((each) => each.id),
-    );
+  const ids = awards.map((each) => each.id);
+  if (!erased.includes(id)) throw unknownAward(catalog, id, ids);
   throw refusal({
     file: `${folder}/awards`,
     code: 'erased-award',

@@ -1,5 +1,5 @@
 /** The awards of a site as rows, each with its status at a given time. */
-import type { Award, Badge, Catalog } from '../../content/model/index.ts';
+import type { Award, Badge, Catalog, Site } from '../../content/model/index.ts';
 import { Calendar } from '../../content/values/index.ts';
 import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import type { Workspace } from '../../storage/index.ts';
@@ -27,6 +27,20 @@ export interface Filter {
   email?: string;
   /** Valid now, but not beyond the day that lies this far ahead, and not yet renewed. */
   expiring?: NonNullable<Badge['validFor']>;
+}
+
+export interface AwardResult {
+  id: string;
+  badge: string;
+  name?: string;
+  url: string;
+  file: string;
+}
+
+export const awardUrl = (site: Site, id: string): string => urlOf(site, awardPaths(id).page);
+
+export function resultFor({ site }: Catalog, { id, badge, name, place }: Award): AwardResult {
+  return { id, badge: badge.slug, name, url: awardUrl(site, id), file: place.file };
 }
 
 export const hasExpired = ({ expires }: Award, now: Date): boolean =>
@@ -63,7 +77,6 @@ export function selectAwards(catalog: Catalog, { badge, email, expiring }: Filte
  */
 export async function listAwards(workspace: Workspace, filter: Filter = {}): Promise<Row[]> {
   const [catalog, now] = [await readCatalog(workspace), workspace.now()];
-  const urlFor = (id: string): string => urlOf(catalog.site, awardPaths(id).page);
   const rows = selectAwards(catalog, filter, now).map((award): Row => ({
     id: award.id,
     badge: award.badge.slug,
@@ -71,20 +84,11 @@ export async function listAwards(workspace: Workspace, filter: Filter = {}): Pro
     issued: award.issued.day,
     expires: award.expires?.day ?? null,
     status: statusOf(award, now),
-    url: urlFor(award.id),
+    url: awardUrl(catalog.site, award.id),
   }));
   // An erased award has nothing left that these filters could match.
   const erased = (filter.badge ?? filter.email ?? filter.expiring) === undefined ? catalog.erased : [];
-  for (const id of erased) {
-    rows.push({
-      id,
-      badge: null,
-      name: null,
-      issued: null,
-      expires: null,
-      status: 'erased',
-      url: urlFor(id),
-    });
-  }
+  const blank = { badge: null, name: null, issued: null, expires: null };
+  for (const id of erased) rows.push({ id, ...blank, status: 'erased', url: awardUrl(catalog.site, id) });
   return rows.filter(({ status }) => status === (filter.status ?? status));
 }

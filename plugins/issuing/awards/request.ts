@@ -9,25 +9,19 @@ import {
   type Moment,
 } from '../../content/model/index.ts';
 import { entrySchema, validator, type Entry } from '../../content/schemas/index.ts';
-import { parseMailbox, type Calendar } from '../../content/values/index.ts';
+import { Calendar, parseMailbox } from '../../content/values/index.ts';
 import { formatPlace, quote, type Finding } from '../../storage/index.ts';
 import { addressesWithin } from '../shown-address.ts';
-import { asReason } from './entry-change.ts';
+import { asReason, todayIn } from '../stored-text.ts';
 import { findAwardableBadge } from './find.ts';
-
-/** An earner whose address was sealed earlier, for the id that their award is to have. */
-export interface SealedIdentity {
-  id: string;
-  recipient: string;
-  earner: string;
-}
 
 export interface AwardRequest {
   /** A slug, in any letter case. */
   badge: string;
   /** Empty where `sealed` stands in for it. */
   email: string;
-  sealed?: SealedIdentity;
+  /** An earner whose address was sealed earlier, for the id that their award is to have. */
+  sealed?: { id: string; recipient: string; earner: string };
   name?: string;
   handle?: string;
   language?: string;
@@ -64,12 +58,38 @@ export interface CheckedRequest {
   keys: Entry;
 }
 
-const validateEntry = validator<Entry>(entrySchema);
+export interface AddOptions {
+  /** Award people who already hold the badge, unless they hold it for the same day. */
+  renew?: boolean;
+  /** Requests with one email address and different names are for different people. */
+  sharedAddresses?: boolean;
+  /** Apply what a request says to the award that its person holds. Of two requests for one award, the later wins. */
+  update?: boolean;
+  /**
+   * The requests are another platform's record of what was awarded. Each day's is an award of its own, and a badge
+   * may be archived, or go by its name or former id.
+   */
+  isExport?: boolean;
+  /** Decide everything and write nothing. The ids are not the ones that a real run will draw. */
+  dryRun?: boolean;
+  /** Where the requests came from, for messages. */
+  source?: string;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** Notes a problem with a request. Any one stops the whole run. */
+export type Report = (about: Pick<CheckedRequest, 'request'>, finding: Finding) => void;
+
+type RequestCheck = (request: AwardRequest) => CheckedRequest | Finding[];
+
+export const validateEntry = validator<Entry>(entrySchema);
+/** The position of an entry that is in no file yet. */
+export const nowhere = Position.startOf('', '');
 
 /** A claim or an application: the earner chose the name and the listing, and the issuer is not there to ask. */
-export const isOwnWord = ({ code, sealed }: AwardRequest): boolean => (code ?? sealed) !== undefined;
+export const isFromEarner = ({ code, sealed }: AwardRequest): boolean => (code ?? sealed) !== undefined;
 
-/** By earner key, where the site already shows an address, which it may only while that is no earner's. */
+/** Where the site shows each address, by its earner key. Such an address must not become an earner's. */
 function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, string> {
   const shown = new Map<string, string>();
   const note = (texts: unknown, place: () => string): void =>
@@ -92,34 +112,20 @@ function shownAddresses({ site, badges, awards, pages }: Catalog): Map<string, s
 /** Checks what does not depend on whether the request becomes a new award, or for whom. */
 export function requestReader(
   catalog: Catalog,
-  calendar: Calendar,
   today: string,
   findBadge = (typed: string): Badge | Finding => findAwardableBadge(catalog, typed),
-): (request: AwardRequest) => CheckedRequest | Finding[] {
+): RequestCheck {
+  const calendar = new Calendar(catalog.site.timezone);
   const shown = shownAddresses(catalog);
-  const nowhere = Position.startOf('', '');
   const placeOf = (): Position => nowhere;
 
   return (request) => {
     const findings = new Findings();
-    const { name, handle, language, did, listed, expires, narrative, evidence, result, revoked, code } =
-      request;
-    const typed = {
-      issued: request.issued,
-      name,
-      handle,
-      language,
-      did,
-      listed,
-      expires,
-      narrative,
-      evidence,
-      result,
-      revoked:
-        revoked === undefined ? undefined : ((revoked === true ? undefined : asReason(revoked)) ?? 'true'),
-      code,
-      email: request.email,
-    };
+    const { issued, name, handle, language, did, listed, expires, narrative, evidence, result } = request;
+    const details = { issued, name, handle, language, did, listed, expires, narrative, evidence, result };
+    const reason = typeof request.revoked === 'string' ? (asReason(request.revoked) ?? 'true') : undefined;
+    const revoked = request.revoked === true ? 'true' : reason;
+    const typed = { ...details, revoked, code: request.code, email: request.email };
     const { email: address = '', ...keys } = validateEntry(typed, nowhere, findings)?.value ?? {};
     const badge = findBadge(request.badge);
     const entry = { keys, faulty: [], index: 0, place: nowhere, placeOf, placeOfExtension: placeOf };
@@ -188,19 +194,13 @@ export function expiresTooEarly({ issued, expires }: CheckedRequest): Finding | 
 }
 
 /** Checks a request as that of a new award. */
-export function requestChecker(
-  catalog: Catalog,
-  calendar: Calendar,
-  today: string,
-): (request: AwardRequest) => CheckedRequest | Finding[] {
-  const read = requestReader(catalog, calendar, today);
+export function requestChecker(catalog: Catalog, now: Date): RequestCheck {
+  const read = requestReader(catalog, todayIn(catalog.site, now));
   const handles = handlesOf(catalog.awards);
   return (request) => {
     const checked = read(request);
     if (Array.isArray(checked)) return checked;
-    const faults = [claimHandle(checked, handles), expiresTooEarly(checked)].filter(
-      (fault) => fault !== undefined,
-    );
+    const faults = [claimHandle(checked, handles) ?? [], expiresTooEarly(checked) ?? []].flat();
     return faults.length > 0 ? faults : checked;
   };
 }

@@ -6,10 +6,9 @@ import { count } from '../../formats/text.ts';
 import { ContentError, quote, refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import { editSite } from '../catalog.ts';
 import { dateIn } from '../options.ts';
-import type { SourceFile } from '../tables/files/table.ts';
-import type { ReadingOptions, RosterStop } from '../tables/roster/index.ts';
+import { asReason } from '../stored-text.ts';
+import type { ReadingOptions, RosterStop, SourceFile } from '../tables/index.ts';
 import { asFlags } from '../tables/roster/where.ts';
-import { asReason } from './entry-change.ts';
 import { findAward, findBadge, idIn } from './find.ts';
 import { awardsInList, awardsOfRows, type Narrowing, type Selection } from './select.ts';
 import { withdrawAwards, type WithdrawalResult, type WithdrawOptions } from './withdraw.ts';
@@ -58,17 +57,12 @@ export function undoRevocation(
     const endorsement = catalog.endorsements.find(({ slug }) => slug === name);
     if (endorsement && !catalog.awards.some(({ id }) => id === name))
       return restoreEndorsement(workspace, catalog, endorsement, dryRun);
-    const award = findAward(catalog, typedId);
-    const [result] = (await withdrawAwards(workspace, catalog, 'revoked', [award], {
-      undo: true,
-      dryRun,
-    })) as [WithdrawalResult];
-    const namesake =
-      !result.changed &&
-      endorsement &&
-      !endorsement.revoked &&
-      restoreEndorsement(workspace, catalog, endorsement, dryRun);
-    return namesake && namesake.changed ? namesake : result;
+    const awards = [findAward(catalog, typedId)];
+    const results = await withdrawAwards(workspace, catalog, 'revoked', awards, { undo: true, dryRun });
+    const [result] = results as [WithdrawalResult];
+    if (result.changed || !endorsement || endorsement.revoked) return result;
+    const namesake = restoreEndorsement(workspace, catalog, endorsement, dryRun);
+    return namesake.changed ? namesake : result;
   });
 }
 

@@ -4,14 +4,7 @@ import { formatHmailto } from '../../formats/identity.ts';
 import type { Place, Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { editSite } from '../catalog.ts';
-import {
-  editAwards,
-  isGiven,
-  saveLists,
-  type EntryChange,
-  type ListChanges,
-  type ListValues,
-} from '../list-editor/index.ts';
+import { editLists, isGiven, saveLists, type ListChanges, type ListValues } from '../list-editor/index.ts';
 import { earnerTest } from './earners.ts';
 import { mentionsIn, mentionsInContent } from './mentions.ts';
 
@@ -27,7 +20,8 @@ export interface SealResult {
 }
 
 function sealEntries(awards: Award[], { defaults, entries }: ListValues): ListChanges {
-  const changes = awards.map(({ id, recipient, earner, name, entryIndex }): [number, EntryChange] => {
+  const changes: ListChanges = { entries: new Map(), unsetDefaults: ['email'] };
+  for (const { id, recipient, earner, name, entryIndex } of awards) {
     const own = entries[entryIndex] ?? {};
     const cameWithAddress = name !== undefined && !isGiven(own.name) && !isGiven(defaults.name);
     const set = {
@@ -36,9 +30,9 @@ function sealEntries(awards: Award[], { defaults, entries }: ListValues): ListCh
       ...(earner && { earner }),
       ...(cameWithAddress && { name }),
     };
-    return [entryIndex, { set, unset: ['email'] }];
-  });
-  return { entries: new Map(changes), unsetDefaults: ['email'] };
+    changes.entries.set(entryIndex, { set, unset: ['email'] });
+  }
+  return changes;
 }
 
 /**
@@ -51,14 +45,11 @@ export function seal(workspace: Workspace, { dryRun = false } = {}): Promise<Sea
   return editSite(workspace, (catalog) => {
     const { site, awards } = catalog;
     const open = awards.filter(({ email }) => email !== undefined);
-    const lists = editAwards(workspace.root, open, sealEntries);
+    const lists = editLists(workspace.root, open, sealEntries);
     if (!dryRun) {
       // First, since afterwards the lists no longer have them.
-      rememberAddresses(
-        workspace.root,
-        site,
-        open.map(({ id, email = '' }) => ({ id, email })),
-      );
+      const seen = open.map(({ id, email = '' }) => ({ id, email }));
+      rememberAddresses(workspace.root, site, seen);
       saveLists(workspace.root, lists);
     }
 

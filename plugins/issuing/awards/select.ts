@@ -21,7 +21,7 @@ export interface Narrowing {
   issued?: string;
 }
 
-function fits({ site }: Catalog): (award: Award, narrowing: Narrowing) => boolean {
+function awardMatcher({ site }: Catalog): (award: Award, narrowing: Narrowing) => boolean {
   const calendar = new Calendar(site.timezone);
   return (award, { badge = award.badge.slug, issued }) =>
     award.badge.slug === badge &&
@@ -47,7 +47,7 @@ export function awardsInList(root: string, catalog: Catalog, path: string, narro
       remedy,
     });
   }
-  const isMeant = fits(catalog);
+  const isMeant = awardMatcher(catalog);
   const awards = catalog.awards.filter((award) => award.place.file === file && isMeant(award, narrowing));
   if (awards.length === 0)
     throw refusal({
@@ -69,7 +69,7 @@ function peopleMeant(awards: Award[], name: string | undefined): Award[][] {
   return named.length > 0 ? named : people;
 }
 
-function doubt(file: string, { row, email }: RosterRow, awards: Award[], isShared: boolean): Problem {
+function ambiguousRow(file: string, { row, email }: RosterRow, awards: Award[], isShared: boolean): Problem {
   const choices = awards.map(
     ({ id, name, issued, place }) => `${id}: ${[name, issued.day, place.file].filter(Boolean).join(', ')}`,
   );
@@ -97,7 +97,7 @@ export function awardsOfRows(
   file: string,
   narrowing: Narrowing,
 ): Selection {
-  const [awardsOf, isMeant] = [awardsByEmail(catalog), fits(catalog)];
+  const [awardsOf, isMeant] = [awardsByEmail(catalog), awardMatcher(catalog)];
   const selection: Selection = { awards: [], unmatched: [] };
   const problems: Problem[] = [];
   for (const each of rows) {
@@ -106,7 +106,7 @@ export function awardsOfRows(
     const awards = people.flat().filter((award) => isMeant(award, narrowing) && isMeant(award, { issued }));
     if (awards.length === 0) selection.unmatched.push({ row, email, name });
     else if (awards.length > 1 || people.length > 1)
-      problems.push(doubt(file, each, awards, people.length > 1));
+      problems.push(ambiguousRow(file, each, awards, people.length > 1));
     else selection.awards.push(...awards);
   }
   if (problems.length > 0) throw new ContentError(problems);

@@ -1,25 +1,18 @@
 /** Revokes or suspends any number of awards, or undoes that: all or none. */
-import { mayShowAddress } from '../../content/files/index.ts';
-import { withdrawnInLedger, type Withdrawal } from '../../content/ledger/index.ts';
+import { AddressGuard, Findings, mayShowAddress, Position } from '../../content/files/index.ts';
+import { askInLedger, withdrawnInLedger, type Withdrawal } from '../../content/ledger/index.ts';
 import type { Award, Catalog } from '../../content/model/index.ts';
 import { refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import { editSite } from '../catalog.ts';
+import { editLists, isGiven, saveLists, type EditedList, type EntryChange } from '../list-editor/index.ts';
+import { asReason } from '../stored-text.ts';
 import { tryOut } from '../try-out.ts';
-import {
-  altersEntry,
-  asReason,
-  editStanding,
-  refuseAddresses,
-  resultFor,
-  saveStanding,
-  type AwardResult,
-} from './entry-change.ts';
 import { earnersOf, findAward } from './find.ts';
+import { resultFor, type AwardResult } from './list.ts';
 
 export interface WithdrawOptions {
   /** Published. Without it, an award keeps the reason that it has. */
   reason?: string;
-
   undo?: boolean;
   /** Decide everything and write nothing. */
   dryRun?: boolean;
@@ -31,6 +24,59 @@ export interface WithdrawalResult extends AwardResult {
   changed: boolean;
   /** Only from `suspend`. */
   suspended?: boolean;
+}
+
+/** Uses the build's own guard, since a reason that fails it would stop every later command. */
+function refuseAddresses(changes: StandingChange[], { site, awards }: Catalog): void {
+  const [guard, findings] = [new AddressGuard(), new Findings()];
+  for (const { award, reason } of changes)
+    guard.watch(reason, Position.startOf(award.place.file, ''), award.recipient);
+  guard.check(site, awards, findings);
+  const [problem] = findings.problems.sorted();
+  if (!problem) return;
+  const message = "The reason is published, and this one holds an earner's email address.";
+  throw refusal({
+    file: problem.file,
+    code: 'address-in-text',
+    message,
+    remedy: 'Give a reason without the email address.',
+  });
+}
+
+/** `reason` is published. */
+interface StandingChange {
+  award: Award;
+  holds: boolean;
+  reason?: string;
+}
+
+function altersEntry(key: Withdrawal, { award, holds, reason }: StandingChange): boolean {
+  return holds ? !award[key] || award[key].reason !== reason : award[key] !== undefined;
+}
+
+/** In memory, and each list in one pass. */
+export function editStanding(workspace: Workspace, key: Withdrawal, changes: StandingChange[]): EditedList[] {
+  const altered = new Map(changes.filter((each) => altersEntry(key, each)).map((each) => [each.award, each]));
+  return editLists(workspace.root, [...altered.keys()], (awards, { defaults }) => {
+    const ended = isGiven(defaults[key]) ? { set: { [key]: false } } : { unset: [key] };
+    const changeOf = ({ holds, reason }: Partial<StandingChange> = {}): EntryChange =>
+      holds ? { set: { [key]: reason ?? true } } : ended;
+    return { entries: new Map(awards.map((award) => [award.entryIndex, changeOf(altered.get(award))])) };
+  });
+}
+
+/** The ledger is told of unaltered entries too, as their lines may have been written or removed by hand. */
+export function saveStanding(
+  workspace: Workspace,
+  key: Withdrawal,
+  changes: StandingChange[],
+  lists = editStanding(workspace, key, changes),
+): void {
+  askInLedger(
+    workspace,
+    changes.map(({ award, holds }) => [award, { [key]: holds }]),
+  );
+  saveLists(workspace.root, lists);
 }
 
 function refuseRevoked(awards: Award[]): void {
@@ -95,14 +141,10 @@ async function withdrawByIds(
 ): Promise<WithdrawalResult[]> {
   const { undo, reason } = options;
   if (undo && reason !== undefined) throw new UsageError('Give --reason or --undo, not both.', 'reason');
-  const withdraw = (catalog: Catalog) =>
-    withdrawAwards(
-      workspace,
-      catalog,
-      key,
-      typed.map((each) => findAward(catalog, each)),
-      options,
-    );
+  function withdraw(catalog: Catalog): Promise<WithdrawalResult[]> {
+    const awards = typed.map((each) => findAward(catalog, each));
+    return withdrawAwards(workspace, catalog, key, awards, options);
+  }
   // An award that comes back takes its handle again, and an address in a reason may be another earner's.
   if ((undo && key === 'revoked') || mayShowAddress(reason)) return editSite(workspace, withdraw);
   return editSite(workspace, withdraw, {

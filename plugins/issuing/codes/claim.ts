@@ -1,13 +1,13 @@
 /** Turns claims into awards. An award's `code` is the only record of a use, so the two cannot disagree. */
 import type { Award, Catalog, ClaimCode } from '../../content/model/index.ts';
 import { Calendar } from '../../content/values/index.ts';
-import { awardPaths } from '../../formats/addresses.ts';
 import { codeMatcher } from '../../formats/claim-code.ts';
 import { identityMatches } from '../../formats/identity.ts';
 import { quote, type Finding, type Problem, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { addAwards, type AddResult } from '../awards/add.ts';
 import { awardsByEmail } from '../awards/earners.ts';
+import { awardUrl } from '../awards/list.ts';
 import { requestChecker, type AwardRequest } from '../awards/request.ts';
 import { dateIn } from '../options.ts';
 import { problemAt, type SourceFile } from '../tables/files/table.ts';
@@ -43,7 +43,7 @@ function unknownCode({ code }: Claim): Finding {
   return { code: 'unknown-code', message: `The code ${quote(code)} is unknown.`, remedy };
 }
 
-function objectionTo(
+function codeFault(
   code: ClaimCode,
   email: string,
   uses: number,
@@ -93,13 +93,12 @@ function revokedEarlier({ id, badge }: Award, email: string): Finding {
   };
 }
 
-type Decision = { request: AwardRequest } | { needless: NeedlessClaim } | { faults: Finding[] };
+type Decision = AwardRequest | NeedlessClaim | Finding[];
 
-/** The judge remembers what it granted, so that claims in one run compete as they would in separate runs. */
-function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => Promise<Decision> {
-  const calendar = new Calendar(catalog.site.timezone);
-  const when = at === undefined ? now : new Date(calendar.start(at).instant);
-  const check = requestChecker(catalog, calendar, calendar.start(now.toISOString()).day);
+/** The function remembers what it granted, so that claims in one run compete as they would in separate runs. */
+function claimChecker(catalog: Catalog, now: Date, at?: string): (claim: Claim) => Promise<Decision> {
+  const when = at === undefined ? now : new Date(new Calendar(catalog.site.timezone).start(at).instant);
+  const check = requestChecker(catalog, now);
   const match = codeMatcher(catalog.codes);
   const awardsOf = awardsByEmail(catalog);
   const uses = new Map<ClaimCode, number>();
@@ -107,38 +106,31 @@ function judgeFor(catalog: Catalog, now: Date, at?: string): (claim: Claim) => P
 
   return async (claim) => {
     const code = await match(claim.code);
-    if (!code) return { faults: [unknownCode(claim)] };
+    if (!code) return [unknownCode(claim)];
     const { name, listed, row } = claim;
-    const request = {
-      badge: code.badge.slug,
-      email: claim.email,
-      name,
-      listed,
-      row,
-      code: code.id,
-    };
+    const request = { badge: code.badge.slug, email: claim.email, name, listed, row, code: code.id };
     const checked = check(request);
-    if (Array.isArray(checked)) return { faults: checked };
+    if (Array.isArray(checked)) return checked;
     const { email, badge } = checked;
     const needless = (reason: NeedlessClaim['reason'], { id, revoked }: Award): Decision => {
-      const award = { id, url: catalog.site.url + awardPaths(id).page, revoked: Boolean(revoked) };
-      return { needless: { claim, reason, award } };
+      const award = { id, url: awardUrl(catalog.site, id), revoked: Boolean(revoked) };
+      return { claim, reason, award };
     };
 
     const theirs = awardsOf(email).filter((award) => award.badge === badge);
     const earlier = theirs.find((award) => award.code === code.id);
     if (earlier) return needless('claimed', earlier);
-    if (granted.has(`${badge.slug} ${email}`)) return { needless: { claim, reason: 'repeated' } };
+    if (granted.has(`${badge.slug} ${email}`)) return { claim, reason: 'repeated' };
     const used = uses.get(code) ?? code.claims.length;
-    const objection = objectionTo(code, email, used, when, catalog.erased);
-    if (objection) return { faults: [objection] };
+    const fault = codeFault(code, email, used, when, catalog.erased);
+    if (fault) return [fault];
     const held = theirs.find(({ revoked, expires }) => !revoked && !hasPassed(expires, now));
     if (held) return needless('held', held);
-    if (theirs[0]?.revoked) return { faults: [revokedEarlier(theirs[0], email)] };
+    if (theirs[0]?.revoked) return [revokedEarlier(theirs[0], email)];
 
     uses.set(code, used + 1);
     granted.add(`${badge.slug} ${email}`);
-    return { request };
+    return request;
   };
 }
 
@@ -159,15 +151,13 @@ export async function claimAll(
   const accepted = new Map<AwardRequest, Claim>();
 
   async function decide(catalog: Catalog): Promise<AwardRequest[]> {
-    const judge = judgeFor(catalog, now, at);
+    const check = claimChecker(catalog, now, at);
     for (const claim of claims) {
       const { file = 'claim', row } = claim;
-      const decision = await judge({ ...claim, listed: claim.listed ?? options.listed });
-      if ('request' in decision) accepted.set(decision.request, claim);
-      else if ('needless' in decision) skipped.push(decision.needless);
-      else {
-        for (const fault of decision.faults) problems.push(problemAt(file, { row }, fault));
-      }
+      const decision = await check({ ...claim, listed: claim.listed ?? options.listed });
+      if (Array.isArray(decision)) problems.push(...decision.map((each) => problemAt(file, { row }, each)));
+      else if ('reason' in decision) skipped.push(decision);
+      else accepted.set(decision, claim);
     }
     const holders = skipped.flatMap(({ claim, award }) =>
       award ? { id: award.id, email: claim.email } : [],
@@ -176,7 +166,7 @@ export async function claimAll(
     return [...accepted.keys()];
   }
 
-  // `renew` lets a new code replace an award that has expired; the judge has turned away the other holders.
+  // `renew` lets a new code replace an award that has expired; `check` has turned away the other holders.
   const result = await addAwards(workspace, decide, { dryRun, renew: true });
   for (const { request, award } of result.skipped) {
     const claim = accepted.get(request);

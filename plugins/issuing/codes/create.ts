@@ -1,6 +1,5 @@
 /** Makes claim codes, and stores their hashes in a new file so that branches never conflict. */
-import { hash, randomBytes } from 'node:crypto';
-import { base32crockford } from '@scure/base';
+import { hash } from 'node:crypto';
 import {
   deriveRecipient,
   type Badge,
@@ -25,7 +24,7 @@ import { refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import { findAwardableBadge } from '../awards/find.ts';
 import { editSite } from '../catalog.ts';
 import { addressIn, dateIn } from '../options.ts';
-import { saveYaml } from '../stored-text.ts';
+import { randomId, saveYaml, todayIn } from '../stored-text.ts';
 import { hasPassed } from './state.ts';
 
 export interface CodeOrder {
@@ -58,7 +57,7 @@ export interface Batch {
 
 const most = { count: 10_000, limit: 1_000_000 };
 
-function tidyOrder(order: CodeOrder): CodeOrder & { count: number } {
+function checkOrder(order: CodeOrder): CodeOrder & { count: number } {
   const { badge, count = 1, limit } = order;
   for (const key of ['count', 'limit'] as const) {
     const number = order[key] ?? 1;
@@ -107,8 +106,6 @@ function isEasyToGuess(code: string, badge: Badge, site: Site): boolean {
   return rest.length < ENOUGH_CHARACTERS || new Set(rest).size < ENOUGH_VARIETY;
 }
 
-const shortId = (): string => base32crockford.encode(randomBytes(5)).toLowerCase();
-
 /** One for the whole site, and the same on every branch, so that a code chosen twice is noticed after a merge. */
 function siteSalt({ site, codes }: Catalog): string {
   const [inUse] = codes.flatMap((code) => saltOf(code.hash) ?? []);
@@ -133,7 +130,7 @@ async function hashIfNew(chosen: string, catalog: Catalog): Promise<string> {
 function unusedIds(count: number, { codes }: Catalog): string[] {
   const ids = new Set(codes.map(({ id }) => id));
   const taken = ids.size;
-  while (ids.size < taken + count) ids.add(shortId());
+  while (ids.size < taken + count) ids.add(randomId(5));
   return [...ids].slice(taken);
 }
 
@@ -143,7 +140,7 @@ export async function createCodes(
   typed: CodeOrder,
   beforeSaving?: (batch: Batch) => Promise<void>,
 ): Promise<Batch> {
-  const order = tidyOrder(typed);
+  const order = checkOrder(typed);
   return editSite(workspace, async (catalog) => {
     const [{ site }, now] = [catalog, workspace.now()];
     const { chosen, email, limit, multiuse } = order;
@@ -165,9 +162,8 @@ export async function createCodes(
       recipient: email && formatHmailto(deriveRecipient(site.idSeed, `code/${id}`, email)),
     }));
 
-    const calendar = new Calendar(site.timezone);
-    const expires = order.expires === undefined ? undefined : calendar.end(order.expires);
-    const file = `${workspace.content}/codes/${calendar.start(now.toISOString()).day}-${badge.slug}-${shortId()}.yaml`;
+    const expires = order.expires === undefined ? undefined : new Calendar(site.timezone).end(order.expires);
+    const file = `${workspace.content}/codes/${todayIn(site, now)}-${badge.slug}-${randomId(5)}.yaml`;
     const weak = chosen !== undefined && isEasyToGuess(chosen, badge, site);
     const batch = { site, badge, codes, expires, expired: hasPassed(expires, now), weak, file };
     await beforeSaving?.(batch);

@@ -1,23 +1,20 @@
 /** Withdraws claim codes. The awards that they gave stay as they are. */
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ClaimCode } from '../../content/model/index.ts';
 import type { Workspace } from '../../storage/index.ts';
 import { editSite } from '../catalog.ts';
-import { editList, saveLists } from '../list-editor/index.ts';
+import { editLists, saveLists } from '../list-editor/index.ts';
 import { findByIdOrCode } from './state.ts';
 
 /** Call it under the lock that `all` were read under. Returns the files that changed or went. */
 export function removeCodes(root: string, going: ClaimCode[], all: ClaimCode[]): string[] {
   const files = [...new Set(going.map(({ place }) => place.file))];
   const stillNeeded = new Set(all.filter((code) => !going.includes(code)).map(({ place }) => place.file));
-  const lists = files
-    .filter((file) => stillNeeded.has(file))
-    .map((file) => {
-      const own = going.filter(({ place }) => place.file === file);
-      const entries = new Map(own.map(({ entryIndex }) => [entryIndex, { remove: true } as const]));
-      return { file, bytes: editList(file, readFileSync(join(root, file)), () => ({ entries })) };
-    });
+  const inKeptFiles = going.filter(({ place }) => stillNeeded.has(place.file));
+  const lists = editLists(root, inKeptFiles, (own) => ({
+    entries: new Map(own.map(({ entryIndex }) => [entryIndex, { remove: true }])),
+  }));
   saveLists(root, lists);
   for (const file of files) if (!stillNeeded.has(file)) rmSync(join(root, file));
   return files;

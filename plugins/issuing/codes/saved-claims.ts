@@ -21,10 +21,7 @@ async function readRequests(
     if (!(error instanceof RequestError)) throw error;
     const remedy = 'Ask for the request again, or type it in: badgewright claim <code> <email>';
     const finding = { code: 'bad-request', message: error.message, remedy, actions: [{ name: 'claimAll' }] };
-    return {
-      claims: [],
-      problems: [problemAt(file, { row }, finding)],
-    };
+    return { claims: [], problems: [problemAt(file, { row }, finding)] };
   }
 }
 

@@ -69,7 +69,7 @@ export async function siteKeys(workspace: Workspace): Promise<PublicKey[]> {
 }
 
 /** A damaged ledger must not delay the answer to a leak either. The next build reports it. */
-function soundLedger(workspace: Workspace): Ledger | undefined {
+function readableLedger(workspace: Workspace): Ledger | undefined {
   try {
     return readLedger(workspace.root, workspace.content)?.ledger;
   } catch (error) {
@@ -79,7 +79,7 @@ function soundLedger(workspace: Workspace): Ledger | undefined {
 }
 
 /** Where the ledger names no keys yet, a new one would hide from the build that the published ones are gone. */
-function refuseToCoverLoss({ content }: Workspace, ledger: Ledger | undefined, keys: PublicKey[]): void {
+function refuseDroppedKeys({ content }: Workspace, ledger: Ledger | undefined, keys: PublicKey[]): void {
   if (!ledger || siteList(ledger, 'keys').length > 0) return;
   const problems = droppedKeys(ledger, { keys }, ledgerFile(content));
   if (problems.length > 0) throw new ContentError(problems);
@@ -88,8 +88,8 @@ function refuseToCoverLoss({ content }: Workspace, ledger: Ledger | undefined, k
 async function editKeys(workspace: Workspace, change: (keys: PublicKey[]) => KeyChange): Promise<KeyChange> {
   await requireSite(workspace);
   return lockSite(workspace, async () => {
-    const [keys, ledger] = [await siteKeys(workspace), soundLedger(workspace)];
-    refuseToCoverLoss(workspace, ledger, keys);
+    const [keys, ledger] = [await siteKeys(workspace), readableLedger(workspace)];
+    refuseDroppedKeys(workspace, ledger, keys);
     const result = change(keys);
     if (ledger) recordKeysInLedger(workspace, await siteKeys(workspace));
     return result;

@@ -2,10 +2,10 @@
 import { isAlias, isMap, isNode, isPair, isScalar, isSeq, visit } from 'yaml';
 import type { Node, Pair, YAMLMap } from 'yaml';
 import { changesKeys, keyName, type ListChanges } from './changes.ts';
-import { dropPairs, replacePair } from './keys.ts';
 import { endOf, keyOf, startOf, type Layout } from './layout.ts';
 import { printPairs, printValue } from './print.ts';
 import type { Splice } from './source.ts';
+import { dropPairs, replacePair } from './splices.ts';
 
 type Targets = Map<unknown, Node | undefined>;
 
@@ -77,12 +77,9 @@ export function detachAliases(layout: Layout, changes: ListChanges): Splice[] {
     const change = changeOf.get(map);
     const unset = change && changesKeys(change) ? (change.unset ?? []) : [];
     const sources = isSeq(value) ? value.items : [value];
-    return (
-      sources.some((source) => touched.has(targets.get(source))) ||
-      sources.some((source) =>
-        Object.keys(valueOf(source, targets) ?? {}).some((key) => unset.includes(keyName(key))),
-      )
-    );
+    const givesUnsetKey = (source: unknown): boolean =>
+      Object.keys(valueOf(source, targets) ?? {}).some((key) => unset.includes(keyName(key)));
+    return sources.some((source) => touched.has(targets.get(source))) || sources.some(givesUnsetKey);
   }
 
   const splices: Splice[] = [];

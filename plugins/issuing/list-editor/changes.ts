@@ -1,4 +1,4 @@
-/** What can be asked of the editor, and what an award list must hold afterwards. */
+/** What can be asked of the editor, what that means beside a list's defaults, and what the list must then hold. */
 import { Findings, parseYaml } from '../../content/files/index.ts';
 import { isObject } from '../../formats/json.ts';
 
@@ -19,12 +19,10 @@ export interface ListChanges {
   unsetDefaults?: string[];
 }
 
-type Values = Record<string, unknown>;
-
 /** A list as the loader reads it, with keys in lower case and `<<` resolved. Empty items are undefined. */
 export interface ListValues {
-  defaults: Values;
-  entries: (Values | undefined)[];
+  defaults: Keys;
+  entries: (Keys | undefined)[];
 }
 
 export const keyName = (typed: string): string => typed.trim().toLowerCase();
@@ -33,10 +31,10 @@ export function changesKeys(change: EntryChange): change is KeyChanges {
   return !('replace' in change || 'remove' in change);
 }
 
-const withKeyNames = (values: Values): Values =>
+const withKeyNames = (values: Keys): Keys =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [keyName(key), value]));
 
-function entryValues(item: unknown): Values | undefined {
+function entryValues(item: unknown): Keys | undefined {
   if (isObject(item)) return withKeyNames(item);
   return item === null || item === undefined || item === '' ? undefined : { email: item };
 }
@@ -50,7 +48,7 @@ export function readValues(file: string, text: string): ListValues | undefined {
   return { defaults, entries: (Array.isArray(awards) ? (awards as unknown[]) : [awards]).map(entryValues) };
 }
 
-function changed(values: Values, { set = {}, unset = [] }: KeyChanges): Values {
+function changed(values: Keys, { set = {}, unset = [] }: KeyChanges): Keys {
   return Object.fromEntries([
     ...Object.entries(values).filter(([key]) => !unset.includes(key)),
     ...Object.entries(set).map(([key, value]): [string, unknown] => [
@@ -75,4 +73,43 @@ export function intendedValues({ defaults, entries }: ListValues, changes: ListC
 /** An empty value counts as none, so the default shows through it. */
 export function isGiven(value: unknown): boolean {
   return typeof value === 'string' ? value.trim() !== '' : value !== undefined && value !== null;
+}
+
+/** Whether the list's default for this key would count for the entry. */
+export function isInherited(entry: Keys, key: string): boolean {
+  // An entry's extensions add to the default ones.
+  if (key === 'extensions') return true;
+  return !isGiven(entry[key]) && !(key === 'email' && isGiven(entry.recipient));
+}
+
+/** A wrong one of these should not stay in the file once no entry uses it. */
+const namingKeys = ['email', 'name', 'handle'];
+
+/**
+ * Makes `unset` mean that the entry has no such value. No entry can opt out of a default, so the default then
+ * moves into the entries that keep it.
+ */
+export function despiteDefaults(
+  wanted: Map<number, KeyChanges>,
+  { defaults, entries }: ListValues,
+): ListChanges {
+  const changes = new Map(wanted);
+  const unsetDefaults = Object.keys(defaults).filter((key) => {
+    if (!isGiven(defaults[key])) return false;
+    const unsets = (change?: KeyChanges): boolean => change?.unset?.includes(key) ?? false;
+    const touches = (change?: KeyChanges): boolean => unsets(change) || key in (change?.set ?? {});
+    if (![...wanted.values()].some(touches)) return false;
+    const heirs = entries.flatMap((entry, index) =>
+      entry && !isGiven(entry.erased) && isInherited(entry, key) && !touches(wanted.get(index)) ? index : [],
+    );
+    // An entry that loses its email address is sealed, which shuts the default out.
+    if (key === 'email' || ![...wanted.values()].some(unsets))
+      return heirs.length === 0 && namingKeys.includes(key);
+    for (const index of heirs) {
+      const change = changes.get(index);
+      changes.set(index, { ...change, set: { ...change?.set, [key]: defaults[key] } });
+    }
+    return true;
+  });
+  return { entries: changes, unsetDefaults };
 }

@@ -7,18 +7,16 @@ import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar } from 'yaml';
 import type { Draft } from '../../content/index.ts';
-import type { Award } from '../../content/model/index.ts';
-import { ContentError, refusal, saveFile } from '../../storage/index.ts';
+import { ContentError, refusal, saveFile, type Place } from '../../storage/index.ts';
 import { detachAliases } from './aliases.ts';
 import { changesKeys, intendedValues, readValues, type ListChanges, type ListValues } from './changes.ts';
-import { replaceEntry } from './entries.ts';
-import { changeKeys, dropPairs } from './keys.ts';
 import { endOf, keyOf, layoutOf, lineStart, startOf, type Layout } from './layout.ts';
 import { printValue } from './print.ts';
 import { Source, type Splice } from './source.ts';
+import { changeKeys, dropPairs, replaceEntry } from './splices.ts';
 
-export { isGiven, type EntryChange, type KeyChanges, type ListChanges, type ListValues } from './changes.ts';
-export { despiteDefaults, isInherited } from './defaults.ts';
+export { despiteDefaults, isGiven, isInherited } from './changes.ts';
+export type { EntryChange, KeyChanges, ListChanges, ListValues } from './changes.ts';
 
 /** Gives a bare address its `email:` key, and `[email: …]` its braces, so that keys can be added. */
 function spellOut({ text, list, entries }: Layout, changes: ListChanges): Splice[] {
@@ -98,14 +96,14 @@ export function entryFinder(bytes: Uint8Array): (line: number) => number {
 
 export type EditedList = Draft;
 
-/** Edits the lists that hold `awards`, in memory, so that a refusal comes before anything is saved. */
-export function editAwards(
+/** Edits the lists that hold `items`, in memory, so that a refusal comes before anything is saved. */
+export function editLists<Item extends { place: Place }>(
   root: string,
-  awards: Award[],
-  plan: (awards: Award[], values: ListValues) => ListChanges,
+  items: Item[],
+  plan: (items: Item[], values: ListValues) => ListChanges,
 ): EditedList[] {
-  return [...new Set(awards.map(({ place }) => place.file))].sort().map((file) => {
-    const own = awards.filter(({ place }) => place.file === file);
+  return [...new Set(items.map(({ place }) => place.file))].sort().map((file) => {
+    const own = items.filter(({ place }) => place.file === file);
     return { file, bytes: editList(file, readFileSync(resolve(root, file)), (values) => plan(own, values)) };
   });
 }

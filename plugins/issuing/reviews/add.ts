@@ -4,14 +4,13 @@ import { join } from 'node:path';
 import { base32crockford } from '@scure/base';
 import { deriveRecipient, type Site } from '../../content/model/index.ts';
 import { SUBMISSION_FILE, type SubmissionKeys } from '../../content/reviews/index.ts';
-import { Calendar } from '../../content/values/index.ts';
 import { formatHmailto } from '../../formats/identity.ts';
 import { rasterType } from '../../formats/raster.ts';
 import { saveFile, type Finding, type Problem, type Workspace } from '../../storage/index.ts';
 import { rememberAddresses } from '../address-book.ts';
 import { requestChecker, type CheckedRequest } from '../awards/request.ts';
 import { editSite } from '../catalog.ts';
-import { masked } from '../shown-address.ts';
+import { maskAddresses } from '../shown-address.ts';
 import { instantOf, saveYaml } from '../stored-text.ts';
 import { problemAt } from '../tables/files/table.ts';
 import { openReviewQueue } from './open.ts';
@@ -42,11 +41,10 @@ export interface Intake {
   warnings: string[];
 }
 
-/** An applicant's picture, as it is kept: upright, of a modest size, and without the place or device it was taken with. */
 const MAX_SIDE = 1600;
 const MAX_PIXELS = 100_000_000;
 
-/** A WebP, or undefined where the bytes are no picture that can be read. */
+/** An upright WebP of a modest size, without the place or device it was taken with. Undefined if it cannot be read. */
 async function cleanImage(bytes: Uint8Array): Promise<Uint8Array | undefined> {
   // No other of sharp's decoders may see a stranger's bytes.
   if (!rasterType(bytes, ['png', 'jpeg', 'webp', 'gif'])) return undefined;
@@ -117,9 +115,8 @@ export async function addSubmissions(workspace: Workspace, applications: Applica
   const site = await editSite(workspace, async (catalog) => {
     const { site, erased } = catalog;
     const submitted = instantOf(workspace.now());
-    const calendar = new Calendar(site.timezone);
     // What the award would be refused for is refused now, while the applicant can still mend it.
-    const check = requestChecker(catalog, calendar, calendar.start(submitted).day);
+    const check = requestChecker(catalog, new Date(submitted));
     const known = new Set(
       [...openReviewQueue(workspace, catalog).cases, ...catalog.awards].map(({ id }) => id),
     );
@@ -127,7 +124,7 @@ export async function addSubmissions(workspace: Workspace, applications: Applica
     const seen: { id: string; email: string }[] = [];
 
     async function take({ source, evidence: typed, ...applicant }: Application): Promise<Finding[]> {
-      const works = typed.map(({ url, reflection }) => ({ url, narrative: masked(reflection) }));
+      const works = typed.map(({ url, reflection }) => ({ url, narrative: maskAddresses(reflection) }));
       const checked = check({ ...applicant, evidence: works, row: source?.row });
       if (Array.isArray(checked)) return checked;
       const { badge, email, earner, keys } = checked;

@@ -1,8 +1,7 @@
 /** The applications in a saved request, a message or a form export. */
 import { parseRequests, RequestError, requestFromFields, type Request } from '../../formats/request.ts';
 import { ContentError, refusal, type Problem, type Workspace } from '../../storage/index.ts';
-import { cellAt, problemAt, readTable, type TableOptions } from '../tables/files/index.ts';
-import type { SourceFile } from '../tables/files/table.ts';
+import { cellAt, problemAt, readTable, type SourceFile, type TableOptions } from '../tables/files/index.ts';
 import { addSubmissions, type Application, type Intake } from './add.ts';
 
 interface Inbox {
@@ -31,22 +30,13 @@ async function receive(
     }
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
-    const { file, row } = source;
-    const finding = {
-      code: 'bad-request',
-      message: error.message,
-      remedy: 'Correct it, or ask the applicant to send it again.',
-    };
-    inbox.problems.push(problemAt(file, { row }, finding));
+    const remedy = 'Correct it, or ask the applicant to send it again.';
+    const finding = { code: 'bad-request', message: error.message, remedy };
+    inbox.problems.push(problemAt(source.file, source, finding));
   }
 }
 
-async function receiveTable(
-  inbox: Inbox,
-  bytes: Uint8Array,
-  file: string,
-  options: TableOptions,
-): Promise<void> {
+async function receiveTable(inbox: Inbox, { file, bytes }: SourceFile, options: TableOptions): Promise<void> {
   const { rows } = await readTable(bytes, file, options);
   const start = rows.findIndex(({ cells }) =>
     ['email', 'evidence'].every((name) => cells.some(({ text }) => text.toLowerCase() === name)),
@@ -80,7 +70,7 @@ export async function addSubmissionsFrom(
     const start = String.fromCharCode(...bytes.subarray(0, 500));
     const isTable = /\.([ct]sv|xlsx?|ods)$/i.test(file) || /^PK|^[^\n{[]*[,;\t]"?evidence\b/i.test(start);
     try {
-      if (isTable) await receiveTable(inbox, bytes, file, options);
+      if (isTable) await receiveTable(inbox, { file, bytes }, options);
       else await receive(inbox, { file }, () => parseRequests(bytes));
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;

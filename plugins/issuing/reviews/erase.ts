@@ -4,7 +4,7 @@ import { isApplicant, SUBMISSION_FILE } from '../../content/reviews/index.ts';
 import type { Workspace } from '../../storage/index.ts';
 import { forgetAddresses } from '../address-book.ts';
 import { contentFolder } from '../catalog.ts';
-import { deleteFolder } from '../leftovers.ts';
+import { deleteFolder } from '../recovery.ts';
 
 /** Those with one of the `ids`, which are also their awards', and all from `email`. Returns how many. */
 export function eraseSubmissions(

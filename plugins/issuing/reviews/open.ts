@@ -47,15 +47,12 @@ export function findCase({ cases, catalog }: ReviewQueue, typed: string): Case {
   const id = /submissions[/\\]([\w-]+)/.exec(text)?.[1] ?? text;
   const found = cases.find((each) => each.id === id);
   if (found) return found;
-  const meant = suggest(
-    id,
-    cases.map((each) => each.id),
-  );
+  const ids = cases.map((each) => each.id);
   throw refusal({
     file: `${catalog.folder}/submissions`,
     code: 'unknown-submission',
     message: `No submission has the id ${quote(id)}.`,
-    remedy: didYouMean(meant, '"badgewright submissions list" shows every id.'),
+    remedy: didYouMean(suggest(id, ids), '"badgewright submissions list" shows every id.'),
     actions: [{ name: 'listSubmissions' }],
   });
 }

@@ -11,7 +11,7 @@ import {
 } from '../../content/reviews/index.ts';
 import { quote, refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import { addressIn } from '../options.ts';
-import { masked } from '../shown-address.ts';
+import { maskAddresses } from '../shown-address.ts';
 import { instantOf, saveYaml } from '../stored-text.ts';
 import { saveEvent } from './open.ts';
 import { changeSubmission, type Settlement } from './settle.ts';
@@ -42,7 +42,7 @@ function responseMeantBy(typed: string, badge: Badge): string | undefined {
   const canned = badge.cannedResponses.find(
     (text, index) => isSameText(text, typed) || typed.trim() === String(index + 1),
   );
-  const response = canned ?? (masked(typed) || undefined);
+  const response = canned ?? (maskAddresses(typed) || undefined);
   const fault = responseFault(badge, response);
   if (fault) throw refusal({ file: badge.place.file, ...fault });
   return response;
@@ -94,7 +94,10 @@ export async function reviewSubmission(
  */
 export function flagSubmission(workspace: Workspace, id: string, typedReason = ''): Promise<Settlement> {
   return changeSubmission(workspace, id, ({ folder, flags }) => {
-    const flag: FlagKeys = { at: instantOf(workspace.now()), reason: masked(typedReason) || undefined };
+    const flag: FlagKeys = {
+      at: instantOf(workspace.now()),
+      reason: maskAddresses(typedReason) || undefined,
+    };
     if (flags.some(({ lifted, reason }) => !lifted && reason === (flag.reason ?? reason))) return false;
     saveEvent(workspace.root, `${folder}/flags`, flag);
     return true;

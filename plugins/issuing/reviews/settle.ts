@@ -1,9 +1,9 @@
 /** Saves a change to a submission and brings its award in line. Each step is safe to repeat after a kill. */
 import { isWithdrawn, rivalsOf, WITHDRAWN, type State } from '../../content/reviews/index.ts';
-import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { ContentError, type Problem, type Workspace } from '../../storage/index.ts';
 import { addAwards, type AddResult, type AwardRequest } from '../awards/add.ts';
-import { saveStanding } from '../awards/entry-change.ts';
+import { awardUrl } from '../awards/list.ts';
+import { saveStanding } from '../awards/withdraw.ts';
 import { editSite } from '../catalog.ts';
 import { findCase, openReviewQueue, type Case, type ReviewQueue } from './open.ts';
 import { announce } from './webhook.ts';
@@ -78,7 +78,6 @@ async function makeAward(workspace: Workspace, id: string): Promise<Effect> {
 export async function changeSubmission(
   workspace: Workspace,
   typedId: string,
-
   change: (found: Case, queue: ReviewQueue) => boolean,
 ): Promise<Settlement> {
   const { site, found, saved, amended } = await editSite(workspace, (catalog) => {
@@ -97,14 +96,8 @@ export async function changeSubmission(
     if (!(error instanceof ContentError)) throw error;
     problems.push(...error.problems);
   }
-  const award = effect && { id: effect[0], url: urlOf(site, awardPaths(effect[0]).page), outcome: effect[1] };
+  const award = effect && { id: effect[0], url: awardUrl(site, effect[0]), outcome: effect[1] };
   const changed = saved || ['awarded', 'restored', 'revoked'].includes(award?.outcome ?? '');
-  return {
-    id,
-    state,
-    changed,
-    award,
-    problems,
-    warnings: await announce(site, changed ? [id] : [], workspace.env),
-  };
+  const warnings = await announce(site, changed ? [id] : [], workspace.env);
+  return { id, state, changed, award, problems, warnings };
 }

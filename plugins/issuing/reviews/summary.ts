@@ -8,9 +8,9 @@ import {
   type ReviewKeys,
   type State,
 } from '../../content/reviews/index.ts';
-import { awardPaths, urlOf } from '../../formats/addresses.ts';
 import { refusal, type Workspace } from '../../storage/index.ts';
 import { findBadgeBySlug } from '../awards/find.ts';
+import { awardUrl } from '../awards/list.ts';
 import { readCatalog } from '../catalog.ts';
 import { addressIn } from '../options.ts';
 import { findCase, openReviewQueue, type Case, type ReviewQueue } from './open.ts';
@@ -39,14 +39,13 @@ export interface Detail extends Summary, Pick<Case, 'evidence'> {
 }
 
 function summarise({ catalog }: ReviewQueue, { id, badge, name, submitted, state, award }: Case): Summary {
-  const url = urlOf(catalog.site, awardPaths(id).page);
   return {
     id,
     badge: badge.slug,
     name,
     submitted: submitted.day,
     state,
-    award: award && { id, url, revoked: award.revoked !== undefined },
+    award: award && { id, url: awardUrl(catalog.site, id), revoked: award.revoked !== undefined },
   };
 }
 

@@ -1,11 +1,12 @@
 /** What `award` does: one person or a spreadsheet in, with the flags filling in what a row leaves empty. */
+import { isDeepStrictEqual } from 'node:util';
 import type { Catalog } from '../../../content/model/index.ts';
 import { refusal, UsageError, type Workspace } from '../../../storage/index.ts';
 import type { SourceFile } from '../../tables/files/table.ts';
 import type { ReadingOptions, RosterOptions } from '../../tables/roster/index.ts';
-import { addAwards, type AddOptions, type AddResult, type AwardRequest } from '../add.ts';
+import { addAwards, type AddOptions, type AddResult, type AwardRequest, type Skipped } from '../add.ts';
 import { findBadgeBySlug } from '../find.ts';
-import { detailKeys, fillIn, type DetailKey, type Details, type Overridden } from './details.ts';
+import { detailKeys, type DetailKey, type Details } from './details.ts';
 
 export type { Details };
 
@@ -56,22 +57,17 @@ async function rowsOf(
   return rows.map((row) => ({ ...row, badge: forBadge?.slug ?? row.badge ?? '', ignoreValidFor }));
 }
 
-function unusedAmong(defaults: Details, overridden: Overridden[], { skipped }: AddResult): UnusedDefault[] {
-  const keys = detailKeys.filter((key) => defaults[key] !== undefined);
-  return keys.flatMap((key): UnusedDefault[] => {
-    const rows = overridden.find((each) => each.key === key)?.rows ?? [];
-    const withOwnValue = new Set<number | undefined>(rows);
-    const missed = skipped.filter(
-      ({ request, differences }) =>
-        !withOwnValue.has(request.row) && differences?.some((each) => each.key === key),
-    );
-    return [
-      ...(rows.length > 0 ? [{ key, reason: 'column' as const, rows }] : []),
-      ...(missed.length > 0
-        ? [{ key, reason: 'skipped' as const, rows: missed.flatMap(({ request }) => request.row ?? []) }]
-        : []),
-    ];
-  });
+function unusedDefault(key: DetailKey, value: unknown, requests: AwardRequest[], skipped: Skipped[]) {
+  const rows = requests.flatMap((each) => (isDeepStrictEqual(each[key], value) ? [] : (each.row ?? [])));
+  const withOwnValue = new Set<number | undefined>(rows);
+  const missed = skipped.filter(
+    ({ request, differences }) =>
+      !withOwnValue.has(request.row) && differences?.some((each) => each.key === key),
+  );
+  const unused: UnusedDefault[] = rows.length > 0 ? [{ key, reason: 'column', rows }] : [];
+  if (missed.length > 0)
+    unused.push({ key, reason: 'skipped', rows: missed.flatMap(({ request }) => request.row ?? []) });
+  return unused;
 }
 
 /**
@@ -85,24 +81,24 @@ export async function award(
   earners: Earners,
   options: AwardOptions = {},
 ): Promise<Awarding> {
-  let overridden: Overridden[] = [];
-  // Read under the lock, so that the site is loaded only once.
-  const rowsIn = (from: SourceFile) => async (catalog: Catalog) => {
-    const outcome = fillIn(
-      await rowsOf(catalog, earners.badge, from, { ...options, now: workspace.now() }),
-      options,
-    );
-    ({ overridden } = outcome);
-    return outcome.filled;
-  };
   const from = 'from' in earners ? earners.from : undefined;
   const personal = (['name', 'handle', 'did'] as const).find((key) => from && options[key] !== undefined);
   if (personal) throw new UsageError(`--${personal} is for one person${forOnePerson[personal]}`, personal);
-  const requests = 'from' in earners ? rowsIn(earners.from) : fillIn<AwardRequest>([earners], options).filled;
-  const result = await addAwards(workspace, requests, {
-    ...options,
-    source: from?.file,
-    isExport: earners.badge === undefined,
+
+  const given = detailKeys.filter((key) => options[key] !== undefined);
+  const withDefaults = (row: AwardRequest): AwardRequest => ({
+    ...row,
+    ...Object.fromEntries(given.map((key) => [key, row[key] ?? options[key]])),
   });
-  return { ...result, unused: unusedAmong(options, overridden, result) };
+  let requests = 'from' in earners ? [] : [withDefaults(earners)];
+  // Read under the lock, so that the site is loaded only once.
+  const readRows = (file: SourceFile) => async (catalog: Catalog) => {
+    const rows = await rowsOf(catalog, earners.badge, file, { ...options, now: workspace.now() });
+    return (requests = rows.map(withDefaults));
+  };
+  const wanted = 'from' in earners ? readRows(earners.from) : requests;
+  const addOptions = { ...options, source: from?.file, isExport: earners.badge === undefined };
+  const result = await addAwards(workspace, wanted, addOptions);
+  const unused = given.flatMap((key) => unusedDefault(key, options[key], requests, result.skipped));
+  return { ...result, unused };
 }

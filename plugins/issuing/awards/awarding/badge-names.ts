@@ -20,15 +20,12 @@ function unknownBadge(typed: string, { badges }: Catalog): Finding {
       message: 'No badge is named.',
       remedy: 'Fill in the cell, or delete the row.',
     };
-  const meant = suggest(
-    typed,
-    badges.map(({ name }) => name),
-  );
+  const names = badges.map(({ name }) => name);
   return {
     code: 'unknown-badge',
     message: `There is no badge ${quote(typed)}.`,
     remedy: didYouMean(
-      meant,
+      suggest(typed, names),
       'Bring it along with "badgewright import", start it with "badgewright new", or leave its rows out with --where "COLUMN!=VALUE". ' +
         'An id is known once a URL under the badge\'s "related" ends in it.',
     ),

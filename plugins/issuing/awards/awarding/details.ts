@@ -29,31 +29,6 @@ export interface Difference {
   to: Value;
 }
 
-/** A default that these rows did not take, since they have another value. */
-export interface Overridden {
-  key: DetailKey;
-  rows: number[];
-}
-
-/** Gives each row the defaults for what it leaves empty. */
-export function fillIn<Row extends Details & { row?: number }>(
-  rows: Row[],
-  defaults: Details,
-): { filled: Row[]; overridden: Overridden[] } {
-  const given = detailKeys.filter((key) => defaults[key] !== undefined);
-  const overrides = (row: Row, key: DetailKey): boolean =>
-    row[key] !== undefined && !isDeepStrictEqual(row[key], defaults[key]);
-  return {
-    filled: rows.map((row) => ({
-      ...row,
-      ...Object.fromEntries(given.map((key) => [key, row[key] ?? defaults[key]])),
-    })),
-    overridden: given
-      .map((key) => ({ key, rows: rows.flatMap((row) => (overrides(row, key) ? (row.row ?? []) : [])) }))
-      .filter(({ rows }) => rows.length > 0),
-  };
-}
-
 const urlsIn = (evidence: { url?: string; private?: boolean }[]): string[] => [
   ...new Set(evidence.flatMap((work) => (work.private ? [] : (work.url ?? [])))),
 ];
@@ -91,19 +66,3 @@ export function differencesFrom(award: Award, checked: CheckedRequest): Differen
 /** A name in other letter case or spacing is worth correcting on request, but no news. */
 export const isRespelling = ({ key, from, to }: Difference): boolean =>
   key === 'name' && typeof from === 'string' && typeof to === 'string' && foldName(from) === foldName(to);
-
-/** What a renewal keeps. A revoked award is not shown, so it passes on no listing or handle. */
-export function keptFrom({
-  name,
-  language,
-  badge,
-  handle,
-  listed,
-  revoked,
-}: Award): Pick<Details, 'name' | 'language' | 'handle' | 'listed'> {
-  return {
-    name,
-    language: language === badge.language ? undefined : language,
-    ...(!revoked && { handle, listed: listed || undefined }),
-  };
-}

@@ -3,9 +3,8 @@ import type { Award } from '../../../content/model/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
 import type { Finding } from '../../../storage/index.ts';
 import { hasExpired } from '../list.ts';
-import type { CheckedRequest } from '../request.ts';
+import type { AddOptions, CheckedRequest, Report } from '../request.ts';
 import { differencesFrom, isRespelling, type Difference } from './details.ts';
-import type { AddOptions, Report } from './options.ts';
 
 /** `repeated` is a person whom another request named; the others describe the award that they have. */
 export type SkipReason = 'held' | 'expired' | 'revoked' | 'same-day' | 'repeated';

@@ -8,8 +8,7 @@ import {
 } from '../../../content/model/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
 import { quote, type Finding } from '../../../storage/index.ts';
-import { isOwnWord, type CheckedRequest } from '../request.ts';
-import type { AddOptions, Report } from './options.ts';
+import { isFromEarner, type AddOptions, type CheckedRequest, type Report } from '../request.ts';
 import { listOf, listOfRows } from './wording.ts';
 
 export interface Person {
@@ -77,7 +76,7 @@ function differentNames(spellings: CheckedRequest[][], { awards }: Person, isSha
 /** Leaves the person one name. A revoked row may keep the misspelling that it was revoked for. */
 function settleName(person: Person, options: AddOptions, report: Report): void {
   const named = person.requests.filter(
-    (checked) => checked.keys.name !== undefined && !checked.keys.revoked && !isOwnWord(checked.request),
+    (checked) => checked.keys.name !== undefined && !checked.keys.revoked && !isFromEarner(checked.request),
   );
   const spellings = [...groupBy(named, nameIn).values()];
   const last = named.at(-1);
@@ -168,7 +167,7 @@ export function identifyPeople(
     if (options.sharedAddresses && isNamed) return known(checked) ?? anotherPerson(checked);
     if (present.length < 2) return present[0] ?? addPerson(undefined);
     // Nobody is there to ask, so a claim or an application gives nothing that anyone on the address holds.
-    if (isOwnWord(checked.request)) return known(checked) ?? addPerson(keyFor(checked), awards);
+    if (isFromEarner(checked.request)) return known(checked) ?? addPerson(keyFor(checked), awards);
     return doubts.unclear(checked, present);
   }
 

@@ -1,24 +1,14 @@
 /** Decides what becomes of each request, and writes nothing. */
 import type { Award, Catalog } from '../../../content/model/index.ts';
-import { Calendar } from '../../../content/values/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
 import { ContentError, quote, type Finding, type Problem } from '../../../storage/index.ts';
 import { problemAt } from '../../tables/files/table.ts';
 import { awardsByEmail, currentKey } from '../earners.ts';
 import { archivedBadge, findBadgeBySlug } from '../find.ts';
-import {
-  claimHandle,
-  expiresTooEarly,
-  handlesOf,
-  isOwnWord,
-  requestReader,
-  type AwardRequest,
-  type CheckedRequest,
-} from '../request.ts';
+import { claimHandle, expiresTooEarly, handlesOf, isFromEarner, requestReader } from '../request.ts';
+import type { AddOptions, AwardRequest, CheckedRequest, Report } from '../request.ts';
 import { badgeFinder } from './badge-names.ts';
-import { keptFrom } from './details.ts';
 import { matchRequests, type Outcome } from './match.ts';
-import type { AddOptions, Report } from './options.ts';
 import { identifyPeople, type Person } from './people.ts';
 import { listOfRows } from './wording.ts';
 
@@ -33,14 +23,12 @@ function refusalOf(
     reported.toSorted(([a], [b]) => (a.row ?? 0) - (b.row ?? 0)),
     ([{ row }, { code, message }]) => (code.endsWith('-badge') ? message : `${row ?? ''} ${message}`),
   );
-  const problems = [...alike.values()].flatMap((same): Problem[] => {
+  const problems = [...alike.values()].flatMap((same): Problem | [] => {
     const [request, finding] = same[0] ?? [];
     if (!request || !finding) return [];
-    if (!finding.code.endsWith('-badge')) return [problemAt(source, { row: request.row }, finding)];
+    if (!finding.code.endsWith('-badge')) return problemAt(source, { row: request.row }, finding);
     const rows = isExport ? listOfRows(same.map(([{ row }]) => row)) : undefined;
-    return [
-      { file: source, ...finding, message: rows ? `${finding.message} See ${rows}.` : finding.message },
-    ];
+    return { file: source, ...finding, message: rows ? `${finding.message} See ${rows}.` : finding.message };
   });
   return new ContentError(problems);
 }
@@ -58,14 +46,15 @@ function awardFinder(
     sealed ? related.filter((award) => award.earner === earner || award.id === sealed.id) : awardsOf(email);
 }
 
+/** A renewal keeps the earlier details. A revoked award is not shown, so it passes on no listing or handle. */
 function completeNewAward({ keys, request }: CheckedRequest, renews: Award | undefined): void {
   if (request.ignoreValidFor) keys.expires ??= 'never';
-  if (!renews || isOwnWord(request)) return;
-  const kept = keptFrom(renews);
-  keys.name ??= kept.name;
-  keys.language ??= kept.language;
-  keys.handle ??= kept.handle;
-  keys.listed ??= kept.listed;
+  if (!renews || isFromEarner(request)) return;
+  keys.name ??= renews.name;
+  keys.language ??= renews.language === renews.badge.language ? undefined : renews.language;
+  if (renews.revoked) return;
+  keys.handle ??= renews.handle;
+  keys.listed ??= renews.listed || undefined;
 }
 
 function fixedDid({ id, place }: Award, did = ''): Finding {
@@ -78,7 +67,7 @@ function fixedDid({ id, place }: Award, did = ''): Finding {
 }
 
 /** What must hold between the new awards, the changed ones and the rest. A correction has its own checks too. */
-function checkFit(steps: Step[], { awards }: Catalog, { isExport }: AddOptions, report: Report): void {
+function checkConflicts(steps: Step[], { awards }: Catalog, { isExport }: AddOptions, report: Report): void {
   const changes = (step: Step, wanted: string): boolean =>
     step.action === 'update' && step.differences.some(({ key }) => key === wanted);
   const released = new Set(steps.flatMap((step) => (changes(step, 'handle') ? step.person.awards : [])));
@@ -111,7 +100,7 @@ export function planAwards(
     : options.update
       ? (typed: string) => findBadgeBySlug(catalog, typed)
       : undefined;
-  const read = requestReader(catalog, new Calendar(catalog.site.timezone), today, findBadge);
+  const read = requestReader(catalog, today, findBadge);
   const readable = requests.flatMap((request, index) => {
     options.onProgress?.(index + 1, requests.length);
     const checked = read(request);
@@ -136,7 +125,7 @@ export function planAwards(
     }
   }
   const steps = readable.flatMap((checked) => decided.get(checked) ?? []);
-  checkFit(steps, catalog, options, report);
+  checkConflicts(steps, catalog, options, report);
   if (reported.length > 0) throw refusalOf(reported, options);
   return steps;
 }

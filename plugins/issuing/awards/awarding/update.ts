@@ -1,10 +1,23 @@
 /** Applies the rows that differ to the awards that exist. */
 import type { Catalog } from '../../../content/model/index.ts';
 import type { Workspace } from '../../../storage/index.ts';
-import { correctAwards, type Changes } from '../correct.ts';
-import { editStanding, saveStanding } from '../entry-change.ts';
+import { correctAwards } from '../correct.ts';
+import type { Changes } from '../corrections/changes.ts';
+import { awardUrl } from '../list.ts';
+import type { AwardRequest } from '../request.ts';
+import { editStanding, saveStanding } from '../withdraw.ts';
 import type { Difference } from './details.ts';
 import type { Step } from './plan.ts';
+
+export interface Updated {
+  /** None for another award of the same person that took on their new handle. */
+  request?: AwardRequest;
+  id: string;
+  url: string;
+  badge: string;
+  email?: string;
+  differences: Difference[];
+}
 
 type Update = Extract<Step, { action: 'update' }>;
 
@@ -18,23 +31,20 @@ function changesIn({ checked: { keys }, differences }: Update): Changes {
   return changes.issued === undefined ? changes : { ...changes, expires: keys.expires };
 }
 
-/** Gives the differences by id, with those that follow from others, such as the expiry from a new date. */
+/** The differences include those that follow from others, such as the expiry from a new date. */
 export async function applyUpdates(
   workspace: Workspace,
   catalog: Catalog,
-  updates: Update[],
+  steps: Step[],
   dryRun = false,
-): Promise<Map<string, Difference[]>> {
-  const revocations = updates.flatMap(({ award, differences }) =>
-    differences
-      .filter(({ key }) => key === 'revoked')
-      .map((difference) => ({
-        award,
-        difference,
-        holds: true,
-        reason: typeof difference.to === 'string' ? difference.to : undefined,
-      })),
-  );
+): Promise<Updated[]> {
+  const updates = steps.filter((step) => step.action === 'update');
+  if (updates.length === 0) return [];
+  const revocations = updates.flatMap(({ award, differences }) => {
+    const difference = differences.find(({ key }) => key === 'revoked');
+    const reason = typeof difference?.to === 'string' ? difference.to : undefined;
+    return difference ? { award, difference, holds: true, reason } : [];
+  });
   // A list that cannot be edited must refuse before the corrections are saved.
   const lists = editStanding(workspace, 'revoked', revocations);
   const corrections = updates.map((update) => ({ award: update.award, changes: changesIn(update) }));
@@ -46,5 +56,12 @@ export async function applyUpdates(
   const applied = new Map<string, Difference[]>(corrected.map(({ id, differences }) => [id, differences]));
   for (const { award, difference } of revocations)
     applied.set(award.id, [...(applied.get(award.id) ?? []), difference]);
-  return applied;
+  const asked = new Map(updates.map(({ award, checked }) => [award, checked]));
+  return [...new Set([...asked.keys(), ...catalog.awards])].flatMap((award) => {
+    const { id, badge } = award;
+    const differences = applied.get(id);
+    if (!differences) return [];
+    const { request, email } = asked.get(award) ?? {};
+    return { request, id, url: awardUrl(catalog.site, id), badge: badge.slug, email, differences };
+  });
 }

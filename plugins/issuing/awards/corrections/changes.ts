@@ -1,9 +1,9 @@
 /** What a correction can ask for, and the checks that need no other award. */
-import { Findings, Position } from '../../../content/files/index.ts';
+import { Findings } from '../../../content/files/index.ts';
 import type { Award, Catalog } from '../../../content/model/index.ts';
-import { entrySchema, validator, type Entry } from '../../../content/schemas/index.ts';
 import { parseMailbox } from '../../../content/values/index.ts';
 import { addressesWithin } from '../../shown-address.ts';
+import { nowhere, validateEntry } from '../request.ts';
 
 export const removableKeys = [
   'name',
@@ -39,12 +39,9 @@ export interface Correction {
   foundBy?: string;
 }
 
-const validateEntry = validator<Entry>(entrySchema);
-
 /** Spelled as the loader would read them. Faults go to `findings`, at the award's place. */
 export function tidyChanges({ award, changes }: Correction, { problems }: Findings): Changes {
   const own = new Findings();
-  const nowhere = Position.startOf('', '');
   const { evidence, email: typed = '', ...keys } = validateEntry(changes, nowhere, own)?.value ?? {};
   const mailbox = parseMailbox(typed);
   const tidied: Changes = {

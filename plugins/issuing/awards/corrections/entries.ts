@@ -16,7 +16,7 @@ type Work = NonNullable<Entry['evidence']>[number];
 const urlsOf = ({ evidence }: Award): (string | undefined)[] => evidence.map(({ url }) => url);
 
 /** Without what the award has already, so that a repeated correction writes nothing. The email address stays. */
-export function newIn(award: Award, changes: EntryValues): EntryValues {
+export function onlyNew(award: Award, changes: EntryValues): EntryValues {
   const { name, listed, narrative, result, handle, language, written, expires, expiryFromBadge } = award;
   const keepsDate = (changes.issued ?? written.issued) === written.issued;
   // An expiry that only the ledger knows has to be written down, and one from a period would move with the date.

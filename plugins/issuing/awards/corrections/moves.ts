@@ -13,7 +13,7 @@ import { quote, refusal } from '../../../storage/index.ts';
 import { awardsByEmail } from '../earners.ts';
 import type { Correction } from './changes.ts';
 
-function takenBy({ folder }: Catalog, residents: Award[][], email: string): Error {
+function addressTaken({ folder }: Catalog, residents: Award[][], email: string): Error {
   const names = residents.map((awards) => quote(awards.find(({ name }) => name)?.name ?? 'no name'));
   return refusal({
     file: `${folder}/awards`,
@@ -50,7 +50,7 @@ export function personsAfter(
       const match =
         residents.find((awards) => awards.some(({ name }) => name && names.includes(foldName(name)))) ??
         (isUncontested && (names.length === 0 || !only?.some(({ name }) => name)) ? only : undefined);
-      if (only && !match && !sharedAddresses) throw takenBy(catalog, residents, email);
+      if (only && !match && !sharedAddresses) throw addressTaken(catalog, residents, email);
       const first = own[0]?.award;
       let person = match?.[0]?.person;
       if (!match && (only || people.size > 1))
