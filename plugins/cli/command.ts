@@ -1,4 +1,4 @@
-/** What a command declares, and how its arguments are read and its help is written from that. */
+/** What a command declares, and how its arguments are read and its help is written from that, and how it answers. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import type { Workspace } from '../storage/index.ts';
 import { UsageError } from '../storage/problems.ts';
@@ -16,7 +16,7 @@ interface Flag {
 
 type Flags = Record<string, Flag>;
 
-type Values<F extends Flags> = {
+export type Values<F extends Flags> = {
   [Name in keyof F]: F[Name] extends { multiple: true }
     ? string[]
     : F[Name] extends { value: string }
@@ -31,7 +31,7 @@ interface Definition<F extends Flags> {
   details?: string;
   flags: F;
   /** Resolves to the exit status. */
-  run(flags: Values<F>, operands: string[]): Promise<number>;
+  run(flags: Values<F>, operands: string[]): number | Promise<number>;
 }
 
 export type Command = (name: string, summary: string, args: string[]) => Promise<number>;
@@ -45,6 +45,17 @@ export const contentFlag = {
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
+
+/** Ends a command that lists or shows something, which is then all of its JSON. */
+export function show(json: boolean, value: unknown, words: string, status: number = exit.done): number {
+  if (json) printJson(value);
+  else console.log(words);
+  return status;
+}
+
+/** Ends a command that did its work, or all of it that could be done. */
+export const answer = (json: boolean, result: object, words: string, ok = true): number =>
+  show(json, { ok, ...result }, words, ok ? exit.done : exit.problems);
 
 export function twoColumns(rows: (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
@@ -113,7 +124,7 @@ export function defineSiteCommand<const F extends Flags>(definition: SiteDefinit
     async run({ content, ...flags }, operands) {
       // Loaded late, so that `--help` stays quick.
       const { openWorkspace, refuseMisplacedSite, rememberContent } = await import('../storage/index.ts');
-      const { printNote } = await import('./terminal.ts');
+      const { printNote } = await import('./output.ts');
       const folder = content as unknown as string | undefined;
       if (folder === '') throw new UsageError('--content needs a folder.');
       const site = openWorkspace({

@@ -4,17 +4,17 @@ import { ContentError, UsageError } from '../storage/problems.ts';
 import { exit, printJson, twoColumns } from './command.ts';
 import { commands } from './commands.ts';
 
-function overview(): string {
-  const rows = Object.entries(commands).map(([name, { summary }]) => [name, summary] as const);
-  return `Usage: badgewright <command> [options]
+const summariesOf = (names: string[]): string =>
+  twoColumns(names.map((name) => [name, commands[name]?.summary ?? '']));
+
+const overview = `Usage: badgewright <command> [options]
 
 Issues, shows and verifies Open Badges as a static site. Works on the site in the current folder.
 
-${twoColumns(rows)}
+${summariesOf(Object.keys(commands))}
 
 "badgewright <command> --help" says more.
 Exit status: 0 done or valid, 1 problems or not valid, 2 wrong usage, 3 undetermined.`;
-}
 
 /** A command's name may be two words, such as `keys new`. */
 function commandNamedBy(args: string[]): string | undefined {
@@ -23,14 +23,14 @@ function commandNamedBy(args: string[]): string | undefined {
 
 async function unknownCommand(args: string[]): Promise<number> {
   const [word = ''] = args;
-  const group = Object.entries(commands).filter(([name]) => name.startsWith(`${word} `));
+  const group = Object.keys(commands).filter((name) => name.startsWith(`${word} `));
   if (group.length === 0) {
     const { closest } = await import('fastest-levenshtein');
     throw new UsageError(
       `Unknown command "${word}". Did you mean "${closest(word, Object.keys(commands))}"?`,
     );
   }
-  const choices = twoColumns(group.map(([name, { summary }]) => [name, summary]));
+  const choices = summariesOf(group);
   if (!args.includes('--help')) throw new UsageError(`"${word}" needs one of these:\n${choices}`);
   console.log(`Usage: badgewright ${word} <command> [options]\n\n${choices}`);
   return exit.done;
@@ -40,7 +40,7 @@ async function dispatch(args: string[]): Promise<number> {
   const [first = '--help', ...rest] = args;
   if (first === 'help' && rest.length > 0) return dispatch([...rest, '--help']);
   if (['--help', '-h', 'help'].includes(first)) {
-    console.log(overview());
+    console.log(overview);
     return exit.done;
   }
   if (['--version', '-v'].includes(first)) {

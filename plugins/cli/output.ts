@@ -1,7 +1,21 @@
-/** How every command lays out its words, and answers in words or JSON. */
+/** How every command lays out its words. */
+import { styleText } from 'node:util';
 import { buildCommand, type Workspace } from '../storage/index.ts';
-import { exit, printJson } from './command.ts';
-import { printable } from './terminal.ts';
+
+/** A stranger's text on one line, without the characters that move the cursor, set colours or reorder text. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]+/gu, ' ').trim();
+}
+
+/** Colour only on a terminal that wants it. */
+export function styled(style: Parameters<typeof styleText>[0], text: string): string {
+  return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
+}
+
+/** On standard error, so that JSON stays clean. */
+export const printNote = (note: string): void => console.warn(`Note: ${printable(note)}`);
+
+export const printWarning = (warning: string): void => console.warn(`Warning: ${warning}`);
 
 /** A part that does not apply is false, undefined or empty. */
 type Part = string | false | undefined;
@@ -10,6 +24,8 @@ export const lines = (...parts: Part[]): string => parts.filter(Boolean).join('\
 
 export const paragraphs = (...parts: Part[]): string => parts.filter(Boolean).join('\n\n');
 
+export const spaced = (...parts: Part[]): string => parts.filter(Boolean).join('  ');
+
 export const indented = (items: string[], margin = '  '): string =>
   items.map((item) => margin + item).join('\n');
 
@@ -17,10 +33,14 @@ export const indented = (items: string[], margin = '  '): string =>
 export const titled = (title: string, items: string[]): string =>
   items.length > 0 ? `${title}\n${indented(items)}` : '';
 
-export function firstFew(items: string[], limit: number): string[] {
+export const numbered = (items: string[]): string[] => items.map((item, index) => `${index + 1}. ${item}`);
+
+export function firstFew(items: string[], limit = 20): string[] {
   const more = items.length - limit;
   return more > 0 ? [...items.slice(0, limit), `and ${more} more, which --json lists`] : items;
 }
+
+export const rowLabel = (row: number | undefined): string => (row === undefined ? '' : `Row ${row}: `);
 
 export const personLabel = ({ name, email }: { name?: string; email: string }): string =>
   printable(name ? `${name} <${email}>` : email);
@@ -34,20 +54,27 @@ export const nextBuild = (workspace: Workspace, then: string): string =>
 
 export const AFTER_DRY_RUN = 'Nothing was changed. Next: run this without --dry-run.';
 
-/** Ends a command that lists or shows something, which is then all of its JSON. */
-export function show(json: boolean, value: unknown, words: () => string): number {
-  if (json) printJson(value);
-  else console.log(words());
-  return exit.done;
+/** Columns line up by character count, so text in other scripts belongs in the last one. */
+export function formatTable(rows: string[][]): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  const padded = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
+  return padded.map((row) => row.join('  ').trimEnd()).join('\n');
 }
 
-export function printWarning(warning: string): void {
-  console.warn(`Warning: ${warning}`);
-}
+const REDRAW_MS = 100;
 
-/** Ends a command that did its work. */
-export function answer(json: boolean, result: object, words: string): number {
-  if (json) printJson({ ok: true, ...result });
-  else console.log(words);
-  return exit.done;
+/** One line on a terminal that counts up and then clears itself. Quick work and pipes see nothing. */
+export function showProgress(label: string): (done: number, total: number) => void {
+  let drawn = performance.now();
+  return (done, total) => {
+    if (!process.stderr.isTTY) return;
+    if (done >= total) process.stderr.write('\r\x1b[K');
+    else if (performance.now() - drawn > REDRAW_MS) {
+      drawn = performance.now();
+      process.stderr.write(`\r\x1b[K${label} ${done} of ${total}`);
+    }
+  };
 }

@@ -4,8 +4,7 @@ import { BakingError, imageType, unbake } from '../formats/baking/index.ts';
 import { compactPrefix } from '../formats/cbor/cwt.ts';
 import { isObject, parseJson, type JsonObject } from '../formats/json.ts';
 import { decodeJws } from '../formats/jws.ts';
-import { difference } from './compare.ts';
-import type { ExpectedAward } from './expectations.ts';
+import { difference, type ExpectedAward } from './expectations.ts';
 import { jsonOf, textOf, type Answer, type Visitor } from './visitor.ts';
 
 function bakedDocument({ bytes }: Answer): JsonObject | undefined {

@@ -9,9 +9,7 @@ import type { Fault } from './faults.ts';
 import { checkFinished, hostSteps, type Step } from './host.ts';
 import { jsonOf, textOf, Visitor } from './visitor.ts';
 
-export type { Expectations, ExpectedAward, Fault };
-
-export interface DoctorOptions {
+interface DoctorOptions {
   /** Follows redirects. */
   fetch: Fetch;
   /** Ignored where the address turns out to hold some other site. */
@@ -46,10 +44,8 @@ async function idsIn(visitor: Visitor, path: string): Promise<Set<string>> {
 async function publicAwards(visitor: Visitor): Promise<ExpectedAward[]> {
   const revoked = await idsIn(visitor, paths.revocations);
   const listed = await idsIn(visitor, paths.feeds.awards);
-  return [...new Set([...listed, ...revoked])].map((id) => ({
-    id,
-    state: revoked.has(id) ? 'revoked' : 'live',
-  }));
+  const ids = new Set([...listed, ...revoked]);
+  return [...ids].map((id) => ({ id, state: revoked.has(id) ? 'revoked' : 'live' }));
 }
 
 async function runSteps(steps: Step[], onProgress: DoctorOptions['onProgress']): Promise<void> {

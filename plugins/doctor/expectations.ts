@@ -1,5 +1,17 @@
 /** What a deployed site ought to hold, and which of its awards to look at. */
-import type { JsonObject } from '../formats/json.ts';
+import { editionsOf, isInForce, signsCredentials, type Catalog } from '../content/model/index.ts';
+import { paths } from '../formats/addresses.ts';
+import { didDocumentPath } from '../formats/did-web.ts';
+import { isObject, type JsonObject } from '../formats/json.ts';
+import {
+  assertion,
+  badgeClass,
+  issuerProfile,
+  revocationList,
+  revokedAssertion,
+  statusLists,
+} from '../site/documents/index.ts';
+import { didDocument, issuerKeyProperties } from '../site/index.ts';
 
 export interface Expectations {
   /** The url that the site is built for. */
@@ -39,4 +51,46 @@ export function sample(awards: ExpectedAward[]): ExpectedAward[] {
     ...live.slice(0, NEWEST),
     ...spread(live.slice(NEWEST), SPREAD),
   ];
+}
+
+/** What a build of this catalog would publish, for the doctor to compare with. */
+export function expectationsOf(catalog: Catalog): Expectations {
+  const { site, badges, awards, erased } = catalog;
+  const signed = signsCredentials(site);
+  const lists = signed ? statusLists(catalog) : [];
+  return {
+    url: site.url,
+    signed,
+    documents: {
+      [paths.issuer]: issuerProfile(site, issuerKeyProperties(site, site.keys)),
+      [paths.revocations]: revocationList(catalog),
+      ...(site.keys.length > 0 && { [didDocumentPath(site.url)]: didDocument(site, site.keys) }),
+      ...Object.fromEntries(lists.map(({ path, document }) => [path, document])),
+      ...Object.fromEntries(
+        badges.flatMap(editionsOf).map((badge) => [badge.paths.badgeClass, badgeClass(site, badge)]),
+      ),
+    },
+    awards: [
+      ...awards.map((award): ExpectedAward => ({
+        id: award.id,
+        state: isInForce(award) ? 'live' : 'revoked',
+        assertion: assertion(site, award),
+      })),
+      ...erased.map((id): ExpectedAward => ({ id, state: 'erased', assertion: revokedAssertion(site, id) })),
+    ],
+  };
+}
+
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, inner: unknown) =>
+    isObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
+  );
+}
+
+/** Names the properties that differ, whatever their order and spacing. Undefined where none does. */
+export function difference(expected: JsonObject, published: JsonObject | undefined): string | undefined {
+  if (!published) return 'not a JSON document';
+  const keys = Object.keys({ ...expected, ...published });
+  const differing = keys.filter((key) => canonical(expected[key]) !== canonical(published[key]));
+  return differing.length > 0 ? `differs in ${differing.join(', ')}` : undefined;
 }

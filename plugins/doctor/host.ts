@@ -1,7 +1,7 @@
 /** The site's fixed files, and how the host treats addresses that are slightly wrong. */
 import { awardPaths, paths } from '../formats/addresses.ts';
 import type { JsonObject } from '../formats/json.ts';
-import { difference } from './compare.ts';
+import { difference } from './expectations.ts';
 import { isWebPage, jsonOf, type Visitor } from './visitor.ts';
 
 export type Step = () => Promise<unknown>;
@@ -67,11 +67,7 @@ async function checkPlainHttp(visitor: Visitor): Promise<void> {
 export function hostSteps(visitor: Visitor, documents: Record<string, JsonObject>): Step[] {
   return [
     ...fixedFiles.map((path) => () => visitor.get(path)),
-    ...Object.entries(documents).map(
-      ([path, expected]) =>
-        () =>
-          checkDocument(visitor, path, expected),
-    ),
+    ...Object.entries(documents).map((document) => () => checkDocument(visitor, ...document)),
     () => visitor.get(paths.wellKnownIndex, 'well-known'),
     () => checkMissingPath(visitor),
     () => checkTrailingSlash(visitor),

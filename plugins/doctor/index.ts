@@ -1,5 +1,5 @@
 /** A deployed site, held against its content. */
-export { difference } from './compare.ts';
-export { diagnose, type Diagnosis, type Expectations, type Fault } from './diagnose.ts';
-export { expectationsOf } from './from-catalog.ts';
+export { diagnose, type Diagnosis } from './diagnose.ts';
+export { difference, expectationsOf } from './expectations.ts';
+export type { Fault } from './faults.ts';
 export { jsonOf, Visitor } from './visitor.ts';

@@ -28,6 +28,7 @@ test.each([
   ['a cell far down', '200,000 rows', () => withCell('A', 200_001)],
   ['a cell far right', '2,000 columns', () => withCell('XFD', 3)],
   ['a cell in a far corner', '5,000,000 cells', () => withCell('ZZ', 100_000)],
+  ['a failed formula far down', '200,000 rows', () => withRow('<row r="3"><c r="A300000" t="e"/></row>')],
   ['an empty row that no sheet can have', '200,000 rows', () => withRow('<row r="4000000000"/>')],
   ['a workbook that inflates hugely', 'unpacks to over 200 MB', () => bomb],
   ['one that lies about it', 'unpacks to over 200 MB', () => understated(bomb)],

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectationsOf } from '../../plugins/doctor/from-catalog.ts';
+import { expectationsOf } from '../../plugins/doctor/expectations.ts';
 import { loadCatalog } from '../../plugins/content/index.ts';
 import { newKey, rotateKey } from '../../plugins/issuing/keys/index.ts';
 import { revocationList } from '../../plugins/site/documents/ob2.ts';

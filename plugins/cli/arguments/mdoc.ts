@@ -2,7 +2,8 @@
 import { isObject, type JsonObject } from '../../formats/json.ts';
 import { UsageError } from '../../storage/index.ts';
 import { toInput, type MdocOptions, type MdocSession } from '../../verify/helpers.ts';
-import { readOperand } from './read-operand.ts';
+import type { Values } from '../command.ts';
+import { readOperand } from './files.ts';
 
 export const mdocFlags = {
   session: { value: 'FILE', help: "Check an mDoc's device signature against this session's details (JSON)" },
@@ -20,7 +21,12 @@ function inferKind(fields: JsonObject): MdocSession['kind'] {
   return 'clientId' in fields ? 'dc-api-draft' : 'dc-api';
 }
 
-function sessionFrom(fields: JsonObject, refuse: (fault: string) => never): MdocSession {
+async function readSession(file: string): Promise<MdocSession> {
+  const refuse = (fault: string): never => {
+    throw new UsageError(`--session: "${file}" ${fault}.`);
+  };
+  const { json: fields } = toInput(await readOperand(file));
+  if (!isObject(fields)) return refuse('is not a JSON object');
   const kind = fields.kind ?? inferKind(fields);
   const text = (name: string, alias = name): string => {
     const value = fields[name] ?? fields[alias];
@@ -42,8 +48,11 @@ function sessionFrom(fields: JsonObject, refuse: (fault: string) => never): Mdoc
       return { kind: 'dc-api-draft', origin: text('origin'), clientId: text('clientId'), nonce: nonce() };
     case 'openid4vp': {
       const encrypted = fields.jwkThumbprint ?? fields.jwkThumbprintHex;
-      const jwkThumbprint = encrypted ? bytes('jwkThumbprint') : undefined;
-      return { kind: 'openid4vp', ...overHttp(), jwkThumbprint };
+      return {
+        kind: 'openid4vp',
+        ...overHttp(),
+        jwkThumbprint: encrypted ? bytes('jwkThumbprint') : undefined,
+      };
     }
     case 'annex-b': {
       // A wallet that does not encrypt its answer makes no nonce, and signs over an empty one.
@@ -58,14 +67,6 @@ function sessionFrom(fields: JsonObject, refuse: (fault: string) => never): Mdoc
     default:
       return refuse('has a "kind" other than dc-api, dc-api-draft, openid4vp, annex-b and transcript');
   }
-}
-
-async function readSession(file: string): Promise<MdocSession> {
-  const refuse = (fault: string): never => {
-    throw new UsageError(`--session: "${file}" ${fault}.`);
-  };
-  const { json } = toInput(await readOperand(file));
-  return isObject(json) ? sessionFrom(json, refuse) : refuse('is not a JSON object');
 }
 
 function parseRequests(requests: string[]): Record<string, string[]> {
@@ -83,10 +84,7 @@ function parseRequests(requests: string[]): Record<string, string[]> {
   return Object.fromEntries(byNamespace);
 }
 
-export async function mdocOptionsFor(flags: {
-  session: string | undefined;
-  request: string[];
-}): Promise<MdocOptions | undefined> {
+export async function mdocOptionsFor(flags: Values<typeof mdocFlags>): Promise<MdocOptions | undefined> {
   const session = flags.session === undefined ? undefined : await readSession(flags.session);
   const requested = flags.request.length > 0 ? parseRequests(flags.request) : undefined;
   return (session ?? requested) && { session, requested };

@@ -1,9 +1,19 @@
-/** Where a command that reads other people's addresses gets its answers. */
+/** The web addresses that a command is given, and where it gets their answers. */
 import { openAsBlob, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { UsageError } from '../../storage/index.ts';
-import { FetchRefused, type Fetch } from '../../verify/helpers.ts';
+import { addressIn, FetchRefused, toInput, type Fetch } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
+import type { Values } from '../command.ts';
+
+/** The web address that a command was given. `https://` may be left out. */
+export function addressOperand(operand: string): string {
+  const url = webAddress(addressIn(toInput(operand)) ?? addressIn(toInput(`${operand.trim()}/`)));
+  if (url && !/^[^/]*\.(html?|json|xml)$/i.test(operand)) return url;
+  throw new UsageError(
+    `"${operand}" is not a web address such as https://badges.example.org/. To read files, give their address and --map <address>=<path>.`,
+  );
+}
 
 interface Mapping {
   url: string;
@@ -42,18 +52,6 @@ async function answerFromFolder({ url: prefix, path: folder }: Mapping, url: str
   }
 }
 
-/** The longest match answers. Undefined for an address that nothing maps. */
-function mappedFiles(texts: string[]): (url: string) => Promise<Response | undefined> {
-  const mappings = texts.map(parseMapping).sort((a, b) => b.url.length - a.url.length);
-  return async (url) => {
-    const mapping = mappings.find((each) =>
-      each.isFolder ? `${url}/`.startsWith(each.url) : url === each.url,
-    );
-    if (!mapping) return undefined;
-    return mapping.isFolder ? answerFromFolder(mapping, url) : new Response(await openAsBlob(mapping.path));
-  };
-}
-
 export const networkFlags = {
   map: {
     value: 'URL=PATH',
@@ -65,13 +63,6 @@ export const networkFlags = {
   'allow-private': { help: 'Allow every private and loopback address' },
 } as const;
 
-interface NetworkFlags {
-  map: string[];
-  offline: boolean;
-  'allow-host': string[];
-  'allow-private': boolean;
-}
-
 /** People give `localhost:8080` and whole addresses as well as bare names. */
 function hostnameOf(host: string): string {
   const url = host.includes('://') ? host : `http://${host}`;
@@ -79,11 +70,15 @@ function hostnameOf(host: string): string {
 }
 
 /** `typedUrls` are what the user typed; their hosts may be private. */
-export function fetchFor(flags: NetworkFlags, ...typedUrls: (string | undefined)[]): Fetch {
-  const fromDisk = mappedFiles(flags.map);
+export function fetchFor(flags: Values<typeof networkFlags>, ...typedUrls: (string | undefined)[]): Fetch {
+  // The longest match answers.
+  const mappings = flags.map.map(parseMapping).sort((a, b) => b.url.length - a.url.length);
   return async (url, init) => {
-    const mapped = await fromDisk(url);
-    if (mapped) return mapped;
+    const mapping = mappings.find((each) =>
+      each.isFolder ? `${url}/`.startsWith(each.url) : url === each.url,
+    );
+    if (mapping?.isFolder) return answerFromFolder(mapping, url);
+    if (mapping) return new Response(await openAsBlob(mapping.path));
     if (flags.offline) throw new FetchRefused('Offline', { reason: 'offline' });
     const { guardedFetch, hostsNamedBy } = await import('../../verify/node/index.ts');
     const allowHosts = [...typedUrls.flatMap(hostsNamedBy), ...flags['allow-host'].map(hostnameOf)];

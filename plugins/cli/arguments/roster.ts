@@ -1,20 +1,28 @@
 /** The flags that say who is meant and what their awards hold: rosters, dates and details. */
-import { basename } from 'node:path';
 import { dateOrders, parsePeriod, type DateOrder } from '../../content/values/index.ts';
 import type { Details, Filter } from '../../issuing/awards/index.ts';
 import { choiceIn, readOption } from '../../issuing/index.ts';
-import {
-  dateReader,
-  describeMapping,
-  type ReadingOptions,
-  type SourceFile,
-} from '../../issuing/tables/index.ts';
+import { dateReader, describeMapping, type ReadingOptions } from '../../issuing/tables/index.ts';
 import { UsageError } from '../../storage/index.ts';
-import { printNote } from '../terminal.ts';
-import { readOperand } from './read-operand.ts';
+import type { Values } from '../command.ts';
+import { printNote } from '../output.ts';
 
-/** Which rows count. */
-const rowFlags = {
+export const sheetFlags = {
+  sheet: { value: 'NAME', help: "The workbook's sheet, by name or number" },
+  encoding: { value: 'NAME', help: 'The code page of a file that is not Unicode, such as windows-1250' },
+} as const;
+
+export const personColumnFlags = {
+  'email-column': { value: 'COLUMN', help: 'The heading or letter of the email addresses' },
+  'name-column': { value: 'COLUMN', help: 'The heading or letter of the names; join several with +' },
+} as const;
+
+/** How to read any table of people, and which rows count. */
+export const rosterFlags = {
+  ...sheetFlags,
+  ...personColumnFlags,
+  'date-column': { value: 'COLUMN', help: 'The heading or letter of the issue dates' },
+  'date-order': { value: 'dmy|mdy|ymd', help: 'How to read a date such as 04/05/2026' },
   where: {
     value: 'FILTER',
     multiple: true,
@@ -26,31 +34,13 @@ const rowFlags = {
   'skip-incomplete': { help: 'Pass over rows without an email address, and list them' },
 } as const;
 
-/** How to read any table of people. */
-const tableFlags = {
-  sheet: { value: 'NAME', help: "The workbook's sheet, by name or number" },
-  encoding: { value: 'NAME', help: 'The code page of a file that is not Unicode, such as windows-1250' },
-  'email-column': { value: 'COLUMN', help: 'The heading or letter of the email addresses' },
-  'name-column': { value: 'COLUMN', help: 'The heading or letter of the names; join several with +' },
-  'date-column': { value: 'COLUMN', help: 'The heading or letter of the issue dates' },
-  'date-order': { value: 'dmy|mdy|ymd', help: 'How to read a date such as 04/05/2026' },
-} as const;
-
-export const rosterFlags = { ...tableFlags, ...rowFlags } as const;
-
 /** Columns that only `award` reads. */
 export const awardColumnFlags = {
   'badge-column': { value: 'COLUMN', help: "The heading or letter of each row's badge" },
   'result-column': { value: 'COLUMN', help: 'The heading or letter of results to publish, such as grades' },
 } as const;
 
-export type RosterFlags = Partial<Record<keyof typeof tableFlags | keyof typeof awardColumnFlags, string>> & {
-  where?: string[];
-  section?: string;
-  'all-rows'?: boolean;
-  'visible-rows'?: boolean;
-  'skip-incomplete'?: boolean;
-};
+export type RosterFlags = Partial<Values<typeof rosterFlags & typeof awardColumnFlags>>;
 
 const dateOrderFrom = (flags: RosterFlags): DateOrder | undefined =>
   choiceIn('date-order', flags['date-order'], dateOrders);
@@ -62,19 +52,11 @@ export function dateFrom(flag: string, text: string | undefined, flags: RosterFl
   return date;
 }
 
-export async function readSpreadsheet(path: string): Promise<SourceFile> {
-  return { file: path === '-' ? 'standard input' : basename(path), bytes: await readOperand(path) };
-}
-
 /** The names among `group` of the flags that were given, but for --date-order, which dates in flags follow too. */
 export const givenAmong = (flags: object, group: object): string[] =>
-  Object.entries(flags).flatMap(([name, value]) =>
-    name in group &&
-    name !== 'date-order' &&
-    [value].flat().some((each) => each !== undefined && each !== false)
-      ? name
-      : [],
-  );
+  Object.entries(flags)
+    .filter(([, value]) => [value].flat().some((each) => each !== undefined && each !== false))
+    .flatMap(([name]) => (name in group && name !== 'date-order' ? name : []));
 
 /** What `award` and `edit` both take. */
 export function detailsFrom(

@@ -1,8 +1,8 @@
 import { count } from '../../formats/text.ts';
 import { applyExpiry, type ExpiryChange } from '../../issuing/awards/index.ts';
 import type { Workspace } from '../../storage/index.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { AFTER_DRY_RUN, answer, entryLabel, firstFew, nextBuild, paragraphs, titled } from '../output.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { AFTER_DRY_RUN, entryLabel, firstFew, nextBuild, paragraphs, titled } from '../output.ts';
 
 function describe(workspace: Workspace, awards: ExpiryChange[], dryRun: boolean): string {
   if (awards.length === 0)
@@ -13,7 +13,7 @@ function describe(workspace: Workspace, awards: ExpiryChange[], dryRun: boolean)
   return paragraphs(
     titled(
       `${dryRun ? 'Would change' : 'Changed'} the expiry of ${count(awards.length, 'award')}:`,
-      firstFew(rows, 20),
+      firstFew(rows),
     ),
     'Signed copies that earners have saved keep the expiry that they were signed with.',
     dryRun ? AFTER_DRY_RUN : nextBuild(workspace, `commit ${workspace.content}/ledger.lock and deploy.`),

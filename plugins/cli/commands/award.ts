@@ -1,20 +1,18 @@
 import { parseMailbox } from '../../content/values/index.ts';
 import { award, type Earners } from '../../issuing/awards/index.ts';
 import { UsageError } from '../../storage/index.ts';
+import { readSource } from '../arguments/files.ts';
 import {
   awardColumnFlags,
   detailsFrom,
   givenAmong,
-  readSpreadsheet,
   rosterFlags,
   rosterOptions,
   type RosterFlags,
 } from '../arguments/roster.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
 import { awardingAsJson, describeAwarding } from '../describe/awarding.ts';
-import { answer } from '../output.ts';
-import { showProgress } from '../progress.ts';
-import { printNote } from '../terminal.ts';
+import { printNote, showProgress } from '../output.ts';
 
 const fileFlags = { ...rosterFlags, ...awardColumnFlags };
 
@@ -58,40 +56,19 @@ export default defineSiteCommand({
     ...jsonFlag,
   },
   async run(flags, operands, workspace) {
-    const {
-      from,
-      did,
-      listed,
-      renew,
-      update,
-      'shared-addresses': sharedAddresses,
-      'dry-run': dryRun,
-    } = flags;
+    const { from, did, listed, renew, update, json } = flags;
+    const { 'shared-addresses': sharedAddresses, 'dry-run': dryRun } = flags;
     const [badge, email] = operands;
     if (from !== undefined && email !== undefined)
       throw new UsageError('Give an email address or --from, not both.');
-    const options = {
-      ...detailsFrom(flags),
-      ...rosterOptions(flags),
-      did,
-      renew,
-      update,
-      sharedAddresses,
+    const options = { ...detailsFrom(flags), ...rosterOptions(flags), did, renew, update, sharedAddresses };
+    const earners = from === undefined ? onePerson(operands, flags) : { badge, from: await readSource(from) };
+    const outcome = await award(workspace, earners, {
+      ...options,
       dryRun,
-    };
-    const earners =
-      from === undefined ? onePerson(operands, flags) : { badge, from: await readSpreadsheet(from) };
-    const outcome = await award(workspace, earners, { ...options, onProgress: showProgress('Awarding') });
-    const context = {
-      unused: outcome.unused,
-      sharedAddresses,
-      listed,
-      isExport: earners.badge === undefined,
-    };
-    return answer(
-      flags.json,
-      awardingAsJson(outcome, dryRun),
-      describeAwarding(workspace, outcome, dryRun, context),
-    );
+      onProgress: showProgress('Awarding'),
+    });
+    const asked = { unused: outcome.unused, sharedAddresses, listed, isExport: earners.badge === undefined };
+    return answer(json, awardingAsJson(outcome, dryRun), describeAwarding(workspace, outcome, dryRun, asked));
   },
 });

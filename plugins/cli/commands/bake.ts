@@ -4,8 +4,7 @@ import { isObject } from '../../formats/json.ts';
 import { refusal, saveFile } from '../../storage/index.ts';
 import { toInput } from '../../verify/helpers.ts';
 import { webAddress } from '../../verify/web-address.ts';
-import { readOperand, readOperandOrText } from '../arguments/read-operand.ts';
-import { withImage } from '../baking-problem.ts';
+import { readOperand, readOperandOrText, withImage } from '../arguments/files.ts';
 import { defineCommand, exit } from '../command.ts';
 
 async function readBadge(operand: string): Promise<string> {

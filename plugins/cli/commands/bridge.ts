@@ -1,9 +1,8 @@
 import { UsageError } from '../../storage/index.ts';
-import { addressOperand } from '../arguments/address-operand.ts';
-import { fetchFor, networkFlags } from '../arguments/network.ts';
+import { addressOperand, fetchFor, networkFlags } from '../arguments/network.ts';
 import { defineCommand, exit, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe/report.ts';
-import { printNote } from '../terminal.ts';
+import { printNote } from '../output.ts';
 
 export default defineCommand({
   operands: '<url>',

@@ -1,6 +1,6 @@
 import { build } from '../../library/site.ts';
 import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { showProgress } from '../progress.ts';
+import { showProgress } from '../output.ts';
 
 export default defineSiteCommand({
   flags: {

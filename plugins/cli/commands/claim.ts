@@ -8,12 +8,11 @@ import {
   type NeedlessClaim,
 } from '../../issuing/codes/index.ts';
 import { formatProblem, UsageError, type Workspace } from '../../storage/index.ts';
-import { readRequestFiles } from '../arguments/request-files.ts';
-import { rosterFlags } from '../arguments/roster.ts';
-import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
+import { readRequestFiles } from '../arguments/files.ts';
+import { personColumnFlags, sheetFlags } from '../arguments/roster.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
 import { addedAsJson, addedTitle, afterAdding, NOTHING_ADDED } from '../describe/awarding.ts';
-import { lines, personLabel, titled } from '../output.ts';
-import { printable, printNote } from '../terminal.ts';
+import { lines, personLabel, printable, printNote, rowLabel, spaced, titled } from '../output.ts';
 
 const reasons: Record<NeedlessClaim['reason'], string> = {
   claimed: 'has already claimed this code',
@@ -23,15 +22,13 @@ const reasons: Record<NeedlessClaim['reason'], string> = {
 
 function describeNeedless({ claim: { row, email }, reason, award }: NeedlessClaim): string {
   const outcome = award ? `: ${award.url}${award.revoked ? ' (revoked)' : ''}` : '';
-  return printable(`${row === undefined ? '' : `Row ${row}: `}${email} ${reasons[reason]}${outcome}`);
+  return printable(`${rowLabel(row)}${email} ${reasons[reason]}${outcome}`);
 }
 
 function describe(workspace: Workspace, { added, skipped, file }: ClaimResult, dryRun: boolean): string {
   const skips = titled(`Skipped ${skipped.length}:`, skipped.map(describeNeedless));
   if (added.length === 0) return lines(skips, NOTHING_ADDED);
-  const items = added.map((award) =>
-    [award.badge, personLabel(award), ...(dryRun ? [] : [award.url])].join('  '),
-  );
+  const items = added.map((award) => spaced(award.badge, personLabel(award), !dryRun && award.url));
   return lines(
     titled(addedTitle(count(added.length, 'award'), file, dryRun), items),
     skips,
@@ -39,22 +36,14 @@ function describe(workspace: Workspace, { added, skipped, file }: ClaimResult, d
   );
 }
 
-function report(workspace: Workspace, result: ClaimResult, dryRun: boolean, json: boolean): void {
-  const { added, skipped, problems, file = null } = result;
-  if (!json) {
-    for (const problem of problems)
-      console.error(`${formatProblem(problem).split('\n').map(printable).join('\n  ')}\n`);
-    console.log(describe(workspace, result, dryRun));
-    return;
-  }
-  printJson({
-    ok: problems.length === 0,
-    dryRun,
-    file,
-    added: addedAsJson(added, dryRun),
-    skipped: skipped.map(({ claim: { email, row }, ...why }) => ({ email, row, ...why })),
-    problems,
-  });
+function report(workspace: Workspace, result: ClaimResult, dryRun: boolean, json: boolean): number {
+  const { problems, file = null } = result;
+  for (const problem of json ? [] : problems)
+    console.error(`${formatProblem(problem).split('\n').map(printable).join('\n  ')}\n`);
+  const added = addedAsJson(result.added, dryRun);
+  const skipped = result.skipped.map(({ claim: { email, row }, ...why }) => ({ email, row, ...why }));
+  const words = describe(workspace, result, dryRun);
+  return answer(json, { dryRun, file, added, skipped, problems }, words, problems.length === 0);
 }
 
 function oneClaim(code: string | undefined, email: string | undefined, name?: string): Claim {
@@ -84,15 +73,12 @@ export default defineSiteCommand({
     at: { value: 'DATE', help: 'Judge expiry as on this day, when the claim arrived. Default: now' },
     'dry-run': { help: 'Show what would be added, and write nothing' },
     'code-column': { value: 'COLUMN', help: 'The heading or letter of the codes' },
-    'email-column': rosterFlags['email-column'],
-    'name-column': rosterFlags['name-column'],
-    sheet: rosterFlags.sheet,
-    encoding: rosterFlags.encoding,
+    ...personColumnFlags,
+    ...sheetFlags,
     ...jsonFlag,
   },
   async run(flags, operands, workspace) {
     const { from, name, 'dry-run': dryRun } = flags;
-
     if (from.length > 0 && operands.length > 0) throw new UsageError('Give a code or --from, not both.');
     if (from.length > 0 && name !== undefined)
       throw new UsageError('--name is for one person, so it cannot go with --from.');
@@ -109,7 +95,6 @@ export default defineSiteCommand({
             columns: { email: flags['email-column'], name: flags['name-column'] },
             onNote: printNote,
           });
-    report(workspace, result, dryRun, flags.json);
-    return result.problems.length > 0 ? exit.problems : exit.done;
+    return report(workspace, result, dryRun, flags.json);
   },
 });

@@ -4,15 +4,17 @@ import { deleteCodes, listCodes, showCode, type Batch, type CodeSummary } from '
 import { keepCatalog, readCatalog } from '../../issuing/index.ts';
 import { createCodes } from '../../library/codes.ts';
 import type { Workspace } from '../../storage/index.ts';
-import { defineSiteCommand, exit, jsonFlag } from '../command.ts';
-import { answer, lines, nextBuild, paragraphs, printWarning, show, titled } from '../output.ts';
-import { formatTable } from '../table.ts';
+import { answer, defineSiteCommand, exit, jsonFlag, show } from '../command.ts';
+import { formatTable, lines, nextBuild, paragraphs, printWarning, spaced, titled } from '../output.ts';
 
 /** Anything but digits is no number, so that the library refuses it. */
 const numberIn = (text?: string): number | undefined =>
   text === undefined ? undefined : /^\d+$/.test(text) ? Number(text) : NaN;
 
-function warningsFor({ site, weak, expired }: Batch, sheet?: string): (string | false)[] {
+function warningsFor(
+  { site, weak, expired, exposure }: Batch & { exposure?: string },
+  sheet?: string,
+): string[] {
   return [
     weak &&
       'This code is weak: the site publishes its hash, so anyone can guess at it. Use four unrelated words, or keep it brief with --expires and --limit.',
@@ -20,7 +22,8 @@ function warningsFor({ site, weak, expired }: Batch, sheet?: string): (string | 
     sheet !== undefined &&
       site.preview &&
       `The sheet leads to ${site.url}, which other devices cannot reach.`,
-  ];
+    exposure,
+  ].filter((warning) => typeof warning === 'string');
 }
 
 function describeBatch(workspace: Workspace, { site, badge, codes, file }: Batch, sheet?: string): string {
@@ -45,29 +48,24 @@ const create = defineSiteCommand({
     sheet: { value: 'FILE', help: 'Also write an HTML page of cards with QR codes, to print' },
     ...jsonFlag,
   },
-  async run(flags, [badge = ''], workspace) {
-    const { sheet, code: chosen, email, multiuse, expires } = flags;
-    const numbers = { count: numberIn(flags.count), limit: numberIn(flags.limit) };
-    const batch = await createCodes(workspace, {
-      badge,
-      ...numbers,
-      chosen,
-      email,
-      multiuse,
-      expires,
-      sheet,
-    });
+  async run({ json, code: chosen, ...order }, [badge = ''], workspace) {
+    const numbers = { count: numberIn(order.count), limit: numberIn(order.limit) };
+    const batch = await createCodes(workspace, { ...order, ...numbers, badge, chosen });
     const rows = batch.codes.map(({ code, id, url }) => ({ code, id, badge: batch.badge.slug, url }));
-    show(flags.json, rows, () => describeBatch(workspace, batch, sheet));
-    for (const warning of [...warningsFor(batch, sheet), batch.exposure]) if (warning) printWarning(warning);
+    show(json, rows, describeBatch(workspace, batch, order.sheet));
+    warningsFor(batch, order.sheet).forEach(printWarning);
     return exit.done;
   },
 });
 
-function row({ id, badge, status, awards, limit, expires, reserved }: CodeSummary): string[] {
-  const claims = `${awards.length} of ${limit ?? 'any number'}`;
-  return [id, badge, status, claims, expires ?? 'never', reserved ? 'one address' : 'anyone'];
-}
+const factsOf = ({ id, badge, status, awards, limit, expires, reserved }: CodeSummary) => ({
+  Id: id,
+  Badge: badge,
+  Status: status,
+  Claims: `${awards.length} of ${limit ?? 'any number'}`,
+  Expires: expires ?? 'never',
+  For: reserved ? 'one address' : 'anyone',
+});
 
 export const list = defineSiteCommand({
   operands: '[badge]',
@@ -75,32 +73,23 @@ export const list = defineSiteCommand({
   flags: { unclaimed: { help: 'Only codes that have given no award' }, ...jsonFlag },
   async run({ unclaimed, json }, [badge], workspace) {
     const found = await listCodes(workspace, { badge, unclaimed });
-    return show(json, found, () =>
-      found.length === 0
-        ? 'No codes. "badgewright codes new <badge>" makes some.'
-        : formatTable([['Id', 'Badge', 'Status', 'Claims', 'Expires', 'For'], ...found.map(row)]),
-    );
+    const facts = found.map(factsOf);
+    if (!facts[0]) return show(json, found, 'No codes. "badgewright codes new <badge>" makes some.');
+    const cells = facts.map((each) => Object.values(each));
+    return show(json, found, formatTable([Object.keys(facts[0]), ...cells]));
   },
 });
 
 function describeCode(code: CodeSummary, catalog: Catalog): string {
-  const { id, badge, status, claimed, awards, limit, expires, reserved, file } = code;
+  const { status, claimed, awards, file } = code;
   const byId = new Map(catalog.awards.map((award) => [award.id, award]));
   const given = awards.map((awardId) => {
     const award = byId.get(awardId);
-    const facts = award ? [award.issued.day, award.revoked ? 'revoked' : '', award.name] : ['erased'];
-    return ['Award', [awardId, ...facts].filter(Boolean).join('  ')];
+    const facts = award ? spaced(award.issued.day, award.revoked && 'revoked', award.name) : 'erased';
+    return ['Award', spaced(awardId, facts)];
   });
-  return formatTable([
-    ['Id', id],
-    ['Badge', badge],
-    ['Status', `${status}, ${claimed ? 'claimed' : 'unclaimed'}`],
-    ['Claims', `${awards.length} of ${limit ?? 'any number'}`],
-    ['Expires', expires ?? 'never'],
-    ['For', reserved ? 'one address' : 'anyone'],
-    ['File', file],
-    ...given,
-  ]);
+  const facts = { ...factsOf(code), Status: `${status}, ${claimed ? 'claimed' : 'unclaimed'}`, File: file };
+  return formatTable([...Object.entries(facts), ...given]);
 }
 
 const showOne = defineSiteCommand({
@@ -119,9 +108,8 @@ const remove = defineSiteCommand({
   flags: jsonFlag,
   async run({ json }, typed, workspace) {
     const { deleted, files } = await deleteCodes(workspace, typed);
-    const items = deleted.map(
-      ({ id, badge, claims }) =>
-        `${id}  ${badge.slug}${claims.length > 0 ? `  ${count(claims.length, 'award')} kept` : ''}`,
+    const items = deleted.map(({ id, badge, claims }) =>
+      spaced(id, badge.slug, claims.length > 0 && `${count(claims.length, 'award')} kept`),
     );
     const words = lines(
       titled(`Deleted ${count(deleted.length, 'code')}:`, items),

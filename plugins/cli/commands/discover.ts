@@ -1,9 +1,8 @@
 import { count } from '../../formats/text.ts';
 import type { DiscoveredBadge } from '../../verify/discover/index.ts';
-import { addressOperand } from '../arguments/address-operand.ts';
-import { fetchFor, networkFlags } from '../arguments/network.ts';
+import { addressOperand, fetchFor, networkFlags } from '../arguments/network.ts';
 import { defineCommand, exit, jsonFlag, printJson, twoColumns } from '../command.ts';
-import { printable, printNote } from '../terminal.ts';
+import { printable, printNote } from '../output.ts';
 
 function table(badges: DiscoveredBadge[]): string {
   const rows = badges.map(({ name = '(unread)', priority, location }) => {

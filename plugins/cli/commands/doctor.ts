@@ -1,14 +1,9 @@
 import type { Diagnosis, Fault } from '../../doctor/index.ts';
 import { count } from '../../formats/text.ts';
 import { doctor } from '../../library/site.ts';
-import { addressOperand } from '../arguments/address-operand.ts';
-import { fetchFor, networkFlags } from '../arguments/network.ts';
-import { defineSiteCommand, exit, jsonFlag } from '../command.ts';
-import { firstFew, indented, lines, paragraphs, show } from '../output.ts';
-import { showProgress } from '../progress.ts';
-import { printable, styled } from '../terminal.ts';
-
-const PLACES_SHOWN = 4;
+import { addressOperand, fetchFor, networkFlags } from '../arguments/network.ts';
+import { defineSiteCommand, exit, jsonFlag, show } from '../command.ts';
+import { firstFew, indented, lines, paragraphs, printable, showProgress, styled } from '../output.ts';
 
 const labels = {
   problem: styled('red', 'Problem'),
@@ -18,11 +13,7 @@ const labels = {
 
 function describeFinding({ severity, message, remedy, places }: Fault): string {
   const shown = places.map(({ url, detail }) => printable(detail ? `${url} (${detail})` : url));
-  return lines(
-    `${labels[severity]}: ${message}`,
-    indented(firstFew(shown, PLACES_SHOWN), '    '),
-    `  ${remedy}`,
-  );
+  return lines(`${labels[severity]}: ${message}`, indented(firstFew(shown, 4), '    '), `  ${remedy}`);
 }
 
 function coverage({ compared, awards: { known, checked }, verified }: Diagnosis, content: string): string[] {
@@ -75,7 +66,7 @@ Exit status: 0 sound, 1 problems, 3 unreachable.`,
       fetchFor: (url) => fetchFor({ ...flags, map: [], offline: false }, url),
       onProgress: showProgress('Checking'),
     });
-    show(flags.json, diagnosis, () => describeDiagnosis(diagnosis, workspace.content));
-    return exitStatus[diagnosis.status];
+    const words = describeDiagnosis(diagnosis, workspace.content);
+    return show(flags.json, diagnosis, words, exitStatus[diagnosis.status]);
   },
 });

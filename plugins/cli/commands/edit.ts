@@ -1,17 +1,19 @@
 import { didYouMean, suggest } from '../../content/values/index.ts';
+import { count } from '../../formats/text.ts';
 import {
   edit,
   removableKeys,
   type Changes,
+  type Difference,
   type EditResult,
   type RemovableKey,
 } from '../../issuing/awards/index.ts';
 import { addressIn } from '../../issuing/index.ts';
 import { UsageError, type Workspace } from '../../storage/index.ts';
 import { detailsFrom, rosterFlags } from '../arguments/roster.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { describeCorrections, oldCopies } from '../describe/corrections.ts';
-import { AFTER_DRY_RUN, answer, nextBuild, paragraphs, titled } from '../output.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { oldCopies, withDifferences } from '../describe/corrections.ts';
+import { AFTER_DRY_RUN, entryLabel, lines, nextBuild, paragraphs, titled } from '../output.ts';
 
 /** An empty value is most often a shell variable that was never set, so it removes nothing. */
 function refuseEmpty(flags: object): void {
@@ -24,18 +26,15 @@ function refuseEmpty(flags: object): void {
   }
 }
 
-function readRemovals(typed: string[]): RemovableKey[] {
-  return typed
-    .flatMap((each) => each.split(','))
-    .map((word) => {
-      const key = removableKeys.find((known) => known === word.trim().toLowerCase());
-      if (key) return key;
-      const hint = didYouMean(suggest(word, removableKeys), `It takes ${removableKeys.join(', ')}.`);
-      throw new UsageError(`--remove cannot remove "${word}". ${hint}`);
-    });
+function readRemoval(word: string): RemovableKey {
+  const key = removableKeys.find((known) => known === word.trim().toLowerCase());
+  if (key) return key;
+  const hint = didYouMean(suggest(word, removableKeys), `It takes ${removableKeys.join(', ')}.`);
+  throw new UsageError(`--remove cannot remove "${word}". ${hint}`);
 }
 
-function withRemovals(given: Changes, removals: RemovableKey[]): Changes {
+function withRemovals(given: Changes, typed: string[]): Changes {
+  const removals = typed.flatMap((each) => each.split(',')).map(readRemoval);
   const both = removals.find((key) => given[key] !== undefined);
   if (both) throw new UsageError(`Give --${both} or --remove ${both}, not both.`);
   const changes: Changes = { ...given, ...Object.fromEntries(removals.map((key) => [key, null])) };
@@ -49,8 +48,12 @@ function describe(workspace: Workspace, { corrected, files, warnings }: EditResu
     return 'Those details are there already. Nothing was changed.';
   const isReaddressed = corrected.some(({ differences }) => differences.some(({ key }) => key === 'email'));
   const tell = isReaddressed ? ' Then "badgewright notify" tells the earner at the new email address.' : '';
+  const items = corrected.map(({ differences, ...award }): [string, Difference[]] => [
+    lines(entryLabel(award), differences.length === 0 && '  expires: the same day, now set in another way'),
+    differences,
+  ]);
   return paragraphs(
-    describeCorrections(corrected, dryRun),
+    withDifferences(`${dryRun ? 'Would correct' : 'Corrected'} ${count(items.length, 'award')}:`, items, 20),
     titled('Check:', warnings),
     !dryRun && titled('Changed:', files),
     oldCopies,
@@ -90,7 +93,7 @@ Each award keeps its URL. A new email address is sealed at once, and its earner 
     refuseEmpty(flags);
     // The library gets it as typed, since a name may come with it.
     addressIn('email', email);
-    const changes = withRemovals({ ...detailsFrom(flags), email }, readRemovals(flags.remove));
+    const changes = withRemovals({ ...detailsFrom(flags), email }, flags.remove);
     const outcome = await edit(workspace, who, changes, { badge, all, sharedAddresses, dryRun });
     return answer(flags.json, { dryRun, ...outcome }, describe(workspace, outcome, dryRun));
   },

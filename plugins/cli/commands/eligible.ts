@@ -1,18 +1,12 @@
 import { count } from '../../formats/text.ts';
-import {
-  attemptRules,
-  eligible,
-  type Eligibility,
-  type EligibleResult,
-  type Person,
-} from '../../issuing/eligibility/index.ts';
+import { attemptRules, eligible, type EligibleResult, type Person } from '../../issuing/eligibility/index.ts';
 import { choiceIn } from '../../issuing/index.ts';
 import { quote, UsageError } from '../../storage/index.ts';
-import { dateFrom, readSpreadsheet, rosterFlags, rosterOptions } from '../arguments/roster.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
+import { readSource } from '../arguments/files.ts';
+import { dateFrom, rosterFlags, rosterOptions } from '../arguments/roster.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
 import { describeAwarding } from '../describe/awarding.ts';
-import { answer, firstFew, lines, personLabel } from '../output.ts';
-import { printable, printNote } from '../terminal.ts';
+import { firstFew, lines, personLabel, printable, printNote } from '../output.ts';
 
 function who({ name, email, id, row }: Person): string {
   if (email) return personLabel({ name, email });
@@ -22,9 +16,8 @@ function who({ name, email, id, row }: Person): string {
 function withAward(person: Person): string[] {
   const { issued = '', status = 'valid', name } = person.award ?? {};
   const holder = name === undefined ? '' : printable(` to ${quote(name)}`);
-  return [
-    `${who(person)}, issued ${issued}${holder}${status === 'valid' ? '' : `, ${status.replaceAll('-', ' ')}`}`,
-  ];
+  const state = status === 'valid' ? '' : `, ${status.replaceAll('-', ' ')}`;
+  return [`${who(person)}, issued ${issued}${holder}${state}`];
 }
 
 const withReasons = (person: Person): string[] => [
@@ -39,17 +32,11 @@ const sections: [Person['status'], string, (person: Person) => string[]][] = [
   ['lacks', 'Do not qualify', withReasons],
 ];
 
-interface Context {
-  /** The site has erased awards. Nothing says whose, so anyone who qualifies may be that person. */
-  hasErased: boolean;
-  sharedAddresses: boolean;
-}
-
-const qualifying = ({ people }: Eligibility): Person[] =>
+const qualifying = ({ people }: EligibleResult): Person[] =>
   people.filter(({ status }) => status === 'qualifies');
 
-function describeEligibility(eligibility: Eligibility, { hasErased, sharedAddresses }: Context): string {
-  const { people, unnamed } = eligibility;
+function describeEligibility(eligibility: EligibleResult, sharedAddresses: boolean): string {
+  const { people, unnamed, hasErased } = eligibility;
   const parts = sections.flatMap(([status, title, describe]) => {
     const group = people.filter((person) => person.status === status);
     if (group.length === 0) return status === 'qualifies' ? ['Nobody new qualifies.'] : [];
@@ -68,64 +55,31 @@ function describeEligibility(eligibility: Eligibility, { hasErased, sharedAddres
   );
 }
 
-function describeNextStep(eligibility: Eligibility, { hasErased, sharedAddresses }: Context): string {
+function describeNextStep(eligibility: EligibleResult, sharedAddresses: boolean): string {
   const people = qualifying(eligibility);
   if (people.length === 0) return '';
   return lines(
     !sharedAddresses &&
       people.some(({ sharesWith }) => sharesWith) &&
       'Some names share an email address. If they are different people, awarding them needs --shared-addresses.',
-    `Nothing was changed.${hasErased ? '' : ' To issue the badge, add --award.'}`,
+    `Nothing was changed.${eligibility.hasErased ? '' : ' To issue the badge, add --award.'}`,
   );
 }
 
-function describeNameless(eligibility: Eligibility): string | undefined {
+function describeNameless(eligibility: EligibleResult): string | undefined {
   const emails = qualifying(eligibility).flatMap(({ name, email = '' }) => (name ? [] : email));
   if (emails.length === 0) return undefined;
   return `${count(emails.length, 'award')} will have no name: ${firstFew(emails, 10).join(', ')}. If a column holds the names, choose it with --name-column.`;
 }
 
-const ownFlags = {
-  'date-column': { value: 'COLUMN', help: 'The heading or letter of the dates that tell the latest grade' },
-  attempt: {
-    value: attemptRules.join('|'),
-    help: 'Which of several finished attempts counts. Default: latest',
-  },
-  'id-column': { value: 'COLUMN', help: 'The heading or letter of the student ids' },
-  'item-column': { value: 'COLUMN', help: "With a row per grade: the column of the items' names" },
-  'grade-column': {
-    value: 'COLUMN',
-    help: 'With a row per grade, or only one item: the column of the grades',
-  },
-  'roster-sheet': { value: 'NAME', help: "Beside a gradebook: the roster's sheet" },
-  'roster-email-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's email addresses" },
-  'roster-name-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's names" },
-  'roster-id-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's student ids" },
-} as const;
-
-const fileFlags = {
-  grades: { value: 'FILE', help: 'A gradebook, as it was exported; - is standard input' },
-  roster: { value: 'FILE', help: 'Email addresses for student ids, and for sealed earners' },
-  ...rosterFlags,
-  'all-rows': { help: 'Take rows that a filter hides, and students who dropped out or are inactive' },
-  section: { value: 'NAME', help: "The roster's section, by title or number" },
-  ...ownFlags,
-} as const;
-
 function toJson({ badge, people, unnamed, awarded }: EligibleResult, dryRun: boolean) {
-  return {
-    badge,
-    people,
-    unnamed,
-    dryRun,
-    file: awarded?.file ?? null,
-    added: (awarded?.added ?? []).map(({ id, url, email, name, issued }) => ({
-      ...(!dryRun && { id, url }),
-      email,
-      name,
-      issued,
-    })),
-  };
+  const added = (awarded?.added ?? []).map(({ id, url, email, name, issued }) => ({
+    ...(!dryRun && { id, url }),
+    email,
+    name,
+    issued,
+  }));
+  return { badge, people, unnamed, dryRun, file: awarded?.file ?? null, added };
 }
 
 export default defineSiteCommand({
@@ -139,7 +93,26 @@ export default defineSiteCommand({
     listed: { help: 'With --award: show the awards in rolls, feeds and the sitemap' },
     'dry-run': { help: 'With --award: show what would be added, and write nothing' },
     'shared-addresses': { help: 'Different names on one email address are different people' },
-    ...fileFlags,
+    grades: { value: 'FILE', help: 'A gradebook, as it was exported; - is standard input' },
+    roster: { value: 'FILE', help: 'Email addresses for student ids, and for sealed earners' },
+    ...rosterFlags,
+    'all-rows': { help: 'Take rows that a filter hides, and students who dropped out or are inactive' },
+    section: { value: 'NAME', help: "The roster's section, by title or number" },
+    'date-column': { value: 'COLUMN', help: 'The heading or letter of the dates that tell the latest grade' },
+    attempt: {
+      value: attemptRules.join('|'),
+      help: 'Which of several finished attempts counts. Default: latest',
+    },
+    'id-column': { value: 'COLUMN', help: 'The heading or letter of the student ids' },
+    'item-column': { value: 'COLUMN', help: "With a row per grade: the column of the items' names" },
+    'grade-column': {
+      value: 'COLUMN',
+      help: 'With a row per grade, or only one item: the column of the grades',
+    },
+    'roster-sheet': { value: 'NAME', help: "Beside a gradebook: the roster's sheet" },
+    'roster-email-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's email addresses" },
+    'roster-name-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's names" },
+    'roster-id-column': { value: 'COLUMN', help: "Beside a gradebook: the roster's student ids" },
     ...jsonFlag,
   },
   async run(flags, [typed = ''], workspace) {
@@ -151,8 +124,8 @@ export default defineSiteCommand({
       issued: dateFrom('issued', flags.issued, flags),
       listed: flags.listed || undefined,
       attempt: choiceIn('attempt', flags.attempt, attemptRules),
-      grades: grades === undefined ? undefined : await readSpreadsheet(grades),
-      roster: roster === undefined ? undefined : await readSpreadsheet(roster),
+      grades: grades === undefined ? undefined : await readSource(grades),
+      roster: roster === undefined ? undefined : await readSource(roster),
       columns: {
         email: flags['email-column'],
         name: flags['name-column'],
@@ -168,12 +141,12 @@ export default defineSiteCommand({
         id: flags['roster-id-column'],
       },
     });
-    const context = { hasErased: result.hasErased, sharedAddresses };
     const nameless = describeNameless(result);
     if (nameless) printNote(nameless);
     const ending = result.awarded
       ? describeAwarding(workspace, result.awarded, dryRun)
-      : describeNextStep(result, context);
-    return answer(flags.json, toJson(result, dryRun), lines(describeEligibility(result, context), ending));
+      : describeNextStep(result, sharedAddresses);
+    const words = lines(describeEligibility(result, sharedAddresses), ending);
+    return answer(flags.json, toJson(result, dryRun), words);
   },
 });

@@ -2,8 +2,8 @@ import { count } from '../../formats/text.ts';
 import type { Erasure } from '../../issuing/awards/index.ts';
 import { erase, type OutputCleaning } from '../../library/erase.ts';
 import { formatPlace, formatProblem, type Workspace } from '../../storage/index.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { answer, nextBuild, paragraphs, printWarning, titled } from '../output.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { nextBuild, paragraphs, printWarning, titled } from '../output.ts';
 
 const outOfReach = ({ output }: Workspace): string[] => [
   'git history, and every clone of it',

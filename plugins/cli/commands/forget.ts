@@ -1,15 +1,13 @@
 import { forget, type ForgetResult } from '../../issuing/awards/index.ts';
 import type { Workspace } from '../../storage/index.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { answer, nextBuild, paragraphs, titled } from '../output.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { nextBuild, paragraphs, titled } from '../output.ts';
 
 const warning = `If it was deployed after all, the next deployment removes its address: links break, and verifiers can
 no longer tell what became of it. In that case restore these files from git, and revoke or archive instead.`;
 
-function describe(
-  workspace: Workspace,
-  { forgotten, files, stillInContent, stillListed }: ForgetResult,
-): string {
+function describe(workspace: Workspace, result: ForgetResult): string {
+  const { forgotten, files, stillInContent, stillListed } = result;
   return paragraphs(
     `Forgot ${forgotten.join(', ')}. ${titled('Changed:', files) || 'Nothing was changed.'}`,
     stillInContent.length > 0 &&

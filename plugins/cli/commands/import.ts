@@ -4,12 +4,10 @@ import { compareText, count } from '../../formats/text.ts';
 import type { ImportedBadge, ImportResult, Input } from '../../issuing/badges/index.ts';
 import { importBadges } from '../../library/badges.ts';
 import { formatProblem, UsageError } from '../../storage/index.ts';
-import { addressOperand } from '../arguments/address-operand.ts';
-import { fetchFor, networkFlags } from '../arguments/network.ts';
-import { readOperand } from '../arguments/read-operand.ts';
-import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { firstFew, indented, lines, paragraphs, titled } from '../output.ts';
-import { printable } from '../terminal.ts';
+import { readOperand } from '../arguments/files.ts';
+import { addressOperand, fetchFor, networkFlags } from '../arguments/network.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { firstFew, indented, lines, paragraphs, printable, titled } from '../output.ts';
 
 function describeBadge({ name, files: [file, ...others], leftBehind, notes }: ImportedBadge): string[] {
   const beside = others.map((path) => path.split('/').at(-1)).join(', ');
@@ -91,11 +89,8 @@ Exit status: 0 done, 1 something could not be read.`,
     const result = await importBadges(workspace, inputs, { dryRun, fetch });
 
     const ok = result.problems.length === 0;
-    if (flags.json) printJson({ ok, dryRun, ...result });
-    else {
-      console.log(describeImport(result, dryRun));
-      if (!ok) console.error(`\n${describeUnread(result)}`);
-    }
-    return ok ? exit.done : exit.problems;
+    const status = answer(flags.json, { dryRun, ...result }, describeImport(result, dryRun), ok);
+    if (!ok && !flags.json) console.error(`\n${describeUnread(result)}`);
+    return status;
   },
 });

@@ -2,9 +2,8 @@ import { KEY_VARIABLE, keysFile, PRIVATE_FILE } from '../../content/keys/index.t
 import type { KeyType, PublicKey } from '../../content/model/index.ts';
 import { listKeys, markCompromised, newKey, rotateKey, type KeyChange } from '../../issuing/keys/index.ts';
 import { buildCommand, UsageError, type Workspace } from '../../storage/index.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { answer, lines, nextBuild, show } from '../output.ts';
-import { formatTable } from '../table.ts';
+import { answer, defineSiteCommand, jsonFlag, show } from '../command.ts';
+import { formatTable, lines, nextBuild } from '../output.ts';
 
 /** The types that a build signs with, and what each adds to an award. */
 const outputs = new Map<KeyType, string>([
@@ -90,11 +89,8 @@ the remedy for a lost key.`,
     ...jsonFlag,
   },
   async run({ type, compromised, json }, _, workspace) {
-    return reportKeyChange(
-      workspace,
-      await rotateKey(workspace, { type: readKeyType(type), compromised }),
-      json,
-    );
+    const change = await rotateKey(workspace, { type: readKeyType(type), compromised });
+    return reportKeyChange(workspace, change, json);
   },
 });
 
@@ -104,11 +100,8 @@ export const list = defineSiteCommand({
   async run({ json }, _, workspace) {
     const keys = await listKeys(workspace);
     const cells = keys.map((key) => [key.name, key.state, key.since?.slice(0, 10) ?? '', key.privateHalf]);
-    return show(json, keys, () =>
-      keys.length === 0
-        ? 'No keys yet.\nNext: badgewright keys new'
-        : formatTable([['name', 'state', 'since', 'private half'], ...cells]),
-    );
+    if (keys.length === 0) return show(json, keys, 'No keys yet.\nNext: badgewright keys new');
+    return show(json, keys, formatTable([['name', 'state', 'since', 'private half'], ...cells]));
   },
 });
 

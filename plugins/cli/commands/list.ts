@@ -5,7 +5,7 @@ import { addressIn, keepCatalog, readCatalog } from '../../issuing/index.ts';
 import { UsageError } from '../../storage/index.ts';
 import { periodFrom } from '../arguments/roster.ts';
 import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { formatTable } from '../table.ts';
+import { formatTable } from '../output.ts';
 
 // Where the list separator is a semicolon, a spreadsheet splits there, and a cell may begin inside our field.
 const formulaStart = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;

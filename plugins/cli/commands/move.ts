@@ -1,7 +1,7 @@
 import { move } from '../../issuing/index.ts';
 import type { Workspace } from '../../storage/index.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { answer, lines, nextBuild } from '../output.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { lines, nextBuild } from '../output.ts';
 
 function nextSteps(workspace: Workspace, url: string, formerUrls: string[]): string {
   const publish = nextBuild(
@@ -9,7 +9,7 @@ function nextSteps(workspace: Workspace, url: string, formerUrls: string[]): str
     `commit ${workspace.content}/ and publish ${workspace.output}/ at ${url}`,
   );
   if (formerUrls.length === 0) return publish;
-  return [
+  return lines(
     publish,
     'Badges that earners already hold name the old address. If you deployed there, keep serving it,',
     'and publish this there again after each revocation or erasure:',
@@ -17,7 +17,7 @@ function nextSteps(workspace: Workspace, url: string, formerUrls: string[]): str
       (former, index) =>
         `  badgewright build --url ${former} --output _site-former${index > 0 ? `-${index + 1}` : ''}`,
     ),
-  ].join('\n');
+  );
 }
 
 export default defineSiteCommand({

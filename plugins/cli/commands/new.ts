@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { newBadge } from '../../library/badges.ts';
 import { UsageError } from '../../storage/index.ts';
-import { isFile } from '../arguments/read-operand.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { answer, lines } from '../output.ts';
+import { isFile } from '../arguments/files.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { lines } from '../output.ts';
 
 export default defineSiteCommand({
   operands: '<name>',

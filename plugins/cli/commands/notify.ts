@@ -1,15 +1,19 @@
 import { dirname } from 'node:path';
+import { groupBy } from '../../formats/group-by.ts';
 import { count } from '../../formats/text.ts';
 import { OUTBOX, recordFile, type Outcome, type Status, type Stop } from '../../issuing/notify/index.ts';
 import { notify } from '../../library/notify.ts';
 import type { Workspace } from '../../storage/index.ts';
-import { periodFrom, readSpreadsheet, rosterFlags, rosterOptions } from '../arguments/roster.ts';
-import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { firstFew, indented, paragraphs } from '../output.ts';
-import { showProgress } from '../progress.ts';
-import { printable } from '../terminal.ts';
-
-const PEOPLE_SHOWN = 20;
+import { readSource } from '../arguments/files.ts';
+import {
+  periodFrom,
+  personColumnFlags,
+  rosterFlags,
+  rosterOptions,
+  sheetFlags,
+} from '../arguments/roster.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { firstFew, indented, lines, paragraphs, printable, showProgress, spaced } from '../output.ts';
 
 /** The outcomes that the issuer has to know by name. */
 const explanations: Partial<Record<Status, [heading: string, remedy: string]>> = {
@@ -51,54 +55,41 @@ const afterStop: Record<Stop, string> = {
   unusable: 'Check the SMTP_ settings and the account, then run this again.',
 };
 
-function explain(outcomes: Outcome[], status: string, [heading, remedy]: [string, string]): string {
-  const people = outcomes
-    .filter((outcome) => outcome.status === status)
-    .map(({ email, id, name, reason }) => printable([email, id, name, reason].filter(Boolean).join('  ')));
-  if (people.length === 0) return '';
-  return `${heading} (${people.length}):\n${indented(firstFew(people, PEOPLE_SHOWN), '    ')}\n  ${remedy}`;
-}
-
-function summary(workspace: Workspace, outcomes: Outcome[], dryRun: boolean): string[] {
-  const having = (status: Status) => outcomes.filter((outcome) => outcome.status === status);
-  const messages = (status: Status) => count(having(status).length, 'message');
-  const [[written], [sent], [marked], [stopped]] = [
-    having('written'),
-    having('sent'),
-    having('marked'),
-    having('not-tried'),
-  ];
-  const lines: string[] = [];
-  if (stopped) {
-    lines.push(
-      printable(stopped.reason ?? ''),
-      `${messages('not-tried')} not tried. ${afterStop[stopped.stop ?? 'unusable']}`,
-    );
-  }
-  if (having('already-sent').length > 0)
-    lines.push(`${messages('already-sent')} already sent, and left alone.`);
-  if (written && dryRun) lines.push(`Would write ${messages('written')}.`);
-  if (sent) lines.push(`${dryRun ? 'Would send' : 'Sent'} ${messages('sent')}.`);
-  if (marked) lines.push(`${dryRun ? 'Would record' : 'Recorded'} ${messages('marked')} as sent.`);
-
-  if (dryRun) lines.push('Nothing was sent or changed. Run this without --dry-run to go ahead.');
-  else if (written) {
-    lines.push(
-      `Wrote ${messages('written')} to ${dirname(written.file ?? '')}. Nothing was sent. The files hold email addresses: keep them out of git.`,
-      'Next, once the site is deployed: run this again with --send, or send the files from your mail program and run it with --mark-sent.',
-    );
-  } else if (sent ?? marked) {
-    lines.push(
-      `Next, commit and push ${workspace.content}/, so that ${recordFile(workspace)} stops other clones from sending again.`,
-    );
-  } else lines.push('This run wrote no message, and is not known to have sent one.');
-  return lines;
-}
-
 function describeNotifications(workspace: Workspace, outcomes: Outcome[], dryRun: boolean): string {
   if (outcomes.length === 0) return 'No message is due.';
-  const details = Object.entries(explanations).map(([status, words]) => explain(outcomes, status, words));
-  return paragraphs(...details, summary(workspace, outcomes, dryRun).join('\n'));
+  const having = groupBy(outcomes, ({ status }): string => status);
+  const details = Object.entries(explanations).map(([status, [heading, remedy]]) => {
+    const people = having
+      .get(status)
+      ?.map(({ email, id, name, reason }) => printable(spaced(email, id, name, reason)));
+    return people && `${heading} (${people.length}):\n${indented(firstFew(people), '    ')}\n  ${remedy}`;
+  });
+  const messages = (status: Status) =>
+    having.has(status) ? count(having.get(status)?.length ?? 0, 'message') : '';
+  const [written, sent, marked] = [messages('written'), messages('sent'), messages('marked')];
+  const [stopped] = having.get('not-tried') ?? [];
+
+  function nextStep(): string {
+    if (dryRun) return 'Nothing was sent or changed. Run this without --dry-run to go ahead.';
+    if (written)
+      return lines(
+        `Wrote ${written} to ${dirname(having.get('written')?.[0]?.file ?? '')}. Nothing was sent. The files hold email addresses: keep them out of git.`,
+        'Next, once the site is deployed: run this again with --send, or send the files from your mail program and run it with --mark-sent.',
+      );
+    return sent || marked
+      ? `Next, commit and push ${workspace.content}/, so that ${recordFile(workspace)} stops other clones from sending again.`
+      : 'This run wrote no message, and is not known to have sent one.';
+  }
+  const summary = lines(
+    stopped && printable(stopped.reason ?? ''),
+    stopped && `${messages('not-tried')} not tried. ${afterStop[stopped.stop ?? 'unusable']}`,
+    having.has('already-sent') && `${messages('already-sent')} already sent, and left alone.`,
+    written && dryRun && `Would write ${written}.`,
+    sent && `${dryRun ? 'Would send' : 'Sent'} ${sent}.`,
+    marked && `${dryRun ? 'Would record' : 'Recorded'} ${marked} as sent.`,
+    nextStep(),
+  );
+  return paragraphs(...details, summary);
 }
 
 const needsAttention: Status[] = [
@@ -139,10 +130,8 @@ SMTP_CLIENT_SECRET and SMTP_TOKEN_URL. For your own wording, see docs/notifying.
       help: 'Include this award although it was sent, is in doubt or has expired',
     },
     'dry-run': { help: 'Say what would happen, and change nothing' },
-    sheet: rosterFlags.sheet,
-    encoding: rosterFlags.encoding,
-    'email-column': rosterFlags['email-column'],
-    'name-column': rosterFlags['name-column'],
+    ...sheetFlags,
+    ...personColumnFlags,
     section: rosterFlags.section,
     where: rosterFlags.where,
     'visible-rows': rosterFlags['visible-rows'],
@@ -155,14 +144,12 @@ SMTP_CLIENT_SECRET and SMTP_TOKEN_URL. For your own wording, see docs/notifying.
       ...rosterOptions(flags),
       ...{ badge, again, send, out, markSent, dryRun },
       to: operands.length > 0 ? operands : undefined,
-      from: from === undefined ? undefined : await readSpreadsheet(from),
+      from: from === undefined ? undefined : await readSource(from),
       expiring: periodFrom(flags.expiring),
       rate: rate === undefined ? undefined : Number(rate),
       onProgress: showProgress(flags.send ? 'Sending' : 'Writing'),
     });
     const ok = !outcomes.some(({ status }) => needsAttention.includes(status));
-    if (flags.json) printJson({ ok, dryRun, outcomes });
-    else console.log(describeNotifications(workspace, outcomes, dryRun));
-    return ok ? exit.done : exit.problems;
+    return answer(flags.json, { dryRun, outcomes }, describeNotifications(workspace, outcomes, dryRun), ok);
   },
 });

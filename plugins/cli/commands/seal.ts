@@ -1,16 +1,13 @@
 import { count } from '../../formats/text.ts';
 import { seal, type SealResult } from '../../issuing/awards/index.ts';
 import { formatPlace } from '../../storage/index.ts';
-import { defineSiteCommand, jsonFlag } from '../command.ts';
-import { AFTER_DRY_RUN, answer, indented, paragraphs, titled } from '../output.ts';
+import { answer, defineSiteCommand, jsonFlag } from '../command.ts';
+import { AFTER_DRY_RUN, indented, paragraphs, titled } from '../output.ts';
 
 const KEPT = 'The email addresses stay on this computer, outside git, for "badgewright notify".';
 const NOT_KEPT = 'Keep your roster outside git: "badgewright notify" needs the email addresses.';
 
-function describe(
-  { sealed, files, addressesLeft, hasSeed, addressBook }: SealResult,
-  dryRun: boolean,
-): string {
+function describe({ sealed, files, addressesLeft, ...site }: SealResult, dryRun: boolean): string {
   const left = titled(
     "These lines still show an earner's address. Edit them by hand:",
     addressesLeft.map(formatPlace),
@@ -19,10 +16,10 @@ function describe(
   return paragraphs(
     `${dryRun ? 'Would seal' : 'Sealed'} ${count(sealed.length, 'award')}; the built site stays the same:\n${indented(files)}`,
     left,
-    !hasSeed &&
+    !site.hasSeed &&
       'site.yaml has no idSeed, so anyone who reads the lists can recognise an address that they already know.',
     'If these files were ever committed, git history still has the addresses. Before making the repository\npublic, start a new one from these files or rewrite its history.',
-    dryRun ? AFTER_DRY_RUN : `Next: commit the lists. ${addressBook ? KEPT : NOT_KEPT}`,
+    dryRun ? AFTER_DRY_RUN : `Next: commit the lists. ${site.addressBook ? KEPT : NOT_KEPT}`,
   );
 }
 

@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import type { PreviewServer } from '../../eleventy/preview-server.ts';
 import { build } from '../../library/site.ts';
 import { filesBelow } from '../../site/output/index.ts';
 import { ContentError, embeddedBy, UsageError, type Workspace } from '../../storage/index.ts';
 import { defineSiteCommand, exit } from '../command.ts';
-import { printNote } from '../terminal.ts';
+import { printNote } from '../output.ts';
 
 /** Apart from _site/, so that a preview is never deployed by mistake. */
 const PREVIEW_FOLDER = '.badgewright/preview';
@@ -58,6 +57,7 @@ function stampOf({ root, content, templates, public: publicFolder }: Workspace):
 /** Resolves after the first build, and throws if that fails. */
 async function buildOnEveryChange(site: Workspace, url: string, reload: () => void): Promise<void> {
   const { describeBuild } = await import('../../site/index.ts');
+  const report = (error: unknown) => console.error(error instanceof ContentError ? error.message : error);
   let built: string | undefined;
   async function buildIfChanged(): Promise<void> {
     const stamp = stampOf(site);
@@ -66,16 +66,11 @@ async function buildOnEveryChange(site: Workspace, url: string, reload: () => vo
     describeBuild(await build({ ...site, output: PREVIEW_FOLDER }, { url }), console);
     reload();
   }
-  async function keepBuilding(): Promise<never> {
-    for (;;) {
-      await setTimeout(POLL_MS);
-      await buildIfChanged().catch((error: unknown) =>
-        console.error(error instanceof ContentError ? error.message : error),
-      );
-    }
+  function poll(): void {
+    setTimeout(() => void buildIfChanged().catch(report).finally(poll), POLL_MS);
   }
   await buildIfChanged();
-  void keepBuilding();
+  poll();
 }
 
 export default defineSiteCommand({

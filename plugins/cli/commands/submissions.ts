@@ -16,13 +16,21 @@ import {
   type Settlement,
 } from '../../issuing/reviews/index.ts';
 import { formatProblem, UsageError, type Workspace } from '../../storage/index.ts';
-import { readOperand } from '../arguments/read-operand.ts';
-import { readRequestFiles } from '../arguments/request-files.ts';
-import { rosterFlags } from '../arguments/roster.ts';
-import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { entryLabel, nextBuild, paragraphs, printWarning, show, titled } from '../output.ts';
-import { formatTable } from '../table.ts';
-import { printable, printNote } from '../terminal.ts';
+import { readOperand, readRequestFiles } from '../arguments/files.ts';
+import { sheetFlags } from '../arguments/roster.ts';
+import { answer, defineSiteCommand, jsonFlag, show } from '../command.ts';
+import {
+  entryLabel,
+  formatTable,
+  lines,
+  nextBuild,
+  numbered,
+  paragraphs,
+  printable,
+  printNote,
+  printWarning,
+  titled,
+} from '../output.ts';
 
 const TELL = '"badgewright notify" tells the applicant.';
 
@@ -38,16 +46,17 @@ const outcomes: Record<Outcome, (award: { id: string; url: string }, deploy: str
 
 function reportSettlement(workspace: Workspace, result: Settlement, json: boolean): number {
   const { id, state, changed, award, problems, warnings } = result;
-  if (json) printJson({ ok: problems.length === 0, ...result });
-  else {
-    console.log(`${id} is ${state}.${changed ? '' : ' Nothing was changed.'}`);
-    if (award) console.log(outcomes[award.outcome](award, nextBuild(workspace, 'commit and deploy.')));
-    if (state === 'rejected' && changed) console.log(TELL);
-    if (state === 'flagged') console.log(`It earns nothing until: badgewright submissions flag ${id} --undo`);
-    for (const problem of problems) console.error(`The badge is not awarded yet. ${formatProblem(problem)}`);
-    warnings.forEach(printWarning);
-  }
-  return problems.length === 0 ? exit.done : exit.problems;
+  const words = lines(
+    `${id} is ${state}.${changed ? '' : ' Nothing was changed.'}`,
+    award && outcomes[award.outcome](award, nextBuild(workspace, 'commit and deploy.')),
+    state === 'rejected' && changed && TELL,
+    state === 'flagged' && `It earns nothing until: badgewright submissions flag ${id} --undo`,
+  );
+  const status = answer(json, result, words, problems.length === 0);
+  if (json) return status;
+  for (const problem of problems) console.error(`The badge is not awarded yet. ${formatProblem(problem)}`);
+  warnings.forEach(printWarning);
+  return status;
 }
 
 async function readEvidence(works: string[], reflections: string[]): Promise<Application['evidence']> {
@@ -62,17 +71,15 @@ async function readEvidence(works: string[], reflections: string[]): Promise<App
 }
 
 function describeIntake({ added, skipped, claims }: Intake & { claims: number }): string {
-  return [
+  const reasonOf = (reason: string): string => (reason === 'erased' ? 'erased' : 'added before');
+  return lines(
     ...added.map((filed) => `Added ${entryLabel(filed)}.`),
-    ...skipped.map(
-      (filed) =>
-        `Skipped ${entryLabel(filed)}: it was ${filed.reason === 'erased' ? 'erased' : 'added before'}.`,
-    ),
-    ...(claims > 0 ? [`Left ${count(claims, 'claim')} for "badgewright claim --from".`] : []),
+    ...skipped.map((filed) => `Skipped ${entryLabel(filed)}: it was ${reasonOf(filed.reason)}.`),
+    claims > 0 && `Left ${count(claims, 'claim')} for "badgewright claim --from".`,
     added[0]
       ? `Next: commit, and have a mentor run "badgewright submissions show ${added[0].id}".`
       : 'Nothing was added.',
-  ].join('\n');
+  );
 }
 
 export const add = defineSiteCommand({
@@ -91,8 +98,7 @@ export const add = defineSiteCommand({
       multiple: true,
       help: 'Saved requests, messages, a form export, or a folder of them; - is standard input',
     },
-    sheet: rosterFlags.sheet,
-    encoding: rosterFlags.encoding,
+    ...sheetFlags,
     ...jsonFlag,
   },
   async run({ name, listed, evidence, reflection, from, sheet, encoding, json }, operands, workspace) {
@@ -101,11 +107,7 @@ export const add = defineSiteCommand({
       if (name !== undefined || listed || evidence.length + reflection.length > 0)
         throw new UsageError('With --from, each request says who applies and with what.');
       const files = await readRequestFiles([...from, ...operands]);
-      intake = await addSubmissionsFrom(workspace, files, {
-        sheet,
-        encoding,
-        onNote: printNote,
-      });
+      intake = await addSubmissionsFrom(workspace, files, { sheet, encoding, onNote: printNote });
     } else {
       const [badge, email, extra] = operands;
       if (badge === undefined || email === undefined)
@@ -116,13 +118,10 @@ export const add = defineSiteCommand({
       intake = { ...(await addSubmissions(workspace, [application])), claims: 0 };
     }
     const { problems, warnings } = intake;
-    if (json) printJson({ ok: problems.length === 0, ...intake });
-    else {
-      for (const problem of problems) console.error(formatProblem(problem));
-      console.log(describeIntake(intake));
-      warnings.forEach(printWarning);
-    }
-    return problems.length === 0 ? exit.done : exit.problems;
+    if (!json) for (const problem of problems) console.error(formatProblem(problem));
+    const status = answer(json, intake, describeIntake(intake), problems.length === 0);
+    if (!json) warnings.forEach(printWarning);
+    return status;
   },
 });
 
@@ -138,49 +137,36 @@ export const list = defineSiteCommand({
   async run({ json, state, ...filter }, _, workspace) {
     const found = await listSubmissions(workspace, { ...filter, state: choiceIn('state', state, states) });
     const rows = found.map((each) => [each.id, each.badge, each.submitted, each.state, each.name ?? '']);
-    return show(json, found, () =>
-      rows.length > 0
-        ? formatTable([['ID', 'BADGE', 'SUBMITTED', 'STATE', 'NAME'], ...rows])
-        : 'No submissions were found.',
-    );
+    if (rows.length === 0) return show(json, found, 'No submissions were found.');
+    return show(json, found, formatTable([['ID', 'BADGE', 'SUBMITTED', 'STATE', 'NAME'], ...rows]));
   },
 });
 
 const quoted = (text?: string): string[] => text?.split('\n').map((line) => `> ${line}`) ?? [];
-const section = (title: string, items: string[]): string => titled(title, items.map(printable));
 
-function describeDetail(found: Detail): string {
-  const { id, badge, name, submitted, state, award, evidence, rubric, cannedResponses, reviews, flags } =
-    found;
+function describeDetail({ id, badge, name, submitted, state, award, ...found }: Detail): string {
+  const sections = {
+    Evidence: found.evidence.flatMap(({ url, image, reflection }) =>
+      [url ?? [], image ?? [], quoted(reflection)].flat(),
+    ),
+    Rubric: found.rubric.map(
+      ({ text, required, satisfied }, index) =>
+        `${index + 1}. [${satisfied ? 'x' : ' '}] ${text}${required ? '' : ' (optional)'}`,
+    ),
+    'Canned responses': numbered(found.cannedResponses),
+    'Reviews, the latest last': found.reviews.flatMap(({ at, mentor, approved, satisfied, response }) => [
+      `${at} ${mentor}: ${approved ? 'approved' : 'rejected'}, ${count(satisfied.length, 'item')} satisfied`,
+      ...quoted(response),
+    ]),
+    Flags: found.flags.flatMap(({ at, lifted, reason }) => [
+      lifted ? `${at} (lifted)` : at,
+      ...quoted(reason),
+    ]),
+    Award: award ? [award.revoked ? `${award.url} (revoked)` : award.url] : [],
+  };
   return paragraphs(
     `${id} is ${state}. ${printable(name ?? 'Someone')} applied for ${badge} on ${submitted}.`,
-    section(
-      'Evidence',
-      evidence.flatMap(({ url, image, reflection }) => [url ?? [], image ?? [], quoted(reflection)].flat()),
-    ),
-    section(
-      'Rubric',
-      rubric.map(
-        ({ text, required, satisfied }, index) =>
-          `${index + 1}. [${satisfied ? 'x' : ' '}] ${text}${required ? '' : ' (optional)'}`,
-      ),
-    ),
-    section(
-      'Canned responses',
-      cannedResponses.map((text, index) => `${index + 1}. ${text}`),
-    ),
-    section(
-      'Reviews, the latest last',
-      reviews.flatMap(({ at, mentor, approved, satisfied, response }) => [
-        `${at} ${mentor}: ${approved ? 'approved' : 'rejected'}, ${count(satisfied.length, 'item')} satisfied`,
-        ...quoted(response),
-      ]),
-    ),
-    section(
-      'Flags',
-      flags.flatMap(({ at, lifted, reason }) => [lifted ? `${at} (lifted)` : at, ...quoted(reason)]),
-    ),
-    section('Award', award ? [award.revoked ? `${award.url} (revoked)` : award.url] : []),
+    ...Object.entries(sections).map(([title, items]) => titled(title, items.map(printable))),
   );
 }
 
@@ -190,7 +176,7 @@ const showOne = defineSiteCommand({
   flags: jsonFlag,
   async run({ json }, [id = ''], workspace) {
     const found = await showSubmission(workspace, id);
-    return show(json, found, () => describeDetail(found));
+    return show(json, found, describeDetail(found));
   },
 });
 
@@ -229,12 +215,8 @@ export const flag = defineSiteCommand({
   },
   async run({ reason, undo, json }, [id = ''], workspace) {
     if (undo && reason !== undefined) throw new UsageError('Give --reason or --undo, not both.');
-
-    return reportSettlement(
-      workspace,
-      await (undo ? liftFlags(workspace, id) : flagSubmission(workspace, id, reason)),
-      json,
-    );
+    const result = await (undo ? liftFlags(workspace, id) : flagSubmission(workspace, id, reason));
+    return reportSettlement(workspace, result, json);
   },
 });
 

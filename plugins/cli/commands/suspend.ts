@@ -1,7 +1,6 @@
 import { suspend } from '../../issuing/awards/index.ts';
-import { defineSiteCommand } from '../command.ts';
+import { answer, defineSiteCommand } from '../command.ts';
 import { describeWithdrawal, withdrawalAsJson, withdrawalFlags } from '../describe/withdrawal.ts';
-import { answer } from '../output.ts';
 
 export default defineSiteCommand({
   operands: '<id>...',
@@ -11,12 +10,8 @@ export default defineSiteCommand({
   flags: withdrawalFlags('End the suspension'),
   async run({ reason, undo, 'dry-run': dryRun, json }, ids, workspace) {
     const options = { reason, undo, dryRun };
-
     const awards = await suspend(workspace, ids, options);
-    return answer(
-      json,
-      withdrawalAsJson(awards, ids.length === 1, dryRun),
-      describeWithdrawal(workspace, 'suspended', awards, options),
-    );
+    const words = describeWithdrawal(workspace, 'suspended', awards, options);
+    return answer(json, withdrawalAsJson(awards, ids, dryRun), words);
   },
 });

@@ -1,9 +1,8 @@
 import { unbake } from '../../formats/baking/index.ts';
 import { refusal } from '../../storage/index.ts';
-import { readOperand } from '../arguments/read-operand.ts';
-import { withImage } from '../baking-problem.ts';
+import { readOperand, withImage } from '../arguments/files.ts';
 import { defineCommand, exit, jsonFlag, printJson } from '../command.ts';
-import { printable } from '../terminal.ts';
+import { printable } from '../output.ts';
 
 export default defineCommand({
   operands: '<image>',

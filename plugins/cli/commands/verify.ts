@@ -3,9 +3,9 @@ import { certificateAsPem, readIacas } from '../../content/index.ts';
 import { UsageError, type Workspace } from '../../storage/index.ts';
 import { namesAnIssuer, toInput, withSiteIacas } from '../../verify/helpers.ts';
 import type { VerifyOptions } from '../../verify/index.ts';
+import { isFile, readOperand, readOperandOrText } from '../arguments/files.ts';
 import { mdocFlags, mdocOptionsFor } from '../arguments/mdoc.ts';
 import { fetchFor, networkFlags } from '../arguments/network.ts';
-import { isFile, readOperand, readOperandOrText } from '../arguments/read-operand.ts';
 import { defineSiteCommand, jsonFlag, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe/report.ts';
 

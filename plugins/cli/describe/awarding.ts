@@ -11,9 +11,8 @@ import {
   type Updated,
 } from '../../issuing/awards/index.ts';
 import type { Workspace } from '../../storage/index.ts';
-import { firstFew, lines, nextBuild, personLabel, titled } from '../output.ts';
-import { printable } from '../terminal.ts';
-import { describeDifference, oldCopies } from './corrections.ts';
+import { firstFew, lines, nextBuild, personLabel, printable, rowLabel, spaced, titled } from '../output.ts';
+import { oldCopies, withDifferences } from './corrections.ts';
 
 const FIRST_FEW = 10;
 
@@ -61,19 +60,6 @@ interface Asked {
   sharedAddresses?: boolean;
   listed?: boolean;
   isExport?: boolean;
-}
-
-const rowLabel = (row: number | undefined): string => (row === undefined ? '' : `Row ${row}: `);
-
-/** A title above items that have their differences below them. */
-function withDifferences(title: string, items: [string, Difference[]][], limit: number): string {
-  const blocks = items.map(
-    ([label, differences]) => titled(label, differences.map(describeDifference)) || label,
-  );
-  return titled(
-    title,
-    firstFew(blocks, limit).flatMap((block) => block.split('\n')),
-  );
 }
 
 function describeUpdated(updated: Updated[], dryRun: boolean): string {
@@ -129,15 +115,13 @@ function describeAdded({ added, file }: AddResult, dryRun: boolean, limit: numbe
   const badges = new Set(added.map(({ badge }) => badge));
   const awards = `${count(added.length, 'award')} of ${badges.size > 1 ? count(badges.size, 'badge') : (added[0]?.badge ?? '')}`;
   const items = added.map((award) =>
-    [
+    spaced(
       award.issued,
       badges.size > 1 && award.badge,
       personLabel(award),
       award.revoked && '(revoked)',
       !dryRun && award.url,
-    ]
-      .filter(Boolean)
-      .join('  '),
+    ),
   );
   return titled(addedTitle(awards, file, dryRun), firstFew(items, limit));
 }

@@ -1,12 +1,10 @@
 /** Shows what corrections change, old beside new. */
-import { count } from '../../formats/text.ts';
-import type { Corrected, Difference } from '../../issuing/awards/index.ts';
-import { entryLabel, firstFew, titled } from '../output.ts';
-import { printable } from '../terminal.ts';
+import type { Difference } from '../../issuing/awards/index.ts';
+import { firstFew, indented, lines, printable, titled } from '../output.ts';
 
 const absent: Partial<Record<Difference['key'], string>> = { email: '(sealed)', expires: 'never' };
 
-export function describeDifference({ key, from, to }: Difference): string {
+function describeDifference({ key, from, to }: Difference): string {
   const spell = (value: Difference['to']): string => {
     if (value === null) return absent[key] ?? '(none)';
     return typeof value === 'boolean' ? (value ? 'yes' : 'no') : printable([value].flat().join(', '));
@@ -14,14 +12,15 @@ export function describeDifference({ key, from, to }: Difference): string {
   return `${key}: ${spell(from)} → ${spell(to)}`;
 }
 
-export function describeCorrections(corrected: Corrected[], dryRun: boolean): string {
-  const awards = corrected.map(
-    (award) =>
-      titled(entryLabel(award), award.differences.map(describeDifference)) ||
-      `${entryLabel(award)}\n  expires: the same day, now set in another way`,
+/** A title above awards that have their differences below them. */
+export function withDifferences(title: string, items: [string, Difference[]][], limit: number): string {
+  const blocks = items.map(([label, differences]) =>
+    lines(label, indented(differences.map(describeDifference))),
   );
-  const title = `${dryRun ? 'Would correct' : 'Corrected'} ${count(corrected.length, 'award')}:`;
-  return titled(title, firstFew(awards, 20).join('\n').split('\n'));
+  return titled(
+    title,
+    firstFew(blocks, limit).flatMap((block) => block.split('\n')),
+  );
 }
 
 export const oldCopies =

@@ -1,7 +1,6 @@
 /** A verification report as the terminal shows it. Everything in it may be a stranger's text. */
 import { achievementTypeInWords } from '../../formats/achievement-types.ts';
 import { isObject } from '../../formats/json.ts';
-import type { BadgeDetails, CheckStatus, Report, Verdict } from '../../verify/index.ts';
 import {
   checksTurnedOff,
   claimsAreVerified,
@@ -10,9 +9,9 @@ import {
   isPlainCredential,
   isSignedPresentation,
 } from '../../verify/helpers.ts';
+import type { CheckStatus, Report, Verdict } from '../../verify/index.ts';
 import { exit, twoColumns } from '../command.ts';
-import { paragraphs } from '../output.ts';
-import { printable, styled } from '../terminal.ts';
+import { paragraphs, printable, styled } from '../output.ts';
 
 const headlines: Record<Verdict, string> = {
   valid: 'Valid',
@@ -55,22 +54,16 @@ function headline(report: Report): string {
   return isPlainCredential(report) ? text.replace('badge', 'credential') : text;
 }
 
-function courseFacts(badge: BadgeDetails): [string, string | undefined][] {
+function facts(report: Report): string {
+  const { badge, issuer, vouchedBy, recipient, format, endorsements = [] } = report;
   const { achievementType, hours, creditsEarned, creditsAvailable, results = [] } = badge;
-  return [
+  const rows: [string, string | undefined][] = [
+    [isPlainCredential(report) ? 'Credential' : 'Badge', badge.name],
     ['Kind', achievementType && achievementTypeInWords(achievementType)],
     ...results.map(({ name, value }): [string, string] => ['Result', name ? `${name}: ${value}` : value]),
     ['Hours', hours?.toString()],
     ['Credits', creditsEarned?.toString()],
     ['Credits available', creditsAvailable === creditsEarned ? undefined : creditsAvailable?.toString()],
-  ];
-}
-
-function facts(report: Report): string {
-  const { badge, issuer, vouchedBy, recipient, format, endorsements = [] } = report;
-  const rows: [string, string | undefined][] = [
-    [isPlainCredential(report) ? 'Credential' : 'Badge', badge.name],
-    ...courseFacts(badge),
     ['Issuer', issuer.name && `${issuer.name} (its stated name)`],
     isSignedPresentation(report)
       ? ['Presented by', vouchedBy]
@@ -120,9 +113,7 @@ function claimTable(title: string, values: unknown): string | undefined {
   return `${title}:\n${twoColumns(shown)}`;
 }
 
-function describePart(part: Report, title: string): string {
-  return `${title}: ${describeReport(part).replace(/\n(?=.)/g, '\n  ')}`;
-}
+const nested = (text: string): string => text.replace(/\n(?=.)/g, '\n  ');
 
 export function describeReport(report: Report): string {
   const { verdict, checks, warnings, choices = [], parts = [] } = report;
@@ -138,6 +129,8 @@ export function describeReport(report: Report): string {
     warnings.map(({ message }) => `Note: ${printable(message)}`).join('\n'),
     twoColumns(choices.map(({ url = '(no address)', label }) => [printable(url), printable(label)])),
     refusedPrivate && 'If you trust that address, run this again with --allow-host and its host name.',
-    ...parts.map((part, index) => describePart(part, `${partName} ${index + 1} of ${parts.length}`)),
+    ...parts.map(
+      (part, index) => `${partName} ${index + 1} of ${parts.length}: ${nested(describeReport(part))}`,
+    ),
   );
 }

@@ -1,11 +1,20 @@
 /** What `revoke` and `suspend` both take and say. */
 import type { Withdrawal } from '../../content/ledger/index.ts';
+import { groupBy } from '../../formats/group-by.ts';
 import { count } from '../../formats/text.ts';
 import type { WithdrawalResult, WithdrawOptions } from '../../issuing/awards/index.ts';
 import type { Workspace } from '../../storage/index.ts';
 import { jsonFlag } from '../command.ts';
-import { AFTER_DRY_RUN, entryLabel, firstFew, lines, nextBuild, paragraphs, titled } from '../output.ts';
-import { printable } from '../terminal.ts';
+import {
+  AFTER_DRY_RUN,
+  entryLabel,
+  firstFew,
+  lines,
+  nextBuild,
+  paragraphs,
+  printable,
+  titled,
+} from '../output.ts';
 
 export const withdrawalFlags = (undoHelp: string) =>
   ({
@@ -30,31 +39,23 @@ export const nextStep = (workspace: Workspace, dryRun: boolean | undefined, wher
     ? AFTER_DRY_RUN
     : nextBuild(workspace, `commit ${workspace.content}/ and deploy. Until then nothing changes at ${where}`);
 
-function describeChanged(
-  key: Withdrawal,
-  changed: WithdrawalResult[],
-  { undo, dryRun }: WithdrawOptions,
-): string {
+function describeChanged(key: Withdrawal, changed: WithdrawalResult[], options: WithdrawOptions): string {
+  const { undo, dryRun } = options;
   const { verb, done } = wording[key];
   const isOne = changed.length === 1;
-  const files = [...new Set(changed.map(({ file }) => file))];
-  return files
-    .slice(0, 20)
-    .map((file) => {
-      const labels = changed.filter((award) => award.file === file).map(entryLabel);
-      const what = isOne ? labels.join() : count(labels.length, 'award');
-      const is = dryRun ? 'would no longer be' : `${labels.length === 1 ? 'is' : 'are'} no longer`;
-      const sentence = undo
-        ? `${what} ${is} ${key} in ${file}`
-        : `${dryRun ? `Would ${verb}` : done} ${what} in ${file}`;
-      return isOne ? `${sentence}.` : titled(`${sentence}:`, firstFew(labels, 20));
-    })
-    .concat(
-      files.length > 20
-        ? `And awards in ${files.length - 20} more lists, ${changed.length} in all, which --json names.`
-        : [],
-    )
-    .join('\n');
+  const lists = [...groupBy(changed, ({ file }) => file)];
+  const shown = lists.slice(0, 20).map(([file, awards]) => {
+    const labels = awards.map(entryLabel);
+    const what = isOne ? labels.join() : count(labels.length, 'award');
+    const is = dryRun ? 'would no longer be' : `${labels.length === 1 ? 'is' : 'are'} no longer`;
+    const sentence = undo ? `${what} ${is} ${key}` : `${dryRun ? `Would ${verb}` : done} ${what}`;
+    return isOne ? `${sentence} in ${file}.` : titled(`${sentence} in ${file}:`, firstFew(labels));
+  });
+  const more = lists.length - shown.length;
+  return lines(
+    ...shown,
+    more > 0 && `And awards in ${more} more lists, ${changed.length} in all, which --json names.`,
+  );
 }
 
 /** `asides` stand before the next step. */
@@ -85,10 +86,7 @@ export function describeWithdrawal(
   return lines(
     describeChanged(key, changed, options),
     unchanged,
-    ...firstFew(
-      stillRevoked.map(({ id }) => `${id} is still revoked.`),
-      20,
-    ),
+    ...firstFew(stillRevoked.map(({ id }) => `${id} is still revoked.`)),
     ...asides,
     !undo &&
       lines(
@@ -103,6 +101,5 @@ export function describeWithdrawal(
 }
 
 /** One id answers with its award's own keys. */
-export function withdrawalAsJson(awards: WithdrawalResult[], isOneId: boolean, dryRun: boolean): object {
-  return isOneId ? { ...awards[0], ...(dryRun && { dryRun }) } : { dryRun, awards };
-}
+export const withdrawalAsJson = (awards: WithdrawalResult[], ids: string[], dryRun: boolean): object =>
+  ids.length === 1 ? { ...awards[0], ...(dryRun && { dryRun }) } : { dryRun, awards };

@@ -16,7 +16,7 @@ import { contentFolder } from '../catalog.ts';
 import { yamlText } from '../stored-text.ts';
 import { isBadgeSlug, slugFor } from './slug.ts';
 
-export interface NewBadge {
+interface NewBadge {
   name: string;
   description?: string;
   image?: string;

@@ -7,7 +7,7 @@ import { statusOf, type Status } from '../awards/list.ts';
 import type { AwardRequest } from '../awards/request.ts';
 import type { Candidate } from './gradebook.ts';
 import { householdOf, mayBeOnePerson } from './holders.ts';
-import { refuseInactive, type Objection } from './inactive.ts';
+import { refuseInactive } from './inactive.ts';
 import type { Shortfall } from './judge.ts';
 
 type Pathway = NonNullable<Badge['pathway']>;
@@ -61,13 +61,9 @@ export interface Eligibility {
   unnamed: number;
 }
 
-export interface Listed {
-  email: string;
-  name?: string;
-  objection?: Objection;
-}
+type Listed = Pick<Candidate, 'name' | 'objection'> & { email: string };
 
-export interface Evidence {
+interface Evidence {
   /** From the gradebook. */
   graded?: Candidate[];
   roster?: Listed[];
@@ -116,10 +112,8 @@ export function findEligible(catalog: Catalog, badge: Badge, evidence: Evidence)
   const { pathway, requirements } = badge;
   const awardsOf = awardsByEmail(catalog);
   const isStep = (award: Award): boolean => pathway?.badges.includes(award.badge) ?? false;
-  const [inGradebook, inRoster] = [
-    groupBy(graded, ({ email }) => email),
-    groupBy(roster, ({ email }) => email),
-  ];
+  const inGradebook = groupBy(graded, ({ email }) => email);
+  const inRoster = groupBy(roster, ({ email }) => email);
   const ungraded = ({ email, name, objection }: Listed): Candidate => ({
     email,
     name,
@@ -192,7 +186,7 @@ export function requestsFor(
   const problems = [...doubtful].map(([email, [{ name = '', sharesWith = [] } = {}]]): Problem => ({
     file: source,
     code: 'different-names',
-    message: `${email} has different names: ${[name, ...sharesWith].map((each) => quote(each)).join(', ')}.`,
+    message: `${email} has different names: ${[name, ...sharesWith].map(quote).join(', ')}.`,
     remedy: 'If they are different people, add --shared-addresses. If one is misspelt, fix it.',
     options: [{ sharedAddresses: true }],
   }));

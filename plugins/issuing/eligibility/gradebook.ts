@@ -9,15 +9,13 @@ import type { Layout } from '../tables/roster/layout.ts';
 import { describeUnturned, findUnturned } from '../tables/roster/mapping.ts';
 import { findOrder, graderFor, type AttemptOptions } from './attempts.ts';
 import { mayBeOnePerson } from './holders.ts';
-import { objectionFinder, type Objection } from './inactive.ts';
+import { objectionFinder } from './inactive.ts';
 import type { Requirement, Shortfall } from './judge.ts';
 import { chosenColumn, findSheet } from './layout.ts';
 import { describeAttempts, describeColumns, describeScales, listStudents } from './notes.ts';
 import type { Roster } from './roster.ts';
 import { findSources } from './sources.ts';
 import { findStudents, type Student } from './students.ts';
-
-type Chosen = Student & { objection?: Objection };
 
 function hasColumnOf({ table, header }: List, filter: string): boolean {
   return [filter, filter.split(/!?=/)[0] ?? ''].some((name) => matchColumns(table, header, name).length > 0);
@@ -36,7 +34,7 @@ function rowChooser(layout: Layout, used: (number | undefined)[], options: RowOp
   };
 }
 
-function chooseByRoster(students: Chosen[], { layout, people }: Roster, options: RowOptions): Chosen[] {
+function chooseByRoster(students: Student[], { layout, people }: Roster, options: RowOptions): Student[] {
   const choose = rowChooser(layout, [], options);
   const byEmail = groupBy(people, ({ email }) => email);
   const byNumber = groupBy(layout.body, ({ number }) => number);
@@ -57,7 +55,7 @@ function chooseStudents(
   layout: Layout,
   used: (number | undefined)[],
   { roster, where = [], ...options }: RowOptions & { roster?: Roster },
-): Chosen[] {
+): Student[] {
   const filters = groupBy(where, (filter) =>
     roster && !hasColumnOf(layout, filter) && hasColumnOf(roster.layout, filter) ? 'roster' : 'gradebook',
   );
@@ -75,16 +73,10 @@ interface GradebookOptions
   skipIncomplete?: boolean;
 }
 
-export interface Candidate {
-  email?: string;
-  name?: string;
-  /** The student id. */
-  id?: string;
+export interface Candidate extends Pick<Student, 'email' | 'name' | 'id' | 'objection'> {
   /** Their first row in the gradebook. */
   row?: number;
   shortfalls: Shortfall[];
-  /** A file says that they left the course. */
-  objection?: Objection;
 }
 
 /** `file` is for messages. Throws a ContentError where it would have to guess. */

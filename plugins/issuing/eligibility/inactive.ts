@@ -10,6 +10,7 @@ import {
   asFlags,
   countValues,
   describeValues,
+  judgeValues,
   rowChoices,
   writeFilters,
   type Filter,
@@ -65,14 +66,12 @@ export function objectionFinder(
   const columns = indexesOf(header ? [header] : []).flatMap((index) => {
     const isAgainst = testFor(headingAt(header, index));
     if (!isAgainst || used.includes(index) || isSettled(index)) return [];
-    const values = countValues(body, index);
-    const texts = (wanted: boolean): string[] =>
-      values.map(({ value }) => value).filter((value) => isAgainst(value) === wanted);
+    const values = judgeValues(countValues(body, index), isAgainst);
     const objection = {
       file: table.file,
       column: describeColumn(header, index),
       values: describeValues(values),
-      where: writeFilters(list, index, texts(false), texts(true)),
+      where: writeFilters(list, index, values),
     };
     return { objection, holdsFor: (row: Row) => isAgainst(cellAt(row, index).text) };
   });
@@ -80,22 +79,19 @@ export function objectionFinder(
 }
 
 export function refuseInactive(qualifying: { name?: string; email?: string; objection?: Objection }[]): void {
-  const problems = [...groupBy(qualifying, ({ objection }) => objection)].flatMap(
-    ([objection, people]): Problem[] => {
-      if (!objection) return [];
-      const { file, column, values, where } = objection;
-      const who = people.map(({ name, email }) => name ?? email).join(', ');
-      const leaveOut = where.length > 0 ? `To take only the others, add ${asFlags(where)}\n` : '';
-      return [
-        {
-          file,
-          code: 'status-column',
-          message: `Column ${column} says that ${count(people.length, 'student')} who would qualify may have left the course: ${who}. It has ${values}.`,
-          remedy: `${leaveOut}To take every row all the same, add --all-rows`,
-          options: rowChoices(where),
-        },
-      ];
-    },
-  );
+  const problems: Problem[] = [];
+  for (const [objection, people] of groupBy(qualifying, ({ objection }) => objection)) {
+    if (!objection) continue;
+    const { file, column, values, where } = objection;
+    const who = people.map(({ name, email }) => name ?? email).join(', ');
+    const leaveOut = where.length > 0 ? `To take only the others, add ${asFlags(where)}\n` : '';
+    problems.push({
+      file,
+      code: 'status-column',
+      message: `Column ${column} says that ${count(people.length, 'student')} who would qualify may have left the course: ${who}. It has ${values}.`,
+      remedy: `${leaveOut}To take every row all the same, add --all-rows`,
+      options: rowChoices(where),
+    });
+  }
   if (problems.length > 0) throw new ContentError(problems);
 }

@@ -9,6 +9,7 @@ import type { ReadingOptions } from '../tables/roster/index.ts';
 import type { AttemptRule } from './attempts.ts';
 import { findEligible, requestsFor, type Eligibility } from './eligible.ts';
 import { readGradebook } from './gradebook.ts';
+import type { Chosen } from './layout.ts';
 import { describeRoster } from './notes.ts';
 import { readIdRoster } from './roster.ts';
 
@@ -20,7 +21,7 @@ export interface EligibleOptions extends Omit<ReadingOptions, 'columns' | 'onCol
   grades?: SourceFile;
   /** Email addresses for student ids, and for sealed earners. */
   roster?: SourceFile;
-  columns?: Partial<Record<'email' | 'name' | 'date' | 'id' | 'item' | 'grade', string>>;
+  columns?: Chosen;
   rosterSheet?: string;
   rosterColumns?: Partial<Record<'email' | 'name' | 'id', string>>;
   /** Which of several finished attempts counts. Default: the latest. */
@@ -96,13 +97,8 @@ async function readFiles({ site }: Catalog, { requirements }: Badge, options: El
       idColumn: rosterColumns?.id,
     }).catch(withRosterOptions));
   if (roster) onNote?.(describeRoster(roster));
-  const graded =
-    grades &&
-    (await readGradebook(grades.bytes, grades.file, requirements, {
-      ...options,
-      timezone: site.timezone,
-      roster,
-    }));
+  const reading = { ...options, timezone: site.timezone, roster };
+  const graded = grades && (await readGradebook(grades.bytes, grades.file, requirements, reading));
   return { graded, roster: roster?.people, onlyListed };
 }
 

@@ -109,9 +109,6 @@ export function matchItem({ item, type }: Requirement, texts: string[]): number[
 export function suggestItem(item: string, texts: string[]): string {
   const names = [...new Set(texts.filter(Boolean).map((text) => readItem(text).names[1]))];
   const meant = suggest(item, names) ?? names.find((name) => foldWords(name).includes(foldWords(item)));
-  const known = names
-    .slice(0, 30)
-    .map((name) => quote(name))
-    .join(', ');
+  const known = names.slice(0, 30).map(quote).join(', ');
   return didYouMean(meant, `The file has ${known}${names.length > 30 ? ' and more' : ''}.`);
 }

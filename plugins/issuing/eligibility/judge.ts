@@ -1,9 +1,9 @@
 /** Holds one grade against one requirement. What cannot be read never passes. */
 import type { Badge } from '../../content/model/index.ts';
-import { dateReadings, readDay } from '../../content/values/index.ts';
 import { letterRank } from '../../formats/grades.ts';
 import { quote } from '../../storage/index.ts';
 import type { Cell } from '../tables/files/index.ts';
+import { dayIn } from '../tables/roster/dates.ts';
 import { scoreReader, type Score } from './numbers.ts';
 import * as words from './words.ts';
 
@@ -36,7 +36,7 @@ const comparisons = {
 type Bounds<T> = Partial<Record<keyof typeof comparisons, T>>;
 
 /** All grades of one item. */
-export interface Grades {
+interface Grades {
   cells: Cell[];
   /** Where the gradebook states them. */
   fullMarks?: Cell;
@@ -73,12 +73,9 @@ function judgePoints({ text, stored }: Cell, { values, outOf }: Score, bounds: B
     ? `${values.join().replace(/(\.\d{4})\d+$/, '$1…')}${stored === 'percentage' ? '%' : ''}`
     : text;
   const verdicts = values.map((value) => compare(value, shown, bounds, Number));
-  return new Set(verdicts.map(Boolean)).size === 1
-    ? verdicts[0]
-    : unreadable(
-        text,
-        `could be ${values.join(' or ')}; write it without a thousands mark, or with two decimals`,
-      );
+  if (new Set(verdicts.map(Boolean)).size === 1) return verdicts[0];
+  const remedy = 'write it without a thousands mark, or with two decimals';
+  return unreadable(text, `could be ${values.join(' or ')}; ${remedy}`);
 }
 
 function saysPassed(text: string): boolean | undefined {
@@ -106,8 +103,7 @@ function judgeWord(text: string, type: 'pass' | 'complete', tellsPasses: boolean
     : unreadable(text, `is not a known word for ${type}`);
 }
 
-const isDate = (text: string): boolean =>
-  dateReadings(text).size > 0 || readDay(text) !== undefined || /\d.*\d:\d\d$/.test(text);
+const isDate = (text: string): boolean => dayIn(text) !== undefined || /\d.*\d:\d\d$/.test(text);
 const isEmpty = (text: string): boolean => /^[-–—]*$/.test(text);
 const isPending = (text: string): boolean => words.isUnfinished(text) || words.isUngraded(text);
 

@@ -4,6 +4,7 @@ import { cellAt, problemAt, type Row, type Table } from '../tables/files/index.t
 import { findColumn } from '../tables/roster/columns.ts';
 import { meaningOf, mentionsEmail } from '../tables/roster/headings.ts';
 import { overlongRows } from '../tables/roster/index.ts';
+import { filled, MAX_TITLE_ROWS, textOf, textsOf } from '../tables/roster/sections.ts';
 import { columnsOf } from './headings.ts';
 import { matchItem } from './items.ts';
 import type { Requirement } from './judge.ts';
@@ -22,10 +23,6 @@ export interface Sheet {
   isCanvas: boolean;
 }
 
-const MAX_TITLE_ROWS = 50;
-export const textsOf = ({ cells }: Row): string[] => cells.map(({ text }) => text);
-const wordsOf = (row: Row): string => textsOf(row).filter(Boolean).join('\n');
-
 export function chosenColumn({ table, header }: Sheet, wanted?: string): number | undefined {
   return wanted === undefined ? undefined : findColumn(table, header, wanted);
 }
@@ -34,7 +31,7 @@ function findHeader({ file, rows }: Table, requirements: Requirement[], chosen: 
   const named = Object.values(chosen).flatMap((wanted) =>
     wanted && wanted.length > 2 ? foldWords(wanted) : [],
   );
-  const top = rows.slice(0, MAX_TITLE_ROWS).filter((row) => textsOf(row).filter(Boolean).length > 1);
+  const top = rows.slice(0, MAX_TITLE_ROWS).filter((row) => filled(row).length > 1);
   const scores = top.map(
     (row) =>
       textsOf(row).filter(
@@ -45,33 +42,24 @@ function findHeader({ file, rows }: Table, requirements: Requirement[], chosen: 
   );
   const header = top[scores.indexOf(Math.max(...scores))];
   if (header) return header;
-  throw refusal({
-    file,
-    code: 'no-header',
-    message: 'The file has no row of headings.',
-    remedy: 'Start it with a row such as Email, then the name of each item.',
-  });
+  const remedy = 'Start it with a row such as Email, then the name of each item.';
+  throw refusal({ file, code: 'no-header', message: 'The file has no row of headings.', remedy });
 }
 
 /** `85,5` without quotes pushes every later grade one column on, even where only an empty cell falls off the end. */
 function shiftedRows({ table, header, body }: Sheet): Problem[] {
-  const overlong = overlongRows(table, { header, body });
+  const overlong = overlongRows({ table, header, body });
   const width = header.cells.length;
   if (overlong.length > 0 || table.format !== 'text' || !body.some(({ cells }) => cells.length === width))
     return overlong;
-  return body
-    .filter(({ cells }) => cells.length > width)
-    .map(({ number }) =>
-      problemAt(
-        table.file,
-        { row: number },
-        {
-          code: 'extra-cell',
-          message: 'There are more cells than headings.',
-          remedy: 'Put quotes around a value that holds the separator, such as "85,5".',
-        },
-      ),
-    );
+  const finding = {
+    code: 'extra-cell',
+    message: 'There are more cells than headings.',
+    remedy: 'Put quotes around a value that holds the separator, such as "85,5".',
+  };
+  return body.flatMap(({ cells, number }) =>
+    cells.length > width ? problemAt(table.file, { row: number }, finding) : [],
+  );
 }
 
 const isCanvasFullMarks = oneOf(
@@ -118,8 +106,8 @@ function withoutHashes(rows: Row[], idColumns: number[]): Row[] {
 
 export function findSheet(table: Table, requirements: Requirement[], chosen: Chosen): Sheet {
   const header = findHeader(table, requirements, chosen);
-  const headings = wordsOf(header);
-  const below = table.rows.filter((row) => row.number > header.number && wordsOf(row) !== headings);
+  const headings = textOf(header);
+  const below = table.rows.filter((row) => row.number > header.number && textOf(row) !== headings);
   const idColumns = columnsOf(header, 'id', 'login');
   const personColumns = [...idColumns, ...columnsOf(header, 'student')];
   const canvasMarks = below.filter((row) => isCanvasFullMarks(textsOf(row).find(isWords) ?? ''));

@@ -3,7 +3,7 @@ import { groupBy } from '../../formats/group-by.ts';
 import { refusal } from '../../storage/index.ts';
 import { cellAt, readTable, type Row } from '../tables/files/index.ts';
 import { describeColumn, findColumn } from '../tables/roster/columns.ts';
-import { readRoster, type RosterOptions, type RosterRow } from '../tables/roster/index.ts';
+import { peopleIn, type RosterOptions, type RosterRow } from '../tables/roster/index.ts';
 import { findLayout, type Layout } from '../tables/roster/layout.ts';
 import { readFilters } from '../tables/roster/where.ts';
 import { columnsOf } from './headings.ts';
@@ -25,16 +25,14 @@ export const foldId = (id: string): string =>
     .replace(/^['#]/, '')
     .replace(/^0*(\d+)(\.0+)?$/, '$1');
 
-function lookUpBy(ids: [string, RosterRow][]): (id: string) => RosterRow[] {
-  const byId = groupBy(ids, ([id]) => foldId(id));
+function lookUpBy(people: RosterRow[], idOf: (person: RosterRow) => string): (id: string) => RosterRow[] {
+  const byId = groupBy(people, (person) => foldId(idOf(person)));
   byId.delete('');
   return (id) => {
     // "007" and "7" with two addresses stay in doubt: the gradebook's "7" may have lost its zeros.
     const alike = byId.get(foldId(id)) ?? [];
-    const same = alike.filter(([text]) => text === id && id.startsWith('0'));
-    return [
-      ...new Map((same.length > 0 ? same : alike).map(([, person]) => [person.email, person])).values(),
-    ];
+    const same = alike.filter((person) => idOf(person) === id && id.startsWith('0'));
+    return [...new Map((same.length > 0 ? same : alike).map((person) => [person.email, person])).values()];
   };
 }
 
@@ -43,10 +41,10 @@ export async function readIdRoster(
   file: string,
   options: RosterOptions & { idColumn?: string } = {},
 ): Promise<Roster> {
-  const rows = await readRoster(bytes, file, { ...options, only: ['name'] });
-  const table = await readTable(bytes, file, { ...options, onNote: undefined });
-  const layout = findLayout(table, { ...options, only: ['name'], onNote: undefined });
-  const { header, body, columns: found } = layout;
+  const lookUp: RosterOptions = { ...options, only: ['name'] };
+  const layout = findLayout(await readTable(bytes, file, options), lookUp);
+  const rows = peopleIn(layout, lookUp);
+  const { table, header, body, columns: found } = layout;
   const columns =
     options.idColumn === undefined
       ? columnsOf(header, 'id', 'login')
@@ -60,21 +58,10 @@ export async function readIdRoster(
     name: hasNames ? person.name : undefined,
     objection: options.allRows ? undefined : objectionTo(byNumber.get(person.row) ?? []),
   }));
-  const byRow = new Map(people.map((person) => [person.row, person]));
   const lookUps = columns.map((column) =>
-    lookUpBy(
-      body.flatMap((row): [string, RosterRow][] => {
-        const person = byRow.get(row.number);
-        return person ? [[cellAt(row, column).text, person]] : [];
-      }),
-    ),
+    lookUpBy(people, ({ row }) => byNumber.get(row)?.[0]?.cells[column]?.text ?? ''),
   );
   return { file, layout, people, lookUps };
-}
-
-interface Join {
-  column: number;
-  peopleOf: (row: Row) => RosterRow[];
 }
 
 /** Of the gradebook's `columns`, takes the one that the roster knows best: Canvas exports three kinds of id. */
@@ -82,7 +69,7 @@ export function joinRoster(
   { table, header, body }: Sheet,
   columns: number[],
   { lookUps }: Roster,
-): Join | undefined {
+): { column: number; peopleOf: (row: Row) => RosterRow[] } | undefined {
   const joins = columns
     .flatMap((column) =>
       lookUps.map((lookUp) => ({ column, peopleOf: (row: Row) => lookUp(cellAt(row, column).text) })),

@@ -1,11 +1,13 @@
 /** Where the grades of each required item stand: in a column of their own, or in a row each. */
+import { groupBy } from '../../formats/group-by.ts';
 import { ContentError, quote, refusal, type Problem } from '../../storage/index.ts';
 import { cellAt, type Cell, type Row } from '../tables/files/index.ts';
 import { describeColumn } from '../tables/roster/columns.ts';
+import { textsOf } from '../tables/roster/sections.ts';
 import { columnsOf } from './headings.ts';
 import { matchItem, readItem, suggestItem } from './items.ts';
 import type { Requirement } from './judge.ts';
-import { chosenColumn, textsOf, type Chosen, type Sheet } from './layout.ts';
+import { chosenColumn, type Chosen, type Sheet } from './layout.ts';
 import { scoreReader } from './numbers.ts';
 import { foldWords } from './words.ts';
 
@@ -68,19 +70,9 @@ function rowPerGrade(
   itemColumn: number,
   chosen: Chosen,
 ): Source[] {
-  const {
-    table: { file },
-    header,
-    body,
-  } = sheet;
-  const byItem = new Map<string, Row[]>();
-  for (const row of body) {
-    const item = foldWords(cellAt(row, itemColumn).text);
-    const rows = byItem.get(item);
-    if (rows) rows.push(row);
-    else byItem.set(item, [row]);
-  }
-  const groups = [...byItem.values()];
+  const { header, body } = sheet;
+  const { file } = sheet.table;
+  const groups = [...groupBy(body, (row) => foldWords(cellAt(row, itemColumn).text)).values()];
   const items = groups.map(([row = header]) => cellAt(row, itemColumn).text);
   const places = placeItems(file, requirements, items, (index) => quote(items[index] ?? ''));
   return requirements.map((requirement, index) => {
@@ -120,6 +112,7 @@ function columnPerItem(
   requirement: Requirement,
   column: number,
 ): Source {
+  const source = { requirement, column, rows };
   const heading = cellAt(header, column);
   const { display, fullMarks } = readItem(heading.text);
   // Brightspace's denominator differs between students, so the numerator alone is compared only where the rule names it.
@@ -127,22 +120,11 @@ function columnPerItem(
     const partner = foldWords(heading.text).replace(/numerator$/, 'denominator');
     const denominator = textsOf(header).map(foldWords).indexOf(partner);
     if (denominator >= 0)
-      return {
-        requirement,
-        column,
-        rows,
-        denominator,
-        gradeIn: percentageReader(rows, [column, denominator]),
-      };
+      return { ...source, denominator, gradeIn: percentageReader(rows, [column, denominator]) };
   }
-  return {
-    requirement,
-    column,
-    rows,
-    gradeIn: (row) => cellAt(row, column),
-    fullMarks:
-      fullMarks === undefined ? possible && cellAt(possible, column) : { ...heading, text: fullMarks },
-  };
+  const marks =
+    fullMarks === undefined ? possible && cellAt(possible, column) : { ...heading, text: fullMarks };
+  return { ...source, gradeIn: (row) => cellAt(row, column), fullMarks: marks };
 }
 
 export function findSources(sheet: Sheet, requirements: Requirement[], chosen: Chosen): Source[] {

@@ -7,19 +7,24 @@ import { findEmailColumn, mailboxIn } from '../tables/roster/columns.ts';
 import { meaningOf, mentionsEmail, wordsOf } from '../tables/roster/headings.ts';
 import type { RosterRow } from '../tables/roster/index.ts';
 import { findNames, type Names } from '../tables/roster/names.ts';
+import { textsOf } from '../tables/roster/sections.ts';
 import { columnsOf } from './headings.ts';
-import { chosenColumn, textsOf, type Chosen, type Sheet } from './layout.ts';
+import type { Objection } from './inactive.ts';
+import { chosenColumn, type Chosen, type Sheet } from './layout.ts';
 import { foldId, joinRoster, type Roster } from './roster.ts';
 import { isCompleted, isUnmet, splitRemark } from './words.ts';
 
 export interface Student {
   email?: string;
   name?: string;
+  /** The student id. */
   id?: string;
   /** Why there is no address. */
   doubt?: string;
   /** Whom their id means in the roster. */
   listed?: RosterRow;
+  /** A file says that they left the course. */
+  objection?: Objection;
   rows: Row[];
 }
 
@@ -86,7 +91,9 @@ function emailColumn(
       columns.includes(column) ? cell : { ...cell, text: '', link: undefined },
     ),
   });
-  return columns.length > 1 ? findEmailColumn(table, only(header), body.map(only)) : columns[0];
+  return columns.length > 1
+    ? findEmailColumn({ table, header: only(header), body: body.map(only) })
+    : columns[0];
 }
 
 /** Rows on one email address are one student's, unless their names or their student ids differ. */
@@ -119,14 +126,8 @@ function gather(identified: Identified[]): Student[] {
     .flatMap((rows) => (rows[0]?.email ? splitAddress(rows) : [rows]))
     .map((rows) => {
       const [{ email, id, doubt, listed } = {}] = rows;
-      return {
-        email,
-        id,
-        doubt,
-        listed,
-        name: rows.find(({ name }) => name)?.name,
-        rows: rows.map(({ row }) => row),
-      };
+      const name = rows.find((each) => each.name)?.name;
+      return { email, id, doubt, listed, name, rows: rows.map(({ row }) => row) };
     });
 }
 
@@ -158,24 +159,16 @@ export function findStudents(
     const written = names.nameIn(row);
     // Canvas names a user who has no name by their email address, which must not be published.
     const name = (written?.includes('@') ? undefined : written) ?? own?.name;
-    if (own)
-      return {
-        email: own.email,
-        name: name ?? (listed?.email === own.email ? listed.name : undefined),
-        id,
-        listed,
-      };
+    const listedName = listed?.email === own?.email ? listed?.name : undefined;
+    if (own) return { email: own.email, name: name ?? listedName, id, listed };
     if (namesake) return { name, id, doubt: 'the roster gives this id more than one email address' };
     if (listed) return { email: listed.email, name: listed.name ?? name, id, listed };
     const login = logins.map((column) => mailboxIn(cellAt(row, column))).find(Boolean);
     if (login) return { email: login.email, name, id };
     const typed = textAt(row, email);
     if (typed) return { name, id: id ?? typed, doubt: `${quote(typed)} is not an email address` };
-    return {
-      name,
-      id,
-      doubt: `no email address${roster ? ', and not in the roster' : '; --roster can give it'}`,
-    };
+    const hint = roster ? ', and not in the roster' : '; --roster can give it';
+    return { name, id, doubt: `no email address${hint}` };
   }
 
   const students = gather(
@@ -183,21 +176,18 @@ export function findStudents(
   );
   if (students.some((student) => student.email))
     return { students, names, columns: { email: email ?? loginColumn, id: join?.column } };
-  throw roster
-    ? refusal({
-        file: table.file,
-        code: 'no-email-column',
+  const finding = roster
+    ? {
         message: `No column holds email addresses, and no student id is in ${roster.file}.`,
         remedy:
           'Head the ids "Student ID" in both files, or name them with --id-column and --roster-id-column.',
         options: [{ columns: { id: null }, rosterColumns: { id: null } }],
-      })
-    : refusal({
-        file: table.file,
-        code: 'no-email-column',
+      }
+    : {
         message: "No column holds the students' email addresses.",
         remedy:
           'Give --roster a file of student ids and email addresses, or name the column with --email-column.',
         options: [{ roster: null }, { columns: { email: null } }],
-      });
+      };
+  throw refusal({ file: table.file, code: 'no-email-column', ...finding });
 }

@@ -1,12 +1,11 @@
 /** What gradebooks write where there is no number, in English, French, Spanish, German, Portuguese, Italian, Dutch and Japanese. */
+import { withoutAccents } from '../tables/roster/lexicon.ts';
 import { yesOrNo } from '../tables/roster/status-words.ts';
 
 /** Without case and accents. Words stay apart, since "Quiz 1.1" is not "Quiz 11". */
 export const foldWords = (text: string): string =>
-  text
-    .normalize('NFKD')
+  withoutAccents(text)
     .toLowerCase()
-    .replace(/[\u0300-\u036F]/g, '')
     .replace(/[^\p{L}\p{M}\p{N}+#%]+/gu, ' ')
     .trim();
 

@@ -1,15 +1,44 @@
-/** Whom a run is for, and the email address of each. */
+/** What there is to tell, whom a run is for, and the email address of each. */
 import { deriveEarner, isInForce, type Award, type Catalog } from '../../content/model/index.ts';
 import { isApplicant } from '../../content/reviews/index.ts';
 import type { Mailbox } from '../../content/values/index.ts';
+import { groupBy } from '../../formats/group-by.ts';
 import { parseHmailto } from '../../formats/identity.ts';
 import { addressFinder } from '../address-book.ts';
 import { awardsByEmail } from '../awards/earners.ts';
 import { unknownAward } from '../awards/find.ts';
-import { hasExpired, type Filter } from '../awards/list.ts';
+import { hasExpired, selectAwards, type Filter } from '../awards/list.ts';
 import type { Case } from '../reviews/open.ts';
-import { awardTopics, reminderTopics, reviewTopics } from './due.ts';
 import type { Outcome, Topic } from './notices.ts';
+
+const topicOf = (award: Award) => ({ id: award.id, name: award.name, award });
+
+function awardTopics({ awards }: Catalog, cases: Case[]): Topic[] {
+  const reviews = new Map(cases.map(({ id, reviews }) => [id, reviews.at(-1)]));
+  return awards
+    .filter(isInForce)
+    .map((award) => ({ kind: 'award', ...topicOf(award), review: reviews.get(award.id) }));
+}
+
+/** Someone who has applied again, or has been given the badge since, is past "not yet". */
+function isOvertaken(submission: Case, awards: Award[], cases: Case[]): boolean {
+  const { badge, earner, name, submitted } = submission;
+  const isTheirs = (other: Award | Case): boolean =>
+    other.badge === badge && other.earner === earner && (other.name ?? name) === (name ?? other.name);
+  return (
+    cases.some((other) => isTheirs(other) && other.submitted.instant > submitted.instant) ||
+    awards.some((award) => isTheirs(award) && isInForce(award) && award.issued.day >= submitted.day)
+  );
+}
+
+export function reviewTopics({ awards }: Catalog, cases: Case[]): Topic[] {
+  return cases.flatMap((submission) => {
+    const { id, name, state, reviews } = submission;
+    const review = reviews.at(-1);
+    if (state !== 'rejected' || !review || isOvertaken(submission, awards, cases)) return [];
+    return { kind: 'review', id, name, submission, review };
+  });
+}
 
 export interface Selection {
   /** Without it, everyone. `ids` are those of awards or submissions. */
@@ -30,11 +59,11 @@ export interface Audience {
 }
 
 /** A spreadsheet's name stands in for an award's, unless it gives one address to several. */
-function namesByEmail(people: Mailbox[]): Map<string, string | undefined> {
-  const names = new Map<string, Set<string>>();
-  for (const { email, name } of people)
-    names.set(email, new Set([...(names.get(email) ?? []), ...(name ? [name] : [])]));
-  return new Map([...names].map(([email, all]) => [email, all.size === 1 ? [...all][0] : undefined]));
+function onePerAddress(people: Mailbox[]): Mailbox[] {
+  return [...groupBy(people, ({ email }) => email)].map(([email, rows]) => {
+    const [name, other] = new Set(rows.map((row) => row.name).filter(Boolean));
+    return { email, name: other ? undefined : name };
+  });
 }
 
 function lookUp(catalog: Catalog, cases: Case[], { only, badge }: Selection) {
@@ -45,22 +74,19 @@ function lookUp(catalog: Catalog, cases: Case[], { only, badge }: Selection) {
     (badge === undefined || held.badge.slug === badge) &&
     ('state' in held ? held.state === 'rejected' : isInForce(held));
 
+  const all = [...catalog.awards, ...cases];
+  const ids = all.map(({ id }) => id);
   for (const id of only?.ids ?? []) {
-    const held = [...catalog.awards, ...cases].filter((each) => each.id === id);
+    const held = all.filter((each) => each.id === id);
     if (held.length > 0) asked.set(id, {});
     else if (catalog.erased.includes(id)) unmatched.push({ id, status: 'erased' });
-    else
-      throw unknownAward(
-        catalog,
-        id,
-        [...catalog.awards, ...cases].map((each) => each.id),
-      );
+    else throw unknownAward(catalog, id, ids);
     if (held.some((each) => 'issued' in each && !isInForce(each)) && !held.some(counts))
       unmatched.push({ id, status: 'revoked' });
   }
 
   const awardsOf = awardsByEmail(catalog);
-  for (const [email, name] of namesByEmail(only?.people ?? [])) {
+  for (const { email, name } of onePerAddress(only?.people ?? [])) {
     const awards = awardsOf(email);
     const earner = deriveEarner(catalog.site.idSeed, email);
     const held = [...awards, ...cases.filter((each) => each.earner === earner && isApplicant(each, email))];
@@ -85,7 +111,10 @@ export function findAudience(
   const { only, badge, expiring, again } = selection;
   const { asked, seen, unmatched } = lookUp(catalog, cases, selection);
   const all = expiring
-    ? reminderTopics(catalog, expiring, now)
+    ? selectAwards(catalog, { expiring }, now).map((award): Topic => ({
+        kind: 'reminder',
+        ...topicOf(award),
+      }))
     : [...awardTopics(catalog, cases), ...reviewTopics(catalog, cases)];
 
   const isWanted = (topic: Topic): boolean => {

@@ -14,14 +14,13 @@ import { forgetAddresses, rememberAddresses } from '../address-book.ts';
 import { hasExpired } from '../awards/list.ts';
 import { editSite, readCatalog, requireSite } from '../catalog.ts';
 import { openReviewQueue, type Case } from '../reviews/open.ts';
-import { findAudience, type Audience, type Selection } from './audience.ts';
+import { findAudience, reviewTopics, type Audience, type Selection } from './audience.ts';
 import { compose, type Stationery } from './compose.ts';
 import { discardDrafts, draftName, OUTBOX } from './drafts.ts';
-import { reviewTopics } from './due.ts';
 import { messageKey, outcome, type Notice, type Outcome, type Status, type Topic } from './notices.ts';
 import { NotificationRecord } from './record.ts';
 import { Sender, type SmtpWay } from './send.ts';
-import { Watch } from './watch.ts';
+import { watchForChanges } from './watch.ts';
 
 /** Drafts hold email addresses. */
 function keepFromGit(root: string, folder: string): void {
@@ -31,16 +30,11 @@ function keepFromGit(root: string, folder: string): void {
   else if (way.split(sep)[0] !== '..' && !isAbsolute(way) && !existsSync(ignore)) saveFile(ignore, '*.eml\n');
 }
 
-async function writeDraft(
-  root: string,
-  folder: string,
-  notice: Notice,
-  stationery: Stationery,
-): Promise<Outcome> {
+async function writeDraft(notice: Notice, folder: string, { workspace, stationery }: Run): Promise<Outcome> {
   const { bytes } = await compose(notice, stationery, { draft: true });
   const file = join(folder, draftName(notice.id, notice.kind));
-  keepFromGit(root, folder);
-  saveFile(resolve(root, file), bytes, 0o600);
+  keepFromGit(workspace.root, folder);
+  saveFile(resolve(workspace.root, file), bytes, 0o600);
   return outcome(notice, 'written', { file });
 }
 
@@ -75,16 +69,13 @@ function casesIn(workspace: Workspace, catalog: Catalog, { onNote }: NotifyOptio
 }
 
 /** Also for what a colleague erased or revoked, which reaches this computer through git alone. */
-function tidy(workspace: Workspace, catalog: Catalog, cases: Case[]): void {
+function tidy({ root }: Workspace, catalog: Catalog, cases: Case[]): void {
   const idsOf = (items: { id: string }[]): string[] => items.map(({ id }) => id);
   const answered = new Set(idsOf(reviewTopics(catalog, cases)));
-  forgetAddresses(workspace.root, catalog.erased);
-  discardDrafts(workspace.root, idsOf(catalog.awards.filter((award) => !isInForce(award))), [
-    'award',
-    'reminder',
-  ]);
-  discardDrafts(workspace.root, idsOf(catalog.awards.filter(({ renewedBy }) => renewedBy)), ['reminder']);
-  discardDrafts(workspace.root, idsOf(cases.filter(({ id }) => !answered.has(id))), ['review']);
+  forgetAddresses(root, catalog.erased);
+  discardDrafts(root, idsOf(catalog.awards.filter((award) => !isInForce(award))), ['award', 'reminder']);
+  discardDrafts(root, idsOf(catalog.awards.filter(({ renewedBy }) => renewedBy)), ['reminder']);
+  discardDrafts(root, idsOf(cases.filter(({ id }) => !answered.has(id))), ['review']);
 }
 
 function plan(workspace: Workspace, catalog: Catalog, options: NotifyOptions): Run {
@@ -94,20 +85,13 @@ function plan(workspace: Workspace, catalog: Catalog, options: NotifyOptions): R
   const means = options.prepare(catalog, audience.topics);
   // A fault that shows for only one earner must stop the command before the first message.
   for (const topic of audience.topics) if (topic.email !== undefined) means.stationery.wording(topic);
-  const run = {
-    ...options,
-    ...audience,
-    ...means,
-    workspace,
-    now,
-    record: new NotificationRecord(workspace),
-  };
+  const record = new NotificationRecord(workspace);
+  const run = { ...options, ...audience, ...means, workspace, now, record };
   if (options.dryRun) return { ...run, hasChanged: () => Promise.resolve(false) };
 
   rememberAddresses(workspace.root, catalog.site, audience.seen);
   tidy(workspace, catalog, cases);
-  const watch = new Watch(workspace, catalog);
-  return { ...run, hasChanged: (topic) => watch.hasChanged(topic) };
+  return { ...run, hasChanged: watchForChanges(workspace, catalog) };
 }
 
 /** Why this is not to be told now, if there is a reason. */
@@ -120,7 +104,7 @@ function hindrance(topic: Topic, { record, again, way, now }: Run): Status | und
 }
 
 async function deliver(topic: Run['topics'][number], run: Run, sender?: Sender): Promise<Outcome> {
-  const { workspace, way, stationery, record, only, dryRun } = run;
+  const { way, record, only, dryRun } = run;
   const held = hindrance(topic, run);
   if (held) return outcome(topic, held);
   if (await run.hasChanged(topic)) return outcome(topic, 'changed');
@@ -133,9 +117,7 @@ async function deliver(topic: Run['topics'][number], run: Run, sender?: Sender):
   if (email === undefined) return outcome(topic, 'no-address', { name });
   const notice: Notice = { ...topic, email };
   if (sender) return sender.deliver(notice);
-  return way.by === 'file' && !dryRun
-    ? writeDraft(workspace.root, way.folder, notice, stationery)
-    : outcome(notice, 'written');
+  return way.by === 'file' && !dryRun ? writeDraft(notice, way.folder, run) : outcome(notice, 'written');
 }
 
 /** An erasure may have come while a draft was being written, or after it, and knows nothing of `--out`. */
@@ -173,8 +155,7 @@ export async function notify(workspace: Workspace, options: NotifyOptions): Prom
   if (options.dryRun) return deliverAll(plan(workspace, await readCatalog(workspace), options));
   await requireSite(workspace);
   // The site's own lock is held only while planning.
-  const planned = () => editSite(workspace, (catalog) => plan(workspace, catalog, options));
-  return withLock(workspace.root, async () => deliverAll(await planned()), 'notify', {
-    onWait: workspace.onWait,
-  });
+  const run = async () =>
+    deliverAll(await editSite(workspace, (catalog) => plan(workspace, catalog, options)));
+  return withLock(workspace.root, run, 'notify', { onWait: workspace.onWait });
 }

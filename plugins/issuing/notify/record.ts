@@ -25,13 +25,8 @@ function readText(workspace: Workspace, file: string): string {
   const decoded = decodeText(readFileSync(join(workspace.root, file)));
   if ('text' in decoded) return decoded.text;
   const remedy = 'Restore the file from git, or save it again with the encoding UTF-8.';
-  throw refusal({
-    file,
-    line: decoded.badLine,
-    code: 'bad-encoding',
-    message: 'This line is not UTF-8.',
-    remedy,
-  });
+  const message = 'This line is not UTF-8.';
+  throw refusal({ file, line: decoded.badLine, code: 'bad-encoding', message, remedy });
 }
 
 const withLastLineEnded = (text: string): string => text.replace(/[^\n]$/, '$&\n');
@@ -40,25 +35,19 @@ const withLastLineEnded = (text: string): string => text.replace(/[^\n]$/, '$&\n
 const newMark = (): string => randomBytes(4).toString('hex');
 
 function prepare(workspace: Workspace): void {
-  const attributes = readText(workspace, `${workspace.content}/.gitattributes`);
+  const attributesFile = `${workspace.content}/.gitattributes`;
+  const attributes = withLastLineEnded(readText(workspace, attributesFile));
   if (!attributes.includes(NAME))
-    saveFile(
-      join(workspace.root, `${workspace.content}/.gitattributes`),
-      `${withLastLineEnded(attributes)}${NAME} merge=union\n`,
-    );
+    saveFile(join(workspace.root, attributesFile), `${attributes}${NAME} merge=union\n`);
   // An editor may have changed the encoding, and a kill may have cut the last line short.
-  const [path, text] = [
-    join(workspace.root, recordFile(workspace)),
-    withLastLineEnded(readText(workspace, recordFile(workspace))) || HEADER,
-  ];
+  const path = join(workspace.root, recordFile(workspace));
+  const text = withLastLineEnded(readText(workspace, recordFile(workspace))) || HEADER;
   // Only then is it replaced, since another command may be appending.
   if (!existsSync(path) || readFileSync(path, 'utf8') !== text) saveFile(path, text);
 }
 
-function append(workspace: Workspace, lines: string[]): void {
-  appendFileSync(join(workspace.root, recordFile(workspace)), lines.map((line) => `${line}\n`).join(''), {
-    flush: true,
-  });
+function append(workspace: Workspace, lines: string): void {
+  appendFileSync(join(workspace.root, recordFile(workspace)), `${lines}\n`, { flush: true });
 }
 
 /** For awards whose email address was corrected: whatever was sent, in any clone, went to the wrong one. */
@@ -66,22 +55,13 @@ export function markNotTold(workspace: Workspace, ids: string[]): void {
   if (ids.length === 0) return;
   discardDrafts(workspace.root, ids);
   prepare(workspace);
-  append(
-    workspace,
-    ids.map((id) => `${id} corrected ${newMark()}`),
-  );
-}
-
-interface Line {
-  event?: string;
-  attempt?: string;
-  corrections: string;
+  append(workspace, ids.map((id) => `${id} corrected ${newMark()}`).join('\n'));
 }
 
 /** To write, hold the `notify` lock from before this is constructed. */
 export class NotificationRecord {
   readonly #workspace: Workspace;
-  readonly #lines = new Map<string, Line[]>();
+  readonly #lines = new Map<string, { event?: string; attempt?: string; corrections: string }[]>();
   #ready = false;
 
   constructor(workspace: Workspace) {
@@ -129,6 +109,6 @@ export class NotificationRecord {
   #note(message: string, event: string, attempt: string): void {
     if (!this.#ready) prepare(this.#workspace);
     this.#ready = true;
-    append(this.#workspace, [`${message} ${event} ${attempt} ${this.#correctionsOf(message)}`.trimEnd()]);
+    append(this.#workspace, `${message} ${event} ${attempt} ${this.#correctionsOf(message)}`.trimEnd());
   }
 }

@@ -7,7 +7,7 @@ import { Smtp, type Setback } from './smtp.ts';
 import type { SmtpSettings } from './smtp-settings.ts';
 
 /** In milliseconds. */
-export interface Clock {
+interface Clock {
   now: () => number;
   sleep: (time: number) => Promise<unknown>;
 }
@@ -32,6 +32,8 @@ interface Sending extends SmtpWay {
 const WAITS_IN_SECONDS = [2, 8, 20, 45];
 /** So many full mailboxes in a row are no coincidence. */
 const MOST_DEFERRED_IN_A_ROW = 5;
+
+const troubles = { limit: 'takes no more mail today', busy: 'stays busy', unusable: 'cannot be used' };
 
 /** Sends one notice at a time, so that a kill leaves at most one in doubt. */
 export class Sender {
@@ -61,9 +63,8 @@ export class Sender {
     for (;;) {
       const result = await this.#attempt(notice, mail);
       if (typeof result === 'string') return outcome(notice, result);
-      const wait = ['busy', 'deferred'].includes(result.meaning)
-        ? WAITS_IN_SECONDS[this.#waits++]
-        : undefined;
+      const mayPass = result.meaning === 'busy' || result.meaning === 'deferred';
+      const wait = mayPass ? WAITS_IN_SECONDS[this.#waits++] : undefined;
       if (wait === undefined) return this.#giveUp(notice, result);
       onNote?.(`The mail server asks us to wait (${result.reason}). Trying again in ${wait} seconds.`);
       await this.#clock.sleep(wait * 1000);
@@ -99,10 +100,7 @@ export class Sender {
       return outcome(notice, meaning, { reason });
     const { host, port } = this.#sending.settings;
     const stop = meaning === 'deferred' ? 'busy' : meaning;
-    const trouble = { limit: 'takes no more mail today', busy: 'stays busy', unusable: 'cannot be used' }[
-      stop
-    ];
-    this.#stopped = { stop, reason: `The mail server ${host}:${port} ${trouble}: ${reason}` };
+    this.#stopped = { stop, reason: `The mail server ${host}:${port} ${troubles[stop]}: ${reason}` };
     return outcome(notice, 'not-tried', this.#stopped);
   }
 }

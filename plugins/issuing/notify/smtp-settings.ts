@@ -30,15 +30,7 @@ const DEFAULT_RATE = 30;
 
 type Environment = Record<string, string | undefined>;
 
-interface Given {
-  host?: string;
-  port?: string;
-  user?: string;
-  pass?: string;
-  implicitTls?: boolean;
-}
-
-function readUrl(text: string): Given {
+function readUrl(text: string) {
   try {
     const { protocol, hostname, port, username, password, pathname, search, hash } = new URL(text);
     if (/^smtps?:$/.test(protocol) && hostname && pathname.length < 2 && !search && !hash) {
@@ -100,8 +92,8 @@ function readRate(typed: string | undefined, host: string): number {
 
 /** `rate` is as a flag gives it, and wins over the environment. */
 export function readSmtpSettings(env: Environment, rate?: string): SmtpSettings {
-  const url = env.SMTP_URL ? readUrl(env.SMTP_URL.trim()) : {};
-  const host = bare(firstSet(url.host, env.SMTP_HOST?.trim()) ?? '');
+  const url = env.SMTP_URL ? readUrl(env.SMTP_URL.trim()) : undefined;
+  const host = bare(firstSet(url?.host, env.SMTP_HOST?.trim()) ?? '');
   if (!host) {
     throw new UsageError(
       'To send, set SMTP_URL, or SMTP_HOST with SMTP_USER and SMTP_PASS. Without --send, the messages are written as files.',
@@ -110,16 +102,16 @@ export function readSmtpSettings(env: Environment, rate?: string): SmtpSettings 
   if (!ipaddr.isValid(host) && !/^[\p{L}\p{N}._-]+$/u.test(host)) {
     throw new UsageError('SMTP_HOST takes a bare name such as mail.example.org. The port goes in SMTP_PORT.');
   }
-  const port = Number(firstSet(url.port, env.SMTP_PORT) ?? (url.implicitTls ? 465 : 587));
+  const port = Number(firstSet(url?.port, env.SMTP_PORT) ?? (url?.implicitTls ? 465 : 587));
   if (!Number.isInteger(port) || port < 1 || port > 65535) {
     throw new UsageError('SMTP_PORT must be a port number, usually 587 or 465.');
   }
-  const [user, pass] = [firstSet(url.user, env.SMTP_USER), firstSet(url.pass, env.SMTP_PASS)];
+  const [user, pass] = [firstSet(url?.user, env.SMTP_USER), firstSet(url?.pass, env.SMTP_PASS)];
   const oauth = readOAuth(env, user, pass);
   if (!oauth && !user !== !pass) throw new UsageError('Set both SMTP_USER and SMTP_PASS, or neither.');
 
   const unlessImplicit = isLoopback(host) ? 'if-offered' : 'starttls';
-  const tls = url.implicitTls || port === 465 ? 'implicit' : unlessImplicit;
+  const tls = url?.implicitTls || port === 465 ? 'implicit' : unlessImplicit;
   const login = user && pass && !oauth ? { user, pass } : undefined;
   return { host, port, tls, login, oauth, rate: readRate(rate ?? firstSet(env.SMTP_RATE), host) };
 }

@@ -6,41 +6,28 @@ import type { Workspace } from '../../storage/index.ts';
 import { editSite, watchFile } from '../catalog.ts';
 import type { Topic } from './notices.ts';
 
-const essenceOf = (award: Award): string =>
-  JSON.stringify([
-    isInForce(award),
-    award.recipient,
-    award.name,
-    award.issued,
-    award.expires,
-    award.language,
-  ]);
+function essenceOf(award: Award): string {
+  const { recipient, name, issued, expires, language } = award;
+  return JSON.stringify([isInForce(award), recipient, name, issued, expires, language]);
+}
 
-/** Construct it under the site's lock, with the catalog that was read under it. */
-export class Watch {
-  readonly #workspace: Workspace;
-  #awards = new Map<string, Award>();
-  #isUnchanged = new Map<string, () => boolean>();
-
-  constructor(workspace: Workspace, catalog: Catalog) {
-    this.#workspace = workspace;
-    this.#take(catalog);
+/**
+ * Call it under the site's lock, with the catalog that was read under it. The function says whether something was
+ * erased, revoked or corrected since. It reads the site again only if the award's file changed.
+ */
+export function watchForChanges(workspace: Workspace, catalog: Catalog): (topic: Topic) => Promise<boolean> {
+  let byId = new Map<string, Award>();
+  const isUnchanged = new Map<string, () => boolean>();
+  function take({ awards }: Catalog): void {
+    byId = new Map(awards.map((award) => [award.id, award]));
+    for (const file of new Set([...isUnchanged.keys(), ...awards.map(({ place }) => place.file)]))
+      isUnchanged.set(file, watchFile(join(workspace.root, file)));
   }
-
-  /** Whether it was erased, revoked or corrected since the run began. The site is read again only if its file changed. */
-  async hasChanged(topic: Topic): Promise<boolean> {
-    if (topic.kind === 'review') return !existsSync(join(this.#workspace.root, topic.submission.folder));
-    const { file } = topic.award.place;
-    if (!this.#isUnchanged.get(file)?.()) await editSite(this.#workspace, (catalog) => this.#take(catalog));
-    const current = this.#awards.get(topic.id);
+  take(catalog);
+  return async (topic) => {
+    if (topic.kind === 'review') return !existsSync(join(workspace.root, topic.submission.folder));
+    if (!isUnchanged.get(topic.award.place.file)?.()) await editSite(workspace, take);
+    const current = byId.get(topic.id);
     return !current || essenceOf(current) !== essenceOf(topic.award);
-  }
-
-  #take({ awards }: Catalog): void {
-    this.#awards = new Map(awards.map((award) => [award.id, award]));
-    const files = new Set([...this.#isUnchanged.keys(), ...awards.map(({ place }) => place.file)]);
-    this.#isUnchanged = new Map(
-      [...files].map((file) => [file, watchFile(join(this.#workspace.root, file))]),
-    );
-  }
+  };
 }

@@ -19,8 +19,6 @@ export interface Picture {
   redact: Redact;
 }
 
-type Outcome = Art | { reason: string };
-
 function extensionOf(bytes: Uint8Array): string | undefined {
   return rasterType(bytes, ['jpeg', 'webp'])?.replace('jpeg', 'jpg') ?? imageType(bytes);
 }
@@ -49,20 +47,24 @@ function namesEarner(bytes: Uint8Array, redact: Redact): boolean {
   return redact(text) !== text;
 }
 
-async function usable({ bytes: given, redact }: Picture, services: ImportServices): Promise<Outcome> {
+/** The art, or why there is none. */
+async function usable(
+  { bytes: given, redact }: Picture,
+  services: ImportServices,
+): Promise<Art | { message: string }> {
   const extension = extensionOf(given);
-  if (!extension) return { reason: 'It is not a PNG, SVG, JPEG or WebP image.' };
-  if (given.length > limits.imageFile) return { reason: `It is over ${limits.imageFile / MEGABYTE} MB.` };
+  if (!extension) return { message: 'It is not a PNG, SVG, JPEG or WebP image.' };
+  if (given.length > limits.imageFile) return { message: `It is over ${limits.imageFile / MEGABYTE} MB.` };
   try {
     const bytes = unbaked(given, extension);
     const { png, svg } = await services.drawArt({ file: `image.${extension}`, bytes });
     if (!namesEarner(bytes, redact)) return { bytes, extension };
     // What a build would publish has no metadata, but has what is written on the picture.
     if (!svg) return { bytes: png, extension: 'png' };
-    return namesEarner(svg, redact) ? { reason: 'It names an earner.' } : { bytes: svg, extension };
+    return namesEarner(svg, redact) ? { message: 'It names an earner.' } : { bytes: svg, extension };
   } catch (error) {
-    if (error instanceof ContentError) return { reason: error.problems[0]?.message ?? error.message };
-    if (error instanceof BakingError) return { reason: error.message };
+    if (error instanceof ContentError) return { message: error.problems[0]?.message ?? error.message };
+    if (error instanceof BakingError) return { message: error.message };
     throw error;
   }
 }
@@ -90,16 +92,15 @@ export async function findArt(
   let reason: string | undefined;
   if (image) {
     const answer = await imageBytes(image, services);
-    const own =
-      'bytes' in answer ? await usable({ ...answer, redact }, services) : { reason: answer.message };
-    if ('bytes' in own) return { art: own };
-    reason = own.reason;
+    const own = 'bytes' in answer ? await usable({ ...answer, redact }, services) : answer;
+    if ('extension' in own) return { art: own };
+    reason = own.message;
   }
   if (picture) {
     const baked = await usable(picture, services);
     if ('bytes' in baked)
       return { art: baked, note: "Its art is the picture of one award. Check that it shows no one's name." };
-    reason = baked.reason;
+    reason = baked.message;
   }
   const why = reason ? `Its image is left behind. ${reason}` : 'It has no image.';
   return { note: `${why} An emblem is drawn until the file names an "image".` };

@@ -68,18 +68,14 @@ export function* mentionsIn(
     if (link) yield { link, earner };
     else if (/^(data:application|e[wy])/.test(value)) yield* mentionsIn(tokenClaims(value), earner, base);
   } else if (isObject(value) && !isStandIn(value)) {
-    if (isBadge(value, key)) {
-      yield { badge: inStandardTerms(value), earner };
-      return;
-    }
     const link = badgeKeys.test(key) && !isAward(value) && urlIn(value.location ?? value, base);
-    if (link) {
-      yield { link, earner };
-      return;
-    }
-    const own = isAward(value) ? earnerOf(value, earner) : earner;
-    for (const [name, inner] of Object.entries(value)) {
-      if (!passedOver.test(name)) yield* mentionsIn(inner, own, base, name);
+    if (isBadge(value, key)) yield { badge: inStandardTerms(value), earner };
+    else if (link) yield { link, earner };
+    else {
+      const own = isAward(value) ? earnerOf(value, earner) : earner;
+      for (const [name, inner] of Object.entries(value)) {
+        if (!passedOver.test(name)) yield* mentionsIn(inner, own, base, name);
+      }
     }
   }
 }

@@ -3,8 +3,7 @@ import { limits } from '../../../content/files/index.ts';
 import { formats, type FormatName, type FrontMatter } from '../../../content/schemas/index.ts';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
 import type { Redact } from './earner.ts';
-import { proseOf } from './html-text.ts';
-import { lineOf, urlIn } from './values.ts';
+import { lineOf, proseOf, urlIn } from './values.ts';
 
 export interface Draft {
   keys: FrontMatter;

@@ -3,20 +3,17 @@ import { decodeText } from '../../../content/values/index.ts';
 import { BakingError, imageType, unbake } from '../../../formats/baking/index.ts';
 import { linksWithRel, parsePage } from '../../../formats/html/read.ts';
 import { idOf, isObject, parseJson, type JsonObject } from '../../../formats/json.ts';
-import type { Problem } from '../../../storage/index.ts';
+import type { Finding, Problem } from '../../../storage/index.ts';
 import { mentionsIn, tokenClaims } from './documents.ts';
 import { noEarner, type EarnerDetails } from './earner.ts';
 import { documentBehind, isOnePageOfMany } from './platforms.ts';
 import type { ImportServices } from './services.ts';
 import { keyOf, lineOf, urlIn } from './values.ts';
 
-export interface InputFile {
-  name: string;
-  read(): Promise<Uint8Array>;
-}
-
 /** `name` is what the user typed. */
-export type Input = { name: string } & ({ url: string } | { files: InputFile[] });
+export type Input = { name: string } & (
+  { url: string } | { files: { name: string; read(): Promise<Uint8Array> }[] }
+);
 
 /** How a document was reached. */
 interface Trail {
@@ -49,25 +46,44 @@ const MOST_HOPS = 4;
 const whatIsTaken =
   'Give a BadgeClass or an Achievement as JSON, an award as JSON, a JWT or a baked image, or the URL of a site that lists its badges.';
 
-function whyNoBadge(
-  text: string,
-  json: unknown,
-): [code: string, message: string, remedy: string, settles?: Pick<Problem, 'actions'>] {
-  if (json === undefined && /^[{[]/.test(text))
-    return [
-      'bad-json',
-      'This JSON is damaged or cut short.',
-      'Download it again, or fix it in a text editor.',
-    ];
+const noBadge = (message: string, remedy = whatIsTaken): Finding => ({ code: 'no-badge', message, remedy });
+
+function whyNoBadge(text: string, json: unknown): Finding {
+  if (json === undefined && /^[{[]/.test(text)) {
+    const remedy = 'Download it again, or fix it in a text editor.';
+    return { code: 'bad-json', message: 'This JSON is damaged or cut short.', remedy };
+  }
   if (/"revoked":true|#withheld"/.test(JSON.stringify(json ?? null))) {
     const message = 'This award is revoked or suspended, and does not name its badge.';
-    return ['revoked-award', message, 'Give another award of that badge.'];
+    return { code: 'revoked-award', message, remedy: 'Give another award of that badge.' };
   }
   if (json === undefined && /^[^\n<,;\t]*[,;\t]/.test(text) && text.includes('@')) {
     const remedy = 'Import the badges first, then give this to "badgewright award --from".';
-    return ['no-badge', 'This is a table, not a badge.', remedy, { actions: [{ name: 'award' }] }];
+    return { ...noBadge('This is a table, not a badge.', remedy), actions: [{ name: 'award' }] };
   }
-  return ['no-badge', 'No badge was found in this.', whatIsTaken];
+  return noBadge('No badge was found in this.');
+}
+
+function whyNoText(bytes: Uint8Array, badLine: number): Finding {
+  const start = new TextDecoder().decode(bytes.subarray(0, 20));
+  if (start.startsWith('PK')) return noBadge('This is a ZIP file.', 'Unpack it, and import the folder.');
+  if (!/^\s*[{[]/.test(start)) return noBadge('This is not JSON, a PNG or an SVG.');
+  const message = `Line ${badLine} is not UTF-8 text.`;
+  return { code: 'bad-encoding', message, remedy: 'Save the file as UTF-8.' };
+}
+
+/** The text that is baked into an image. */
+function bakedText(picture: Uint8Array): string | Finding {
+  try {
+    const baked = unbake(picture);
+    if (baked)
+      return (parseJson(baked.text) ?? tokenClaims(baked.text)) ? baked.text : (baked.url ?? baked.text);
+  } catch (error) {
+    if (!(error instanceof BakingError)) throw error;
+    return { code: 'bad-image', message: error.message, remedy: 'Download the image again.' };
+  }
+  const remedy = 'To start a badge with this picture, run: badgewright new <name> --image <file>';
+  return { ...noBadge('No badge is baked into this image.', remedy), actions: [{ name: 'newBadge' }] };
 }
 
 export class BadgeFinder {
@@ -76,12 +92,12 @@ export class BadgeFinder {
   readonly failures: { input: Input; problem: Problem; isBadge: boolean }[] = [];
   readonly remarks: Remark[] = [];
 
-  readonly #services: ImportServices;
+  readonly services: ImportServices;
   readonly #byKey = new Map<string, FoundBadge>();
   readonly #links: { url: string; trail: Trail }[] = [];
 
   constructor(services: ImportServices) {
-    this.#services = services;
+    this.services = services;
   }
 
   /** Files come first, so that a link to a badge that is among them needs no network. */
@@ -100,7 +116,7 @@ export class BadgeFinder {
   async badgeAt(url: string): Promise<Pick<FoundBadge, 'json' | 'base'> | undefined> {
     const known = this.#byKey.get(keyOf(url));
     if (known) return known;
-    const answer = await this.#services.download(url);
+    const answer = await this.services.download(url);
     if (!('bytes' in answer)) return undefined;
     const [first] = mentionsIn(parseJson(new TextDecoder().decode(answer.bytes)), noEarner, answer.url);
     return first && 'badge' in first && lineOf(first.badge.name)
@@ -108,35 +124,25 @@ export class BadgeFinder {
       : undefined;
   }
 
-  #fail(
-    trail: Trail,
-    code: string,
-    message: string,
-    remedy: string,
-    settles?: Pick<Problem, 'actions'>,
-  ): void {
-    const isBadge = code === 'no-badge' ? trail.hops > 0 : code !== 'revoked-award';
-    this.failures.push({
-      input: trail.input,
-      problem: { file: trail.source, code, message, remedy, ...settles },
-      isBadge,
-    });
+  #fail({ input, source, hops }: Trail, finding: Finding): void {
+    const isBadge = finding.code === 'no-badge' ? hops > 0 : finding.code !== 'revoked-award';
+    this.failures.push({ input, problem: { file: source, ...finding }, isBadge });
   }
 
   async #follow(url: string, from: Trail): Promise<void> {
     const known = this.#byKey.get(keyOf(url));
     if (known) return void this.found.push({ ...known, ...from, base: known.base });
     if (from.hops > MOST_HOPS) {
-      this.#fail(from, 'no-badge', 'Its links lead to no badge.', whatIsTaken);
+      this.#fail(from, noBadge('Its links lead to no badge.'));
       return;
     }
 
-    const answer = await this.#services.download(documentBehind(url, this.#services) ?? url);
+    const answer = await this.services.download(documentBehind(url, this.services) ?? url);
     const isTyped = from.hops === 0 && 'url' in from.input;
     if (!('bytes' in answer)) {
       // A site may list its badges and have no home page.
-      if (isTyped && (await this.#readSite(url, from))) return;
-      this.#fail(from, 'unreachable', answer.message, answer.remedy);
+      if (!(isTyped && (await this.#readSite(url, from))))
+        this.#fail(from, { code: 'unreachable', ...answer });
       return;
     }
     const trail = { ...from, base: answer.url, hops: from.hops + 1 };
@@ -151,7 +157,7 @@ export class BadgeFinder {
   }
 
   async #readSite(url: string, from: Trail): Promise<boolean> {
-    const { badges, notes } = await this.#services.discover(url);
+    const { badges, notes } = await this.services.discover(url);
     const [first] = badges;
     if (!first) return false;
     // The page of one badge stands for that badge. An index may also point to other issuers' lists.
@@ -171,47 +177,16 @@ export class BadgeFinder {
 
   #read(bytes: Uint8Array, trail: Trail, location?: string): void {
     if (imageType(bytes)) {
-      this.#readImage(bytes, trail);
+      const baked = bakedText(bytes);
+      // Links in a baked award are not relative to wherever the image is kept.
+      const inside = { ...trail, picture: bytes, base: undefined, hops: trail.hops + 1 };
+      if (typeof baked === 'string') this.#readText(baked.trim(), inside);
+      else this.#fail(trail, baked);
       return;
     }
     const decoded = decodeText(bytes);
-    if ('text' in decoded) {
-      this.#readText(decoded.text.trim(), trail, location);
-      return;
-    }
-    const start = new TextDecoder().decode(bytes.subarray(0, 20));
-    if (/^\s*[{[]/.test(start))
-      this.#fail(
-        trail,
-        'bad-encoding',
-        `Line ${decoded.badLine} is not UTF-8 text.`,
-        'Save the file as UTF-8.',
-      );
-    else if (start.startsWith('PK'))
-      this.#fail(trail, 'no-badge', 'This is a ZIP file.', 'Unpack it, and import the folder.');
-    else this.#fail(trail, 'no-badge', 'This is not JSON, a PNG or an SVG.', whatIsTaken);
-  }
-
-  #readImage(picture: Uint8Array, trail: Trail): void {
-    let baked;
-    try {
-      baked = unbake(picture);
-    } catch (error) {
-      if (!(error instanceof BakingError)) throw error;
-      this.#fail(trail, 'bad-image', error.message, 'Download the image again.');
-      return;
-    }
-    if (!baked) {
-      const remedy = 'To start a badge with this picture, run: badgewright new <name> --image <file>';
-      this.#fail(trail, 'no-badge', 'No badge is baked into this image.', remedy, {
-        actions: [{ name: 'newBadge' }],
-      });
-      return;
-    }
-    // Links in a baked award are not relative to wherever the image is kept.
-    const inside = { ...trail, picture, base: undefined, hops: trail.hops + 1 };
-    const isReadable = parseJson(baked.text) ?? tokenClaims(baked.text);
-    this.#readText((isReadable ? baked.text : (baked.url ?? baked.text)).trim(), inside);
+    if ('text' in decoded) this.#readText(decoded.text.trim(), trail, location);
+    else this.#fail(trail, whyNoText(bytes, decoded.badLine));
   }
 
   #readText(text: string, trail: Trail, location?: string): void {
@@ -219,15 +194,9 @@ export class BadgeFinder {
     const lines = json === undefined ? text.split('\n').flatMap((line) => line.trim() || []) : [];
     const document = json ?? (lines.every((line) => urlIn(line) ?? tokenClaims(line)) ? lines : undefined);
     const mentions = [...mentionsIn(document, trail.earner, trail.base)];
-    if (mentions.length === 0) {
-      this.#fail(trail, ...whyNoBadge(text, json));
-      return;
-    }
-    if (isOnePageOfMany(json))
-      this.remarks.push({
-        source: trail.source,
-        message: 'This is one page of several. Import the others too.',
-      });
+    const message = 'This is one page of several. Import the others too.';
+    if (mentions.length === 0) this.#fail(trail, whyNoBadge(text, json));
+    else if (isOnePageOfMany(json)) this.remarks.push({ source: trail.source, message });
 
     for (const mention of mentions) {
       const next = { ...trail, earner: mention.earner };
@@ -236,7 +205,8 @@ export class BadgeFinder {
         continue;
       }
       if (!lineOf(mention.badge.name)) {
-        this.#fail(trail, 'missing-name', 'A badge in this has no name.', 'Give it a "name" in the JSON.');
+        const remedy = 'Give it a "name" in the JSON.';
+        this.#fail(trail, { code: 'missing-name', message: 'A badge in this has no name.', remedy });
         continue;
       }
       const isWhole = isObject(json) && json.name === mention.badge.name && !('credentialSubject' in json);

@@ -12,7 +12,7 @@ import type { ImportServices } from './services.ts';
 import { findTranslations } from './translations.ts';
 import { keyOf } from './values.ts';
 
-export type { Input, InputFile } from './find.ts';
+export type { Input } from './find.ts';
 export type { ImportServices, Unreachable } from './services.ts';
 
 interface NamedBadge {
@@ -89,16 +89,11 @@ export async function importBadges(
       reported.add(`${present} ${name}`);
       continue;
     }
-    const { language } = catalog.site;
-    const { translations, leftBehind } = await findTranslations(draft, {
-      language,
-      redact,
-      finder,
-      services,
-    });
+    const { translations, leftBehind } = await findTranslations(draft, redact, finder, catalog.site.language);
     const baked = picture ? { bytes: picture, redact } : pictures.get(keyOf(draft.ids[0] ?? ''));
     const { art, note } = await findArt(draft.image, redact, baked, services);
     const namesake = known.namesake(draft);
+    const sameName = namesake && `The badge ${namesake} has the same name.`;
     const slug = known.add(draft, translations);
     for (const { keys } of [draft, ...translations]) reported.add(`${slug} ${keys.name}`);
 
@@ -111,9 +106,7 @@ export async function importBadges(
       formerUrl: draft.formerUrl,
       files: own.map(([file]) => file),
       leftBehind: [...draft.leftBehind, ...leftBehind],
-      notes: [...draft.notes, note, namesake && `The badge ${namesake} has the same name.`].flatMap(
-        (n) => n ?? [],
-      ),
+      notes: [...draft.notes, note, sameName].filter((each) => each !== undefined),
     });
   }
   if (!dryRun && files.length > 0) await saveAll(workspace, files);

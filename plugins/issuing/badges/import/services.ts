@@ -1,18 +1,12 @@
 /** What an import needs from the verifier and the site builder, which this folder may not import. */
 import type { ImageFile } from '../../../content/model/index.ts';
 
-export interface Download {
-  /** After redirects. */
-  url: string;
-  bytes: Uint8Array;
-}
-
 export interface Unreachable {
   message: string;
   remedy: string;
 }
 
-export interface ListedBadge {
+interface ListedBadge {
   location: string;
   /** The URLs of the list that names it, and of its issuer's profile. */
   list: string;
@@ -21,8 +15,8 @@ export interface ListedBadge {
 }
 
 export interface ImportServices {
-  /** The only way to anything that a stranger's file names. Never rejects. */
-  download(url: string): Promise<Download | Unreachable>;
+  /** The only way to anything that a stranger's file names. Never rejects. Its `url` is after redirects. */
+  download(url: string): Promise<{ url: string; bytes: Uint8Array } | Unreachable>;
   /** The badges that the site at this URL lists, and what of its lists could not be read. */
   discover(url: string): Promise<{ badges: ListedBadge[]; notes: string[] }>;
   /** The URL of the assertion behind a platform's page for an award. */

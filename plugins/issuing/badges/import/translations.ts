@@ -10,22 +10,13 @@ export interface Translation extends Draft {
   language: string;
 }
 
-interface Context {
-  /** The site's, for a badge that states none. */
-  language: string;
-  redact: Redact;
-  finder: BadgeFinder;
-  services: ImportServices;
-}
-
 async function haveOneImage(one: Draft, other: Draft, services: ImportServices): Promise<boolean> {
   if (!one.image || !other.image || one.image === other.image) return true;
-  const [first, second] = await Promise.all(
-    [one.image, other.image].map((image) => imageBytes(image, services)),
-  );
-  return (
-    !!first && !!second && 'bytes' in first && 'bytes' in second && !Buffer.compare(first.bytes, second.bytes)
-  );
+  const [first, second] = await Promise.all([
+    imageBytes(one.image, services),
+    imageBytes(other.image, services),
+  ]);
+  return 'bytes' in first && 'bytes' in second && Buffer.compare(first.bytes, second.bytes) === 0;
 }
 
 /**
@@ -34,7 +25,9 @@ async function haveOneImage(one: Draft, other: Draft, services: ImportServices):
  */
 export async function findTranslations(
   draft: Draft,
-  { language: siteLanguage, redact, finder, services }: Context,
+  redact: Redact,
+  finder: BadgeFinder,
+  siteLanguage: string,
 ): Promise<{ translations: Translation[]; leftBehind: string[] }> {
   const { language: own = siteLanguage, version } = draft.keys;
   const translations: Translation[] = [];
@@ -48,7 +41,7 @@ export async function findTranslations(
     const origin = await finder.badgeAt(url);
     const other = origin && draftOf({ ...origin, location: url }, redact);
     if (!other) leftBehind.add(`the translation into ${language}, which could not be read at ${url}`);
-    else if (!(await haveOneImage(draft, other, services))) leftBehind.add('links to related badges');
+    else if (!(await haveOneImage(draft, other, finder.services))) leftBehind.add('links to related badges');
     else if (numberedItems(other.criteria).length !== numberedItems(draft.criteria).length)
       leftBehind.add(`the translation into ${language}, which has another number of criteria`);
     else translations.push({ ...other, language });

@@ -1,7 +1,7 @@
 /** A text table's bytes as text. Unlike content, it may be in a legacy code page, since Excel saves CSV that way. */
 import { decodeText, withLineFeeds } from '../../../content/values/index.ts';
 import { quote, refusal } from '../../../storage/index.ts';
-import type { TableOptions } from './table.ts';
+import { unsupported, type TableOptions } from './table.ts';
 
 const unreadable = (file: string, message: string, code = 'bad-encoding'): Error =>
   refusal({
@@ -46,21 +46,14 @@ async function assumeWindows1252(
   return text;
 }
 
-async function decode(bytes: Uint8Array, file: string, options: TableOptions): Promise<string> {
-  const unicode = decodeText(bytes);
-  // Text in another code page is next to never valid Unicode by chance, so the bytes outrank the option.
-  if ('text' in unicode) return unicode.text;
-  if (options.encoding !== undefined) return decodeAs(options.encoding, bytes, file);
-  return bytes.includes(0) ? '\0' : assumeWindows1252(bytes, unicode.badLine, file, options);
-}
-
 export async function decodeTable(bytes: Uint8Array, file: string, options: TableOptions): Promise<string> {
-  const text = await decode(bytes, file, options);
-  if (!text.includes('\0')) return text;
-  throw refusal({
-    file,
-    code: 'unsupported-table',
-    message: 'This is neither text nor a workbook, or it is damaged.',
-    remedy: 'Save it again as .xlsx or "CSV UTF-8".',
-  });
+  const unicode = decodeText(bytes);
+  let text: string | undefined;
+  // Text in another code page is next to never valid Unicode by chance, so the bytes outrank the option.
+  if ('text' in unicode) text = unicode.text;
+  else if (options.encoding !== undefined) text = await decodeAs(options.encoding, bytes, file);
+  else if (!bytes.includes(0)) text = await assumeWindows1252(bytes, unicode.badLine, file, options);
+  if (text !== undefined && !text.includes('\0')) return text;
+  const message = 'This is neither text nor a workbook, or it is damaged.';
+  throw unsupported(file, message, 'Save it again as .xlsx or "CSV UTF-8".');
 }

@@ -2,20 +2,16 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { parseMailbox } from '../../../content/values/index.ts';
 import { refusal } from '../../../storage/index.ts';
+import { decodeTable } from './decode.ts';
 import { checkExtent } from './limits.ts';
-import { problemAt } from './table.ts';
+import { problemAt, type CellValue, type TableOptions } from './table.ts';
 
 // The rarer in prose, the earlier: a tie goes to the first.
 const delimiters = ['\t', ';', '|', ','];
 const SAMPLE_ROWS = 100;
 const SAMPLE_CHARACTERS = 1_000_000;
 
-const lenient = {
-  record_delimiter: '\n',
-  relax_column_count: true,
-  relax_quotes: true,
-  ltrim: true,
-};
+const lenient = { record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
 
 /** The right delimiter sets addresses free and gives rows of one width. */
 function fit(text: string, delimiter: string): number {
@@ -32,19 +28,25 @@ function findDelimiter(whole: string): string {
 }
 
 /** Exports write `="007"` to keep a spreadsheet from changing the text. */
-const unwrap = (field: string): string => /^="([^"]*)"$/.exec(field)?.[1] ?? field;
+const unwrap = (field: string): CellValue => ({ text: /^="([^"]*)"$/.exec(field)?.[1] ?? field });
 
-export function splitText(whole: string, file: string): string[][] {
+export async function readDelimited(
+  bytes: Uint8Array,
+  file: string,
+  options: TableOptions,
+): Promise<CellValue[][]> {
+  const whole = await decodeTable(bytes, file, options);
   // Excel obeys this first line and does not show it, so it is not counted as a row.
   const [hint = '', declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   let [rows, columns] = [0, 0];
   function measure(row: string[]): string[] {
     checkExtent(file, ++rows, (columns = Math.max(columns, row.length)));
-    return row.map(unwrap);
+    return row;
   }
   try {
-    return parse(text, { ...lenient, delimiter: declared ?? findDelimiter(text), on_record: measure });
+    const delimiter = declared ?? findDelimiter(text);
+    return parse(text, { ...lenient, delimiter, on_record: measure }).map((row) => row.map(unwrap));
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const finding = {

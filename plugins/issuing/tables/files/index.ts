@@ -3,35 +3,36 @@ import { stripVTControlCharacters } from 'node:util';
 import { cleanText } from '../../../content/values/index.ts';
 import { refusal } from '../../../storage/index.ts';
 import { checkFileSize } from './limits.ts';
-import { columnLetter, type Grid, type Row, type Table, type TableOptions } from './table.ts';
+import {
+  columnLetter,
+  unsupported,
+  type CellValue,
+  type Row,
+  type Table,
+  type TableOptions,
+} from './table.ts';
 
 export * from './table.ts';
-
-const saveAs = 'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".';
 
 // By how the file starts, read as Latin-1.
 const otherFormats = [
   [/^\xD0\xCF.\xE0/, 'an old Excel file (.xls), or a workbook with a password'],
-
   [/^%PDF/, 'a PDF'],
   [/^\{\\rtf/, 'rich text (.rtf)'],
   [/^(\xEF\xBB\xBF)?\s*<(!doctype|html|table|\?xml)[\s>]/i, 'a web page or XML'],
 ] as const;
 
-function toRows({ grid, links, stored, hiddenRows }: Grid): Row[] {
-  const rows = grid.map((texts, index) => ({
+function toRows(grid: CellValue[][], hiddenRows?: Set<number>): Row[] {
+  const rows = grid.map((values, index) => ({
     number: index + 1,
     ...(hiddenRows?.has(index + 1) && { hidden: true as const }),
-    cells: texts.map((text, position) => {
-      const column = columnLetter(position);
-      return {
-        row: index + 1,
-        column,
-        text: cleanText(stripVTControlCharacters(text).replaceAll('\u200B', '')),
-        link: links?.get(`${column}${index + 1}`),
-        stored: stored?.get(`${column}${index + 1}`),
-      };
-    }),
+    cells: values.map(({ text, link, stored }, position) => ({
+      row: index + 1,
+      column: columnLetter(position),
+      text: cleanText(stripVTControlCharacters(text).replaceAll('\u200B', '')),
+      link,
+      stored,
+    })),
   }));
   return rows.filter(({ cells }) => cells.some(({ text }) => text !== ''));
 }
@@ -41,18 +42,13 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
   checkFileSize(file, bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const other = otherFormats.find(([pattern]) => pattern.test(start))?.[1];
-  if (other)
-    throw refusal({
-      file,
-      code: 'unsupported-table',
-      message: `This is ${other}, which cannot be read.`,
-      remedy: saveAs,
-    });
+  if (other) throw unsupported(file, `This is ${other}, which cannot be read.`);
 
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook.ts');
     const sheet = await readWorkbook(bytes, file, options);
-    return { file, format: 'workbook', rows: toRows(sheet), from1904: sheet.from1904 ?? false };
+    const { hiddenRows, from1904 = false } = sheet?.readDetails() ?? {};
+    return { file, format: 'workbook', rows: toRows(sheet?.grid ?? [], hiddenRows), from1904 };
   }
   if (options.sheet !== undefined) {
     throw refusal({
@@ -63,10 +59,6 @@ export async function readTable(bytes: Uint8Array, file: string, options: TableO
       options: [{ sheet: undefined }],
     });
   }
-  const [{ decodeTable }, { splitText }] = await Promise.all([
-    import('./decode.ts'),
-    import('./delimited.ts'),
-  ]);
-  const text = await decodeTable(bytes, file, options);
-  return { file, format: 'text', rows: toRows({ grid: splitText(text, file) }), from1904: false };
+  const { readDelimited } = await import('./delimited.ts');
+  return { file, format: 'text', rows: toRows(await readDelimited(bytes, file, options)), from1904: false };
 }

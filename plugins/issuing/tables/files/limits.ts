@@ -11,8 +11,6 @@ const tableLimits = {
   cells: 5_000_000,
 };
 
-const inWords = (number: number): string => number.toLocaleString('en');
-
 const tooLarge = (file: string, message: string): Error =>
   refusal({
     file,
@@ -36,6 +34,6 @@ export function checkExtent(file: string, rows: number, columns: number, cells =
   const found = { rows, columns, cells };
   for (const unit of ['rows', 'columns', 'cells'] as const) {
     if (found[unit] > tableLimits[unit])
-      throw tooLarge(file, `The table has more than ${inWords(tableLimits[unit])} ${unit}.`);
+      throw tooLarge(file, `The table has more than ${tableLimits[unit].toLocaleString('en')} ${unit}.`);
   }
 }

@@ -1,11 +1,8 @@
 /** Reads the sheets of an OpenDocument spreadsheet (.ods), in which one element may stand for a million rows. */
 import type { Element, Node } from '@xmldom/xmldom';
 import { checkExtent } from './limits.ts';
-import { columnLetter, type Cell, type Sheet } from './table.ts';
-import { all, parseXml } from './workbook-details.ts';
-
-const attribute = (element: Element, name: string): string | undefined =>
-  [...element.attributes].find(({ localName }) => localName === name)?.value;
+import type { CellValue, Sheet } from './table.ts';
+import { all, attribute, extend, parseXml } from './xlsx.ts';
 
 const repeats = (element: Element, name: string): number =>
   Math.max(1, Math.trunc(Number(attribute(element, name))) || 1);
@@ -27,7 +24,7 @@ const textIn = (node: Node): string =>
     : (node.nodeValue ?? '');
 
 /** As the same cell of an xlsx workbook reads. A comment's paragraphs lie deeper, and are left out. */
-function readCell(cell: Element): Pick<Cell, 'text' | 'link' | 'stored'> {
+function readCell(cell: Element): CellValue {
   const paragraphs = childrenOf(cell, 'p');
   const [date, number, truth] = ['date-value', 'value', 'boolean-value'].map((name) => attribute(cell, name));
   const shown = paragraphs.map(textIn).join('\n');
@@ -44,16 +41,9 @@ function readCell(cell: Element): Pick<Cell, 'text' | 'link' | 'stored'> {
 }
 
 /** `measure` hears of the extent before any room is made for it. */
-function readSheet(
-  table: Element,
-  measure: (rows: number, columns: number) => void,
-): ReturnType<Sheet['read']> {
-  const grid: string[][] = [];
-  const [links, stored, hiddenRows] = [
-    new Map<string, string>(),
-    new Map<string, Cell['stored']>(),
-    new Set<number>(),
-  ];
+function readSheet(table: Element, measure: (rows: number, columns: number) => void) {
+  const grid: CellValue[][] = [];
+  const hiddenRows = new Set<number>();
   let [rows, width] = [0, 0];
   for (const row of all(table, 'table-row')) {
     const first = rows;
@@ -66,20 +56,14 @@ function readSheet(
       const cell = readCell(element);
       if (cell.text === '') continue;
       measure(rows, (width = Math.max(width, columns)));
-      while (grid.length < rows) grid.push([]);
-      for (const [offset, texts] of grid.slice(first).entries()) {
-        const number = first + offset + 1;
+      for (let number = first + 1; number <= rows; number++) {
         if (isHidden) hiddenRows.add(number);
-        while (texts.length < start) texts.push('');
-        for (let index = start; index < columns; index++) {
-          texts.push(cell.text);
-          if (cell.link) links.set(`${columnLetter(index)}${number}`, cell.link);
-          if (cell.stored) stored.set(`${columnLetter(index)}${number}`, cell.stored);
-        }
+        extend(grid, number, columns);
+        grid[number - 1]?.fill(cell, start);
       }
     }
   }
-  return { grid, links, stored, hiddenRows };
+  return { grid, hiddenRows };
 }
 
 /** `xml` is the file's content.xml. */
@@ -97,15 +81,15 @@ export function openDocumentSheets(xml: string, file: string): Sheet[] {
   let cellsBefore = 0;
   return childrenOf(spreadsheet, 'table').map((table) => {
     let cells = 0;
-    const sheet = readSheet(table, (rows, columns) =>
+    const { grid, hiddenRows } = readSheet(table, (rows, columns) =>
       checkExtent(file, rows, columns, cellsBefore + (cells = rows * columns)),
     );
     cellsBefore += cells;
     return {
       name: attribute(table, 'name') ?? '',
       hidden: hiddenStyles.includes(attribute(table, 'style-name') ?? ''),
-      grid: sheet.grid,
-      read: () => sheet,
+      grid,
+      readDetails: () => ({ hiddenRows, from1904: false }),
     };
   });
 }

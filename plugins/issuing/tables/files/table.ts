@@ -1,5 +1,5 @@
 /** A sheet of any format, and how messages point into it. */
-import type { Finding, Problem } from '../../../storage/index.ts';
+import { refusal, type Finding, type Problem } from '../../../storage/index.ts';
 
 /** A file that someone gave. `file` is its name, for messages. */
 export interface SourceFile {
@@ -37,21 +37,15 @@ export interface Table {
   from1904: boolean;
 }
 
-/** A sheet as its reader finds it. Cells are known by their reference, such as `B2`. */
-export interface Grid {
-  grid: string[][];
-  links?: Map<string, string>;
-  stored?: Map<string, Cell['stored']>;
-  hiddenRows?: Set<number>;
-  from1904?: boolean;
-}
+export type CellValue = Omit<Cell, 'row' | 'column'>;
 
+/** A sheet as its reader finds it, with its empty rows. */
 export interface Sheet {
   name: string;
   hidden: boolean;
-  grid: string[][];
-  /** The rest is worked out only for the sheet that is chosen. */
-  read: () => Grid;
+  grid: CellValue[][];
+  /** Completes the grid. That is slow, and so only for the sheet that is chosen. */
+  readDetails: () => { hiddenRows: Set<number>; from1904: boolean };
 }
 
 export interface TableOptions {
@@ -69,13 +63,20 @@ export function columnLetter(index: number): string {
   );
 }
 
+/** From 1. */
+export const columnNumber = (letters: string): number =>
+  letters.split('').reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+
 export function cellAt({ number, cells }: Row, index: number): Cell {
   return cells[index] ?? { row: number, column: columnLetter(index), text: '' };
 }
 
-interface CellProblem extends Problem {
-  row?: number;
-  column?: string;
+export function unsupported(
+  file: string,
+  message: string,
+  remedy = 'Open it in its program, and save or export it as .xlsx or "CSV UTF-8".',
+): Error {
+  return refusal({ file, code: 'unsupported-table', message, remedy });
 }
 
 /** It has no `line`, since a row with a quoted line break takes several. */
@@ -83,7 +84,7 @@ export function problemAt(
   file: string,
   { row, column }: { row?: number; column?: string },
   finding: Finding,
-): CellProblem {
+): Problem & { row?: number; column?: string } {
   if (row === undefined) return { file, ...finding };
   const place = column === undefined ? `Row ${row}` : `Row ${row}, column ${column}`;
   return { file, row, column, ...finding, message: `${place}: ${finding.message}` };

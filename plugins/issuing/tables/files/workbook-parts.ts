@@ -1,6 +1,7 @@
 /** Unpacks a workbook's XML, and measures it before any parser builds rows from it. */
 import { strFromU8, Unzip, UnzipInflate, unzipSync, type Unzipped } from 'fflate';
 import { checkExtent, checkUnpackedSize } from './limits.ts';
+import { columnNumber } from './table.ts';
 
 const SLICE_BYTES = 16_384;
 const LAST_ROW_OF_EXCEL = 1_048_576;
@@ -22,16 +23,14 @@ function checkTrueSize(bytes: Uint8Array, file: string): void {
   }
 }
 
-const columnNumber = (letters: string): number =>
-  letters.split('').reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
-
-/** One cell in a far corner is enough to make a sheet huge. Cells that are only formatted do not count. */
+/** One cell in a far corner is enough to make a sheet huge. Cells that are only formatted do not count, but errors do. */
 function extentOf(xml: string): { rows: number; columns: number } {
   let [rows, columns, row] = [0, 0, 0];
   for (const [tag, name] of xml.matchAll(/<(?:\w+:)?(row|c)\s[^<>]*>/g)) {
     const [, letters = '', digits = ''] = /\sr\s*=\s*["']([A-Z]*)(\d+)/.exec(tag) ?? [];
     if (name === 'row') row = Number(digits);
-    if (name === 'c' && !tag.endsWith('/>')) {
+    const holdsSomething = !tag.endsWith('/>') || /\st\s*=\s*["']e["']/.test(tag);
+    if (name === 'c' && holdsSomething) {
       rows = Math.max(rows, row, Number(digits));
       columns = Math.max(columns, columnNumber(letters));
     } else if (row > LAST_ROW_OF_EXCEL) rows = Math.max(rows, row);

@@ -5,18 +5,19 @@ import { cellAt, columnLetter, type Row } from '../files/table.ts';
 import { describeColumn, headingAt, indexesOf } from './columns.ts';
 import type { Layout } from './layout.ts';
 import { plainWords } from './lexicon.ts';
-import { objectionIn, revocationReader, standingColumns, type Objection } from './standing.ts';
+import { judgeStandings, revocationReader, standingColumns } from './standing.ts';
 import {
   asFlags,
   countValues,
   describeValues,
   foldValue,
+  judgeValues,
   passes,
   readFilters,
   rowChoices,
   writeFilters,
   type Filter,
-  type ValueCount,
+  type JudgedValue,
 } from './where.ts';
 
 export interface RowOptions {
@@ -39,43 +40,38 @@ export interface RosterStop extends Problem {
   /** The letter of the column that raises it, or that tells hidden rows from the others. */
   column?: string;
   heading?: string;
-  values?: (ValueCount & { against: boolean })[];
+  values?: JudgedValue[];
   /** The numbers of the rows in question. */
   rows: number[];
   /** The filters that leave those rows out. Empty where there are none, or they would leave nobody. */
   where: string[];
 }
 
-function rowsAgainst({ column, against }: Objection, rows: Row[]): Row[] {
-  const folded = new Set(against.map(foldValue));
-  return rows.filter((row) => folded.has(foldValue(cellAt(row, column).text)));
-}
-
-function factsOf(layout: Layout, { column, values, against }: Objection) {
-  const unwanted = new Set(against);
-  const wanted = values.map(({ value }) => value).filter((value) => !unwanted.has(value));
+/** `values` are those that `rows` have in the column. */
+function factsOf(layout: Layout, column: number, values: JudgedValue[], rows: Row[]) {
+  const unwanted = new Set(values.flatMap(({ value, against }) => (against ? foldValue(value) : [])));
   return {
     column: columnLetter(column),
     heading: headingAt(layout.header, column),
-    values: values.map((entry) => ({ ...entry, against: unwanted.has(entry.value) })),
-    where: writeFilters(layout, column, wanted, against),
+    values,
+    where: writeFilters(layout, column, values),
+    rows: rows.filter((row) => unwanted.has(foldValue(cellAt(row, column).text))).map(({ number }) => number),
   };
 }
 
-function statusStop(layout: Layout, objection: Objection, rows: Row[]): RosterStop {
-  const facts = factsOf(layout, objection);
-  const doubted = rowsAgainst(objection, rows).map(({ number }) => number);
+function statusStop(layout: Layout, column: number, values: JudgedValue[], rows: Row[]): RosterStop {
+  const facts = factsOf(layout, column, values, rows);
+  const against = values.filter((entry) => entry.against);
   return {
     file: layout.table.file,
     code: 'status-column',
-    message: `Column ${describeColumn(layout.header, objection.column)} says that ${doubted.length} of ${count(rows.length, 'row')} may not have earned the badge: ${describeValues(objection.values, objection.against)}.`,
+    message: `Column ${describeColumn(layout.header, column)} says that ${facts.rows.length} of ${count(rows.length, 'row')} may not have earned the badge: ${describeValues(values, against)}.`,
     remedy:
       facts.where.length > 0
         ? `To take only the others, add ${asFlags(facts.where)}\nTo take every row all the same, add --all-rows`
         : 'Check that this is the right file. To take every row all the same, add --all-rows',
     options: rowChoices(facts.where),
     ...facts,
-    rows: doubted,
   };
 }
 
@@ -91,13 +87,9 @@ function badgeStop(layout: Layout, rows: Row[], { forBadge }: RowOptions): Roste
   if (own.length === values.length || named.length === 0 || (isOpaque && values.length === 1))
     return undefined;
 
-  const taken = own.length > 0 ? own : named.slice(0, 1);
-  const objection = {
-    column,
-    values,
-    against: values.filter((entry) => !taken.includes(entry)).map(({ value }) => value),
-  };
-  const facts = factsOf(layout, objection);
+  const taken = (own.length > 0 ? own : named.slice(0, 1)).map(({ value }) => value);
+  const judged = judgeValues(values, (value) => !taken.includes(value));
+  const facts = factsOf(layout, column, judged, rows);
   const other = forBadge && !isOpaque ? `other badges than ${quote(forBadge.name)}` : 'more than one badge';
   return {
     file: layout.table.file,
@@ -108,23 +100,19 @@ function badgeStop(layout: Layout, rows: Row[], { forBadge }: RowOptions): Roste
       'To give each row the badge that it names, leave the badge out of the command. To give all this one, add --all-rows',
     options: rowChoices(facts.where),
     ...facts,
-    rows: rowsAgainst(objection, rows).map(({ number }) => number),
   };
 }
 
 /** The column that the workbook was probably filtered by. */
-function filteredBy(layout: Layout, shown: Row[], hidden: Row[]): Objection | undefined {
+function filteredBy(layout: Layout, rows: Row[], hidden: Row[]) {
+  const shown = rows.filter((row) => !row.hidden);
   const people = [layout.columns.email, ...layout.names.columns];
   const columns = new Set([...standingColumns(layout), ...indexesOf(layout.body)]);
   for (const column of [...columns].filter((index) => !people.includes(index))) {
     const kept = new Set(countValues(shown, column).map(({ value }) => foldValue(value)));
     if (kept.size !== 1 || hidden.some((row) => kept.has(foldValue(cellAt(row, column).text)))) continue;
     const values = countValues([...shown, ...hidden], column);
-    return {
-      column,
-      values,
-      against: values.map(({ value }) => value).filter((value) => !kept.has(foldValue(value))),
-    };
+    return { column, values: judgeValues(values, (value) => !kept.has(foldValue(value))) };
   }
   return undefined;
 }
@@ -132,12 +120,8 @@ function filteredBy(layout: Layout, shown: Row[], hidden: Row[]): Objection | un
 function hiddenStop(layout: Layout, rows: Row[]): RosterStop | undefined {
   const hidden = rows.filter((row) => row.hidden);
   if (hidden.length === 0) return undefined;
-  const cause = filteredBy(
-    layout,
-    rows.filter((row) => !row.hidden),
-    hidden,
-  );
-  const facts = cause ? factsOf(layout, cause) : { where: [] };
+  const cause = filteredBy(layout, rows, hidden);
+  const facts = cause ? factsOf(layout, cause.column, cause.values, rows) : { where: [] };
   const values = cause
     ? ` Column ${describeColumn(layout.header, cause.column)} has ${describeValues(cause.values)}.`
     : '';
@@ -154,15 +138,20 @@ function hiddenStop(layout: Layout, rows: Row[]): RosterStop | undefined {
   };
 }
 
-/** Each stop is about the rows that the stops before it leave, so that their filters can be used together. */
-function findStops(
+/**
+ * Throws a ContentError of `RosterStop`s. Where people are only looked up, nobody gets a badge, so standing is no
+ * reason to stop. Hidden rows and other badges still are, if the caller offers the choice by giving `allRows` as false.
+ */
+export function stopAtDoubts(
   layout: Layout,
   chosen: Row[],
   filters: Filter[],
   options: RowOptions,
   isLookUp: boolean,
-): RosterStop[] {
+): void {
+  if (isLookUp && options.allRows === undefined) return;
   const stops: RosterStop[] = [];
+  // Each stop is about the rows that the stops before it leave, so that their filters can be used together.
   let rows = chosen;
   function add(stop: RosterStop | undefined): void {
     if (!stop) return;
@@ -180,19 +169,15 @@ function findStops(
     rows = rows.filter((row) => !revocationIn(row));
   } else if (!isSettled(layout.columns.badge)) add(badgeStop(layout, rows, options));
   for (const column of isLookUp ? [] : standingColumns(layout)) {
-    const objection = objectionIn(layout, column, rows);
-    if (!objection) continue;
-    if (!isSettled(column)) add(statusStop(layout, objection, rows));
-    else {
-      const values = describeValues(
-        objection.values.filter(({ value }) => objection.against.includes(value)),
-      );
-      options.onNote?.(
-        `--where lets through rows where ${describeColumn(layout.header, column)} is ${values}.`,
-      );
-    }
+    const values = judgeStandings(layout, column, rows);
+    const against = values.filter((entry) => entry.against);
+    if (against.length === 0) continue;
+    const described = `${describeColumn(layout.header, column)} is ${describeValues(against)}`;
+    if (isSettled(column)) options.onNote?.(`--where lets through rows where ${described}.`);
+    else add(statusStop(layout, column, values, rows));
   }
-  return stops;
+  if (stops.length > 0 && !options.allRows) throw new ContentError(stops);
+  for (const { message } of stops) options.onNote?.(`${message} --all-rows takes them.`);
 }
 
 /** The rows that `--where` and `--visible-rows` leave. */
@@ -207,21 +192,4 @@ export function filterRows(layout: Layout, options: RowOptions): { rows: Row[]; 
   if (rows.length < body.length)
     options.onNote?.(`The filters take ${rows.length} of ${count(body.length, 'row')}.`);
   return { rows, filters };
-}
-
-/**
- * Throws a ContentError of `RosterStop`s. Where people are only looked up, nobody gets a badge, so standing is no
- * reason to stop. Hidden rows and other badges still are, if the caller offers the choice by giving `allRows` as false.
- */
-export function stopAtDoubts(
-  layout: Layout,
-  rows: Row[],
-  filters: Filter[],
-  options: RowOptions,
-  isLookUp: boolean,
-): void {
-  if (isLookUp && options.allRows === undefined) return;
-  const stops = findStops(layout, rows, filters, options, isLookUp);
-  if (stops.length > 0 && !options.allRows) throw new ContentError(stops);
-  for (const { message } of stops) options.onNote?.(`${message} --all-rows takes them.`);
 }

@@ -2,7 +2,7 @@
 import { parseMailbox, type Mailbox } from '../../../content/values/index.ts';
 import { quote, refusal } from '../../../storage/index.ts';
 import { cellAt, columnLetter, type Cell, type Row, type Table } from '../files/table.ts';
-import { foldHeading, meaningOf, mentionsEmail, wordsOf, type Field } from './headings.ts';
+import { foldHeading, meaningOf, mentionsEmail, wordsOf } from './headings.ts';
 import { plainWords } from './lexicon.ts';
 
 /** One list of people in a table. */
@@ -34,10 +34,8 @@ export function describeColumn(header: Row | undefined, index: number): string {
 }
 
 export function indexesOf(rows: Row[]): number[] {
-  return Array.from(
-    { length: rows.reduce((width, { cells }) => Math.max(width, cells.length), 0) },
-    (_, index) => index,
-  );
+  const length = rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+  return Array.from({ length }, (_, index) => index);
 }
 
 /** The columns that fit a heading or a letter best. */
@@ -59,25 +57,17 @@ export function findColumn(table: Table, header: Row | undefined, wanted: string
   const [found, ...others] = matchColumns(table, header, wanted);
   const describe = (indexes: number[]): string =>
     indexes.map((index) => describeColumn(header, index)).join(', ');
+  const { file } = table;
   if (found === undefined) {
     const remedy = `Give the heading or letter of one of ${describe(indexesOf(header ? [header] : table.rows))}.`;
-    throw refusal({
-      file: table.file,
-      code: 'unknown-column',
-      message: `There is no column ${quote(wanted)}.`,
-      remedy,
-    });
+    throw refusal({ file, code: 'unknown-column', message: `There is no column ${quote(wanted)}.`, remedy });
   }
   const differs = (other: number): boolean =>
     table.rows.some((row) => row !== header && cellAt(row, other).text !== cellAt(row, found).text);
   if (!others.some(differs)) return found;
   const message = `${quote(wanted)} could be any of the columns ${describe([found, ...others])}.`;
-  throw refusal({
-    file: table.file,
-    code: 'ambiguous-column',
-    message,
-    remedy: 'Give the letter of the one that you mean.',
-  });
+  const remedy = 'Give the letter of the one that you mean.';
+  throw refusal({ file, code: 'ambiguous-column', message, remedy });
 }
 
 /** A column flag's way to say that no column holds it. */
@@ -87,7 +77,7 @@ export const meansNone = ({ table, header }: List, wanted: string | undefined): 
 /** A host's address, or Teams' sign-in name, beside the participant's own. */
 const isAside = (heading: string): boolean => /\bUPN\b/.test(heading) || wordsOf(heading).includes('staff');
 
-export function findEmailColumn({ file, rows }: Table, header: Row | undefined, body: Row[]): number {
+export function findEmailColumn({ table: { file, rows }, header, body }: List): number {
   const all = indexesOf(rows).map((index) => {
     const emails = body.map((row) => mailboxIn(cellAt(row, index))?.email);
     return { index, heading: headingAt(header, index), emails, found: emails.filter(Boolean).length };
@@ -122,23 +112,4 @@ export function findEmailColumn({ file, rows }: Table, header: Row | undefined, 
     remedy: `Say which has the earners', such as --email-column ${columnLetter(likely.index)}.`,
     options: choices.map(({ index }) => ({ columns: { email: columnLetter(index) } })),
   });
-}
-
-export function findByHeading(
-  file: string,
-  header: Row | undefined,
-  field: Field,
-  taken: (number | undefined)[],
-): number | undefined {
-  const [best, second] = (header?.cells ?? [])
-    .map(({ text }, index) => ({ index, meaning: meaningOf(text) }))
-    .flatMap(({ index, meaning }) =>
-      meaning?.field === field && !taken.includes(index) ? [{ index, rank: meaning.rank }] : [],
-    )
-    .sort((a, b) => a.rank - b.rank);
-  if (best && second?.rank === best.rank) {
-    const message = `Columns ${describeColumn(header, best.index)} and ${describeColumn(header, second.index)} mean the same.`;
-    throw refusal({ file, code: 'ambiguous-column', message, remedy: 'Rename or remove one of them.' });
-  }
-  return best?.index;
 }

@@ -1,8 +1,18 @@
 /** A roster's dates: what `parseDate` reads, day numbers from spreadsheets, and an order that the file itself may settle. */
-import { dateOrders, dateReadings, parseDate, type DateOrder } from '../../../content/values/index.ts';
+import {
+  dateOrders,
+  dateReadings,
+  parseDate,
+  readDay,
+  type DateOrder,
+} from '../../../content/values/index.ts';
 import { quote, type Finding } from '../../../storage/index.ts';
 
 export type DateReader = (text: string) => string | Finding;
+
+/** The day that a text could be, in some order. */
+export const dayIn = (text: string): string | undefined =>
+  readDay(text)?.day ?? [...dateReadings(text).values()][0];
 
 /** Five digits: from 1954, so that a year or a score is never taken for one. */
 function fromSerial(text: string, from1904: boolean): string | undefined {
@@ -22,11 +32,8 @@ function ordersFitting(texts: string[]): DateOrder[] {
 function explain(text: string, given: DateOrder | undefined): Finding {
   const readings = [...dateReadings(text)].map(([order, day]) => `--date-order ${order} for ${day}`);
   if (readings.length === 0) {
-    return {
-      code: 'bad-date',
-      message: `${quote(text)} is not a date.`,
-      remedy: 'Write a day that exists, such as 2026-05-04 or 4 May 2026.',
-    };
+    const remedy = 'Write a day that exists, such as 2026-05-04 or 4 May 2026.';
+    return { code: 'bad-date', message: `${quote(text)} is not a date.`, remedy };
   }
   const remedy = `Use ${readings.join(', or ')}.`;
   const options = [...dateReadings(text).keys()].map((dateOrder) => ({ dateOrder }));

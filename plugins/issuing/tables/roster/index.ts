@@ -2,16 +2,9 @@
 import type { DateOrder } from '../../../content/values/index.ts';
 import { count } from '../../../formats/text.ts';
 import { ContentError, quote, refusal, type Problem } from '../../../storage/index.ts';
-import {
-  cellAt,
-  columnLetter,
-  problemAt,
-  readTable,
-  type Row,
-  type Table,
-  type TableOptions,
-} from '../files/index.ts';
+import { cellAt, columnLetter, problemAt, readTable, type Row, type TableOptions } from '../files/index.ts';
 import { filterRows, stopAtDoubts, type RosterStop, type RowOptions } from './choose-rows.ts';
+import type { List } from './columns.ts';
 import { dateReader } from './dates.ts';
 import { findLayout, type Layout, type LayoutOptions } from './layout.ts';
 import { mapColumns, type ColumnMapping } from './mapping.ts';
@@ -33,32 +26,25 @@ export interface RosterOptions extends TableOptions, LayoutOptions, RowOptions {
 export type ReadingOptions = Omit<RosterOptions, 'only' | 'badgeColumn' | 'forBadge' | 'now'>;
 
 /** An unquoted comma shifts the rest of its row into the wrong columns. */
-export function overlongRows(
-  { file, format }: Table,
-  { header, body }: Pick<Layout, 'header' | 'body'>,
-): Problem[] {
+export function overlongRows({ table: { file, format }, header, body }: List): Problem[] {
   if (!header || format !== 'text') return [];
   return body.flatMap(({ cells }) => {
     const stray = cells.slice(header.cells.length).find(({ text }) => text !== '');
     if (!stray) return [];
     const message = `${quote(stray.text)} stands beyond the last heading.`;
-    return problemAt(file, stray, {
-      code: 'extra-cell',
-      message,
-      remedy: 'Put quotes around a value that holds the separator, or give the column a heading.',
-    });
+    const remedy = 'Put quotes around a value that holds the separator, or give the column a heading.';
+    return problemAt(file, stray, { code: 'extra-cell', message, remedy });
   });
 }
 
 function withoutIncomplete({ table, columns, names }: Layout, rows: Row[], { onNote }: RosterOptions): Row[] {
   const skipped = new Set(rows.filter((row) => lacksAddress(cellAt(row, columns.email))));
   if (skipped.size === rows.length) {
-    const remedy = 'Add the email addresses, or choose their column with --email-column.';
     throw refusal({
       file: table.file,
       code: 'no-rows-left',
       message: 'None of the rows has an email address.',
-      remedy,
+      remedy: 'Add the email addresses, or choose their column with --email-column.',
       options: [{ columns: { email: null } }],
     });
   }
@@ -72,12 +58,12 @@ function withoutIncomplete({ table, columns, names }: Layout, rows: Row[], { onN
 }
 
 function readRows(layout: Layout, rows: Row[], options: RosterOptions): RosterRow[] {
-  const { table, header, body, columns } = layout;
+  const { table, body, columns } = layout;
   // Rows that are left out still show which way round the file writes its dates.
   const dates = [columns.issued, columns.expires].flatMap((index) =>
     index === undefined ? [] : body.map((row) => cellAt(row, index).text),
   );
-  const problems = overlongRows(table, { header, body: rows });
+  const problems = overlongRows({ ...layout, body: rows });
   const context: RowContext = {
     layout,
     readDate: dateReader(dates, options.dateOrder, table.from1904),
@@ -90,23 +76,8 @@ function readRows(layout: Layout, rows: Row[], options: RosterOptions): RosterRo
   return people;
 }
 
-/** `file` is for messages. A person may come twice. Throws a ContentError, whose problems may be `RosterStop`s. */
-export async function readRoster(
-  bytes: Uint8Array,
-  file: string,
-  options: RosterOptions = {},
-): Promise<RosterRow[]> {
-  const layout = findLayout(await readTable(bytes, file, options), options);
-  if (options.badgeColumn && layout.columns.badge === undefined) {
-    const remedy = 'Name the badge in the command, head a column "Badge", or choose one with --badge-column.';
-    throw refusal({
-      file,
-      code: 'no-badge-column',
-      message: 'No column says which badge each row gets.',
-      remedy,
-      options: [{ columns: { badge: null } }],
-    });
-  }
+/** The people of the rows that count. A person may come twice. */
+export function peopleIn(layout: Layout, options: RosterOptions): RosterRow[] {
   const { rows: filtered, filters } = filterRows(layout, options);
   const rows = options.skipIncomplete ? withoutIncomplete(layout, filtered, options) : filtered;
   stopAtDoubts(layout, rows, filters, options, options.only !== undefined);
@@ -123,4 +94,21 @@ export async function readRoster(
   if (unused.length > 0)
     options.onNote?.(`Columns not used: ${unused.map(({ heading }) => quote(heading)).join(', ')}.`);
   return people;
+}
+
+/** `file` is for messages. Throws a ContentError, whose problems may be `RosterStop`s. */
+export async function readRoster(
+  bytes: Uint8Array,
+  file: string,
+  options: RosterOptions = {},
+): Promise<RosterRow[]> {
+  const layout = findLayout(await readTable(bytes, file, options), options);
+  if (!options.badgeColumn || layout.columns.badge !== undefined) return peopleIn(layout, options);
+  throw refusal({
+    file,
+    code: 'no-badge-column',
+    message: 'No column says which badge each row gets.',
+    remedy: 'Name the badge in the command, head a column "Badge", or choose one with --badge-column.',
+    options: [{ columns: { badge: null } }],
+  });
 }

@@ -1,19 +1,17 @@
 /** Which column of a list holds what, by its heading and its values. */
-import { dateReadings, readDay } from '../../../content/values/index.ts';
 import { quote, refusal } from '../../../storage/index.ts';
 import { cellAt, columnLetter, type Row, type Table } from '../files/table.ts';
 import {
   describeColumn,
-  findByHeading,
   findColumn,
   findEmailColumn,
   headingAt,
-  indexesOf,
   isBlank,
   meansNone,
   textsIn,
   type List,
 } from './columns.ts';
+import { dayIn } from './dates.ts';
 import { wholeHeadings } from './heading-words.ts';
 import { foldHeading, isBareDate, meaningOf, type Field } from './headings.ts';
 import { findNames, noNames, type Names } from './names.ts';
@@ -41,10 +39,8 @@ const details = Object.keys(wholeHeadings) as Detail[];
 const valuesIn = ({ body }: List, index: number): string[] =>
   [...new Set(textsIn(body, index))].filter((text) => !isBlank(text));
 
-const dayIn = (text: string): string | undefined => readDay(text)?.day ?? [...dateReadings(text).values()][0];
-
 /** Whether a column's values are what its heading suggests. */
-function valuesFit(list: List & { names: Names }, index: number, field: Detail): boolean {
+function valuesFit(list: Layout, index: number, field: Detail): boolean {
   const heading = foldHeading(headingAt(list.header, index));
   const values = valuesIn(list, index);
   // "Data" is a date only in some languages.
@@ -86,19 +82,25 @@ function stopAtOtherDates(list: List, index: number, now?: Date): void {
   });
 }
 
-function findDetail(
-  list: List & { names: Names },
-  field: Detail,
-  taken: (number | undefined)[],
-  now?: Date,
-): number | undefined {
-  const { table, header } = list;
-  const unfit = indexesOf(header ? [header] : []).filter(
-    (index) => meaningOf(headingAt(header, index))?.field === field && !valuesFit(list, index, field),
-  );
-  const index = findByHeading(table.file, header, field, [...taken, ...unfit]);
-  if (field === 'issued' && index !== undefined) stopAtOtherDates(list, index, now);
-  return index;
+/** The column whose heading most surely means `field`, among those that hold nothing else. */
+function findDetail(layout: Layout, field: Detail): number | undefined {
+  const { table, header, columns, names } = layout;
+  const taken = [...Object.values(columns), ...names.columns];
+  const [best, second] = (header?.cells ?? [])
+    .flatMap(({ text }, index) => {
+      const meaning = meaningOf(text);
+      const fits = meaning?.field === field && !taken.includes(index) && valuesFit(layout, index, field);
+      return fits ? { index, rank: meaning.rank } : [];
+    })
+    .sort((a, b) => a.rank - b.rank);
+  if (!best || second?.rank !== best.rank) return best?.index;
+  const message = `Columns ${describeColumn(header, best.index)} and ${describeColumn(header, second.index)} mean the same.`;
+  throw refusal({
+    file: table.file,
+    code: 'ambiguous-column',
+    message,
+    remedy: 'Rename or remove one of them.',
+  });
 }
 
 /** Throws a ContentError where it would have to guess. */
@@ -114,39 +116,35 @@ export function findLayout(table: Table, options: LayoutOptions = {}): Layout {
   const pick = (wanted?: string): number | undefined =>
     wanted === undefined || meansNone(list, wanted) ? undefined : findColumn(table, header, wanted);
   const columns: Layout['columns'] = {
-    email: pick(chosen.email) ?? findEmailColumn(table, header, body),
+    email: pick(chosen.email) ?? findEmailColumn(list),
     issued: pick(chosen.issued),
     badge: pick(chosen.badge),
     result: pick(chosen.result),
   };
   const wantsNames = chosen.name !== undefined || (only?.includes('name') ?? true);
-  const names: Names = wantsNames
+  const names = wantsNames
     ? findNames(list, { chosen: chosen.name, taken: Object.values(columns) })
     : noNames;
   columns.name = names.columns[0];
+  const layout = { ...list, columns, names };
   for (const field of details) {
     const isChosen = Object.entries(chosen).some(([key, wanted]) => key === field && Boolean(wanted));
-    if (!isChosen && (only?.includes(field) ?? true))
-      columns[field] = findDetail(
-        { ...list, names },
-        field,
-        [...Object.values(columns), ...names.columns],
-        options.now,
-      );
+    if (isChosen || (only && !only.includes(field))) continue;
+    const index = (columns[field] = findDetail(layout, field));
+    if (field === 'issued' && index !== undefined) stopAtOtherDates(list, index, options.now);
   }
 
   // Names and dates in columns without headings would be lost unnoticed.
   const couldLose = !header && only?.length !== 0 && Object.values(chosen).every((wanted) => !wanted);
   if (couldLose && body.some((row) => filled(row).length > 1)) {
-    const remedy =
-      'Add a first row with headings such as Email, Name and Date, or name columns by letter: --email-column A --name-column B.';
     throw refusal({
       file: table.file,
       code: 'no-header',
       message: 'The file has several columns, but no row that names them.',
-      remedy,
+      remedy:
+        'Add a first row with headings such as Email, Name and Date, or name columns by letter: --email-column A --name-column B.',
       options: [{ columns: { email: null, name: null } }],
     });
   }
-  return { ...list, columns, names };
+  return layout;
 }

@@ -1,10 +1,11 @@
 /** Finds known words and phrases in a heading or a cell, in languages with and without spaces. */
 
+export const withoutAccents = (text: string): string =>
+  text.normalize('NFKD').replace(/[\u0300-\u036F]/g, '');
+
 /** Without case, accents and punctuation. */
 export const plainWords = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036F]/g, '')
+  withoutAccents(text)
     .normalize()
     .toLowerCase()
     .replaceAll('ß', 'ss')

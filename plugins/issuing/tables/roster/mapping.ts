@@ -7,7 +7,7 @@ import { meaningOf, wordsOf } from './headings.ts';
 import type { Layout } from './layout.ts';
 import { givenNameFirst } from './name-text.ts';
 import { revocationColumns } from './standing.ts';
-import { asFlags, countValues, writeFilters } from './where.ts';
+import { asFlags, countValues, judgeValues, writeFilters } from './where.ts';
 
 const labels = {
   email: 'email address',
@@ -48,26 +48,19 @@ export interface ColumnMapping {
   hosts?: { count: number; where: string[] };
 }
 
+// In Teams, everyone may be a presenter.
+const isHost = (role: string): boolean =>
+  wordsOf(role).includes('staff') && !/^(presenter|moderator|relatore)$/i.test(role);
+
 function findHosts(layout: Layout, read: Set<number>): ColumnMapping['hosts'] {
-  const column =
-    layout.header?.cells.findIndex(({ text }) =>
-      /^(r[oô]l|r[oô]le|rolle|função|ruolo|役割|ロール)$/i.test(text),
-    ) ?? -1;
-  const values = countValues(
-    layout.body.filter(({ number }) => read.has(number)),
-    column,
-  );
-  // In Teams, everyone may be a presenter.
-  const hosts = values.filter(
-    ({ value }) => wordsOf(value).includes('staff') && !/^(presenter|moderator|relatore)$/i.test(value),
-  );
-  if (hosts.length === 0 || hosts.length === values.length) return undefined;
-  const texts = (wanted: boolean): string[] =>
-    values.filter((entry) => hosts.includes(entry) === wanted).map(({ value }) => value);
-  return {
-    count: hosts.reduce((sum, { count }) => sum + count, 0),
-    where: writeFilters(layout, column, texts(false), texts(true)),
-  };
+  const roleHeading = /^(r[oô]l|r[oô]le|rolle|função|ruolo|役割|ロール)$/i;
+  const column = layout.header?.cells.findIndex(({ text }) => roleHeading.test(text)) ?? -1;
+  const rows = layout.body.filter(({ number }) => read.has(number));
+  const values = judgeValues(countValues(rows, column), isHost);
+  const count = values.reduce((sum, entry) => sum + (entry.against ? entry.count : 0), 0);
+  return count > 0 && count < rows.length
+    ? { count, where: writeFilters(layout, column, values) }
+    : undefined;
 }
 
 export const findUnturned = (people: { name?: string }[]): string | undefined =>

@@ -55,6 +55,7 @@ interface Candidate extends NameHeading {
 }
 
 const SAMPLE_VALUES = 200;
+const notEarners = ['other', 'staff', 'thing', 'ticket', 'occasion'];
 const japanese = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
 
 const valuesOf = ({ body }: List, index: number): string[] =>
@@ -108,11 +109,11 @@ function chosenNames(list: List, chosen: string, familyFirst?: boolean): Names {
   const columns = wanted.map((piece) => findColumn(table, header, piece.trim()));
   const values = columns.flatMap((index) => valuesOf(list, index));
   if (values.length > 0 && !values.some(couldBeName)) {
-    const message = `There are no names in ${columns.map((index) => describeColumn(header, index)).join(' and ')}.`;
+    const described = columns.map((index) => describeColumn(header, index)).join(' and ');
     throw refusal({
       file: table.file,
       code: 'no-names',
-      message,
+      message: `There are no names in ${described}.`,
       remedy: 'Choose another column, or --name-column none.',
       options: [{ columns: { name: null } }, { columns: { name: 'none' } }],
     });
@@ -142,19 +143,13 @@ function assemble(list: List, group: Candidate[], familyFirst?: boolean): Names 
     const best = all.some(({ isFull }) => isFull) ? all.filter(({ isFull }) => isFull) : all;
     const differ = (row: Row): boolean =>
       new Set(best.map(({ index }) => cellAt(row, index).text.toLowerCase()).filter(Boolean)).size > 1;
-    if (best.length > 1 && list.body.some(differ))
-      throw ask(
-        list,
-        best.map((candidate) => [candidate]),
-      );
-    return best;
+    if (best.length < 2 || !list.body.some(differ)) return best;
+    const choices = best.map((candidate) => [candidate]);
+    throw ask(list, choices);
   };
-  const [whole, first, middle, secondLast] = [
-    find('whole'),
-    find(group.some(({ part }) => part === 'first') ? 'first' : 'initials'),
-    find('middle'),
-    find('secondLast'),
-  ];
+  const whole = find('whole');
+  const first = find(group.some(({ part }) => part === 'first') ? 'first' : 'initials');
+  const [middle, secondLast] = [find('middle'), find('secondLast')];
   const hasSpaces = whole.some(({ index }) => mostly(list, index, (text) => text.includes(' ')));
   const last = [find('last'), hasSpaces ? [] : find('lastOrNickname')].find(({ length }) => length > 0) ?? [];
   const readers = [whole, first, middle, last, secondLast].map((candidates) =>
@@ -208,13 +203,9 @@ function matchesAddresses({ body }: List, index: number): boolean {
 /** Where no heading is sure: the values may be. Moodle's reports leave the names' heading, their first, empty. */
 function findByValues(list: List, free: number[], unknown: Candidate[]): Names {
   const { header } = list;
-  const nameLike = free.filter(
-    (index) =>
-      mostly(list, index, looksLikeFullName) &&
-      !wordsOf(headingAt(header, index)).some((word) =>
-        ['other', 'staff', 'thing', 'ticket', 'occasion'].includes(word),
-      ),
-  );
+  const mayBePeople = (index: number): boolean =>
+    !wordsOf(headingAt(header, index)).some((word) => notEarners.includes(word));
+  const nameLike = free.filter((index) => mostly(list, index, looksLikeFullName) && mayBePeople(index));
   const [index, rival] = nameLike.filter(
     (index) => header && ((index === 0 && headingAt(header, 0) === '') || matchesAddresses(list, index)),
   );

@@ -48,11 +48,17 @@ export interface RowContext {
 
 const formulaError = /^#(N\/A|[A-Z/0]+[!?]|#+)$/;
 
+const never = /^(never|jamais|nunca|nie|unbegrenzt|mai|nooit|無期限|does not expire|no expiration)$/i;
 const noAddress = /^(n\/?a|none|null|unknown|info requested|an[oóô]n[iy]e?m\p{L}*|匿名)$/iu;
 
 /** Empty, what reports and forms write for that, or masked as Google Meet does. A mistyped address is something else. */
 export const lacksAddress = (cell: Cell): boolean =>
   cell.text.includes('***') || ((isBlank(cell.text) || noAddress.test(cell.text)) && !mailboxIn(cell));
+
+function notA(format: 'mailbox' | 'handle' | 'url', text: string): Finding {
+  const { expected, remedy } = formats[format];
+  return { code: `bad-${format}`, message: `${quote(text)} is not ${expected}.`, remedy };
+}
 
 function readEmail(cell: Cell, maySkip = false): ReturnType<typeof mailboxIn> | Finding {
   if (lacksAddress(cell))
@@ -64,20 +70,13 @@ function readEmail(cell: Cell, maySkip = false): ReturnType<typeof mailboxIn> | 
         : 'Add it, or delete the row.',
       ...(maySkip && { options: [{ skipIncomplete: true }] }),
     };
-  const { expected, remedy } = formats.mailbox;
-  return (
-    mailboxIn(cell) ?? { code: 'bad-mailbox', message: `${quote(cell.text)} is not ${expected}.`, remedy }
-  );
+  return mailboxIn(cell) ?? notA('mailbox', cell.text);
 }
 
 function readListed({ text }: Cell): boolean | Finding {
-  return (
-    (isBlank(text) ? false : yesOrNo(text)) ?? {
-      code: 'wrong-type',
-      message: `${quote(text)} is neither yes nor no.`,
-      remedy: 'Write yes or no, or leave the cell empty.',
-    }
-  );
+  const listed = isBlank(text) ? false : yesOrNo(text);
+  const remedy = 'Write yes or no, or leave the cell empty.';
+  return listed ?? { code: 'wrong-type', message: `${quote(text)} is neither yes nor no.`, remedy };
 }
 
 function readResult({ text, stored }: Cell): string | undefined {
@@ -85,56 +84,32 @@ function readResult({ text, stored }: Cell): string | undefined {
   return isBlank(text) ? undefined : text.replace(/\s+/g, ' ');
 }
 
-function readHandle({ text }: Cell): string | Finding {
-  const { read, expected, remedy } = formats.handle;
-  return read(text) ?? { code: 'bad-handle', message: `${quote(text)} is not ${expected}.`, remedy };
-}
-
 function readEvidence({ text, link }: Cell): string[] | Finding {
   const typed = link && !/^https?:/i.test(text) ? [link] : text.split(/[\s,;|]*[\s;|]+(?=https?:\/\/)/i);
   const urls = typed.flatMap((url) => parseWebAddress(url) ?? []);
-  const { expected, remedy } = formats.url;
-  return urls.length === typed.length
-    ? urls
-    : { code: 'bad-url', message: `${quote(text)} is not ${expected}.`, remedy };
+  return urls.length === typed.length ? urls : notA('url', text);
 }
 
-function faultIn({ text, link }: Cell, field: Field): Finding | undefined {
+function faultIn({ text, link = '' }: Cell, field: Field): Finding | undefined {
   if (formulaError.test(text)) {
-    return {
-      code: 'formula-error',
-      message: `The cell shows ${text} in place of a value.`,
-      remedy: 'Open the file in a spreadsheet program, mend the cell and save it.',
-    };
+    const remedy = 'Open the file in a spreadsheet program, mend the cell and save it.';
+    return { code: 'formula-error', message: `The cell shows ${text} in place of a value.`, remedy };
   }
   if (text.includes('\uFFFD')) {
-    return {
-      code: 'bad-encoding',
-      message: `${quote(text)} has lost a letter.`,
-      remedy: 'Type it again, or export the file anew as "CSV UTF-8".',
-    };
+    const remedy = 'Type it again, or export the file anew as "CSV UTF-8".';
+    return { code: 'bad-encoding', message: `${quote(text)} has lost a letter.`, remedy };
   }
-  const shown = field === 'evidence' ? `${text} ${link ?? ''}` : text;
+  const shown = field === 'evidence' ? `${text} ${link}` : text;
   if (field === 'email' || addressesWithin(shown).length === 0) return undefined;
-  return {
-    code: 'address-in-text',
-    message: `${quote(text)} would publish an email address.`,
-    remedy: 'Take the address out.',
-  };
+  const remedy = 'Take the address out.';
+  return { code: 'address-in-text', message: `${quote(text)} would publish an email address.`, remedy };
 }
 
-function readStanding(
-  row: Row,
-  { layout, report, revocationIn }: RowContext,
-): Pick<RosterRow, 'badge' | 'revoked'> {
+function readStanding(row: Row, { layout, report, revocationIn }: RowContext) {
   const { badge = 0, reason = 0 } = layout.columns;
   const cell = cellAt(row, badge);
-  if (cell.text === '')
-    report(cell, {
-      code: 'missing-badge',
-      message: 'There is no badge.',
-      remedy: 'Add it, or delete the row.',
-    });
+  const remedy = 'Add it, or delete the row.';
+  if (cell.text === '') report(cell, { code: 'missing-badge', message: 'There is no badge.', remedy });
   const revoked = revocationIn?.(row);
   const fault = typeof revoked === 'string' && faultIn(cellAt(row, reason), 'reason');
   if (fault) report(cellAt(row, reason), fault);
@@ -158,31 +133,25 @@ export function readRow(row: Row, context: RowContext): RosterRow | undefined {
     return undefined;
   }
 
+  const dateIn = ({ text }: Cell) => (isBlank(text) ? undefined : readDate(text));
   const mailbox = read('email', (cell) => readEmail(cell, maySkip));
   for (const index of layout.names.columns) read('name', ({ text }) => text, index);
   const values = {
     name: layout.names.nameIn(row) ?? mailbox?.name,
-    issued: read<string | undefined>('issued', ({ text }) => (isBlank(text) ? undefined : readDate(text))),
-    expires: read<string | undefined>('expires', ({ text }) =>
-      /^(never|jamais|nunca|nie|unbegrenzt|mai|nooit|無期限|does not expire|no expiration)$/i.test(text)
-        ? 'never'
-        : isBlank(text)
-          ? undefined
-          : readDate(text),
-    ),
+    issued: read<string | undefined>('issued', dateIn),
+    expires: read<string | undefined>('expires', (cell) => (never.test(cell.text) ? 'never' : dateIn(cell))),
     evidence: read<string[]>('evidence', readEvidence),
     narrative: read<string>('narrative', ({ text }) => text),
     listed: read<boolean>('listed', readListed),
-    handle: read<string>('handle', readHandle),
+    handle: read<string>('handle', ({ text }) => formats.handle.read(text) ?? notA('handle', text)),
     language: read<string>('language', ({ text }) => readLanguage(text)),
     result: read('result', readResult),
   };
-  return (
-    mailbox && {
-      email: mailbox.email,
-      ...values,
-      ...(revocationIn && readStanding(row, context)),
-      row: row.number,
-    }
-  );
+  if (!mailbox) return undefined;
+  return {
+    email: mailbox.email,
+    ...values,
+    ...(revocationIn && readStanding(row, context)),
+    row: row.number,
+  };
 }

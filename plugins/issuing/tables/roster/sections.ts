@@ -18,14 +18,12 @@ interface Section {
   emails: Set<string>;
 }
 
-const MAX_TITLE_ROWS = 50;
+export const MAX_TITLE_ROWS = 50;
 
 const hasAddress = ({ cells }: Row): boolean => cells.some(mailboxIn);
 export const filled = ({ cells }: Row): Cell[] => cells.filter(({ text }) => text !== '');
-const textOf = (row: Row): string =>
-  filled(row)
-    .map(({ text }) => text)
-    .join('\n');
+export const textsOf = ({ cells }: Row): string[] => cells.map(({ text }) => text);
+export const textOf = (row: Row): string => textsOf(row).filter(Boolean).join('\n');
 // A heading may give an example in brackets.
 const hasAtSign = ({ cells }: Row): boolean =>
   cells.some(({ text }) => text.includes('@') && !mentionsEmail(text));

@@ -1,7 +1,7 @@
 /** Finds the columns that speak against some rows: absent, failed, unpaid, revoked. */
-import { dateReadings, readDay } from '../../../content/values/index.ts';
 import { cellAt, type Row } from '../files/table.ts';
 import { headingAt, indexesOf, isBlank, textsIn } from './columns.ts';
+import { dayIn } from './dates.ts';
 import type { Layout } from './layout.ts';
 import {
   isException,
@@ -11,21 +11,10 @@ import {
   type Standing,
   type Topic,
 } from './status-words.ts';
-import { countValues, type ValueCount } from './where.ts';
-
-export interface Objection {
-  column: number;
-  values: ValueCount[];
-  /** Those of the values that speak against their rows. */
-  against: string[];
-}
+import { countValues, judgeValues, type JudgedValue } from './where.ts';
 
 /** A column of standings has few different values. */
 const MOST_STANDINGS = 12;
-
-const isDay = (text: string): boolean => readDay(text) !== undefined || dateReadings(text).size > 0;
-const isOneOf = (standing: Standing | undefined, ...wanted: Standing[]): boolean =>
-  standing !== undefined && wanted.includes(standing);
 
 /** Under "Revoked" or "Cancelled", anything but a no is a yes. */
 const affirms = (text: string): boolean =>
@@ -38,24 +27,20 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
   const standings = new Map(
     filled.map((text) => [text, /^[\d\W]{6}/.test(text) ? undefined : standingIn(text)]),
   );
-  const some = (...wanted: Standing[]): boolean =>
-    [...standings.values()].some((standing) => isOneOf(standing, ...wanted));
+  const is = (text: string, ...wanted: Standing[]): boolean =>
+    wanted.some((each) => each === standings.get(text));
+  const some = (...wanted: Standing[]): boolean => filled.some((text) => is(text, ...wanted));
   // On a badge platform, "pending" and "expired" are awards all the same.
   const saysNo = (text: string): boolean =>
-    isOneOf(standings.get(text), 'against', 'revoked') || (standings.get(text) === 'unsure' && !isExport);
-  // Beside "Checked in", "Attending" means that they never came.
-  const fallsShort = (text: string): boolean =>
-    someDid && standings.get(text) === 'expected' && !/^late$/i.test(text);
+    is(text, 'against', 'revoked') || (is(text, 'unsure') && !isExport);
   const someDid = some('done', 'honours');
+  // Beside "Checked in", "Attending" means that they never came.
+  const fallsShort = (text: string): boolean => someDid && is(text, 'expected') && !/^late$/i.test(text);
   // No list has every way to say no, so beside a yes, a word that we do not know is a doubt.
   const someSayYes = someDid || some('yes');
   const goodLetter = topic === 'attendance' ? /^p$/i : /^[a-ep][+-]?$/i;
   const isDoubt = (text: string): boolean =>
-    someSayYes &&
-    standings.get(text) === undefined &&
-    !/\d/.test(text) &&
-    !isException(text) &&
-    !goodLetter.test(text);
+    someSayYes && !standings.get(text) && !/\d/.test(text) && !isException(text) && !goodLetter.test(text);
 
   if (topic === undefined) {
     const plain = new Set(filled.filter(isPlainStanding));
@@ -63,20 +48,17 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
     return (text) =>
       isVerdict
         ? text === '' || saysNo(text) || fallsShort(text)
-        : plain.has(text) && isOneOf(standings.get(text), 'against', 'revoked');
+        : plain.has(text) && is(text, 'against', 'revoked');
   }
   if (topic === 'grade')
     return (text) =>
       saysNo(text) ||
       /^(f|fx|u|w)$/i.test(text) ||
       (text === '' && someDid) ||
-      (standings.get(text) === 'no' && some('yes'));
+      (is(text, 'no') && some('yes'));
   if (topic === 'status')
     return (text) =>
-      saysNo(text) ||
-      fallsShort(text) ||
-      (standings.get(text) === 'no' && !/^(NO|0)$/.test(text)) ||
-      isDoubt(text);
+      saysNo(text) || fallsShort(text) || (is(text, 'no') && !/^(NO|0)$/.test(text)) || isDoubt(text);
   // An empty cell is a no where the others are ticks or times, and not where they are free text.
   const areMarks = filled.every((text) => standings.get(text) !== undefined || /\d|^[a-z]{1,2}$/i.test(text));
   const emptyIsNo = filled.length > 0 ? areMarks || someSayYes : topic === 'attendance';
@@ -88,7 +70,7 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
       ? emptyIsNo
       : saysNo(text) ||
         fallsShort(text) ||
-        standings.get(text) === 'no' ||
+        is(text, 'no') ||
         /^(none|nil|aucune?|ningun[oa]|keine?|nenhuma?|nessun[oa]|geen|なし)$/i.test(text) ||
         isDoubt(text) ||
         isUnfinished(text) ||
@@ -98,7 +80,7 @@ function judge(topic: Topic | undefined, all: string[], isExport: boolean): (tex
 function topicAt({ header }: Layout, column: number): Topic | undefined {
   const heading = headingAt(header, column);
   // A register has a column for each day.
-  return isDay(heading) ? 'attendance' : topicOf(heading);
+  return dayIn(heading) ? 'attendance' : topicOf(heading);
 }
 
 /** The columns that could say something about standing, those that say it in words before those that hold times. */
@@ -117,15 +99,14 @@ export function standingColumns(layout: Layout): number[] {
     .sort((a, b) => Number(holdsTimes(a)) - Number(holdsTimes(b)));
 }
 
-export function objectionIn(layout: Layout, column: number, rows: Row[]): Objection | undefined {
+/** The values that `rows` have in a column. */
+export function judgeStandings(layout: Layout, column: number, rows: Row[]): JudgedValue[] {
   const all = countValues(layout.body, column).map(({ value }) => value);
   const isAgainst = judge(topicAt(layout, column), all, layout.columns.badge !== undefined);
-  const values = countValues(rows, column);
   const spelling = new Map(all.map((value) => [value.toLowerCase(), value]));
-  const against = values
-    .map(({ value }) => value)
-    .filter((value) => isAgainst(spelling.get(value.toLowerCase()) ?? value));
-  return against.length > 0 ? { column, values, against } : undefined;
+  return judgeValues(countValues(rows, column), (value) =>
+    isAgainst(spelling.get(value.toLowerCase()) ?? value),
+  );
 }
 
 /** The columns by which a platform's export can say that an award is revoked. */

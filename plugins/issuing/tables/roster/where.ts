@@ -1,5 +1,6 @@
 /** `--where`: reads filters and applies them, and writes the ones that a message suggests. */
 import { quote, refusal } from '../../../storage/index.ts';
+import { listOf } from '../../awards/awarding/wording.ts';
 import { cellAt, columnLetter, type Row } from '../files/table.ts';
 import {
   describeColumn,
@@ -10,6 +11,7 @@ import {
   textsIn,
   type List,
 } from './columns.ts';
+import { withoutAccents } from './lexicon.ts';
 
 export interface Filter {
   column: number;
@@ -24,16 +26,12 @@ export interface ValueCount {
   count: number;
 }
 
+/** A value, and whether it speaks against its rows. */
+export type JudgedValue = ValueCount & { against: boolean };
+
 /** Case, accents and spacing do not matter, but signs do: A+ is not A. */
 export const foldValue = (text: string): string =>
-  isBlank(text.trim())
-    ? ''
-    : text
-        .normalize('NFKD')
-        .replace(/[\u0300-\u036F]/g, '')
-        .toLowerCase()
-        .replace(/\s+/g, ' ')
-        .trim();
+  isBlank(text.trim()) ? '' : withoutAccents(text).toLowerCase().replace(/\s+/g, ' ').trim();
 
 /** The commonest first. */
 export function countValues(rows: Row[], column: number): ValueCount[] {
@@ -49,17 +47,15 @@ export function countValues(rows: Row[], column: number): ValueCount[] {
   return [...counts.values()].sort((a, b) => b.count - a.count);
 }
 
+export const judgeValues = (values: ValueCount[], isAgainst: (value: string) => boolean): JudgedValue[] =>
+  values.map((entry) => ({ ...entry, against: isAgainst(entry.value) }));
+
 const SHOWN_VALUES = 8;
 
 /** Where there are too many to show, the `notable` ones come first. */
-export function describeValues(values: ValueCount[], notable: string[] = []): string {
-  const first = new Set(values.length > SHOWN_VALUES ? notable : []);
-  const shown = [...values]
-    .sort((a, b) => Number(first.has(b.value)) - Number(first.has(a.value)))
-    .slice(0, SHOWN_VALUES)
-    .map(({ value, count }) => `${value ? quote(value) : 'empty'} (${count})`);
-  const more = values.length - shown.length;
-  return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+export function describeValues(values: ValueCount[], notable: ValueCount[] = []): string {
+  const ordered = values.length > SHOWN_VALUES ? [...new Set([...notable, ...values])] : values;
+  return listOf(ordered, ({ value, count }) => `${value ? quote(value) : 'empty'} (${count})`, SHOWN_VALUES);
 }
 
 function readFilter({ table, header, body }: List, typed: string): Filter {
@@ -100,13 +96,10 @@ export function passes(row: Row, filters: Filter[]): boolean {
 
 const MOST_ALTERNATIVES = 4;
 
-/** The values for `--where` that keep rows with the `wanted` values, and none with the `unwanted`. */
-export function writeFilters(
-  { table, header }: List,
-  column: number,
-  wanted: string[],
-  unwanted: string[],
-): string[] {
+/** The values for `--where` that leave out the rows that a value speaks against, and keep the others. */
+export function writeFilters({ table, header }: List, column: number, values: JudgedValue[]): string[] {
+  const wanted = values.flatMap(({ value, against }) => (against ? [] : value));
+  const unwanted = values.flatMap(({ value, against }) => (against ? value : []));
   const heading = headingAt(header, column);
   const isTypable =
     /^[^-\n=][^\n=]{0,59}(?<!!)$/.test(heading) && matchColumns(table, header, heading).length === 1;
