@@ -46,7 +46,8 @@ export default defineConfig({
   server: { watch: { ignored: [`${root}/dist/**`] } },
   test: {
     globalSetup: 'test/support/global-setup.js',
-    maxWorkers: 2,
+    // One more than a small machine has cores, as a worker often waits for a page, a lock or a timer.
+    maxWorkers: 3,
     // The watcher cannot tell which tests a file reaches through dist/, or by being read from disk.
     forceRerunTriggers: ['plugins', 'templates', 'content', 'public'].map((name) => `${root}/${name}/**`),
     projects: [

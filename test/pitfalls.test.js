@@ -9,7 +9,7 @@ import { openPage } from './support/browser.js';
 import { badgeCredential, newSigner, sign } from './support/credentials.js';
 import { htmlElements } from './support/markup.js';
 import { startHost } from './support/server.js';
-import { makeFolder, makeSite, siteYaml } from './support/site.js';
+import { installed, makeFolder, makeSite, siteYaml } from './support/site.js';
 import { documents, fetchFrom } from './verify/issuer.js';
 
 const url = 'https://badges.example.org/club/';
@@ -193,7 +193,7 @@ test('a CSV with a BOM, semicolons and padded headers imports, once', async () =
 });
 
 test('.well-known survives the upload to GitHub Pages', async () => {
-  const started = makeFolder();
+  const started = makeFolder(installed);
   await started.call(['init', '--host', 'github', '--url', url]);
   const [workflow] = started.files('.github/workflows');
   expect(started.read(`.github/workflows/${workflow}`)).toContain('include-hidden-files: true');

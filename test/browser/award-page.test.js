@@ -7,7 +7,7 @@ import decodeQR from 'qr/decode.js';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { violationsOn } from '../support/axe.js';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { htmlElements } from '../support/markup.js';
 import { readPdf } from '../support/pdf.js';
 import { hostSite, startHost } from '../support/server.js';
@@ -44,8 +44,8 @@ const statusOf = (page) => page.locator('#status').textContent();
 const scan = (png) => decodeQR(PNG.sync.read(png));
 
 async function open(id, options, prepare) {
-  const page = await openPage(undefined, options);
-  onTestFinished(() => page.context().close());
+  const page = await (options ? openPage(undefined, options) : reusePage());
+  if (options) onTestFinished(() => page.context().close());
   await prepare?.(page);
   await page.goto(id.startsWith('http') ? id : urlOf(id));
   if (options?.javaScriptEnabled !== false) await settled(page);
@@ -78,13 +78,15 @@ describe('the live status', () => {
       ...host.site.json('_site/awards/withdrawn/assertion.json'),
       id: `${urlOf('plain')}assertion.json`,
     };
-    const page = await open('plain', {}, (page) => page.route(json.id, (route) => route.fulfill({ json })));
+    const page = await open('plain', undefined, (page) =>
+      page.route(json.id, (route) => route.fulfill({ json })),
+    );
     expect(await statusOf(page)).toMatch(/^Revoked /);
     expect(await page.locator('#share').isVisible()).toBe(false);
   });
 
   test('claims nothing when a document cannot be read', async () => {
-    const page = await open('plain', {}, (page) =>
+    const page = await open('plain', undefined, (page) =>
       page.route('**/revocations.json', (route) => route.abort()),
     );
     expect(await statusOf(page)).toMatch(/^Not checked The check could not be completed/);

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { fold } from '../../plugins/browser/catalog/fold.ts';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { hostSite } from '../support/server.js';
 import { makeSite } from '../support/site.js';
 
@@ -46,7 +46,7 @@ test('search tells Indic vowels apart', () => {
 });
 
 test('every word must occur in a name, a description or a tag', async () => {
-  const page = await openPage(host.url);
+  const page = await reusePage(host.url);
   for (const [words, expected] of [
     ['ROBOT', ['Repair Café', 'First Robot']],
     [' robot  cafe', ['Repair Café']],
@@ -75,21 +75,21 @@ test('a tag and words narrow together, are announced, and survive going to a bad
 });
 
 test("a tag on a badge's page leads to the catalog filtered by it", async () => {
-  const page = await openPage(`${host.url}badges/first-robot/`);
+  const page = await reusePage(`${host.url}badges/first-robot/`);
   await page.getByRole('link', { name: 'C++ & "C#"' }).click();
   await page.getByRole('searchbox').waitFor();
   expect(await shown(page)).toEqual(['First Robot']);
 });
 
 test('a search without a match offers the way back', async () => {
-  const page = await openPage(`${host.url}?q=zzzz&tag=tools`);
+  const page = await reusePage(`${host.url}?q=zzzz&tag=tools`);
   await button(page, 'Show all badges').click();
   expect(await shown(page)).toEqual(everything);
   await expect.poll(() => page.url()).toBe(host.url);
 });
 
 test('a tag that has gone filters nothing, and folded tags can be reached', async () => {
-  const page = await openPage(`${host.url}?tag=gone`);
+  const page = await reusePage(`${host.url}?tag=gone`);
   expect(await shown(page)).toEqual(everything);
   expect(await button(page, 'zz').count()).toBe(0);
   await button(page, 'More tags').click();
@@ -105,7 +105,7 @@ test('without JavaScript every badge shows, by priority, and no control does', a
 
 test('a catalog without badges says so, and offers no search', async () => {
   const empty = await hostSite((url) => makeSite({ 'content/badges': null, 'content/awards': null }, url));
-  const page = await openPage(empty.url);
+  const page = await reusePage(empty.url);
   expect(await page.locator('.empty:visible').count()).toBe(1);
   expect(await page.locator('input:visible').count()).toBe(0);
 });

@@ -1,6 +1,6 @@
 // Credentials and presentations, through the real core, under the page's Content-Security-Policy.
 import { expect, test } from 'vitest';
-import { openPage } from '../support/browser.js';
+import { reusePage } from '../support/browser.js';
 import { newJwtSigner, newSigner, presentation, sign, signJwt, VC1, VC2 } from '../support/credentials.js';
 import { startHost } from '../support/server.js';
 import { makeSite } from '../support/site.js';
@@ -25,7 +25,7 @@ host.folder = site.path('_site');
 const verdictOn = (page) => page.locator('.report').getAttribute('data-verdict');
 
 async function verifyText(input, conditions = {}) {
-  const page = await openPage(`${host.url}verify/`);
+  const page = await reusePage(`${host.url}verify/`);
   await page.getByLabel('paste').fill(typeof input === 'string' ? input : JSON.stringify(input));
   if (Object.keys(conditions).length > 0) await page.getByText('More options').click();
   for (const [label, value] of Object.entries(conditions)) await page.getByLabel(label).fill(value);
@@ -55,7 +55,7 @@ test.each([
 });
 
 test('credential.png is verified and matched to an email address', async () => {
-  const page = await openPage(`${host.url}verify/`);
+  const page = await reusePage(`${host.url}verify/`);
   await page.getByLabel('Choose a badge file').setInputFiles(site.path('_site/awards/ada/credential.png'));
   await page.getByLabel('email address').fill('ada@example.org');
   await page.keyboard.press('Enter');
@@ -150,7 +150,7 @@ test('the displayer verifies a 3.0 image on another origin’s page', async () =
       .end(
         `<script src="${host.url}displayer.js"></script><img src="${host.url}awards/ada/credential.png" width="90">`,
       );
-  const page = await openPage(blog.url);
+  const page = await reusePage(blog.url);
   await page.evaluate(async () => void (await window.openbadges.unbake()));
   expect(await page.getAttribute('img', 'aria-description')).toContain('First Robot');
   await page.click('img');

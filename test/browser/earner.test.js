@@ -1,6 +1,6 @@
 // What an employer is told of whose badge it is, of when, and of who says so.
 import { describe, expect, test } from 'vitest';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { hostSite, startHost } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
 import { hBadge } from '../verify/h-badge-pages.js';
@@ -66,7 +66,7 @@ describe.each(['', 'assertion.json', 'badge.png', 'credential.json', 'credential
 
 test('the displayer gives the name', async () => {
   const html = `<!doctype html><html lang="en"><img src="${ada}badge.png" alt="Badge"><script src="${host.url}displayer.js"></script><script>openbadges.unbake()</script>`;
-  const page = await openPage(serve('/blog', html, 'text/html', await startHost()));
+  const page = await reusePage(serve('/blog', html, 'text/html', await startHost()));
   await page.click('img[role=button]');
   expect(await page.innerText('dialog .report-earner')).toContain('Awarded to Ada Example');
 });
@@ -86,7 +86,7 @@ test('a neighbour’s copy of a page with another name is called a copy', async 
     expect(text).toContain('Awarded to Ada Example');
     expect(text).toMatch(/is a copy .* “Eve Example” where the record has “Ada Example”/);
 
-    const page = await openPage(copy);
+    const page = await reusePage(copy);
     await page.waitForSelector('.award[data-status=elsewhere]');
     expect(await page.textContent('#status')).toContain('This is a copy');
   }
@@ -150,7 +150,7 @@ describe('an award’s live status is the verifier’s verdict', () => {
   ])('for %s', async (_, id, changes, expected) => {
     serve('/endorsement.json', endorsement);
     const assertion = serve(`/club/awards/${id}/assertion.json`, { ...record(id), ...changes });
-    const page = await openPage(`${host.url}awards/${id}/`);
+    const page = await reusePage(`${host.url}awards/${id}/`);
     const status = await page.getAttribute('.award[data-status]:not([data-status=checking])', 'data-status');
     const verdicts = [await verifyOnPage(assertion), await verifyOnPage(page.url())];
     expect([status, ...verdicts.map(({ verdict }) => verdict)]).toEqual([expected, expected, expected]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { violationsOn } from '../support/axe.js';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { makePaperIssuer, stumblingClaims } from '../support/paper.js';
 import { pdf, photograph, sheet } from '../support/qr-codes.js';
 import { hostSite } from '../support/server.js';
@@ -20,7 +20,7 @@ const give = (page, bytes) =>
   page.setInputFiles('#verify-file', { name: 'given', mimeType: '', buffer: Buffer.from(bytes) });
 
 async function openVerifier(prepare) {
-  const page = await openPage();
+  const page = await (prepare ? openPage() : reusePage());
   await page.route(paper.documentUrl, (route) =>
     route.fulfill({ json: paper.document, headers: { 'Access-Control-Allow-Origin': '*' } }),
   );

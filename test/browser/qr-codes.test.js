@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { violationsOn } from '../support/axe.js';
-import { launchChromium, openPage } from '../support/browser.js';
+import { launchChromium, openPage, reusePage } from '../support/browser.js';
 import { codePng, pdf, photograph } from '../support/qr-codes.js';
 import { hostSite } from '../support/server.js';
 import { makeFolder, makeSite } from '../support/site.js';
@@ -48,7 +48,7 @@ test.each([
   ],
   ['a cut PDF', () => pdf([[ada]]).subarray(0, 200), 'undetermined', 'The PDF is damaged'],
 ])('%s is read on the page, with nothing from elsewhere', async (_, make, verdict, words) => {
-  const page = await openPage(verifier);
+  const page = await reusePage(verifier);
   const otherRequests = requestsOf(page);
   await page.setInputFiles('#verify-file', { name: 'scan', mimeType: 'text/plain', buffer: await make() });
   expect(await verdictOn(page)).toBe(verdict);

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { hostSite, startHost } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
 import { documents } from '../verify/issuer.js';
@@ -25,7 +25,7 @@ const makeSiteInTokyo = (url) =>
 const host = await hostSite(makeSiteInTokyo, { path: '/club/' });
 const verifier = `${host.url}verify/`;
 
-const openLink = (url) => openPage(`${verifier}?url=${encodeURIComponent(url)}`);
+const openLink = (url, open = reusePage) => open(`${verifier}?url=${encodeURIComponent(url)}`);
 const verdictOn = (page) => page.locator('.report').getAttribute('data-verdict');
 
 async function hostElsewhere(changes, options) {
@@ -54,7 +54,7 @@ test.each([
 test.each(['badge.png', 'badge.svg'])(
   '%s is matched to an email address that is never sent',
   async (name) => {
-    const page = await openPage(verifier);
+    const page = await reusePage(verifier);
     const sent = [];
     page.on('request', (request) =>
       sent.push(decodeURIComponent(request.url()) + request.postData() + JSON.stringify(request.headers())),
@@ -83,7 +83,7 @@ test.each(['badge.png', 'badge.svg'])(
 );
 
 test('a dropped file is checked', async () => {
-  const page = await openPage(verifier);
+  const page = await reusePage(verifier);
   const dataTransfer = await page.evaluateHandle(
     (bytes) => {
       const transfer = new DataTransfer();
@@ -97,7 +97,7 @@ test('a dropped file is checked', async () => {
 });
 
 test('Enter checks pasted text and focuses the verdict, which goes when the text changes', async () => {
-  const page = await openPage(verifier);
+  const page = await reusePage(verifier);
   await page.getByLabel('paste').fill(host.site.read('_site/awards/ada/assertion.json'));
   await page.keyboard.press('Enter');
   expect(await page.textContent('h2:focus')).toBe('This badge is valid');
@@ -136,7 +136,7 @@ test('a narrative’s Markdown is shown as meant, with web links only', async ()
 
 test('a host without CORS leaves the badge undetermined, with a command to copy', async () => {
   const address = await hostElsewhere({}, { cors: false });
-  const page = await openLink(`${address}?a=1&b=2`);
+  const page = await openLink(`${address}?a=1&b=2`, openPage);
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   expect(await verdictOn(page)).toBe('undetermined');
   expect(await page.textContent('.report-blocked')).toContain('CORS');
@@ -155,7 +155,7 @@ test('without JavaScript it explains how to check by hand', async () => {
 
 test('checking an assertion loads under 60 kB of gzipped script, and other readers load on demand', async () => {
   host.requests.length = 0;
-  const page = await openLink(`${host.url}awards/ada/assertion.json`);
+  const page = await openLink(`${host.url}awards/ada/assertion.json`, openPage);
   expect(await verdictOn(page)).toBe('valid');
   const scripts = host.requests.filter((path) => path.endsWith('.js'));
   const sizes = scripts.map((path) => gzipSync(host.site.bytes(path.replace('/club', '_site'))).length);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { commands } from '../../plugins/cli/commands.ts';
 import { earningFiles } from '../library/site.js';
 import { startHost } from '../support/server.js';
-import { makeFolder, makeSite } from '../support/site.js';
+import { installed, makeFolder, makeSite } from '../support/site.js';
 
 function siteInSrc(files) {
   const site = makeSite({ ...earningFiles, ...files });
@@ -15,6 +15,7 @@ function siteInSrc(files) {
 test('every command works on a site in src/badges, and names no other content folder', async () => {
   const badge = { type: 'BadgeClass', name: 'Solderer', description: 'Solders.', criteria: 'Solder.' };
   const site = siteInSrc({
+    ...installed,
     'grades.csv': 'Email,Exam\neve@example.org,90\n',
     'old.json': JSON.stringify(badge),
   });
@@ -108,7 +109,7 @@ test('beside a site in content/, the flag is not remembered, and the next step h
 });
 
 test('init starts a site in the folder that is named', async () => {
-  const folder = makeFolder();
+  const folder = makeFolder(installed);
   await folder.call(['init', '--content', 'src/badges', '--host', 'github']);
   expect(folder.read('.github/workflows/badges.yml')).toContain('git add src/badges');
   expect((await folder.call(['check'])).stdout).toContain('No problems in 1 badge');

@@ -30,10 +30,8 @@ beforeEach(async () => {
   [site, server, host.routes] = [makeSite(files, host.url), await startMailServer(), {}];
 });
 
-async function notify(args, env) {
-  const { status, stdout } = await site.run(['notify', '--json', ...args], {
-    env: { ...server.env, ...env },
-  });
+async function notify(args, start = site.call) {
+  const { status, stdout } = await start(['notify', '--json', ...args], { env: server.env });
   return [status, ...JSON.parse(stdout).outcomes.map(({ status }) => status)];
 }
 
@@ -41,7 +39,7 @@ test('writes a file for each standing award, and sends nothing', async () => {
   site.write({
     'roster.csv': `${files['roster.csv']}di@example.org;\ned@example.org;\nnobody@example.org;\n`,
   });
-  const { status, stdout } = await site.run(['notify', '--from', 'roster.csv'], { env: server.env });
+  const { status, stdout } = await site.call(['notify', '--from', 'roster.csv'], { env: server.env });
   expect(stdout).toMatch(
     /No award found \(1\):\s+nobody@.*revoked.*di@.*expired.*ed@.*Wrote 3 messages.*--send/s,
   );
@@ -61,7 +59,7 @@ test('writes a file for each standing award, and sends nothing', async () => {
 });
 
 test('two commands at once send each message once, and the record holds no address', async () => {
-  const runs = await Promise.all([notify(send), notify(send)]);
+  const runs = await Promise.all([notify(send, site.run), notify(send, site.run)]);
   expect(runs.sort()).toEqual([
     [0, 'already-sent', 'already-sent', 'already-sent'],
     [0, 'sent', 'sent', 'sent'],
@@ -114,7 +112,7 @@ test('a wrong password is tried once, never printed, and leaves nothing in doubt
     SMTP_USER: 'club',
     SMTP_PASS: 'hunter2',
   };
-  const { status, output } = await site.run(['notify', ...send], { env });
+  const { status, output } = await site.call(['notify', ...send], { env });
   expect(output).toMatch(/Wrong password \*\*\*.*3 messages not tried/s);
   expect([status, server.logins]).toEqual([1, 1]);
   expect(site.files('content')).not.toContain('notified.log');
@@ -134,7 +132,7 @@ test('files are not written where the site would publish them', async () => {
 test('alone, it tells everyone whose address this computer has, and names the others', async () => {
   await seal(site.workspace);
   site.write({ '.badgewright/address-book/addresses.tsv': 'ada\tada@example.org\n' });
-  const { status, stdout } = await site.run(['notify', '--send', '--rate', '600'], { env: server.env });
+  const { status, stdout } = await site.call(['notify', '--send', '--rate', '600'], { env: server.env });
   expect(stdout).toMatch(/no email address for them \(2\):\s+bob\s+cy\s.*Sent 1 message/s);
   expect([status, server.recipients()]).toEqual([1, ['ada@example.org']]);
 });

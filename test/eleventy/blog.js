@@ -2,13 +2,13 @@
 import { symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
-import { makeSite, repository, run } from '../support/site.js';
+import { makeSite, repository, run, SHORT_LIVED } from '../support/site.js';
 
 export const eleventyCommand = `${repository}/node_modules/@11ty/eleventy/cmd.cjs`;
 export const pluginUrl = pathToFileURL(`${repository}/dist/index.js`);
 
 export const eleventy = (site, ...args) =>
-  run(process.execPath, [eleventyCommand, ...args], { cwd: site.root });
+  run(process.execPath, [SHORT_LIVED, eleventyCommand, ...args], { cwd: site.root });
 
 const config = (options) => `
 import { HtmlBasePlugin, IdAttributePlugin } from '@11ty/eleventy';

@@ -130,7 +130,7 @@ test('our scripts and styles work there, and the two designs keep apart', async 
 test('the build command refuses, and changes nothing', async () => {
   const before = outputHashes(blog);
   for (const flags of [[], ['--output', '_site/.'], ['--url', 'http://localhost:1/']]) {
-    const { status, stderr } = await blog.run(['build', ...flags]);
+    const { status, stderr } = await blog.call(['build', ...flags]);
     expect([status, stderr]).toEqual([1, expect.stringContaining('Run "npx @11ty/eleventy"')]);
   }
   expect(outputHashes(blog)).toEqual(before);
@@ -140,7 +140,7 @@ test('a revocation names Eleventy as the next step, and leaves no old page in th
   const showingEve = () =>
     blog.files('_site/club').filter((file) => blog.read(`_site/club/${file}`).includes('Eve Example'));
   expect(showingEve()).toContain('earners/eve/index.html');
-  const { status, stdout } = await blog.run(['revoke', 'eve']);
+  const { status, stdout } = await blog.call(['revoke', 'eve']);
   expect([status, stdout]).toEqual([0, expect.stringContaining('npx @11ty/eleventy')]);
   expect(stdout).not.toContain('badgewright build');
 

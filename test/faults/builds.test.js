@@ -33,7 +33,9 @@ describe.each([
 ])('%s', (_, make) => {
   let wanted, moments;
   beforeAll(async () => {
-    const site = await make().build({ env: { NODE_OPTIONS, EDIT_LOG: 'changes.json' } });
+    const site = make();
+    const logged = await site.call(['build'], { env: { NODE_OPTIONS, EDIT_LOG: 'changes.json' } });
+    expect(logged.status, logged.output).toBe(0);
     wanted = stateOf(site);
     const changes = site.json('changes.json');
     const last = changes.findLastIndex((change) => change.includes('_site'));
@@ -55,7 +57,8 @@ describe.each([
         const site = make();
         const hashesNow = () => (existsSync(site.path('_site')) ? outputHashes(site) : {});
         const before = hashesNow();
-        const result = await site.run(['build'], { env: { NODE_OPTIONS, EDIT_FAULT: fault } });
+        const start = kind === 'kill' ? site.run : site.call;
+        const result = await start(['build'], { env: { NODE_OPTIONS, EDIT_FAULT: fault } });
         expect(result.status, fault).toBe(status);
         expect(result.stderr, fault).not.toMatch(/^\s+at /m);
 

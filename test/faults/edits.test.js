@@ -95,7 +95,7 @@ describe.each([
 
   beforeAll(async () => {
     const site = copyOfBase();
-    const result = await site.run(args, { env: { NODE_OPTIONS: preload, EDIT_LOG: 'changes.json' } });
+    const result = await site.call(args, { env: { NODE_OPTIONS: preload, EDIT_LOG: 'changes.json' } });
     expect(result.status, result.output).toBe(0);
     [changes, wanted] = [site.json('changes.json'), await outcomeOf(site)];
     expect(wanted).not.toEqual(await outcomeOf(base));
@@ -103,7 +103,8 @@ describe.each([
 
   async function survives(fault, expected) {
     const site = copyOfBase();
-    const result = await site.run(args, { env: { NODE_OPTIONS: preload, EDIT_FAULT: fault } });
+    const start = fault.startsWith('kill') ? site.run : site.call;
+    const result = await start(args, { env: { NODE_OPTIONS: preload, EDIT_FAULT: fault } });
     expect(result, fault).toMatchObject(expected);
     const before = textsOf(base);
     for (const [index, text] of textsOf(site).entries())

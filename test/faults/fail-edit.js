@@ -6,9 +6,17 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 
-const [kind, moment] = (process.env.EDIT_FAULT ?? 'none:Infinity').split(':');
-const changes = [];
-let busy = false;
+let kind, moment, changes, busy;
+
+function begin() {
+  [kind, moment] = (process.env.EDIT_FAULT ?? 'none:Infinity').split(':');
+  [changes, busy] = [[], false];
+}
+
+function end() {
+  busy = true;
+  if (process.env.EDIT_LOG) fs.writeFileSync(process.env.EDIT_LOG, JSON.stringify(changes));
+}
 
 const halves = {
   writeFileSync: (file, data) => fs.writeFileSync(file, data.slice(0, data.length / 2)),
@@ -49,7 +57,6 @@ for (const name of Object.keys(isChange)) {
 }
 syncBuiltinESMExports();
 
-process.on('exit', () => {
-  busy = true;
-  if (process.env.EDIT_LOG) fs.writeFileSync(process.env.EDIT_LOG, JSON.stringify(changes));
-});
+begin();
+// A warm process announces each of its runs.
+process.on('run-begins', begin).on('run-ends', end).on('exit', end);

@@ -70,7 +70,7 @@ const surrounding = (options, page) => ({
 
 async function between(site, args) {
   const build = await paused(site, [eleventy]);
-  expect(await site.run(args)).toMatchObject({ status: 0 });
+  expect(await site.call(args)).toMatchObject({ status: 0 });
   build.resume();
   return build.ended;
 }
@@ -113,7 +113,7 @@ test('a build that cannot lock the checkout writes again when its owner erases m
     READ_ONLY: realpathSync(site.root),
     PAUSE_AT: WRITING,
   });
-  expect(await site.run(['erase', 'ada'])).toMatchObject({ status: 0 });
+  expect(await site.call(['erase', 'ada'])).toMatchObject({ status: 0 });
   build.resume();
   expect(await build.ended).toMatchObject({ status: 0 });
   expect(showingName(output)).toEqual([]);

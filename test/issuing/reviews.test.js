@@ -102,7 +102,7 @@ describe('adding', () => {
       .map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(';'))
       .join('\r\n');
     const site = makeSite({ ...files, 'one.json': requestToFile(request), 'form.csv': `\uFEFF${csv}` });
-    const { status, stdout } = await site.run([
+    const { status, stdout } = await site.call([
       'submissions',
       'add',
       '--from',
@@ -125,7 +125,7 @@ describe('adding', () => {
       'inbox/late/request.json': from('mo@example.org'),
       'inbox/.DS_Store': 'x',
     });
-    const { status, stdout } = await site.run(['submissions', 'add', '--from', 'inbox', '--json']);
+    const { status, stdout } = await site.call(['submissions', 'add', '--from', 'inbox', '--json']);
     expect([status, JSON.parse(stdout).added.length]).toEqual([0, 2]);
   });
 
@@ -133,7 +133,7 @@ describe('adding', () => {
     const { site, add, review } = await applied({ evidence: [{ image: await photo(), reflection: 'Mine' }] });
     await review('none');
     const [{ id: other }] = (await add({ email: 'mo@example.org', name: 'Mo' })).added;
-    const { status, stdout } = await site.run(['erase', 'lin@staff.example.org']);
+    const { status, stdout } = await site.call(['erase', 'lin@staff.example.org']);
     expect([status, stdout]).toEqual([0, expect.stringMatching(/^Erased 1 application/)]);
     expect(site.files('content/submissions')).toEqual([`${other}/submission.yaml`]);
   });
@@ -310,7 +310,7 @@ test('the commands tell the webhook, survive its failure, and publish only earne
   await flagSubmission(site.workspace, flagged, 'A secret reason');
   site.write({ 'photo.jpg': await photo() });
   const run = (hook, ...args) =>
-    site.run(['submissions', ...args], { env: { BADGEWRIGHT_WEBHOOK: host.url + hook } });
+    site.call(['submissions', ...args], { env: { BADGEWRIGHT_WEBHOOK: host.url + hook } });
 
   const works = [
     '--evidence',

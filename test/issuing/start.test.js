@@ -10,10 +10,16 @@ import { hostLimitWarnings } from '../../plugins/formats/hosts.ts';
 import { gitOrigin, installsAnywhere } from '../../plugins/scaffold/dependency.ts';
 import { init } from '../../plugins/scaffold/site.ts';
 import { slugFor } from '../../plugins/issuing/badges/slug.ts';
-import { command, makeFolder, makeSite, outputHashes, run, siteYaml } from '../support/site.js';
-
-// Spares a test the packing.
-const installed = { 'package.json': '{"dependencies": {"badgewright": "git+https://example.org/b.git#v1"}}' };
+import {
+  command,
+  installed,
+  makeFolder,
+  makeSite,
+  outputHashes,
+  run,
+  SHORT_LIVED,
+  siteYaml,
+} from '../support/site.js';
 
 describe('init in an empty folder', () => {
   let site, result;
@@ -117,7 +123,10 @@ test.each([
 describe.skipIf(process.platform === 'win32')('deployment files', () => {
   const wellKnown = { 'public/.well-known/example.txt': 'kept' };
   // test/install runs the real npm. Here it does nothing, and npx runs this checkout's command.
-  const tools = makeFolder({ npm: '#!/bin/sh\n', npx: `#!/bin/sh\nshift 2\nexec node "${command}" "$@"\n` });
+  const tools = makeFolder({
+    npm: '#!/bin/sh\n',
+    npx: `#!/bin/sh\nshift 2\nexec node ${SHORT_LIVED} "${command}" "$@"\n`,
+  });
   for (const name of tools.files()) chmodSync(tools.path(name), 0o755);
   const shell = (site, ...lines) =>
     run('sh', ['-ec', lines.join('\n')], {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import * as content from '../../dist/library/content.js';
 import * as issuing from '../../dist/library/issuing.js';
 import { startHost } from '../support/server.js';
-import { makeSite, repository, run } from '../support/site.js';
+import { installed, makeSite, repository, run } from '../support/site.js';
 import { earningFiles } from './site.js';
 
 const library = { ...issuing, ...content };
@@ -61,7 +61,7 @@ test.each(functions)('%s has an example that runs', async (name) => {
   expect(example).toContain(name);
 
   const url = name === 'doctor' ? (await startHost()).url : undefined;
-  const { workspace } = makeSite(earningFiles, url);
+  const { workspace } = makeSite({ ...installed, ...earningFiles }, url);
   const evidence = [{ url: 'https://example.org/work', reflection: 'Mine.' }];
   const applications = ['lin', 'mo'].map((who) => ({
     badge: 'mentor',

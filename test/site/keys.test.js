@@ -15,7 +15,7 @@ const words = [];
 const secrets = new Set();
 
 async function command(args, { status = 0, env } = {}) {
-  const result = await (env ? site.run(args, { env }) : site.call(args));
+  const result = await site.call(args, { env });
   words.push(result.output);
   expect(result.status, result.output).toBe(status);
   return result;

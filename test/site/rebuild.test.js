@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, renameSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeFolder, makeSite, outputHashes, repository, run } from '../support/site.js';
+import { makeFolder, makeSite, outputHashes, repository, run, SHORT_LIVED } from '../support/site.js';
 
 const others = 'badge: first-robot\nissued: 2026-01-01\nawards: [{id: bo, email: bo@example.org}]\n';
 const site = await makeSite({ 'content/awards/others.yaml': others }).build();
@@ -72,7 +72,8 @@ test('and after a change to Badgewright itself', async () => {
   for (const name of ['dist', 'templates', 'public', 'package.json'])
     cpSync(`${repository}/${name}`, copy.path(name), { recursive: true });
   symlinkSync(`${repository}/node_modules`, copy.path('node_modules'), 'junction');
-  const build = () => run(process.execPath, [copy.path('dist/cli/main.js'), 'build'], { cwd: site.root });
+  const build = () =>
+    run(process.execPath, [SHORT_LIVED, copy.path('dist/cli/main.js'), 'build'], { cwd: site.root });
   await build();
   for (const file of copy.files('dist/chunks').map((name) => copy.path(`dist/chunks/${name}`)))
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll('HostedBadge', 'hosted'));

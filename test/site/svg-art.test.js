@@ -64,9 +64,9 @@ async function differingPixels(...pictures) {
   const [a, b] = await Promise.all(
     pictures.map((png) => sharp(png).flatten({ background: '#fff' }).raw().toBuffer()),
   );
+  const differs = (at) => Math.abs(a[at] - b[at]) > 64;
   let count = 0;
-  for (let at = 0; at < a.length; at += 3)
-    if ([0, 1, 2].some((channel) => Math.abs(a[at + channel] - b[at + channel]) > 64)) count++;
+  for (let at = 0; at < a.length; at += 3) if (differs(at) || differs(at + 1) || differs(at + 2)) count++;
   return (count * 100) / ART_SIZE ** 2;
 }
 

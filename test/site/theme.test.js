@@ -8,6 +8,16 @@ import { openPage } from '../support/browser.js';
 import { hostSite } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
 
+/** Fetches a style sheet anew, for less than a page and axe would cost. Gives the accent that is then in force. */
+async function loadAgain(link) {
+  const page = link.ownerDocument;
+  const fresh = Object.assign(link.cloneNode(), { href: `${link.href}?` });
+  await new Promise((resolve) => link.replaceWith(Object.assign(fresh, { onload: resolve })));
+  const accent = globalThis.getComputedStyle(page.documentElement).getPropertyValue('--accent');
+  for (const each of page.getAnimations()) if (each.transitionProperty) each.finish();
+  return accent;
+}
+
 test.each(['light', 'dark'])(
   'text keeps its contrast whatever the accent, in the %s theme',
   async (colorScheme) => {
@@ -16,10 +26,13 @@ test.each(['light', 'dark'])(
     );
     const page = await openPage(undefined, { colorScheme, bypassCSP: true });
     expect(host.site.read('_site/styles/theme.css')).toContain('--accent: #b3261e');
-    for (const accent of ['#ffff00', '#ffffff', '#000000', '#777777', '#0000ff', '#00ff80']) {
-      host.site.write({ '_site/styles/theme.css': themeFile({ accent }).contents() });
-      for (const path of ['', 'awards/ada/']) {
-        await page.goto(host.url + path);
+    for (const path of ['', 'awards/ada/']) {
+      await page.goto(host.url + path);
+      for (const accent of ['#ffff00', '#ffffff', '#000000', '#777777', '#0000ff', '#00ff80']) {
+        const css = themeFile({ accent }).contents();
+        host.site.write({ '_site/styles/theme.css': css });
+        const inForce = await page.locator('link[href*="theme.css"]').evaluate(loadAgain);
+        expect(css).toContain(`--accent: ${inForce};`);
         expect(await violationsOn(page, { runOnly: ['color-contrast'] }), accent).toEqual([]);
       }
     }

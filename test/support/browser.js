@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { chromium } from 'playwright-core';
 import { afterFile } from './after-file.js';
 
@@ -55,4 +56,24 @@ export async function openPage(url, contextOptions) {
   page.on('console', (line) => /Content.Security.Policy/.test(line.text()) && page.errors.push(line.text()));
   if (url) await page.goto(url);
   return page;
+}
+
+const viewport = { width: 1280, height: 720 };
+let tab;
+
+/**
+ * As `openPage`, at half the cost: the file's one tab, rid of its errors, request listeners, routes and size. It
+ * keeps its history, storage, permissions and init scripts, so a test of those opens a page of its own.
+ */
+export async function reusePage(url) {
+  if (!tab) {
+    tab = await openPage(undefined, { viewport });
+    afterFile(() => (tab = undefined));
+  }
+  tab.errors = [];
+  tab.removeAllListeners('request');
+  await tab.unrouteAll();
+  if (!isDeepStrictEqual(tab.viewportSize(), viewport)) await tab.setViewportSize(viewport);
+  if (url) await tab.goto(url);
+  return tab;
 }

@@ -43,7 +43,8 @@ export function photograph(text, options = {}) {
   const side = modules.length * module;
   const [cos, sin] = [Math.cos((tilt * Math.PI) / 180), Math.sin((tilt * Math.PI) / 180)];
   const brightnessAt = (x, y) => {
-    const [dx, dy] = [(x - centre[0] * width) / side, (y - centre[1] * height) / side];
+    const dx = (x - centre[0] * width) / side;
+    const dy = (y - centre[1] * height) / side;
     const depth = 1 + skew * (dx * 0.6 + dy * 0.8);
     const u = (dx * cos + dy * sin) / depth + 0.5;
     const v = (dy * cos - dx * sin) / depth + 0.5;
@@ -53,10 +54,15 @@ export function photograph(text, options = {}) {
     return light * (dark === inverted ? 225 : 40);
   };
   const pixels = new Uint8ClampedArray(width * height);
-  for (let at = 0, seed = 1; at < pixels.length; at++) {
-    const [x, y] = [at % width, Math.floor(at / width)];
-    seed = (seed * 16807) % 2147483647;
-    pixels[at] = (brightnessAt(x, y) + brightnessAt(x + 0.5, y + 0.5)) / 2 + (seed % 25) - 12;
+  let seed = 1;
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      // The remainder, without `%`, which is slow beyond 32 bits.
+      seed *= 16807;
+      seed -= Math.floor(seed / 2147483647) * 2147483647;
+      pixels[y * width + x] =
+        (brightnessAt(x, y) + brightnessAt(x + 0.5, y + 0.5)) / 2 + ((seed | 0) % 25) - 12;
+    }
   }
   return sharp(pixels, { raw: { width, height, channels: 1 } })
     .blur(blur)

@@ -10,6 +10,9 @@ import { runWarm } from './warm.js';
 export const repository = join(import.meta.dirname, '../..');
 export const command = join(repository, 'dist/cli/main.js');
 
+/** A flag for Node. A process that ends in a second is over before optimising its code has paid off. */
+export const SHORT_LIVED = '--no-opt';
+
 /** A folder that is removed after the test file, holding `files` ({path: contents}; null deletes). */
 export function makeFolder(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'badgewright-'));
@@ -37,12 +40,12 @@ export function makeFolder(files = {}) {
         .map((entry) => relative(join(root, under), join(entry.parentPath, entry.name)))
         .sort(),
     /** Runs the real command here. Resolves to {status, stdout, stderr, output} whatever the status. */
-    run: (args, options) => run(process.execPath, [command, ...args], { cwd: root, ...options }),
+    run: (args, options) => run(process.execPath, [SHORT_LIVED, command, ...args], { cwd: root, ...options }),
     /**
      * As `run`, in a process that has the code loaded already, at a tenth of the cost. Not for a test of the
-     * command itself, its input, its environment, a kill or a race.
+     * command itself, its input, a kill, a race, or a variable that Node itself reads, such as `TZ`.
      */
-    call: (args) => runWarm(command, args, root),
+    call: (args, { env } = {}) => runWarm(command, args, root, env),
     /** Builds, and throws with the command's words if that fails. With `options`, it starts the real command. */
     async build(options) {
       const { status, output } = await (options ? folder.run(['build'], options) : folder.call(['build']));
@@ -65,6 +68,11 @@ export function run(program, args, { env, input, ...options } = {}) {
 
 export const siteYaml = (url = 'https://badges.example.org/club/', more = '') =>
   `url: ${url}\nidSeed: 00112233445566778899aabbccddeeff\nissuer:\n  name: Example Club\n  email: club@example.org\n${more}`;
+
+/** With these files, `init` has no need to pack Badgewright, which takes seconds. */
+export const installed = {
+  'package.json': '{"dependencies": {"badgewright": "git+https://example.org/b.git#v1"}}',
+};
 
 /** A small valid site: one badge, and one listed award with the id `ada`. `files` add to it or replace. */
 export function makeSite(files = {}, url) {

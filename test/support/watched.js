@@ -1,10 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished, vi } from 'vitest';
+import { SHORT_LIVED } from './site.js';
 
 /** Starts Node in a folder, for a test that acts on what the process says while it runs. */
 export function startNode({ root }, args, env) {
-  const child = spawn(process.execPath, args, { cwd: root, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [SHORT_LIVED, ...args], {
+    cwd: root,
+    env: { ...process.env, ...env },
+  });
   onTestFinished(() => child.kill('SIGKILL'));
   const heard = { stdout: '', stderr: '' };
   for (const name of Object.keys(heard)) child[name].on('data', (data) => (heard[name] += data));

@@ -217,7 +217,7 @@ describe('as a JWT', async () => {
 
   test('the command prints each credential with its claims', async () => {
     const folder = makeFolder({ 'vp.jwt': await present([token]) });
-    const run = (...flags) => folder.run(['verify', 'vp.jwt', '--offline', ...flags]);
+    const run = (...flags) => folder.call(['verify', 'vp.jwt', '--offline', ...flags]);
     const good = await run('--challenge', asked.challenge, '--domain', asked.domain);
     expect(good.stdout).toMatch(
       /Credential 1 of 1: Valid[^]*only a key[^]*Claims:[^]*degree\.name +Robotics \[2J/,

@@ -102,7 +102,7 @@ describe('the command', () => {
     [['Example Club'], 2, 'takes a DID, an address, a host name or a PEM file'],
   ])('with --trust %j exits with %i', async (entries, status, words) => {
     const flags = entries.flatMap((entry) => ['--trust', entry]);
-    const result = await folder.run(['verify', address, '--offline', '--map', `${home}=.`, ...flags]);
+    const result = await folder.call(['verify', address, '--offline', '--map', `${home}=.`, ...flags]);
     expect(result.output).toContain(words);
     expect(result.status).toBe(status);
   });
