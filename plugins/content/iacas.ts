@@ -38,7 +38,7 @@ function readFile(file: string, { folder, findings: { problems } }: Source): str
   if (blocks.length === 0) {
     const pem = certificateAsPem(bytes);
     if (pem) return [pem];
-    problems.add({ file }, { code: 'bad-certificate', message: 'This file holds no certificate.', remedy });
+    problems.add(file, { code: 'bad-certificate', message: 'This file holds no certificate.', remedy });
   }
   return blocks.flatMap(({ index, 1: body = '' }) => {
     const pem = certificateAsPem(Buffer.from(body, 'base64'));

@@ -5,7 +5,7 @@ import { shareHandles } from './awards/handles.ts';
 import { readAwards } from './awards/read.ts';
 import { linkRenewals } from './awards/renewals.ts';
 import { readBadges } from './badges/read.ts';
-import { checkCodes } from './codes/conflicts.ts';
+import { checkCodeLimits, checkDuplicateCodes } from './codes/conflicts.ts';
 import { readCodes } from './codes/read.ts';
 import { readEndorsements } from './endorsements.ts';
 import { readDefinitions } from './extensions/definitions.ts';
@@ -69,24 +69,25 @@ export async function readContent(
 ): Promise<Pick<Reading, 'findings' | 'images'> & { catalog: Catalog }> {
   const findings = new Findings();
   const folder = new ContentFolder(root, options.folder ?? 'content', findings);
-  const images = new Images(folder, findings);
+  const images = new Images(folder);
   const reading: Reading = { folder, findings, images, guard: new AddressGuard(), definitions: new Map() };
   reading.definitions = await readDefinitions(reading);
 
   const site = { ...readSite(reading, options.url), keys: readKeys(reading) };
   const stored = openLedger(root, folder.name, site);
   const badges = readBadges(site, reading);
-  const { awards, erased, erasedClaims } = readAwards(site, badges, reading, {
-    now: options.now,
-    ledger: stored?.ledger,
-  });
+  const ledger = stored?.ledger ?? emptyLedger();
+  const { awards, erased, erasedClaims } = readAwards(site, badges, reading, ledger, options.now);
   const codes = readCodes(site, badges, [...awards, ...erasedClaims], reading);
   const endorsements = readEndorsements(site, reading);
   const sound = [...badges.values()].filter((badge) => badge !== undefined);
   const pages = readPages({ site, badges: sound, awards }, reading);
   checkDuplicates(awards, erased, findings);
   const strict = options.ledger ?? true;
-  if (strict) checkCodes(codes, awards, findings);
+  if (strict) {
+    checkDuplicateCodes(codes, findings);
+    checkCodeLimits(codes, awards, findings);
+  }
   checkReviews(site, badges, reading, strict ? awards : undefined);
   shareHandles(awards, findings);
   const homeUrl = (): string => (options.url === undefined ? site.url : readSite(reading).url);
@@ -94,7 +95,6 @@ export async function readContent(
   const receivedEndorsements = await readReceivedEndorsements(endorsable, homeUrl, reading);
   reading.guard.check(site, awards, findings);
 
-  const ledger = stored?.ledger ?? emptyLedger();
   const recorded = recordedIndexes(ledger);
   // A stub whose line was lost most likely had the index that its id leads to, and that bit must stay set.
   const unrecordedStubs = [...erased].filter((id) => !ledger.erased.has(id) && !ledger.award.has(id));
@@ -117,20 +117,11 @@ export async function readContent(
   let ledgerUpdate;
   if (strict && !site.preview) {
     const isDeleted = !stored && onceHadLedger(root, folder.name);
-    const review = {
-      ...options,
-      stored,
-      isDeleted,
-      homeUrl: homeUrl(),
-      file: ledgerFile(folder.name),
-      badgeFiles: badges.keys(),
-    };
+    const file = ledgerFile(folder.name);
+    const review = { ...options, stored, isDeleted, file, homeUrl: homeUrl(), badgeFiles: badges.keys() };
     ledgerUpdate = reviewLedger(content, review, findings);
   }
 
-  return {
-    catalog: { ...content, folder: folder.name, warnings: findings.warnings.sorted(), ledgerUpdate },
-    findings,
-    images,
-  };
+  const catalog = { ...content, folder: folder.name, warnings: findings.warnings.sorted(), ledgerUpdate };
+  return { catalog, findings, images };
 }

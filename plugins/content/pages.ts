@@ -4,14 +4,14 @@ import { markdownPagePath, reservedFolders } from '../formats/addresses.ts';
 import { firstHeading } from '../formats/html/markdown.ts';
 import { compareText } from '../formats/text.ts';
 import { quote, type Finding } from '../storage/index.ts';
-import { hasPlaceFor } from './badges/translations.ts';
+import { checkTranslation } from './badges/translations.ts';
 import { readMarkdownFile } from './files/markdown-file.ts';
 import { splitLanguage } from './files/named-files.ts';
 import type { Reading } from './files/reading.ts';
 import type { Catalog, MarkdownPage, PageText } from './model/catalog.ts';
 import { languagesOf } from './model/languages.ts';
 import { isPathName, pathNameRule } from './schemas/formats.ts';
-import { pageSchema, type PageKeys } from './schemas/page.ts';
+import { pageSchema, type PageKeys } from './schemas/all.ts';
 import { validator } from './schemas/validate.ts';
 
 const validate = validator<PageKeys>(pageSchema);
@@ -38,16 +38,12 @@ function readText(
   const heading = firstHeading(body);
   const { title = heading?.text ?? '', description, nav = true } = keys;
   if (source && title === '') {
+    const message = 'The page has no title.';
     const remedy = 'Start it with a heading, such as "# About us", or give it a "title" in front matter.';
-    reading.findings.problems.add(
-      { file, line: 1 },
-      { code: 'missing-title', message: 'The page has no title.', remedy },
-    );
+    reading.findings.problems.add({ file, line: 1 }, { code: 'missing-title', message, remedy });
   }
-  return {
-    text: { language, path, title, description, body: heading?.text === title ? heading.rest : body },
-    nav,
-  };
+  const text = { language, path, title, description, body: heading?.text === title ? heading.rest : body };
+  return { text, nav };
 }
 
 function slugFault(slug: string, languages: string[], earlier: string[]): Finding | undefined {
@@ -80,21 +76,14 @@ export function readPages(
   const pages = new Map<string, MarkdownPage>();
   for (const { file, slug } of files.filter(({ language }) => !language)) {
     const fault = slugFault(slug, languages, [...pages.keys()]);
-    if (fault) reading.findings.problems.add({ file }, fault);
+    if (fault) reading.findings.problems.add(file, fault);
     const { text, nav } = readText(file, content.site.language, markdownPagePath(slug), reading);
     pages.set(slug, { slug, nav, texts: [text] });
   }
   for (const source of translations.sort((a, b) => compareText(a.language, b.language))) {
     const { file, slug, language } = source;
     const texts = pages.get(slug)?.texts;
-    if (
-      hasPlaceFor(
-        source,
-        texts?.map((text) => text.language),
-        pages.keys(),
-        reading.findings,
-      )
-    )
+    if (checkTranslation(source, texts, pages.keys(), reading.findings))
       texts?.push(readText(file, language, markdownPagePath(slug, language), reading).text);
   }
   return [...pages.values()].sort((a, b) => compareText(a.slug, b.slug));

@@ -122,7 +122,7 @@ export async function readReceivedEndorsements(
     if (text === undefined) continue;
     const opened = open(text);
     const fault = await faultOf(opened);
-    if (fault) findings.problems.add({ file }, fault);
+    if (fault) findings.problems.add(file, fault);
     const url = homeUrl();
     if (fault || !opened || !url) continue;
 
@@ -131,18 +131,15 @@ export async function readReceivedEndorsements(
     const subjectId = idOf(claim) ?? asString(credential.sub) ?? '';
     const subject = findSubject(subjectId, url, content);
     if (!subject) {
-      findings.warnings.add({ file }, aboutNothing(subjectId, url, content));
+      findings.warnings.add(file, aboutNothing(subjectId, url, content));
       continue;
     }
-    if (!signsCredentials(content.site)) findings.warnings.add({ file }, withoutKey);
+    if (!signsCredentials(content.site)) findings.warnings.add(file, withoutKey);
     guard.watch(credential, Position.startOf(file, text), subject.award?.recipient);
     const { issuer = credential.iss } = credential;
     const endorser = asString(isObject(issuer) ? issuer.name : undefined) ?? idOf(issuer) ?? '';
-    const others = received.get(subject.path) ?? [];
-    received.set(subject.path, [
-      ...others,
-      { secured, endorser, comment: asString(claim?.endorsementComment) },
-    ]);
+    const endorsement = { secured, endorser, comment: asString(claim?.endorsementComment) };
+    received.set(subject.path, [...(received.get(subject.path) ?? []), endorsement]);
   }
   return received;
 }

@@ -2,11 +2,11 @@
 import { hostNames, parseHost, type Host } from '../formats/hosts.ts';
 import { quote } from '../storage/index.ts';
 import { readExtensions } from './extensions/values.ts';
-import type { Findings } from './files/findings.ts';
-import type { Position } from './files/position.ts';
+import { givenTwice, type Findings } from './files/findings.ts';
+import { Position } from './files/position.ts';
 import type { Reading } from './files/reading.ts';
 import { parseYaml, type YamlDocument } from './files/yaml.ts';
-import type { Site } from './model/catalog.ts';
+import type { ImageFile, Site } from './model/catalog.ts';
 import { formats } from './schemas/formats.ts';
 import { siteSchema, type SiteSettings } from './schemas/site.ts';
 import { validator } from './schemas/validate.ts';
@@ -28,25 +28,19 @@ function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
   const [file, second] = [usual, `${folder.name}/site.yml`].filter((name) => folder.has(name));
   if (file === undefined) {
     const hasFolder = folder.has(folder.name);
-    findings.problems.add(
-      { file: hasFolder ? usual : folder.name },
-      {
-        code: 'missing-site',
-        message: hasFolder ? "The site's settings are missing." : `There is no ${folder.name} folder here.`,
-        remedy: `Run this in your site's folder, or start a site by creating ${usual} with:\n${smallestSite}`,
-      },
-    );
+    findings.problems.add(hasFolder ? usual : folder.name, {
+      code: 'missing-site',
+      message: hasFolder ? "The site's settings are missing." : `There is no ${folder.name} folder here.`,
+      remedy: `Run this in your site's folder, or start a site by creating ${usual} with:\n${smallestSite}`,
+    });
     return undefined;
   }
   if (second !== undefined) {
-    findings.problems.add(
-      { file: second },
-      {
-        code: 'duplicate-site',
-        message: `The settings are also in ${file}.`,
-        remedy: 'Keep one of the two files.',
-      },
-    );
+    findings.problems.add(second, {
+      code: 'duplicate-site',
+      message: `The settings are also in ${file}.`,
+      remedy: 'Keep one of the two files.',
+    });
   }
   const text = folder.readText(file);
   return text === undefined ? undefined : parseYaml(file, withQuotedAccent(text), findings);
@@ -54,16 +48,13 @@ function openSettings({ folder, findings }: Reading): YamlDocument | undefined {
 
 function warnAbout({ url, idSeed }: Partial<SiteSettings>, place: Position, { warnings }: Findings): void {
   if (idSeed === undefined) {
-    warnings.add(
-      { file: place.file },
-      {
-        code: 'no-id-seed',
-        message:
-          "There is no idSeed, so anyone who knows an earner's address can work out their awards' pages.",
-        remedy:
-          'Before you publish the first award, add "idSeed:" with 32 random characters. Adding it later changes ids.',
-      },
-    );
+    warnings.add(place.file, {
+      code: 'no-id-seed',
+      message:
+        "There is no idSeed, so anyone who knows an earner's address can work out their awards' pages.",
+      remedy:
+        'Before you publish the first award, add "idSeed:" with 32 random characters. Adding it later changes ids.',
+    });
   }
   if (url === undefined || isLoopback(url)) return;
   if (isOnPrivateNetwork(url)) {
@@ -103,71 +94,49 @@ function checkFormEndpoint(url: string | undefined, place: Position, { problems 
   });
 }
 
-type Settings = Omit<SiteSettings, 'host' | 'logo'> & { host: Host } & Pick<
-    Site['issuer'],
-    'image' | 'extensions'
-  >;
-
 function readLogo(
   { logo, issuer }: Partial<SiteSettings>,
   place: Position,
   reading: Reading,
-): Site['issuer']['image'] {
+): ImageFile | undefined {
   if (logo === undefined) return reading.images.read(issuer?.image, place.at('issuer', 'image'));
   if (issuer?.image !== undefined && issuer.image !== logo) {
-    reading.findings.problems.add(place.at('logo'), {
-      code: 'duplicate-key',
-      message: '"logo" and the issuer\'s "image" are the same setting, and name different files.',
-      remedy: 'Keep one of the two.',
-    });
+    const message = '"logo" and the issuer\'s "image" are the same setting, and name different files.';
+    reading.findings.problems.add(place.at('logo'), givenTwice(message));
   }
   return reading.images.read(logo, place.at('logo'));
 }
 
-function readSettings(reading: Reading): Partial<Settings> {
+/** Empty where the file has a problem, so that the rest of the content is still checked. */
+function readSettings(reading: Reading): { settings: Partial<SiteSettings>; place: Position } {
   const document = openSettings(reading);
   const settings = document && validate(document.value, document.place, reading.findings)?.value;
-  if (!settings) return {};
-  const { place } = document;
-  warnAbout(settings, place, reading.findings);
-  const { issuer, lists, formEndpoint } = settings;
-  checkFormEndpoint(formEndpoint, place.at('formEndpoint'), reading.findings);
-  reading.guard.watch({ issuer, lists, formEndpoint }, place);
-  const extensions = readExtensions(
-    settings.issuer?.extensions,
-    (name) => place.at('issuer', 'extensions', name),
-    reading,
-  );
-  const host = readHost(settings.host, place.at('host'), reading.findings);
-  return {
-    ...settings,
-    host,
-    extensions,
-    image: readLogo(settings, place, reading),
-  };
+  if (!settings) return { settings: {}, place: Position.startOf(reading.folder.name, '') };
+  warnAbout(settings, document.place, reading.findings);
+  return { settings, place: document.place };
 }
 
 function readReplacementUrl(text: string, { folder, findings }: Reading): string | undefined {
   const url = parseSiteUrl(text);
   if (url === undefined) {
     const { expected, remedy } = formats['site-url'];
-    findings.problems.add(
-      { file: `${folder.name}/site.yaml` },
-      {
-        code: 'bad-site-url',
-        message: `${quote(text)}, given in place of this file's url, is not ${expected}.`,
-        remedy,
-      },
-    );
+    findings.problems.add(`${folder.name}/site.yaml`, {
+      code: 'bad-site-url',
+      message: `${quote(text)}, given in place of this file's url, is not ${expected}.`,
+      remedy,
+    });
   }
   return url;
 }
 
 export function readSite(reading: Reading, replacementUrl?: string): Site {
-  const { issuer, image, extensions = { own: [] }, ...settings } = readSettings(reading);
+  const { settings, place } = readSettings(reading);
+  const { issuer, lists, formEndpoint } = settings;
+  checkFormEndpoint(formEndpoint, place.at('formEndpoint'), reading.findings);
+  reading.guard.watch({ issuer, lists, formEndpoint }, place);
+  const extensionAt = (name: string) => place.at('issuer', 'extensions', name);
   const url =
     (replacementUrl === undefined ? settings.url : readReplacementUrl(replacementUrl, reading)) ?? '';
-  const endorsements = [...new Set(issuer?.endorsements)];
   return {
     idSeed: '',
     language: 'en',
@@ -177,6 +146,7 @@ export function readSite(reading: Reading, replacementUrl?: string): Site {
     addressBook: true,
     keys: [],
     ...settings,
+    host: readHost(settings.host, place.at('host'), reading.findings),
     url,
     preview: url !== '' && isLoopback(url),
     issuer: {
@@ -184,9 +154,9 @@ export function readSite(reading: Reading, replacementUrl?: string): Site {
       url,
       ...issuer,
       email: parseMailbox(issuer?.email ?? '')?.email ?? '',
-      image,
-      extensions,
-      endorsements,
+      image: readLogo(settings, place, reading),
+      extensions: readExtensions(issuer?.extensions, extensionAt, reading),
+      endorsements: [...new Set(issuer?.endorsements)],
     },
   };
 }

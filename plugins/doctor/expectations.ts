@@ -11,7 +11,7 @@ import {
   revokedAssertion,
   statusLists,
 } from '../site/documents/index.ts';
-import { didDocument, issuerKeyProperties } from '../site/index.ts';
+import { didDocument } from '../site/index.ts';
 
 export interface Expectations {
   /** The url that the site is built for. */
@@ -62,7 +62,7 @@ export function expectationsOf(catalog: Catalog): Expectations {
     url: site.url,
     signed,
     documents: {
-      [paths.issuer]: issuerProfile(site, issuerKeyProperties(site, site.keys)),
+      [paths.issuer]: issuerProfile(site),
       [paths.revocations]: revocationList(catalog),
       ...(site.keys.length > 0 && { [didDocumentPath(site.url)]: didDocument(site, site.keys) }),
       ...Object.fromEntries(lists.map(({ path, document }) => [path, document])),

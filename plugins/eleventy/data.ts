@@ -9,7 +9,11 @@ class BadgewrightData {
   declare root: string;
 }
 
-function addGlobalData(eleventyConfig: EleventyConfig, current: () => Publication, root: string): void {
+export function addGlobalData(
+  eleventyConfig: EleventyConfig,
+  current: () => Publication,
+  root: string,
+): void {
   const folder = eleventyConfig.directories.data;
   const hasFile = existsSync(folder) && readdirSync(folder).some((name) => /^badgewright(\.|$)/.test(name));
   if (hasFile || eleventyConfig.globalData?.badgewright !== undefined) {
@@ -25,7 +29,11 @@ function addGlobalData(eleventyConfig: EleventyConfig, current: () => Publicatio
   eleventyConfig.addGlobalData('badgewright', data);
 }
 
-function addCollection(eleventyConfig: EleventyConfig, current: () => Publication, root: string): void {
+export function addCollection(
+  eleventyConfig: EleventyConfig,
+  current: () => Publication,
+  root: string,
+): void {
   const warn = (): void =>
     console.warn(
       'collections.badges is your own. Badgewright\'s badges are in the data "badgewright.badges".',
@@ -52,9 +60,4 @@ function addCollection(eleventyConfig: EleventyConfig, current: () => Publicatio
     // Eleventy refuses a second collection of one name.
     warn();
   }
-}
-
-export function addData(eleventyConfig: EleventyConfig, current: () => Publication, root: string): void {
-  addGlobalData(eleventyConfig, current, root);
-  addCollection(eleventyConfig, current, root);
 }

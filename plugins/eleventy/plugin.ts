@@ -13,7 +13,7 @@ import {
   type Problem,
 } from '../storage/index.ts';
 import type { EleventyConfig } from './config.ts';
-import { addData } from './data.ts';
+import { addCollection, addGlobalData } from './data.ts';
 import { addLayoutPages } from './layout.ts';
 import { followDevServer, trackOutput } from './observe.ts';
 import { addShortcodes } from './shortcodes.ts';
@@ -68,19 +68,15 @@ function remember(folders: Folders): void {
 
 function misplacedUrl({ url, preview }: BuildSummary, path: string, content: string): Problem[] {
   if (preview || decodeURI(url).endsWith(path)) return [];
-  return [
-    {
-      file: `${content}/site.yaml`,
-      code: 'url-misses-directory',
-      message: `Eleventy puts the badges at ${path}, but their url is ${url}, so they may not verify.`,
-      remedy: `End the url with ${path}, or change Eleventy's pathPrefix or the plugin's directory.`,
-    },
-  ];
+  const message = `Eleventy puts the badges at ${path}, but their url is ${url}, so they may not verify.`;
+  const remedy = `End the url with ${path}, or change Eleventy's pathPrefix or the plugin's directory.`;
+  return [{ file: `${content}/site.yaml`, code: 'url-misses-directory', message, remedy }];
 }
 
 export default function badgewright(eleventyConfig: EleventyConfig, options: BadgewrightOptions = {}): void {
   const { directory = '', layout, frozen, correctRecipient, onProgress } = options;
-  const { onBuild = (summary) => describeBuild(summary, console), onWait = console.warn } = options;
+  const { onBuild = (summary: BuildSummary) => describeBuild(summary, console), onWait = console.warn } =
+    options;
   const content = fromRoot(options.content ?? 'content');
   const templates = fromRoot(options.templates ?? 'templates');
   const publicFolder = fromRoot(options.public ?? 'public');
@@ -106,7 +102,8 @@ export default function badgewright(eleventyConfig: EleventyConfig, options: Bad
     return draft.publication;
   }
   addShortcodes(eleventyConfig, publication);
-  addData(eleventyConfig, publication, root);
+  addGlobalData(eleventyConfig, publication, root);
+  addCollection(eleventyConfig, publication, root);
   const inLayout = layout ? addLayoutPages(eleventyConfig, publication, root, layout) : undefined;
   const othersOutput = trackOutput(eleventyConfig);
   const devServer = options.url === undefined ? followDevServer(eleventyConfig, content) : undefined;

@@ -3,6 +3,8 @@ import type { Publication } from '../site/index.ts';
 import { renderEmbed } from '../site/pages/index.ts';
 import type { EleventyConfig } from './config.ts';
 
+const longNames = { badge: 'badgewrightBadge', award: 'badgewrightAward' };
+
 function embed(publication: Publication, kind: 'badge' | 'award', name: string, language?: string): string {
   const html = renderEmbed(publication, kind, name, language);
   // On one line, so that Markdown takes all of it for HTML. Eleventy's image transform must leave the picture: it
@@ -17,13 +19,10 @@ function embed(publication: Publication, kind: 'badge' | 'award', name: string, 
 }
 
 export function addShortcodes(eleventyConfig: EleventyConfig, current: () => Publication): void {
-  for (const [kind, longName] of [
-    ['badge', 'badgewrightBadge'],
-    ['award', 'badgewrightAward'],
-  ] as const) {
+  for (const kind of ['badge', 'award'] as const) {
     const shortcode = (name: unknown, language?: string): string =>
       embed(current(), kind, String(name), language);
-    eleventyConfig.addShortcode(longName, shortcode);
+    eleventyConfig.addShortcode(longNames[kind], shortcode);
     // The site's own shortcode of that name stays.
     if (!eleventyConfig.getShortcode(kind) && !eleventyConfig.getPairedShortcode(kind))
       eleventyConfig.addShortcode(kind, shortcode);

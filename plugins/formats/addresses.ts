@@ -109,37 +109,27 @@ export function endorsementPath(slug: string): string {
 }
 
 /** An endorsement in Open Badges 3.0. These need an Ed25519 key, and the JWT an RSA key as well. */
-export function signedEndorsementPaths(
-  slug: string,
-): Record<'credential' | 'credentialJwt' | 'status', string> {
-  const folder = `endorsements/${slug}/`;
-  return {
-    credential: `${folder}credential.json`,
-    credentialJwt: `${folder}credential.jwt`,
-    status: `${folder}status.json`,
-  };
-}
+export const signedEndorsementPaths = (slug: string) =>
+  ({
+    credential: `endorsements/${slug}/credential.json`,
+    credentialJwt: `endorsements/${slug}/credential.jwt`,
+    status: `endorsements/${slug}/status.json`,
+  }) as const;
 
 /** Signatories are numbered from 1. */
 export function signatureImagePath(slug: string, number: number): string {
   return `badges/${slug}/signature-${number}.png`;
 }
 
-/** `property`, `type` and `vocabulary` are JSON-LD names, not files. */
-export function extensionPaths(
-  name: string,
-): Record<'context' | 'schema' | 'property' | 'type' | 'vocabulary', string> {
-  const folder = `extensions/${name}/`;
-  const context = `${folder}context.json`;
-  return {
-    context,
-    schema: `${folder}schema.json`,
-    // Only names, but whoever follows one finds what it means.
-    property: `${folder}schema.json`,
-    type: `${folder}schema.json#${name}`,
-    vocabulary: `${context}#`,
-  };
-}
+export const extensionPaths = (name: string) =>
+  ({
+    context: `extensions/${name}/context.json`,
+    schema: `extensions/${name}/schema.json`,
+    // These three are JSON-LD names, not files. Whoever follows one still finds what it means.
+    property: `extensions/${name}/schema.json`,
+    type: `extensions/${name}/schema.json#${name}`,
+    vocabulary: `extensions/${name}/context.json#`,
+  }) as const;
 
 /** The award whose folder holds this path. */
 export function awardIdIn(path: string): string | undefined {

@@ -1,16 +1,10 @@
 /** What the claim page and the application form hand to the issuer: as a file, as mail text or as form fields. */
 import { isObject, parseJson } from './json.ts';
-import { requestFromFields, RequestError, type Request } from './request/fields.ts';
+import { RequestError, requestFromFields, type Request } from './request/fields.ts';
 import { readMailText } from './request/mail-text.ts';
 import { decodeSavedText, isMessage, notUtf8, textsOfMessage } from './request/message.ts';
 
-export {
-  requestFromFields,
-  RequestError,
-  requestToFields,
-  requestToFile,
-  type Request,
-} from './request/fields.ts';
+export * from './request/fields.ts';
 export { requestToMailText } from './request/mail-text.ts';
 
 /** Reads a request's file, mail text, a saved message with its attachments, or a form service's JSON export. */

@@ -55,11 +55,6 @@ export function xmlList(
 ): string {
   const fields = (record: object) =>
     Object.entries(record).map(([key, value]) => element(key, String(value)));
-  return xmlDocument(
-    element(
-      root,
-      records.map((record) => element(item, fields(record))),
-      attributes,
-    ),
-  );
+  const items = records.map((record) => element(item, fields(record)));
+  return xmlDocument(element(root, items, attributes));
 }

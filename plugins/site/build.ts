@@ -3,14 +3,24 @@
  * edit, and writes under it, so it undoes none. Eleventy's own build runs in between, without the lock, since a
  * plugin is not told when that fails and could not release it.
  */
+import { join, resolve } from 'node:path';
 import { existsSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { stampOf } from '../content/files/index.ts';
 import type { LoadOptions } from '../content/index.ts';
 import { isInForce, type Catalog } from '../content/model/index.ts';
-import { acquireLock, ContentError, isReadOnlyError, type Workspace } from '../storage/index.ts';
+import {
+  acquireLock,
+  buildCommand,
+  ContentError,
+  embeddedBy,
+  isReadOnlyError,
+  openWorkspace,
+  refusal,
+  type Workspace,
+} from '../storage/index.ts';
 import type { BuildSummary, ProgressListener } from './build-summary.ts';
 import { Cache } from './cache.ts';
+import { pathHash, readRecord } from './output/record.ts';
 import { loadAndDraw, prepare } from './prepare.ts';
 import { publish, type Destination, type Prepared } from './publish.ts';
 
@@ -116,7 +126,32 @@ export function writeDraft(
   });
 }
 
-export interface EleventyPage {
+interface EleventyPage {
   outputPath: string | false;
   content?: string | Uint8Array;
+}
+
+/** An embedded site's badges may be built alone only into another folder, as for a preview or a former url. */
+function refuseToOverwrite(workspace: Workspace, output: string): void {
+  const { root } = workspace;
+  const file = embeddedBy(workspace);
+  if (!file) return;
+  const hasOthersPage =
+    existsSync(join(output, 'index.html')) && !readRecord(output).has(pathHash('index.html'));
+  if (!hasOthersPage && output !== resolve(root, openWorkspace({ root }).output)) return;
+  const otherwise = file === 'package.json' ? 'remove the script that runs Eleventy' : 'delete this file';
+  throw refusal({
+    file,
+    code: 'embedded-site',
+    message:
+      "The badges are part of an Eleventy site. Built alone, they would overwrite that site's home page.",
+    remedy: `Run "${buildCommand(workspace)}", which builds both. If there is no such site any more, ${otherwise}.`,
+  });
+}
+
+/** A build with no Eleventy site around it: the plugin's two steps, one after the other. */
+export async function buildStandalone(workspace: Workspace, options?: BuildOptions): Promise<BuildSummary> {
+  const output = resolve(workspace.root, workspace.output);
+  refuseToOverwrite(workspace, output);
+  return writeDraft(await readDraft(workspace, options), { output, taken: new Set() });
 }

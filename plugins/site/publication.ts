@@ -1,7 +1,8 @@
 import type { SigningKey } from '../content/keys/index.ts';
 import { isInForce, type Award, type Badge, type Catalog } from '../content/model/index.ts';
 import { languagePaths, paths } from '../formats/addresses.ts';
-import { createBaker, type Baker } from '../formats/baking/index.ts';
+import { createBaker } from '../formats/baking/index.ts';
+import { memoize } from '../formats/memoize.ts';
 import type { Art } from './art/draw.ts';
 
 /** What every part of the output is made from. It holds only data, so that it can be sent to a worker. */
@@ -30,14 +31,8 @@ export interface Signed {
   compact?: Map<string, string>;
 }
 
-const bakers = new WeakMap<Uint8Array, Baker>();
-
 /** A badge's image is parsed once for all its awards. */
-export function bakerOf(image: Uint8Array): Baker {
-  const baker = bakers.get(image) ?? createBaker(image);
-  bakers.set(image, baker);
-  return baker;
-}
+export const bakerOf = memoize(createBaker, new WeakMap());
 
 /** Where the catalog, the verifier and the claim page are in one of the site's languages. */
 export function mainPagesIn(

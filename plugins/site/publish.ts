@@ -8,13 +8,11 @@ import { awardFiles, awardWriter, type WorkerData } from './award-files.ts';
 import type { BuildSummary, ProgressListener } from './build-summary.ts';
 import type { Cache } from './cache.ts';
 import { discoveryFiles } from './discovery/index.ts';
-import { claimCodeFiles } from './documents/claim-codes.ts';
 import { documentFiles } from './documents/index.ts';
-import type { OutputFile } from './output/file.ts';
+import { staticFiles, type OutputFile } from './output/file.ts';
 import { awardFingerprints } from './output/fingerprints.ts';
 import { LastBuild } from './output/last-build.ts';
 import { pathHash } from './output/record.ts';
-import { staticFiles } from './output/static-files.ts';
 import { createWriter, openOutput, type Written } from './output/write.ts';
 import { PageContext } from './pages/context.ts';
 import { pageFiles } from './pages/index.ts';
@@ -53,18 +51,14 @@ const lastByPath = (files: OutputFile[]): OutputFile[] => [
 ];
 
 /** Throws for a broken template or a clash. A large site's award files are too many to hold, so they are only named. */
-function plan(
-  { workspace, publication, cache }: Prepared,
-  context: PageContext,
-  { taken, overrides }: Destination,
-) {
+function plan(prepared: Prepared, context: PageContext, { taken, overrides }: Destination) {
+  const { workspace, publication, cache } = prepared;
   const assets = [
     ...staticFiles(packageFolder('public')),
     ...staticFiles(packageFolder('dist/public')),
     themeFile(publication.site),
     ...stringFiles(publication),
     ...documentFiles(publication),
-    ...claimCodeFiles(publication),
     ...discoveryFiles(publication, context.catalogPath),
   ];
   const publicFiles = staticFiles(resolve(workspace.root, workspace.public));
@@ -145,20 +139,14 @@ export async function publish(
     worker: { name: 'awards', data: workerData, minimumJobs: 1000 },
   });
   // Drawn only now, so that they are never in memory all at once, nor beside the workers.
-  for await (const [path, png] of drawAll(
-    cards.map((card) => async () => [card.path, await card.draw()] as const),
-  ))
-    tally(write([{ path, contents: () => png }]));
+  const drawings = cards.map(({ path, draw }) => async () => ({ path, png: await draw() }));
+  for await (const { path, png } of drawAll(drawings)) tally(write([{ path, contents: () => png }]));
   for (const file of last) tally(write([file]));
   changes.removed = finish();
   lastBuild.save();
   cache.sweep();
 
-  const nearLimits = hostLimitWarnings(site.host, {
-    ...changes,
-    files: hashes.length,
-    awards: awards.length,
-  });
+  const size = { ...changes, files: hashes.length, awards: awards.length };
   const file = `${workspace.content}/site.yaml`;
   return {
     url: site.url,
@@ -169,6 +157,6 @@ export async function publish(
     signed: publication.signed !== undefined,
     ...changes,
     ledgerWritten: ledgerUpdate && ledgerFile(workspace.content),
-    warnings: [...warnings, ...nearLimits.map((warning) => ({ file, ...warning }))],
+    warnings: [...warnings, ...hostLimitWarnings(site.host, size).map((warning) => ({ file, ...warning }))],
   };
 }

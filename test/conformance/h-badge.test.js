@@ -1,11 +1,12 @@
-import { readHBadges } from '../../plugins/formats/html/h-badge.ts';
+import { hBadgesOf } from '../../plugins/formats/html/h-badge.ts';
+import { parsePage } from '../../plugins/formats/html/read.ts';
 import { parseHmailto } from '../../plugins/formats/identity.ts';
 import { files, rowsOf } from './open-badges.js';
 import { family } from './scoreboard.js';
 
 /** In the table's words, so that the row itself is what we compare with. */
 function run({ file, source_expects: theirs }) {
-  const badges = readHBadges(files.text(file), 'http://webmaker.org/');
+  const badges = hBadgesOf(parsePage(files.text(file), 'http://webmaker.org/'));
   const [{ name, issuance, issuer, issuerName, recipient }] = badges;
   const count = badges.length === 1 ? 'one' : badges.length;
   const card = parseHmailto(recipient.url) ? 'h-card with hmailto URL' : recipient.url;

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeLedger } from '../../plugins/content/ledger/file.ts';
-import { stampOf } from '../../plugins/content/files/stamp.ts';
+import { stampOf } from '../../plugins/content/files/folder.ts';
 import { makeFolder, makeSite, outputHashes, siteYaml } from '../support/site.js';
 import { badge, entry, listFile, problemsIn, problemsOf } from './load.js';
 

@@ -3,6 +3,7 @@ import { base32nopad } from '@scure/base';
 import { decode, encode, Tagged } from 'cborg';
 import { describe, expect, test } from 'vitest';
 import { macBytes, readMac0, readSign1, signedBytes, writeSign1 } from '../../plugins/formats/cbor/cose.ts';
+import { decodeCbor } from '../../plugins/formats/cbor/decode.ts';
 import { writeCompact } from '../../plugins/formats/cbor/cwt.ts';
 import { encodeStatusList } from '../../plugins/formats/status-list.ts';
 import { printable } from '../../plugins/formats/cbor/printable.ts';
@@ -25,7 +26,13 @@ const place = (index) => mapOf([2, index], [3, LIST]);
 const claims = (...entries) => mapOf([1, issuer.id], ['name', 'Example Earner'], ...entries);
 const compact = (...entries) => writeCompact('CSC:/1/', claims(...entries), 'paper', signer);
 const wrap = (bytes) => `CSC:/1/${base32nopad.encode(bytes)}`;
-const withHeaders = (headers, options) => wrap(writeSign1(headers, encode(claims()), signer, options));
+/** The forms of a signed message that others write, and we do not. */
+function otherSign1(headers, payload, { unprotectedHeaders = new Map(), tagged = true, detached } = {}) {
+  const { protectedBytes, signature } = readSign1(decodeCbor(writeSign1(headers, payload, signer)));
+  const parts = [protectedBytes, unprotectedHeaders, detached ? null : payload, signature];
+  return encode(tagged ? new Tagged(18, parts) : parts);
+}
+const withHeaders = (headers, options) => wrap(otherSign1(headers, encode(claims()), options));
 const headers = mapOf([1, -7], [4, 'paper']);
 
 const credential = {
@@ -258,7 +265,7 @@ describe('a semantic credential', () => {
 
 test('a detached payload is covered by a signature and by a MAC', () => {
   const payload = Uint8Array.of(1, 2);
-  const parts = decode(writeSign1(mapOf([1, 5]), payload, signer, { tagged: false, detached: true }), {
+  const parts = decode(otherSign1(mapOf([1, 5]), payload, { tagged: false, detached: true }), {
     useMaps: true,
   });
   const covered = [Uint8Array.of(0xa1, 1, 5), new Uint8Array(), payload];

@@ -28,7 +28,7 @@ function mergeExtensions(defaults: ExtensionKeys, own: ExtensionKeys): Extension
 }
 
 function* entriesOf(file: string, { folder, findings }: Reading): Generator<ListEntry> {
-  const document = readYaml(file, folder, findings);
+  const document = readYaml(file, folder);
   if (!document) return;
   const top = document.place;
   // Entries skip the list's validation, which would close the gaps between them and so shift their lines.
@@ -70,8 +70,6 @@ function* entriesOf(file: string, { folder, findings }: Reading): Generator<List
 export function* readEntries(reading: Reading): Generator<ListEntry> {
   for (const file of reading.folder.filesUnder('awards')) {
     if (/\.ya?ml$/i.test(file)) yield* entriesOf(file, reading);
-    else {
-      reading.findings.ignoreFile(file, 'The name of an award list ends in .yaml or .yml.');
-    }
+    else reading.findings.ignoreFile(file, 'The name of an award list ends in .yaml or .yml.');
   }
 }

@@ -20,7 +20,7 @@ interface Context extends Reading {
   site: Site;
   badges: Badges;
   calendar: Calendar;
-  ledger: Ledger | undefined;
+  ledger: Ledger;
   /** As an instant. */
   now: string | undefined;
   /** Each date in each file is warned about once. */
@@ -86,17 +86,14 @@ function identify(
   if (faulty.includes('id')) return undefined;
   const id = keys.id ?? deriveId(site.idSeed, keys.badge ?? '', email, keys.issued ?? '', keys.person);
   const recipient =
-    pinRecipient(ledger?.award.get(id) ?? [], email, sealed) ??
+    pinRecipient(ledger.award.get(id) ?? [], email, sealed) ??
     sealed ??
     deriveRecipient(site.idSeed, id, email);
   return { id, recipient, email, earner: deriveEarner(site.idSeed, email), name };
 }
 
-function readIssued(
-  { keys, placeOf, place }: ListEntry,
-  published: Fields[],
-  context: Context,
-): Moment | undefined {
+function readIssued(entry: ListEntry, published: Fields[], context: Context): Moment | undefined {
+  const { keys, placeOf, place } = entry;
   if (keys.issued === undefined) return undefined;
   const { calendar, now, futureDates, findings } = context;
   const inSiteZone = calendar.start(keys.issued);
@@ -116,12 +113,8 @@ function readIssued(
 }
 
 /** From the entry, or else from the badge. */
-function readExpiry(
-  { keys, placeOf }: ListEntry,
-  issued: Moment,
-  badge: Badge | undefined,
-  context: Context,
-): Expiry {
+function readExpiry(entry: ListEntry, issued: Moment, badge: Badge | undefined, context: Context): Expiry {
+  const { keys, placeOf } = entry;
   const { calendar, findings } = context;
   if (keys.expires === 'never') return { written: keys.expires };
   if (keys.expires === undefined) {
@@ -164,11 +157,8 @@ function settleExpiry(
     : { expiry };
 }
 
-function watchForAddresses(
-  { keys, placeOf, placeOfExtension }: ListEntry,
-  identity: Identity | undefined,
-  { guard }: Context,
-): void {
+function watchForAddresses(entry: ListEntry, identity: Identity | undefined, { guard }: Context): void {
+  const { keys, placeOf, placeOfExtension } = entry;
   for (const key of Object.keys(keys) as (keyof typeof keys)[]) {
     if (key === 'email' || !mayShowAddress(keys[key])) continue;
     if (key === 'extensions') {
@@ -191,7 +181,7 @@ function readAward(entry: ListEntry, context: Context): Award | undefined {
       ? undefined
       : (badges.get(keys.badge) ?? findBadge(badges, keys.badge, placeOf('badge'), findings));
   const identity = identify(entry, context);
-  const published = (identity && context.ledger?.award.get(identity.id)) ?? [];
+  const published = (identity && context.ledger.award.get(identity.id)) ?? [];
   const issued = readIssued(entry, published, context);
   const read = issued && readExpiry(entry, issued, badge, context);
   const evidence = readEvidence(entry, badge, findings);
@@ -238,7 +228,8 @@ export function readAwards(
   site: Site,
   badges: Badges,
   reading: Reading,
-  { now, ledger }: { now?: Date; ledger?: Ledger },
+  ledger: Ledger,
+  now?: Date,
 ): { awards: Award[]; erased: Set<string>; erasedClaims: { id: string; code: string }[] } {
   const context = {
     ...reading,

@@ -1,15 +1,16 @@
 /** Reads which badges lead to which. */
 import { quote } from '../../storage/index.ts';
-import type { Findings } from '../files/findings.ts';
+import { givenTwice, type Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Badge, Pathway } from '../model/catalog.ts';
 import type { FrontMatter } from '../schemas/badge.ts';
 
-export interface PathwayDraft {
+/** A badge whose links to other badges are still as they were typed. */
+export interface BadgeDraft {
   badge: Badge;
   /** Of the front matter. */
   place: Position;
-  keys: Pick<FrontMatter, 'require' | 'requires'>;
+  keys: Partial<FrontMatter>;
 }
 
 type Written = NonNullable<FrontMatter['require']>;
@@ -42,10 +43,9 @@ function readPathway(
   const badges = slugs.flatMap((slug, index) => {
     const here = place.at(shape.key, index);
     if (slugs.indexOf(slug) === index) return find(slug, here) ?? [];
-    const message = `${quote(slug)} is listed twice.`;
     problems.add(here, {
       code: 'duplicate-step',
-      message,
+      message: `${quote(slug)} is listed twice.`,
       remedy: 'A badge counts once. Remove one of the two.',
     });
     return [];
@@ -82,17 +82,14 @@ function checkCycles(places: Map<Badge, Position>, { problems }: Findings): void
   for (const badge of places.keys()) visit(badge, []);
 }
 
-export function addPathways(drafts: PathwayDraft[], find: Find, findings: Findings): void {
+export function addPathways(drafts: BadgeDraft[], find: Find, findings: Findings): void {
   const places = new Map<Badge, Position>();
   for (const { badge, place, keys } of drafts) {
     const written = keys.require ?? keys.requires;
     if (!written) continue;
     if (keys.require && keys.requires) {
-      findings.problems.add(place.at('requires'), {
-        code: 'duplicate-key',
-        message: '"require" and "requires" are the same setting.',
-        remedy: 'Keep one of the two.',
-      });
+      const message = '"require" and "requires" are the same setting.';
+      findings.problems.add(place.at('requires'), givenTwice(message));
     }
     const here = place.at(keys.require ? 'require' : 'requires');
     badge.pathway = readPathway(written, here, find, findings);

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { quote } from '../../storage/index.ts';
 import { readExtensions, toLocation } from '../extensions/values.ts';
-import type { Findings } from '../files/findings.ts';
+import { givenTwice, type Findings } from '../files/findings.ts';
 import { readMarkdownFile } from '../files/markdown-file.ts';
 import { splitLanguage } from '../files/named-files.ts';
 import type { Position } from '../files/position.ts';
@@ -16,7 +16,7 @@ import { parsePeriod } from '../values/dates.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
 import { parseWebAddress } from '../values/urls.ts';
 import { badgeOpening, readCriteria } from './criteria.ts';
-import { addPathways, type PathwayDraft } from './pathways.ts';
+import { addPathways, type BadgeDraft } from './pathways.ts';
 import { readRequirements } from './requirements.ts';
 import { readRubric } from './rubric.ts';
 import { readSignatories } from './signatories.ts';
@@ -46,35 +46,16 @@ export function findBadge(
   return undefined;
 }
 
-interface Draft extends PathwayDraft {
-  related: NonNullable<FrontMatter['related']>;
-}
-
-function readBadge(file: string, slug: string, site: Site, reading: Reading): Draft | undefined {
+function readBadge(file: string, slug: string, site: Site, reading: Reading): BadgeDraft | undefined {
   const { findings, images } = reading;
   const source = readMarkdownFile(file, validate, reading, badgeOpening);
   if (!source) return undefined;
   const { keys, place } = source;
-  const {
-    image,
-    tags,
-    validFor,
-    location,
-    related = [],
-    require,
-    requires,
-    hours,
-    credits,
-    ...plainKeys
-  } = keys;
+  const { credits, require, requires, ...plainKeys } = keys;
   const extensions = readExtensions(keys.extensions, (name) => place.at('extensions', name), reading);
-  if (location && extensions.location) {
+  if (keys.location && extensions.location) {
     const message = 'The badge has a "location" both here and outside "extensions".';
-    findings.problems.add(place.at('extensions', 'location'), {
-      code: 'duplicate-key',
-      message,
-      remedy: 'Keep one of the two.',
-    });
+    findings.problems.add(place.at('extensions', 'location'), givenTwice(message));
   }
 
   const badge: Badge = {
@@ -88,13 +69,13 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     ...plainKeys,
     slug,
     ...readCriteria(source, findings),
-    image: images.read(image, place.at('image')),
-    tags: [...new Set(tags)],
-    validFor: validFor === undefined ? undefined : parsePeriod(validFor),
-    hours: parseHours(hours ?? ''),
+    image: images.read(keys.image, place.at('image')),
+    tags: [...new Set(keys.tags)],
+    validFor: parsePeriod(keys.validFor ?? ''),
+    hours: parseHours(keys.hours ?? ''),
     ...parseCredits(credits ?? ''),
     signatories: readSignatories(keys.signatories, place.at('signatories'), reading),
-    location: toLocation(location) ?? extensions.location,
+    location: toLocation(keys.location) ?? extensions.location,
     extensions: { ...extensions, location: undefined },
     endorsements: [...new Set(keys.endorsements)],
     rubric: readRubric(keys.rubric ?? [], place.at('rubric'), findings),
@@ -104,11 +85,11 @@ function readBadge(file: string, slug: string, site: Site, reading: Reading): Dr
     translations: [],
     place,
   };
-  return { badge, place, related, keys: { require, requires } };
+  return { badge, place, keys };
 }
 
-function resolveRelated({ badge, place, related }: Draft, badges: Badges, findings: Findings): Related[] {
-  return related.flatMap((item, index): Related[] => {
+function resolveRelated({ badge, place, keys }: BadgeDraft, badges: Badges, findings: Findings): Related[] {
+  return (keys.related ?? []).flatMap((item, index): Related[] => {
     const here = place.at('related', index);
     if (!/[:/]/.test(item.url)) {
       const other = findBadge(badges, item.url, here, findings);
@@ -117,43 +98,29 @@ function resolveRelated({ badge, place, related }: Draft, badges: Badges, findin
     const url = parseWebAddress(item.url);
     if (url !== undefined) return [{ ...item, url }];
     const { expected, remedy } = formats.url;
-    findings.problems.add(here, {
-      code: 'bad-url',
-      message: `${quote(item.url)} is not ${expected}.`,
-      remedy,
-    });
+    const message = `${quote(item.url)} is not ${expected}.`;
+    findings.problems.add(here, { code: 'bad-url', message, remedy });
     return [];
   });
 }
 
 function checkSlug(file: string, slug: string, badges: Badges, { problems }: Findings): void {
   if (!isPathName(slug)) {
-    const mended =
-      slug
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(/\p{M}/gu, '')
-        .match(/[a-z0-9]+/g)
-        ?.join('-') ?? '';
-    problems.add(
-      { file },
-      {
-        code: 'bad-slug',
-        message: `The file's name becomes part of the badge's address, and ${quote(slug)} cannot.`,
-        remedy: `Rename the file${isPathName(mended) ? ` to ${mended}.md` : ''}. ${pathNameRule}`,
-      },
-    );
+    const unaccented = slug.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '');
+    const mended = unaccented.match(/[a-z0-9]+/g)?.join('-') ?? '';
+    problems.add(file, {
+      code: 'bad-slug',
+      message: `The file's name becomes part of the badge's address, and ${quote(slug)} cannot.`,
+      remedy: `Rename the file${isPathName(mended) ? ` to ${mended}.md` : ''}. ${pathNameRule}`,
+    });
     // Awards that already use the right name are not at fault.
     if (isPathName(mended) && !badges.has(mended)) badges.set(mended, undefined);
   } else if (badges.get(slug)) {
-    problems.add(
-      { file },
-      {
-        code: 'duplicate-badge',
-        message: `Another file also defines the badge ${quote(slug)}.`,
-        remedy: 'Rename or remove one of them.',
-      },
-    );
+    problems.add(file, {
+      code: 'duplicate-badge',
+      message: `Another file also defines the badge ${quote(slug)}.`,
+      remedy: 'Rename or remove one of them.',
+    });
   }
 }
 

@@ -20,37 +20,32 @@ export interface TranslationFile {
   language: string;
 }
 
-/** `taken` are the languages of the original and of its other translations; undefined without an original. */
-export function hasPlaceFor(
+/** False for an orphan or a duplicate. `texts` are the original and its other translations, if there is one. */
+export function checkTranslation(
   { file, slug, language }: TranslationFile,
-  taken: string[] | undefined,
+  texts: { language: string }[] | undefined,
   slugs: Iterable<string>,
   { problems }: Findings,
 ): boolean {
+  const taken = texts?.map((text) => text.language);
   if (!taken) {
-    problems.add(
-      { file },
-      {
-        code: 'orphan-translation',
-        message: `By its name this file is a translation into ${quote(language)}, but there is no ${slug}.md beside it.`,
-        remedy: didYouMean(
-          suggest(slug, slugs),
-          `Name it after the file that it translates, or rename it to ${slug}.md if it is the original.`,
-        ),
-      },
-    );
+    problems.add(file, {
+      code: 'orphan-translation',
+      message: `By its name this file is a translation into ${quote(language)}, but there is no ${slug}.md beside it.`,
+      remedy: didYouMean(
+        suggest(slug, slugs),
+        `Name it after the file that it translates, or rename it to ${slug}.md if it is the original.`,
+      ),
+    });
   } else if (taken.includes(language)) {
-    problems.add(
-      { file },
-      {
-        code: 'duplicate-translation',
-        message:
-          taken[0] === language
-            ? `${slug}.md is itself in ${quote(language)}.`
-            : `Another file also translates ${slug}.md into ${quote(language)}.`,
-        remedy: 'Remove one of the two, or correct its language.',
-      },
-    );
+    problems.add(file, {
+      code: 'duplicate-translation',
+      message:
+        taken[0] === language
+          ? `${slug}.md is itself in ${quote(language)}.`
+          : `Another file also translates ${slug}.md into ${quote(language)}.`,
+      remedy: 'Remove one of the two, or correct its language.',
+    });
   }
   return taken !== undefined && !taken.includes(language);
 }
@@ -103,8 +98,8 @@ export function addTranslations(
     const badge = badges.get(source.slug);
     // The badge's own problem has been told.
     if (!badge && badges.has(source.slug)) continue;
-    const taken = badge && [badge, ...badge.translations].map(({ language }) => language);
-    if (!hasPlaceFor(source, taken, badges.keys(), reading.findings) || !badge) continue;
+    const texts = badge && [badge, ...badge.translations];
+    if (!checkTranslation(source, texts, badges.keys(), reading.findings) || !badge) continue;
     const translation = readTranslation(source, badge, reading);
     if (translation) badge.translations.push(translation);
   }

@@ -3,7 +3,7 @@ import { formatPlace } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Award, ClaimCode } from '../model/catalog.ts';
 
-function checkRepeats(codes: ClaimCode[], { problems }: Findings): void {
+export function checkDuplicateCodes(codes: ClaimCode[], { problems }: Findings): void {
   const seen = new Map<string, ClaimCode>();
   for (const code of codes) {
     const first = seen.get(code.id) ?? seen.get(code.hash);
@@ -22,7 +22,7 @@ function checkRepeats(codes: ClaimCode[], { problems }: Findings): void {
 }
 
 /** A revoked award frees no code, but it is no longer one too many: revoking is how the excess is put right. */
-function checkLimits(codes: ClaimCode[], awards: Award[], { problems }: Findings): void {
+export function checkCodeLimits(codes: ClaimCode[], awards: Award[], { problems }: Findings): void {
   const standing = new Map(
     awards.filter(({ code, revoked }) => code && !revoked).map((one) => [one.id, one]),
   );
@@ -48,9 +48,4 @@ function checkLimits(codes: ClaimCode[], awards: Award[], { problems }: Findings
       });
     }
   }
-}
-
-export function checkCodes(codes: ClaimCode[], awards: Award[], findings: Findings): void {
-  checkRepeats(codes, findings);
-  checkLimits(codes, awards, findings);
 }

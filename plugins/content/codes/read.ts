@@ -1,12 +1,12 @@
 /** Reads the claim codes, which are stored as hashes, and finds the awards that each has given. */
 import { isCodeHash } from '../../formats/claim-code.ts';
+import { groupBy } from '../../formats/group-by.ts';
 import { parseHmailto } from '../../formats/identity.ts';
 import { findBadge, type Badges } from '../badges/read.ts';
-import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
 import { readYaml } from '../files/yaml.ts';
 import type { ClaimCode, Site } from '../model/catalog.ts';
-import { codeSchema, type CodeEntry } from '../schemas/codes.ts';
+import { codeSchema, type CodeEntry } from '../schemas/all.ts';
 import { validator } from '../schemas/validate.ts';
 import { Calendar } from '../values/dates.ts';
 
@@ -18,11 +18,11 @@ function* entriesOf(file: string, { folder, findings }: Reading) {
     findings.ignoreFile(file, remedy);
     return;
   }
-  const document = readYaml(file, folder, findings);
+  const document = readYaml(file, folder);
   if (!document) return;
   for (const [entryIndex, item] of [document.value].flat().entries()) {
     if (item === null || item === undefined || item === '') continue;
-    const place: Position = document.place.at(entryIndex);
+    const place = document.place.at(entryIndex);
     const keys = validate(item, place, findings)?.value;
     if (keys) yield { keys, place, entryIndex };
   }
@@ -37,10 +37,7 @@ export function readCodes(
 ): ClaimCode[] {
   const { folder, findings } = reading;
   const calendar = new Calendar(site.timezone);
-  const claimsOf = new Map<string, string[]>();
-  for (const { id, code } of claims) {
-    if (code !== undefined && !claimsOf.get(code)?.push(id)) claimsOf.set(code, [id]);
-  }
+  const claimsOf = groupBy(claims, ({ code }) => code);
 
   const entries = folder.filesUnder('codes').flatMap((file) => [...entriesOf(file, reading)]);
   return entries.flatMap(({ keys, place, entryIndex }) => {
@@ -54,10 +51,11 @@ export function readCodes(
         actions: [{ name: 'createCodes' }],
       });
     }
-    const badge = badges.get(keys.badge) ?? findBadge(badges, keys.badge, place.at('badge'), findings);
+    const badge = findBadge(badges, keys.badge, place.at('badge'), findings);
     if (!badge) return [];
     const expires = keys.expires === undefined ? undefined : calendar.end(keys.expires);
     const recipient = keys.recipient === undefined ? undefined : parseHmailto(keys.recipient);
-    return { id, badge, hash, limit, expires, recipient, claims: claimsOf.get(id) ?? [], place, entryIndex };
+    const given = claimsOf.get(id)?.map((claim) => claim.id) ?? [];
+    return { id, badge, hash, limit, expires, recipient, claims: given, place, entryIndex };
   });
 }

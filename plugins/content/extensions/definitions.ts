@@ -51,19 +51,12 @@ async function readDefinition(name: string, file: string, reading: Reading): Pro
   const terms = termsOf(schema);
   const reserved = [...terms.keys()].find(isReservedKey);
   if (reserved !== undefined) {
-    refuse(
-      `JSON-LD gives the key ${quote(reserved)} a meaning of its own, so choose another`,
-      'properties',
-      reserved,
-    );
+    const fault = `JSON-LD gives the key ${quote(reserved)} a meaning of its own, so choose another`;
+    refuse(fault, 'properties', reserved);
     return undefined;
   }
-  const extension = {
-    name,
-    title: asString(schema.title),
-    schema: { ...schema, $schema: compiled.draft },
-    terms,
-  };
+  const title = asString(schema.title);
+  const extension = { name, title, schema: { ...schema, $schema: compiled.draft }, terms };
   return { extension, file, validate: compiled.validate };
 }
 
@@ -77,7 +70,7 @@ export async function readDefinitions(reading: Reading): Promise<Definitions> {
     if (standardNames.some((standard) => standard.toLowerCase() === name.toLowerCase())) {
       const message = `${quote(name)} is the name of a standard extension.`;
       const remedy = 'Rename the file, or remove it: a standard extension needs none.';
-      reading.findings.problems.add({ file }, { code: 'duplicate-name', message, remedy });
+      reading.findings.problems.add(file, { code: 'duplicate-name', message, remedy });
     } else definitions.set(name, await readDefinition(name, file, reading));
   }
   return definitions;

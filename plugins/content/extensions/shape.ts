@@ -22,10 +22,8 @@ function applicable(schemas: unknown[], root: JsonObject): JsonObject[] {
   return [...found];
 }
 
-function schemasOfKey(
-  { properties, patternProperties, additionalProperties }: JsonObject,
-  key: string,
-): unknown[] {
+function schemasOfKey(outer: JsonObject, key: string): unknown[] {
+  const { properties, patternProperties, additionalProperties } = outer;
   const patterns = Object.entries(isObject(patternProperties) ? patternProperties : {});
   const matching = patterns
     .filter(([pattern]) => new RegExp(pattern, 'u').test(key))
@@ -83,14 +81,12 @@ export function termsOf(root: JsonObject): Map<string, Term> {
   const terms = new Map<string, Term>();
   const schemas = new Set([root]);
   for (const outer of schemas) {
-    for (const { properties, patternProperties, additionalProperties, items, prefixItems } of applicable(
-      [outer],
-      root,
-    )) {
+    for (const form of applicable([outer], root)) {
+      const { properties, patternProperties, additionalProperties, items, prefixItems } = form;
       const described = Object.entries(isObject(properties) ? properties : {});
       for (const [key, schema] of described) {
         const forms = applicable([schema], root);
-        const { title = asString(forms.find((form) => form.title)?.title), isList = false } =
+        const { title = asString(forms.find((each) => each.title)?.title), isList = false } =
           terms.get(key) ?? {};
         terms.set(key, { title, isList: isList || typesOf(forms).includes('array') });
       }

@@ -2,7 +2,7 @@
 import { isObject, type JsonObject } from '../../formats/json.ts';
 import { compareText } from '../../formats/text.ts';
 import { quote } from '../../storage/index.ts';
-import type { Findings } from '../files/findings.ts';
+import { givenTwice, type Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Definition, Reading } from '../files/reading.ts';
 import type { Extensions, Location, OwnValue } from '../model/catalog.ts';
@@ -71,11 +71,7 @@ export function readExtensions(
   const { applyLink, accessibility, license: american, licence, location, originalCreator, ...others } = keys;
   if (american && licence) {
     const message = '"license" and "licence" are the same extension.';
-    findings.problems.add(placeOf('licence'), {
-      code: 'duplicate-key',
-      message,
-      remedy: 'Keep one of the two.',
-    });
+    findings.problems.add(placeOf('licence'), givenTwice(message));
   }
   const own = Object.entries(others).flatMap(([name, typed]) => {
     const definition = definitions.get(name);

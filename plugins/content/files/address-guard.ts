@@ -19,12 +19,9 @@ export function mayShowAddress(value: unknown): boolean {
 }
 
 export function addressesShownBy(text: string): Set<string> {
-  const readings = [text, plainText(text)].flatMap((form) => [
-    form,
-    unescape(form),
-    unescape(unescape(form)),
-  ]);
-  return new Set([...new Set(readings)].flatMap((reading) => [...addressesIn(reading)]));
+  const decodings = (form: string) => [form, unescape(form), unescape(unescape(form))];
+  const readings = new Set([text, plainText(text)].flatMap(decodings));
+  return new Set([...readings].flatMap((reading) => [...addressesIn(reading)]));
 }
 
 export class AddressGuard {

@@ -6,8 +6,14 @@ import { ContentError, type Finding, type Place, type Problem } from '../../stor
 class ProblemList {
   readonly #problems = new Map<string, Problem>();
 
-  add({ file, line }: Place, finding: Finding): void {
+  /** A file's name stands for the whole file. */
+  add(place: Place | string, finding: Finding): void {
+    const { file, line }: Place = typeof place === 'string' ? { file: place } : place;
     this.#problems.set(`${file}:${line ?? 0}:${finding.message}`, { file, line, ...finding });
+  }
+
+  addAll(problems: Iterable<Problem>): void {
+    for (const problem of problems) this.add(problem, problem);
   }
 
   get isEmpty(): boolean {
@@ -32,6 +38,12 @@ export class Findings {
   }
 
   ignoreFile(file: string, remedy: string): void {
-    this.warnings.add({ file }, { code: 'ignored-file', message: 'This file is not read.', remedy });
+    this.warnings.add(file, { code: 'ignored-file', message: 'This file is not read.', remedy });
   }
 }
+
+export const givenTwice = (message: string): Finding => ({
+  code: 'duplicate-key',
+  message,
+  remedy: 'Keep one of the two.',
+});

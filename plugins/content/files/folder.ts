@@ -1,6 +1,6 @@
 /** The content folder on disk. Every file is read through here, and nothing outside the site is. */
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { compareText } from '../../formats/text.ts';
 import { quote, type Place } from '../../storage/index.ts';
 import { draftOf } from '../drafts.ts';
@@ -22,13 +22,14 @@ function isWithin(folder: string, path: string): boolean {
 /** Files are named as messages name them: relative to the site's root, with forward slashes. */
 export class ContentFolder {
   readonly name: string;
+  readonly findings: Findings;
   readonly #root: string;
-  readonly #findings: Findings;
 
-  constructor(root: string, folder: string, findings: Findings) {
+  /** Without `findings`, what goes wrong is reported to nobody. */
+  constructor(root: string, folder: string, findings = new Findings()) {
     this.#root = existsSync(root) ? realpathSync(root) : resolve(root);
     this.name = relative(root, resolve(root, folder)).replaceAll(sep, '/') || '.';
-    this.#findings = findings;
+    this.findings = findings;
   }
 
   has(file: string): boolean {
@@ -37,7 +38,7 @@ export class ContentFolder {
 
   /** The same folder, for a look that reports nothing. */
   quiet(): ContentFolder {
-    return new ContentFolder(this.#root, this.name, new Findings());
+    return new ContentFolder(this.#root, this.name);
   }
 
   /** The names in one folder; none where it cannot be read or lies outside the site. */
@@ -95,12 +96,12 @@ export class ContentFolder {
         // Reading one could wait, or go on, for ever.
         const message = `${quote(file)} is a pipe, socket or device, not a file.`;
         const remedy = 'Remove it, or put an ordinary file in its place.';
-        this.#findings.problems.add(place, { code: 'special-file', message, remedy });
+        this.findings.problems.add(place, { code: 'special-file', message, remedy });
       } else if (stats.size > most) {
         const message = `${quote(file)} is larger than ${most / MEGABYTE} MB.`;
         const remedy =
           'Check that it is the right file. Split a long list, or export an image at a smaller size.';
-        this.#findings.problems.add(place, { code: 'file-too-large', message, remedy });
+        this.findings.problems.add(place, { code: 'file-too-large', message, remedy });
       } else return draftOf(file) ?? readFileSync(path);
       return undefined;
     });
@@ -111,14 +112,9 @@ export class ContentFolder {
     if (!bytes) return undefined;
     const decoded = decodeText(bytes);
     if ('text' in decoded) return decoded.text;
-    this.#findings.problems.add(
-      { file, line: decoded.badLine },
-      {
-        code: 'bad-encoding',
-        message: 'This line is not UTF-8, so its letters cannot be read for certain.',
-        remedy: 'Save the file again with the encoding UTF-8.',
-      },
-    );
+    const message = 'This line is not UTF-8, so its letters cannot be read for certain.';
+    const remedy = 'Save the file again with the encoding UTF-8.';
+    this.findings.problems.add({ file, line: decoded.badLine }, { code: 'bad-encoding', message, remedy });
     return undefined;
   }
 
@@ -133,7 +129,7 @@ export class ContentFolder {
 
   #admits(realPath: string, file: string, place: Place): boolean {
     if (this.#holds(realPath)) return true;
-    this.#findings.problems.add(place, {
+    this.findings.problems.add(place, {
       code: 'outside-site',
       message: `${quote(file)} leads outside the site's folder.`,
       remedy: `Copy it into ${this.name}/ in place of the link or path.`,
@@ -147,7 +143,7 @@ export class ContentFolder {
       if (this.#admits(path, file, place)) return read(path);
     } catch (error) {
       if (!(error instanceof Error && 'code' in error)) throw error;
-      this.#findings.problems.add(place, {
+      this.findings.problems.add(place, {
         code: 'unreadable-file',
         message: `${quote(file)} cannot be read (${String(error.code)}).`,
         remedy: 'Check that it is a file, not a folder or a broken link, and that you may read it.',
@@ -155,4 +151,15 @@ export class ContentFolder {
     }
     return undefined;
   }
+}
+
+/** Differs once any file below the folder has been saved, added or removed. It never reaches the output. */
+export function stampOf(folder: string): string {
+  const [root, findings] = [dirname(folder), new Findings()];
+  const stamps = new ContentFolder(root, folder, findings).allFiles().map((file) => {
+    const { ino, size, mtimeMs } = statSync(join(root, file), { throwIfNoEntry: false }) ?? {};
+    return [file, ino, size, mtimeMs];
+  });
+  // What cannot be listed counts as changed; reading it says what is wrong.
+  return findings.problems.isEmpty ? JSON.stringify(stamps) : String(process.hrtime.bigint());
 }

@@ -6,7 +6,6 @@ import { decodeXml, scan } from '../../formats/baking/xml.ts';
 import { quote, type Finding, type Place } from '../../storage/index.ts';
 import type { ImageFile } from '../model/catalog.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
-import type { Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
 import { limits, MEGABYTE, withCommas } from './limits.ts';
 
@@ -71,12 +70,10 @@ async function faultOf(image: ImageFile): Promise<Finding | undefined> {
 
 export class Images {
   readonly #folder: ContentFolder;
-  readonly #findings: Findings;
   readonly #found: { image: ImageFile; place: Place }[] = [];
 
-  constructor(folder: ContentFolder, findings: Findings) {
+  constructor(folder: ContentFolder) {
     this.#folder = folder;
-    this.#findings = findings;
   }
 
   /** `path` is relative to the file at `place`. */
@@ -89,7 +86,7 @@ export class Images {
     const names = this.#folder.namesIn(dir);
     const name = names.find((other) => other.normalize() === base.normalize());
     if (name === undefined) {
-      this.#findings.problems.add(place, {
+      this.#folder.findings.problems.add(place, {
         code: 'missing-image',
         message: `The image ${quote(path)} was not found.`,
         remedy: /^([a-z]+:|\/)/i.test(path)
@@ -109,13 +106,11 @@ export class Images {
   async check(): Promise<Set<string>> {
     const damaged = new Set<string>();
     const faults = new Map<string, Promise<Finding | undefined>>();
-    for (const { image } of this.#found) {
-      if (!faults.has(image.file)) faults.set(image.file, faultOf(image));
-    }
+    for (const { image } of this.#found) if (!faults.has(image.file)) faults.set(image.file, faultOf(image));
     for (const { image, place } of this.#found) {
       const fault = await faults.get(image.file);
       if (!fault) continue;
-      this.#findings.problems.add(place, fault);
+      this.#folder.findings.problems.add(place, fault);
       damaged.add(image.file);
     }
     return damaged;

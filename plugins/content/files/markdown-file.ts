@@ -31,16 +31,11 @@ export function readMarkdownFile<Keys>(
   frontMatterPattern.lastIndex = 0;
   const [, yaml = '', rest = text] = frontMatterPattern.exec(text) ?? [];
   if (yaml === '' && (requiredKeys !== undefined || /^\s*---[ \t]*\n\w+:/.test(text))) {
-    findings.problems.add(
-      { file, line: 1 },
-      {
-        code: 'missing-front-matter',
-        message: 'The file does not start with front matter between two "---" lines.',
-        remedy: requiredKeys
-          ? `Start it with:\n---\n${requiredKeys}\n---`
-          : 'Add a "---" line below the last key.',
-      },
-    );
+    const message = 'The file does not start with front matter between two "---" lines.';
+    const remedy = requiredKeys
+      ? `Start it with:\n---\n${requiredKeys}\n---`
+      : 'Add a "---" line below the last key.';
+    findings.problems.add({ file, line: 1 }, { code: 'missing-front-matter', message, remedy });
     return undefined;
   }
   const document = parseYaml(file, yaml, findings);

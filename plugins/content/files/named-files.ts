@@ -21,16 +21,15 @@ export function namedFiles(
       findings.ignoreFile(file, remedy);
     } else if (!isPathName(name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))) {
       const message = `The file's name becomes part of an address, and ${quote(name)} cannot.`;
-      findings.problems.add(
-        { file },
-        { code: 'bad-slug', message, remedy: `Rename the file. ${pathNameRule}` },
-      );
+      const remedy = `Rename the file. ${pathNameRule}`;
+      findings.problems.add(file, { code: 'bad-slug', message, remedy });
     } else if (twin) {
       const message = `${twin} has the same name.`;
-      findings.problems.add(
-        { file },
-        { code: 'duplicate-name', message, remedy: 'Rename or remove one of them.' },
-      );
+      findings.problems.add(file, {
+        code: 'duplicate-name',
+        message,
+        remedy: 'Rename or remove one of them.',
+      });
     } else files.set(name, file);
   }
   return files;

@@ -2,6 +2,7 @@
 import { FAILSAFE_SCHEMA, loadAll, Type, YAMLException } from 'js-yaml';
 import { isObject } from '../../formats/json.ts';
 import { quote } from '../../storage/index.ts';
+import type { Validator } from '../schemas/validate.ts';
 import type { Findings } from './findings.ts';
 import type { ContentFolder } from './folder.ts';
 import { limits } from './limits.ts';
@@ -44,22 +45,20 @@ function remedyFor(reason: string, line: string): string {
 }
 
 /** YAML reads `name: Robot #1` as "Robot" and a comment. */
+const cutText =
+  /^[ -]*(?:name|title|description|howToEarn|comment|narrative|revoked|suspended|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i;
+
 function warnOfCutText(file: string, text: string, { warnings }: Findings): void {
   if (!text.includes(' #')) return;
   text.split('\n').forEach((line, index) => {
-    const lost =
-      /^[ -]*(?:name|title|description|howToEarn|comment|narrative|revoked|suspended|tags):(?: +[^\s"'|>#][^#]*)? (#[^\s#].*)/i.exec(
-        line,
-      )?.[1];
+    const lost = cutText.exec(line)?.[1];
     if (lost === undefined) return;
-    warnings.add(
-      { file, line: index + 1 },
-      {
-        code: 'cut-text',
-        message: `${quote(lost)} is read as a comment and left out.`,
-        remedy: 'Put quotes around the whole value. If it is a comment, put a space after the #.',
-      },
-    );
+    const place = { file, line: index + 1 };
+    warnings.add(place, {
+      code: 'cut-text',
+      message: `${quote(lost)} is read as a comment and left out.`,
+      remedy: 'Put quotes around the whole value. If it is a comment, put a space after the #.',
+    });
   });
 }
 
@@ -75,12 +74,8 @@ export function isWithinLimits(
   return !excess;
 }
 
-function reportSyntax(
-  file: string,
-  text: string,
-  { reason, mark }: YAMLException,
-  { problems }: Findings,
-): void {
+function reportSyntax(file: string, text: string, error: YAMLException, { problems }: Findings): void {
+  const { reason, mark } = error;
   const lines = text.trimEnd().split('\n');
   const index = Math.min((mark as { line: number } | undefined)?.line ?? 0, lines.length - 1);
   const paste = lines.findIndex((line) => pasted.test(line));
@@ -117,24 +112,30 @@ export function parseYaml(file: string, text: string, findings: Findings): YamlD
     if (!isWithinLimits(value, text, place, findings)) return undefined;
     if (second === undefined) return { value: withAwardsKey(value), place };
     const separator = text.split('\n').findLastIndex((line) => line.startsWith('---'));
-    problems.add(
-      { file, line: Math.max(separator, 0) + 1 },
-      {
-        code: 'bad-yaml',
-        message: 'The file holds more than one YAML document.',
-        remedy: 'Remove the "---" line, or move what follows it into a file of its own.',
-      },
-    );
+    const message = 'The file holds more than one YAML document.';
+    const remedy = 'Remove the "---" line, or move what follows it into a file of its own.';
+    problems.add({ file, line: Math.max(separator, 0) + 1 }, { code: 'bad-yaml', message, remedy });
   } catch (error) {
     if (error instanceof YAMLException) reportSyntax(file, text, error, findings);
     // A list that is used as a key is joined into one string, which aliases can make too long to exist.
-    else if (error instanceof RangeError) problems.add({ file }, tooManyAliases);
+    else if (error instanceof RangeError) problems.add(file, tooManyAliases);
     else throw error;
   }
   return undefined;
 }
 
-export function readYaml(file: string, folder: ContentFolder, findings: Findings): YamlDocument | undefined {
+export function readYaml(file: string, folder: ContentFolder): YamlDocument | undefined {
   const text = folder.readText(file);
-  return text === undefined ? undefined : parseYaml(file, text, findings);
+  return text === undefined ? undefined : parseYaml(file, text, folder.findings);
+}
+
+/** The keys of a file that pass their schema. Undefined where it has none to look at. */
+export function readValidYaml<Keys>(
+  file: string,
+  validate: Validator<Keys>,
+  folder: ContentFolder,
+): { keys: Partial<Keys>; place: Position } | undefined {
+  const document = readYaml(file, folder);
+  const keys = document && validate(document.value, document.place, folder.findings)?.value;
+  return keys && { keys, place: document.place };
 }

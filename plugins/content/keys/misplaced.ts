@@ -28,16 +28,8 @@ export function refusePrivateKeys(content: ContentFolder): void {
     const remedy =
       "Remove it. The site's private key belongs in .badgewright/private.key, or in BADGEWRIGHT_KEY.\n" +
       'If it was ever pushed or shared, then run "badgewright keys rotate --compromised".';
-    return [
-      {
-        code: 'private-key-in-content',
-        file,
-        line,
-        message,
-        remedy,
-        actions: [{ name: 'rotateKey', compromised: true }],
-      },
-    ];
+    const actions = [{ name: 'rotateKey', compromised: true }];
+    return [{ code: 'private-key-in-content', file, line, message, remedy, actions }];
   });
   if (problems.length > 0) throw new ContentError(problems);
 }

@@ -3,16 +3,9 @@ import { quote } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
-import { readYaml } from '../files/yaml.ts';
-import {
-  activeKey,
-  decodeSpki,
-  keyStates,
-  publicHalf,
-  type KeyMaterial,
-  type PublicKey,
-} from '../model/public-key.ts';
-import { keysSchema, type KeysFile } from '../schemas/keys.ts';
+import { readValidYaml } from '../files/yaml.ts';
+import { activeKey, keyStates, parsePublicKey, type PublicKey } from '../model/public-key.ts';
+import { keysSchema, type KeysFile } from '../schemas/all.ts';
 import { validator } from '../schemas/validate.ts';
 import { Calendar } from '../values/dates.ts';
 import { didYouMean, suggest } from '../values/suggest.ts';
@@ -25,16 +18,8 @@ const restore = 'Restore the entry from git. "badgewright keys" makes every chan
 
 export const keysFile = (folder = 'content'): string => `${folder}/keys.yaml`;
 
-function readMaterial(spki: string): KeyMaterial | undefined {
-  try {
-    return publicHalf(decodeSpki(spki));
-  } catch {
-    return undefined;
-  }
-}
-
 function readEntry(entry: Entry, place: Position, { problems }: Findings): PublicKey | undefined {
-  const material = readMaterial(entry.publicKey);
+  const material = parsePublicKey(entry.publicKey);
   const state = keyStates.find((each) => each === entry.state.toLowerCase());
   // The name doubles as a checksum: most changes to an Ed25519 key give another well-formed key.
   if (material?.name !== entry.name.toLowerCase()) {
@@ -77,14 +62,12 @@ export function readKeys({ folder, findings }: Pick<Reading, 'folder' | 'finding
     if (!/^keys\.ya?ml$/i.test(name) || name === 'keys.yaml') continue;
     const message = `Keys are read from ${file} alone, which "badgewright keys" edits.`;
     const remedy = 'Rename this file to keys.yaml, or move its entries there and remove it.';
-    findings.problems.add({ file: `${folder.name}/${name}` }, { code: 'misnamed-keys', message, remedy });
+    findings.problems.add(`${folder.name}/${name}`, { code: 'misnamed-keys', message, remedy });
   }
-  if (!folder.has(file)) return [];
-  const document = readYaml(file, folder, findings);
-  if (!document) return [];
+  const source = folder.has(file) ? readValidYaml(file, validate, folder) : undefined;
   const keys: PublicKey[] = [];
-  validate(document.value, document.place, findings)?.value.keys?.forEach((entry, index) => {
-    const place = document.place.at('keys', index);
+  source?.keys.keys?.forEach((entry, index) => {
+    const place = source.place.at('keys', index);
     const key = readEntry(entry, place, findings);
     if (!key) return;
     checkAgainst(keys, key, place, findings);

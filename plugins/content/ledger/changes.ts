@@ -1,17 +1,16 @@
 /** The ledger for commands that edit a site. Call what changes it under the site's lock. */
+import type { HashedIdentity } from '../../formats/identity.ts';
 import type { Workspace } from '../../storage/index.ts';
-import type { Award, Catalog } from '../model/catalog.ts';
+import type { Award, Catalog, Expiry, Moment } from '../model/catalog.ts';
 import type { PublicKey } from '../model/public-key.ts';
-import { ask, type Asked } from './asked.ts';
+import { expiryFields } from './expiry.ts';
 import { readLedger, writeLedger } from './file.ts';
 import { forgetAward } from './forgotten.ts';
-import { amend, eraseLines, formatLedger, listField, siteList, type Ledger } from './format.ts';
+import { amend, eraseLines, formatLedger, listField, siteList, type Fields, type Ledger } from './format.ts';
 import { hasSigned, keyFields, missingKeyNames } from './keys.ts';
-import { hasRecipient } from './pins.ts';
+import { dateFields, hasRecipient, recipientFields } from './pins.ts';
 import { isTiedToUrl } from './record.ts';
 import { countAfter, isRecordedAs, type Withdrawal } from './standing.ts';
-
-export type { Asked };
 
 /** Returns whether a fact changed. A site that was never built has no ledger, and gets none here. */
 function edit(workspace: Workspace, change: (ledger: Ledger) => void): boolean {
@@ -22,6 +21,35 @@ function edit(workspace: Workspace, change: (ledger: Ledger) => void): boolean {
   const text = formatLedger(stored.ledger);
   if (text !== stored.text) writeLedger(workspace.root, workspace.content, text);
   return text !== before;
+}
+
+/** The new values. What is not named stays guarded, so asking for one thing never lets a lost line through. */
+export interface Asked {
+  revoked?: boolean;
+  suspended?: boolean;
+  issued?: { written: string; moment: Moment };
+  expiry?: Expiry;
+  recipient?: HashedIdentity;
+}
+
+/** `award` is as it was before the change. One that was never built has no line, and needs none. */
+function ask(ledger: Ledger, award: Award, asked: Asked): void {
+  const lines = ledger.award.get(award.id);
+  const { issued, expiry, recipient } = asked;
+  function standing(key: Withdrawal): Fields {
+    const wanted = asked[key];
+    if (wanted === undefined) return {};
+    // What was written by hand may be recorded on another branch, and undoing it must outrank that.
+    return { [key]: award[key] ? countAfter(lines, key, true, wanted) : countAfter(lines, key, wanted) };
+  }
+  const fields = {
+    ...standing('revoked'),
+    ...standing('suspended'),
+    ...(issued && dateFields(issued.written, issued.moment)),
+    ...(expiry && expiryFields(lines, expiry)),
+    ...(recipient && recipientFields(recipient)),
+  };
+  amend(ledger, 'award', fields, award.id);
 }
 
 /**

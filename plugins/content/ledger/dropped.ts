@@ -1,10 +1,11 @@
 /** Published awards that the content no longer has: what probably happened to each, and what to do. */
+import { groupBy } from '../../formats/group-by.ts';
 import { formatPlace, pinpoint, type Problem } from '../../storage/index.ts';
 import type { Award } from '../model/catalog.ts';
 import type { Fields, Ledger, Published } from './format.ts';
 import { isMadeOutTo } from './pins.ts';
 import { seedMark } from './record.ts';
-import { ifNeverDeployed, MOST_TOLD, someOf } from './wording.ts';
+import { ifNeverDeployed, MOST_REPORTED, someOf } from './wording.ts';
 
 interface Dropped {
   id: string;
@@ -64,7 +65,7 @@ function wayToKeep({ id, line }: Dropped, successor: Successor | undefined): str
   }
 }
 
-function tellOne(dropped: Dropped, successor: Successor | undefined, file: string): Problem {
+function describeOne(dropped: Dropped, successor: Successor | undefined, file: string): Problem {
   const { id, line } = dropped;
   return {
     code,
@@ -83,7 +84,7 @@ function tellOne(dropped: Dropped, successor: Successor | undefined, file: strin
 }
 
 function wayToKeepMany(successor: Successor | undefined): string {
-  if (!successor || successor.changed === 'address') {
+  if (!successor) {
     return 'An award list was probably deleted, emptied or given a name that does not end in .yaml. Put it back; "git status" shows what changed.';
   }
   const changed = `It looks as if you changed the ${successor.changed} of their entries, as at ${formatPlace(successor.award.place)}. Change it back.`;
@@ -92,10 +93,9 @@ function wayToKeepMany(successor: Successor | undefined): string {
     : changed;
 }
 
-function tellMany(dropped: Dropped[], wayOut: string, file: string): Problem {
-  const perBadge = new Map<string | undefined, number>();
-  for (const { line } of dropped) perBadge.set(line.badge, (perBadge.get(line.badge) ?? 0) + 1);
-  const badges = someOf([...perBadge].map(([slug = '', number]) => `${number} of "${slug}"`));
+function describeMany(dropped: Dropped[], wayOut: string, file: string): Problem {
+  const perBadge = groupBy(dropped, ({ line }) => line.badge);
+  const badges = someOf([...perBadge].map(([slug = '', { length }]) => `${length} of "${slug}"`));
   return {
     code,
     file,
@@ -124,20 +124,14 @@ export function droppedAwards(ledger: Ledger, { site, awards, erased }: Publishe
 
   const newcomers = awards.filter(({ id }) => !ledger.award.has(id));
   if (newcomers.length > 0 && seedHasChanged(ledger, site.idSeed)) {
-    return [
-      {
-        code: 'changed-id-seed',
-        file,
-        message: `The idSeed in site.yaml has changed, and these published awards would lose their addresses: ${someOf(dropped.map(({ id }) => id))}.`,
-        remedy: `Put back the idSeed that the site was built with, or remove it if there was none.\nIf the site was never deployed, delete ${file}.`,
-      },
-    ];
+    const message = `The idSeed in site.yaml has changed, and these published awards would lose their addresses: ${someOf(dropped.map(({ id }) => id))}.`;
+    const remedy = `Put back the idSeed that the site was built with, or remove it if there was none.\nIf the site was never deployed, delete ${file}.`;
+    return [{ code: 'changed-id-seed', file, message, remedy }];
   }
   // Each search hashes every new address, so many awards are judged by a few.
-  const successors = successorsOf(dropped.slice(0, MOST_TOLD), newcomers);
-  if (dropped.length <= MOST_TOLD)
-    return dropped.map((each, index) => tellOne(each, successors[index], file));
-  return [
-    tellMany(dropped, wayToKeepMany(successors.find((each) => each && each.changed !== 'address')), file),
-  ];
+  const successors = successorsOf(dropped.slice(0, MOST_REPORTED), newcomers);
+  if (dropped.length <= MOST_REPORTED)
+    return dropped.map((each, index) => describeOne(each, successors[index], file));
+  const changed = successors.find((each) => each && each.changed !== 'address');
+  return [describeMany(dropped, wayToKeepMany(changed), file)];
 }

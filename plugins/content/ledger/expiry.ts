@@ -3,7 +3,7 @@ import { pinpoint, type Problem } from '../../storage/index.ts';
 import type { Award, Expiry } from '../model/catalog.ts';
 import { parsePeriod, type Calendar } from '../values/dates.ts';
 import { countIn, type Fields, type Ledger, type Published } from './format.ts';
-import { tellEach } from './wording.ts';
+import { problemsFor } from './wording.ts';
 
 /** What an expiry follows from, whatever the issue date: `2027-12-31`, `never`, `+2year`, or nothing. */
 const ruleOf = (written = ''): string => written.replace(/^[^+]*\+/, '+');
@@ -50,7 +50,7 @@ export function lostExpiries(ledger: Ledger, { awards }: Published): Problem[] {
   const unsettled = awards.filter(
     (award) => award.expiryFromBadge && (rulesOf(award).length > 1 || rulesOf(award).some(isEntrysOwn)),
   );
-  return tellEach(unsettled, 'awards', (award) => {
+  return problemsFor(unsettled, 'awards', (award) => {
     const { id, place, expiryFromBadge } = award;
     const own = rulesOf(award).find(isEntrysOwn);
     const outcome = expiryFromBadge?.moment ? `expire on ${expiryFromBadge.moment.day}` : 'never expire';

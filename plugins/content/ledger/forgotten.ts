@@ -16,7 +16,7 @@ import {
 import { signsAssertions } from './keys.ts';
 import { isRecordedAs } from './standing.ts';
 import { assignIndexes, recordedIndexes } from './status-indexes.ts';
-import { tellEach } from './wording.ts';
+import { problemsFor } from './wording.ts';
 
 /** Recognises an id that comes back, without holding one that may name a person. */
 const markOf = (id: string): string => hash('sha256', `badgewright/void/1 ${id}`).slice(0, 12);
@@ -69,7 +69,7 @@ export function returnedIds(ledger: Ledger, { awards }: Published): Problem[] {
   const [ids, marks] = [new Set(forgottenIds(ledger)), new Set(siteList(ledger, 'void'))];
   if (ids.size + marks.size === 0) return [];
   const returned = awards.filter(({ id, revoked }) => !revoked && (ids.has(id) || marks.has(markOf(id))));
-  return tellEach(returned, 'awards', ({ id, place }) => ({
+  return problemsFor(returned, 'awards', ({ id, place }) => ({
     code: 'forgotten-award',
     ...pinpoint(place),
     message: `An award with the id ${id} was forgotten, and this entry would make saved copies of it valid again.`,
@@ -80,7 +80,7 @@ export function returnedIds(ledger: Ledger, { awards }: Published): Problem[] {
 
 export function lostRetirements(ledger: Ledger, file: string): Problem[] {
   const lost = siteList(ledger, 'retired').filter((index) => !ledger.retired.has(index));
-  return tellEach(lost, 'lines', (index) => ({
+  return problemsFor(lost, 'lines', (index) => ({
     code: 'lost-ledger-line',
     file,
     message: `The line "retired ${index}" is missing, so saved copies of a forgotten award would be valid again.`,
@@ -89,18 +89,16 @@ export function lostRetirements(ledger: Ledger, file: string): Problem[] {
 }
 
 /** For a ledger whose `retired` lines date from before they held ids. */
-export function unlistedAssertions(ledger: Ledger, { site }: Published, file: string): Problem[] {
+export function* unlistedAssertions(ledger: Ledger, { site }: Published, file: string): Iterable<Problem> {
   const known = siteList(ledger, 'retired');
   const unlisted = namelessIndexes(ledger).filter((index) => !known.includes(String(index)));
-  if (unlisted.length === 0 || !signsAssertions(ledger, site.keys)) return [];
-  return [
-    {
-      code: 'forgotten-unlisted',
-      file,
-      message: `The ledger lacks the id of ${unlisted.length} of the awards that were forgotten, so a saved assertion.jws of one still verifies.`,
-      remedy:
-        'If one was deployed, run "badgewright forget <id>" for it again. The history of this file has the ids.',
-      actions: [{ name: 'forget' }],
-    },
-  ];
+  if (unlisted.length === 0 || !signsAssertions(ledger, site.keys)) return;
+  yield {
+    code: 'forgotten-unlisted',
+    file,
+    message: `The ledger lacks the id of ${unlisted.length} of the awards that were forgotten, so a saved assertion.jws of one still verifies.`,
+    remedy:
+      'If one was deployed, run "badgewright forget <id>" for it again. The history of this file has the ids.',
+    actions: [{ name: 'forget' }],
+  };
 }

@@ -5,7 +5,6 @@
 import { ContentError, refusal } from '../../storage/index.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { parseSiteUrl } from '../values/urls.ts';
-import { hash } from 'node:crypto';
 
 const VERSION = 1;
 const HEAD = `# What Badgewright has published. Commit this file, and leave its editing to the commands.\nversion ${VERSION}\n`;
@@ -87,10 +86,8 @@ export const statusField = (indexes: number[] = []): string | undefined => index
 export function eraseLines({ award, erased }: Ledger, id: string): void {
   const lines = erased.get(id) ?? [{}];
   const status = statusField(indexesIn([...lines, ...(award.get(id) ?? [])]));
-  erased.set(
-    id,
-    lines.map((fields) => ({ ...fields, status })),
-  );
+  const kept = lines.map((fields) => ({ ...fields, status }));
+  erased.set(id, kept);
   award.delete(id);
 }
 

@@ -1,19 +1,7 @@
 /** ledger.lock: what has been published, and the changes that commands may make to it. */
-export {
-  askInLedger,
-  eraseInLedger,
-  forgetInLedger,
-  moveInLedger,
-  readdressedByHand,
-  recordedIds,
-  recordKeysInLedger,
-  restoreEndorsementInLedger,
-  withdrawnInLedger,
-  type Asked,
-} from './changes.ts';
+export * from './changes.ts';
 export { ledgerFile, readLedger, writeLedger } from './file.ts';
 export { forgottenIds, namelessIndexOf } from './forgotten.ts';
 export { emptyLedger, siteList, type Ledger } from './format.ts';
 export { droppedKeys } from './keys.ts';
-
 export type { Withdrawal } from './standing.ts';

@@ -7,7 +7,7 @@ import type { PublicKey } from '../model/public-key.ts';
 import { signsCredentials } from '../model/standing.ts';
 import { listField, siteList, type Fields, type Ledger } from './format.ts';
 import { recordedIndexes } from './status-indexes.ts';
-import { ifNeverDeployed, tellEach } from './wording.ts';
+import { ifNeverDeployed, problemsFor } from './wording.ts';
 
 /** Until a build has signed an award, keys come and go freely. */
 export function hasSigned(ledger: Ledger): boolean {
@@ -51,7 +51,7 @@ export function droppedKeys(ledger: Ledger, site: Pick<Site, 'keys'>, file: stri
     ];
   }
   const compromised = siteList(ledger, 'compromised');
-  return tellEach(missingKeyNames(ledger, site.keys), 'keys', (name) => {
+  return problemsFor(missingKeyNames(ledger, site.keys), 'keys', (name) => {
     const [effect, state] = compromised.includes(name)
       ? ['verifiers could no longer tell that it is compromised', '"state: compromised"']
       : [
@@ -71,7 +71,7 @@ export function droppedKeys(ledger: Ledger, site: Pick<Site, 'keys'>, file: stri
 export function retrustedKeys(ledger: Ledger, { keys }: Site, file: string): Problem[] {
   const compromised = siteList(ledger, 'compromised');
   const retrusted = keys.filter(({ name, state }) => state !== 'compromised' && compromised.includes(name));
-  return tellEach(retrusted, 'keys', ({ name, state }) => ({
+  return problemsFor(retrusted, 'keys', ({ name, state }) => ({
     code: 'compromised-key',
     file: keysFile(posix.dirname(file)),
     message: `The key ${name} was marked compromised, and is now ${state}. Whatever someone forges with it would verify.`,

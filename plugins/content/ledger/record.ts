@@ -69,12 +69,10 @@ export function record(before: Ledger, published: Published): Ledger {
   }
   // The line changes with the first signed assertion, so a merge brings it back if another branch forgot the award.
   const signed = site.keys.some(({ type }) => type === 'rsa') ? 'rsa' : undefined;
-  for (const award of awards)
-    put(
-      'award',
-      award.id,
-      awardFields(award, before.award.get(award.id), { status: statusOf(award.id), signed }),
-    );
+  for (const award of awards) {
+    const signing = { status: statusOf(award.id), signed };
+    put('award', award.id, awardFields(award, before.award.get(award.id), signing));
+  }
   for (const id of erased) put('erased', id, { status: statusOf(id) });
   for (const [index, lines] of before.retired)
     put('retired', index, { award: listField(listIn(lines, 'award')) });
@@ -92,9 +90,9 @@ const valueOf = (line: Fields, key: string): string | undefined =>
 
 /**
  * Where `after` says something in these fields that `before` does not, as `award <id>` and the like. What a merge
- * left untidy is no news.
+ * left untidy is no change.
  */
-export function news(before: Ledger, after: Ledger, keys: string[]): string[] {
+export function changedLines(before: Ledger, after: Ledger, keys: string[]): string[] {
   const saysTheSame = (stored: Fields, wanted: Fields): boolean =>
     keys.every((key) => valueOf(stored, key) === valueOf(wanted, key));
   return (Object.keys(after) as Kind[]).flatMap((kind) =>

@@ -4,9 +4,9 @@
  */
 import { posix } from 'node:path';
 import { pinpoint, type Problem } from '../../storage/index.ts';
-import type { Award, Endorsement } from '../model/catalog.ts';
+import type { Award } from '../model/catalog.ts';
 import { countIn, type Fields, type Ledger, type Published } from './format.ts';
-import { tellEach } from './wording.ts';
+import { problemsFor } from './wording.ts';
 
 export type Withdrawal = 'revoked' | 'suspended';
 
@@ -36,12 +36,12 @@ export function countAtBuild(
   return entry[key] ? countAfter(lines, key, true) : countAfter(lines, key);
 }
 
-function lostInAwards({ award: lines }: Ledger, awards: Award[], key: Withdrawal): Problem[] {
+export function lostWithdrawals({ award: lines }: Ledger, { awards }: Published, key: Withdrawal): Problem[] {
   // A revocation may replace a suspension, and nothing must hold it back.
   const lost = awards.filter(
     (award) => !award.revoked && !award[key] && isRecordedAs(lines.get(award.id), key),
   );
-  return tellEach(lost, 'awards', ({ id, place }) => ({
+  return problemsFor(lost, 'awards', ({ id, place }) => ({
     code: key === 'revoked' ? 'lost-revocation' : 'lost-suspension',
     ...pinpoint(place),
     message: `The award ${id} was ${key}, and its entry no longer says so. Only "${commands[key]} --undo" makes it valid again.`,
@@ -52,28 +52,17 @@ function lostInAwards({ award: lines }: Ledger, awards: Award[], key: Withdrawal
   }));
 }
 
-function lostInEndorsements(ledger: Ledger, endorsements: Endorsement[], file: string): Problem[] {
+export function revivedEndorsements(ledger: Ledger, { endorsements }: Published, file: string): Problem[] {
   const lost = endorsements.filter(
     ({ slug, revoked }) => !revoked && isRecordedAs(ledger.endorsement.get(slug), 'revoked'),
   );
-  return tellEach(lost, 'endorsements', ({ slug }) => ({
+  return problemsFor(lost, 'endorsements', ({ slug }) => ({
     code: 'lost-revocation',
     file: posix.join(posix.dirname(file), 'endorsements'),
     message: `The endorsement "${slug}" was revoked, and its file no longer says so. It would count again.`,
     remedy: `Put "revoked: true" back. To endorse again, run "badgewright revoke ${slug} --undo".`,
     actions: [{ name: 'undoRevocation', id: slug }],
   }));
-}
-
-export function lostWithdrawals(
-  ledger: Ledger,
-  { awards, endorsements }: Published,
-  file: string,
-): Problem[] {
-  return [
-    ...withdrawals.flatMap((key) => lostInAwards(ledger, awards, key)),
-    ...lostInEndorsements(ledger, endorsements, file),
-  ];
 }
 
 /** A merge can bring back a line that was undone. It looks the same as a new one, which must not wait, so this warns. */
@@ -83,7 +72,7 @@ export function returnedWithdrawals({ award: lines }: Ledger, { awards }: Publis
       (award) =>
         award[key] && countIn(lines.get(award.id), key) > 0 && !isRecordedAs(lines.get(award.id), key),
     );
-    return tellEach(returned, 'awards', ({ id, place }) => ({
+    return problemsFor(returned, 'awards', ({ id, place }) => ({
       code: 'withdrawn-again',
       ...pinpoint(place),
       message: `The award ${id} is ${key} again, after that had been undone.`,

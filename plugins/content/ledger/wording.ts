@@ -2,23 +2,18 @@
 import type { Problem } from '../../storage/index.ts';
 
 /** More problems of one kind than this are summarised. */
-export const MOST_TOLD = 10;
+export const MOST_REPORTED = 10;
 
-export function someOf(names: string[], most = 3): string {
-  const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+export function someOf(names: string[]): string {
+  const rest = names.length - 3;
+  return names.slice(0, 3).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 /** A problem for each item; of many, the first stands for all. */
-export function tellEach<T>(items: T[], plural: string, tell: (item: T) => Problem): Problem[] {
-  if (items.length <= MOST_TOLD) return items.map(tell);
-  return items
-    .slice(0, 1)
-    .map(tell)
-    .map((first) => ({
-      ...first,
-      message: `${first.message} The same goes for ${items.length - 1} more ${plural}.`,
-    }));
+export function problemsFor<T>(items: T[], plural: string, describe: (item: T) => Problem): Problem[] {
+  if (items.length <= MOST_REPORTED) return items.map(describe);
+  const first = describe(items[0] as T);
+  return [{ ...first, message: `${first.message} The same goes for ${items.length - 1} more ${plural}.` }];
 }
 
 export const ifNeverDeployed = (name: string): string =>

@@ -1,5 +1,6 @@
 /** A badge as it reads in each of its languages. */
 import { badgePaths, type BadgePaths } from '../../formats/addresses.ts';
+import { memoize } from '../../formats/memoize.ts';
 import type { Badge } from './catalog.ts';
 import { closestIn } from './languages.ts';
 
@@ -8,13 +9,10 @@ export interface Edition extends Badge {
   original: Badge;
 }
 
-// Each award asks for its edition several times.
-const known = new WeakMap<Badge, [Edition, ...Edition[]]>();
-
-/** The original comes first. */
-export function editionsOf(original: Badge): readonly [Edition, ...Edition[]] {
+/** The original comes first. Each award asks for its edition several times. */
+export const editionsOf = memoize((original: Badge): readonly [Edition, ...Edition[]] => {
   const { slug, translations } = original;
-  const editions = known.get(original) ?? [
+  return [
     { ...original, original, paths: badgePaths(slug) },
     ...translations.map((words) => ({
       ...original,
@@ -23,9 +21,7 @@ export function editionsOf(original: Badge): readonly [Edition, ...Edition[]] {
       paths: badgePaths(slug, words.language),
     })),
   ];
-  known.set(original, editions);
-  return editions;
-}
+}, new WeakMap());
 
 /** The original, where the badge has no such translation. */
 export function editionIn(badge: Badge, language: string): Edition {

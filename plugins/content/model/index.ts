@@ -1,29 +1,5 @@
 /** The types of a catalog, and what follows from them alone. Nothing here reads a file. */
-export type {
-  Alignment,
-  Award,
-  Badge,
-  Catalog,
-  ClaimCode,
-  Endorsement,
-  Evidence,
-  Extended,
-  Extensions,
-  ImageFile,
-  Issuer,
-  Location,
-  MarkdownPage,
-  Moment,
-  OwnExtension,
-  Pathway,
-  Related,
-  Requirement,
-  Revocation,
-  RubricItem,
-  Signatory,
-  SignedEndorsement,
-  Site,
-} from './catalog.ts';
+export type * from './catalog.ts';
 export { deriveEarner, derivePerson, deriveRecipient, deriveSalt } from './derivations.ts';
 export { editionIn, editionsOf, otherEditions, type Edition } from './editions.ts';
 export { closestIn, languagesOf } from './languages.ts';

@@ -51,6 +51,14 @@ export function decodeSpki(spki: string): KeyObject {
   return createPublicKey({ key: Buffer.from(spki, 'base64'), type: 'spki', format: 'der' });
 }
 
+export function parsePublicKey(spki: string): KeyMaterial | undefined {
+  try {
+    return publicHalf(decodeSpki(spki));
+  } catch {
+    return undefined;
+  }
+}
+
 export function activeKey(keys: PublicKey[], type: KeyType): PublicKey | undefined {
   return keys.find((key) => key.type === type && key.state === 'active');
 }

@@ -33,12 +33,8 @@ function checkOutcome(
 
   if (state !== 'approved' && award && !award.revoked) {
     const message = `The submission is ${state}, but its award still stands.`;
-    problems.add(place, {
-      code: 'unearned-award',
-      message,
-      remedy: `${again}, which settles the award.`,
-      actions,
-    });
+    const remedy = `${again}, which settles the award.`;
+    problems.add(place, { code: 'unearned-award', message, remedy, actions });
   } else if (state === 'approved' && (!award || isWithdrawn(award))) {
     if (rivalsOf(submission, awards).length > 0) return;
     const message = 'The submission is approved, but the badge has not been awarded.';
@@ -48,7 +44,6 @@ function checkOutcome(
       code: 'unmet-rubric',
       message: 'It does not satisfy every required item of the rubric.',
       remedy: `${again}.`,
-      actions,
     };
     warnings.add(place, { code, message: `This approval does not count. ${message}`, remedy });
   }

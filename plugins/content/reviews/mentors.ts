@@ -18,7 +18,7 @@ export function readMentors({ folder, findings }: Pick<Reading, 'folder' | 'find
   const mentors: Mentors = new Map();
   for (const name of folder.namesIn(folder.name).filter((each) => /^mentors\.ya?ml$/i.test(each))) {
     const file = `${folder.name}/${name}`;
-    const document = readYaml(file, folder, findings);
+    const document = readYaml(file, folder);
     if (document?.value === undefined) continue;
     if (!isObject(document.value)) {
       const message = 'This file does not map addresses to classifications.';

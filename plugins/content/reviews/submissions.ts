@@ -3,7 +3,7 @@ import { compareText } from '../../formats/text.ts';
 import { quote } from '../../storage/index.ts';
 import type { Position } from '../files/position.ts';
 import type { Reading } from '../files/reading.ts';
-import { readYaml } from '../files/yaml.ts';
+import { readValidYaml } from '../files/yaml.ts';
 import type { Badge, Moment, Site } from '../model/catalog.ts';
 import { isPathName, pathNameRule } from '../schemas/formats.ts';
 import { validator } from '../schemas/validate.ts';
@@ -40,11 +40,10 @@ export const SUBMISSION_FILE = 'submission.yaml';
 
 function fileReader<Keys>(schema: Parameters<typeof validator>[0]) {
   const validate = validator<Keys>(schema);
-  return (file: string, { folder, findings }: Source): Placed<Keys>[] => {
-    const document = readYaml(file, folder, findings);
-    const keys = document && validate(document.value, document.place, findings)?.value;
-    const isWhole = keys && schema.required?.every((key) => key in keys);
-    return isWhole ? [{ ...(keys as Keys), place: document.place }] : [];
+  return (file: string, { folder }: Source): Placed<Keys>[] => {
+    const source = readValidYaml(file, validate, folder);
+    const isWhole = source && schema.required?.every((key) => key in source.keys);
+    return isWhole ? [{ ...(source.keys as Keys), place: source.place }] : [];
   };
 }
 
@@ -63,10 +62,11 @@ function foldersIn({ folder, findings }: Source): Map<string, string[]> {
       folders.set(home, [...(folders.get(home) ?? []), path]);
     } else {
       const remedy = `A submission's folder holds ${SUBMISSION_FILE}, its images, and YAML files in reviews/ and flags/. Move this one or delete it.`;
-      findings.problems.add(
-        { file },
-        { code: 'stray-file', message: 'This file is no part of a submission.', remedy },
-      );
+      findings.problems.add(file, {
+        code: 'stray-file',
+        message: 'This file is no part of a submission.',
+        remedy,
+      });
     }
   }
   return folders;
@@ -91,14 +91,14 @@ export function readSubmissions(
       paths.filter((path) => path.startsWith(part)).map((path) => `${folder}/${path}`);
     if (!isPathName(id)) {
       const message = `${quote(id)} is not usable as an id.`;
-      problems.add({ file: folder }, { code: 'bad-submission-id', message, remedy: pathNameRule });
+      problems.add(folder, { code: 'bad-submission-id', message, remedy: pathNameRule });
     }
     if (!paths.includes(SUBMISSION_FILE)) {
       const message = `This folder has no ${SUBMISSION_FILE}.`;
       const remedy = 'Restore the file. If the submission was erased, delete the folder.';
       // Adding writes this file last, so images alone are what a killed command left.
       const list = paths.some((path) => path.includes('/')) ? problems : source.findings.warnings;
-      list.add({ file: folder }, { code: 'missing-submission', message, remedy });
+      list.add(folder, { code: 'missing-submission', message, remedy });
       return [];
     }
     const reviews = inOrder(under('reviews/').flatMap((file) => readReview(file, source))).map((review) => ({
@@ -121,10 +121,7 @@ export function readSubmissions(
       problems.add(keys.place.at('badge'), {
         code: 'unknown-badge',
         message: `There is no badge ${quote(keys.badge)}.`,
-        remedy: didYouMean(
-          suggest(keys.badge, [...badges.keys()]),
-          'Restore the badge, or delete this folder.',
-        ),
+        remedy: didYouMean(suggest(keys.badge, badges.keys()), 'Restore the badge, or delete this folder.'),
       });
     }
     const badge = badges.get(keys.badge);

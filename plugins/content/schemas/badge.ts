@@ -1,130 +1,90 @@
 import type { FromSchema } from 'json-schema-to-ts';
 import { earningKeys } from './earning.ts';
 import { extendingKeys, location } from './extensions.ts';
-import type { Schema } from './schema.ts';
+import { boolean, commaList, listOf, object, text, type Schema } from './schema.ts';
 
-const alignment = {
-  type: 'object',
+const alignment = object({
   required: ['name', 'url'],
-  additionalProperties: false,
   properties: {
-    name: { type: 'string', description: 'The name of the standard or competency.' },
-    url: { type: 'string', format: 'url', description: 'The address of its official description.' },
-    description: { type: 'string', description: 'What it asks for.' },
-    framework: { type: 'string', description: 'The framework that it belongs to.' },
-    code: { type: 'string', description: 'Its code in that framework.' },
+    name: text('The name of the standard or competency.'),
+    url: text('The address of its official description.', 'url'),
+    description: text('What it asks for.'),
+    framework: text('The framework that it belongs to.'),
+    code: text('Its code in that framework.'),
   },
-} as const satisfies Schema;
+});
 
-const related = {
-  type: 'object',
+const related = object({
   shorthand: 'url',
   required: ['url'],
-  additionalProperties: false,
   properties: {
-    url: { type: 'string', description: 'The address of a BadgeClass, or the slug of a badge on this site.' },
-    name: { type: 'string', description: "That badge's name." },
-    version: { type: 'string', description: "That badge's version." },
-    language: { type: 'string', format: 'language', description: "That badge's language." },
+    url: text('The address of a BadgeClass, or the slug of a badge on this site.'),
+    name: text("That badge's name."),
+    version: text("That badge's version."),
+    language: text("That badge's language.", 'language'),
   },
-} as const satisfies Schema;
+});
 
-const signatory = {
-  type: 'object',
+const signatory = object({
   shorthand: 'name',
   required: ['name'],
-  additionalProperties: false,
   properties: {
-    name: { type: 'string', description: "The signatory's name." },
-    title: { type: 'string', description: 'Their position, such as Head of Training.' },
-    signature: {
-      type: 'string',
-      description: 'A picture of their signature, relative to this file. It is published.',
-    },
+    name: text("The signatory's name."),
+    title: text('Their position, such as Head of Training.'),
+    signature: text('A picture of their signature, relative to this file. It is published.'),
   },
-} as const satisfies Schema;
+});
 
-export const badgeSchema = {
-  type: 'object',
+export const badgeSchema = object({
   description: "The front matter of a badge's Markdown file.",
   required: ['name', 'description'],
-  additionalProperties: false,
   properties: {
-    name: { type: 'string', description: "The badge's name, as earners will show it." },
-    description: { type: 'string', description: 'A sentence or two on what an earner has achieved.' },
-    image: {
-      type: 'string',
-      description: 'PNG, SVG, JPEG or WebP, relative to this file. Default: a drawn emblem.',
-    },
-    tags: {
-      type: 'array',
-      commas: true,
-      items: { type: 'string' },
-      description: 'Words to find the badge by.',
-    },
-    achievementType: {
-      type: 'string',
-      format: 'achievement-type',
-      description: 'Its kind, such as Course, Certificate or MicroCredential. Your own starts with ext:.',
-    },
-    hours: { type: 'string', format: 'hours', description: 'How many hours of learning it stands for.' },
-    credits: { type: 'string', format: 'credits', description: 'The credits that it gives: 3, or 5 ECTS.' },
-    signatories: { type: 'array', items: signatory, description: 'Who signs its certificates.' },
-    howToEarn: { type: 'string', description: 'What a newcomer should do to get started, in Markdown.' },
+    name: text("The badge's name, as earners will show it."),
+    description: text('A sentence or two on what an earner has achieved.'),
+    image: text('PNG, SVG, JPEG or WebP, relative to this file. Default: a drawn emblem.'),
+    tags: commaList('Words to find the badge by.'),
+    achievementType: text(
+      'Its kind, such as Course, Certificate or MicroCredential. Your own starts with ext:.',
+      'achievement-type',
+    ),
+    hours: text('How many hours of learning it stands for.', 'hours'),
+    credits: text('The credits that it gives: 3, or 5 ECTS.', 'credits'),
+    signatories: listOf(signatory, 'Who signs its certificates.'),
+    howToEarn: text('What a newcomer should do to get started, in Markdown.'),
     priority: {
       type: 'number',
       minimum: 0,
       maximum: 1,
       description: 'Higher badges come first. Default: 0.5.',
     },
-    validFor: {
-      type: 'string',
-      format: 'period',
-      description: 'How long an award holds, such as "2 years".',
-    },
-    alignment: {
-      type: 'array',
-      items: alignment,
-      description: 'Standards or competencies that the badge meets.',
-    },
-    language: {
-      type: 'string',
-      format: 'language',
-      description: "A BCP 47 tag. Default: the site's language.",
-    },
+    validFor: text('How long an award holds, such as "2 years".', 'period'),
+    alignment: listOf(alignment, 'Standards or competencies that the badge meets.'),
+    language: text("A BCP 47 tag. Default: the site's language.", 'language'),
     location,
-    version: { type: 'string', description: 'Which version of the badge this is.' },
-    related: {
-      type: 'array',
-      items: related,
-      description: 'Other versions or languages: slugs or addresses.',
-    },
-    archived: { type: 'boolean', description: 'No longer on offer. Its awards stay valid.' },
+    version: text('Which version of the badge this is.'),
+    related: listOf(related, 'Other versions or languages: slugs or addresses.'),
+    archived: boolean('No longer on offer. Its awards stay valid.'),
     ...earningKeys,
     ...extendingKeys,
   },
-} as const satisfies Schema;
+});
 
 const { name, description, tags, howToEarn, rubric, language } = badgeSchema.properties;
 
 const signatories = {
   type: 'array',
   description: "The signatories' titles, in the badge's order.",
-  items: {
-    type: 'object',
+  items: object({
     shorthand: 'title',
-    additionalProperties: false,
     properties: { name: signatory.properties.name, title: signatory.properties.title },
-  },
+  }),
 } as const satisfies Schema;
 
-export const translationSchema = {
-  type: 'object',
+export const translationSchema = object({
   description: "The front matter of a badge's translation. Everything else comes from the badge.",
   required: ['name', 'description'],
-  additionalProperties: false,
   properties: { name, description, tags, howToEarn, rubric, signatories, language },
-} as const satisfies Schema;
+});
 
 export type TranslationKeys = FromSchema<typeof translationSchema>;
 export type FrontMatter = FromSchema<typeof badgeSchema>;

@@ -1,9 +1,9 @@
 /** The schemas as editors need them: standard draft-07, accepting every spelling that `tidy` does. */
 import { contentSchemas } from './all.ts';
-import type { Schema } from './schema.ts';
+import { listOf, text, type Schema } from './schema.ts';
 
 // An editor's YAML parser makes numbers and booleans of what the loader keeps as text.
-const text = { type: ['string', 'number', 'boolean', 'null'] };
+const scalar = { type: ['string', 'number', 'boolean', 'null'] };
 const spelled = (pattern: string): object => ({
   type: ['string', 'null'],
   pattern: `^\\s*(${pattern})?\\s*$`,
@@ -13,7 +13,7 @@ function spellings(schema: Schema): object[] {
   const { type, minimum, maximum, items } = schema;
   switch (type) {
     case 'string':
-      return [text];
+      return [scalar];
     case 'boolean':
       return [{ type }, spelled('[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo]')];
     case 'integer':
@@ -21,7 +21,7 @@ function spellings(schema: Schema): object[] {
       return [{ type, minimum, maximum }, spelled('[+-]?[0-9.,]+')];
     case 'array': {
       const item = items ? forEditors(items) : {};
-      return [{ type, items: item }, item, ...(schema.commas ? [text] : [])];
+      return [{ type, items: item }, item, ...(schema.commas ? [scalar] : [])];
     }
     case 'object': {
       const { properties = {}, required, dependencies, additionalProperties } = schema;
@@ -29,7 +29,7 @@ function spellings(schema: Schema): object[] {
       const short = properties[schema.shorthand ?? ''];
       return [
         { type, required, dependencies, additionalProperties, properties: Object.fromEntries(widened) },
-        schema.shorthand ? text : { type: 'null' },
+        schema.shorthand ? scalar : { type: 'null' },
         ...(short?.type === 'array' ? spellings(short) : []),
       ];
     }
@@ -50,7 +50,7 @@ const listWithEntries = {
 const schemasByFile = {
   site: forEditors(site),
   badge: forEditors(badge),
-  codes: forEditors({ type: 'array', description: 'Claim codes, as hashes.', items: code }),
+  codes: forEditors(listOf(code, 'Claim codes, as hashes.')),
   endorsement: forEditors(endorsement),
   mentors: forEditors({
     type: 'object',
@@ -64,13 +64,9 @@ const schemasByFile = {
     description: "The JSON Schema of an issuer's own extension.",
     type: 'object',
     properties: {
-      title: { type: 'string', description: 'Its heading on pages.' },
+      title: text('Its heading on pages.'),
       type: { const: 'object' },
-      required: {
-        type: 'array',
-        items: { type: 'string' },
-        description: 'The keys that every value must have.',
-      },
+      required: listOf(text(), 'The keys that every value must have.'),
       properties: { type: 'object', description: 'A schema for each key.' },
     },
   },

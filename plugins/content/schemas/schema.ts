@@ -20,3 +20,19 @@ export interface Schema {
   /** Text in place of this list is split at its commas. */
   commas?: true;
 }
+
+export const text = (description?: string, format?: FormatName) =>
+  ({ type: 'string', description, format }) as const;
+
+export const boolean = (description: string) => ({ type: 'boolean', description }) as const;
+
+export const listOf = <const Item extends Schema>(items: Item, description: string) =>
+  ({ type: 'array', items, description }) as const;
+
+/** A list of texts, which may also be typed on one line with commas. */
+export const commaList = (description?: string) =>
+  ({ type: 'array', commas: true, items: text(), description }) as const;
+
+/** An object that refuses any key that it does not describe. */
+export const object = <const Shape extends Omit<Schema, 'type'>>(shape: Shape) =>
+  ({ type: 'object', additionalProperties: false, ...shape }) as const;

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type { DefinedError, ValidateFunction } from 'ajv';
 import { isObject } from '../../formats/json.ts';
+import { once } from '../../formats/memoize.ts';
 import { packageFolder, quote, type Finding } from '../../storage/index.ts';
 import type { Findings } from '../files/findings.ts';
 import type { Position } from '../files/position.ts';
@@ -12,14 +13,14 @@ import { formatChecks, formats, type Format } from './formats.ts';
 import type { Schema } from './schema.ts';
 import { dropEmptyItems, tidy } from './tidy.ts';
 
+const require = createRequire(import.meta.url);
+
 /** ajv compiled it when the package was built, since loading the compiler takes longer than reading most sites. */
 function loadValidator(schema: Schema): ValidateFunction {
   const [name] = Object.entries(contentSchemas).find(([, listed]) => listed === schema) ?? [];
   if (!name) throw new Error('A schema must be listed in all.ts to have a validator.');
   // Required rather than imported, because validating is synchronous.
-  const file: unknown = createRequire(import.meta.url)(
-    packageFolder(`dist/precompiled/validators/${name}.cjs`),
-  );
+  const file: unknown = require(packageFolder(`dist/precompiled/validators/${name}.cjs`));
   return (file as (checks: typeof formatChecks) => ValidateFunction)(formatChecks);
 }
 
@@ -33,37 +34,33 @@ const expectations = {
 } as const;
 
 // Names that the standard, or habit, gives to our keys.
-const synonyms = new Map(
-  Object.entries({
-    title: 'name',
-    date: 'issued',
-    issuedOn: 'issued',
-    expiry: 'expires',
-    address: 'email',
-    link: 'url',
-    website: 'url',
-    logo: 'image',
-    lang: 'language',
-    targetName: 'name',
-    targetUrl: 'url',
-    kind: 'achievementType',
-    type: 'achievementType',
-    duration: 'hours',
-    creditsAvailable: 'credits',
-    signatures: 'signatories',
-    image: 'signature',
-    role: 'title',
-    grade: 'result',
-    score: 'result',
-  }),
-);
+const synonyms: Record<string, string | undefined> = {
+  title: 'name',
+  date: 'issued',
+  issuedOn: 'issued',
+  expiry: 'expires',
+  address: 'email',
+  link: 'url',
+  website: 'url',
+  logo: 'image',
+  lang: 'language',
+  targetName: 'name',
+  targetUrl: 'url',
+  kind: 'achievementType',
+  type: 'achievementType',
+  duration: 'hours',
+  creditsAvailable: 'credits',
+  signatures: 'signatories',
+  image: 'signature',
+  role: 'title',
+  grade: 'result',
+  score: 'result',
+};
 
 function meantKey(key: string, schema: Schema): string | undefined {
   const known = Object.keys(schema.properties ?? {});
-  return (
-    known.find((name) => name === (synonyms.get(key) ?? synonyms.get(key.toLowerCase()))) ??
-    suggest(key, known)
-  );
+  const synonym = synonyms[key] ?? synonyms[key.toLowerCase()];
+  return known.find((name) => name === synonym) ?? suggest(key, known);
 }
 
 function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
@@ -90,18 +87,15 @@ function explain(error: DefinedError, schema: Schema, path: string[]): Finding {
     }
     case 'format': {
       const name = error.params.format as keyof typeof formats;
-      const days =
-        name === 'date' || name === 'expiry' ? [...new Set(dateReadings(String(error.data)).values())] : [];
+      const [code, typed] = [`bad-${name}`, String(error.data)];
+      const days = name === 'date' || name === 'expiry' ? [...new Set(dateReadings(typed).values())] : [];
       if (days.length > 1) {
-        const message = `${quote(String(error.data))} could be more than one day.`;
-        return { code: `bad-${name}`, message, remedy: `Write the one that you mean: ${days.join(' or ')}.` };
+        const message = `${quote(typed)} could be more than one day.`;
+        return { code, message, remedy: `Write the one that you mean: ${days.join(' or ')}.` };
       }
       const { expected, remedy, choices = [] }: Format = formats[name];
-      return {
-        code: `bad-${name}`,
-        message: `${quote(String(error.data))} is not ${expected}.`,
-        remedy: didYouMean(suggest(String(error.data), choices), remedy),
-      };
+      const message = `${quote(typed)} is not ${expected}.`;
+      return { code, message, remedy: didYouMean(suggest(typed, choices), remedy) };
     }
     case 'minimum':
     case 'maximum':
@@ -133,10 +127,8 @@ function reportErrors(errors: DefinedError[], place: Position, { problems }: Fin
     const schema = error.parentSchema as Schema;
     const path = error.instancePath.split('/').slice(1);
     if (error.data === undefined) continue; // An empty item of a list.
-    if (
-      'missingProperty' in error.params &&
-      misspelt.has(`${error.instancePath}/${error.params.missingProperty}`)
-    ) {
+    const missing = 'missingProperty' in error.params && error.params.missingProperty;
+    if (missing && misspelt.has(`${error.instancePath}/${missing}`)) {
       faulty.push(...path.slice(0, 1));
       continue;
     }
@@ -157,10 +149,10 @@ export type Validator<T> = (value: unknown, place: Position, findings: Findings)
 
 /** The validator gives undefined where the value has no keys to look at. */
 export function validator<T>(schema: Schema): Validator<T> {
-  let validate: ValidateFunction | undefined;
+  const load = once(() => loadValidator(schema));
   return (typed, place, findings) => {
     const value = tidy(typed, schema) ?? {};
-    validate ??= loadValidator(schema);
+    const validate = load();
     if (validate(value)) return { value, faulty: [] };
     const faulty = reportErrors(validate.errors as DefinedError[], place, findings);
     if (!isObject(value)) return undefined;

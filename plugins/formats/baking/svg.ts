@@ -1,11 +1,18 @@
 /** A badge in an SVG is the root's first child. The rest of the file stays as it was written. */
 import { concat, utf8 } from '../bytes.ts';
 import { escapeAttribute, NOT_XML } from '../xml.ts';
-import { escapeUnwritable, hostedAddress, isAddress, isJson, isJws } from './badge-text.ts';
-import type { BakedBadge, BakingVersion, Carrier } from './badge-text.ts';
+import {
+  escapeUnwritable,
+  hostedAddress,
+  isAddress,
+  isJson,
+  isJws,
+  type BakedBadge,
+  type BakingVersion,
+  type Carrier,
+} from './badge-text.ts';
 import { FORMS, outline, versionOfNamespace, type BadgeElement, type Outline } from './svg-outline.ts';
-import { decodeXml, encodingOf, normaliseLineEnds, resolveReferences, scan } from './xml.ts';
-import type { Span } from './xml.ts';
+import { decodeXml, encodingOf, normaliseLineEnds, resolveReferences, scan, type Span } from './xml.ts';
 
 /** Some readers look for `<svg` only in the first 256 bytes. */
 const LONGEST_PROLOG = 250;
@@ -86,10 +93,7 @@ function escapeCdata(text: string): string {
 }
 
 /** Comments may hold a licence, so they move to the end. A DOCTYPE stays only if it declares something. */
-function shortenProlog(
-  source: string,
-  { prolog: tokens, root }: Outline,
-): { prolog: string; epilog: string } {
+function shortenProlog(source: string, { prolog: tokens, root }: Outline) {
   const whole = source.slice(0, root.start);
   if (utf8(whole).length <= LONGEST_PROLOG) return { prolog: whole, epilog: '' };
   let [prolog, epilog] = ['', ''];

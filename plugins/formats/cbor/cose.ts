@@ -70,21 +70,8 @@ function coveredBytes(context: string, message: Covered, detached?: Uint8Array):
   return new Uint8Array(encode([context, message.protectedBytes, empty, payload]));
 }
 
-export interface Sign1Options {
-  unprotectedHeaders?: CoseHeaders;
-  /** Default: true. */
-  tagged?: boolean;
-  detached?: boolean;
-}
-
-export function writeSign1(
-  protectedHeaders: CoseHeaders,
-  payload: Uint8Array,
-  sign: Sign,
-  { unprotectedHeaders = new Map(), tagged = true, detached = false }: Sign1Options = {},
-): Uint8Array {
-  const protectedBytes = protectedHeaders.size === 0 ? empty : encode(protectedHeaders);
+export function writeSign1(protectedHeaders: CoseHeaders, payload: Uint8Array, sign: Sign): Uint8Array {
+  const protectedBytes = encode(protectedHeaders);
   const signature = sign(signedBytes({ protectedBytes, payload }));
-  const parts = [protectedBytes, unprotectedHeaders, detached ? null : payload, signature];
-  return encode(tagged ? new Tagged(coseTag.sign1, parts) : parts);
+  return encode(new Tagged(coseTag.sign1, [protectedBytes, new Map(), payload, signature]));
 }

@@ -7,7 +7,6 @@ import {
   classesOf,
   elementsIn,
   hasRel,
-  parsePage,
   resolve,
   type Element,
   type HtmlPage,
@@ -38,11 +37,6 @@ export interface HBadge {
   url?: string;
   /** Sites put `rel=nofollow` on the links in their visitors' comments. */
   nofollow: boolean;
-}
-
-export function readHBadges(html: string, baseUrl: string): HBadge[] {
-  const page = parsePage(html, baseUrl);
-  return page ? hBadgesOf(page) : [];
 }
 
 /** Throws for a page that the parser cannot read, or not in reasonable time. */

@@ -31,13 +31,10 @@ export async function textsOfMessage(bytes: Uint8Array, depth = 0): Promise<stri
   const { default: PostalMime } = await import('postal-mime');
   const texts = [];
   for (const message of messagesIn(bytes)) {
-    const {
-      text = '',
-      html = '',
-      attachments,
-    } = await PostalMime.parse(message, { forceRfc822Attachments: true }).catch(() => {
+    const parsed = await PostalMime.parse(message, { forceRfc822Attachments: true }).catch(() => {
       throw new RequestError('The email has too many parts or headers. Save the request alone.');
     });
+    const { text = '', html = '', attachments } = parsed;
     // Both say the same, unless the plain one is only a note to read the other.
     texts.push(mentionsRequest(text) ? text : textOfHtml(html));
     for (const { mimeType, content } of attachments) {

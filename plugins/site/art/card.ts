@@ -17,11 +17,8 @@ const nameFrame = { width: TEXT.width, height: 300, largest: 80, smallest: 30, l
 const issuerFrame = { width: TEXT.width, height: 70, largest: 34, smallest: 22, leading: 1.3 };
 
 function outlines(typeface: Typeface, { lines, size }: Fitted, leading: number, top: number): string {
-  return lines
-    .map((line, index) =>
-      typeface.outline(line, size, TEXT.left, top + size * (CAP_HEIGHT + index * leading)),
-    )
-    .join('');
+  const baseline = (index: number) => top + size * (CAP_HEIGHT + index * leading);
+  return lines.map((line, index) => typeface.outline(line, size, TEXT.left, baseline(index))).join('');
 }
 
 /** Nothing where the font lacks the name's script: the link's own title says it beside the picture. */

@@ -28,7 +28,7 @@ type Drawing = Omit<Art, 'warnings'> & { differences: Difference[] };
 export async function drawArt({ name, image }: Pick<Badge, 'name' | 'image'>, cache?: Cache): Promise<Art> {
   if (image) return drawImage(image, { side: ART_SIZE, square: true, enlarge: true }, cache);
   const draw = async () => encodePng(await renderSvg(await drawEmblem(name), ART_SIZE));
-  return { png: await remembered(cache, ['emblem', name], draw), warnings: [] };
+  return { png: await cached(cache, ['emblem', name], draw), warnings: [] };
 }
 
 /** A square of at most 256 pixels. A smaller logo is not enlarged. */
@@ -42,7 +42,7 @@ export function drawPicture(image: ImageFile, maxSide: number, cache?: Cache): P
 }
 
 /** `inputs` must hold everything that the picture depends on. */
-export function remembered<T>(
+export function cached<T>(
   cache: Cache | undefined,
   inputs: (string | Uint8Array)[],
   draw: () => Promise<T>,
@@ -53,7 +53,7 @@ export function remembered<T>(
 async function drawImage({ file, bytes }: ImageFile, frame: Frame, cache?: Cache): Promise<Art> {
   try {
     const inputs = ['image', JSON.stringify(frame), bytes];
-    const { differences, ...files } = await remembered(cache, inputs, () => draw(gunzipped(bytes), frame));
+    const { differences, ...files } = await cached(cache, inputs, () => draw(gunzipped(bytes), frame));
     return { ...files, warnings: differences.map((difference) => ({ file, ...difference })) };
   } catch (error) {
     if (!(error instanceof UnusableArt || error instanceof BakingError)) throw error;

@@ -54,10 +54,8 @@ function inscribe(name: string, typeface: Typeface): Fitted | undefined {
 function initials(text: string): string {
   const words = text.normalize('NFC').match(/[\p{L}\p{N}][\p{L}\p{N}'’]*/gu) ?? [];
   // Capitals mark the words that matter in a title; without them, length does.
-  const [capitalised, long] = [
-    words.filter((word) => /^\p{Lu}/u.test(word)),
-    words.filter((word) => word.length > 3),
-  ];
+  const capitalised = words.filter((word) => /^\p{Lu}/u.test(word));
+  const long = words.filter((word) => word.length > 3);
   const chosen = [capitalised, long].find((list) => list.length > 1) ?? words;
   const letters = chosen.slice(0, MOST_INITIALS).map(([first = '']) => first);
   return letters.join('').toUpperCase();
@@ -65,16 +63,11 @@ function initials(text: string): string {
 
 function centred({ lines, size, height }: Fitted, typeface: Typeface): string {
   const firstBaseline = size * CAP_HEIGHT - height / 2 - 8;
-  return lines
-    .map((line, at) =>
-      typeface.outline(
-        line,
-        size,
-        -typeface.measure(line, size) / 2,
-        firstBaseline + at * size * NAME_FRAME.leading,
-      ),
-    )
-    .join('');
+  const paths = lines.map((line, at) => {
+    const left = -typeface.measure(line, size) / 2;
+    return typeface.outline(line, size, left, firstBaseline + at * size * NAME_FRAME.leading);
+  });
+  return paths.join('');
 }
 
 function stars(): string {

@@ -9,7 +9,7 @@ import type { Cache } from '../cache.ts';
 import { artOf, type Publication } from '../publication.ts';
 import { DEFAULT_ACCENT } from '../theme.ts';
 import { drawCard } from './card.ts';
-import { drawArt, drawLogo, drawPicture, remembered, type Art } from './draw.ts';
+import { cached, drawArt, drawLogo, drawPicture, type Art } from './draw.ts';
 
 type Pictures = Pick<Publication, 'art' | 'logo' | 'signatureImages' | 'warnings'>;
 
@@ -78,7 +78,7 @@ export function cardsOf(
       const details = { art: artOf(publication, badge).png, name, issuer: issuer.name, accent };
       return {
         path: badgePaths(badge.slug, translation?.language).card,
-        draw: () => remembered(cache, ['card', ...Object.values(details)], () => drawCard(details)),
+        draw: () => cached(cache, ['card', ...Object.values(details)], () => drawCard(details)),
       };
     }),
   );

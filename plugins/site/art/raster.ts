@@ -1,16 +1,16 @@
 /** Everything that needs sharp. Pictures pass through bare pixels, which no metadata survives. */
 import { createRequire } from 'node:module';
-import type { default as Sharp, SharpOptions } from 'sharp';
+import type { default as Sharp, Metadata, SharpOptions } from 'sharp';
 import { limits } from '../../content/files/index.ts';
 import { UnusableArt } from './unusable-art.ts';
 
 const require = createRequire(import.meta.url);
 
+type Size = Pick<Metadata, 'width' | 'height'>;
+
 /** 8-bit sRGB with alpha. */
-export interface Pixels {
+export interface Pixels extends Size {
   data: Uint8Array;
-  width: number;
-  height: number;
 }
 
 /** The room that a picture gets. */
@@ -20,17 +20,6 @@ export interface Frame {
   square: boolean;
   /** Whether a smaller raster image grows to fill it. */
   enlarge: boolean;
-}
-
-interface Size {
-  width: number;
-  height: number;
-}
-
-interface Header extends Size {
-  format: string;
-  /** Once it is turned upright. */
-  autoOrient: Size;
 }
 
 /** Not `svg`: one that sharp recognises and we do not has not been sanitised. */
@@ -50,7 +39,7 @@ function sharp(input: Uint8Array, options: SharpOptions = {}): ReturnType<typeof
 }
 
 /** Decodes no pixels. */
-export function readHeader(bytes: Uint8Array): Promise<Header> {
+export function readHeader(bytes: Uint8Array): Promise<Metadata> {
   return explained(() => sharp(bytes, { limitInputPixels: false }).metadata());
 }
 
@@ -88,20 +77,19 @@ export async function embeddablePng(bytes: Uint8Array): Promise<(Size & { png: U
   return png && { png, ...header.autoOrient };
 }
 
-export async function encodePng({ data, width, height }: Pixels): Promise<Uint8Array> {
-  const image = () => sharp(data, { raw: { width, height, channels: 4 } });
-  const lossless = await image().png().toBuffer();
+const fromPixels = ({ data, width, height }: Pixels) => sharp(data, { raw: { width, height, channels: 4 } });
+
+export async function encodePng(pixels: Pixels): Promise<Uint8Array> {
+  const lossless = await fromPixels(pixels).png().toBuffer();
   if (lossless.length <= LARGEST_LOSSLESS) return lossless;
   // Below this effort flat colours shift and turn blotchy.
-  const reduced = await image().png({ palette: true, effort: 4 }).toBuffer();
+  const reduced = await fromPixels(pixels).png({ palette: true, effort: 4 }).toBuffer();
   return reduced.length < lossless.length ? reduced : lossless;
 }
 
 /** For a PNG that is never published. */
-export function encodeQuickly({ data, width, height }: Pixels): Promise<Uint8Array> {
-  return sharp(data, { raw: { width, height, channels: 4 } })
-    .png({ compressionLevel: 1 })
-    .toBuffer();
+export function encodeQuickly(pixels: Pixels): Promise<Uint8Array> {
+  return fromPixels(pixels).png({ compressionLevel: 1 }).toBuffer();
 }
 
 /** An opaque PNG of our own SVG. */

@@ -1,6 +1,7 @@
 /** Sets text as outlines from the Inter files in the package, so that no machine's own fonts reach the output. */
 import { readFileSync } from 'node:fs';
 import type { Font } from 'fontkit';
+import { memoize, once } from '../../formats/memoize.ts';
 import { packageFolder } from '../../storage/index.ts';
 
 interface Frame {
@@ -32,18 +33,13 @@ async function openInter(): Promise<Typeface> {
   // WOFF unpacks table by table, so asking a subset for a letter that it lacks is cheap. WOFF2 unpacks whole.
   registerFormat(WOFFFont);
   const file = (subset: string) => packageFolder(`dist/fonts/inter-${subset}-700-normal.woff`);
-  return new Typeface((subset) => create(readFileSync(file(subset))) as Font);
+  return new Typeface(memoize((subset: string) => create(readFileSync(file(subset))) as Font));
 }
 
-let inter: Promise<Typeface> | undefined;
-
-export function loadTypeface(): Promise<Typeface> {
-  return (inter ??= openInter());
-}
+export const loadTypeface = once(openInter);
 
 export class Typeface {
   readonly #open: (subset: string) => Font;
-  readonly #fonts = new Map<string, Font>();
 
   constructor(open: (subset: string) => Font) {
     this.#open = open;
@@ -115,12 +111,9 @@ export class Typeface {
   }
 
   #fontFor(character: string): Font | undefined {
-    for (const subset of SUBSETS) {
-      const font = this.#fonts.get(subset) ?? this.#open(subset);
-      this.#fonts.set(subset, font);
-      if (font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) return font;
-    }
-    return undefined;
+    const codePoint = character.codePointAt(0) ?? 0;
+    const subset = SUBSETS.find((each) => this.#open(each).hasGlyphForCodePoint(codePoint));
+    return subset === undefined ? undefined : this.#open(subset);
   }
 }
 

@@ -47,20 +47,16 @@ function badgeEntries(publication: Publication): FeedEntry[] {
 
 function awardEntries(publication: Publication): FeedEntry[] {
   const { site } = publication;
-  return listedAwards(publication)
-    .slice(0, AWARDS_IN_FEED)
-    .map((award) => {
-      const { id, name, badge } = award;
-      return {
-        page: urlOf(site, awardPaths(id).page),
-        document: urlOf(site, awardPaths(id).assertion),
-        image: urlOf(site, awardPaths(id).png),
-        title: name ? `${name}: ${badge.name}` : badge.name,
-        summary: badge.description,
-        date: issueDateOf(site, award),
-        tags: badge.tags,
-      };
-    });
+  const latest = listedAwards(publication).slice(0, AWARDS_IN_FEED);
+  return latest.map((award) => ({
+    page: urlOf(site, awardPaths(award.id).page),
+    document: urlOf(site, awardPaths(award.id).assertion),
+    image: urlOf(site, awardPaths(award.id).png),
+    title: award.name ? `${award.name}: ${award.badge.name}` : award.badge.name,
+    summary: award.badge.description,
+    date: issueDateOf(site, award),
+    tags: award.badge.tags,
+  }));
 }
 
 export function feedFiles(publication: Publication, catalogPath: string): OutputFile[] {

@@ -28,14 +28,9 @@ export function sitemapFiles(publication: Publication, catalogPath: string): Out
   ];
   if (pages.length <= URLS_PER_SITEMAP) return [file(paths.sitemap, 'urlset', 'url', pages)];
 
-  const parts = Array.from({ length: Math.ceil(pages.length / URLS_PER_SITEMAP) }, (_, n) =>
-    file(
-      `sitemap-${n + 1}.xml`,
-      'urlset',
-      'url',
-      pages.slice(n * URLS_PER_SITEMAP, (n + 1) * URLS_PER_SITEMAP),
-    ),
-  );
+  const parts: OutputFile[] = [];
+  while (pages.length > 0)
+    parts.push(file(`sitemap-${parts.length + 1}.xml`, 'urlset', 'url', pages.splice(0, URLS_PER_SITEMAP)));
   const partPaths = parts.map(({ path }) => path);
   return [...parts, file(paths.sitemap, 'sitemapindex', 'sitemap', partPaths)];
 }

@@ -24,25 +24,20 @@ export function courseProperties(
     { name: 'Hours', resultType: HOURS_RESULT, value: hours?.toString() },
   ].filter(({ value }) => value !== undefined);
   const idFor = (name: string): string => `${urlOf(site, paths.page)}#${name.toLowerCase()}`;
+  const descriptions = results.map(({ name, resultType }) => ({
+    id: idFor(name),
+    type: ['ResultDescription'],
+    name,
+    resultType,
+  }));
+  const values = results.map(({ name, value }) => ({
+    type: ['Result'],
+    resultDescription: idFor(name),
+    value,
+  }));
   return {
     issuer: { official: official(signatories) },
-    achievement: {
-      achievementType,
-      creditsAvailable: credits,
-      resultDescription: unlessEmpty(
-        results.map(({ name, resultType }) => ({
-          id: idFor(name),
-          type: ['ResultDescription'],
-          name,
-          resultType,
-        })),
-      ),
-    },
-    subject: {
-      creditsEarned: credits,
-      result: unlessEmpty(
-        results.map(({ name, value }) => ({ type: ['Result'], resultDescription: idFor(name), value })),
-      ),
-    },
+    achievement: { achievementType, creditsAvailable: credits, resultDescription: unlessEmpty(descriptions) },
+    subject: { creditsEarned: credits, result: unlessEmpty(values) },
   };
 }

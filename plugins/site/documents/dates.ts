@@ -1,17 +1,12 @@
 /** Dates as the site publishes them: with its offset from UTC, so that each shows the day that the issuer wrote. */
 import type { Award, Moment, Site } from '../../content/model/index.ts';
 import { Calendar } from '../../content/values/index.ts';
+import { memoize } from '../../formats/memoize.ts';
 
 /** The date of a signed document that has none of its own, since a build never reads the clock. */
 export const ALWAYS = '1970-01-01T00:00:00Z';
 
-const calendars = new WeakMap<Site, Calendar>();
-
-function calendarOf(site: Site): Calendar {
-  const calendar = calendars.get(site) ?? new Calendar(site.timezone);
-  calendars.set(site, calendar);
-  return calendar;
-}
+const calendarOf = memoize((site: Site) => new Calendar(site.timezone), new WeakMap());
 
 export function dateTimeOf(site: Site, moment: Moment): string {
   return calendarOf(site).withOffset(moment);

@@ -87,12 +87,7 @@ export function* extensionFiles({ site, badges, awards, extensions }: Catalog): 
   if ([site.issuer, ...badges, ...awards].some((owner) => owner.extensions.accessibility)) {
     const { type, schema } = standardExtensions.accessibility;
     const terms = { accessibilityControl: listTerm('https://schema.org/accessibilityControl') };
-    yield* hostedFiles(
-      site,
-      'accessibility',
-      type,
-      { $schema: 'http://json-schema.org/draft-04/schema#', ...schema },
-      terms,
-    );
+    const draft04 = { $schema: 'http://json-schema.org/draft-04/schema#', ...schema };
+    yield* hostedFiles(site, 'accessibility', type, draft04, terms);
   }
 }

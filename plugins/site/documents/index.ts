@@ -1,9 +1,13 @@
 /** The files that make a badge verifiable: its documents, and its images with the assertion baked in. */
-import { editionsOf, type Award } from '../../content/model/index.ts';
+import { editionsOf, type Award, type Catalog } from '../../content/model/index.ts';
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
-import { jsonFile, once, type OutputFile } from '../output/file.ts';
+import { publishedCodesPath, type PublishedCodes } from '../../formats/claim-code.ts';
+import { once } from '../../formats/memoize.ts';
+import { compareText } from '../../formats/text.ts';
+import { jsonFile, type OutputFile } from '../output/file.ts';
 import { artOf, bakerOf, type Publication } from '../publication.ts';
-import { issuerKeyProperties, keyFiles } from '../signing/key-documents.ts';
+import { keyFiles } from '../signing/key-documents.ts';
+import { dateTimeOf } from './dates.ts';
 import { extensionFiles } from './extensions.ts';
 import {
   assertion,
@@ -36,10 +40,26 @@ export function assertionFiles(publication: Publication, award: Award): OutputFi
   return files;
 }
 
+/** The hashes by which the claim page knows a code's badge. */
+function claimCodeFiles({ site, codes }: Pick<Catalog, 'site' | 'codes'>): OutputFile[] {
+  const published = (): PublishedCodes => ({
+    version: 1,
+    codes: codes
+      .filter(({ badge }) => !badge.archived)
+      .map(({ hash, badge, expires }) => ({
+        hash,
+        badge: badge.slug,
+        expires: expires && dateTimeOf(site, expires),
+      }))
+      .sort((a, b) => compareText(a.hash, b.hash)),
+  });
+  return codes.length === 0 ? [] : [jsonFile(publishedCodesPath, published)];
+}
+
 /** All but the awards' own. */
 export function* documentFiles(publication: Publication): Iterable<OutputFile> {
   const { site, badges, logo, signed } = publication;
-  yield jsonFile(paths.issuer, () => issuerProfile(site, issuerKeyProperties(site, site.keys)));
+  yield jsonFile(paths.issuer, () => issuerProfile(site));
   yield { path: paths.iacas, contents: () => publication.iacas.map((pem) => `${pem.trim()}\n`).join('') };
   yield* keyFiles(site, site.keys);
   for (const [path, text] of signed?.documents ?? []) yield { path, contents: () => text };
@@ -60,4 +80,5 @@ export function* documentFiles(publication: Publication): Iterable<OutputFile> {
       if (image) yield { path: badgePaths(badge.slug)[type], contents: () => image };
     }
   }
+  yield* claimCodeFiles(publication);
 }

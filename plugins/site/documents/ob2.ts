@@ -16,6 +16,7 @@ import {
 import { awardPaths, badgePaths, endorsementPath, paths, urlOf } from '../../formats/addresses.ts';
 import { formatIdentityHash } from '../../formats/identity.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { publicKeyUrls } from '../signing/key-documents.ts';
 import { ALWAYS, dateTimeOf, expiryDateOf, issueDateOf } from './dates.ts';
 import { extensionProperties } from './extensions.ts';
 import { placeholderBadge, placeholderExpiry } from './placeholder.ts';
@@ -26,7 +27,7 @@ export function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-export function issuerProfile(site: Site, keyProperties?: JsonObject): JsonObject {
+export function issuerProfile(site: Site): JsonObject {
   const { name, url, email, description, image } = site.issuer;
   return {
     '@context': CONTEXT,
@@ -39,7 +40,7 @@ export function issuerProfile(site: Site, keyProperties?: JsonObject): JsonObjec
     image: image && urlOf(site, paths.issuerImage),
     // On a shared host, only what lies under the site's own path may speak for this issuer.
     verification: { type: 'VerificationObject', startsWith: site.url },
-    ...keyProperties,
+    publicKey: publicKeyUrls(site),
     revocationList: urlOf(site, paths.revocations),
     endorsement: unlessEmpty(site.issuer.endorsements),
     ...extensionProperties(site, site.issuer.extensions),

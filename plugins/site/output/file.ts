@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 export interface OutputFile {
   /** Relative to the output folder, with forward slashes. */
   path: string;
@@ -13,8 +15,18 @@ export function jsonFile(path: string, document: () => unknown): OutputFile {
   return { path, contents: () => jsonText(document()) };
 }
 
-/** For what several files are made from: it is made when the first of them is written. */
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
+/** Every file below a folder, with forward slashes. Symbolic links are not followed: they may lead anywhere. */
+export function* filesBelow(folder: string, prefix = ''): Iterable<string> {
+  if (!existsSync(folder)) return;
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) yield* filesBelow(join(folder, entry.name), `${prefix}${entry.name}/`);
+    else if (entry.isFile()) yield prefix + entry.name;
+  }
+}
+
+/** A folder's files, served as they are. */
+export function staticFiles(folder: string): OutputFile[] {
+  return [...filesBelow(folder)]
+    .filter((path) => !/(^|\/)(\.DS_Store|Thumbs\.db|\.gitkeep)$/.test(path))
+    .map((path) => ({ path, contents: () => readFileSync(join(folder, path)) }));
 }

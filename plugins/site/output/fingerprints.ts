@@ -5,10 +5,10 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { languagesOf, type Award, type Badge } from '../../content/model/index.ts';
+import { languagesOf, type Award } from '../../content/model/index.ts';
 import { isObject } from '../../formats/json.ts';
 import type { PageContext } from '../pages/context.ts';
-import { filesBelow } from './static-files.ts';
+import { filesBelow } from './file.ts';
 
 function sharedBy({ publication, catalogPath, statistics }: PageContext): string {
   const { site, badges, pages, extensions, art, signed, templatesFolder } = publication;
@@ -18,28 +18,18 @@ function sharedBy({ publication, catalogPath, statistics }: PageContext): string
   // Our award page shows nothing that other awards or codes change. An issuer's own may.
   const hasOwnPages = templates.some(([name]) => name.endsWith('.njk'));
   const figures = hasOwnPages && [badges.map(statistics), publication.codes];
-  const shared = [
-    site,
-    badges,
-    pages,
-    extensions,
-    art,
-    catalogPath,
-    signed && !signed.rsa,
-    templates,
-    figures,
-  ];
+  const lacksTokens = signed && !signed.rsa;
+  const shared = [site, badges, pages, extensions, art, catalogPath, lacksTokens, templates, figures];
   const attached = [publication.receivedEndorsements, [...publication.signatureImages.keys()]];
 
-  const known = new Map<object, Badge>(badges.map((badge) => [badge, badge]));
-  const seen = new Set<Badge>();
+  const known = new Set<unknown>(badges);
+  const seen = new Set<unknown>();
   return JSON.stringify([shared, attached, languagesOf(publication)], (_key, value: unknown) => {
     if (value instanceof Map || value instanceof Set) return [...value] as unknown[];
     if (!isObject(value)) return value;
-    const badge = known.get(value);
     // Badges refer to each other.
-    if (badge && seen.has(badge)) return badge.slug;
-    if (badge) seen.add(badge);
+    if (seen.has(value)) return value.slug;
+    if (known.has(value)) seen.add(value);
     return Object.entries(value).map(([key, member]) => [
       key,
       member instanceof Uint8Array ? hash('sha256', member) : member,

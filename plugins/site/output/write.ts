@@ -1,5 +1,6 @@
 /** Brings the output folder up to date: writes what changed, and removes what we wrote before but no longer do. */
 import {
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -13,9 +14,8 @@ import {
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { paths } from '../../formats/addresses.ts';
-import type { OutputFile } from './file.ts';
+import { filesBelow, type OutputFile } from './file.ts';
 import { formatRecord, pathHash, readRecord, RECORD } from './record.ts';
-import { filesBelow } from './static-files.ts';
 
 const TEMPORARY = '.badgewright-writing';
 const UNFINISHED =
@@ -40,16 +40,10 @@ function removeStale(folder: string, hashes: Set<string>, afterInterruption: boo
         emptied.add(`awards/${entry.name}`);
     }
   }
-  for (let parent of emptied) {
-    for (; parent !== '.'; parent = dirname(parent)) {
-      if (
-        !statSync(join(folder, parent), { throwIfNoEntry: false }) ||
-        readdirSync(join(folder, parent)).length > 0
-      )
-        break;
-      rmdirSync(join(folder, parent));
-    }
-  }
+  const isEmpty = (path: string) =>
+    existsSync(join(folder, path)) && readdirSync(join(folder, path)).length === 0;
+  for (let parent of emptied)
+    for (; parent !== '.' && isEmpty(parent); parent = dirname(parent)) rmdirSync(join(folder, parent));
   return stale.length;
 }
 
@@ -94,7 +88,7 @@ export function createWriter(folder: string): (files: OutputFile[]) => Written {
 export function openOutput(folder: string, hashes: string[], foreign: Iterable<string>): () => number {
   mkdirSync(folder, { recursive: true });
   const marker = join(folder, paths.unfinished);
-  const wasInterrupted = statSync(marker, { throwIfNoEntry: false }) !== undefined;
+  const wasInterrupted = existsSync(marker);
   const stale = readRecord(folder);
   for (const path of foreign) stale.delete(pathHash(path));
   for (const hash of hashes) stale.delete(hash);

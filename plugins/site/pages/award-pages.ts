@@ -15,30 +15,24 @@ export function* badgePages(context: PageContext, original: Badge, listed: Award
       language,
       path: rollPath(paths.page, number),
     }));
-    for (const version of versions) {
-      const badge = context.badge(original, version.language);
-      yield context.page(
-        version,
-        'badge.njk',
-        (locale) => ({
-          title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
-          description: badge.description,
-          hasForm: number === 1 && badge.takesApplications,
-          badge,
-          roll: {
-            number,
-            pageCount,
-            previous: number > 1 ? rollPath(badge.paths.page, number - 1) : undefined,
-            next: number < pageCount ? rollPath(badge.paths.page, number + 1) : undefined,
-            unlistedCount: badge.awardCount - listed.length,
-            awards: listed
-              .slice((number - 1) * site.pageSize, number * site.pageSize)
-              .map((award) => earnerView(award, site, locale)),
-          },
-        }),
-        versions,
-      );
-    }
+    const shown = listed.slice((number - 1) * site.pageSize, number * site.pageSize);
+    yield* context.translatedPage(versions, 'badge.njk', (locale) => {
+      const badge = context.badge(original, locale.language);
+      return {
+        title: number === 1 ? badge.name : locale.t('roll.title', { badge: badge.name, number }),
+        description: badge.description,
+        hasForm: number === 1 && badge.takesApplications,
+        badge,
+        roll: {
+          number,
+          pageCount,
+          previous: number > 1 ? rollPath(badge.paths.page, number - 1) : undefined,
+          next: number < pageCount ? rollPath(badge.paths.page, number + 1) : undefined,
+          unlistedCount: badge.awardCount - listed.length,
+          awards: shown.map((award) => earnerView(award, site, locale)),
+        },
+      };
+    });
   }
 }
 
@@ -63,15 +57,12 @@ export function revokedPage(
   state: 'revoked' | 'suspended' | 'erased',
 ): OutputFile {
   const { page, assertion } = awardPaths(id);
-  return context.page(
-    { language: context.publication.site.language, path: page },
-    'revoked.njk',
-    ({ t }) => ({
-      title: t(`${state}.title`),
-      noindex: true,
-      award: { id, state, erased: state === 'erased', paths: { page, assertion } },
-    }),
-  );
+  const { language } = context.publication.site;
+  return context.page({ language, path: page }, 'revoked.njk', ({ t }) => ({
+    title: t(`${state}.title`),
+    noindex: true,
+    award: { id, state, erased: state === 'erased', paths: { page, assertion } },
+  }));
 }
 
 /** In the language that all the awards share, or else the site's. */

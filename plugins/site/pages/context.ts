@@ -1,10 +1,11 @@
 /** What all pages of a build share: a renderer for each language, and each badge's view in it. */
 import { editionIn, type Badge, type Edition } from '../../content/model/index.ts';
 import { urlOf } from '../../formats/addresses.ts';
+import { memoize } from '../../formats/memoize.ts';
 import type { OutputFile } from '../output/file.ts';
 import type { Publication } from '../publication.ts';
 import type { Locale } from './locale.ts';
-import { createRenderer, type PageData, type Renderer } from './renderer.ts';
+import { createRenderer, type PageData } from './renderer.ts';
 import { countAwards, type BadgeStatistics } from './statistics.ts';
 import type { AlternateView, BadgeView } from './view-types.ts';
 import { badgeView } from './views.ts';
@@ -15,22 +16,22 @@ export interface PageAddress {
   path: string;
 }
 
-type Details = Pick<PageData, 'title'> & Partial<PageData> & { badge?: BadgeView };
+/** Worked out only when the file is written. */
+type Details = (locale: Locale) => Pick<PageData, 'title'> & Partial<PageData> & { badge?: BadgeView };
 
-function ownName(language: string): string {
+const ownName = memoize((language: string): string => {
   // Without a second choice, Intl would fall back on the machine's locale.
   const name = new Intl.DisplayNames([language, 'en'], { type: 'language' }).of(language) ?? language;
   return name.replace(/^\p{Script=Latin}|^\p{Script=Cyrillic}/u, (letter) =>
     letter.toLocaleUpperCase(language),
   );
-}
+});
 
 export class PageContext {
   readonly publication: Publication;
   /** Where the catalog page is: '' unless a surrounding Eleventy site has its own home page. */
   readonly catalogPath: string;
   readonly statistics: (badge: Badge) => BadgeStatistics;
-  readonly #languages = new Map<string, Renderer & { name: string; badges: Map<Edition, BadgeView> }>();
   readonly #tried = new Set<string>();
 
   constructor(publication: Publication, catalogPath = '', statistics = countAwards(publication.awards)) {
@@ -39,60 +40,60 @@ export class PageContext {
     this.statistics = statistics;
   }
 
-  #in(language: string) {
-    const known = this.#languages.get(language) ?? {
-      ...createRenderer(this.publication, language, this.catalogPath),
-      name: ownName(language),
-      badges: new Map<Edition, BadgeView>(),
-    };
-    this.#languages.set(language, known);
-    return known;
-  }
+  readonly renderer = memoize((language: string) =>
+    createRenderer(this.publication, language, this.catalogPath),
+  );
 
-  renderer(language: string): Renderer {
-    return this.#in(language);
-  }
+  readonly #badgeViews = memoize((language: string) =>
+    memoize((edition: Edition) =>
+      badgeView(edition, this.statistics(edition.original), this.publication, this.renderer(language).locale),
+    ),
+  );
 
   /** For a page in `language`. The badge's own words are in `wording`, if it has that translation. */
   badge(badge: Badge, language: string, wording = language): BadgeView {
-    const { badges, locale } = this.#in(language);
-    const edition = editionIn(badge, wording);
-    const view = badges.get(edition) ?? badgeView(edition, this.statistics(badge), this.publication, locale);
-    badges.set(edition, view);
-    return view;
+    return this.#badgeViews(language)(editionIn(badge, wording));
   }
 
   /** Each template is tried on its first page, so that a broken one stops the build before anything is written. */
   file(path: string, language: string, template: string, data: (locale: Locale) => PageData): OutputFile {
-    const { render, locale } = this.#in(language);
+    const { render, locale } = this.renderer(language);
     const contents = (): string => render(template, data(locale));
     if (!this.#tried.has(template)) contents();
     this.#tried.add(template);
     return { path, contents };
   }
 
-  /** The details are worked out only when the file is written. `versions` are the page in all its languages. */
-  page(
-    { language, path }: PageAddress,
-    template: string,
-    details: (locale: Locale) => Details,
-    versions: PageAddress[] = [],
-  ): OutputFile {
+  page({ language, path }: PageAddress, template: string, details: Details): OutputFile {
     const { site } = this.publication;
     return this.file(`${path}index.html`, language, template, (locale) => {
       const own = details(locale);
       return {
         root: '../'.repeat(path.split('/').length - 1) || './',
         canonical: urlOf(site, path),
-        alternates: versions.length > 1 ? versions.map((version) => this.#alternate(version, language)) : [],
+        alternates: [],
         socialImage: own.badge && urlOf(site, own.badge.paths.card),
         ...own,
       };
     });
   }
 
-  #alternate({ language, path }: PageAddress, current: string): AlternateView {
-    const { name } = this.#in(language);
-    return { language, name, url: urlOf(this.publication.site, path), path, current: language === current };
+  /** One page in all its languages, each of which links to the others. */
+  translatedPage<Version extends PageAddress>(
+    versions: Version[],
+    template: string,
+    details: (locale: Locale, version: Version) => ReturnType<Details>,
+  ): OutputFile[] {
+    const alternatesOf = (current: Version): AlternateView[] =>
+      versions.map(({ language, path }) => {
+        const url = urlOf(this.publication.site, path);
+        return { language, name: ownName(language), url, path, current: language === current.language };
+      });
+    return versions.map((version) =>
+      this.page(version, template, (locale) => ({
+        alternates: versions.length > 1 ? alternatesOf(version) : [],
+        ...details(locale, version),
+      })),
+    );
   }
 }

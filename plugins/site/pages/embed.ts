@@ -1,51 +1,34 @@
 /** Badges and awards for another site's pages: as views, and as pieces of HTML. */
 import { closestIn, isInForce, languagesOf, type Award } from '../../content/model/index.ts';
+import { memoize, once } from '../../formats/memoize.ts';
 import { badgesOnOffer, listedAwards, type Publication } from '../publication.ts';
 import { PageContext } from './context.ts';
-import type { AwardView, BadgeView, SiteView } from './view-types.ts';
 import { awardView, siteView } from './views.ts';
 
-type ListedAward = AwardView & { badge: BadgeView };
-
-interface Embedding {
-  context: PageContext;
-  awards: Map<string, Award>;
-  languages: { language: string }[];
-  listed?: ListedAward[];
-}
-
 // A site may embed thousands in one build.
-const embeddings = new WeakMap<Publication, Embedding>();
-
-function embeddingOf(publication: Publication): Embedding {
-  const embedding = embeddings.get(publication) ?? {
+const embeddingOf = memoize(
+  (publication: Publication) => ({
     context: new PageContext(publication),
     awards: new Map(publication.awards.filter(isInForce).map((award) => [award.id, award])),
     languages: languagesOf(publication).map((language) => ({ language })),
-  };
-  embeddings.set(publication, embedding);
-  return embedding;
-}
+  }),
+  new WeakMap(),
+);
 
 /** In the site's language, each worked out when it is asked for. */
-export function sharedViews(publication: Publication): {
-  issuer: () => SiteView['issuer'];
-  badges: () => BadgeView[];
-  awards: () => ListedAward[];
-} {
-  const embedding = embeddingOf(publication);
-  const { context } = embedding;
+export const sharedViews = memoize((publication: Publication) => {
+  const { context } = embeddingOf(publication);
   const { language } = publication.site;
+  const withBadge = (award: Award) => ({
+    ...awardView(award, publication, context.renderer(language).locale),
+    badge: context.badge(award.badge, language),
+  });
   return {
     issuer: () => siteView(publication, language).issuer,
     badges: () => badgesOnOffer(publication).map((badge) => context.badge(badge, language)),
-    awards: () =>
-      (embedding.listed ??= listedAwards(publication).map((award) => ({
-        ...awardView(award, publication, context.renderer(language).locale),
-        badge: context.badge(award.badge, language),
-      }))),
+    awards: once(() => listedAwards(publication).map(withBadge)),
   };
-}
+}, new WeakMap());
 
 /** Undefined for an unknown badge, and for an award that is unknown or not in force. */
 export function renderEmbed(

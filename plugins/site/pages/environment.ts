@@ -11,12 +11,8 @@ class TemplateLoader extends nunjucks.FileSystemLoader {
     const compiled = (precompiledTemplate(source.src) as (() => unknown) | undefined)?.();
     if (compiled) return new nunjucks.PrecompiledLoader({ [name]: compiled } as never).getSource(name);
     // Left to itself, Nunjucks throws an included template's syntax error on a later tick, where nothing can catch it.
-    new nunjucks.Template(
-      source.src,
-      new nunjucks.Environment([], { ...TEMPLATE_OPTIONS }),
-      source.path,
-      true,
-    );
+    const environment = new nunjucks.Environment([], { ...TEMPLATE_OPTIONS });
+    new nunjucks.Template(source.src, environment, source.path, true);
     return source;
   }
 }

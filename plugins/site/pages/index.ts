@@ -4,12 +4,11 @@ import type { OutputFile } from '../output/file.ts';
 import { listedAwards } from '../publication.ts';
 import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts';
 import type { PageContext } from './context.ts';
-import { entrancePages, markdownPages, notFoundPage } from './site-pages.ts';
+import { mainPages, markdownPages, notFoundPage } from './site-pages.ts';
 
 export { PageContext } from './context.ts';
 export { createLocale } from './locale.ts';
 export { loadStrings } from './strings.ts';
-
 export { renderEmbed, sharedViews } from './embed.ts';
 export { stringWarnings } from './string-warnings.ts';
 
@@ -24,7 +23,7 @@ export function* pageFiles(context: PageContext): Iterable<OutputFile> {
   for (const [handle, awards] of groupBy(listed, (award) => award.handle))
     if (handle !== undefined) yield earnerPage(context, handle, awards);
   for (const page of publication.pages) yield* markdownPages(context, page);
-  yield* entrancePages(context);
+  yield* mainPages(context);
   yield notFoundPage(context);
 }
 

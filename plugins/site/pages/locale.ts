@@ -1,4 +1,5 @@
 /** How one language words and lays out a page. */
+import { memoize } from '../../formats/memoize.ts';
 import type { Strings } from './strings.ts';
 
 export type Translate = (key: string, values?: Record<string, unknown>) => string;
@@ -18,16 +19,6 @@ export interface Locale {
 
 const rightToLeftScripts = new Set(['Adlm', 'Arab', 'Hebr', 'Nkoo', 'Rohg', 'Syrc', 'Thaa']);
 
-/** Intl and key lookups are too slow to repeat for each of many thousand pages. */
-function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
-}
-
 function find(strings: Strings, key: string): string | Strings {
   let found: string | Strings | undefined = strings;
   for (const part of key.split('.')) found = typeof found === 'object' ? found[part] : undefined;
@@ -40,7 +31,8 @@ export function createLocale(language: string, strings: Strings): Locale {
   const plurals = new Intl.PluralRules(locales);
   const numbers = new Intl.NumberFormat(locales, { maximumFractionDigits: 6 });
   const dates = new Intl.DateTimeFormat(locales, { dateStyle: 'long', timeZone: 'UTC' });
-  const lookUp = remembered((key) => find(strings, key));
+  // Intl and key lookups are too slow to repeat for each of many thousand pages.
+  const lookUp = memoize((key: string) => find(strings, key));
 
   const t: Translate = (key, values) => {
     const entry = lookUp(key);
@@ -60,7 +52,7 @@ export function createLocale(language: string, strings: Strings): Locale {
     direction: rightToLeftScripts.has(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr',
     strings,
     t,
-    formatDay: remembered((day) => dates.format(new Date(`${day}T00:00:00Z`))),
+    formatDay: memoize((day: string) => dates.format(new Date(`${day}T00:00:00Z`))),
     formatNumber: (value) => numbers.format(value),
     formatShare: (share) =>
       new Intl.NumberFormat(locales, {

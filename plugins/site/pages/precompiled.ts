@@ -5,6 +5,7 @@
 import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { once } from '../../formats/memoize.ts';
 import { packageFolder } from '../../storage/index.ts';
 
 export const TEMPLATE_OPTIONS = { autoescape: true, trimBlocks: true, lstripBlocks: true };
@@ -15,11 +16,8 @@ export function digestOf(text: string): string {
 
 function lookUpIn(file: string): (text: string) => unknown {
   const path = packageFolder(`dist/precompiled/${file}`);
-  let table: Record<string, unknown> | undefined;
-  return (text) => {
-    table ??= existsSync(path) ? (createRequire(import.meta.url)(path) as Record<string, unknown>) : {};
-    return table[digestOf(text)];
-  };
+  const table = once((): unknown => (existsSync(path) ? createRequire(import.meta.url)(path) : {}));
+  return (text) => (table() as Record<string, unknown>)[digestOf(text)];
 }
 
 export const precompiledTemplate = lookUpIn('templates.cjs');

@@ -16,51 +16,42 @@ function tagsByFrequency(badges: BadgeView[]): string[] {
 }
 
 /** A catalog, a verifier and a claim page for each language. */
-export function* entrancePages(context: PageContext): Iterable<OutputFile> {
+export function* mainPages(context: PageContext): Iterable<OutputFile> {
   const { publication } = context;
   const { issuer } = publication.site;
-  const versionsOf = (entrance: 'catalog' | 'verifier' | 'claim') =>
+  const versionsOf = (page: 'catalog' | 'verifier' | 'claim') =>
     languagesOf(publication).map((language) => ({
       language,
-      path: mainPagesIn(publication, language, context.catalogPath)[entrance],
+      path: mainPagesIn(publication, language, context.catalogPath)[page],
     }));
 
   const badgesIn = (language: string) =>
     badgesOnOffer(publication).map((badge) => context.badge(badge, language));
 
-  const catalogs = versionsOf('catalog');
-  for (const version of catalogs) {
-    const badges = badgesIn(version.language);
-    yield context.page(
-      version,
-      'catalog.njk',
-      (locale) => ({
-        title: locale.t('catalog.title'),
-        description: issuer.description,
-        badges,
-        tags: tagsByFrequency(badges),
-        extended: extendedView(issuer, locale, context.publication.receivedEndorsements.get(paths.issuer)),
-      }),
-      catalogs,
-    );
-  }
-  const verifiers = versionsOf('verifier');
-  for (const version of verifiers)
-    yield context.page(version, 'verify.njk', ({ t }) => ({ title: t('verify.title') }), verifiers);
-  const claims = versionsOf('claim');
-  for (const version of claims) {
-    const details = { noindex: true, hasForm: true, badges: badgesIn(version.language) };
-    yield context.page(version, 'claim.njk', ({ t }) => ({ title: t('claim.title'), ...details }), claims);
-  }
+  yield* context.translatedPage(versionsOf('catalog'), 'catalog.njk', (locale) => ({
+    title: locale.t('catalog.title'),
+    description: issuer.description,
+    badges: badgesIn(locale.language),
+    tags: tagsByFrequency(badgesIn(locale.language)),
+    extended: extendedView(issuer, locale, publication.receivedEndorsements.get(paths.issuer)),
+  }));
+  yield* context.translatedPage(versionsOf('verifier'), 'verify.njk', ({ t }) => ({
+    title: t('verify.title'),
+  }));
+  yield* context.translatedPage(versionsOf('claim'), 'claim.njk', ({ t, language }) => ({
+    title: t('claim.title'),
+    noindex: true,
+    hasForm: true,
+    badges: badgesIn(language),
+  }));
 }
 
 export function markdownPages(context: PageContext, { texts }: MarkdownPage): OutputFile[] {
-  return texts.map((text) => {
-    const { title, description, body } = text;
+  return context.translatedPage(texts, 'page.njk', (_locale, { title, description, body }) => {
     // The title is the page's one first-level heading, so the body's sections start at the second.
     const headingOffset = firstHeading(body)?.level === 1 ? 1 : 0;
     const page: MarkdownPageView = { title, html: renderMarkdown(body, { headingOffset }) };
-    return context.page(text, 'page.njk', () => ({ title, description, page }), texts);
+    return { title, description, page };
   });
 }
 

@@ -1,13 +1,13 @@
 /** `strings/<language>.json`: the words that displayer.js fetches to match the page it is on. */
 import { dirname } from 'node:path';
-import { ContentFolder, Findings } from '../../content/files/index.ts';
+import { ContentFolder } from '../../content/files/index.ts';
 import { packageFolder } from '../../storage/index.ts';
 import type { OutputFile } from '../output/file.ts';
 import type { Publication } from '../publication.ts';
 import { loadStrings } from './strings.ts';
 
 function languagesIn(templates: string): string[] {
-  const folder = new ContentFolder(dirname(templates), templates, new Findings());
+  const folder = new ContentFolder(dirname(templates), templates);
   return folder
     .namesIn(`${folder.name}/strings`)
     .filter((name) => !name.startsWith('.'))

@@ -4,7 +4,7 @@ import { ContentFolder, Findings, type Position } from '../../content/files/inde
 import { didYouMean, suggest } from '../../content/values/index.ts';
 import { isObject } from '../../formats/json.ts';
 import { packageFolder, quote, type Problem } from '../../storage/index.ts';
-import { filesBelow } from '../output/static-files.ts';
+import { filesBelow } from '../output/file.ts';
 import { parseStrings } from './strings.ts';
 
 const pluralForm = /\.(zero|one|two|few|many|other)$/;
@@ -18,13 +18,12 @@ function* keysIn(value: unknown, place: Position, key = ''): Iterable<[string, P
 
 /** Faults in the files are left for `loadStrings` to tell. */
 function openTemplates(path: string): { keys: [string, Position][]; sources: () => string } {
-  const ignored = new Findings();
-  const folder = new ContentFolder(dirname(path), path, ignored);
+  const folder = new ContentFolder(dirname(path), path);
   const read = (file: string): string => folder.readText(file) ?? '';
   const documents = folder
     .filesUnder('strings')
     .filter((file) => /\.yaml$/i.test(file))
-    .flatMap((file) => parseStrings(file, read(file), ignored) ?? []);
+    .flatMap((file) => parseStrings(file, read(file), folder.findings) ?? []);
   return {
     keys: documents.flatMap(({ value, place }) => [...keysIn(value, place)]),
     sources: () =>

@@ -8,7 +8,6 @@ import {
   type YamlDocument,
 } from '../../content/files/index.ts';
 import { isObject } from '../../formats/json.ts';
-import { ContentError } from '../../storage/index.ts';
 import { preparsedStrings } from './precompiled.ts';
 
 export interface Strings {
@@ -53,19 +52,17 @@ export function parseStrings(file: string, text: string, findings: Findings): Ya
     : { value, place: Position.startOf(file, text) };
 }
 
-function mergeFile(strings: Strings, templates: ContentFolder, file: string, findings: Findings): void {
+function mergeFile(strings: Strings, templates: ContentFolder, file: string): void {
+  const { findings } = templates;
   const document = parseStrings(file, templates.readText(file) ?? '', findings);
   if (document?.value === undefined) return;
   merge(strings, document.value, (path, expected) => {
-    findings.problems.add(
-      path.reduce((place, key) => place.at(key), document.place),
-      {
-        code: 'bad-strings',
-        message: `${path.join('.') || 'The file'} should ${expected}.`,
-        remedy:
-          'Nest the keys as the built-in strings do, and put quotes around a text that starts with { or [.',
-      },
-    );
+    findings.problems.add(document.place.at(...path), {
+      code: 'bad-strings',
+      message: `${path.join('.') || 'The file'} should ${expected}.`,
+      remedy:
+        'Nest the keys as the built-in strings do, and put quotes around a text that starts with { or [.',
+    });
   });
 }
 
@@ -81,10 +78,9 @@ export function loadStrings(templateFolders: string[], language: string): String
   const strings: Strings = {};
   for (const tag of languages) {
     for (const folder of folders) {
-      for (const file of filesFor(folder, tag)) mergeFile(strings, folder, file, findings);
+      for (const file of filesFor(folder, tag)) mergeFile(strings, folder, file);
     }
   }
-  const problems = findings.problems.sorted();
-  if (problems.length > 0) throw new ContentError(problems);
+  findings.stopAtProblems();
   return strings;
 }

@@ -2,9 +2,10 @@
 import type { Award } from '../../content/model/index.ts';
 import { awardPaths } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
+import { once } from '../../formats/memoize.ts';
 import { assertionToSign } from '../documents/ob2.ts';
 import { credential } from '../documents/ob3.ts';
-import { jsonFile, once, type OutputFile } from '../output/file.ts';
+import { jsonFile, type OutputFile } from '../output/file.ts';
 import { artOf, bakerOf, type Publication } from '../publication.ts';
 import { signAssertionJws, signCredentialJwt } from './jwt.ts';
 

@@ -7,7 +7,7 @@ import {
   type SigningKey,
   type SigningKeys,
 } from '../../content/keys/index.ts';
-import { isInForce, signsCredentials, type Catalog } from '../../content/model/index.ts';
+import { activeKey, isInForce, signsCredentials, type Catalog } from '../../content/model/index.ts';
 import { signedEndorsementPaths } from '../../formats/addresses.ts';
 import type { JsonObject } from '../../formats/json.ts';
 import { ContentError, refusal, type Problem, type Workspace } from '../../storage/index.ts';
@@ -27,15 +27,12 @@ type SigningPlace = Pick<Workspace, 'root' | 'env'>;
 
 /** Status lists are signed anew for each revocation, so a site that has credentials needs a key that signs. */
 export function requireActiveKey({ site, folder }: Catalog): void {
-  if (!signsCredentials(site)) return;
-  if (site.keys.some(({ type, state }) => type === 'ed25519' && state === 'active')) return;
-  const message = 'No Ed25519 key is active, so credentials and their status lists cannot be signed.';
-  const remedy = 'Run "badgewright keys rotate" for a new one.';
+  if (!signsCredentials(site) || activeKey(site.keys, 'ed25519')) return;
   throw refusal({
     code: 'no-active-key',
     file: keysFile(folder),
-    message,
-    remedy,
+    message: 'No Ed25519 key is active, so credentials and their status lists cannot be signed.',
+    remedy: 'Run "badgewright keys rotate" for a new one.',
     actions: [{ name: 'rotateKey' }],
   });
 }
@@ -55,9 +52,7 @@ function leftOut(problem: Problem): Problem {
 }
 
 function tooLongToPrint({ awards, folder }: Catalog, compact: Signed['compact']): Problem[] {
-  const [first, ...others] = compact
-    ? awards.filter((award) => isInForce(award) && !compact.has(award.id))
-    : [];
+  const [first, ...others] = awards.filter((award) => isInForce(award) && compact?.has(award.id) === false);
   if (!first) return [];
   const which = others.length > 0 ? `${first.id} and ${others.length} more` : first.id;
   const message = `The award ${which} got no compact credential, as its QR code would be too dense to scan.`;

@@ -77,8 +77,8 @@ export function keyFiles(site: Site, keys: PublicKey[]): OutputFile[] {
   ];
 }
 
-/** For issuer.json. */
-export function issuerKeyProperties(site: Site, keys: PublicKey[]): JsonObject {
-  const urls = trustedRsaKeys(keys).map((key) => urlOf(site, cryptographicKeyPath(key)));
-  return urls.length === 0 ? {} : { publicKey: urls.length === 1 ? urls[0] : urls };
+/** For issuer.json, which has a single one without a list around it. */
+export function publicKeyUrls(site: Site): string | string[] | undefined {
+  const urls = trustedRsaKeys(site.keys).map((key) => urlOf(site, cryptographicKeyPath(key)));
+  return urls.length > 1 ? urls : urls[0];
 }

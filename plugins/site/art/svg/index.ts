@@ -38,13 +38,11 @@ async function convertPictures(root: Styled, differences: Differences): Promise<
     const picture = converted.get(url) ?? (await convert(embedded.bytes, differences));
     converted.set(url, picture);
     setHref(image, picture && dataUrl('image/png', picture.png));
+    const statesSize = [image.own.width, image.own.height].some((side = 'auto') => side !== 'auto');
     if (!picture)
       differences.notDrawn('an embedded picture that cannot be read', 'Embed it again, as a PNG or JPEG.');
     // A picture that states no size has its own, which converting it must not change.
-    else if (
-      image.name === 'image' &&
-      [image.own.width, image.own.height].every((side = 'auto') => side === 'auto')
-    )
+    else if (image.name === 'image' && !statesSize)
       Object.assign(image.attributes, { width: String(picture.width), height: String(picture.height) });
   }
 }

@@ -106,18 +106,13 @@ function undrawnFeatures(element: Styled, target?: Styled): string[] {
     features.push(`the filter <${name}>`);
   if (name === 'pattern' && hasMargins(element))
     features.push('a pattern whose viewBox has other proportions than its tile');
-  if (
-    name === 'clipPath' &&
-    parts.length > 1 &&
-    parts.some((part) => part.own['clip-path']?.startsWith('url'))
-  )
+  const isClipped = (part: Styled) => part.own['clip-path']?.startsWith('url');
+  if (name === 'clipPath' && parts.length > 1 && parts.some(isClipped))
     features.push('a clipping path whose parts are clipped themselves');
   if (name === 'use' && target?.name === 'svg' && (own.width ?? own.height))
     features.push('a <use> that resizes an <svg>');
-  if (
-    name === 'symbol' &&
-    [own.transform, own.filter, own.mask, own.opacity].some((one) => one && !/^(none|1)$/.test(one))
-  )
+  const effects = [own.transform, own.filter, own.mask, own.opacity];
+  if (name === 'symbol' && effects.some((one) => one && !/^(none|1)$/.test(one)))
     features.push('a <symbol> with a transform, filter, mask or opacity of its own');
   return features;
 }

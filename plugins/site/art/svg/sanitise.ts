@@ -25,6 +25,7 @@ const TEXT_ELEMENTS = new Set(['text', 'tspan', 'textPath', 'a', 'title', 'desc'
 const UNSEEN = /^(metadata|view|cursor|color-profile|font|font-face|midPointStop|namedview)$/;
 /** Attributes that hold prose, where brackets mean nothing. */
 const NOT_CSS = /^(id|class|aria-.*|data-.*)$/;
+const RASTER_TYPE = /^image\/(jpeg|gif|webp|avif)$/;
 const [DEEPEST, DEEPEST_PICTURE] = [200, 4];
 const MOST_ENTITY_TEXT = 5_000_000;
 
@@ -136,9 +137,7 @@ function noteCss(css: string, { differences }: Copying): void {
 }
 
 function copyCss(css: string, copying: Copying): string {
-  return inertCss(css, (part) => {
-    noteCss(part, copying);
-  });
+  return inertCss(css, (part) => noteCss(part, copying));
 }
 
 function copyAttributes(element: Element, elementName: string, copying: Copying): Record<string, string> {
@@ -168,10 +167,7 @@ function copyLink(url: string, elementName: string, { differences, nesting }: Co
     const bytes = gunzipped(embedded.bytes);
     // Browsers know a raster image by its bytes, whatever its type is said to be, and never take it for an SVG.
     if (imageType(bytes) !== 'svg' && !embedded.type.includes('svg'))
-      return dataUrl(
-        /^image\/(jpeg|gif|webp|avif)$/.test(embedded.type) ? embedded.type : 'image/png',
-        bytes,
-      );
+      return dataUrl(RASTER_TYPE.test(embedded.type) ? embedded.type : 'image/png', bytes);
     if (nesting < DEEPEST_PICTURE)
       return dataUrl('image/svg+xml', writeSvg(sanitiseSvg(bytes, differences, nesting + 1)));
   } catch (error) {

@@ -1,4 +1,5 @@
 /** Gives an SVG a canvas of our size without changing what it shows. */
+import { element } from '../../../formats/xml.ts';
 import { readHeader, refuseIfVast, type Frame } from '../raster.ts';
 import { pixels } from './css.ts';
 import type { Box } from './geometry.ts';
@@ -43,20 +44,12 @@ export function framed(
 
   // A wider viewBox would reveal whatever the artist left beside the page; an inner `svg` clips it.
   const outer = { viewBox: `0 0 ${canvas.width} ${canvas.height}`, ...asAttributes(canvas) };
-  if (!background) return writeSvg({ name: 'svg', attributes: outer, children: [drawing] });
+  if (!background) return writeSvg(element('svg', [drawing], outer));
   // `all` keeps the artist's style sheet off it, and would reset a `rect`'s size too.
   const [right, bottom] = [x + width, y + height];
   const points = [x, y, right, y, right, bottom, x, bottom].map((one) => one.toFixed(3)).join(' ');
-  const paper = {
-    name: 'polygon',
-    attributes: { points, style: `all:initial;fill:${background}` },
-    children: [],
-  };
-  return writeSvg({
-    name: 'svg',
-    attributes: { ...outer, style: 'background:none' },
-    children: [paper, drawing],
-  });
+  const paper = element('polygon', [], { points, style: `all:initial;fill:${background}` });
+  return writeSvg(element('svg', [paper, drawing], { ...outer, style: 'background:none' }));
 }
 
 function asAttributes(numbers: Record<string, number>): SvgElement['attributes'] {
@@ -76,14 +69,8 @@ export function statedSize({ attributes: { width, height } }: SvgElement): Box |
 }
 
 function statedViewBox(svg: SvgElement): Box | undefined {
-  return (
-    asBox(
-      (svg.attributes.viewBox ?? '')
-        .trim()
-        .split(/[\s,]+/)
-        .map(Number),
-    ) ?? statedSize(svg)
-  );
+  const numbers = (svg.attributes.viewBox ?? '').trim().split(/[\s,]+/);
+  return asBox(numbers.map(Number)) ?? statedSize(svg);
 }
 
 /** Empty margins that `width` and `height` put around the viewBox are left out, so that the art fills its place. */
@@ -100,7 +87,7 @@ async function measuredViewBox(svg: SvgElement): Promise<Box> {
   return [0, 0, header.width, header.height];
 }
 
-export function viewportWithin(element: SvgElement, outer: Viewport): Viewport {
-  const box = element.name === 'svg' || element.name === 'symbol' ? statedViewBox(element) : undefined;
+export function viewportWithin(inner: SvgElement, outer: Viewport): Viewport {
+  const box = inner.name === 'svg' || inner.name === 'symbol' ? statedViewBox(inner) : undefined;
   return box ? { width: box[2], height: box[3] } : outer;
 }

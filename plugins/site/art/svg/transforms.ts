@@ -40,10 +40,8 @@ function plainFunction(name: string, values: string[], [, , width, height]: Box,
 }
 
 function originIn([x, y, width, height]: Box, { own, fontSize: em }: Styled): [number, number] {
-  const [first = '0', second = own['transform-origin'] ? 'center' : '0'] = split(
-    own['transform-origin'] ?? '',
-    ' ',
-  );
+  const origin = own['transform-origin'] ?? '';
+  const [first = '0', second = origin ? 'center' : '0'] = split(origin, ' ');
   const [across, down] =
     /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
   const length = (value: string, whole: number) => pixels(SHARE_OF[value] ?? value, { em, '%': whole / 100 });

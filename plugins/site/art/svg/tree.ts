@@ -7,10 +7,8 @@ export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 export type SvgElement = XmlElement;
 
 export function writeSvg(root: SvgElement): string {
-  return writeXml({
-    ...root,
-    attributes: { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, ...root.attributes },
-  });
+  const attributes = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, ...root.attributes };
+  return writeXml({ ...root, attributes });
 }
 
 /** The element and all within it, in document order. */

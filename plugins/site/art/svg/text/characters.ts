@@ -35,11 +35,8 @@ function inCase(text: string, { style }: Styled): string {
   const transform = style['text-transform'];
   if (transform === 'capitalize')
     return text.replace(/(?<![\p{L}\p{N}'’])\p{L}/gu, (one) => one.toUpperCase());
-  return transform === 'uppercase'
-    ? text.toUpperCase()
-    : transform === 'lowercase'
-      ? text.toLowerCase()
-      : text;
+  if (transform === 'uppercase') return text.toUpperCase();
+  return transform === 'lowercase' ? text.toLowerCase() : text;
 }
 
 function collect(span: Styled, outer: Styled[], characters: Character[]): void {

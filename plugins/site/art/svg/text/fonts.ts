@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create, type Font } from 'fontkit';
+import { once } from '../../../../formats/memoize.ts';
 import { packageFolder } from '../../../../storage/index.ts';
 import type { Styled } from '../cascade.ts';
 import { split, unquote, urlIn } from '../css.ts';
@@ -34,11 +35,6 @@ const SHIPPED = [
 const [, DEFAULT, , SYMBOLS] = SHIPPED;
 const STYLE_SUFFIX = /(-(roman|regular|(bold)?(italic|oblique)?))?(mt)?$/;
 
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}
-
 /** Each alphabet is a file of its own. The commonest comes first, so that most pictures open no other. */
 const shippedFaces = once((): Face[] => {
   const folder = packageFolder('dist/fonts');
@@ -63,8 +59,10 @@ function readFont(source: string): Font | undefined {
   const bytes = readDataUrl(urlIn(source))?.bytes;
   try {
     const font = bytes && create(bytes);
+    if (!font || !('layout' in font)) return undefined;
     // Tables are read when first used, so this is where a damaged font fails.
-    return font && 'layout' in font && font.layout('a').bbox ? font : undefined;
+    font.layout('a').glyphs[0]?.path.toSVG();
+    return font;
   } catch {
     return undefined;
   }
@@ -75,10 +73,8 @@ function embeddedFace(descriptors: StyleSheets['fontFaces'][number]): Face | und
   const font = split(src, ',').reduce<Font | undefined>((found, one) => found ?? readFont(one), undefined);
   if (!font) return undefined;
   const axis = font.variationAxes.wght;
-  const [lightest = axis?.min ?? 400, boldest = weight ? lightest : (axis?.max ?? 400)] = split(
-    weight ?? '',
-    ' ',
-  ).map((word) => Number(word) || (word === 'bold' ? 700 : 400));
+  const weights = split(weight ?? '', ' ').map((word) => Number(word) || (word === 'bold' ? 700 : 400));
+  const [lightest = axis?.min ?? 400, boldest = weight ? lightest : (axis?.max ?? 400)] = weights;
   const ranges = split(range, ',').map((one) => {
     const [first = '', last = first] = one.slice(2).split('-');
     return [parseInt(first.replaceAll('?', '0'), 16), parseInt(last.replaceAll('?', 'F'), 16)] as const;

@@ -88,17 +88,12 @@ function replaceByOutlines(text: Styled, glyphs: Placed[], inClipPath: boolean):
   }
   for (const [span, within] of spans) {
     const own = within.filter(({ character }) => character.span === span);
+    const emboldened = own.filter(({ embolden }) => embolden);
     const bold = `;stroke:${span.style.fill ?? 'black'};stroke-width:${span.fontSize * EMBOLDENING};stroke-dasharray:none`;
     span.name = 'g';
     span.children = [
       ...path(decorations(span, span === text ? span.style : span.own, within)),
-      ...path(
-        own
-          .filter(({ embolden }) => embolden)
-          .map(outline)
-          .join(''),
-        bold,
-      ),
+      ...path(emboldened.map(outline).join(''), bold),
       ...path(own.map(outline).join('')),
     ];
     if (span === text) continue;

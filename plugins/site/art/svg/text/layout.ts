@@ -105,10 +105,8 @@ export function layOut(text: Styled, { viewport, fonts, targets }: Surroundings)
       return { ...shaped, x: 0, y: 0, angle, stretch: 1, gap: 0 };
     }),
   }));
-  fitLengths(
-    chunks.flatMap(({ glyphs }) => glyphs),
-    viewport,
-  );
+  const allGlyphs = chunks.flatMap(({ glyphs }) => glyphs);
+  fitLengths(allGlyphs, viewport);
 
   let pen = { x: 0, y: 0 };
   return stretches(chunks, (a, b) => a.start.textPath === b.start.textPath).flatMap((line) => {

@@ -94,15 +94,8 @@ function spacingAfter({ text, span }: Character): number {
 }
 
 export function shape(chunk: [Character, ...Character[]], fonts: Fonts): Shaped[] {
-  const key = ({ choice, size, level, features, character }: Letter) =>
-    JSON.stringify([
-      choice.embolden,
-      choice.slant,
-      size,
-      level,
-      features,
-      character.span.own['baseline-shift'],
-    ]);
+  const key = ({ choice, size, level, features, character: { span } }: Letter) =>
+    JSON.stringify([choice.embolden, choice.slant, size, level, features, span.own['baseline-shift']]);
   return stretches(lettersOf(chunk, fonts), (a, b) => a.choice.font === b.choice.font && key(a) === key(b))
     .sort((a, b) => a[0].place - b[0].place)
     .flatMap(shapeRun);
