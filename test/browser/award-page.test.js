@@ -4,7 +4,7 @@ import yaml from 'js-yaml';
 import MarkdownIt from 'markdown-it';
 import { PNG } from 'pngjs';
 import decodeQR from 'qr/decode.js';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { violationsOn } from '../support/axe.js';
 import { openPage, reusePage } from '../support/browser.js';
@@ -43,9 +43,8 @@ const settled = (page) => page.waitForSelector('.award[data-status]:not([data-st
 const statusOf = (page) => page.locator('#status').textContent();
 const scan = (png) => decodeQR(PNG.sync.read(png));
 
-async function open(id, options, prepare) {
-  const page = await (options ? openPage(undefined, options) : reusePage());
-  if (options) onTestFinished(() => page.context().close());
+async function open(id, options, prepare, getPage = reusePage) {
+  const page = await getPage(undefined, options);
   await prepare?.(page);
   await page.goto(id.startsWith('http') ? id : urlOf(id));
   if (options?.javaScriptEnabled !== false) await settled(page);
@@ -78,15 +77,13 @@ describe('the live status', () => {
       ...host.site.json('_site/awards/withdrawn/assertion.json'),
       id: `${urlOf('plain')}assertion.json`,
     };
-    const page = await open('plain', undefined, (page) =>
-      page.route(json.id, (route) => route.fulfill({ json })),
-    );
+    const page = await open('plain', {}, (page) => page.route(json.id, (route) => route.fulfill({ json })));
     expect(await statusOf(page)).toMatch(/^Revoked /);
     expect(await page.locator('#share').isVisible()).toBe(false);
   });
 
   test('claims nothing when a document cannot be read', async () => {
-    const page = await open('plain', undefined, (page) =>
+    const page = await open('plain', {}, (page) =>
       page.route('**/revocations.json', (route) => route.abort()),
     );
     expect(await statusOf(page)).toMatch(/^Not checked The check could not be completed/);
@@ -95,7 +92,7 @@ describe('the live status', () => {
   test('claims nothing on a copy, whose snippets still lead to the original', async () => {
     const copy = Object.assign(await startHost(), { folder: host.folder });
     host.requests.length = 0;
-    const page = await open(`${copy.url}awards/plain/`);
+    const page = await open(`${copy.url}awards/plain/`, {}, undefined, openPage);
     expect(await statusOf(page)).toMatch(/^Not checked This is a copy/);
     expect(await page.locator('#embed-html').inputValue()).not.toContain(`${copy.origin}/`);
     expect(host.requests).toEqual([]);
@@ -212,9 +209,8 @@ describe('the certificate', () => {
 
 test.each(badges)('an award of %s is confirmed within 50 kB gzipped, all from the site', async (badge) => {
   const requested = new Set();
-  const page = await open(`of-${badge}`, {}, (page) =>
-    page.on('request', (sent) => requested.add(sent.url())),
-  );
+  const watch = (page) => page.on('request', (sent) => requested.add(sent.url()));
+  const page = await open(`of-${badge}`, {}, watch, openPage);
   expect([...requested].filter((url) => !url.startsWith(host.url))).toEqual([]);
   expect(page.errors).toEqual([]);
   expect(await page.getAttribute('.award', 'data-status')).toMatch(/^(valid|expired)$/);

@@ -1,10 +1,10 @@
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { gzipSync } from 'node:zlib';
 import yaml from 'js-yaml';
 import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { verify } from '../../plugins/verify/index.ts';
 import { violationsOn } from '../support/axe.js';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { readPdf } from '../support/pdf.js';
 import { hostSite } from '../support/server.js';
 import { makeSite } from '../support/site.js';
@@ -46,9 +46,8 @@ beforeAll(async () => {
 const urlOf = (id) => `${host.url}awards/${id}/`;
 const compactOf = (id) => host.site.read(`_site/awards/${id}/credential.cwt.txt`);
 
-async function open(id, options) {
-  const page = await openPage(undefined, options);
-  onTestFinished(() => page.context().close());
+async function open(id, options, getPage = reusePage) {
+  const page = await getPage(undefined, options);
   page.requested = new Set();
   page.on('request', (request) => page.requested.add(request.url()));
   await page.goto(urlOf(id));
@@ -83,7 +82,7 @@ describe('a certificate with a compact credential', () => {
 });
 
 test('its page offers the file, passes axe, fits 320 px and stays within 50 kB gzipped', async () => {
-  const page = await open('long', { viewport: { width: 320, height: 700 } });
+  const page = await open('long', { viewport: { width: 320, height: 700 } }, openPage);
   expect(page.errors).toEqual([]);
   expect(await page.locator('#downloads a[href$="long/credential.cwt.txt"]').count()).toBe(1);
   expect(await violationsOn(page)).toEqual([]);

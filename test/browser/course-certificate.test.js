@@ -1,8 +1,8 @@
 import yaml from 'js-yaml';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { newKey } from '../../plugins/issuing/keys/index.ts';
 import { violationsOn } from '../support/axe.js';
-import { openPage } from '../support/browser.js';
+import { reusePage } from '../support/browser.js';
 import { readPdf } from '../support/pdf.js';
 import { hostSite } from '../support/server.js';
 import { makeSite, repository } from '../support/site.js';
@@ -48,8 +48,7 @@ const host = await hostSite(async (url) => {
 });
 
 async function open(path, options) {
-  const page = await openPage(host.url + path, options);
-  onTestFinished(() => page.context().close());
+  const page = await reusePage(host.url + path, options);
   if (path.startsWith('awards/'))
     await page.waitForSelector('.award[data-status]:not([data-status=checking])');
   return page;

@@ -1,6 +1,6 @@
 // Credentials and presentations, through the real core, under the page's Content-Security-Policy.
 import { expect, test } from 'vitest';
-import { reusePage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { newJwtSigner, newSigner, presentation, sign, signJwt, VC1, VC2 } from '../support/credentials.js';
 import { startHost } from '../support/server.js';
 import { makeSite } from '../support/site.js';
@@ -24,8 +24,8 @@ host.folder = site.path('_site');
 
 const verdictOn = (page) => page.locator('.report').getAttribute('data-verdict');
 
-async function verifyText(input, conditions = {}) {
-  const page = await reusePage(`${host.url}verify/`);
+async function verifyText(input, conditions = {}, open = reusePage) {
+  const page = await open(`${host.url}verify/`);
   await page.getByLabel('paste').fill(typeof input === 'string' ? input : JSON.stringify(input));
   if (Object.keys(conditions).length > 0) await page.getByText('More options').click();
   for (const [label, value] of Object.entries(conditions)) await page.getByLabel(label).fill(value);
@@ -134,7 +134,7 @@ test('an unlisted issuer is not called a forger, and a slip in the list is point
 test('JSON-LD code loads for a credential, and not for a 2.0 badge', async () => {
   const loadsJsonLd = async (file) => {
     host.requests.length = 0;
-    expect(await verdictOn(await verifyText(`${host.url}awards/ada/${file}`))).toBe('valid');
+    expect(await verdictOn(await verifyText(`${host.url}awards/ada/${file}`, {}, openPage))).toBe('valid');
     const scripts = host.requests.filter((path) => path.endsWith('.js'));
     return scripts.some((path) => site.read(path.replace('/club', '_site')).includes('jsonld.SyntaxError'));
   };
@@ -150,7 +150,7 @@ test('the displayer verifies a 3.0 image on another origin’s page', async () =
       .end(
         `<script src="${host.url}displayer.js"></script><img src="${host.url}awards/ada/credential.png" width="90">`,
       );
-  const page = await reusePage(blog.url);
+  const page = await openPage(blog.url);
   await page.evaluate(async () => void (await window.openbadges.unbake()));
   expect(await page.getAttribute('img', 'aria-description')).toContain('First Robot');
   await page.click('img');

@@ -3,7 +3,7 @@ import { text as readBody } from 'node:stream/consumers';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { violationsOn } from '../support/axe.js';
-import { openPage } from '../support/browser.js';
+import { openPage, reusePage } from '../support/browser.js';
 import { hostSite, startHost } from '../support/server.js';
 import { makeSite, siteYaml } from '../support/site.js';
 
@@ -42,9 +42,9 @@ const cors = { 'Access-Control-Allow-Origin': '*' };
 const press = (page, name) => page.getByRole('button', { name }).last().click();
 const sees = (page, text) => page.getByText(text).waitFor({ timeout: 15_000 });
 
-async function open(path, options) {
+async function open(path, options, getPage = reusePage) {
   [answer, posts] = [[200, cors], []];
-  return openPage(host.url + path, { viewport: { width: 320, height: 700 }, ...options });
+  return getPage(host.url + path, { viewport: { width: 320, height: 700 }, ...options });
 }
 
 async function openClaim(email) {
@@ -97,7 +97,7 @@ describe('the claim page', () => {
   });
 
   test('tells an unknown code from an expired one and from a failure to look', async () => {
-    const page = await open('claim/');
+    const page = await open('claim/', {}, openPage);
     const enter = async (typed, outcome) => {
       await page.getByLabel('Claim code').fill(typed);
       await page.keyboard.press('Enter');

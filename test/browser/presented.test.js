@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { violationsOn } from '../support/axe.js';
 import { openPage, reusePage } from '../support/browser.js';
 import { makePaperIssuer, stumblingClaims } from '../support/paper.js';
@@ -19,11 +19,8 @@ const verdictOn = (page) => page.getAttribute('.report', 'data-verdict');
 const give = (page, bytes) =>
   page.setInputFiles('#verify-file', { name: 'given', mimeType: '', buffer: Buffer.from(bytes) });
 
-async function openVerifier(prepare) {
-  const page = await (prepare ? openPage() : reusePage());
-  await page.route(paper.documentUrl, (route) =>
-    route.fulfill({ json: paper.document, headers: { 'Access-Control-Allow-Origin': '*' } }),
-  );
+async function openVerifier(prepare, getPage = reusePage) {
+  const page = await getPage();
   await prepare?.(page);
   host.requests.length = 0;
   await page.goto(`${host.url}verify/`);
@@ -40,12 +37,16 @@ async function expectSoundPage(page) {
 
 describe('paper', () => {
   const token = paper.issue(['name', 'Ada Example']);
+  const withIssuer = (page) =>
+    page.route(paper.documentUrl, (route) =>
+      route.fulfill({ json: paper.document, headers: { 'Access-Control-Allow-Origin': '*' } }),
+    );
 
   test.each([
     ['a photograph', () => photograph(token, { tilt: 12 })],
     ['a PDF', () => pdf([[token]])],
   ])('%s of a code is verified, without the site’s IACAs', async (_, make) => {
-    const page = await openVerifier();
+    const page = await openVerifier(withIssuer);
     await give(page, await make());
     expect(await verdictOn(page)).toBe('valid');
     expect(await page.innerText('.report-claims')).toContain('Ada Example');
@@ -54,7 +55,7 @@ describe('paper', () => {
   });
 
   test('several codes are shown as parts, each once', async () => {
-    const page = await openVerifier();
+    const page = await openVerifier(withIssuer);
     await give(page, await sheet([token, paper.issue(stumblingClaims[1][1])]));
     expect(await verdictOn(page)).toBe('expired');
     expect(await page.locator('.report-part > h2').allTextContents()).toEqual([
@@ -68,7 +69,7 @@ describe('paper', () => {
   test.each(stumblingClaims)(
     '%s can be turned off, and the verdict says so',
     async (check, claim, otherwise) => {
-      const page = await openVerifier();
+      const page = await openVerifier(withIssuer);
       await page.fill('#verify-text', paper.issue(claim));
       await page.keyboard.press('Enter');
       expect(await verdictOn(page)).toBe(otherwise);
@@ -140,23 +141,28 @@ describe('asking a wallet', () => {
     return answerWith(await wallet.respond({ session: { kind: 'dc-api', origin, nonce }, requested }));
   }
 
+  let walletPage, choose;
+  beforeAll(async () => {
+    walletPage = await openPage();
+    await walletPage.exposeFunction('chooseWallet', (digital) => choose(digital));
+    await walletPage.addInitScript(() => {
+      window.DigitalCredential ??= class {};
+      navigator.credentials.get = async ({ digital }) => {
+        const result = await window.chooseWallet(digital);
+        if (typeof result === 'string') throw new DOMException('', result);
+        return result;
+      };
+    });
+  });
+
   /** `respond` stands in for the browser's wallet chooser. A text that it returns is thrown as that DOMException. */
   async function openWallet(respond, claims = ['Given name', 'Portrait']) {
     const asked = [];
-    const page = await openVerifier(async (opened) => {
-      await opened.exposeFunction('chooseWallet', ({ requests }) => {
-        asked.push(...requests);
-        return respond(requests[0].data);
-      });
-      await opened.addInitScript(() => {
-        window.DigitalCredential ??= class {};
-        navigator.credentials.get = async ({ digital }) => {
-          const result = await window.chooseWallet(digital);
-          if (typeof result === 'string') throw new DOMException('', result);
-          return result;
-        };
-      });
-    });
+    choose = ({ requests }) => {
+      asked.push(...requests);
+      return respond(requests[0].data);
+    };
+    const page = await openVerifier(undefined, () => walletPage);
     await page.getByText('Ask a wallet on this device').click();
     for (const claim of claims) await page.getByRole('checkbox', { name: claim }).check();
     const ask = () => page.getByRole('button', { name: 'Ask the wallet' }).click();
@@ -164,7 +170,10 @@ describe('asking a wallet', () => {
   }
 
   test('is not offered by a browser without the API', async () => {
-    const page = await openVerifier((opened) => opened.addInitScript(() => delete window.DigitalCredential));
+    const page = await openVerifier(
+      (opened) => opened.addInitScript(() => delete window.DigitalCredential),
+      openPage,
+    );
     expect(await page.isVisible('#camera')).toBe(true);
     expect(await page.isVisible('#verify-wallet')).toBe(false);
   });

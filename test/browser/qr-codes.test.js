@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { violationsOn } from '../support/axe.js';
 import { launchChromium, openPage, reusePage } from '../support/browser.js';
 import { codePng, pdf, photograph } from '../support/qr-codes.js';
@@ -74,25 +74,29 @@ test('the reader of PDFs is fetched only for a PDF, which is left unchecked wher
 describe('the camera', () => {
   const feed = join(makeFolder({}).root, 'camera.mjpeg');
   const device = ['--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${feed}`];
-  let browser;
-  afterAll(async () => (await browser)?.close());
+  let browser, page;
+  afterAll(() => browser?.close());
 
-  /** Notes what the page asks of the camera. `refusal` stands in for a browser's answer. */
-  async function filming(frames, refusal) {
-    writeFileSync(feed, Buffer.concat(await Promise.all(frames)));
-    browser ??= launchChromium([...device, '--use-fake-ui-for-media-stream']);
-    const page = await (await browser).newPage({ viewport: { width: 320, height: 700 } });
-    onTestFinished(() => page.close());
-    await page.addInitScript((name) => {
+  // The page notes what it asks of the camera.
+  beforeAll(async () => {
+    browser = await launchChromium([...device, '--use-fake-ui-for-media-stream']);
+    page = await browser.newPage({ viewport: { width: 320, height: 700 } });
+    await page.addInitScript(() => {
       const { mediaDevices } = navigator;
       const open = mediaDevices.getUserMedia.bind(mediaDevices);
       mediaDevices.getUserMedia = async (asked) => {
         globalThis.asked = asked;
-        if (name) throw new DOMException('', name);
+        if (globalThis.refusal) throw new DOMException('', globalThis.refusal);
         return (globalThis.stream = await open(asked));
       };
-    }, refusal);
+    });
+  });
+
+  /** `refusal` stands in for a browser's answer. */
+  async function filming(frames, refusal) {
+    writeFileSync(feed, Buffer.concat(await Promise.all(frames)));
     await page.goto(verifier);
+    await page.evaluate((name) => (globalThis.refusal = name), refusal);
     return page;
   }
   const frame = async (text, how) =>

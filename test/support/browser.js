@@ -31,13 +31,30 @@ async function findChromium() {
   );
 }
 
+// Without RenderDocument, a tab keeps its frame from page to page. This list replaces Playwright's, whose others these are.
+const unwanted = [
+  'RenderDocument',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+const lighter = ['--disable-gpu', '--disable-software-rasterizer', `--disable-features=${unwanted}`];
+
 export async function launchChromium(args = []) {
   // No name resolves, so a page under test can reach loopback only.
   const loopbackOnly = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
   // Playwright's handler would keep the worker alive after the signal that should end it.
   return chromium.launch({
     executablePath: await findChromium(),
-    args: [loopbackOnly, ...args],
+    args: [loopbackOnly, ...lighter, ...args],
     handleSIGTERM: false,
   });
 }
@@ -58,14 +75,18 @@ export async function openPage(url, contextOptions) {
   return page;
 }
 
-const viewport = { width: 1280, height: 720 };
 let tab;
 
 /**
- * As `openPage`, at half the cost: the file's one tab, rid of its errors, request listeners, routes and size. It
- * keeps its history, storage, permissions and init scripts, so a test of those opens a page of its own.
+ * As `openPage`, at half the cost: the file's one tab, rid of its errors, request listeners, routes and emulation.
+ * It keeps its cache, history, storage, clock, permissions and init scripts, so a test of those opens a page of its own.
+ * An option that only a new context can have gets one.
  */
-export async function reusePage(url) {
+export async function reusePage(
+  url,
+  { viewport = { width: 1280, height: 720 }, colorScheme = 'light', ...others } = {},
+) {
+  if (Object.keys(others).length > 0) return openPage(url, { viewport, colorScheme, ...others });
   if (!tab) {
     tab = await openPage(undefined, { viewport });
     afterFile(() => (tab = undefined));
@@ -74,6 +95,9 @@ export async function reusePage(url) {
   tab.removeAllListeners('request');
   await tab.unrouteAll();
   if (!isDeepStrictEqual(tab.viewportSize(), viewport)) await tab.setViewportSize(viewport);
+  await tab.emulateMedia({ colorScheme, media: null });
+  // Else an address that differs only in its fragment would load nothing.
+  if (url?.includes('#')) await tab.goto('about:blank');
   if (url) await tab.goto(url);
   return tab;
 }

@@ -15,6 +15,9 @@ const types = {
   '.woff2': 'font/woff2',
 };
 
+/** A context fetches and compiles these once, so a test of which ones are fetched needs a new context. */
+const unchanging = /(^|\/)(scripts|fonts|styles)\/(?!theme\.css)/;
+
 /**
  * A static host on loopback, closed after the test file. It starts empty so that a site can be built for its
  * `url`; then set `folder`. `routes` ({path: (request, response) => …}) answer first. `requests` logs paths.
@@ -30,6 +33,7 @@ export async function startHost({ path = '/', cors = true } = {}) {
     const body =
       host.folder && pathname.startsWith(path) && (await readFile(join(host.folder, file)).catch(() => null));
     if (!body) return response.writeHead(404).end('Not found');
+    if (unchanging.test(file)) response.setHeader('Cache-Control', 'max-age=3600');
     response.writeHead(200, { 'Content-Type': types[extname(file)] ?? 'application/octet-stream' }).end(body);
   });
   afterFile(() => server.close().closeAllConnections());
