@@ -14,7 +14,13 @@ export const url = 'https://badges.example.org/club/';
 export const keysFile = 'content/keys.yaml';
 export const privateFile = '.badgewright/private.key';
 
-const settings = ['user.name=Example', 'user.email=test@example.org', 'commit.gpgsign=false', 'gc.auto=0'];
+const settings = [
+  'user.name=Example',
+  'user.email=test@example.org',
+  'commit.gpgsign=false',
+  'gc.auto=0',
+  'maintenance.auto=false',
+];
 const gitArguments = (...args) => [...settings.flatMap((setting) => ['-c', setting]), ...args];
 const cache = new Cache(makeFolder().root, 'build');
 
