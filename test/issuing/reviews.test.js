@@ -141,7 +141,7 @@ describe('adding', () => {
 
 describe('reviewing', () => {
   test('is for mentors who share a classification, within the rubric and the canned responses', async () => {
-    const { site, folder, review, load } = await applied();
+    const { site, folder, review } = await applied();
     for (const [code, verdict] of [
       ['wrong-classification', { mentor: 'alan@example.org' }],
       ['unknown-mentor', { mentor: 'eve@sub.staff.example.org' }],
