@@ -83,9 +83,9 @@ function pictureOf(value: unknown): string | undefined {
 function bytesOrDate(item: unknown): string | undefined {
   if (item instanceof Uint8Array) return hex.encode(item);
   if (!(item instanceof Tagged)) return undefined;
-  const { tag, value } = item;
-  if (tag === 1) return parseNumericDate(value)?.toISOString();
-  if (tag !== 100 || typeof value !== 'number') return undefined;
+  const value: unknown = item.value;
+  if (item.tag === 1) return parseNumericDate(value)?.toISOString();
+  if (item.tag !== 100 || typeof value !== 'number') return undefined;
   return parseNumericDate(value * 86_400)
     ?.toISOString()
     .split('T')[0];
