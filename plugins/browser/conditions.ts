@@ -11,14 +11,12 @@ const domainField = find('verify-domain', HTMLInputElement);
 
 const optionalChecks = ['not-before', 'expiry', 'revocation'] as const;
 
-function trustEntries(): { names: string[]; certificates: string[] } {
-  const { certificates, rest } = splitCertificates(trustField.value);
-  return { names: rest.split(/[\s,;]+/).filter(Boolean), certificates };
-}
+const pemBlock = /-----BEGIN CERTIFICATE-----[\w+/=\s]+-----END CERTIFICATE-----/g;
+const certificatesIn = (text: string): string[] => text.match(pemBlock) ?? [];
+const namesIn = (text: string): string[] => text.replace(pemBlock, ' ').match(/[^\s,;]+/g) ?? [];
 
 export function readConditions(): Conditions {
-  const { names, certificates } = trustEntries();
-  const trust = [...names, ...certificates];
+  const trust = [...namesIn(trustField.value), ...certificatesIn(trustField.value)];
   return {
     trust: trust.length > 0 ? trust : undefined,
     challenge: challengeField.value.trim() || undefined,
@@ -29,7 +27,7 @@ export function readConditions(): Conditions {
 
 /** Says what cannot be used, and puts the reader in that field. */
 export function faultInConditions(words: Wording): string | undefined {
-  const { names } = trustEntries();
+  const names = namesIn(trustField.value);
   const brokenPem = names.find((typed) => typed.includes('-----'));
   const entry = brokenPem ?? names.find((typed) => !namesAnIssuer(typed));
   if (entry === undefined) return undefined;
@@ -38,18 +36,11 @@ export function faultInConditions(words: Wording): string | undefined {
   return words.text(`verify.conditions.${brokenPem ? 'notACertificate' : 'notAnIssuer'}`, { entry });
 }
 
-const pemBlock = /-----BEGIN CERTIFICATE-----[\w+/=\s]+-----END CERTIFICATE-----/g;
-
-/** Each PEM certificate in a text, and what is left of the text without them. */
-function splitCertificates(text: string): { certificates: string[]; rest: string } {
-  return { certificates: text.match(pemBlock) ?? [], rest: text.replace(pemBlock, ' ') };
-}
-
 /** Undefined where the site's file cannot be read, which is not the same as a site that names none. */
 export async function fetchCertificates(url: string, timeoutMs: number): Promise<string[] | undefined> {
   try {
     const response = await fetch(url, { cache: 'no-cache', signal: AbortSignal.timeout(timeoutMs) });
-    return response.ok ? splitCertificates(await response.text()).certificates : undefined;
+    return response.ok ? certificatesIn(await response.text()) : undefined;
   } catch {
     return undefined;
   }

@@ -15,16 +15,11 @@ export interface Wording {
   forIssuer: (voucher: string | undefined) => Wording;
 }
 
-export interface HomeSite {
-  url: string;
-  timeZone?: string;
-}
-
 /** A token's dates have no offset. Where the badge is this site's, its zone makes them read as on the award's page. */
 export function createWording(
   strings: unknown,
   language: string,
-  site?: HomeSite,
+  site?: { url: string; timeZone?: string },
   timeZone = 'UTC',
 ): Wording {
   const locales = [language || 'en', 'en'];

@@ -1,7 +1,24 @@
 /** The one place where a verification touches the network. */
 import { findingOf, type Finding } from './finding.ts';
-import type { Limits } from './limits.ts';
 import { webAddress, withoutFragment } from './web-address.ts';
+
+/** What one verification may cost, whatever the badge asks for. */
+export interface Limits {
+  /** For one fetch, from the request to the last byte. */
+  timeoutMs: number;
+  /** For the input and for each fetched document. */
+  maxBytes: number;
+  maxFetches: number;
+  /** How often one input may lead to another, as an address leads to a page and the page to an assertion. */
+  maxDepth: number;
+}
+
+export const defaultLimits: Limits = {
+  timeoutMs: 15_000,
+  maxBytes: 10_000_000,
+  maxFetches: 30,
+  maxDepth: 8,
+};
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 

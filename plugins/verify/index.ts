@@ -5,8 +5,7 @@ import { readers } from './readers.ts';
 import type { Report } from './report.ts';
 import { Session, type VerifyOptions } from './session.ts';
 
-export { FetchRefused } from './fetcher.ts';
-export type { Limits } from './limits.ts';
+export { FetchRefused, type Limits } from './fetcher.ts';
 export type { Message, MessageCode } from './finding.ts';
 export type {
   Alignment,

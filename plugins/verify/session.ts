@@ -1,8 +1,7 @@
-import { Fetcher, type Fetch } from './fetcher.ts';
+import { defaultLimits, Fetcher, type Fetch, type Limits } from './fetcher.ts';
 import { findingOf, type Finding, type FindingArguments } from './finding.ts';
 import type { Input } from './inputs/input.ts';
-import type { Media } from './inputs/qr/media.ts';
-import { defaultLimits, type Limits } from './limits.ts';
+import type { Media } from './inputs/qr/picture.ts';
 import type {
   BadgeDetails,
   CheckId,

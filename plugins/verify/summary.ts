@@ -1,4 +1,4 @@
-/** What the page and the command both ask of a report before they put it into words. */
+/** What the page and the command both ask of a report. */
 import type { Check, Report } from './report.ts';
 
 /** As opposed to a badge or a presentation. */
@@ -30,4 +30,18 @@ export function claimsAreVerified({ verdict }: Report): boolean {
 /** Whether all that vouches is a `did:key` or `did:jwk`, which anyone can make and which leads to no site. */
 export function isBareKey({ vouchedBy = '' }: Report): boolean {
   return /^did:(key|jwk):/.test(vouchedBy);
+}
+
+/**
+ * Verifies, and does so again with a site's IACAs if the input turns out to be an mDoc. They cannot be in `trust`
+ * from the start: that would make every other issuer an untrusted one, and would load them for every badge.
+ */
+export async function withSiteIacas(
+  verifyTrusting: (trust: string[] | undefined) => Promise<Report>,
+  trust: string[] | undefined,
+  loadIacas: () => string[] | Promise<string[]>,
+): Promise<Report> {
+  const report = await verifyTrusting(trust);
+  const iacas = report.format === 'mdoc' ? await loadIacas() : [];
+  return iacas.length > 0 ? verifyTrusting([...(trust ?? []), ...iacas]) : report;
 }

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { verify } from '../../plugins/verify/index.ts';
 import { Session } from '../../plugins/verify/session.ts';
-import { lookUpStatus } from '../../plugins/verify/standards/vc/status/look-up.ts';
+import { lookUpStatus } from '../../plugins/verify/standards/vc/status/bit-lists.ts';
 import {
   badgeCredential,
   fetchFrom,
@@ -169,7 +169,14 @@ test('with embedded proofs, neither editing the list nor renaming the status und
 
 test('a bit can be looked up without a credential', async () => {
   const session = new Session({ now, fetch: fetchFrom({ [url]: await served() }) });
-  const query = { url, issuer: club.id, purpose: 'revocation', index: 1 };
+  const query = {
+    url,
+    issuer: club.id,
+    purpose: 'revocation',
+    index: 1,
+    size: 1,
+    type: 'BitstringStatusList',
+  };
   expect(await lookUpStatus(query, session)).toEqual({ value: 1 });
   expect(await lookUpStatus({ ...query, purpose: 'suspension' }, session)).toMatchObject({
     problem: { code: 'status.other-purpose' },

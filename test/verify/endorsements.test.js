@@ -1,8 +1,7 @@
 import { CompactSign, exportSPKI, generateKeyPair } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { Fetcher } from '../../plugins/verify/fetcher.ts';
+import { defaultLimits, Fetcher } from '../../plugins/verify/fetcher.ts';
 import { verify } from '../../plugins/verify/index.ts';
-import { defaultLimits } from '../../plugins/verify/limits.ts';
 import { address, documents, fetchFrom, home, now, outcome } from './issuer.js';
 
 const guild = 'https://guild.example.net/';

@@ -1,33 +1,21 @@
 /** What the script knows of the award. It reads the h-badge, so that the page need say nothing twice. */
 import { find } from '../element.ts';
 
-export interface AwardPage {
-  article: HTMLElement;
-  siteUrl: string;
-  /** The permanent address, wherever this copy is served from. */
-  url: string;
-  /** One of the `awardScript` strings. */
-  text: (key: string) => string;
-  textOf: (selector: string) => string;
-  attributeOf: (selector: string, name: string) => string;
-  /** Where a link or picture of the page is on the issuer's site. */
-  addressOf: (selector: string, name?: 'href' | 'src') => string;
-}
+const permalink = find('permalink', HTMLAnchorElement);
+const badge = permalink.closest<HTMLElement>('.h-badge');
+if (!badge?.dataset.site) throw new Error('The page has no h-badge with a data-site attribute.');
+const strings = JSON.parse(badge.dataset.strings ?? '{}') as Record<string, string>;
 
-export function readPage(): AwardPage {
-  const permalink = find('permalink', HTMLAnchorElement);
-  const article = permalink.closest<HTMLElement>('.h-badge');
-  if (!article?.dataset.site) throw new Error('The page has no h-badge with a data-site attribute.');
-  const strings = JSON.parse(article.dataset.strings ?? '{}') as Record<string, string>;
-  const attributeOf = (selector: string, name: string) =>
-    article.querySelector(selector)?.getAttribute(name) ?? '';
-  return {
-    article,
-    siteUrl: article.dataset.site,
-    url: permalink.href,
-    text: (key) => strings[key] ?? key,
-    textOf: (selector) => article.querySelector(selector)?.textContent.trim() ?? '',
-    attributeOf,
-    addressOf: (selector, name = 'href') => new URL(attributeOf(selector, name), permalink.href).href,
-  };
-}
+export const article = badge;
+export const siteUrl = badge.dataset.site;
+/** The permanent address, wherever this copy is served from. */
+export const awardUrl = permalink.href;
+
+/** One of the `awardScript` strings. */
+export const translate = (key: string): string => strings[key] ?? key;
+export const textOf = (selector: string): string => article.querySelector(selector)?.textContent.trim() ?? '';
+export const attributeOf = (selector: string, name: string): string =>
+  article.querySelector(selector)?.getAttribute(name) ?? '';
+/** Where a link or picture of the page is on the issuer's site. */
+export const addressOf = (selector: string, name: 'href' | 'src' = 'href'): string =>
+  new URL(attributeOf(selector, name), awardUrl).href;

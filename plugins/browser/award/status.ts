@@ -4,7 +4,7 @@ import { verifyHosted, type UnwordedReport } from '../../verify/hosted.ts';
 import type { Verdict } from '../../verify/index.ts';
 import { isWithin, shownUrl } from '../../verify/web-address.ts';
 import { element, find } from '../element.ts';
-import type { AwardPage } from './page.ts';
+import { addressOf, article, siteUrl, translate } from './page.ts';
 
 type State = Verdict | 'elsewhere' | 'checking';
 
@@ -19,19 +19,19 @@ const wording: Record<State, [title: string, text?: string]> = {
   elsewhere: ['unchecked', 'elsewhereText'],
 };
 
-export async function showStatus(page: AwardPage): Promise<void> {
-  show(page, 'checking', page.siteUrl);
-  const report = await checkAward(page);
+export async function showStatus(): Promise<void> {
+  show('checking', siteUrl);
+  const report = await checkAward();
   // A revoked assertion is a stub that names no issuer, but it was read from this site.
-  show(page, report?.verdict ?? 'elsewhere', report?.vouchedBy ?? page.siteUrl);
+  show(report?.verdict ?? 'elsewhere', report?.vouchedBy ?? siteUrl);
 }
 
-function show({ article, text }: AwardPage, state: State, address: string): void {
+function show(state: State, address: string): void {
   const [title, sentence] = wording[state];
-  const [before, after] = sentence ? text(sentence).split('{address}') : [];
+  const [before, after] = sentence ? translate(sentence).split('{address}') : [];
   article.dataset.status = state;
   find('status', HTMLElement).replaceChildren(
-    element('strong', {}, text(title)),
+    element('strong', {}, translate(title)),
     ' ',
     element('span', {}, before, after !== undefined && renderAddress(address), after),
   );
@@ -44,9 +44,9 @@ function renderAddress(address: string): HTMLElement {
 }
 
 /** Undefined on a copy of the page: anyone can edit one, so it must not seem to have been confirmed. */
-async function checkAward(page: AwardPage, email?: string): Promise<UnwordedReport | undefined> {
-  if (!isWithin(location.href, page.siteUrl)) return undefined;
-  return verifyHosted(page.addressOf('.u-assertion'), {
+async function checkAward(email?: string): Promise<UnwordedReport | undefined> {
+  if (!isWithin(location.href, siteUrl)) return undefined;
+  return verifyHosted(addressOf('.u-assertion'), {
     email,
     fetch: fetchFromSite,
     onError: console.error,
@@ -59,16 +59,16 @@ async function fetchFromSite(url: string, init: RequestInit): Promise<Response> 
 }
 
 /** "Is this theirs?" The address is hashed here and sent nowhere. */
-export function handleHolderForm(page: AwardPage): void {
+export function handleHolderForm(): void {
   const field = find('holder-email', HTMLInputElement);
   const answer = find('holder-answer', HTMLElement);
   const say = (key?: string) => {
     answer.dataset.answer = key ?? '';
-    answer.textContent = key ? page.text(key) : '';
+    answer.textContent = key ? translate(key) : '';
   };
   const compare = async (email: string) => {
     say('checking');
-    const report = await checkAward(page, email);
+    const report = await checkAward(email);
     if (field.value === email)
       say(report?.vouchedBy && report.recipient !== 'not-checked' ? report.recipient : 'notCompared');
   };

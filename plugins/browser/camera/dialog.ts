@@ -22,25 +22,6 @@ const pauseMs = 100;
 /** Low, as the next frame is a better use of the time. */
 const effort = 2;
 
-/** Resolves to the text of the first code in view, or to undefined once aborted. */
-async function watchForCode(
-  video: HTMLVideoElement,
-  stream: MediaStream,
-  signal: AbortSignal,
-): Promise<string | undefined> {
-  for (let frame = 0; !signal.aborted; frame++) {
-    if (!stream.active) throw new Error('The camera stopped.');
-    if (video.videoWidth > 0) {
-      const picture = pictureOf(video, { width: video.videoWidth, height: video.videoHeight }, 1920);
-      // Many webcams cannot focus on what is held close.
-      const text = decode(frame % 2 ? sharpen(picture, 3) : picture, effort)?.text;
-      if (text) return text;
-    }
-    await new Promise((resolve) => setTimeout(resolve, pauseMs));
-  }
-  return undefined;
-}
-
 function loadStyles(): Promise<unknown> {
   const href = new URL('../../styles/camera.css', import.meta.url).href;
   const link = element('link', { rel: 'stylesheet', href });
@@ -90,6 +71,7 @@ export async function scanWithCamera(words: Wording): Promise<string | undefined
   return text;
 }
 
+/** Resolves to the text of the first code in view, or to undefined once aborted. */
 async function runCamera(
   video: HTMLVideoElement,
   signal: AbortSignal,
@@ -97,14 +79,25 @@ async function runCamera(
 ): Promise<string | undefined> {
   const stream = await navigator.mediaDevices.getUserMedia(constraints);
   const stop = () => stream.getTracks().forEach((track) => track.stop());
+  const isWanted = () => !signal.aborted;
   signal.addEventListener('abort', stop);
   try {
     // Permission may be given after the viewfinder was closed.
-    if (signal.aborted) return undefined;
+    if (!isWanted()) return undefined;
     video.srcObject = stream;
     await video.play();
     onStart();
-    return await watchForCode(video, stream, signal);
+    for (let frame = 0; isWanted(); frame++) {
+      if (!stream.active) throw new Error('The camera stopped.');
+      if (video.videoWidth > 0) {
+        const picture = pictureOf(video, { width: video.videoWidth, height: video.videoHeight }, 1920);
+        // Many webcams cannot focus on what is held close.
+        const text = decode(frame % 2 ? sharpen(picture, 3) : picture, effort)?.text;
+        if (text) return text;
+      }
+      await new Promise((resolve) => setTimeout(resolve, pauseMs));
+    }
+    return undefined;
   } finally {
     stop();
   }

@@ -1,20 +1,41 @@
 /** An award's page: the live status, and the parts that would slow the build if it wrote them into each page. */
-import { addCopyButtons, handleShareButton } from '../award/copy.ts';
-import { addSnippets } from '../award/embed.ts';
-import { readPage } from '../award/page.ts';
-import { drawCodes } from '../award/qr-code.ts';
+import encodeQR from 'qr';
+import { awardUrl, translate } from '../award/page.ts';
+import { addCopyButtons, addSnippets, share } from '../award/share.ts';
 import { handleHolderForm, showStatus } from '../award/status.ts';
-import { find } from '../element.ts';
+import { find, svgElement } from '../element.ts';
 
-const page = readPage();
+/** In modules, as the standard asks. */
+const quietZone = 4;
 
-void showStatus(page);
+/** The page holds the compact credential itself, so that no request stands between loading and printing. */
+function drawCodes(): void {
+  find('codes', HTMLElement).prepend(renderQrCode(awardUrl, translate('qr')));
+  const figure = document.getElementById('compact');
+  const credential = figure?.dataset.credential;
+  if (credential) figure.prepend(renderQrCode(credential, figure.dataset.label ?? ''));
+}
+
+/** Black on white in any theme, since many scanners read nothing else. */
+function renderQrCode(text: string, label: string): SVGElement {
+  const rows = encodeQR(text, 'raw', { ecc: 'medium', border: quietZone });
+  const size = String(rows.length);
+  const modules = rows.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+  return svgElement(
+    'svg',
+    { viewBox: `0 0 ${size} ${size}`, role: 'img', 'aria-label': label },
+    svgElement('rect', { width: size, height: size, fill: '#fff' }),
+    svgElement('path', { d: modules.join(''), fill: '#000', 'shape-rendering': 'crispEdges' }),
+  );
+}
+
+void showStatus();
 // Going back restores the page as it was left, perhaps days ago.
-addEventListener('pageshow', ({ persisted }) => persisted && void showStatus(page));
+addEventListener('pageshow', ({ persisted }) => persisted && void showStatus());
 
-handleHolderForm(page);
-handleShareButton(page);
-addCopyButtons(find('linkedin', HTMLDetailsElement), page);
-addSnippets(find('embed', HTMLDetailsElement), page);
-drawCodes(page);
+handleHolderForm();
+find('share', HTMLButtonElement).addEventListener('click', () => void share());
+addCopyButtons(find('linkedin', HTMLDetailsElement));
+addSnippets(find('embed', HTMLDetailsElement));
+drawCodes();
 find('print', HTMLButtonElement).addEventListener('click', () => print());

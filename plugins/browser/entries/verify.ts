@@ -6,14 +6,14 @@ import { mountCamera } from '../camera/index.ts';
 import type { Subject } from '../command.ts';
 import { conditionFields, faultInConditions, fetchCertificates, readConditions } from '../conditions.ts';
 import { find, pageLanguage } from '../element.ts';
-import { onFileGiven } from '../file-drop.ts';
 import { browserMedia } from '../media/index.ts';
 import { ReportView, type Verify } from '../report/view.ts';
-import type { Answer } from '../wallet/request.ts';
+import type { Answer } from '../wallet.ts';
 import { createWording } from '../wording.ts';
 
 const form = find('verify-form', HTMLFormElement);
 const fileField = find('verify-file', HTMLInputElement);
+const dropZone = find('verify-drop', HTMLElement);
 const fileName = find('verify-file-name', HTMLElement);
 const textField = find('verify-text', HTMLTextAreaElement);
 const progress = find('verify-progress', HTMLElement);
@@ -102,11 +102,6 @@ async function check(): Promise<void> {
   }
 }
 
-function beginWalletRequest(): AbortSignal | undefined {
-  const run = clearResult();
-  return conditionsAreSound() ? run : undefined;
-}
-
 /** The answer goes into no field, so the page holds it only for as long as its report stands. */
 function checkAnswer({ deviceResponse, mdoc }: Answer): Promise<void> {
   setFile(undefined);
@@ -116,12 +111,24 @@ function checkAnswer({ deviceResponse, mdoc }: Answer): Promise<void> {
 }
 
 async function openWallet(): Promise<void> {
+  const begin = () => {
+    const run = clearResult();
+    return conditionsAreSound() ? run : undefined;
+  };
   try {
-    const { mountWallet } = await import('../wallet/index.ts');
-    mountWallet(walletSection, { begin: beginWalletRequest, check: checkAnswer }, words);
+    const { mountWallet } = await import('../wallet.ts');
+    mountWallet(walletSection, { begin, check: checkAnswer }, words);
   } catch {
     progress.textContent = words.text('wallet.notLoaded');
   }
+}
+
+function receiveFile(event: Event, transfer: DataTransfer | null): void {
+  dropZone.classList.remove('dragging');
+  const given = transfer?.files[0];
+  if (!given) return;
+  event.preventDefault();
+  checkFile(given);
 }
 
 form.addEventListener('submit', (event) => {
@@ -144,7 +151,19 @@ textField.addEventListener('keydown', (event) => {
   event.preventDefault();
   form.requestSubmit();
 });
-onFileGiven(find('verify-drop', HTMLElement), checkFile);
+// A file may be dropped or pasted anywhere on the page.
+document.addEventListener('dragover', (event) => {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  // Without this the browser would leave the page to open the file.
+  event.preventDefault();
+  dropZone.classList.add('dragging');
+});
+document.addEventListener('dragleave', () => dropZone.classList.remove('dragging'));
+document.addEventListener('drop', (event) => receiveFile(event, event.dataTransfer));
+document.addEventListener('paste', (event) => {
+  // Text copied from an office program comes with a picture of itself.
+  if (!event.clipboardData?.types.includes('text/plain')) receiveFile(event, event.clipboardData);
+});
 mountCamera(find('camera', HTMLButtonElement), checkText, words);
 walletSection.hidden = !('DigitalCredential' in window);
 walletSection.addEventListener('toggle', () => void openWallet(), { once: true });

@@ -8,7 +8,7 @@ import { renderNarrative } from './narrative.ts';
 export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording): HTMLElement | undefined {
   if (!badge.name) return undefined;
   const { criteria, evidence = [], alignment = [], tags = [], results = [] } = badge;
-  const { creditsEarned, creditsAvailable } = badge;
+  const { achievementType: kind, creditsEarned, creditsAvailable } = badge;
 
   const row = (label: string, ...children: Child[]) =>
     children.some(Boolean) && definition(words.text(`verify.badge.${label}`), ...children);
@@ -40,7 +40,10 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
       row('issuer', issuer.name && link(issuer.url, issuer.name), paragraph(issuer.description)),
       row('issued', time(badge.issuedOn)),
       row('expires', time(badge.expires)),
-      row('kind', badge.achievementType && element('bdi', {}, kindOf(badge.achievementType, words))),
+      row(
+        'kind',
+        kind && element('bdi', {}, words.text(`verify.kinds.${kind}`, {}, achievementTypeInWords(kind))),
+      ),
       row(
         'result',
         ...results.map(({ name, value }) =>
@@ -65,10 +68,6 @@ export function renderBadge({ badge, issuer, vouchedBy }: Report, words: Wording
       ),
     ),
   );
-}
-
-function kindOf(type: string, words: Wording): string {
-  return words.text(`verify.kinds.${type}`, {}, achievementTypeInWords(type));
 }
 
 function renderImage(src: string): HTMLElement {

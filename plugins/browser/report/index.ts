@@ -1,13 +1,12 @@
 /** A report as elements. It knows nothing of the page around it. */
 import { holdsSeveralCodes } from '../../verify/helpers.ts';
-import type { Check, Report } from '../../verify/index.ts';
+import type { Check, EndorsementDetails, Report } from '../../verify/index.ts';
 import { element, type Child } from '../element.ts';
 import type { Wording } from '../wording.ts';
 import { renderBadge } from './badge.ts';
 import { renderClaims, renderExtensions } from './claims.ts';
 import { mark, section } from './elements.ts';
-import { renderEndorsements } from './endorsements.ts';
-import { renderVerdict } from './verdict.ts';
+import { marks, renderAddress, renderVerdict } from './verdict.ts';
 
 /** `nextSteps` follow the verdict. */
 export function renderReport(report: Report, wording: Wording, ...nextSteps: Child[]): HTMLElement {
@@ -70,5 +69,33 @@ function renderCheck(check: Check, words: Wording): HTMLElement {
     element('strong', {}, words.text(`verify.checkNames.${check.id}`)),
     element('span', { class: 'report-status' }, words.text(`verify.statuses.${check.status}`)),
     element('p', {}, words.finding(check)),
+  );
+}
+
+function renderEndorsements({ endorsements }: Report, words: Wording): HTMLElement | undefined {
+  if (!endorsements?.length) return undefined;
+  return section(
+    'endorsements',
+    words.text('verify.endorsements.title'),
+    element('ul', {}, ...endorsements.map((endorsement) => renderEndorsement(endorsement, words))),
+  );
+}
+
+/** Praise is shown only when it is confirmed, since anyone can put words under a famous name. */
+function renderEndorsement(endorsement: EndorsementDetails, words: Wording): HTMLElement {
+  const { about, verdict, name, vouchedBy, comment, issuedOn } = endorsement;
+  const text = (key: string) => words.text(`verify.endorsements.${key}`);
+  const confirmed = verdict === 'valid';
+  return element(
+    'li',
+    { 'data-tone': marks[verdict] },
+    mark(marks[verdict]),
+    element('strong', {}, element('bdi', {}, name ?? text('unnamed'))),
+    element('span', { class: 'report-status' }, text(`verdicts.${verdict}`)),
+    vouchedBy && element('p', {}, text('vouchedBy'), ' ', renderAddress(vouchedBy)),
+    confirmed && comment && element('blockquote', { dir: 'auto' }, comment),
+    confirmed
+      ? element('p', {}, text(`about.${about}`), issuedOn && ` · ${words.date(issuedOn)}`)
+      : element('p', {}, text('unconfirmed')),
   );
 }

@@ -6,11 +6,11 @@ export function checkRecipient(emails: (string | HashedIdentity)[], session: Ses
   const given = session.options.email?.trim();
   if (!given) session.skip('recipient', 'recipient.not-asked');
   else if (emails.length === 0) session.undetermined('recipient', 'recipient.not-email');
-  else if (emails.some((email) => matches(email, given))) session.pass('recipient', 'recipient.match');
+  else if (emails.some((email) => isAddressOf(email, given))) session.pass('recipient', 'recipient.match');
   else session.fail('recipient', 'recipient.mismatch');
 }
 
-function matches(email: string | HashedIdentity, given: string): boolean {
+export function isAddressOf(email: string | HashedIdentity, given: string): boolean {
   return typeof email === 'string'
     ? normaliseEmail(email) === normaliseEmail(given)
     : identityMatches(email, given);

@@ -1,32 +1,20 @@
 /** The option `trust`: is the issuer that was proved one of those that the reader accepts? */
 import { didDocumentUrl } from '../../formats/did-web.ts';
+import type { Format } from '../report.ts';
 import type { Session } from '../session.ts';
 import { isWithin, siteOf, webAddress, withoutFragment } from '../web-address.ts';
 
-/** What was shown of an issuer. Its stated name and `url` are no part of it. */
-interface Proved {
-  /** The address or key that vouches. */
-  vouchedBy: string;
-  /** Of a credential, whose key was tied to this id. */
-  id?: string;
-  /** Some formats are vouched for by the award's own page or record, which lies anywhere in the issuer's site. */
-  byAward: boolean;
-}
-
 /** Once for each badge, after its reader. Endorsers and status lists never come here. */
 export function checkTrust(session: Session): void {
-  const { format, vouchedBy, issuer, options } = session;
+  const { format, vouchedBy, options } = session;
   if (!options.trust || !format) return;
   if (vouchedBy === undefined) {
     session.undetermined('trust', 'trust.unproved');
     return;
   }
-  const proved = {
-    vouchedBy,
-    id: ['ob3', 'vc', 'cwt'].includes(format) ? issuer.id : undefined,
-    byAward: format === 'h-badge' || /^ob[01]/.test(format),
-  };
-  const entry = options.trust.map((typed) => typed.trim()).find((typed) => covers(typed, proved));
+  const entry = options.trust
+    .map((typed) => typed.trim())
+    .find((typed) => covers(typed, vouchedBy, format, session.issuer.id));
   if (entry) session.pass('trust', 'trust.listed', { entry });
   else session.fail('trust', 'trust.not-listed', { issuer: vouchedBy });
 }
@@ -37,9 +25,11 @@ export function namesAnIssuer(entry: string): boolean {
   return /^did:[a-z\d]+:\S+$/.test(entry) || placeOf(entry) !== undefined;
 }
 
-function covers(entry: string, { vouchedBy, id, byAward }: Proved): boolean {
+/** By what was shown of the issuer. Its stated name and `url` are no part of that. */
+function covers(entry: string, vouchedBy: string, format: Format, id: string | undefined): boolean {
   const name = withoutFragment(entry);
-  if (name === vouchedBy || name === id) return true;
+  // A credential's key was tied to its issuer's id.
+  if (name === vouchedBy || (name === id && ['ob3', 'vc', 'cwt'].includes(format))) return true;
 
   const address = webAddress(didDocumentUrl(vouchedBy) ?? vouchedBy);
   const place = placeOf(didDocumentUrl(name) ?? name);
@@ -52,8 +42,10 @@ function covers(entry: string, { vouchedBy, id, byAward }: Proved): boolean {
 
   const site = siteOf(place.href);
   if (site === undefined) return isWithin(address, place.href);
+  // These are vouched for by the award's own page or record, which lies anywhere in the issuer's site.
+  if (format === 'h-badge' || /^ob[01]/.test(format)) return isWithin(address, site);
   // A DID or a profile names one issuer, and not the others that its host keeps in folders below.
-  return byAward ? isWithin(address, site) : siteOf(address) === `${found.origin}${new URL(site).pathname}`;
+  return siteOf(address) === `${found.origin}${new URL(site).pathname}`;
 }
 
 /** An address, or a host name with or without a path. Without a scheme, either will do. */

@@ -2,13 +2,11 @@
 import { isObject } from '../../formats/json.ts';
 import { count } from '../../formats/text.ts';
 import { imageOf, linkOf, textOf } from '../details.ts';
-import { Fetcher, type Fetch, type Fetched } from '../fetcher.ts';
+import { defaultLimits, Fetcher, type Fetch, type Fetched, type Limits } from '../fetcher.ts';
 import { toInput } from '../inputs/input.ts';
-import { defaultLimits, type Limits } from '../limits.ts';
 import { inEnglish } from '../messages/index.ts';
 import { webAddress, withoutFragment } from '../web-address.ts';
-import { advertised } from './advertised.ts';
-import { readListing, type Entry } from './listing.ts';
+import { advertised, readListing, type Entry } from './listing.ts';
 
 export interface DiscoverOptions {
   /** Default: the global `fetch`. It may throw `FetchRefused`. */

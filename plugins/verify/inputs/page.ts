@@ -1,11 +1,19 @@
 /** An HTML page: the hosted assertion that it links decides, and without one its h-badge does. */
 import type { HBadge } from '../../formats/html/h-badge.ts';
+import { parseIdentityHash } from '../../formats/identity.ts';
+import { asString, isObject } from '../../formats/json.ts';
+import { isAddressOf } from '../checks/recipient.ts';
 import { fetchObject } from '../fetch-object.ts';
 import { read as readAnything } from '../read.ts';
 import type { Session } from '../session.ts';
 import { choose, type Chosen } from '../standards/h-badge/choose.ts';
-import { compareWithRecord, recipientOfAssertion } from '../standards/h-badge/compare.ts';
-import { recipientOf, verifyHBadge, type Recipient } from '../standards/h-badge/rules.ts';
+import {
+  earnerNameOf,
+  parseIssuance,
+  recipientOf,
+  verifyHBadge,
+  type Recipient,
+} from '../standards/h-badge/rules.ts';
 import { isInScope } from '../standards/ob2/scope.ts';
 import { isWithin, siteOf, webAddress } from '../web-address.ts';
 import { read as fetchAddress } from './address.ts';
@@ -79,17 +87,76 @@ async function issuerClaims(url: string, session: Session): Promise<boolean> {
 }
 
 async function follow(url: string, session: Session): Promise<Recipient | undefined> {
-  const target = await fetchAddress(toInput(url), session);
-  if (!target) return undefined;
-  const isPage = isMarkup(target) && !isBakeableImage(target);
-  return isPage ? readPage(target, session) : readRecord(target, session);
-}
-
-async function readRecord(record: Input, session: Session): Promise<Recipient | undefined> {
+  const record = await fetchAddress(toInput(url), session);
+  if (!record) return undefined;
+  if (isMarkup(record) && !isBakeableImage(record)) return readPage(record, session);
   await readAnything(record, session);
   // A hosted assertion is judged at its own id, which need not be the address that the page links.
   const isHosted = session.report().checks.some(({ id, status }) => id === 'hosted' && status === 'passed');
   const home = isHosted ? webAddress(session.badge.id) : undefined;
   const judged = home ? await session.fetcher.get(home) : undefined;
   return recipientOfAssertion(judged?.ok ? toInput(judged.bytes).json : record.json);
+}
+
+const DAY = 86_400_000;
+
+/**
+ * A page can show one thing and link to the record of another. The record, already read into the session, decides,
+ * and the reader is told. Only the issuer's own page can add a name to it.
+ */
+function compareWithRecord(
+  shown: HBadge,
+  recipient: Recipient | undefined,
+  isIssuersPage: boolean,
+  session: Session,
+): void {
+  const { badge, issuer } = session;
+  if (differInText(shown.name, badge.name)) {
+    session.warn('h-badge.other-name', { shown: shown.name ?? '', recorded: badge.name ?? '' });
+  }
+  const claimed = recipientOf(shown);
+  const isSameRecipient = claimed && recipient && isSamePerson(claimed, recipient);
+  if (claimed && recipient && !isSameRecipient) session.warn('h-badge.other-recipient');
+
+  const name = earnerNameOf(shown);
+  if (isIssuersPage && isSameRecipient) session.earnerName ??= name;
+  const { earner, verdict } = session.report();
+  if (name && !earner && !isIssuersPage && verdict === 'valid')
+    session.warn('page.name-unconfirmed', { shown: name });
+
+  // A page may give the day alone, and so in any zone.
+  const isOtherDay =
+    Math.abs(Number(parseIssuance(shown.issuance)) - Date.parse(badge.issuedOn ?? '')) >= DAY;
+  const facts = [
+    [name, earner?.name],
+    [shown.issuerName, issuer.name],
+    isOtherDay ? [shown.issuance?.slice(0, 10), badge.issuedOn?.slice(0, 10)] : [],
+  ];
+  for (const [onPage = '', recorded = ''] of facts) {
+    if (differInText(onPage, recorded)) session.warn('page.differs', { shown: onPage, recorded });
+  }
+}
+
+function differInText(one: string | undefined, other: string | undefined): boolean {
+  return !!one && !!other && asRendered(one) !== asRendered(other);
+}
+
+/** 0.5 writes the identity and its salt on the assertion; later versions, in an object of their own. */
+function recipientOfAssertion(assertion: unknown): Recipient | undefined {
+  if (!isObject(assertion)) return undefined;
+  const { recipient } = assertion;
+  const { identity, salt } = isObject(recipient) ? recipient : { identity: recipient, salt: assertion.salt };
+  const text = asString(identity) ?? '';
+  return parseIdentityHash(text, asString(salt)) ?? (text.includes('@') ? text : undefined);
+}
+
+function asRendered(text: string): string {
+  return text.normalize().replace(/\s+/g, ' ').trim();
+}
+
+/** Two hashes that were made differently cannot be shown to be of one person, so they count as differing. */
+function isSamePerson(one: Recipient, other: Recipient): boolean {
+  if (typeof other === 'string') return isAddressOf(one, other);
+  if (typeof one === 'string') return isAddressOf(other, one);
+  return one.hex === other.hex && one.salt === other.salt;
 }

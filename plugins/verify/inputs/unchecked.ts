@@ -14,14 +14,17 @@ import type { Input } from './input.ts';
 import { isSignedToken } from './sniff.ts';
 
 /** The objects are empty where the input is no JSON object, or no token. */
-interface Signs {
-  /** The first bytes, and the start of the text. */
-  head: string;
-  start: string;
-  json: JsonObject;
-  header: JsonObject;
-  payload: JsonObject;
-  hasDisclosures: boolean;
+function signsOf(input: Input) {
+  const token = isSignedToken(input) ? input.text : '';
+  const [header, payload] = token.split('.', 2);
+  return {
+    head: latin1(input.bytes, 0, 16),
+    start: input.text.slice(0, 1024),
+    json: isObject(input.json) ? input.json : {},
+    header: objectIn(header),
+    payload: objectIn(payload),
+    hasDisclosures: token.includes('~'),
+  };
 }
 
 const hasContext = (json: JsonObject, url: RegExp) =>
@@ -35,7 +38,7 @@ const hasOnlyProofs = ({ proof }: JsonObject, suite: RegExp) =>
 const isJsonJws = (json: JsonObject) => 'payload' in json && ('signatures' in json || 'protected' in json);
 
 /** The first that matches names the input. */
-const formats: Record<string, (signs: Signs) => boolean> = {
+const formats: Record<string, (signs: ReturnType<typeof signsOf>) => boolean> = {
   'Blockcerts 1': ({ json }) =>
     ('receipt' in json && 'document' in json) || ('certificate' in json && 'assertion' in json),
   'Blockcerts 2': ({ json }) => hasType(json.verification, 'MerkleProofVerification2017'),
@@ -70,16 +73,7 @@ const formats: Record<string, (signs: Signs) => boolean> = {
 
 /** The name of the input's format, if it is one of these. */
 export function uncheckedFormatOf(input: Input): string | undefined {
-  const token = isSignedToken(input) ? input.text : '';
-  const [header, payload] = token.split('.', 2);
-  const signs = {
-    head: latin1(input.bytes, 0, 16),
-    start: input.text.slice(0, 1024),
-    json: isObject(input.json) ? input.json : {},
-    header: objectIn(header),
-    payload: objectIn(payload),
-    hasDisclosures: token.includes('~'),
-  };
+  const signs = signsOf(input);
   return Object.keys(formats).find((name) => formats[name]?.(signs));
 }
 

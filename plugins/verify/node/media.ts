@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { Media, PdfPage } from '../inputs/qr/media.ts';
+import type { Media, PdfPage } from '../inputs/qr/picture.ts';
 
 /** Reached alike from plugins/ and from dist/. */
 const pdfWorkerFile = new URL('../../../dist/precompiled/pdf-worker.js', import.meta.url);

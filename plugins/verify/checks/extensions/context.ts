@@ -49,17 +49,9 @@ function validationEntries(document: JsonObject, base: string): Context['validat
     .flatMap((entry) => {
       const link = idOf(valuesOf(entry, 'validationSchema')[0]);
       if (link === undefined) return [];
-      const schema = resolve(link, base);
+      const schema = URL.canParse(link, base) ? new URL(link, base).href : link;
       return valuesOf(entry, 'validatesType').map((type) => ({ type: idOf(type) ?? '', schema }));
     });
-}
-
-function resolve(link: string, base: string): string {
-  try {
-    return new URL(link, base).href;
-  } catch {
-    return link;
-  }
 }
 
 function expand(name: string, { terms }: Context): string {

@@ -1,12 +1,11 @@
 /** Checking a value against a stranger's JSON Schema, of draft 04 or later. */
-import { dereference, validate, type Schema, type SchemaDraft } from '@cfworker/json-schema';
+import { dereference, validate, type OutputUnit, type Schema, type SchemaDraft } from '@cfworker/json-schema';
 import { asString, type JsonObject } from '../../../formats/json.ts';
 import { fetchObject } from '../../fetch-object.ts';
-import type { Finding } from '../../finding.ts';
+import { findingOf, type Finding, type Param } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { withoutFragment } from '../../web-address.ts';
 import { Budget } from './schema-budget.ts';
-import { explain } from './schema-reasons.ts';
 
 export interface SchemaSource {
   url: string;
@@ -87,4 +86,75 @@ function run(value: unknown, url: string, draft: SchemaDraft, lookup: Lookup): S
   const root = { $ref: url.replace(/#$/, '') };
   const { valid, errors } = validate(budget.watchValue(value), root, draft, references);
   return valid ? { outcome: 'fits' } : { outcome: 'breaks', reason: explain(errors) };
+}
+
+/** These fail as a whole: what follows them is why each alternative did not fit. */
+const choices = ['anyOf', 'oneOf', 'contains', 'propertyNames'];
+
+const kinds = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'] as const;
+
+/** The library gives a limit only inside its sentence. The first that matches is used. */
+const limits = [
+  [/^\S+ is less than or equal to +(.+)\.$/, 'rule.above'],
+  [/^\S+ is less than +(.+)\.$/, 'rule.at-least'],
+  [/^\S+ is greater than or equal to +(.+)\.$/, 'rule.below'],
+  [/^\S+ is greater than +(.+)\.$/, 'rule.at-most'],
+  [/^\S+ is not a multiple of (.+)\.$/, 'rule.multiple'],
+  [/^String is too short \(\d+ < (\d+)\)\.$/, 'rule.min-length'],
+  [/^String is too long \(\d+ > (\d+)\)\.$/, 'rule.max-length'],
+  [/^Array has too few items \(\d+ < (\d+)\)\.$/, 'rule.min-items'],
+  [/^Array has too many items \(\d+ > (\d+)\)\.$/, 'rule.max-items'],
+  [/^String does not match format "(.+)"\.$/, 'rule.format'],
+  [/^Instance does not match any of \[(.{1,200})\]\.$/, 'rule.one-of'],
+] as const;
+
+const bans = [
+  [/^Duplicate items /, 'rule.unique'],
+  [/^String does not match pattern\.$/, 'rule.pattern'],
+  [/^False boolean schema\.$/, 'rule.forbidden'],
+] as const;
+
+/** In words for someone who has never seen a schema. An error that only announces an inner one is passed over. */
+function explain(errors: OutputUnit[]): Finding {
+  const cause = errors.find(({ keyword }) => choices.includes(keyword)) ?? errors.at(-1);
+  if (!cause) return findingOf('rule.unfit');
+  const { keyword, error, instanceLocation } = cause;
+  const path = instanceLocation.split('/').slice(1).map(decodeStep);
+  return keyword === 'required'
+    ? findingOf('rule.missing', { field: [...path, /"(.*)"/s.exec(error)?.[1]].join('.') })
+    : demand(path.join('.') || findingOf('rule.whole'), cause);
+}
+
+function demand(field: Param, { keyword, error }: OutputUnit): Finding {
+  if (keyword === 'type') return findingOf('rule.must-be', { field, value: expectedKinds(error) });
+  if (keyword === 'const') {
+    return findingOf('rule.must-be', {
+      field,
+      value: error.replace(/^Instance does not match (.*)\.$/s, '$1'),
+    });
+  }
+  // The library words this as "less than", though being equal is the fault too.
+  if (keyword === 'exclusiveMinimum') {
+    return findingOf('rule.above', { field, value: error.replace(/^.* (\S+)\.$/, '$1') });
+  }
+  for (const [sentence, code] of limits) {
+    const value = sentence.exec(error)?.[1];
+    if (value !== undefined) return findingOf(code, { field, value });
+  }
+  const ban = bans.find(([sentence]) => sentence.test(error));
+  return ban ? findingOf(ban[1], { field }) : findingOf('rule.unmet', { field, keyword });
+}
+
+/** A schema may repeat or invent kinds without end, so only as many as exist are named. */
+function expectedKinds(error: string): Param {
+  const names = [...new Set(error.split('Expected')[1]?.match(/\w+/g))].slice(0, kinds.length);
+  const [head = '', ...rest] = names.map((name) => {
+    const kind = kinds.find((known) => known === name);
+    return kind ? findingOf(`kind.${kind}`) : name;
+  });
+  return rest.reduce<Param>((first, second) => findingOf('kind.either', { first, second }), head);
+}
+
+function decodeStep(step: string): string {
+  return decodeURI(step).replaceAll('~1', '/').replaceAll('~0', '~');
 }

@@ -1,15 +1,28 @@
 /** Proofs that sit in the document, verified as Data Integrity 1.0 lays out in sections 4.4 and 4.5. */
 import canonicalize from 'canonicalize';
 import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { findingOf, outcome } from '../../finding.ts';
+import { findingOf, outcome, type Finding, type FindingArguments, type Outcome } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { formatDateTime, parseLooseDate } from '../dates.ts';
-import type { Attempt } from './attempt.ts';
 import type { Canonical } from './json-ld/canonicalise.ts';
-import type { Purpose } from './keys/controller.ts';
-import { findKey, type Key } from './keys/find.ts';
+import { findKey, type Key, type Purpose } from './keys/find.ts';
 import { isTooComplex } from './size.ts';
 import { signatureFits, suiteOf, type Suite } from './suites.ts';
+
+/** What came of one proof. It is not recorded at once, since another proof may do better. */
+export interface Attempt {
+  signature: Outcome;
+  context?: Outcome;
+  /** Terms of the signer’s own whose names the signature does not cover. */
+  renamed?: string[];
+  /** Present when the proof is past an end date of its own. */
+  expired?: Finding;
+  /** Present when the signature is intact. */
+  signed?: { key: Key; proof: JsonObject };
+}
+
+const failed = (...args: FindingArguments) => ({ signature: outcome('failed', ...args) });
+const undetermined = (...args: FindingArguments) => ({ signature: outcome('undetermined', ...args) });
 
 const mostProofs = 16;
 
@@ -19,9 +32,7 @@ export async function attemptEmbedded(
   session: Session,
 ): Promise<Attempt[]> {
   const proofs = asArray(document.proof).filter(isObject);
-  if (proofs.length > mostProofs || isTooComplex(document)) {
-    return [{ signature: outcome('undetermined', 'proof.too-complex') }];
-  }
+  if (proofs.length > mostProofs || isTooComplex(document)) return [undetermined('proof.too-complex')];
   const attempts: Attempt[] = [];
   for (const proof of proofs) attempts.push(await attempt(proof, document, purpose, session));
   return attempts;
@@ -34,18 +45,15 @@ async function attempt(
   session: Session,
 ): Promise<Attempt> {
   const { name, suite } = suiteOf(proof);
-  if (name === undefined) return { signature: outcome('failed', 'proof.malformed', { field: 'type' }) };
-  if (!suite)
-    return { signature: outcome('undetermined', 'signature.unknown-algorithm', { algorithm: name }) };
+  if (name === undefined) return failed('proof.malformed', { field: 'type' });
+  if (!suite) return undetermined('signature.unknown-algorithm', { algorithm: name });
   const signature = suite.decode(asString(proof[suite.field]) ?? '');
-  if (!signature) return { signature: outcome('failed', 'proof.malformed', { field: suite.field }) };
+  if (!signature) return failed('proof.malformed', { field: suite.field });
   const keyId = idOf(proof.verificationMethod);
-  if (keyId === undefined)
-    return { signature: outcome('failed', 'proof.malformed', { field: 'verificationMethod' }) };
+  if (keyId === undefined) return failed('proof.malformed', { field: 'verificationMethod' });
 
   const document = documentSignedBy(proof, secured);
-  if (typeof document === 'string')
-    return { signature: outcome('failed', 'proof.broken-chain', { id: document }) };
+  if (typeof document === 'string') return failed('proof.broken-chain', { id: document });
   const canonical = await canonicalForms(without(proof, suite.field), document, suite, session);
   if (!('texts' in canonical)) return canonical;
   const { texts, ...reading } = canonical;
@@ -53,30 +61,21 @@ async function attempt(
   const key = await findKey(keyId, undefined, session);
   if ('problem' in key) return { ...reading, signature: { status: 'undetermined', finding: key.problem } };
   const fits = signatureFits(signature, texts, key.jwk);
-  if (fits === undefined) {
-    return {
-      ...reading,
-      signature: outcome('undetermined', 'key.unusable', { url: keyId, algorithm: name }),
-    };
-  }
+  if (fits === undefined)
+    return { ...reading, ...undetermined('key.unusable', { url: keyId, algorithm: name }) };
   // What the contexts would say of a signature's reach is beside the point once it does not fit.
-  if (!fits) return { signature: outcome('failed', 'signature.mismatch') };
-  if (reading.context.status !== 'passed')
-    return { ...reading, signature: outcome('undetermined', 'proof.unread') };
+  if (!fits) return failed('signature.mismatch');
+  if (reading.context.status !== 'passed') return { ...reading, ...undetermined('proof.unread') };
   return { ...reading, ...judgeTerms(proof, key, purpose, session.now) };
 }
 
 /** Of a proof that fits. Nobody has altered it, so what is wrong with its own terms is no forgery. */
 function judgeTerms(proof: JsonObject, key: Key, purpose: Purpose, now: Date): Attempt {
-  if (proof.proofPurpose !== purpose) {
-    return { signature: outcome('undetermined', 'proof.wrong-purpose', { purpose }) };
-  }
+  if (proof.proofPurpose !== purpose) return undetermined('proof.wrong-purpose', { purpose });
   // The security context gives this property both names.
   const expires = proof.expires ?? proof.expiration ?? undefined;
   const end = parseLooseDate(expires);
-  if (expires !== undefined && !end) {
-    return { signature: outcome('undetermined', 'structure.unreadable', { fields: 'proof.expires' }) };
-  }
+  if (expires !== undefined && !end) return undetermined('structure.unreadable', { fields: 'proof.expires' });
   const expired = end && end < now ? findingOf('proof.expired', { date: formatDateTime(end) }) : undefined;
   return { signature: outcome('passed', 'proof.intact'), signed: { key, proof }, expired };
 }
@@ -102,7 +101,7 @@ async function canonicalForms(
       return { texts, context: outcome('passed', 'context.as-written'), renamed: [] };
     } catch {
       // RFC 8785 has no form for half a surrogate pair or for a number such as 1e999.
-      return { signature: outcome('undetermined', 'proof.unread') };
+      return undetermined('proof.unread');
     }
   }
   const { canonicalise } = await import('./json-ld/canonicalise.ts');

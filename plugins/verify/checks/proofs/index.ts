@@ -6,10 +6,8 @@ import type { CheckId } from '../../report.ts';
 import type { Session } from '../../session.ts';
 import { warnIfUnprotected } from '../connection.ts';
 import { refusalOfAlgorithm, verifyJws } from '../jws.ts';
-import type { Attempt } from './attempt.ts';
-import { attemptEmbedded } from './embedded.ts';
-import type { Purpose } from './keys/controller.ts';
-import { findKey, keysOf, type Key } from './keys/find.ts';
+import { attemptEmbedded, type Attempt } from './embedded.ts';
+import { findKey, keysOf, type Key, type Purpose } from './keys/find.ts';
 import { checkIssuerKey, type IssuerKeyResult } from './keys/issuer-key.ts';
 import { publicJwk } from './keys/material.ts';
 

@@ -7,10 +7,9 @@ import { recordNoBadge } from '../unrecognised.ts';
 import { checkCodes, contentOf } from './codes.ts';
 import { declaredSize } from './image-size.ts';
 import { qrLimits } from './limits.ts';
-import type { Media } from './media.ts';
+import type { Media } from './picture.ts';
 import { searchPdf } from './pdf.ts';
-import { Refusal, tooManyPixels } from './refusal.ts';
-import { Search } from './search.ts';
+import { Refusal, Search, tooManyPixels } from './search.ts';
 
 /** One file for each verification, whose parts share a fetcher: codes that led to more codes would never end. */
 const hasSearched = new WeakSet<Fetcher>();
@@ -45,18 +44,15 @@ export async function read(file: Input, session: Session): Promise<Input | undef
 
   const [first, ...others] = search.codes;
   const format = isPdf(file) && uncheckedInPdfs.find(({ mark }) => file.text.includes(mark))?.format;
-  if (first === undefined && format) {
-    session.undetermined('input', 'input.unchecked-format', { format });
-    return undefined;
-  }
-  if (first === undefined) {
+  if (first !== undefined) {
+    session.pass('input', 'qr.found', { count: search.codes.size });
+    if (others.length === 0) return contentOf(first, session);
+    await checkCodes([...search.codes], session);
+  } else if (format) session.undetermined('input', 'input.unchecked-format', { format });
+  else {
     if (isPng(file)) recordNoBadge(file, session, 'image.not-baked');
     recordNoBadge(file, session, 'qr.none');
-    return undefined;
   }
-  session.pass('input', 'qr.found', { count: search.codes.size });
-  if (others.length === 0) return contentOf(first, session);
-  await checkCodes([...search.codes], session);
   return undefined;
 }
 

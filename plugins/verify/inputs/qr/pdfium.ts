@@ -1,7 +1,7 @@
 /** Draws a PDF's pages, in Node and in a browser. It runs in a worker, since only that can be stopped at a deadline. */
 import { PDFiumLibrary, type PDFiumPage } from '@hyzyla/pdfium';
 import { qrLimits } from './limits.ts';
-import type { PdfPage } from './media.ts';
+import type { PdfPage } from './picture.ts';
 
 export async function* drawPages(wasm: ArrayBuffer, bytes: Uint8Array): AsyncGenerator<PdfPage, undefined> {
   const library = await PDFiumLibrary.init({ wasmBinary: wasm });

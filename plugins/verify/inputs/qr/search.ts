@@ -1,8 +1,24 @@
 /** Finds every code in a picture: looks at it in many ways, and blanks out each code that it reads. */
+import { findingOf, type Finding, type FindingArguments } from '../../finding.ts';
 import { decode } from './decode.ts';
 import { qrLimits } from './limits.ts';
 import { blankOut, crop, isFlat, resize, sharpen, type Picture, type Point, type Region } from './picture.ts';
-import { outOfTime, Refusal } from './refusal.ts';
+
+/** Why a file was not searched to its end. */
+export class Refusal extends Error {
+  readonly finding: Finding;
+
+  constructor(...args: FindingArguments) {
+    const finding = findingOf(...args);
+    super(finding.code);
+    this.finding = finding;
+  }
+}
+
+export const tooManyPixels = (): Refusal =>
+  new Refusal('qr.too-many-pixels', { limit: qrLimits.maxPixels / 1e6 });
+
+export const outOfTime = (): Refusal => new Refusal('qr.out-of-time', { limit: qrLimits.maxSeconds });
 
 interface View {
   region: Region;
@@ -114,20 +130,15 @@ function closeUpsOf(region: Region): View[] {
 
 /** The box around the corners, with a margin as a share of its size, as far as it lies in the picture. */
 function around(corners: Point[], margin: number, picture: Picture): Region {
-  const span = (values: number[], size: number) => {
+  const span = (axis: keyof Point, size: number) => {
+    const values = corners.map((corner) => corner[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
     const start = Math.max(0, Math.min(size - 1, Math.floor(low - (high - low) * margin) || 0));
     const end = Math.min(size, Math.ceil(high + (high - low) * margin) || 0);
     return [start, Math.max(1, end - start)] as const;
   };
-  const [x, width] = span(
-    corners.map((corner) => corner.x),
-    picture.width,
-  );
-  const [y, height] = span(
-    corners.map((corner) => corner.y),
-    picture.height,
-  );
+  const [x, width] = span('x', picture.width);
+  const [y, height] = span('y', picture.height);
   return { x, y, width, height };
 }
 

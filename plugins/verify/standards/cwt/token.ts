@@ -1,12 +1,17 @@
-/** The parts of a token that the checks use, and whether they are all there. */
+/** The parts of a token, whether they are all there, and what a report shows of them. */
+import { hex } from '@scure/base';
+import { Tagged } from 'cborg';
 import { coseHeader } from '../../../formats/cbor/cose.ts';
-import { compactPrefix, cwtClaim, type CompactCredential } from '../../../formats/cbor/cwt.ts';
+import { compactPrefix, cwtClaim, type Claims, type CompactCredential } from '../../../formats/cbor/cwt.ts';
 import { printableMap } from '../../../formats/cbor/printable.ts';
-import { asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import { parseNumericDate } from '../../checks/dates.ts';
+import { asArray, asString, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { formatDateTime, parseNumericDate } from '../../checks/dates.ts';
 import { checkFields, looseDate, numericDate, type Rules } from '../../checks/structure.ts';
+import { textOf, withoutBlanks } from '../../details.ts';
 import type { Session } from '../../session.ts';
-import { validityOf } from '../vc/terms.ts';
+import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
+import { earnerNameIn, personName } from '../vc/subject.ts';
+import { achievementOf, validityOf } from '../vc/terms.ts';
 
 export interface Token extends CompactCredential {
   issuer?: string;
@@ -69,4 +74,39 @@ export function checkStructure(token: Token, session: Session): token is Complet
   }
   if (from && until && until < from) session.warn('dates.backwards');
   return Boolean(issuer && kid);
+}
+
+/** The token's id goes by its name in JWT, as the issuers of these credentials show it. */
+const claimNames = new Map(
+  Object.entries(cwtClaim).map(([name, key]) => [key, name === 'cti' ? 'jti' : name]),
+);
+
+/** Puts what the token says into the report, whether or not it turns out to hold. */
+export function describe({ claims, vc = {}, from, until }: Token, session: Session): void {
+  const uuid = uuidOf(claims);
+  const achievement = badgeDetails({}, achievementOf(vc));
+  const ownType = asArray(vc.type ?? claims.get(cwtClaim.type)).find(
+    (type) => type !== 'VerifiableCredential',
+  );
+  const printed = printableMap(claims, claimNames);
+  session.issuer = claimedIssuer(vc.issuer);
+  // Without a credential inside, the token's own claims are those about its subject.
+  session.earnerName = claims.has('vc') ? earnerNameIn(vc) : personName(printed);
+  session.badge = {
+    ...achievement,
+    ...withoutBlanks({
+      id: idOf(vc) ?? uuid,
+      name: achievement.name ?? textOf(vc.name) ?? textOf(ownType),
+      issuedOn: formatDateTime(from ?? parseNumericDate(claims.get(cwtClaim.iat))),
+      expires: formatDateTime(until),
+    }),
+    claims: { ...printed, ...(uuid && { jti: uuid }) },
+  };
+}
+
+function uuidOf(claims: Claims): string | undefined {
+  const id = claims.get(cwtClaim.cti);
+  const bytes: unknown = id instanceof Tagged ? id.value : id;
+  if (!(bytes instanceof Uint8Array) || bytes.length !== 16) return undefined;
+  return hex.encode(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, 'urn:uuid:$1-$2-$3-$4-');
 }

@@ -1,4 +1,5 @@
 /** Which badge of a page is meant. Where that is open, the reader is asked. */
+import { groupBy } from '../../../formats/group-by.ts';
 import { hBadgesOf, type HBadge } from '../../../formats/html/h-badge.ts';
 import { decodeLegacyPage, linksWithRel, parsePage } from '../../../formats/html/read.ts';
 import type { Input } from '../../inputs/input.ts';
@@ -16,11 +17,7 @@ export interface Chosen {
   permalink?: string;
 }
 
-interface Contents {
-  badges: HBadge[];
-  assertions: string[];
-  canonical?: string;
-}
+type Contents = NonNullable<ReturnType<typeof contentsOf>>;
 
 /** Links need a base. One that ends up under this was relative, in a page with no address. */
 const nowhere = 'https://saved-page.invalid/';
@@ -50,7 +47,7 @@ export function choose(input: Input, session: Session): Chosen | undefined {
   return undefined;
 }
 
-function contentsOf({ bytes, text, url }: Input): Contents | undefined {
+function contentsOf({ bytes, text, url }: Input) {
   try {
     const page = parsePage(text.includes('\ufffd') ? decodeLegacyPage(bytes) : text, url ?? nowhere);
     if (!page) return undefined;
@@ -91,11 +88,9 @@ function choicesAmong(
   { badges, canonical }: Contents,
   pageUrl: string | undefined,
 ): Choice[] {
-  const uses = new Map<string | undefined, number>();
-  for (const { id } of badges) uses.set(id, (uses.get(id) ?? 0) + 1);
-
+  const byId = groupBy(badges, ({ id }) => id);
   return candidates.map((badge, position) => {
-    const hasOwnId = badge.id !== undefined && uses.get(badge.id) === 1;
+    const hasOwnId = badge.id !== undefined && byId.get(badge.id)?.length === 1;
     const permalink = hasOwnId ? permalinkOf(badge, canonical) : realAddress(badge.url);
     const url = pageUrl && hasOwnId ? addressOf(badge, pageUrl) : permalink;
     const label = [badge.name, badge.recipient?.name, badge.issuance?.slice(0, 10)]

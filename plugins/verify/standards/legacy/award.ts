@@ -1,14 +1,21 @@
 /** The steps of Open Badges 0.5 and 1.x that hosted and signed awards share. */
-import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import type { JsonObject } from '../../../formats/json.ts';
 import { warnIfUnprotected } from '../../checks/connection.ts';
-import { fetchObject } from '../../fetch-object.ts';
+import { fetchObject, type Missing } from '../../fetch-object.ts';
 import { legacyVersion } from '../../inputs/sniff.ts';
 import type { Session } from '../../session.ts';
 import { folderOf, hasHiddenTraversal, isWithin, webAddress } from '../../web-address.ts';
 import { checkAdditions } from '../ob2/additions.ts';
 import { checkDatesAndRecipient } from '../ob2/award.ts';
 import { badgeDetails, claimedIssuer } from '../ob2/details.ts';
-import { fetchById, provedId, recordLinked, type Linked } from '../ob2/documents.ts';
+import {
+  embeddedOnly,
+  fetchById,
+  fetchLinked,
+  provedId,
+  type HostedDocument,
+  type Linked,
+} from '../ob2/documents.ts';
 import { checkRevocationList, revokedAssertionsOf } from '../ob2/revocation-list.ts';
 import { checkScope, isInScope, setsScope, type Location } from '../ob2/scope.ts';
 import { withId } from '../ob2/terms.ts';
@@ -30,8 +37,11 @@ export async function verifyAward(
 ): Promise<void> {
   const version = legacyVersion(assertion) ?? 'ob1.0';
   session.format = version;
-  const badge = await follow('badge', assertion.badge, session);
-  const issuer = badge && (await follow('issuer', badge.json.issuer, session));
+  // An embedded document with an address of its own is fetched, since the copy could say anything.
+  const follow = async (check: 'badge' | 'issuer', link: unknown) =>
+    embeddedOnly(link) ?? fetchLinked(check, link, session, fetchByIdOrUrl);
+  const badge = await follow('badge', assertion.badge);
+  const issuer = badge && (await follow('issuer', badge.json.issuer));
 
   const upgraded = upgrade({ assertion, badge: badge?.json ?? {}, issuer: issuer?.json ?? {} });
   session.badge = badgeDetails(upgraded.assertion, upgraded.badge);
@@ -56,23 +66,12 @@ function asProved(linked: Linked): JsonObject {
   return withId(linked.json, 'url' in linked ? linked.id : undefined);
 }
 
-/** An embedded document with an address of its own is fetched, since the copy could say anything. */
-async function follow(
-  check: 'badge' | 'issuer',
-  link: unknown,
-  session: Session,
-): Promise<Linked | undefined> {
-  const address = webAddress(idOf(link));
-  if (!address) {
-    if (isObject(link)) return { json: link };
-    session.undetermined(check, `ob2.${check}-unlinked`);
-    return undefined;
-  }
+/** Before 2.0 an id need not lead anywhere. The document then goes by the URL at which it was found. */
+async function fetchByIdOrUrl(address: string, session: Session): Promise<HostedDocument | Missing> {
   const confirmed = await fetchById(address, session);
-  if ('json' in confirmed) return recordLinked(check, confirmed, session);
-  // Before 2.0 an id need not lead anywhere. The document then goes by the URL at which it was found.
+  if ('json' in confirmed) return confirmed;
   const found = await fetchObject(address, session);
-  return recordLinked(check, 'json' in found ? { ...found, id: found.url } : found, session);
+  return 'json' in found ? { ...found, id: found.url } : found;
 }
 
 export interface Source extends Location {

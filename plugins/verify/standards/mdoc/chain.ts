@@ -30,7 +30,8 @@ export async function checkChain(document: Document, session: Session): Promise<
   const paths = await pathsTo(trusted, document.chain);
   // An IACA may be listed twice, as first issued and as renewed.
   const sound = paths.filter((path) => !faultIn(path, document) && !unknownExtensionIn(path));
-  const isCurrent = (path: Path) => path.every((certificate) => covers(certificate, session.now));
+  const isCurrent = (path: Path) =>
+    path.every(({ notBefore, notAfter }) => notBefore <= session.now && session.now <= notAfter);
   const path = sound.find(isCurrent) ?? sound[0] ?? paths[0];
 
   const fault = faultIn(path ?? [document.chain[0]], document);
@@ -137,10 +138,6 @@ function authorityFault(authority: X509Certificate, authoritiesBelow: Path): str
 function allows(certificate: X509Certificate, usage: KeyUsageFlags): boolean {
   const extension = certificate.getExtension(KeyUsagesExtension);
   return !extension || (extension.usages & usage) !== 0;
-}
-
-function covers({ notBefore, notAfter }: X509Certificate, moment: Date): boolean {
-  return notBefore <= moment && moment <= notAfter;
 }
 
 function sameName(one: string, other: string): boolean {

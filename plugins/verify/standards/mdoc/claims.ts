@@ -4,6 +4,7 @@ import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { base64, hex } from '@scure/base';
 import { Tagged } from 'cborg';
 import { printable } from '../../../formats/cbor/printable.ts';
+import { groupBy } from '../../../formats/group-by.ts';
 import { rasterType } from '../../../formats/raster.ts';
 import { parseNumericDate } from '../../checks/dates.ts';
 import type { Session } from '../../session.ts';
@@ -51,25 +52,17 @@ export function checkRequested({ docType, claims }: Document, session: Session):
   const missing = Object.entries(requested)
     .flatMap(([namespace, names]) => names.map((name) => ({ namespace, name })))
     .filter(({ namespace, name }) => !claims.some((had) => had.namespace === namespace && had.name === name));
-  if (missing.length === 0) {
-    session.pass('requested', 'mdoc.complete');
-    return;
-  }
-  session.skip('requested', 'mdoc.missing', { claims: listOf(missing) });
-  session.warn('mdoc.missing', { claims: listOf(missing) });
+  if (missing.length > 0) {
+    session.skip('requested', 'mdoc.missing', { claims: listOf(missing) });
+    session.warn('mdoc.missing', { claims: listOf(missing) });
+  } else session.pass('requested', 'mdoc.complete');
 }
 
 export function byNamespace(claims: Claim[]): Record<string, Record<string, unknown>> {
-  const namespaces = new Map<string, [string, unknown][]>();
-  for (const { namespace, name, value } of claims) {
-    const entries = namespaces.get(namespace) ?? [];
-    entries.push([
-      name,
-      (name === 'portrait' ? pictureOf(value) : undefined) ?? printable(value, bytesOrDate),
-    ]);
-    namespaces.set(namespace, entries);
-  }
-  return Object.fromEntries([...namespaces].map(([name, entries]) => [name, Object.fromEntries(entries)]));
+  const entryOf = ({ name, value }: Claim) =>
+    [name, (name === 'portrait' ? pictureOf(value) : undefined) ?? printable(value, bytesOrDate)] as const;
+  const groups = [...groupBy(claims, ({ namespace }) => namespace)];
+  return Object.fromEntries(groups.map(([name, group]) => [name, Object.fromEntries(group.map(entryOf))]));
 }
 
 function pictureOf(value: unknown): string | undefined {

@@ -22,20 +22,6 @@ export interface SignatureOrMac extends CoseMessage {
   algorithm: unknown;
 }
 
-/** What the issuer signed: the mobile security object. */
-export interface SecurityObject {
-  docType: string;
-  digestAlgorithm: string;
-  digests: Map<string, Map<unknown, unknown>>;
-  deviceKey: Map<unknown, unknown>;
-  /** What the device's key may state by itself: whole namespaces, and single claims by namespace. */
-  authorized: { namespaces: string[]; claims: Map<string, string[]> };
-  signed: Date;
-  validFrom: Date;
-  validUntil: Date;
-  hasStatus: boolean;
-}
-
 export interface DeviceSigned {
   claims: Claim[];
   received: Uint8Array;
@@ -47,7 +33,8 @@ export interface Document {
   issuerAuth: SignatureOrMac;
   /** The signer first. */
   chain: [X509Certificate, ...X509Certificate[]];
-  security: SecurityObject;
+  /** What the issuer signed: the mobile security object. */
+  security: ReturnType<typeof readSecurityObject>;
   claims: IssuerClaim[];
   device?: DeviceSigned;
 }
@@ -86,7 +73,7 @@ function readChain(x5chain: Field): Document['chain'] {
   return [signer ?? x5chain.refuse(), ...above];
 }
 
-function readSecurityObject(object: Field): SecurityObject {
+function readSecurityObject(object: Field) {
   requireVersion(object);
   const keyInfo = object.get('deviceKeyInfo');
   const authorized = keyInfo.optional('keyAuthorizations');
@@ -99,6 +86,7 @@ function readSecurityObject(object: Field): SecurityObject {
     digestAlgorithm: object.get('digestAlgorithm').text(),
     digests: new Map(digests.map(([namespace, byId]) => [namespace, byId.map()])),
     deviceKey: keyInfo.get('deviceKey').map(),
+    /** What the device's key may state by itself: whole namespaces, and single claims by namespace. */
     authorized: {
       namespaces: texts(authorized?.optional('nameSpaces')),
       claims: new Map(authorizedClaims.map(([namespace, names]) => [namespace, texts(names)])),

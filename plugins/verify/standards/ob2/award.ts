@@ -7,8 +7,9 @@ import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { badgeDetails, claimedIssuer } from './details.ts';
 import {
-  fetchBadgeClass,
+  embeddedOnly,
   fetchIssuer,
+  fetchLinked,
   recordVoucher,
   type HostedDocument,
   type Linked,
@@ -31,7 +32,7 @@ export async function verifyAward(
   method: Verification,
   session: Session,
 ): Promise<void> {
-  const badge = await fetchBadgeClass(assertion, session);
+  const badge = embeddedOnly(assertion.badge) ?? (await fetchLinked('badge', assertion.badge, session));
   session.badge = badgeDetails(assertion, badge?.json ?? {});
   const issuer = badge && (await fetchIssuer(badge, session));
   session.issuer = claimedIssuer(issuer?.json);

@@ -1,11 +1,12 @@
 /** Fetching an assertion, its badge class and its issuer, each from its own id. */
 import { idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { parseLooseDate } from '../../checks/dates.ts';
 import { recordGone, recordRevoked } from '../../checks/revocation.ts';
 import { fetchObject, type Missing } from '../../fetch-object.ts';
 import { findingOf, unavailable } from '../../finding.ts';
 import type { Session } from '../../session.ts';
 import { hasHiddenTraversal, webAddress, withoutFragment } from '../../web-address.ts';
-import { isProfile, isRevoked, isSigned } from './terms.ts';
+import { earnerNameOf, isProfile, isRevoked, isSigned, recipientOf } from './terms.ts';
 
 export interface HostedDocument {
   json: JsonObject;
@@ -65,10 +66,9 @@ export function recordUnsigned({ url }: { url?: string }, session: Session): voi
   session.record('hosted', url ? 'undetermined' : 'failed', findingOf('ob2.signature-missing'));
 }
 
-export async function fetchBadgeClass({ badge }: JsonObject, session: Session): Promise<Linked | undefined> {
-  // A badge class with an id such as urn:uuid: exists only inside its assertion, and is trusted as far as that is.
-  if (isObject(badge) && !webAddress(idOf(badge))) return { json: badge };
-  return fetchLinked('badge', badge, session);
+/** A node whose id is no address, such as urn:uuid:, exists only inside its document, and is trusted as far as that. */
+export function embeddedOnly(link: unknown): Linked | undefined {
+  return isObject(link) && !webAddress(idOf(link)) ? { json: link } : undefined;
 }
 
 /** Never the embedded copy: the issuer's profile says who may speak for it. */
@@ -76,22 +76,15 @@ export function fetchIssuer(badge: Linked, session: Session): Promise<HostedDocu
   return fetchLinked('issuer', badge.json.issuer, session);
 }
 
-async function fetchLinked(
+/** Records whether the badge class or the profile was found, and returns it if it can be used. */
+export async function fetchLinked(
   check: 'badge' | 'issuer',
   link: unknown,
   session: Session,
+  fetchDocument = fetchById,
 ): Promise<HostedDocument | undefined> {
   const address = webAddress(idOf(link));
-  const found = address ? await fetchById(address, session) : unavailable(`ob2.${check}-unlinked`);
-  return recordLinked(check, found, session);
-}
-
-/** Records whether the badge class or the profile was found, and returns it if it can be used. */
-export function recordLinked(
-  check: 'badge' | 'issuer',
-  found: HostedDocument | Missing,
-  session: Session,
-): HostedDocument | undefined {
+  const found = address ? await fetchDocument(address, session) : unavailable(`ob2.${check}-unlinked`);
   if ('problem' in found) session.record(check, 'undetermined', found.problem);
   else if (check === 'issuer' && hasHiddenTraversal(found.url))
     session.undetermined(check, 'scope.ambiguous', { url: found.url });
@@ -114,4 +107,20 @@ export function provedId({ id, url }: HostedDocument): string {
 export function recordVoucher(issuer: HostedDocument, session: Session): void {
   session.vouchedBy = issuer.url;
   session.issuer = { id: provedId(issuer), ...session.issuer };
+}
+
+/** Warns if the copy handed in and the hosted assertion disagree on who earned what, or when. */
+export function warnIfCopyDiffers(given: JsonObject, hosted: JsonObject, session: Session): void {
+  const [shown, recorded] = [given, hosted].map((assertion) => earnerNameOf(assertion)?.normalize());
+  // A copy without a name claims none: it may have been saved before the issuer published names.
+  const isRenamed = shown !== undefined && shown !== recorded;
+  if (isRenamed || facts(given) !== facts(hosted)) session.warn('ob2.copy-differs');
+}
+
+function facts(assertion: JsonObject): string {
+  const { badge, issuedOn, issued_on, expires } = assertion;
+  const { identity, salt } = recipientOf(assertion);
+  const what = idOf(badge) ?? (isObject(badge) ? badge.name : undefined);
+  const when = [issuedOn ?? issued_on, expires].map((date) => parseLooseDate(date)?.getTime() ?? date);
+  return JSON.stringify([identity, salt, what, when]);
 }

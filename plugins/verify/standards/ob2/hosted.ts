@@ -7,19 +7,24 @@ import { legacyVersion } from '../../inputs/sniff.ts';
 import type { Session } from '../../session.ts';
 import { webAddress } from '../../web-address.ts';
 import { verifyAward, type Verification } from './award.ts';
-import { warnIfCopyDiffers } from './copy.ts';
-import { fetchAssertion, fetchIssuer, recordUnsigned, type HostedDocument } from './documents.ts';
+import {
+  fetchAssertion,
+  fetchIssuer,
+  recordUnsigned,
+  warnIfCopyDiffers,
+  type HostedDocument,
+} from './documents.ts';
 import { checkScope, isInScope, setsScope } from './scope.ts';
 import { checkDescriptions } from './structure.ts';
 import { isHosted, isSigned, verificationOf } from './terms.ts';
 
-/** A badge class or a profile on its own. It is never valid, but its author can learn whether it is well formed. */
+/** A badge class or a profile on its own. It is never valid, but its author can learn of every fault in it. */
 async function checkDescription(document: JsonObject, session: Session): Promise<void> {
   session.fail('input', 'ob2.not-an-award');
   if (hasType(document, 'BadgeClass')) {
     const issuer = await fetchIssuer({ json: document }, session);
-    checkDescriptions({ BadgeClass: document, Issuer: issuer?.json }, session);
-  } else checkDescriptions({ Issuer: document }, session);
+    checkDescriptions({ BadgeClass: document, Issuer: issuer?.json }, 'failed', session);
+  } else checkDescriptions({ Issuer: document }, 'failed', session);
 }
 
 export async function readHosted(

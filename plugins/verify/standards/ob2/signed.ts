@@ -29,10 +29,8 @@ export async function checkSignature(
   const creator = idOf(verificationOf(jws.payload)?.creator);
   const named = issuerKeys.filter((key) => creator === undefined || isSameId(idOf(key), creator));
   // A key that only the token names can show that it is intact, though not who made it.
-  const attempt =
-    creator !== undefined && named.length === 0
-      ? await tryKey(jws, creator, undefined, session)
-      : await tryKeys(jws, named, issuer, session);
+  const links = creator !== undefined && named.length === 0 ? [creator] : named;
+  const attempt = await tryKeys(jws, links, issuer, session);
 
   if (attempt) session.record('signature', attempt.status, attempt.finding);
   else session.undetermined('signature', 'key.none');
@@ -60,27 +58,18 @@ async function tryKeys(
 ): Promise<Attempt | undefined> {
   const attempts: Attempt[] = [];
   for (const link of links) {
-    const attempt = await tryKey(jws, link, issuer, session);
-    if (attempt.status === 'passed') return attempt;
+    // A key written out in the issuer's own profile needs no fetch.
+    const key =
+      issuer && isObject(link) && 'publicKeyPem' in link
+        ? { json: link, url: issuer.url }
+        : await fetchObject(idOf(link) ?? '', session);
+    if ('problem' in key) {
+      attempts.push({ status: 'undetermined', finding: key.problem });
+      continue;
+    }
+    const attempt = await verifyJws(jws, { material: asString(key.json.publicKeyPem) ?? '', url: key.url });
+    if (attempt.status === 'passed') return { ...attempt, key };
     attempts.push(attempt);
   }
   return attempts.find(({ status }) => status === 'undetermined') ?? attempts[0];
-}
-
-/** A key written out in the issuer's own profile needs no fetch. */
-async function tryKey(
-  jws: Jws,
-  link: unknown,
-  issuer: HostedDocument | undefined,
-  session: Session,
-): Promise<Attempt> {
-  const key =
-    issuer && isObject(link) && 'publicKeyPem' in link
-      ? { json: link, url: issuer.url }
-      : await fetchObject(idOf(link) ?? '', session);
-  if ('problem' in key) return { status: 'undetermined', finding: key.problem };
-  return {
-    ...(await verifyJws(jws, { material: asString(key.json.publicKeyPem) ?? '', url: key.url })),
-    key,
-  };
 }

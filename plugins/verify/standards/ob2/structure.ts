@@ -23,7 +23,6 @@ type DocumentName = 'Assertion' | 'BadgeClass' | 'Issuer';
 
 type Descriptions = Partial<Record<'BadgeClass' | 'Issuer', JsonObject | undefined>>;
 
-const standard = 'Open Badges 2.0';
 const methodTypes = { hosted: ['HostedBadge', 'hosted'], signed: ['SignedBadge', 'signed'] };
 
 const boolean = (value: unknown) => typeof value === 'boolean';
@@ -134,24 +133,21 @@ export function checkStructure(
   session: Session,
 ): void {
   const assertion = { name: 'Assertion', document: Assertion, rules: assertionRules(Assertion, method) };
-  checkFields(standard, [assertion, ...subjectsOf(linked, 'warning')], session);
-  warnIfNoEmail(linked, session);
+  checkDescriptions(linked, 'warning', session, assertion);
 }
 
-/** For their author, who wants to know of every fault. No award's verdict rests on it. */
-export function checkDescriptions(documents: Descriptions, session: Session): void {
-  checkFields(standard, subjectsOf(documents, 'failed'), session);
-  warnIfNoEmail(documents, session);
-}
-
-function subjectsOf(documents: Descriptions, severity: Severity): Subject[] {
-  return Object.entries(documents).map(([name, document]) => ({
+/** The badge class and the profile, after the assertion that names them if there is one. */
+export function checkDescriptions(
+  documents: Descriptions,
+  severity: Severity,
+  session: Session,
+  ...first: Subject[]
+): void {
+  const subjects = Object.entries(documents).map(([name, document]) => ({
     name,
     document,
     rules: { ...rules[name as DocumentName], severity: { '*': severity } },
   }));
-}
-
-function warnIfNoEmail({ Issuer }: Descriptions, session: Session): void {
-  if (Issuer && !Issuer.email) session.warn('ob2.no-issuer-email');
+  checkFields('Open Badges 2.0', [...first, ...subjects], session);
+  if (documents.Issuer && !documents.Issuer.email) session.warn('ob2.no-issuer-email');
 }

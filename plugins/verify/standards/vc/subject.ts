@@ -25,15 +25,9 @@ export function checkSubject(credential: JsonObject, session: Session): void {
   if (kindOf(credential) === 'badge' && ids.length + identifiers.length === 0) session.warn('recipient.none');
 
   const given = session.options.email?.trim();
-  if (given?.startsWith('did:')) {
-    checkDid(given, ids, session);
-    return;
-  }
-  checkRecipient([...ids.flatMap(emailInId), ...identifiers.flatMap(emailInIdentifier)], session);
-}
-
-function checkDid(given: string, ids: string[], session: Session): void {
-  if (ids.includes(given)) session.pass('recipient', 'recipient.did-match');
+  if (!given?.startsWith('did:')) {
+    checkRecipient([...ids.flatMap(emailInId), ...identifiers.flatMap(emailInIdentifier)], session);
+  } else if (ids.includes(given)) session.pass('recipient', 'recipient.did-match');
   else if (ids.some((id) => id.startsWith('did:'))) session.fail('recipient', 'recipient.did-mismatch');
   else session.undetermined('recipient', 'recipient.not-did');
 }

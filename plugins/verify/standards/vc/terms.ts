@@ -3,8 +3,6 @@ import { asArray, hasType, isObject, type JsonObject } from '../../../formats/js
 import { parseDateTime, parseLooseDate } from '../../checks/dates.ts';
 import { credentialContexts } from '../../inputs/sniff.ts';
 
-export type Kind = 'badge' | 'endorsement' | 'other';
-
 export const badgeTypes = ['OpenBadgeCredential', 'AchievementCredential'];
 
 export function subjectsOf(credential: JsonObject): JsonObject[] {
@@ -12,7 +10,7 @@ export function subjectsOf(credential: JsonObject): JsonObject[] {
 }
 
 /** What presents an achievement is held to the rules for a badge, whatever type it gives itself. */
-export function kindOf(credential: JsonObject): Kind {
+export function kindOf(credential: JsonObject): 'badge' | 'endorsement' | 'other' {
   const hasAchievement = subjectsOf(credential).some((subject) => hasType(subject, 'AchievementSubject'));
   if (hasType(credential, ...badgeTypes) || hasAchievement) return 'badge';
   return hasType(credential, 'EndorsementCredential') ? 'endorsement' : 'other';

@@ -1,16 +1,20 @@
 /** A Verifiable Presentation: credentials, and the proof of whoever shows them. */
-import { asArray, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
-import type { Jws } from '../../../formats/jws.ts';
+import { asArray, asString, hasType, idOf, isObject, type JsonObject } from '../../../formats/json.ts';
+import { decodeJws, type Jws } from '../../../formats/jws.ts';
 import { checkDates } from '../../checks/dates.ts';
-import type { Secured, Signer } from '../../checks/proofs/index.ts';
+import { checkProof, type Secured, type Signer } from '../../checks/proofs/index.ts';
 import { checkFields, iri, link, numericDate, text, type Rules } from '../../checks/structure.ts';
+import { checkTrust } from '../../checks/trust.ts';
 import { toInput, type Input } from '../../inputs/input.ts';
-import { adoptLeadingPart } from '../../parts.ts';
+import { isCredential, isSignedToken } from '../../inputs/sniff.ts';
+import { uncheckedFormatOf } from '../../inputs/unchecked.ts';
+import { adoptLeadingPart, checkPartCount, recordPartVerdict, sumUpRecipients } from '../../parts.ts';
+import type { UnwordedReport } from '../../report.ts';
 import type { Session } from '../../session.ts';
-import { claimedValidity, tokenInEnvelope } from '../vc/secured.ts';
+import { withoutFragment } from '../../web-address.ts';
+import { verifyCredential } from '../vc/index.ts';
+import { claimedValidity, credentialInJws, tokenInEnvelope } from '../vc/secured.ts';
 import { isVersion1, startsWithCredentialContext } from '../vc/terms.ts';
-import { checkHolder, checkOwnership } from './holder.ts';
-import { checkParts } from './parts.ts';
 
 /** The challenge and the domain: was the presentation made for this reader, on this occasion? */
 function checkAudience(term: 'challenge' | 'domain', signers: Signer[], session: Session): void {
@@ -35,7 +39,11 @@ async function verifyPresentation(secured: Secured, session: Session): Promise<v
   checkStructure(secured, session);
   const entries = asArray(secured.document.verifiableCredential);
   if (isPlainExport(secured, session) && entries.length > 0) {
-    await verifyExport(entries, session);
+    session.skip('holder', 'presentation.unsigned');
+    session.warn('presentation.unsigned');
+    // Nobody stands behind the presentation, so what vouches is an issuer of what it holds.
+    const reports = (await checkParts(entries, session)).map(({ report }) => report);
+    adoptLeadingPart(reports, session);
     return;
   }
   const signers = await checkHolder(secured, session);
@@ -50,14 +58,6 @@ async function verifyPresentation(secured: Secured, session: Session): Promise<v
 function isPlainExport({ document, jws }: Secured, { options }: Session): boolean {
   const isUnsigned = !jws && asArray(document.proof).length === 0;
   return isUnsigned && options.challenge === undefined && options.domain === undefined;
-}
-
-/** Nobody stands behind the presentation, so what vouches is an issuer of what it holds. */
-async function verifyExport(entries: unknown[], session: Session): Promise<void> {
-  session.skip('holder', 'presentation.unsigned');
-  session.warn('presentation.unsigned');
-  const reports = (await checkParts(entries, session)).map(({ report }) => report);
-  adoptLeadingPart(reports, session);
 }
 
 export async function read({ json }: Input, session: Session): Promise<Input | undefined> {
@@ -110,4 +110,103 @@ function checkStructure({ document, jws }: Secured, session: Session): void {
   );
   const { from, until } = claimedValidity(jws);
   if (from ?? until) checkDates({ from, until }, session);
+}
+
+interface Part {
+  report: UnwordedReport;
+  /** Absent where the entry could not be read as one. */
+  credential?: JsonObject;
+}
+
+/** Each credential gets a report of its own. */
+async function checkParts(entries: unknown[], session: Session): Promise<Part[]> {
+  if (!checkPartCount(entries.length, session)) return [];
+  if (entries.length === 0) {
+    session.warn('presentation.empty');
+    if (session.options.trust) session.fail('trust', 'trust.no-credential');
+  }
+  const parts: Part[] = [];
+  for (const entry of entries) parts.push(await verifyPart(entry, session));
+
+  session.parts = parts.map(({ report }) => report);
+  session.parts.forEach(({ verdict }, index) => recordPartVerdict(verdict, index + 1, session));
+  sumUpRecipients(session.parts, session);
+  return parts;
+}
+
+async function verifyPart(entry: unknown, whole: Session): Promise<Part> {
+  const session = whole.forPart();
+  const secured = unwrap(entry, session);
+  if (secured) {
+    await verifyCredential(secured, session);
+    checkTrust(session);
+  }
+  return { report: session.report(), credential: secured?.document };
+}
+
+/** Version 1.1 holds a JWT as a bare string, and 2.0 in an envelope. */
+function unwrap(entry: unknown, session: Session): Secured | undefined {
+  const input = toInput(isObject(entry) ? (tokenInEnvelope(entry) ?? entry) : (asString(entry) ?? ''));
+  const format = uncheckedFormatOf(input);
+  const jws = decodeJws(input.text);
+  const secured = jws ? credentialInJws(jws) : { document: isObject(entry) ? entry : {} };
+
+  if (format) session.undetermined('input', 'input.unchecked-format', { format });
+  else if (!jws && isSignedToken(input)) session.fail('input', 'signature.garbled');
+  else if (hasType(secured.document, 'EnvelopedVerifiableCredential')) {
+    session.undetermined('input', 'presentation.unsupported-envelope');
+  } else if (isCredential(secured.document)) return secured;
+  else session.undetermined('input', 'presentation.not-a-credential');
+  return undefined;
+}
+
+/** A good signature is not enough: it has to be the holder's. Resolves to everyone who is shown to have signed. */
+async function checkHolder(secured: Secured, session: Session): Promise<Signer[]> {
+  const prove = (controller: string | undefined, into: Session) =>
+    checkProof(secured, { controller, purpose: 'authentication', keyCheck: 'holder' }, into);
+
+  const holder = idOf(secured.document.holder);
+  // Where it names none, a first pass that is not reported finds out who signed.
+  const presenter = holder ?? (await prove(undefined, session.nested())).signers[0]?.controller;
+  const { intact, bound, vouchedBy, signers } = await prove(presenter, session);
+  if (intact && bound) session.vouchedBy = vouchedBy;
+
+  const signer = signers[0]?.controller;
+  if (signer === undefined) return signers;
+  if (holder === undefined) session.warn('presentation.no-holder', { signer });
+  // The holder's keys were read, so this is more than a doubt.
+  else if (session.report().checks.some(({ code }) => code === 'key.untied')) {
+    session.fail('holder', 'presentation.not-by-holder', { holder, signer });
+  }
+  return signers;
+}
+
+/** Anyone can put a copy of a credential in a presentation. It is theirs only if its subject signed. */
+function checkOwnership(parts: Part[], signers: Signer[], secured: Secured, session: Session): void {
+  const proved = new Set(signers.map(({ controller }) => withoutFragment(controller)));
+  const claimed = claimedSigners(secured);
+
+  for (const [index, { credential }] of parts.entries()) {
+    const number = index + 1;
+    const ids = asArray(credential?.credentialSubject).map((subject) => withoutFragment(idOf(subject) ?? ''));
+    for (const subject of new Set(ids.map((id) => (proved.has(id) || /^did:/i.test(id) ? id : undefined)))) {
+      if (subject === undefined) {
+        session.skip('ownership', 'ownership.no-did', { number });
+        session.warn('ownership.no-did', { number });
+      } else if (proved.has(subject)) {
+        session.pass('ownership', 'ownership.proved', { number, subject });
+      } else if (proved.size === 0 || claimed.includes(subject)) {
+        session.undetermined('ownership', 'ownership.unproved', { number, subject });
+      } else {
+        session.fail('ownership', 'ownership.stranger', { number, subject });
+      }
+    }
+  }
+}
+
+/** Whose keys the proofs name. One that could not be checked leaves a doubt, and convicts nobody. */
+function claimedSigners({ document, jws }: Secured): string[] {
+  const proofs = asArray(document.proof).filter(isObject);
+  const keys = jws ? [asString(jws.header.kid)] : proofs.map((proof) => idOf(proof.verificationMethod));
+  return keys.flatMap((key) => (key ? withoutFragment(key) : []));
 }

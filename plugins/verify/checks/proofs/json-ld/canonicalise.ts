@@ -3,7 +3,6 @@ import jsonld from 'jsonld';
 import { asString, isObject, type JsonObject } from '../../../../formats/json.ts';
 import { outcome, type Outcome } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
-import type { Attempt } from '../attempt.ts';
 import { codeOf, ContextLoader, detailsOf } from './loader.ts';
 import { compareReadings } from './readings.ts';
 import { refuseScattered } from './scattered.ts';
@@ -19,12 +18,15 @@ export interface Canonical {
   renamed: string[];
 }
 
-export async function canonicalise(documents: JsonObject[], session: Session): Promise<Canonical | Attempt> {
+/** Why there are no texts. */
+type Unread = { signature: Outcome; context?: Outcome };
+
+export async function canonicalise(documents: JsonObject[], session: Session): Promise<Canonical | Unread> {
   const vocabulary = new Vocabulary();
   const loader = new ContextLoader(session, (context) => vocabulary.learn(context));
 
   // Safe mode throws where plain JSON-LD would drop something, and so leave it unsigned.
-  const convert = async (safe: boolean, context: Outcome): Promise<Canonical | Attempt> => {
+  const convert = async (safe: boolean, context: Outcome): Promise<Canonical | Unread> => {
     const texts: string[] = [];
     const renamed: string[] = [];
     for (const document of documents) {

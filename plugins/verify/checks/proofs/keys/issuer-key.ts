@@ -2,8 +2,7 @@
 import { asString, hasType, type JsonObject } from '../../../../formats/json.ts';
 import { findingOf, type Finding, type FindingArguments } from '../../../finding.ts';
 import type { Session } from '../../../session.ts';
-import { methodsOf, resolveController, type Method, type Purpose } from './controller.ts';
-import type { Key } from './find.ts';
+import { methodsOf, resolveController, type Key, type Method, type Purpose } from './find.ts';
 import { isSameKey } from './material.ts';
 
 export type IssuerKeyResult =

@@ -43,11 +43,8 @@ export function jwkOfMethod(method: JsonObject): JWK | undefined {
   const { publicKeyJwk, publicKeyMultibase, publicKeyBase58, type } = method;
   if (typeof publicKeyMultibase === 'string') return jwkOfMultikey(publicKeyMultibase);
   if (typeof publicKeyBase58 === 'string' && type === 'Ed25519VerificationKey2018') {
-    return ed25519Jwk(decodeBase58(publicKeyBase58));
+    const bytes = decodeBase58(publicKeyBase58);
+    return bytes?.length === 32 ? { kty: 'OKP', crv: 'Ed25519', x: base64urlnopad.encode(bytes) } : undefined;
   }
   return publicJwk(publicKeyJwk);
-}
-
-function ed25519Jwk(bytes: Uint8Array | undefined): JWK | undefined {
-  return bytes?.length === 32 ? { kty: 'OKP', crv: 'Ed25519', x: base64urlnopad.encode(bytes) } : undefined;
 }
