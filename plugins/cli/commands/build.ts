@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { build } from '../../library/site.ts';
 import { defineSiteCommand, exit, jsonFlag, printJson } from '../command.ts';
 import { showProgress } from '../output.ts';
@@ -18,8 +17,6 @@ export default defineSiteCommand({
     ...jsonFlag,
   },
   async run({ output, url, frozen, 'correct-recipient': correctRecipient, json }, _operands, found) {
-    // V8 otherwise lets the heap grow fourfold between collections, and a large site's peak is then a third higher.
-    setFlagsFromString('--heap-growing-percent=50');
     const site = { ...found, output: output ?? found.output };
     const { describeBuild } = await import('../../site/index.ts');
     const lines = {
