@@ -37,6 +37,12 @@ test('pages and dumps are what plain Nunjucks writes, whatever the characters', 
   const site = { issuer: { name: '<Example> & Co' }, paths: {} };
   for (let code = 0; code < 256; code++)
     expectSame((each) => each.render('404.njk', { site, title: `a${String.fromCharCode(code)}` }));
-  for (const source of ['{{ group | dump }}', '{{ group | dump(2) }}', '{{ [group] | dump }}', '{{ group | dump | escape }}', '{{ group | dump | safe }}'])
+  for (const source of [
+    '{{ group | dump }}',
+    '{{ group | dump(2) }}',
+    '{{ [group] | dump }}',
+    '{{ group | dump | escape }}',
+    '{{ group | dump | safe }}',
+  ])
     expectSame((each) => each.renderString(source, strings));
 });
