@@ -11,3 +11,9 @@ export const qrLimits = {
   /** A PDF's page is drawn this large: about 250 dots an inch on A4, and more on a card. */
   pageSide: 2900,
 } as const;
+
+/** In pixels, for a PDF's page of this size in points. */
+export function drawingSize(width: number, height: number): Record<'scale' | 'width' | 'height', number> {
+  const scale = Math.min(8, qrLimits.pageSide / Math.max(width, height));
+  return { scale, width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
+}

@@ -1,5 +1,5 @@
 /** A PDF's pages are drawn, so that a code is found whether it is a picture, shapes or a scan. */
-import { qrLimits } from './limits.ts';
+import { drawingSize, qrLimits } from './limits.ts';
 import { toGrey, type Media, type PdfPage, type PdfWorker, type Size } from './picture.ts';
 import { outOfTime, Refusal, tooManyPixels, type Search } from './search.ts';
 
@@ -70,8 +70,7 @@ function openWithPdfJs(getDocument: unknown, bytes: Uint8Array): PdfWorker {
     if (++number > pdf.numPages) return undefined;
     const page = await pdf.getPage(number);
     const size = page.getViewport({ scale: 1 });
-    const scale = Math.min(8, qrLimits.pageSide / Math.max(size.width, size.height));
-    const [width, height] = [Math.ceil(size.width * scale), Math.ceil(size.height * scale)];
+    const { scale, width, height } = drawingSize(size.width, size.height);
     const { canvas, context } = pdf.canvasFactory.create(width, height);
     await page.render({ canvas, viewport: page.getViewport({ scale }), intent: 'print' }).promise;
     return toGrey(context.getImageData(0, 0, width, height));

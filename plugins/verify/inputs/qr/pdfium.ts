@@ -1,6 +1,6 @@
 /** Draws a PDF's pages, in Node and in a browser. It runs in a worker, since only that can be stopped at a deadline. */
 import { PDFiumLibrary, type PDFiumPage } from '@hyzyla/pdfium';
-import { qrLimits } from './limits.ts';
+import { drawingSize, qrLimits } from './limits.ts';
 import type { PdfPage } from './picture.ts';
 
 export async function* drawPages(wasm: ArrayBuffer, bytes: Uint8Array): AsyncGenerator<PdfPage, undefined> {
@@ -21,8 +21,7 @@ async function draw(page: PDFiumPage): Promise<PdfPage> {
   const { originalWidth, originalHeight } = page.getOriginalSize();
   // A page that could not be loaded has no size.
   if (!originalWidth || !originalHeight) return 'qr.pdf-damaged';
-  const scale = Math.min(8, qrLimits.pageSide / Math.max(originalWidth, originalHeight));
-  const [width, height] = [Math.ceil(originalWidth * scale), Math.ceil(originalHeight * scale)];
+  const { width, height } = drawingSize(originalWidth, originalHeight);
   const { data } = await page.render({ width, height, scale: 1, colorSpace: 'Gray', render: 'bitmap' });
   return { width, height, data };
 }
