@@ -1,5 +1,6 @@
-import { join } from 'node:path';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 export interface OutputFile {
   /** Relative to the output folder, with forward slashes. */
   path: string;
