@@ -7,7 +7,7 @@ const belowLibrary = [...belowIssuing, 'verify', 'site', 'issuing', 'scaffold', 
 const folders = {
   // One module knows each format, so each is its own entry.
   formats: { imports: [], entries: '.+' },
-  storage: { imports: [], entries: 'index|problems' },
+  storage: { imports: [], entries: 'index|problems|database' },
   // Split by weight: a page loads all that an entry exports.
   verify: {
     imports: ['formats'],

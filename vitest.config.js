@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { folder as vectors } from './test/conformance/vectors.js';
 
 const root = import.meta.dirname;
-const apart = /^test\/(install|conformance|hosts|server)\//;
+const apart = /^test\/(install|conformance|hosts|server|service)\//;
 const product = readdirSync(join(root, 'test'), { recursive: true })
   .map((file) => `test/${file.replaceAll(sep, '/')}`)
   .filter((file) => file.endsWith('.test.js') && !apart.test(file));
@@ -55,6 +55,7 @@ export default defineConfig({
       project('quick', product.filter(isQuick)),
       project('conformance', [`test/conformance/${existsSync(vectors) ? '**/*.test.js' : 'skipped.js'}`]),
       project('server', ['test/server/**/*.test.js']),
+      project('service', ['test/service/**/*.test.js']),
       project('hosts', ['test/hosts/**/*.test.js']),
       project('install', ['test/install/**/*.test.js']),
     ],

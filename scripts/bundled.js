@@ -16,7 +16,15 @@ const importPaths = {
     'qr/decode.js',
     'reflect-metadata',
   ],
-  node: ['csv-parse/sync', 'fontkit', 'fontkit/core', 'fontkit/formats/WOFFFont', 'read-excel-file/node'],
+  node: [
+    'csv-parse/sync',
+    'fontkit',
+    'fontkit/core',
+    'fontkit/formats/WOFFFont',
+    'openid-client',
+    'rate-limiter-flexible/lib/RateLimiterMemory.js',
+    'read-excel-file/node',
+  ],
 };
 
 // CommonJS code in a bundle asks for Node's own modules with `require`.

@@ -23,7 +23,7 @@ async function displayerConstants() {
   };
 }
 
-const studio = join('plugins', 'browser', 'studio');
+const serverFolders = ['studio', 'service'].map((name) => join('plugins', 'browser', name));
 
 export async function compileScripts() {
   // The microformats parser brings an older parse5 of its own, and one copy is enough.
@@ -39,10 +39,11 @@ export async function compileScripts() {
       chunkNames: 'parts/[name]-[hash]',
     }),
     compile({ ...browser, entryPoints: [awardEntry], outdir: 'dist/public/scripts' }),
-    // Likewise for the studio, whose scripts are no part of a site. What they share lies in folders below them.
+    // Likewise for the studio and the service, whose scripts are no part of a site. What they share lies in folders below them.
     compile({
       ...browser,
-      entryPoints: filesIn(studio).filter((file) => dirname(file) === studio),
+      entryPoints: filesIn('plugins/browser').filter((file) => serverFolders.includes(dirname(file))),
+      entryNames: '[name]',
       outdir: 'dist/studio',
     }),
     // A classic script, since other people's pages load it with a plain script tag and need no CORS for it.

@@ -1,13 +1,13 @@
 // The built-in templates and strings, made ready for plugins/site/pages/precompiled.ts.
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import nunjucks from 'nunjucks';
 import { filesIn, write } from './dist.js';
 
-// Without the studio's, which no build should have to load.
+// Without the server's, which no build should have to load.
 const textsIn = (folder, ending) =>
   filesIn(folder)
-    .filter((file) => file.endsWith(ending) && !file.startsWith(join('templates', 'studio')))
+    .filter((file) => file.endsWith(ending) && !/^templates.(studio|service)/.test(file))
     .sort()
     .map((file) => [basename(file), readFileSync(file, 'utf8')]);
 

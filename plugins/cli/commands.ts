@@ -12,6 +12,7 @@ const row = (summary: string, load: Load) => ({ summary, load });
 
 export const commands: Record<string, { summary: string; load: Load }> = {
   studio: row('Run the site from a browser', () => import('./commands/studio.ts')),
+  service: row('Take claims, reviews and courses on a server', () => import('./commands/service.ts')),
   init: row('Start a site', () => import('./commands/init.ts')),
   new: row('Start a badge', () => import('./commands/new.ts')),
   build: row('Build the site into _site/', () => import('./commands/build.ts')),

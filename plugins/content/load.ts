@@ -26,6 +26,7 @@ import { signsCredentials } from './model/standing.ts';
 import { readPages } from './pages.ts';
 import { readReceivedEndorsements } from './received-endorsements.ts';
 import { checkReviews } from './reviews/check.ts';
+import { readServiceSettings } from './service.ts';
 import { readSite } from './site.ts';
 
 export interface LoadOptions extends LedgerOptions {
@@ -104,6 +105,7 @@ export async function readContent(
     checkCodeLimits(codes, awards, findings);
   }
   checkReviews(site, badges, reading, strict ? awards : undefined);
+  readServiceSettings(site, reading);
   shareHandles(awards, findings);
   const homeUrl = (): string => (options.url === undefined ? site.url : readSite(reading).url);
   const endorsable = { site, badges: sound, awards, erased: [...erased] };

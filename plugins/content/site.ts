@@ -11,7 +11,7 @@ import { formats } from './schemas/formats.ts';
 import { siteSchema, type SiteSettings } from './schemas/site.ts';
 import { validator } from './schemas/validate.ts';
 import { parseMailbox } from './values/email.ts';
-import { isLoopback, isOnPrivateNetwork, parseSiteUrl } from './values/urls.ts';
+import { isLoopback, isOnPrivateNetwork, isSecure, parseSiteUrl } from './values/urls.ts';
 
 const validate = validator<SiteSettings>(siteSchema);
 
@@ -86,7 +86,7 @@ function readHost(text: string | undefined, place: Position, { problems }: Findi
 }
 
 function checkFormEndpoint(url: string | undefined, place: Position, { problems }: Findings): void {
-  if (url === undefined || url.startsWith('https:') || isLoopback(url)) return;
+  if (url === undefined || isSecure(url)) return;
   problems.add(place, {
     code: 'insecure-endpoint',
     message: `${url} uses http, so applicants' names and addresses would travel unencrypted.`,

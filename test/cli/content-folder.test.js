@@ -83,7 +83,7 @@ test('every command works on a site in src/badges, and names no other content fo
     expect.arrayContaining(['keys.yaml', 'ledger.lock', 'notified.log']),
   );
   expect(existsSync(site.path('content'))).toBe(false);
-  expect([...untried]).toEqual(['studio', 'serve', 'bake', 'unbake', 'bridge', 'discover']);
+  expect([...untried]).toEqual(['studio', 'service', 'serve', 'bake', 'unbake', 'bridge', 'discover']);
 });
 
 test('a fresh clone is told of --content, which is then remembered until the content moves back', async () => {

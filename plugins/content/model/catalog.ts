@@ -65,6 +65,8 @@ export interface Site {
   host?: Host;
   /** Where the claim and application forms post to: https, or loopback. */
   formEndpoint?: string;
+  /** The service's origin, with a slash. */
+  service?: string;
   /** Is told of each changed submission. Never published. */
   webhook?: string;
   /** Commands keep the email addresses that they see in the address book. Default: true. */

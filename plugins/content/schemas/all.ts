@@ -4,6 +4,7 @@ import { flagSchema, mentorSchema, reviewSchema, submissionSchema } from '../rev
 import { entrySchema, listSchema } from './awards.ts';
 import { badgeSchema, translationSchema } from './badge.ts';
 import { boolean, object, text } from './schema.ts';
+import { serviceSchema } from './service.ts';
 import { siteSchema } from './site.ts';
 
 export const codeSchema = object({
@@ -69,6 +70,7 @@ export type PageKeys = FromSchema<typeof pageSchema>;
 /** scripts/schemas.js compiles a validator for each, by its name here. */
 export const contentSchemas = {
   site: siteSchema,
+  service: serviceSchema,
   badge: badgeSchema,
   translation: translationSchema,
   list: listSchema,

@@ -49,6 +49,7 @@ const listWithEntries = {
 
 const schemasByFile = {
   site: forEditors(site),
+  service: forEditors(contentSchemas.service),
   badge: forEditors(badge),
   codes: forEditors(listOf(code, 'Claim codes, as hashes.')),
   endorsement: forEditors(endorsement),

@@ -5,7 +5,7 @@ import { parseCredits, parseHours } from '../values/amounts.ts';
 import { isTimeZone, parseDate, parsePeriod } from '../values/dates.ts';
 import { parseMailbox } from '../values/email.ts';
 import { licenses, parseLicenseId } from '../values/licenses.ts';
-import { parseSiteUrl, parseWebAddress } from '../values/urls.ts';
+import { isSecure, parseServiceUrl, parseSiteUrl, parseWebAddress } from '../values/urls.ts';
 
 export interface Format {
   /** The tidy spelling, or undefined where the text is not of this kind. */
@@ -58,6 +58,16 @@ export const formats = {
     read: parseWebAddress,
     expected: 'a web address',
     remedy: 'Write one full address that starts with https:// and holds no user name or password.',
+  },
+  'secure-url': {
+    read: asTyped((text) => parseWebAddress(text) && isSecure(text)),
+    expected: 'an https URL',
+    remedy: 'Write one full URL that starts with https:// and holds no user name or password.',
+  },
+  'service-url': {
+    read: parseServiceUrl,
+    expected: 'a URL that the service can have',
+    remedy: 'Give the service a host name of its own, with https and no path: https://claim.example.org/.',
   },
   iri: {
     // Ids are compared as text, so the spelling stays.

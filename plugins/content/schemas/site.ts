@@ -26,6 +26,7 @@ export const siteSchema = object({
       'Where the claim and application forms post to. Without it, they offer an email or a file.',
       'url',
     ),
+    service: text('The URL of "badgewright service", to which those forms then post.', 'service-url'),
     webhook: text('Is posted the id of each submission that changes. Never published.', 'url'),
     addressBook: boolean(
       'Whether commands keep email addresses in .badgewright/, for notify. Default: true.',

@@ -18,6 +18,14 @@ export function isLoopback(url: string): boolean {
   return /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname);
 }
 
+export const isSecure = (url: string): boolean => new URL(url).protocol === 'https:' || isLoopback(url);
+
+/** An origin alone, since cookies and well-known documents belong to a whole host. */
+export function parseServiceUrl(text: string): string | undefined {
+  const url = parseSiteUrl(text);
+  return url !== undefined && isSecure(url) && new URL(url).pathname === '/' ? url : undefined;
+}
+
 const privateHosts = [
   /^(0|10|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))(\.\d+)+$/,
   /^\[(f[cd]|fe[89ab])/,

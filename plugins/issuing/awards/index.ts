@@ -18,3 +18,4 @@ export * from './revoke.ts';
 export * from './seal.ts';
 export * from './search.ts';
 export { revoke, suspend, type WithdrawalResult, type WithdrawOptions } from './withdraw.ts';
+export { awardsByEmail } from './earners.ts';

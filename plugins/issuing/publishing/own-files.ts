@@ -13,7 +13,7 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 
 /** What the loader reads, and what the commands keep beside it. */
 const content = anyOf(
-  /(site|mentors|keys)\.ya?ml|ledger\.lock|notified\.log|\.gitattributes/,
+  /(site|service|mentors|keys)\.ya?ml|ledger\.lock|notified\.log|\.gitattributes/,
   /(awards|codes)\/.+\.ya?ml/,
   /(badges|pages)\/[^/]+\.(md|markdown)/,
   /extensions\/[^/]+\.(ya?ml|json)/,

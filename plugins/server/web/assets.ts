@@ -6,7 +6,12 @@ import { packageFolder } from '../../storage/index.ts';
 import type { Env } from './context.ts';
 import { sendFile } from './files.ts';
 
-const folders = { '': 'public', 'studio/': 'templates/studio/styles', 'scripts/': 'dist/studio' };
+const folders = {
+  '': 'public',
+  'studio/': 'templates/studio/styles',
+  'service/': 'templates/service/styles',
+  'scripts/': 'dist/studio',
+};
 
 const files = new Map(
   Object.entries(folders).flatMap(([prefix, folder]) =>
@@ -18,6 +23,6 @@ export const assets = new Hono<Env>().get('/:path{.+}', (c) => {
   const path = c.req.param('path');
   const contents = files.get(path)?.();
   if (contents === undefined) return c.notFound();
-  // The address holds the key, which is new with each start.
-  return sendFile(c, mime.getType(path) ?? '', contents, { 'Cache-Control': 'private, max-age=86400' });
+  // Short enough for an upgrade of the service to show.
+  return sendFile(c, mime.getType(path) ?? '', contents, { 'Cache-Control': 'private, max-age=3600' });
 });

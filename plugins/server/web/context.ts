@@ -2,6 +2,18 @@
 import type { Context } from 'hono';
 import type { Workspace } from '../../library/issuing.ts';
 
+/** `earner` is anyone who has signed in; `teacher` and `student` come by a launch from a course. */
+export type Role = 'anyone' | 'earner' | 'mentor' | 'admin' | 'teacher' | 'student' | 'api';
+
+/** Who asks the service. */
+export interface Visitor {
+  /** Their network address, for rate limits. */
+  client: string;
+  /** Proved by signing in. */
+  email?: string;
+  roles: Role[];
+}
+
 export interface Env {
   Variables: {
     /** The path of the first page, with a slash at each end. */
@@ -12,6 +24,10 @@ export interface Env {
     edit: <T>(change: (workspace: Workspace) => Promise<T>) => Promise<T>;
     /** Only on a job's pages: the part of the menu that started it. */
     section?: string;
+    /** Only in the service. In the studio, nobody signs in. */
+    visitor?: Visitor;
+    /** The language of the pages that earners see. Default: English. */
+    language?: string;
   };
 }
 

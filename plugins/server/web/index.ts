@@ -8,7 +8,7 @@ export {
   wordedOptions,
   type Option,
 } from './choices.ts';
-export type { Env, PageContext } from './context.ts';
+export type { Env, PageContext, Role, Visitor } from './context.ts';
 export { download, sendFile } from './files.ts';
 export { readForm, versionOf, type Form, type Values } from './form.ts';
 export { policies } from './headers.ts';
@@ -17,4 +17,4 @@ export { paged } from './paging.ts';
 export { atFields, attempt, problemView, withoutCommands, type ProblemView } from './problems.ts';
 export { formPage, fragment, notFound, page, redirect, siteOf, toPublish, type Notice } from './render.ts';
 export { emptyStashes, onErasure, Stash } from './stash.ts';
-export { locale, optionalText, t } from './words.ts';
+export { locale, optionalText, t, wordsIn } from './words.ts';

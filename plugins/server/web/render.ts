@@ -1,12 +1,12 @@
-/** Answers with a page from `templates/studio/`, or leads to one. */
+/** Answers with a page from `templates/studio/` or `templates/service/`, or leads to one. */
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import nunjucks from 'nunjucks';
 import { readCatalog, type Site } from '../../library/content.ts';
-import { settingsFile } from '../../storage/index.ts';
+import { packageFolder, settingsFile } from '../../storage/index.ts';
 import type { PageContext } from './context.ts';
 import type { ProblemView } from './problems.ts';
 import { Stash } from './stash.ts';
-import { locale, t, TEMPLATES } from './words.ts';
+import { locale, t, wordsIn } from './words.ts';
 
 export interface Notice {
   text: string;
@@ -15,11 +15,14 @@ export interface Notice {
   link?: { path: string; text: string };
 }
 
-const environment = new nunjucks.Environment(new nunjucks.FileSystemLoader(TEMPLATES), {
-  autoescape: true,
-  trimBlocks: true,
-  lstripBlocks: true,
-})
+const environment = new nunjucks.Environment(
+  new nunjucks.FileSystemLoader([packageFolder('templates/studio'), packageFolder('templates')]),
+  {
+    autoescape: true,
+    trimBlocks: true,
+    lstripBlocks: true,
+  },
+)
   .addGlobal('t', t)
   .addGlobal('strings', locale.strings)
   .addFilter('day', (date: string) => locale.formatDay(date.slice(0, 10)))
@@ -29,7 +32,15 @@ const notices = new Stash<Notice>(200);
 
 /** A piece of a page, for a script to put in place. */
 export function fragment(c: PageContext, template: string, data: object = {}): string {
-  return environment.render(template, { base: c.var.base, values: {}, problems: [], ...data });
+  const { base, visitor, language } = c.var;
+  return environment.render(template, {
+    ...wordsIn(language),
+    base,
+    visitor,
+    values: {},
+    problems: [],
+    ...data,
+  });
 }
 
 /** Undefined where the content is broken, since the frame must stand around its problems too. */

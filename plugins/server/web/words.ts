@@ -1,19 +1,35 @@
-/** The pages' words, from `templates/studio/strings/`. */
-import { createLocale, loadStrings } from '../../site/pages/index.ts';
+/** The pages' words, from `strings/` in `templates/studio/` and `templates/service/`. */
+import { memoize } from '../../formats/memoize.ts';
+import { createLocale, loadStrings, type Locale } from '../../site/pages/index.ts';
 import { packageFolder } from '../../storage/index.ts';
 
-export const TEMPLATES = packageFolder('templates/studio');
+const FOLDERS = [packageFolder('templates/studio'), packageFolder('templates/service')];
 
-export const locale = createLocale('en', loadStrings([TEMPLATES], 'en'));
+const localeFor = memoize((language: string) => createLocale(language, loadStrings(FOLDERS, language)));
 
-export function optionalText(key: string, values?: Record<string, unknown>): string | undefined {
-  const text = locale.t(key, values);
+export const locale = localeFor('en');
+
+export function optionalText(
+  key: string,
+  values?: Record<string, unknown>,
+  words = locale,
+): string | undefined {
+  const text = words.t(key, values);
   return text === key ? undefined : text;
 }
 
-/** Fills in `{placeholders}`; `count` chooses among plural forms. A missing text is a fault, so tests find it. */
-export function t(key: string, values?: Record<string, unknown>): string {
-  const text = optionalText(key, values);
-  if (text === undefined) throw new Error(`The studio has no text for "${key}".`);
-  return text;
+/** What earners see has translations, and the rest is English. A missing text is a fault, so tests find it. */
+export function wordsIn(language = 'en'): Locale {
+  const words = localeFor(language);
+  return {
+    ...words,
+    t(key, values) {
+      const text = optionalText(key, values, words);
+      if (text === undefined) throw new Error(`The pages have no text for "${key}".`);
+      return text;
+    },
+  };
 }
+
+/** In English. Fills in `{placeholders}`; `count` chooses among plural forms. */
+export const { t } = wordsIn();

@@ -6,10 +6,10 @@ import { awardPage, badgePages, earnerPage, revokedPage } from './award-pages.ts
 import type { PageContext } from './context.ts';
 import { mainPages, markdownPages, notFoundPage } from './site-pages.ts';
 
-export { DEFAULT_ACCENT } from '../theme.ts';
+export { DEFAULT_ACCENT, themeFile } from '../theme.ts';
 export { badgePages } from './award-pages.ts';
 export { PageContext } from './context.ts';
-export { createLocale } from './locale.ts';
+export { createLocale, type Locale } from './locale.ts';
 export { loadStrings } from './strings.ts';
 export { renderEmbed, sharedViews } from './embed.ts';
 export { stringWarnings } from './string-warnings.ts';

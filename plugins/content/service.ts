@@ -1,0 +1,22 @@
+/** Reads service.yaml. It is checked with the rest of the content but stays out of the catalog, and so out of the site. */
+import type { Reading } from './files/reading.ts';
+import { readYaml } from './files/yaml.ts';
+import type { Site } from './model/catalog.ts';
+import { serviceSchema, type ServiceKeys } from './schemas/service.ts';
+import { validator } from './schemas/validate.ts';
+import { parseMailbox } from './values/email.ts';
+
+export type ServiceSettings = ServiceKeys & Required<Pick<ServiceKeys, 'admins' | 'webhooks' | 'platforms'>>;
+
+const validate = validator<ServiceKeys>(serviceSchema);
+
+export function readServiceSettings(
+  site: Site,
+  { folder, findings }: Pick<Reading, 'folder' | 'findings'>,
+): ServiceSettings {
+  const name = folder.namesIn(folder.name).find((each) => /^service\.ya?ml$/i.test(each));
+  const document = name === undefined ? undefined : readYaml(`${folder.name}/${name}`, folder);
+  const keys = document && validate(document.value, document.place, findings)?.value;
+  const admins = keys?.admins?.flatMap((typed) => parseMailbox(typed)?.email ?? []) ?? [site.issuer.email];
+  return { webhooks: [], platforms: [], ...keys, admins };
+}

@@ -1,0 +1,3 @@
+import type { Table } from '../row.ts';
+
+export const lti: Table = {};

@@ -1,0 +1,42 @@
+/** How the service says no: as a page to a browser, and as a problem document to a program. */
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { page, t, type PageContext } from '../web/index.ts';
+
+/** `refusals.<code>.title` and `.lead` in the string files are its words. */
+export class Refusal extends Error {
+  override name = 'Refusal';
+  readonly status: ContentfulStatusCode;
+  readonly code: string;
+  /** In seconds. */
+  readonly retryAfter?: number;
+
+  constructor(status: ContentfulStatusCode, code: string, retryAfter?: number) {
+    super(t(`refusals.${code}.lead`));
+    this.status = status;
+    this.code = code;
+    this.retryAfter = retryAfter;
+  }
+}
+
+/** The remote, the disk or the mail is out of order, and nothing was confirmed. */
+export const unavailable = (code = 'unavailable'): Refusal => new Refusal(503, code, 30);
+
+export const wantsPage = (c: PageContext): boolean =>
+  !c.req.path.startsWith('/api/') && (c.req.header('accept')?.includes('text/html') ?? false);
+
+/** RFC 9457. `more` holds `detail`, and any members of our own. */
+export function problemDocument(
+  c: PageContext,
+  status: ContentfulStatusCode,
+  code: string,
+  more: object,
+): Response {
+  return c.json({ status, code, ...more }, status, { 'Content-Type': 'application/problem+json' });
+}
+
+export async function answerRefusal(c: PageContext, refusal: Refusal): Promise<Response> {
+  const { status, code, retryAfter, message } = refusal;
+  if (retryAfter !== undefined) c.header('Retry-After', String(retryAfter));
+  if (wantsPage(c)) return page(c, 'service/refusal.njk', { code }, status);
+  return problemDocument(c, status, code, { title: t(`refusals.${code}.title`), detail: message });
+}
