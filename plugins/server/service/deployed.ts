@@ -1,0 +1,39 @@
+/** Whether the static site shows an award yet. It asks the site's own address, and nothing else. */
+import type { Award, Site } from '../../content/model/index.ts';
+import { memoize } from '../../formats/memoize.ts';
+import { publicationCheck } from '../../library/published-award.ts';
+import type { Service } from './service.ts';
+
+/** How long an answer of the site stands for those who ask next. */
+const FRESH_MS = 2000;
+
+function watcher(): (site: Site, award: Award) => Promise<boolean> {
+  const shown = new WeakSet<Award>();
+  const looks = new Map<string, Promise<boolean>>();
+
+  function share(key: string, look: () => Promise<boolean>): Promise<boolean> {
+    const forget = (): unknown => setTimeout(() => looks.delete(key), FRESH_MS).unref();
+    const answer = looks.get(key) ?? look().finally(forget);
+    looks.set(key, answer);
+    return answer;
+  }
+
+  return async (site, award) => {
+    if (shown.has(award)) return true;
+    const look = (): Promise<boolean> =>
+      share(award.id, async () => (await publicationCheck(site)(award)) === undefined);
+    // A list's awards arrive together, so while one is missing, nobody asks for the others.
+    const isShown = (await share(award.place.file, look)) && (await look());
+    if (isShown) shown.add(award);
+    return isShown;
+  };
+}
+
+const watcherOf = memoize<Service, ReturnType<typeof watcher>>(watcher, new WeakMap());
+
+/** True once the site shows the award as the remote has it. Never for one that is unknown or revoked. */
+export async function isDeployed(service: Service, id: string): Promise<boolean> {
+  const { site, awards } = (await service.standing()).catalog;
+  const award = awards.find((each) => each.id === id);
+  return award !== undefined && !award.revoked && watcherOf(service)(site, award);
+}
