@@ -7,7 +7,12 @@ const importPaths = {
   // The verifier's, which must also run in a browser.
   browser: [
     '@cfworker/json-schema',
+    ...['ed25519', 'nist', 'utils'].map((name) => `@noble/curves/${name}.js`),
+    ...['hkdf', 'hmac', 'legacy', 'scrypt', 'sha2', 'utils'].map((name) => `@noble/hashes/${name}.js`),
     '@peculiar/x509',
+    'css-select',
+    'css-what',
+    'fflate',
     // Node takes longer to load its 70 files than a build takes to run them.
     'markdown-it',
     'microformats-parser',

@@ -51,7 +51,7 @@ function pack(home: string, stage: string): Dependency {
       cwd: home,
       stdio: 'pipe',
     });
-    execFileSync(process.execPath, [join(home, 'scripts/optional-types.js'), join(stage, 'dist')]);
+    execFileSync(process.execPath, [join(home, 'scripts/declarations.js'), join(stage, 'dist')]);
   }
   // Through a shell, since npm is a batch file on Windows. Its check for updates would be a request to the registry.
   execSync('npm pack . --ignore-scripts --no-update-notifier --pack-destination .', {
