@@ -1,9 +1,13 @@
 /** What a form sent. */
 import { hash } from 'node:crypto';
+import { limits, MEGABYTE } from '../../content/files/index.ts';
 import type { SourceFile } from '../../library/issuing.ts';
 import { refusal } from '../../storage/index.ts';
 import type { PageContext } from './context.ts';
 import { t } from './words.ts';
+
+/** The library has a limit for each kind of file. This one only keeps a request from filling the memory. */
+export const LARGEST_BODY = limits.textFile + MEGABYTE;
 
 /** By the names of a form's fields. */
 export type Values = Record<string, string | undefined>;

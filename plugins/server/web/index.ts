@@ -10,11 +10,22 @@ export {
 } from './choices.ts';
 export type { Env, PageContext, Role, Visitor } from './context.ts';
 export { download, sendFile } from './files.ts';
-export { readForm, versionOf, type Form, type Values } from './form.ts';
+export { LARGEST_BODY, readForm, versionOf, type Form, type Values } from './form.ts';
 export { policies } from './headers.ts';
 export { startJob, type Outcome, type Report, type Work } from './jobs.ts';
 export { paged } from './paging.ts';
 export { atFields, attempt, problemView, withoutCommands, type ProblemView } from './problems.ts';
-export { formPage, fragment, notFound, page, redirect, siteOf, toPublish, type Notice } from './render.ts';
+export {
+  formPage,
+  fragment,
+  notFound,
+  outageNotice,
+  page,
+  redirect,
+  siteOf,
+  toPublish,
+  type Notice,
+} from './render.ts';
+export { isAdmin, served } from './served.ts';
 export { emptyStashes, onErasure, Stash } from './stash.ts';
 export { locale, optionalText, t, wordsIn } from './words.ts';

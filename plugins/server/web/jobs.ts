@@ -5,7 +5,7 @@ import { Hono } from 'hono';
 import type { Site } from '../../library/content.ts';
 import type { Env, PageContext } from './context.ts';
 import { page, redirect, sectionOf, siteOf } from './render.ts';
-import { Stash } from './stash.ts';
+import { ownKey, Stash } from './stash.ts';
 
 /** Shows the outcome, and changes nothing: it runs whenever the job's page is opened. */
 export type Outcome = (c: PageContext) => Response | Promise<Response>;
@@ -56,7 +56,7 @@ const rethrow =
 export async function startJob(c: PageContext, title: string, work: Work): Promise<Response> {
   const id = randomUUID();
   const job: Job = { title, section: sectionOf(c), steps: [] };
-  running.set(id, job);
+  running.set(ownKey(id), job);
   const report: Report = (text, done, total) => {
     if (job.steps.at(-1)?.text === text) job.steps.pop();
     job.steps.push({ text, done, total });
@@ -73,7 +73,7 @@ export async function startJob(c: PageContext, title: string, work: Work): Promi
       .catch(rethrow)
       .then((outcome) => {
         ended.put({ title, section: job.section, steps: [], outcome }, id);
-        running.delete(id);
+        running.delete(ownKey(id));
       });
     void Promise.race([finished, setTimeout(PATIENCE_MS, undefined, { ref: false })]).then(leadToPage);
   });
@@ -82,7 +82,7 @@ export async function startJob(c: PageContext, title: string, work: Work): Promi
 
 export const jobPages = new Hono<Env>().get('/:id', async (c) => {
   const id = c.req.param('id');
-  const job = running.get(id) ?? ended.get(id);
+  const job = running.get(ownKey(id)) ?? ended.get(id);
   c.set('section', job.section);
   if (job.outcome) return job.outcome(c);
   const site = await (job.site ??= siteOf(c));

@@ -1,5 +1,6 @@
 /** The library's problems, in words for someone who runs no commands. */
 import { ContentError, formatPlace, UsageError, type Problem } from '../../storage/index.ts';
+import { served } from './served.ts';
 import { optionalText, t } from './words.ts';
 
 export interface ProblemView extends Partial<Problem> {
@@ -49,6 +50,8 @@ export function atFields(
 
 /** Undefined for an error that is a fault of ours. */
 export function problemsOf(error: unknown): ProblemView[] | undefined {
+  const outage = served()?.outageIn(error);
+  if (outage) return [outage];
   if (error instanceof ContentError) return error.problems.map(problemView);
   if (error instanceof UsageError)
     return [{ message: error.message.replace(/^--[\w-]+/, t('studio.thisField')), field: error.option }];

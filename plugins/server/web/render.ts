@@ -5,6 +5,7 @@ import { readCatalog, type Site } from '../../library/content.ts';
 import { packageFolder, settingsFile } from '../../storage/index.ts';
 import type { PageContext } from './context.ts';
 import type { ProblemView } from './problems.ts';
+import { isAdmin, served, UNAVAILABLE } from './served.ts';
 import { Stash } from './stash.ts';
 import { locale, t, wordsIn } from './words.ts';
 
@@ -24,6 +25,8 @@ const environment = new nunjucks.Environment(
   },
 )
   .addGlobal('t', t)
+  .addGlobal('served', served)
+  .addGlobal('isAdmin', isAdmin)
   .addGlobal('strings', locale.strings)
   .addFilter('day', (date: string) => locale.formatDay(date.slice(0, 10)))
   .addFilter('number', locale.formatNumber);
@@ -53,6 +56,8 @@ export const siteOf = (c: PageContext): Promise<Site | undefined> =>
 export const sectionOf = (c: PageContext): string | undefined =>
   c.var.section ?? c.req.path.slice(c.var.base.length).split('/')[0];
 
+const outageIn = (problems: ProblemView[] = []) => problems.find(({ code }) => code === UNAVAILABLE);
+
 /** `values` fill a form's fields by their names, and `problems` stand above it and at their fields. */
 export async function page(
   c: PageContext,
@@ -67,7 +72,8 @@ export async function page(
     section: sectionOf(c),
     notice: notices.find(c.req.query('notice')),
   };
-  return c.html(fragment(c, template, { ...frame, ...data }), status);
+  const isOutage = status === 422 && outageIn((data as { problems?: ProblemView[] }).problems);
+  return c.html(fragment(c, template, { ...frame, ...data }), isOutage ? 503 : status);
 }
 
 /** A form's page, which has the status of a refusal where it has `problems`. */
@@ -82,11 +88,16 @@ export function formPage(
 export const notFound = (c: PageContext): Promise<Response> =>
   page(c, 'problems.njk', { kind: 'notFound' }, 404);
 
-/** After a change that only publishing brings to the site. */
-export const toPublish = (text: string): Notice => ({
-  text,
-  link: { path: 'publish', text: t('studio.publishNow') },
-});
+/** After a change that the site does not show yet. The service has pushed it already. */
+export const toPublish = (text: string, link = t('studio.publishNow')): Notice =>
+  served() ? { text: `${text} ${t('studio.follows')}` } : { text, link: { path: 'publish', text: link } };
+
+/** For a page that is led back to, with its work kept, while the service cannot save. Any other error goes on. */
+export function outageNotice(error: unknown): Notice {
+  const outage = served()?.outageIn(error);
+  if (!outage) throw error;
+  return { tone: 'bad', text: `${outage.message} ${outage.remedy}` };
+}
 
 /** After a change, so that reloading does not repeat it. `path` is from the first page, and has no fragment. */
 export function redirect(c: PageContext, path: string, notice?: Notice): Response {

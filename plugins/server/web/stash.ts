@@ -1,6 +1,7 @@
 /** Keeps a value from one request to the next, in memory only, so that a dropped spreadsheet never reaches the disk. */
 import { randomUUID } from 'node:crypto';
 import { refusal } from '../../storage/index.ts';
+import { served } from './served.ts';
 import { t } from './words.ts';
 
 const KEPT_MS = 4 * 60 * 60 * 1000;
@@ -17,26 +18,31 @@ export function emptyStashes(): void {
   for (const sweep of sweeps) sweep();
 }
 
+/** The key under which the person who asks keeps something. Nobody else finds it, even with its id. */
+export const ownKey = (id = ''): string => `${served()?.owner ?? ''}\n${id}`;
+
 export class Stash<Value> {
   readonly #values = new Map<string, Value>();
   readonly #most: number;
 
-  /** The oldest goes once there are more than `most`. What `isInUse` outlasts `emptyStashes`. */
+  /** A person's oldest goes once they have more than `most`. What `isInUse` outlasts `emptyStashes`. */
   constructor(most: number, isInUse: (value: Value) => boolean = () => false) {
     this.#most = most;
-    onErasure(() => this.#values.forEach((value, id) => isInUse(value) || this.delete(id)));
+    onErasure(() => this.#values.forEach((value, key) => isInUse(value) || this.#values.delete(key)));
   }
 
   /** Returns an id that nobody can guess. */
   put(value: Value, id: string = randomUUID()): string {
-    this.#values.set(id, value);
-    for (const old of [...this.#values.keys()].slice(0, -this.#most)) this.delete(old);
-    setTimeout(() => this.delete(id), KEPT_MS).unref();
+    const [key, prefix] = [ownKey(id), ownKey()];
+    this.#values.set(key, value);
+    const own = [...this.#values.keys()].filter((each) => each.startsWith(prefix));
+    for (const old of own.slice(0, -this.#most)) this.#values.delete(old);
+    setTimeout(() => this.#values.delete(key), KEPT_MS).unref();
     return id;
   }
 
-  find(id = ''): Value | undefined {
-    return this.#values.get(id);
+  find(id?: string): Value | undefined {
+    return this.#values.get(ownKey(id));
   }
 
   /** Refuses where the value has gone. */
@@ -48,6 +54,6 @@ export class Stash<Value> {
   }
 
   delete(id: string): void {
-    this.#values.delete(id);
+    this.#values.delete(ownKey(id));
   }
 }

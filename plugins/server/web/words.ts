@@ -1,7 +1,8 @@
 /** The pages' words, from `strings/` in `templates/studio/` and `templates/service/`. */
-import { memoize } from '../../formats/memoize.ts';
+import { memoize, once } from '../../formats/memoize.ts';
 import { createLocale, loadStrings, type Locale } from '../../site/pages/index.ts';
 import { packageFolder } from '../../storage/index.ts';
+import { served } from './served.ts';
 
 const FOLDERS = [packageFolder('templates/studio'), packageFolder('templates/service')];
 
@@ -9,10 +10,17 @@ const localeFor = memoize((language: string) => createLocale(language, loadStrin
 
 export const locale = localeFor('en');
 
+/** These replace the studio's words about publishing by hand, and about one's own computer. */
+const servedLocale = once(() =>
+  createLocale('en', loadStrings([packageFolder('templates/service/studio'), ...FOLDERS], 'en')),
+);
+
+const english = (): Locale => (served() ? servedLocale() : locale);
+
 export function optionalText(
   key: string,
   values?: Record<string, unknown>,
-  words = locale,
+  words = english(),
 ): string | undefined {
   const text = words.t(key, values);
   return text === key ? undefined : text;
@@ -20,7 +28,7 @@ export function optionalText(
 
 /** What earners see has translations, and the rest is English. A missing text is a fault, so tests find it. */
 export function wordsIn(language = 'en'): Locale {
-  const words = localeFor(language);
+  const words = language === 'en' ? english() : localeFor(language);
   return {
     ...words,
     t(key, values) {
@@ -32,4 +40,4 @@ export function wordsIn(language = 'en'): Locale {
 }
 
 /** In English. Fills in `{placeholders}`; `count` chooses among plural forms. */
-export const { t } = wordsIn();
+export const t: Locale['t'] = (key, values) => wordsIn().t(key, values);

@@ -6,9 +6,7 @@ import { changeSettings } from '../../../library/settings.ts';
 import { DEFAULT_ACCENT } from '../../../site/pages/index.ts';
 import { attempt, page, readForm, redirect, t, toPublish } from '../../web/index.ts';
 import type { Env, Form, PageContext } from '../../web/index.ts';
-import { addressPages } from './address.ts';
 import { asWebAddress, atSettings, readLogo, type Logo } from './forms.ts';
-import { hostPages } from './host.ts';
 import { settingsValues, settingsView, shownSettings } from './view.ts';
 
 async function show(c: PageContext, refused?: object): Promise<Response> {
@@ -49,6 +47,4 @@ export const settingsPages = new Hono<Env>()
     );
     if (problems) return show(c, { values: form.values, logo, problems: atSettings(problems) });
     return redirect(c, 'settings', changed ? toPublish(t('settings.saved')) : { text: t('settings.same') });
-  })
-  .route('/address', addressPages)
-  .route('/host', hostPages);
+  });
