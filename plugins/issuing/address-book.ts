@@ -89,3 +89,7 @@ export function addressFinder(root: string, site: Site): (addressee: Addressee) 
     return email ?? ifFitting(book.get(id)) ?? ifFitting(byEarner().get(earner));
   };
 }
+
+/** The ids under which the book has an email address that passes the test. */
+export const idsInBook = (root: string, isMeant: (email: string) => boolean): string[] =>
+  [...readBook(root)].flatMap(([id, email]) => (isMeant(email) ? id : []));

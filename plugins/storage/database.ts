@@ -3,12 +3,14 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { refusal } from './problems.ts';
-import { stateFolder } from './state-folder.ts';
+import { DATABASE_FILE, SERVICE_FOLDER, stateFolder } from './state-folder.ts';
 
 export type SqlValue = string | number | Buffer | null | undefined;
 
-export const SERVICE_FOLDER = 'service';
-const NAME = 'service.db';
+export { SERVICE_FOLDER };
+
+/** Whom and what an erasure is about: earners' keys, and the ids of awards and applications. */
+export type Erased = Record<'earner' | 'award', string[]>;
 
 /**
  * A row about a person has their key in a column `earner`, and one about an award has its id in a column `award`.
@@ -20,10 +22,10 @@ export class Database {
   constructor(root: string) {
     const folder = stateFolder(root, SERVICE_FOLDER);
     chmodSync(folder, 0o700);
-    this.#sqlite = new Sqlite(join(folder, NAME));
+    this.#sqlite = new Sqlite(join(root, DATABASE_FILE));
     this.#sqlite.exec(`
       PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
-      PRAGMA secure_delete = ON; PRAGMA foreign_keys = ON;
+      PRAGMA secure_delete = ON; PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY;
       CREATE TABLE IF NOT EXISTS migrations (topic TEXT PRIMARY KEY, steps INTEGER NOT NULL)`);
   }
 
@@ -67,8 +69,43 @@ export class Database {
     }
   }
 
+  /** How many rows `erase` would delete. */
+  countRowsOf(erased: Erased): number {
+    const counts = this.#rowsOf(erased).map(
+      ([rows, keys]) => this.get<{ count: number }>(`SELECT count(*) AS count ${rows}`, keys)?.count ?? 0,
+    );
+    return counts.reduce((sum, count) => sum + count, 0);
+  }
+
+  /** Deletes their rows from every table, and scrubs the files. Not within a transaction. */
+  erase(erased: Erased): void {
+    this.transaction(() => {
+      this.#sqlite.exec('PRAGMA defer_foreign_keys = ON');
+      for (const [rows, keys] of this.#rowsOf(erased)) this.run(`DELETE ${rows}`, keys);
+    });
+    // Even with `secure_delete`, a page keeps copies of rows that were moved, and the log keeps whole pages.
+    this.#sqlite.exec('VACUUM');
+    if (this.get<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy) throw busyDatabase();
+  }
+
+  /** Changes whenever another process has written to the file. */
+  othersWrites(): number | undefined {
+    return this.get<{ data_version: number }>('PRAGMA data_version')?.data_version;
+  }
+
   close(): void {
     this.#sqlite.close();
+  }
+
+  /** For each column of the schema that can name them: the end of a statement, and its one value. */
+  #rowsOf(erased: Erased): [string, string][] {
+    return this.all<{ owner: string; name: keyof Erased }>(
+      `SELECT t.name AS owner, lower(c.name) AS name FROM sqlite_schema AS t, pragma_table_xinfo(t.name) AS c
+       WHERE t.type = 'table' AND lower(c.name) IN ('earner', 'award')`,
+    ).map(({ owner, name }) => [
+      `FROM "${owner}" WHERE ${name} IN (SELECT value FROM json_each(?))`,
+      JSON.stringify(erased[name]),
+    ]);
   }
 
   #isInTransaction(): boolean {
@@ -76,10 +113,18 @@ export class Database {
   }
 }
 
+const busyDatabase = (): Error =>
+  refusal({
+    code: 'busy-database',
+    file: DATABASE_FILE,
+    message: "Another program is reading the service's database, so its log still holds what was deleted.",
+    remedy: 'Let that program end, such as a backup, and erase again.',
+  });
+
 const newerDatabase = (): Error =>
   refusal({
     code: 'newer-database',
-    file: `.badgewright/${SERVICE_FOLDER}/${NAME}`,
+    file: DATABASE_FILE,
     message: 'A newer version of Badgewright has used this database.',
     remedy: 'Run that version again, or restore the backup from before the upgrade.',
   });

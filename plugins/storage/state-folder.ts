@@ -3,6 +3,10 @@ import { dirname, join } from 'node:path';
 
 const EVERYTHING = '*\n';
 
+/** Where the service keeps its database and its clones. */
+export const SERVICE_FOLDER = 'service';
+export const DATABASE_FILE = `.badgewright/${SERVICE_FOLDER}/service.db`;
+
 /** Level by level, since Node's `recursive` reports a read-only disk as ENOENT. */
 function makeFolder(path: string): void {
   if (existsSync(path)) return;

@@ -19,11 +19,12 @@ function describeOutput(output: OutputCleaning, folder: string): string {
 }
 
 function describe(workspace: Workspace, erasure: Erasure<OutputCleaning>): string {
-  const { erased, submissions, codes, files, otherAwards, mentions, output } = erasure;
+  const { erased, submissions, codes, serviceRecords, files, otherAwards, mentions, output } = erasure;
   const deploy = `commit ${workspace.content}/, and deploy so that the host deletes files that are gone.`;
   return paragraphs(
     submissions > 0 && `Erased ${count(submissions, 'application')}, with reviews and images.`,
     codes.length > 0 && `Deleted ${count(codes.length, 'claim code')} reserved for them.`,
+    serviceRecords !== undefined && `Deleted ${count(serviceRecords, 'record')} from the service's database.`,
     titled(`Erased ${count(erased.length, 'award')}; only the id of each is left:`, erased),
     titled('Changed:', files),
     describeOutput(output, workspace.output),
@@ -41,6 +42,7 @@ export default defineSiteCommand({
   operands: '<id or email>...',
   details: `An email address erases all of that person's awards, sealed ones too; an id or an award's URL erases one.
 Their data leaves the award lists, the ledger, the address book and _site/ at once, and the awards no longer verify.
+In the folder where the service lives, it also leaves the service's database and outbox.
 This cannot be undone. If it is interrupted, run it again.`,
   flags: { all: { help: 'Everyone on an email address that several people share' }, ...jsonFlag },
   async run({ all, json }, who, workspace) {

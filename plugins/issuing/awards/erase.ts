@@ -28,8 +28,9 @@ import {
   type ListChanges,
   type ListValues,
 } from '../list-editor/index.ts';
-import { eraseSubmissions } from '../reviews/erase.ts';
+import { applicantsIn, eraseSubmissions } from '../reviews/erase.ts';
 import { awardsByEmail } from './earners.ts';
+import { eraseFromOwnService, subjectOf, type Subject } from './erase-from-service.ts';
 import { findAward, idIn, refuseSeveralPeople } from './find.ts';
 import { mentionsInContent } from './mentions.ts';
 
@@ -88,6 +89,9 @@ export interface EraseOptions {
   all?: boolean;
 }
 
+/** Erases what the service keeps of them, and says how many of its records that was. */
+type ServiceEraser = (subject: Subject) => number | Promise<number>;
+
 /** Runs a change to the content, with the workspace to make it in. */
 export type Editor = <T>(change: (workspace: Workspace) => Promise<T>) => Promise<T>;
 
@@ -108,6 +112,8 @@ export interface Erasure<Output> {
   submissions: number;
   /** Ids of the claim codes that went, since they held a hash of the address. */
   codes: string[];
+  /** How many sign-ins, roster rows and other records went from the service's database, where there were any. */
+  serviceRecords?: number;
   files: string[];
   /** Ids of the same person's awards that were not asked for. */
   otherAwards: string[];
@@ -140,12 +146,13 @@ function tracesOf(
   };
 }
 
-function eraseRecords(
+async function eraseRecords(
   workspace: Workspace,
   typed: string[],
   catalog: Catalog,
   options: EraseOptions,
-): Omit<Erasure<never>, 'output'> {
+  eraseFromService: ServiceEraser,
+): Promise<Omit<Erasure<never>, 'output'>> {
   const email = parseMailbox(typed[0] ?? '')?.email;
   const known = new Set([...catalog.erased, ...catalog.awards.map(({ id }) => id)]);
   const unfinished = unfinishedIds(workspace).filter((id) => known.has(id));
@@ -158,6 +165,10 @@ function eraseRecords(
   const lists = editLists(workspace.root, awards, stubEntries);
 
   // These go before the entries, which lead to them.
+  const applicants = applicantsIn(workspace);
+  const serviceRecords = await eraseFromService(
+    subjectOf(workspace, { catalog, applicants }, { awards: staying, applicants }, ids, email),
+  );
   const reserved = catalog.codes.filter(
     ({ recipient, claims }) =>
       recipient &&
@@ -166,7 +177,7 @@ function eraseRecords(
   const codeFiles = removeCodes(workspace.root, reserved, catalog.codes);
   const submissions = eraseSubmissions(workspace, { ids, email });
   forgetAddresses(workspace.root, ids, email);
-  if (ids.length + submissions + reserved.length === 0) {
+  if (ids.length + submissions + reserved.length + serviceRecords === 0) {
     const remedy =
       'Check the spelling, and try their other email addresses. An award that was erased earlier is no longer found.';
     throw refusal({
@@ -188,6 +199,7 @@ function eraseRecords(
     erased: ids,
     submissions,
     codes: reserved.map(({ id }) => id),
+    ...(serviceRecords > 0 && { serviceRecords }),
     files: [...lists.map(({ file }) => file), ...codeFiles],
     ...tracesOf(workspace, catalog.site, awards, staying, email),
   };
@@ -200,13 +212,14 @@ export async function erase<Output>(
   cleanOutput: (ids: string[], siteUrl: string) => Promise<Output>,
   options: EraseOptions = {},
   edit: Editor = (change) => change(workspace),
+  eraseFromService: ServiceEraser = (subject) => eraseFromOwnService(workspace, subject),
 ): Promise<Erasure<Output>> {
   const who = [typed].flat();
   if (who.length > 1 && who.some((each) => parseMailbox(each)))
     throw new UsageError('Give one email address, or any number of ids.');
   const { records, site } = await edit((shared) =>
-    editSite(shared, (catalog) => ({
-      records: eraseRecords(shared, who, catalog, options),
+    editSite(shared, async (catalog) => ({
+      records: await eraseRecords(shared, who, catalog, options, eraseFromService),
       site: catalog.site,
     })),
   );

@@ -1,0 +1,104 @@
+/** Erasure in the service: by its own pages and API, by a colleague's push, and by the command in its folder. */
+import {
+  erase,
+  eraseFromService,
+  subjectOf,
+  type EraseOptions,
+  type Erasure,
+  type Subject,
+} from '../../../issuing/awards/index.ts';
+import { applicantsIn } from '../../../issuing/reviews/index.ts';
+import type { Workspace } from '../../../storage/index.ts';
+import { emptyStashes } from '../../web/index.ts';
+import type { Change } from '../queue/contract.ts';
+import type { Service } from '../service.ts';
+
+const LOOK_MS = 1000;
+
+/** The service's clones have no built site. */
+const NO_OUTPUT = { state: 'absent' } as const;
+
+function eraseOwnRecords({ home, database }: Service, subject: Subject): void {
+  emptyStashes();
+  eraseFromService(home.root, database, subject);
+}
+
+export interface ErasingOptions extends EraseOptions {
+  /** Runs first, on the content that is about to be changed. It may throw, and may run more than once. */
+  check?: (workspace: Workspace) => Promise<void>;
+}
+
+/**
+ * `who` is one email address, or ids. Once that is pushed, it erases all that the service keeps outside git.
+ * Refuses with `unknown-earner` where neither the content nor the database knows the address.
+ */
+export async function eraseEverywhere(
+  service: Service,
+  who: string | string[],
+  { check, ...options }: ErasingOptions = {},
+): Promise<Erasure<typeof NO_OUTPUT>> {
+  let subject: Subject | undefined;
+  const erasure = await service.queue.edit(async (workspace) => {
+    await check?.(workspace);
+    const note = (found: Subject): number => service.database.countRowsOf((subject = found));
+    return erase(workspace, who, () => Promise.resolve(NO_OUTPUT), options, undefined, note);
+  });
+  if (subject) eraseOwnRecords(service, subject);
+  return erasure;
+}
+
+/** A deleted application leaves no stub, so whose each one is has to be known beforehand. */
+function followRemote(service: Service): void {
+  const { database, queue } = service;
+  database.migrate('applicants', ['CREATE TABLE applicants (id TEXT PRIMARY KEY, key TEXT NOT NULL)']);
+  function note(applicants: Map<string, string>): void {
+    const rows = JSON.stringify(Object.fromEntries(applicants));
+    database.run('INSERT OR IGNORE INTO applicants SELECT key, value FROM json_each(?)', rows);
+  }
+  note(applicantsIn(queue.workspace));
+
+  queue.onChange(({ before, after, files }: Change) => {
+    const wasErased = new Set(before.erased);
+    const stubs = after.erased.filter((id) => !wasErased.has(id));
+    if (stubs.length === 0 && !files.some((file) => /\/submissions\//i.test(file))) return;
+    const rows = database.all<{ id: string; key: string }>('SELECT id, key FROM applicants');
+    const [known, applicants] = [
+      new Map(rows.map(({ id, key }) => [id, key])),
+      applicantsIn(queue.workspace),
+    ];
+    const held = new Set(after.awards.map(({ id }) => id));
+    const deleted = [...known.keys()].filter((id) => !applicants.has(id) && !held.has(id));
+    note(applicants);
+    if (stubs.length + deleted.length === 0) return;
+    const [was, is] = [
+      { catalog: before, applicants: known },
+      { awards: after.awards, applicants },
+    ];
+    eraseOwnRecords(service, subjectOf(queue.workspace, was, is, [...stubs, ...deleted]));
+    // Last, so that after a crash the same change is understood again.
+    database.run(
+      'DELETE FROM applicants WHERE id IN (SELECT value FROM json_each(?))',
+      JSON.stringify(deleted),
+    );
+  });
+}
+
+/** `badgewright erase` reaches the files by itself, but not this process's memory. Nothing else writes there. */
+function followCommand({ database, log, stopping }: Service): void {
+  let seen = database.othersWrites();
+  const timer = setInterval(() => {
+    try {
+      const writes = database.othersWrites();
+      if (writes !== seen) emptyStashes();
+      seen = writes;
+    } catch (error) {
+      log.fault('the look for erasures', error);
+    }
+  }, LOOK_MS);
+  stopping.addEventListener('abort', () => clearInterval(timer));
+}
+
+export function followErasures(service: Service): void {
+  followRemote(service);
+  followCommand(service);
+}
