@@ -14,6 +14,7 @@ import { api } from './api/index.ts';
 import { claims } from './claims/index.ts';
 import { courses } from './courses/index.ts';
 import { earners } from './earners/index.ts';
+import { framing } from './lti/framing.ts';
 import { lti } from './lti/index.ts';
 import { telling } from './mail/index.ts';
 import { answerRefusal, Refusal, unavailable, wantsPage } from './refusal.ts';
@@ -69,7 +70,7 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
       if (!/^\/(health|theme|(studio\/)?assets)/.test(route))
         log.note(`${c.req.method} ${route} ${c.res.status} ${Math.round(performance.now() - start)} ms`);
     })
-    .use(guard(service.url))
+    .use(framing(service), guard(service.url))
     .route('/assets', assets)
     .get('/theme.css', async (c) =>
       sendFile(c, 'text/css', themeFile((await standing()).catalog.site).contents()),

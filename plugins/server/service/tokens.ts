@@ -10,6 +10,8 @@ export interface About {
 
 export interface TokenKind<Data> {
   issue: (data: Data, about?: About) => string;
+  /** As `issue`, under a token that the caller put together from random parts. */
+  keep: (token: string, data: Data, about?: About) => void;
   /** Undefined once it is spent or has expired. */
   peek: (token: string | undefined) => Data | undefined;
   /** As `peek`, but only the first caller gets the data. */
@@ -57,6 +59,7 @@ export function openTokens({ database, home, log, stopping }: Ground): Tokens {
         keep(token, data, about);
         return token;
       },
+      keep,
       peek: read('SELECT data FROM tokens WHERE hash = ? AND expires > ?'),
       spend: read('DELETE FROM tokens WHERE hash = ? AND expires > ? RETURNING data'),
       isFresh: (nonce) => keep(nonce, true),

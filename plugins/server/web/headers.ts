@@ -19,13 +19,19 @@ export const policies = {
   ),
 };
 
-const headers = {
-  ...policy(
+/** Of our own pages. A course's may be framed by its platform. */
+export const pagePolicy = (framers: string[] = [], formTargets = ["'self'"]): string =>
+  [
     NOTHING,
     "base-uri 'none'",
-    ...fromUs('script-src', 'style-src', 'connect-src', 'form-action', 'frame-src', 'frame-ancestors'),
+    ...fromUs('script-src', 'style-src', 'connect-src', 'frame-src'),
+    `form-action ${formTargets.join(' ')}`,
+    ["frame-ancestors 'self'", ...framers].join(' '),
     "img-src 'self' blob: data:",
-  ),
+  ].join('; ');
+
+const headers = {
+  ...policy(pagePolicy()),
   // Addresses hold the key. With `no-referrer`, forms would not say their origin.
   'Referrer-Policy': 'same-origin',
   'Cross-Origin-Opener-Policy': 'same-origin',

@@ -11,7 +11,7 @@ export {
 export type { Env, PageContext, Role, Visitor } from './context.ts';
 export { download, sendFile } from './files.ts';
 export { LARGEST_BODY, readForm, versionOf, type Form, type Values } from './form.ts';
-export { policies } from './headers.ts';
+export { pagePolicy, policies } from './headers.ts';
 export { startJob, type Outcome, type Report, type Work } from './jobs.ts';
 export { paged } from './paging.ts';
 export { atFields, attempt, problemView, withoutCommands, type ProblemView } from './problems.ts';

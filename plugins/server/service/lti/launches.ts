@@ -1,11 +1,79 @@
-/** Who came from which course. */
+/** Who came from which course. A launch's id stands in each link, so two tabs never mix, and needs the browser's key. */
+import { randomUUID } from 'node:crypto';
+import { isRegistered, type Platform } from '../../../content/index.ts';
 import type { PageContext } from '../../web/index.ts';
 import type { Service } from '../service.ts';
+import { browserKeys } from './browser-keys.ts';
 
-export interface Launch {
-  role: 'teacher' | 'student';
+const MINUTES = 4 * 60;
+
+export interface Person {
+  /** Unique within the platform, and the same in a launch and in a roster. */
+  id: string;
+  name?: string;
+  /** The platform's word alone: nobody proved it to us. */
+  email?: string;
 }
 
-export function launchesOf(service: Service): { of: (c: PageContext) => Promise<Launch | undefined> } {
-  return { of: () => service.standing().then(() => undefined) };
+/** What a platform said, once its signature was checked. */
+export interface Message {
+  role: 'teacher' | 'student';
+  /** Its id in service.yaml. */
+  platform: string;
+  /** Only in LTI 1.3. */
+  deployment?: string;
+  /** The id is unique within the platform. */
+  context: { id: string; title?: string };
+  resourceLink: { id: string; title?: string };
+  user: Person;
+  /** Without the `custom_` of LTI 1.1. */
+  custom: Record<string, string | undefined>;
+  /** Where the platform offers Names and Roles. */
+  roster?: { url: string };
+}
+
+export interface Launch extends Message {
+  /** The query parameter `launch` of every link and form's action. Alone it opens nothing. */
+  id: string;
+  /** The slugs that service.yaml allows to the platform now. */
+  badges: string[];
+}
+
+export interface Launches {
+  of: (c: PageContext) => Promise<Launch | undefined>;
+  /** Only for a message that was just verified. */
+  begin: (c: PageContext, platform: Platform, message: Message) => Promise<Response>;
+}
+
+/** A path, with or without a query, for a link, a form's action or a redirect that stays in the launch. */
+export const inLaunch = ({ id }: Pick<Launch, 'id'>, path: string): string =>
+  `${path}${path.includes('?') ? '&' : '?'}launch=${id}`;
+
+/** What the trust in a message rests on. When it changes in the settings, the launch ends. */
+export const trustIn = (platform: Platform, { deployment = '' }: Message): string =>
+  JSON.stringify(
+    isRegistered(platform)
+      ? [platform.issuer, platform.clientId, platform.deployments.includes(deployment)]
+      : (platform.secretVersion ?? 1),
+  );
+
+export function launchesOf({ url, tokens, standing }: Service): Launches {
+  const [kept, keys] = [tokens<{ message: Message; trust: string }>('launch', MINUTES), browserKeys(url)];
+  return {
+    async of(c) {
+      const id = c.req.query('launch');
+      const found = id && keys.all(c).flatMap((key) => kept.peek(`${id} ${key}`) ?? [])[0];
+      if (!found) return undefined;
+      const { message, trust } = found;
+      const platform = (await standing()).settings.platforms.find((each) => each.id === message.platform);
+      if (!platform || trustIn(platform, message) !== trust) return undefined;
+      return { ...message, id, badges: platform.badges };
+    },
+    async begin(c, platform, message) {
+      const [id, { email }] = [randomUUID(), message.user];
+      const earner = email && (await standing()).earnerOf(email);
+      kept.keep(`${id} ${keys.give(c)}`, { message, trust: trustIn(platform, message) }, { earner });
+      return c.redirect(inLaunch({ id }, '/course'), 303);
+    },
+  };
 }
