@@ -39,7 +39,7 @@ export const formatVersion = 1;
 export const requestLimits = {
   type: 20,
   listed: 20,
-  code: 200,
+  code: 255,
   badge: 80,
   email: 254,
   name: 200,

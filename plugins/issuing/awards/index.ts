@@ -10,7 +10,7 @@ export { areOnePersons, directoryOf, reachOf, type Reach } from './directory.ts'
 export * from './edit.ts';
 export * from './erase.ts';
 export { eraseFromService, subjectOf, type Subject } from './erase-from-service.ts';
-export { findAward, idIn } from './find.ts';
+export { findAward, findBadge, idIn } from './find.ts';
 export * from './forget.ts';
 export { listAwards, rowOf, statuses, type Filter, type Row } from './list.ts';
 export * from './obstacles.ts';

@@ -9,6 +9,7 @@ export {
   type ClaimResult,
   type NeedlessClaim,
 } from './claim.ts';
+export { createClaimedCode } from './claimed.ts';
 export { createCodes, type Batch, type CodeOrder } from './create.ts';
 export { deleteCodes } from './delete.ts';
 export type { Claim } from './form-export.ts';

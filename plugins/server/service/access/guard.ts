@@ -3,6 +3,7 @@ import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { matchedRoutes } from 'hono/route';
 import type { Env, PageContext, Role } from '../../web/index.ts';
+import { rateLimit } from '../limits.ts';
 import { Refusal, wantsPage } from '../refusal.ts';
 import type { Row } from './row.ts';
 import { table } from './table/index.ts';
@@ -32,6 +33,7 @@ function tooLarge(c: PageContext): never {
 
 export function guard(url: string): MiddlewareHandler<Env> {
   const { origin } = new URL(url);
+  const wrongTokens = rateLimit(20, 10);
   return async (c, next) => {
     // A handler may pass a request on, so every one that matches must be open.
     const rows = matchedRoutes(c).flatMap((route) =>
@@ -40,6 +42,8 @@ export function guard(url: string): MiddlewareHandler<Env> {
     const [row] = rows;
     if (!row || rows.some(({ who }) => who.length === 0)) throw new Refusal(404, 'not-found');
     const closed = rows.find(({ who }) => !who.some((role) => c.var.visitor?.roles.includes(role)));
+    if (closed?.who.includes('api') && c.req.header('authorization'))
+      await wrongTokens.take(c.var.visitor?.client);
     if (closed) return turnAway(c, closed.who);
     if (c.req.method === 'GET' || c.req.method === 'HEAD') return next();
     // A browser adds cookies to a stranger's form too, but never the API's token.

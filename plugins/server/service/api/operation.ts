@@ -70,6 +70,12 @@ export function operation<
   return { ...description, handle: async (call: Call) => await run(call) } as Operation;
 }
 
+export function partsOf({ route, onlyReads }: Operation) {
+  const [method = '', path = ''] = route.split(' ');
+  const reads = method === 'GET' || onlyReads === true;
+  return { method, path, reads, takesKey: method === 'POST' && !reads };
+}
+
 export interface Fault {
   code: string;
   detail: string;

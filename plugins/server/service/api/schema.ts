@@ -24,16 +24,42 @@ const count = { type: 'integer' } as const;
 
 /** For a list's `query`. */
 export const paging = {
-  page: { type: 'integer', minimum: 1, description: 'Default: 1.' },
+  page: { type: 'integer', minimum: 1, maximum: 1_000_000, description: 'Default: 1.' },
   perPage: { type: 'integer', minimum: 1, maximum: 1000, description: `Default: ${USUAL_PAGE}.` },
 } as const;
 
 export const pageOf = <const Item extends JSONSchema>(item: Item) =>
   record({ items: listOf(item), page: count, perPage: count, total: count });
 
+export interface Paging {
+  page?: number;
+  perPage?: number;
+}
+
+export const windowOf = ({ page = 1, perPage = USUAL_PAGE }: Paging) => ({
+  page,
+  perPage,
+  offset: (page - 1) * perPage,
+});
+
 /** A list's whole answer. */
-export function paged<Item>(all: Item[], query: { page?: number; perPage?: number }) {
-  const { page = 1, perPage = USUAL_PAGE } = query;
-  const items = all.slice((page - 1) * perPage, page * perPage);
+export function paged<Item>(all: Item[], query: Paging) {
+  const { page, perPage, offset } = windowOf(query);
+  const items = all.slice(offset, offset + perPage);
   return { status: 200, body: { items, page, perPage, total: all.length } } as const;
 }
+
+export const day = { type: 'string', format: 'date' } as const;
+export const link = { type: 'string', format: 'uri', maxLength: 2000 } as const;
+export const line = { type: 'string', maxLength: 200 } as const;
+export const prose = { type: 'string', maxLength: 5000 } as const;
+/** The library also finds things by an email address or a link, and neither belongs in a path. */
+export const id = { type: 'string', pattern: '^[\\w.-]+$' } as const;
+
+export const described = <const Schema extends object>(schema: Schema, description: string) =>
+  ({ ...schema, description }) as Schema;
+/** Names it in the document, and so in a generated client. */
+export const titled = <const Schema extends object>(title: string, schema: Schema) =>
+  ({ title, ...schema }) as Schema;
+export const orNull = <const Schema extends { type: 'string' | 'array' }>({ type, ...rest }: Schema) =>
+  ({ ...rest, type: [type, 'null'] }) as Omit<Schema, 'type'> & { type: readonly [Schema['type'], 'null'] };

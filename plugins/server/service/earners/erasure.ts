@@ -3,6 +3,7 @@ import {
   erase,
   eraseFromService,
   subjectOf,
+  type Editor,
   type EraseOptions,
   type Erasure,
   type Subject,
@@ -26,6 +27,8 @@ function eraseOwnRecords({ home, database }: Service, subject: Subject): void {
 export interface ErasingOptions extends EraseOptions {
   /** Runs first, on the content that is about to be changed. It may throw, and may run more than once. */
   check?: (workspace: Workspace) => Promise<void>;
+  /** In place of the queue's own, for a change that has a job id. */
+  edit?: Editor;
 }
 
 /**
@@ -35,10 +38,10 @@ export interface ErasingOptions extends EraseOptions {
 export async function eraseEverywhere(
   service: Service,
   who: string | string[],
-  { check, ...options }: ErasingOptions = {},
+  { check, edit = service.queue.edit, ...options }: ErasingOptions = {},
 ): Promise<Erasure<typeof NO_OUTPUT>> {
   let subject: Subject | undefined;
-  const erasure = await service.queue.edit(async (workspace) => {
+  const erasure = await edit(async (workspace) => {
     await check?.(workspace);
     const note = (found: Subject): number => service.database.countRowsOf((subject = found));
     return erase(workspace, who, () => Promise.resolve(NO_OUTPUT), options, undefined, note);

@@ -1,3 +1,39 @@
-import type { Table } from '../row.ts';
+import type { Row, Table } from '../row.ts';
 
-export const api: Table = {};
+const client: Row = { who: ['api'] };
+
+export const api: Table = {
+  'GET /api/openapi.json': { who: ['anyone'] },
+  'GET /api/awards': client,
+  'POST /api/awards': { ...client, body: 65_536 },
+  'DELETE /api/awards/:id': client,
+  'GET /api/awards/:id': client,
+  'PATCH /api/awards/:id': { ...client, body: 65_536 },
+  'DELETE /api/awards/:id/revocation': client,
+  'PUT /api/awards/:id/revocation': client,
+  'DELETE /api/awards/:id/suspension': client,
+  'PUT /api/awards/:id/suspension': client,
+  'POST /api/awards/lookup': client,
+  'GET /api/badges': client,
+  'GET /api/badges/:slug': client,
+  'GET /api/badges/:slug/codes': client,
+  'POST /api/badges/:slug/codes': client,
+  'POST /api/claims': client,
+  'DELETE /api/codes/:id': client,
+  'GET /api/codes/:id': client,
+  'POST /api/codes/lookup': client,
+  'POST /api/erasures': client,
+  'GET /api/log': client,
+  'GET /api/mentors': client,
+  'POST /api/mentors': client,
+  'DELETE /api/mentors/:id': client,
+  'GET /api/submissions': client,
+  'POST /api/submissions': { ...client, body: 12_000_000 },
+  'GET /api/submissions/:id': client,
+  'DELETE /api/submissions/:id/flag': client,
+  'PUT /api/submissions/:id/flag': client,
+  'GET /api/submissions/:id/images/:number': client,
+  'GET /api/submissions/:id/reviews': client,
+  'POST /api/submissions/:id/reviews': client,
+  'POST /api/submissions/lookup': client,
+};
