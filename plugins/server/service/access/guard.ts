@@ -49,6 +49,11 @@ export function guard(url: string): MiddlewareHandler<Env> {
     // A browser adds cookies to a stranger's form too, but never the API's token.
     const needsOurPage = !row.crossOrigin && !row.who.includes('api');
     if (needsOurPage && c.req.header('origin') !== origin) throw new Refusal(403, 'other-origin');
+    // To count a body without a length, `bodyLimit` copies the request, and the adapter's stand-in cannot be copied.
+    if (c.req.header('content-length') === undefined) {
+      const { url, method, headers, body, signal } = c.req.raw;
+      c.req.raw = new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit);
+    }
     return bodyLimit({ maxSize: row.body ?? USUAL_BODY, onError: tooLarge })(c, next);
   };
 }
