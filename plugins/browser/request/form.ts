@@ -1,8 +1,7 @@
-/** The part that both forms share (request.njk): who is asking, and the three ways to hand a request over. */
+/** The part that both forms share (request.njk): who is asking, and the ways to hand a request over. */
 import { parseJson } from '../../formats/json.ts';
 import {
   isRequestEmail,
-  requestToFields,
   requestToFile,
   type ApplicationRequest,
   type ClaimRequest,
@@ -11,6 +10,7 @@ import {
 import { requestToMailText } from '../../formats/request/mail-text.ts';
 import { element, find, pageLanguage, type Child } from '../element.ts';
 import { createStrings } from '../strings.ts';
+import { postToEndpoint, postToService } from './post.ts';
 
 export interface Draft {
   /** The badge's name, for the subject of an email. */
@@ -26,37 +26,16 @@ const form = find('request-form', HTMLFormElement);
 const emailField = find('request-email', HTMLInputElement);
 const outcome = find('request-outcome', HTMLElement);
 const postButton = form.querySelector<HTMLButtonElement>('#request-post');
-const { issuer = '', endpoint = '', strings = '{}' } = form.dataset;
+const { issuer = '', endpoint = '', service = '', strings = '{}' } = form.dataset;
 
 export const translate = createStrings(parseJson(strings), pageLanguage());
 
 let sending = false;
-/** The request that the endpoint last confirmed, as text. */
-let confirmed: string | undefined;
+/** The request that was last taken, as text, and what was said then. */
+let taken: { text: string; words: string } | undefined;
 
-const timeoutMs = 60_000;
-
-/**
- * Posts once, as a plain form would. A host without CORS takes the request but hides its answer, which looks
- * just like being offline, so that is `unconfirmed` and is never tried again unasked.
- */
-async function post(request: Request): Promise<'sent' | 'refused' | 'unconfirmed'> {
-  try {
-    const response = await fetch(endpoint, {
-      method: 'POST',
-      body: new URLSearchParams(requestToFields(request)),
-      headers: { Accept: 'application/json' },
-      credentials: 'omit',
-      // A redirect may lead to a thank-you page or to a login page, and both would answer 200.
-      redirect: 'manual',
-      signal: AbortSignal.timeout(timeoutMs),
-    });
-    if (response.type === 'opaqueredirect') return 'unconfirmed';
-    return response.ok ? 'sent' : 'refused';
-  } catch {
-    return 'unconfirmed';
-  }
-}
+/** Until then, a second click mails no second link. */
+const linkAgainMs = 30_000;
 
 /** `draft` is called once every field is valid. */
 export function handleRequestForm(draft: () => Draft): void {
@@ -75,7 +54,8 @@ export function handleRequestForm(draft: () => Draft): void {
     const request = { ...asks, email: emailField.value, ...(name && { name }), listed };
     const subject = translate(`${request.type}.subject`, { badge: badgeName });
     const fileName = `${request.type}-${slug}.json`;
-    if (event.submitter === postButton) void send(request);
+    if (event.submitter?.id === 'request-service') void send(request, byService);
+    else if (event.submitter === postButton) void send(request, byEndpoint);
     else if (event.submitter?.id === 'request-file') save(request, fileName, subject, 'request.saved');
     else if (!openMail(request, subject)) save(request, fileName, subject, 'request.savedInstead');
   });
@@ -92,15 +72,40 @@ function showOutcome(tone: 'good' | 'bad' | 'plain', ...children: Child[]): void
   outcome.focus();
 }
 
-async function send(request: Request): Promise<void> {
+interface Reply {
+  isTaken: boolean;
+  words: string;
+  link?: HTMLElement;
+}
+
+async function send(request: Request, way: (request: Request) => Promise<Reply>): Promise<void> {
   const text = requestToFile(request);
   sending = true;
   showOutcome('plain', translate('request.sending'));
-  const result = text === confirmed ? 'sent' : await post(request);
+  const reply: Reply = text === taken?.text ? { isTaken: true, words: taken.words } : await way(request);
   sending = false;
-  if (result === 'sent') confirmed = text;
+  if (reply.isTaken) taken = { text, words: reply.words };
+  showOutcome(reply.isTaken ? 'good' : 'bad', reply.words, ...(reply.link ? [' ', reply.link] : []));
+}
+
+/** The endpoint may be the service, on a page that has no words for its answers. */
+async function byEndpoint(request: Request): Promise<Reply> {
+  const { result, answer } = await postToEndpoint(endpoint, request);
   postButton?.replaceChildren(translate(result === 'unconfirmed' ? 'request.postAgain' : 'request.post'));
-  showOutcome(result === 'sent' ? 'good' : 'bad', translate(`request.${result}`));
+  if (answer?.code === 'check-email') setTimeout(() => (taken = undefined), linkAgainMs);
+  return { isTaken: result === 'sent', words: answer?.detail ?? translate(`request.${result}`) };
+}
+
+async function byService(request: Request): Promise<Reply> {
+  const { code = 'down' } = (await postToService(service, request)) ?? {};
+  if (code === 'check-email') setTimeout(() => (taken = undefined), linkAgainMs);
+  if (['down', 'too-large', 'too-many'].includes(code)) find('request-otherwise', HTMLElement).hidden = false;
+  const mine = element('a', { href: `${service}me` }, translate('service.mine'));
+  return {
+    isTaken: code === 'check-email',
+    words: translate(`service.answers.${code}`, { email: request.email }),
+    link: code === 'used-code' ? mine : undefined,
+  };
 }
 
 function mailLink(subject: string, body = ''): HTMLAnchorElement {

@@ -32,8 +32,12 @@ export interface SiteView {
   timezone: string;
   /** `catalog`, `verifier` and `claim` are those in the page's language. */
   paths: Omit<typeof paths, 'verifier' | 'claim'> & Record<'catalog' | 'verifier' | 'claim', string>;
-  /** Where forms post to, and its origin for a content security policy. */
+  /** The form service that forms post to, and its origin. */
   formEndpoint?: string;
+  endpointOrigin?: string;
+  /** The issuer's own service, which they try first. It ends in a slash. */
+  service?: string;
+  /** The origins of both, for a content security policy. */
   formOrigin?: string;
   /** The Markdown pages to link to, in the page's language where they have it. */
   pages: { title: string; path: string }[];

@@ -31,6 +31,9 @@ import type {
   SiteView,
 } from './view-types.ts';
 
+const originsOf = (...urls: (string | undefined)[]): string | undefined =>
+  [...new Set(urls.flatMap((url) => (url ? new URL(url).origin : [])))].join(' ') || undefined;
+
 export function siteView(publication: Publication, language: string, catalogPath = ''): SiteView {
   const { site, logo, pages } = publication;
   const { name, email, url, description, linkedin } = site.issuer;
@@ -40,7 +43,9 @@ export function siteView(publication: Publication, language: string, catalogPath
     timezone: site.timezone,
     paths: { ...paths, ...mainPagesIn(publication, language, catalogPath) },
     formEndpoint: site.formEndpoint,
-    formOrigin: site.formEndpoint && new URL(site.formEndpoint).origin,
+    endpointOrigin: originsOf(site.formEndpoint),
+    service: site.service,
+    formOrigin: originsOf(site.formEndpoint, site.service),
     pages: pages
       .filter(({ nav }) => nav)
       .map(({ texts }) => {
