@@ -60,8 +60,14 @@ export function hashRandomCode(code: string): string {
   return `sha256$${bytesToHex(sha256(hashInput(code)))}`;
 }
 
-export async function hashChosenCode(code: string, salt: string): Promise<string> {
-  return `scrypt$${salt}$${bytesToHex(await scryptAsync(hashInput(code), utf8ToBytes(salt), SCRYPT))}`;
+export type Scrypt = (input: Uint8Array, salt: Uint8Array, cost: typeof SCRYPT) => Promise<Uint8Array>;
+
+export async function hashChosenCode(
+  code: string,
+  salt: string,
+  scrypt: Scrypt = scryptAsync,
+): Promise<string> {
+  return `scrypt$${salt}$${bytesToHex(await scrypt(hashInput(code), utf8ToBytes(salt), SCRYPT))}`;
 }
 
 export function isCodeHash(text: string): boolean {
@@ -76,6 +82,7 @@ export function saltOf(hash: string): string | undefined {
 /** A site's chosen codes share a salt, so an attempt costs one slow hash however many there are. */
 export function codeMatcher<Code extends { hash: string }>(
   codes: Code[],
+  hashSlowly: (typed: string, salt: string) => Promise<string> = hashChosenCode,
 ): (typed: string) => Promise<Code | undefined> {
   const byHash = new Map(codes.map((code) => [code.hash, code]));
   const salts = new Set(codes.flatMap(({ hash }) => saltOf(hash) ?? []));
@@ -84,7 +91,7 @@ export function codeMatcher<Code extends { hash: string }>(
     const quick = hashRandomCode(typed);
     if (answers.has(quick)) return answers.get(quick);
     let found = byHash.get(quick);
-    for (const salt of salts) found ??= byHash.get(await hashChosenCode(typed, salt));
+    for (const salt of salts) found ??= byHash.get(await hashSlowly(typed, salt));
     answers.set(quick, found);
     return found;
   };

@@ -125,7 +125,7 @@ function claimChecker(catalog: Catalog, now: Date, at?: string): (claim: Claim, 
     if (earlier) return needless('claimed', earlier);
     if (granted.has(`${badge.slug} ${email}`)) return { claim, reason: 'repeated' };
     const used = uses.get(code) ?? code.claims.length;
-    const fault = codeFault(code, email, used, when, catalog.erased);
+    const fault = codeFault(code, email, used, claim.madeAt ? new Date(claim.madeAt) : when, catalog.erased);
     if (fault) return [fault];
     const held = theirs.find(({ revoked, expires }) => !revoked && !hasPassed(expires, now));
     if (held) return needless('held', held);
@@ -137,17 +137,28 @@ function claimChecker(catalog: Catalog, now: Date, at?: string): (claim: Claim, 
   };
 }
 
+interface SettleOptions extends ClaimOptions, ProgressOptions {
+  /** Each claim's `code` is the id of one that was matched earlier. Ids are no secret, so never for what someone typed. */
+  byId?: boolean;
+}
+
+function idMatcher(codes: ClaimCode[]): (id: string) => ClaimCode | undefined {
+  const byId = new Map(codes.toReversed().map((code) => [code.id, code]));
+  return (id) => byId.get(id);
+}
+
 /** As `claimAll`, with an outcome for each claim, in their order. */
 export async function settleClaims(
   workspace: Workspace,
   claims: Claim[],
-  options: ClaimOptions & ProgressOptions = {},
+  options: SettleOptions = {},
 ): Promise<{ outcomes: ClaimOutcome[]; file?: string }> {
   const [now, at, { dryRun }] = [workspace.now(), dateIn('at', options.at), options];
   const decided: { claim: Claim; badge?: string; decision: Decision }[] = [];
 
   async function decide(catalog: Catalog): Promise<AwardRequest[]> {
-    const [match, check] = [codeMatcher(catalog.codes), claimChecker(catalog, now, at)];
+    const match = options.byId ? idMatcher(catalog.codes) : codeMatcher(catalog.codes);
+    const check = claimChecker(catalog, now, at);
     for await (const given of inTurns(claims, options)) {
       const claim = { ...given, listed: given.listed ?? options.listed };
       const code = await match(claim.code);

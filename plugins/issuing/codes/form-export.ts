@@ -20,6 +20,8 @@ export interface Claim {
   email: string;
   name?: string;
   listed?: boolean;
+  /** The instant at which it was made, where it has waited since: the code must not have expired by then. */
+  madeAt?: string;
   /** Where it came from, for messages. */
   file?: string;
   row?: number;

@@ -12,6 +12,7 @@ export {
 export { createClaimedCode } from './claimed.ts';
 export { createCodes, type Batch, type CodeOrder } from './create.ts';
 export { deleteCodes } from './delete.ts';
+export { foreseeClaim } from './foresee.ts';
 export type { Claim } from './form-export.ts';
 export { readClaims } from './saved-claims.ts';
 export { listCodes, showCode, type CodeSummary } from './state.ts';

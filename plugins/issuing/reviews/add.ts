@@ -69,7 +69,7 @@ function idOf({ idSeed }: Site, { badge, email }: CheckedRequest, evidence: Appl
   return base32crockford.encode(hash('sha256', text, 'buffer').subarray(0, 10)).toLowerCase();
 }
 
-function faultOf({ badge }: CheckedRequest, evidence: Application['evidence']): Finding | undefined {
+export function faultOf({ badge }: CheckedRequest, evidence: Application['evidence']): Finding | undefined {
   if (badge.rubric.length === 0) {
     const message = `The badge "${badge.slug}" has no rubric to review it by.`;
     return { code: 'no-rubric', message, remedy: `Add "rubric" to ${badge.place.file}.` };

@@ -1,5 +1,11 @@
 /** The applications in a saved request, a message or a form export. */
-import { parseRequests, RequestError, requestFromFields, type Request } from '../../formats/request.ts';
+import {
+  parseRequests,
+  RequestError,
+  requestFromFields,
+  type ApplicationRequest,
+  type Request,
+} from '../../formats/request.ts';
 import { ContentError, refusal, type Problem, type Workspace } from '../../storage/index.ts';
 import type { ProgressOptions } from '../progress.ts';
 import { cellAt, problemAt, readTable, type SourceFile, type TableOptions } from '../tables/files/index.ts';
@@ -12,6 +18,15 @@ interface Inbox {
   problems: Problem[];
 }
 
+export function applicationIn(request: Omit<ApplicationRequest, 'type'>): Application {
+  const { badge, email, name, listed } = request;
+  const evidence = request.evidence.map(({ image, ...piece }) => ({
+    ...piece,
+    image: image === undefined ? undefined : Buffer.from(image.slice(image.indexOf(',') + 1), 'base64'),
+  }));
+  return { badge, email, name, listed, evidence };
+}
+
 async function receive(
   inbox: Inbox,
   source: NonNullable<Application['source']>,
@@ -20,14 +35,7 @@ async function receive(
   try {
     for (const request of await read()) {
       if (request.type === 'claim') inbox.claims++;
-      else {
-        const { badge, email, name, listed } = request;
-        const evidence = request.evidence.map(({ image, ...piece }) => ({
-          ...piece,
-          image: image === undefined ? undefined : Buffer.from(image.slice(image.indexOf(',') + 1), 'base64'),
-        }));
-        inbox.applications.push({ badge, email, name, listed, evidence, source });
-      }
+      else inbox.applications.push({ ...applicationIn(request), source });
     }
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;

@@ -11,7 +11,7 @@ import { problemsOf } from '../web/problems.ts';
 import { guard } from './access/guard.ts';
 import { identifier } from './access/visitor.ts';
 import { api } from './api/index.ts';
-import { claims } from './claims/index.ts';
+import { claims, forSitePages } from './claims/index.ts';
 import { courses } from './courses/index.ts';
 import { earners } from './earners/index.ts';
 import { framing } from './lti/framing.ts';
@@ -70,6 +70,7 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
       if (!/^\/(health|theme|(studio\/)?assets)/.test(route))
         log.note(`${c.req.method} ${route} ${c.res.status} ${Math.round(performance.now() - start)} ms`);
     })
+    .on('ALL', ['/claim', '/apply'], forSitePages(service))
     .use(framing(service), guard(service.url))
     .route('/assets', assets)
     .get('/theme.css', async (c) =>

@@ -1,6 +1,6 @@
 /** How the service says no: as a page to a browser, and as a problem document to a program. */
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { page, t, type PageContext } from '../web/index.ts';
+import { page, t, wordsIn, type PageContext } from '../web/index.ts';
 
 /** `refusals.<code>.title` and `.lead` in the string files are its words. */
 export class Refusal extends Error {
@@ -35,8 +35,11 @@ export function problemDocument(
 }
 
 export async function answerRefusal(c: PageContext, refusal: Refusal): Promise<Response> {
-  const { status, code, retryAfter, message } = refusal;
+  const { status, code, retryAfter } = refusal;
   if (retryAfter !== undefined) c.header('Retry-After', String(retryAfter));
   if (wantsPage(c)) return page(c, 'service/refusal.njk', { code }, status);
-  return problemDocument(c, status, code, { title: t(`refusals.${code}.title`), detail: message });
+  // The site's forms may show these words.
+  const words = wordsIn(c.req.path.startsWith('/api/') ? 'en' : c.var.language);
+  const [title, detail] = ['title', 'lead'].map((part) => words.t(`refusals.${code}.${part}`));
+  return problemDocument(c, status, code, { title, detail });
 }

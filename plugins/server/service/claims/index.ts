@@ -1,5 +1,46 @@
+/** Takes the claims and applications that the site's forms post. */
 import { Hono } from 'hono';
-import type { Env } from '../../web/index.ts';
+import { sendPng } from '../../pages/art/pictures.ts';
+import { page, wordsIn, type Env, type PageContext } from '../../web/index.ts';
+import { LINK_MINUTES } from '../links.ts';
+import { Refusal, wantsPage } from '../refusal.ts';
 import type { Area } from '../service.ts';
+import { applying } from './applying.ts';
+import { claiming } from './claiming.ts';
+import { readRequest } from './read-request.ts';
+import { takingTurns } from './turns.ts';
 
-export const claims: Area = () => new Hono<Env>();
+export { forSitePages } from './cors.ts';
+
+/** Reading a body takes several times its size, so larger ones are read one at a time. */
+const SMALL_BODY = 100_000;
+
+export const claims: Area = (service) => {
+  const [claim, application, inTurn] = [claiming(service), applying(service), takingTurns()];
+
+  async function take(c: PageContext): Promise<Response> {
+    const request = await readRequest(c);
+    await (request.type === 'claim' ? claim.ask(c, request) : application.ask(c, request));
+    const values = { email: request.email, minutes: LINK_MINUTES };
+    if (wantsPage(c)) return page(c, 'service/claims/sent.njk', values, 202);
+    const { t } = wordsIn(c.var.language);
+    return c.json({ code: 'check-email', detail: t('claims.sent', values) }, 202);
+  }
+
+  // Each route takes both kinds, since a site has only one `formEndpoint`.
+  return new Hono<Env>()
+    .on('POST', ['/claim', '/apply'], (c) =>
+      Number(c.req.header('content-length')) <= SMALL_BODY
+        ? take(c)
+        : inTurn(c.var.visitor?.client ?? '', () => take(c)),
+    )
+    .get('/claim/badges/:slug/badge.png', async (c) => {
+      const badge = (await service.standing()).catalog.badges.find(
+        ({ slug }) => slug === c.req.param('slug'),
+      );
+      if (!badge) throw new Refusal(404, 'not-found');
+      return sendPng(c, badge);
+    })
+    .route('/', claim.routes)
+    .route('/', application.routes);
+};
