@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
 
-const reportMemory = `data:text/javascript,process.on('exit',()=>console.error('maxRSS',process.resourceUsage().maxRSS))`;
+export const reportMemory = `data:text/javascript,process.on('exit',()=>console.error('maxRSS',process.resourceUsage().maxRSS))`;
+
+/** The peak that `reportMemory` printed. */
+export const megabytesIn = (stderr) => (Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)[1]) * 1024) / 1e6;
 
 /** Wall time in seconds. Earlier runs' writes are flushed first, so that no run pays for another. */
 export function time(program, args, options) {
@@ -21,7 +24,7 @@ export function time(program, args, options) {
 /** Also gives the peak memory in MB, which includes worker threads. */
 export function timeNode(args, options) {
   const { seconds, stderr } = time(process.execPath, ['--import', reportMemory, ...args], options);
-  return { seconds, megabytes: (Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)[1]) * 1024) / 1e6 };
+  return { seconds, megabytes: megabytesIn(stderr) };
 }
 
 export function median(values) {

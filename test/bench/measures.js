@@ -3,6 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateSite } from './generate.js';
 import { median, time, timeNode } from './measure.js';
+import { service } from './service.js';
 import { studio } from './studio.js';
 
 const RUNS = 5;
@@ -132,6 +133,7 @@ export const measures = {
   small,
   large: tenThousand,
   studio,
+  service,
   signed,
   badges: manyBadges,
   huge: hundredThousand,

@@ -43,7 +43,7 @@ test('an application enters git only by its link, and the applicant hears the an
 
   await reviewSubmission(clone.workspace, id, {
     mentor: 'mentor@example.org',
-    satisfied: [1],
+    satisfied: 'all',
     response: 'Well done.',
   });
   pushAll(clone);
