@@ -28,10 +28,11 @@ export const intakePages = new Hono<Env>()
       return page(c, TEMPLATE, { values, problems }, 422);
     }
     return startJob(c, t('applications.add.working'), async (report) => {
-      const notes: string[] = [];
+      // A set, since the change may be made more than once.
+      const notes = new Set<string>();
       const options = {
         sheet: form.text('sheet'),
-        onNote: (note: string) => notes.push(withoutCommands(note)),
+        onNote: (note: string) => notes.add(withoutCommands(note)),
         onProgress: (done: number, total: number) => report(t('applications.add.step'), done, total),
       };
       const { value: intake, problems } = await attempt(() =>

@@ -2,7 +2,7 @@
 import type { State } from '../../../content/reviews/index.ts';
 import { listMentors } from '../../../issuing/reviews/index.ts';
 import { readCatalog } from '../../../library/content.ts';
-import { badgeNames, badgeOptions, page, paged, wordedOptions, type PageContext } from '../../web/index.ts';
+import { badgeNames, badgeOptions, isAdmin, page, paged, wordedOptions, type PageContext } from '../../web/index.ts';
 import { visibleApplications } from './reviewer.ts';
 
 const order: State[] = ['pending', 'flagged', 'rejected', 'approved'];
@@ -14,12 +14,12 @@ export async function queue(c: PageContext): Promise<Response> {
   const { badges } = await readCatalog(workspace);
   const all = await visibleApplications(c);
   const applied = new Set(all.map(({ badge }) => badge));
-  const reviewed = badges.filter(({ slug, rubric }) => rubric.length > 0 || applied.has(slug));
+  const reviewed = badges.filter(({ slug, rubric }) => applied.has(slug) || (isAdmin() && rubric.length > 0));
   const options = {
     state: wordedOptions('applications.states', order),
     badge: badgeOptions(reviewed),
     classification: asOptions(reviewed.flatMap(({ classifications }) => classifications)),
-    mentor: asOptions(listMentors(workspace).map(({ email }) => email)),
+    mentor: isAdmin() ? asOptions(listMentors(workspace).map(({ email }) => email)) : [],
   };
   const pick = (name: keyof typeof options) =>
     options[name].find(({ value }) => value === c.req.query(name))?.value;

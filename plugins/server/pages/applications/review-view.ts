@@ -9,9 +9,9 @@ import {
   type Settlement,
 } from '../../../issuing/reviews/index.ts';
 import { readCatalog } from '../../../library/content.ts';
-import { atFields, page, problemView, t, versionOf } from '../../web/index.ts';
+import { atFields, isAdmin, page, problemView, served, t, toPublish, versionOf } from '../../web/index.ts';
 import type { Form, Notice, PageContext, ProblemView } from '../../web/index.ts';
-import { reviewerOf, visibleApplications } from './reviewer.ts';
+import { mayReview, reviewerOf, visibleApplications } from './reviewer.ts';
 
 /** Without the mentors, so that adding oneself to them does not make a form stale. */
 export const shownIn = ({ detail, listed, prospects }: Examination): unknown => [detail, listed, prospects];
@@ -20,21 +20,23 @@ export const shownIn = ({ detail, listed, prospects }: Examination): unknown => 
 const resultOf = ({ state, outcome, problems }: Prospect): string =>
   problems.length > 0 ? 'blocked' : (outcome ?? state);
 
-const reasonsIn = ({ problems }: Prospect): string[] =>
-  problems.map(problemView).flatMap(({ message, remedy }) => [message, remedy ?? '']);
+/** The library's words can name other people's awards, and a mentor could fix none of it. */
+function reasonsIn({ problems }: Prospect): string[] {
+  if (problems.length > 0 && !isAdmin()) return [t('applications.review.askAdmin')];
+  return problems.map(problemView).flatMap(({ message, remedy }) => [message, remedy ?? '']);
+}
 
 export function noticeOf(settlement: Settlement): Notice {
   const { state, changed, award, problems, warnings } = settlement;
   const prospect = { state, outcome: award?.outcome, problems };
   const result = changed || problems.length > 0 ? resultOf(prospect) : 'unchanged';
   const text = [t(`applications.done.${result}`), ...reasonsIn(prospect), ...warnings].join(' ');
-  const path =
-    result === 'rejected' ? 'tell' : ['awarded', 'restored', 'revoked'].includes(result) && 'publish';
-  return {
-    text,
-    tone: problems.length + warnings.length > 0 ? 'unsure' : 'good',
-    link: path ? { path, text: t(`applications.next.${path}`) } : undefined,
-  };
+  const tone = problems.length + warnings.length > 0 ? 'unsure' : 'good';
+  if (['awarded', 'restored', 'revoked'].includes(result))
+    return { ...toPublish(text, t('applications.next.publish')), tone };
+  // The service tells applicants by itself.
+  const asksToTell = result === 'rejected' && !served();
+  return { text, tone, link: asksToTell ? { path: 'tell', text: t('applications.next.tell') } : undefined };
 }
 
 const fields: Record<string, string> = {
@@ -43,6 +45,13 @@ const fields: Record<string, string> = {
   'own-submission': 'mentor',
   'uncanned-response': 'response',
 };
+
+/** One that still has its file is in the library's words. */
+function faultsIn(problems: ProblemView[] = []): ProblemView[] {
+  return atFields(problems, 'applications.review.faults', fields).map((problem) =>
+    isAdmin() || !problem.file ? problem : { message: t('applications.review.refused') },
+  );
+}
 
 export async function reviewPage(
   c: PageContext,
@@ -82,7 +91,8 @@ export async function reviewPage(
       response !== undefined &&
       detail.cannedResponses.length > 0 &&
       !detail.cannedResponses.includes(response),
-    problems: atFields(refused?.problems ?? [], 'applications.review.faults', fields),
+    problems: faultsIn(refused?.problems),
+    mayReview: await mayReview(c, id),
   };
   // Else the browser looks up the hosts of the links, which tells their owners that someone is reading.
   c.header('X-DNS-Prefetch-Control', 'off');

@@ -8,7 +8,7 @@ import { UsageError } from '../../../storage/index.ts';
 import { attempt, notFound, readForm, redirect, sendFile, t } from '../../web/index.ts';
 import type { Env, Form, PageContext } from '../../web/index.ts';
 import { noticeOf, reviewPage, shownIn } from './review-view.ts';
-import { rememberReviewer, reviewerOf, visibleApplications } from './reviewer.ts';
+import { mayReview, maySee, rememberReviewer, reviewerOf } from './reviewer.ts';
 
 type Change = (workspace: Workspace, found: Examination, form: Form) => Promise<Settlement>;
 
@@ -17,14 +17,16 @@ async function decide(c: PageContext, change: Change): Promise<Response> {
   const [id, form] = [c.req.param('id') ?? '', await readForm(c)];
   const { value, problems } = await attempt(() =>
     c.var.edit(async (workspace) => {
+      if (!(await maySee(c, id, workspace))) return undefined;
       const found = await examineSubmission(workspace, id);
       form.refuseIfStale(shownIn(found));
       return change(workspace, found, form);
     }),
   );
-  return value
-    ? redirect(c, `applications/review/${id}`, noticeOf(value))
-    : reviewPage(c, id, { form, problems });
+  if (problems) return (await maySee(c, id)) ? reviewPage(c, id, { form, problems }) : notFound(c);
+  if (!value) return notFound(c);
+  rememberReviewer(c, form);
+  return redirect(c, `applications/review/${id}`, noticeOf(value));
 }
 
 /** The form has the items' texts, which keep their meaning when the rubric is put in another order. */
@@ -40,10 +42,7 @@ function ticksIn(form: Form, { badge }: Examination): string {
 }
 
 export const reviewPages = new Hono<Env>()
-  .use('/:id/*', async (c: PageContext, next) => {
-    const isVisible = (await visibleApplications(c)).some(({ id }) => id === c.req.param('id'));
-    return isVisible ? next() : notFound(c);
-  })
+  .use('/:id/*', async (c: PageContext, next) => ((await maySee(c, c.req.param('id'))) ? next() : notFound(c)))
 
   .get('/:id', (c) => reviewPage(c, c.req.param('id')))
 
@@ -55,11 +54,11 @@ export const reviewPages = new Hono<Env>()
 
   .post('/:id', (c) =>
     decide(c, async (workspace, found, form) => {
+      if (!(await mayReview(c, found.detail.id, workspace)))
+        throw new UsageError(t('applications.review.notYours'), 'verdict');
       const mentor = reviewerOf(c, form) ?? '';
       const verdict = { mentor, satisfied: ticksIn(form, found), response: form.text('response') };
-      const settlement = await reviewSubmission(workspace, found.detail.id, verdict);
-      rememberReviewer(c, mentor);
-      return settlement;
+      return reviewSubmission(workspace, found.detail.id, verdict);
     }),
   )
 

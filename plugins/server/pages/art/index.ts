@@ -6,7 +6,7 @@ import { badgeNamed, readArtFile } from '../../../issuing/badges/index.ts';
 import { setEmblem, setImage } from '../../../library/art.ts';
 import { readCatalog, type Workspace } from '../../../library/content.ts';
 import { UsageError } from '../../../storage/index.ts';
-import { attempt, fragment, readForm, redirect, Stash, t } from '../../web/index.ts';
+import { attempt, fragment, readForm, redirect, Stash, t, toPublish } from '../../web/index.ts';
 import type { Env, Form, PageContext, ProblemView } from '../../web/index.ts';
 import { atFields, iconsView, keysOf, tryDesign } from './designer.ts';
 import { sendPng, sendSvg, svgOf } from './pictures.ts';
@@ -35,8 +35,8 @@ async function save(
     }),
   );
   if (problems) return showAgain(atFields(problems));
-  const [path, next] = awards > 0 ? ['publish', 'publish'] : [`awarding?badge=${slug}`, 'give'];
-  return redirect(c, `art/${slug}`, { text: t('art.saved'), link: { path, text: t(`art.next.${next}`) } });
+  const [text, link] = [t('art.saved'), { path: `awarding?badge=${slug}`, text: t('art.next.give') }];
+  return redirect(c, `art/${slug}`, awards > 0 ? toPublish(text, t('art.next.publish')) : { text, link });
 }
 
 async function fileIn(form: Form): Promise<ImageFile> {

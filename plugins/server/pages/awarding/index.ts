@@ -3,8 +3,8 @@ import { Hono } from 'hono';
 import type { AddResult } from '../../../issuing/awards/index.ts';
 import { acceptProposal } from '../../../issuing/proposals/index.ts';
 import { readCatalog } from '../../../library/content.ts';
-import { attempt, page, readForm, redirect, startJob, t } from '../../web/index.ts';
-import type { Env, Outcome, PageContext } from '../../web/index.ts';
+import { attempt, outageNotice, page, readForm, redirect, startJob, t } from '../../web/index.ts';
+import type { Env, Notice, Outcome, PageContext } from '../../web/index.ts';
 import { drafts, EACH_ROW, forgetReview, reviewOf, rowsAtMost, wayOf, type Draft } from './draft.ts';
 import { changedDraft, filesIn, valuesOf } from './form.ts';
 import { linesView } from './lines.ts';
@@ -39,15 +39,22 @@ function startReview(c: PageContext, draft: Draft): Promise<Response> {
   });
 }
 
+function reviewAgain(draft: Draft, notice: Notice): Outcome {
+  const id = drafts.put(draft);
+  return (c) => redirect(c, `awarding/${id}`, notice);
+}
+
 function confirm(c: PageContext, draft: Draft, outcome: string): Promise<Response> {
   return startJob(c, t('awarding.saving'), async (_, announce) => {
     await announce(t('awarding.savingStep'), rowsAtMost(draft));
-    const result = await c.var.edit((workspace) => acceptProposal(workspace, draft, outcome));
-    forgetReview();
-    if (result) return done(result, draft.badge);
-    const id = drafts.put(draft);
-    return (later) =>
-      redirect(later, `awarding/${id}`, { tone: 'unsure', text: t('awarding.review.changed') });
+    try {
+      const result = await c.var.edit((workspace) => acceptProposal(workspace, draft, outcome));
+      forgetReview();
+      if (result) return done(result, draft.badge);
+      return reviewAgain(draft, { tone: 'unsure', text: t('awarding.review.changed') });
+    } catch (error) {
+      return reviewAgain(draft, outageNotice(error));
+    }
   });
 }
 

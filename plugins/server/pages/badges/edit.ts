@@ -3,7 +3,7 @@ import { Hono } from 'hono';
 import { editBadge, newVersion, type BadgeEdit } from '../../../issuing/badges/index.ts';
 import type { Workspace } from '../../../library/content.ts';
 import { attempt, formPage, readForm, redirect, t, versionOf } from '../../web/index.ts';
-import type { Env, PageContext, ProblemView, Values } from '../../web/index.ts';
+import type { Env, Notice, PageContext, ProblemView, Values } from '../../web/index.ts';
 import { badgeFields, valuesOf } from './fields.ts';
 import { saved } from './notices.ts';
 import { previewPath } from './preview.ts';
@@ -41,21 +41,21 @@ const warns = ({ warnings }: BadgeEdit, code: string): boolean =>
   warnings.some((warning) => warning.code === code);
 
 /** Gives nothing where the issuer must first say what new criteria mean for published awards. */
-async function save(c: PageContext, workspace: Workspace, subject: Subject, values: Values) {
+async function save(workspace: Workspace, subject: Subject, values: Values): Promise<[path: string, Notice] | undefined> {
   const { slug } = subject.badge;
   const { changes, translations } = intentOf(subject, values);
   if (values.as === 'version')
-    return redirect(c, pathOf(await newVersion(workspace, slug, changes, translations)), saved('versioned'));
+    return [pathOf(await newVersion(workspace, slug, changes, translations)), saved('versioned')];
   if (changes.body !== undefined && values.as !== 'correction') {
     const trial = await editBadge(workspace, slug, changes, { translations, dryRun: true });
     if (warns(trial, 'changed-criteria')) return undefined;
   }
   const edit = await editBadge(workspace, slug, changes, { translations });
-  if (edit.files.length === 0) return redirect(c, pathOf(slug), { text: t('badges.notices.unchanged') });
+  if (edit.files.length === 0) return [pathOf(slug), { text: t('badges.notices.unchanged') }];
   if ('validFor' in changes && warns(edit, 'changed-valid-for'))
-    return redirect(c, `badges/${slug}/expiry`, { text: t('badges.notices.saved') });
+    return [`badges/${slug}/expiry`, { text: t('badges.notices.saved') }];
   const isReworded = ['name', 'description', 'body', 'howToEarn', 'rubric'].some((key) => key in changes);
-  return redirect(c, pathOf(slug), saved(isReworded && subject.translations.size > 0 ? 'reworded' : 'saved'));
+  return [pathOf(slug), saved(isReworded && subject.translations.size > 0 ? 'reworded' : 'saved')];
 }
 
 const paths = ['/:slug', '/:slug/edit'];
@@ -78,9 +78,9 @@ export const editPages = new Hono<Env>()
       const empty = emptyFields(values);
       if (empty) return showForm(c, subject, values, empty);
       const { value, problems } = await attempt(() =>
-        editFresh(c, form, subject, (workspace, current) => save(c, workspace, current, values)),
+        editFresh(c, form, subject, (workspace, current) => save(workspace, current, values)),
       );
-      if (!problems) return value ?? showForm(c, subject, values, [], true);
+      if (!problems) return value ? redirect(c, ...value) : showForm(c, subject, values, [], true);
       const shown = atFields(problems);
       return showForm(c, subject, withTranslatedCriteria(values, subject, shown), shown);
     }),

@@ -1,7 +1,7 @@
 /** Taking in claims: what was given is tried first, and awarded only if it still comes out as it was shown. */
 import { Hono } from 'hono';
 import { acceptClaims, readClaims, settleClaims, type Claim } from '../../../issuing/codes/index.ts';
-import { attempt, page, readForm, redirect, startJob, Stash, t } from '../../web/index.ts';
+import { attempt, outageNotice, page, readForm, redirect, startJob, Stash, t } from '../../web/index.ts';
 import type { Env, Notice, PageContext, Report } from '../../web/index.ts';
 import { trialView, type Given, type Trial } from './claims-view.ts';
 import { requestFiles } from './inbox.ts';
@@ -84,6 +84,7 @@ export const claimPages = new Hono<Env>()
   .post('/:id/award', (c) => {
     const trial = trials.get(c.req.param('id'));
     return startJob(c, t('codes.claims.awarding'), async (report) => {
+      try {
       const settled = await c.var.edit((workspace) =>
         acceptClaims(workspace, trial.outcomes, {
           at: trial.given.reading.at,
@@ -93,5 +94,6 @@ export const claimPages = new Hono<Env>()
       );
       const notice = { tone: 'unsure', text: t('codes.outcomes.stale') } as const;
       return show({ ...trial, ...settled }, settled.isDone ? undefined : notice);
+} catch (error) { return show(trial, outageNotice(error)); }
     });
   });

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { stampOf } from '../../../content/files/index.ts';
 import { check, ContentError, type Catalog, type Problem, type Workspace } from '../../../library/content.ts';
-import { problemView, t, type ProblemView } from '../../web/index.ts';
+import { problemView, served, t, type ProblemView } from '../../web/index.ts';
 
 export interface Findings {
   problems: Problem[];
@@ -60,7 +60,7 @@ function pageFor(
   }
   const pages = Object.entries({
     'site.': 'settings',
-    'keys.': 'signing',
+    'keys.': served() ? 'settings' : 'signing',
     'awards/': 'awards',
     'codes/': 'codes',
     'submissions/': 'applications',

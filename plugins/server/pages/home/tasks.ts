@@ -3,6 +3,7 @@ import { isInForce, type Catalog } from '../../../content/model/index.ts';
 import { recordFile, untoldTopics } from '../../../issuing/notify/index.ts';
 import { unpublishedChanges } from '../../../issuing/publishing/index.ts';
 import { ContentError, listAwards, listSubmissions, type Workspace } from '../../../library/issuing.ts';
+import { served } from '../../web/index.ts';
 
 const SOON = { count: 30, unit: 'day' } as const;
 
@@ -31,7 +32,7 @@ export async function tasksOf(
   catalog: Catalog,
 ): Promise<{ tasks: Task[]; steps?: Step[] }> {
   const [changes, untold, applications, expiring, reminders] = await Promise.all([
-    unpublishedChanges(workspace),
+    served() ? [] : unpublishedChanges(workspace),
     // Nothing else would report a damaged record of who was told, so this may stop the page.
     untoldTopics(workspace),
     orNone(listSubmissions(workspace)),
@@ -59,7 +60,8 @@ export async function tasksOf(
   const tasks = [
     ...(hasPublished ? afterFirst : []),
     { name: 'review', count: inState('pending'), path: 'applications' },
-    { name: 'answer', count: ofKind('review'), path: 'tell' },
+    // The service answers applicants by itself.
+    { name: 'answer', count: served() ? 0 : ofKind('review'), path: 'tell' },
     reminders.length > 0
       ? { name: 'remind', count: expiring.length, path: `tell?expiring=${SOON.count}` }
       : { name: 'expiring', count: expiring.length, path: `awards?expiring=${SOON.count}` },
@@ -68,7 +70,7 @@ export async function tasksOf(
     { name: 'setup', isDone: true, path: 'settings' },
     { name: 'badge', isDone: badges.length > 0, path: 'badges/new' },
     { name: 'award', isDone: awards.length > 0, path: 'awarding' },
-    { name: 'publish', isDone: false, path: 'publish' },
+    ...(served() ? [] : [{ name: 'publish', isDone: false, path: 'publish' }]),
   ];
   return { tasks: tasks.filter(({ count }) => count > 0), steps: hasPublished ? undefined : steps };
 }

@@ -1,9 +1,19 @@
 /** The studio's pages, for admins and mentors who have signed in. */
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
+import { visibleApplications } from '../../pages/applications/reviewer.ts';
 import { servedPages } from '../../pages/index.ts';
-import type { Env } from '../../web/index.ts';
+import { isAdmin, notFound, type Env } from '../../web/index.ts';
 import type { Area } from '../service.ts';
 import { inStudio } from './frame.ts';
 
+/** A mentor's queue shows the pictures of its badges. */
+const onlyBadgesInQueue: MiddlewareHandler<Env> = async (c, next) =>
+  isAdmin() || (await visibleApplications(c)).some(({ badge }) => badge === c.req.param('slug'))
+    ? next()
+    : notFound(c);
+
 export const studio: Area = (service) =>
-  new Hono<Env>().use('/studio/*', inStudio(service)).route('/studio', servedPages);
+  new Hono<Env>()
+    .use('/studio/*', inStudio(service))
+    .use('/studio/art/:slug/*', onlyBadgesInQueue)
+    .route('/studio', servedPages);
