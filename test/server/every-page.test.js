@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
-import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { award } from '../../plugins/library/issuing.ts';
+import { crawl } from './support/crawl.js';
 import { git, gitEnv, makeRemote, pushAll } from './support/publishing.js';
 import { startHost } from '../support/server.js';
 import { copyExample, outputHashes } from '../support/site.js';
@@ -14,44 +14,13 @@ const jargon = {
   YAML: /\bYAML\b|\bfront matter\b|^ *(- )?[a-z]\w*: \S.*\n *(- )?[a-z]\w*: /m,
 };
 
-const nodesOf = (node) => [node, ...(node.childNodes ?? []).flatMap(nodesOf)];
-
-function shownText(node) {
-  const text = node.value ?? (node.childNodes ?? []).map(shownText).join(' ');
-  return node.tagName === 'details' && /^\s*Details, for whoever helps you/.test(text) ? '' : text;
-}
-
-/** Pages that differ only in which award or badge they show, or in their query's values, are of one kind. */
-function kindOf(address) {
-  const { pathname, searchParams } = new URL(address);
-  const path = pathname.replace(/\/(awards|art|badges)\/(?!new$|change\/|export)[\w-]+/, '/$1/*');
-  return `${path}?${[...new Set(searchParams.keys())]}`;
-}
-
-/** Follows the links from `paths`, to one page of each kind. */
-async function crawl(paths) {
-  const queue = new Set(paths.map((path) => studio.url + path));
-  const pages = new Map();
-  for (const address of queue) {
-    if (pages.has(kindOf(address))) continue;
-    const { status, url, headers, text } = await studio.get(address);
-    const document = parse(headers.get('content-type').includes('html') ? text : '');
-    pages.set(kindOf(address), { path: address.slice(studio.url.length), status, text: shownText(document) });
-    for (const { attrs } of nodesOf(document).filter(({ tagName }) => tagName === 'a')) {
-      const [next] = new URL(attrs.find(({ name }) => name === 'href')?.value ?? '', url).href.split('#');
-      if (next.startsWith(studio.url)) queue.add(next);
-    }
-  }
-  return [...pages.values()];
-}
-
 const files = () =>
   Object.entries(outputHashes(site, '.')).filter(([file]) => !/^\.badgewright.cache\b/.test(file));
 
 /** Crawls, and holds that no file changed, not even git's, and that no page speaks to a programmer. */
 async function lookAround(paths) {
   const before = files();
-  const pages = await crawl(paths);
+  const pages = await crawl(studio, paths);
   expect(files()).toEqual(before);
   const said = pages.flatMap(({ path, text }) =>
     Object.entries(jargon)

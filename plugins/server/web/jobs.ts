@@ -8,7 +8,10 @@ import { page, redirect, sectionOf, siteOf } from './render.ts';
 import { ownKey, Stash } from './stash.ts';
 
 /** Shows the outcome, and changes nothing: it runs whenever the job's page is opened. */
-export type Outcome = (c: PageContext) => Response | Promise<Response>;
+export type Outcome = ((c: PageContext) => Response | Promise<Response>) & {
+  /** So an erasure leaves it. */
+  namesNobody?: true;
+};
 
 /** A new `step`, which is in the page's words, ends the one before. */
 export type Report = (step: string, done?: number, total?: number) => void;
@@ -30,7 +33,7 @@ interface Job {
 
 /** Apart from the stash, which lets go of what is old: sending mail can take hours. */
 const running = new Map<string, Job>();
-const ended = new Stash<Job>(50);
+const ended = new Stash<Job>(50, ({ outcome }) => outcome?.namesNobody ?? false);
 
 /** Work that ends within this time shows its outcome at once. */
 const PATIENCE_MS = 600;

@@ -3,7 +3,8 @@
  * It goes along with the request's work, so that words, stashes and problems need not be handed the request.
  */
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Problem } from '../../storage/index.ts';
+import type { Erasure, OutputCleaning } from '../../library/issuing.ts';
+import type { Problem, Workspace } from '../../storage/index.ts';
 
 export interface Served {
   /** Whose stashes, jobs and notices these are. */
@@ -14,6 +15,8 @@ export interface Served {
   isTroubled: () => boolean;
   /** For an error that says so. Its code is `UNAVAILABLE`. */
   outageIn: (error: unknown) => Problem | undefined;
+  /** It also reaches what the service keeps outside git. `check` runs first, as a part of the change. */
+  erase: (who: string[], check: (workspace: Workspace) => Promise<void>) => Promise<Erasure<OutputCleaning>>;
 }
 
 export const UNAVAILABLE = 'unavailable';

@@ -2,7 +2,15 @@
 import type { State } from '../../../content/reviews/index.ts';
 import { listMentors } from '../../../issuing/reviews/index.ts';
 import { readCatalog } from '../../../library/content.ts';
-import { badgeNames, badgeOptions, isAdmin, page, paged, wordedOptions, type PageContext } from '../../web/index.ts';
+import {
+  badgeNames,
+  badgeOptions,
+  isAdmin,
+  page,
+  paged,
+  wordedOptions,
+  type PageContext,
+} from '../../web/index.ts';
 import { visibleApplications } from './reviewer.ts';
 
 const order: State[] = ['pending', 'flagged', 'rejected', 'approved'];

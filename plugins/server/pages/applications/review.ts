@@ -42,7 +42,9 @@ function ticksIn(form: Form, { badge }: Examination): string {
 }
 
 export const reviewPages = new Hono<Env>()
-  .use('/:id/*', async (c: PageContext, next) => ((await maySee(c, c.req.param('id'))) ? next() : notFound(c)))
+  .use('/:id/*', async (c: PageContext, next) =>
+    (await maySee(c, c.req.param('id'))) ? next() : notFound(c),
+  )
 
   .get('/:id', (c) => reviewPage(c, c.req.param('id')))
 

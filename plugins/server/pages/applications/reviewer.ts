@@ -16,7 +16,8 @@ export const reviewerOf = (c: PageContext, form?: Form): string | undefined =>
 /** For the next form. The path holds the key, so no other page on this computer is sent the cookie. */
 export function rememberReviewer(c: PageContext, form: Form): void {
   const email = form.text('mentor');
-  if (email && !served()) setCookie(c, COOKIE, email, { path: c.var.base, httpOnly: true, sameSite: 'Strict' });
+  if (email && !served())
+    setCookie(c, COOKIE, email, { path: c.var.base, httpOnly: true, sameSite: 'Strict' });
 }
 
 /** Where a whole domain mentors, ada+other@ could sign in to review the work of ada@. */

@@ -1,9 +1,19 @@
 /** Erasing: how far it reaches, and its outcome, which names nobody. */
 import { directoryOf, reachOf, type Reach } from '../../../issuing/awards/index.ts';
 import { eraseThrough } from '../../../library/erase.ts';
-import type { Erasure, OutputCleaning } from '../../../library/issuing.ts';
+import type { Erasure, OutputCleaning, Workspace } from '../../../library/issuing.ts';
 import { formatPlace, UsageError } from '../../../storage/index.ts';
-import { emptyStashes, page, t, type Env, type Form, type Outcome, type Report } from '../../web/index.ts';
+import {
+  emptyStashes,
+  page,
+  served,
+  t,
+  type PageContext,
+  type Env,
+  type Form,
+  type Outcome,
+  type Report,
+} from '../../web/index.ts';
 import { changePath, type Choice } from './query.ts';
 import { factsOf, idsOf, select, type Selection } from './selection.ts';
 
@@ -36,7 +46,10 @@ function erased({
     moreMentions: mentions.length - MOST_LISTED,
     wasNotRebuilt: output.state === 'deleted',
   };
-  return (c) => page(c, 'awards/erased.njk', view);
+  // The service empties the stashes again when it hears of the change.
+  return Object.assign((c: PageContext) => page(c, 'awards/erased.njk', view), {
+    namesNobody: true,
+  } as const);
 }
 
 export async function eraseChosen(
@@ -49,16 +62,21 @@ export async function eraseChosen(
   const selection = await select(workspace, 'erase', choice);
   form.refuseIfStale(factsToErase(selection));
   const { others, email } = form.text('reach') === 'person' ? reachIn(selection) : { others: [] };
+  const who = email === undefined ? idsOf([...selection.awards, ...others]) : [email];
+  const check = async (shared: Workspace) =>
+    form.refuseIfStale(factsToErase(await select(shared, 'erase', choice)));
+  const service = served();
+  if (service) return erased(await service.erase(who, check));
   const erasure = await eraseThrough(
     (change) =>
       edit(async (shared) => {
-        form.refuseIfStale(factsToErase(await select(shared, 'erase', choice)));
+        await check(shared);
         const changed = await change(shared);
         emptyStashes();
         return changed;
       }),
     workspace,
-    email === undefined ? idsOf([...selection.awards, ...others]) : [email],
+    who,
     (step, done, total) => report(t(`awards.erase.rebuilding.${step}`), done, total),
   );
   return erased(erasure);

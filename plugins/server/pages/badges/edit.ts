@@ -41,7 +41,11 @@ const warns = ({ warnings }: BadgeEdit, code: string): boolean =>
   warnings.some((warning) => warning.code === code);
 
 /** Gives nothing where the issuer must first say what new criteria mean for published awards. */
-async function save(workspace: Workspace, subject: Subject, values: Values): Promise<[path: string, Notice] | undefined> {
+async function save(
+  workspace: Workspace,
+  subject: Subject,
+  values: Values,
+): Promise<[path: string, Notice] | undefined> {
   const { slug } = subject.badge;
   const { changes, translations } = intentOf(subject, values);
   if (values.as === 'version')

@@ -85,15 +85,17 @@ export const claimPages = new Hono<Env>()
     const trial = trials.get(c.req.param('id'));
     return startJob(c, t('codes.claims.awarding'), async (report) => {
       try {
-      const settled = await c.var.edit((workspace) =>
-        acceptClaims(workspace, trial.outcomes, {
-          at: trial.given.reading.at,
-          onCheck: progressOf(report, 'codes.claims.checking'),
-          onProgress: progressOf(report, 'codes.claims.awarding'),
-        }),
-      );
-      const notice = { tone: 'unsure', text: t('codes.outcomes.stale') } as const;
-      return show({ ...trial, ...settled }, settled.isDone ? undefined : notice);
-} catch (error) { return show(trial, outageNotice(error)); }
+        const settled = await c.var.edit((workspace) =>
+          acceptClaims(workspace, trial.outcomes, {
+            at: trial.given.reading.at,
+            onCheck: progressOf(report, 'codes.claims.checking'),
+            onProgress: progressOf(report, 'codes.claims.awarding'),
+          }),
+        );
+        const notice = { tone: 'unsure', text: t('codes.outcomes.stale') } as const;
+        return show({ ...trial, ...settled }, settled.isDone ? undefined : notice);
+      } catch (error) {
+        return show(trial, outageNotice(error));
+      }
     });
   });

@@ -2,9 +2,10 @@
 import { setTimeout } from 'node:timers/promises';
 import type { MiddlewareHandler } from 'hono';
 import { classificationsOf } from '../../../content/reviews/index.ts';
-import { UsageError, type Problem } from '../../../storage/index.ts';
+import { UsageError, type Problem, type Workspace } from '../../../storage/index.ts';
 import { t, type Env } from '../../web/index.ts';
 import { serve, UNAVAILABLE, type Served } from '../../web/served.ts';
+import { eraseEverywhere } from '../earners/erasure.ts';
 import { Refusal, wantsPage } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
@@ -12,7 +13,9 @@ import { standingIn, type Standing } from '../standing.ts';
 /** A slow remote must not hold up reading. */
 const PATIENCE_MS = 1500;
 
-export function inStudio({ url, queue, standing, log }: Service): MiddlewareHandler<Env> {
+export function inStudio(service: Service): MiddlewareHandler<Env> {
+  const { url, queue, standing, log } = service;
+
   function outageIn(error: unknown): Problem | undefined {
     const isDiskFault = error instanceof Error && 'syscall' in error;
     if (isDiskFault) log.fault('work in the studio', error);
@@ -28,20 +31,13 @@ export function inStudio({ url, queue, standing, log }: Service): MiddlewareHand
   return async (c, next) => {
     const { email = '', roles = [] } = c.var.visitor ?? {};
     const isAdmin = roles.includes('admin');
-    const how: Served = { owner: `${url} ${email}`, isAdmin, isTroubled: () => !!queue.trouble(), outageIn };
     const holdsRole = ({ settings, mentors }: Standing): boolean =>
       isAdmin ? settings.admins.includes(email) : classificationsOf(mentors, email) !== undefined;
 
-    // A colleague may have pushed the end of this role a moment ago.
-    if (wantsPage(c) && !queue.trouble())
-      await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
-    if (!holdsRole(await standing())) throw new Refusal(403, 'forbidden');
-
-    c.set('base', '/studio/');
-    c.set('language', 'en');
-    c.set('edit', (change) =>
-      queue.edit((workspace) =>
-        // The queue runs it, apart from this request.
+    /** The queue runs a change apart from this request, and on content that may be newer. */
+    const asTheirs =
+      <T>(change: (workspace: Workspace) => Promise<T>) =>
+      (workspace: Workspace): Promise<T> =>
         serve(how, async () => {
           const fresh = standingIn(workspace);
           if (!holdsRole(await fresh())) throw new Refusal(403, 'forbidden');
@@ -49,9 +45,24 @@ export function inStudio({ url, queue, standing, log }: Service): MiddlewareHand
           // Where the settings name no admin, it is the issuer's email address.
           if (isAdmin && !holdsRole(await fresh())) throw new UsageError(t('studio.locksOut'), 'email');
           return result;
-        }),
-      ),
-    );
+        });
+
+    const how: Served = {
+      owner: `${url} ${email}`,
+      isAdmin,
+      isTroubled: () => queue.trouble() !== undefined,
+      outageIn,
+      erase: (who, check) => eraseEverywhere(service, who, { check: asTheirs(check) }),
+    };
+
+    // A colleague may have pushed the end of this role a moment ago.
+    if (wantsPage(c) && !how.isTroubled())
+      await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
+    if (!holdsRole(await standing())) throw new Refusal(403, 'forbidden');
+
+    c.set('base', '/studio/');
+    c.set('language', 'en');
+    c.set('edit', (change) => queue.edit(asTheirs(change)));
     await serve(how, next);
   };
 }

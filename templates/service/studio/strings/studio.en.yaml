@@ -145,3 +145,6 @@ problems:
   wrong-private-key:
     message: The service lacks the newest private key. A colleague may have added or replaced one.
     remedy: Ask whoever runs the service to give it the key.
+  damaged-private-key:
+    message: The service's private key is damaged.
+    remedy: Ask whoever runs the service to give it the key again.
