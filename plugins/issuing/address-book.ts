@@ -8,7 +8,7 @@ import { deriveEarner, type Site } from '../content/model/index.ts';
 import { parseMailbox } from '../content/values/index.ts';
 import { identityMatches, type HashedIdentity } from '../formats/identity.ts';
 import { once } from '../formats/memoize.ts';
-import { saveFile, stateFolder } from '../storage/index.ts';
+import { homeOf, saveFile, stateFolder } from '../storage/index.ts';
 import { discardDrafts } from './notify/drafts.ts';
 
 const FOLDER = 'address-book';
@@ -17,10 +17,14 @@ const HEADER = '# Email addresses for "badgewright notify". Keep this file priva
 
 type Book = Map<string, string>;
 
-export const addressBookFile = (root: string): string => join(root, '.badgewright', FOLDER, NAME);
+export const addressBookFile = (root: string): string => join(homeOf(root), '.badgewright', FOLDER, NAME);
+
+/** By root: the books whose changes stay in memory for now. */
+const held = new Map<string, Book>();
 
 /** A damaged line is passed over: what is read is checked against a hash before it is used. */
 function readBook(root: string): Book {
+  if (held.has(root)) return new Map(held.get(root));
   const file = addressBookFile(root);
   const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
   return new Map([...text.matchAll(/^([\w.-]+)\t(\S+)/gm)].map(([, id = '', email = '']) => [id, email]));
@@ -28,11 +32,16 @@ function readBook(root: string): Book {
 
 /** The whole folder, since a killed save leaves a copy in it. */
 function deleteBook(root: string): void {
-  rmSync(join(root, '.badgewright', FOLDER), { recursive: true, force: true });
+  if (held.has(root)) held.set(root, new Map());
+  else rmSync(join(homeOf(root), '.badgewright', FOLDER), { recursive: true, force: true });
 }
 
 function saveBook(root: string, book: Book): void {
-  const file = join(stateFolder(root, FOLDER), NAME);
+  if (held.has(root)) {
+    held.set(root, book);
+    return;
+  }
+  const file = join(stateFolder(homeOf(root), FOLDER), NAME);
   // A save keeps a file's mode, and a copied folder may have lost it.
   if (existsSync(file)) chmodSync(file, 0o600);
   saveFile(file, HEADER + [...book].map(([id, email]) => `${id}\t${email}\n`).join(''), 0o600);
@@ -67,6 +76,39 @@ export function forgetAddresses(root: string, ids: string[], email?: string): vo
   for (const id of going) book.delete(id);
   if (book.size === 0) deleteBook(root);
   else if (going.length > 0) saveBook(root, book);
+}
+
+/** Without an email address, the id is forgotten. */
+export interface BookChange {
+  id: string;
+  email?: string | null;
+}
+
+/** For edits that may be dropped: what `work` does to the book is not saved, and `changes` says what it is so far. */
+export async function holdingBook<T>(
+  root: string,
+  work: (changes: () => BookChange[]) => Promise<T>,
+): Promise<T> {
+  const before = readBook(root);
+  held.set(root, before);
+  try {
+    return await work(() => {
+      const after = held.get(root) ?? before;
+      const differs = (id: string): boolean => before.get(id) !== after.get(id);
+      return [...new Set([...before.keys(), ...after.keys()])]
+        .filter(differs)
+        .map((id) => ({ id, email: after.get(id) }));
+    });
+  } finally {
+    held.delete(root);
+  }
+}
+
+export function amendBook(root: string, changes: BookChange[]): void {
+  const seen = changes.flatMap(({ id, email }) => (email ? { id, email } : []));
+  const gone = changes.flatMap(({ id, email }) => (email ? [] : id));
+  rememberAddresses(root, {}, seen);
+  forgetAddresses(root, gone);
 }
 
 /** An award or a submission. */

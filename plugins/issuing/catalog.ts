@@ -25,7 +25,7 @@ interface Snapshot {
   edited: Set<string | undefined>;
 }
 
-type CachingWorkspace = Workspace & { kept?: { snapshot?: Snapshot } };
+type CachingWorkspace = Workspace & { kept?: { snapshot?: Snapshot; pinned?: () => Catalog } };
 
 /** File systems count time in steps of up to two seconds, within which a change may not show in a file's times. */
 const COARSEST_TICK_MS = 2000;
@@ -63,28 +63,35 @@ export function loadAfresh(workspace: Workspace): Promise<Catalog> {
   return loadCatalog(workspace.root, { folder: workspace.content, ledger: false, checkImages: false });
 }
 
+/** The record of mail is no part of the catalog, and grows for as long as mail is being sent. */
+const catalogFiles = (workspace: Workspace): string[] =>
+  contentFolder(workspace)
+    .allFiles()
+    .filter((file) => !file.endsWith('/notified.log'));
+
+const watchAll = (root: string, files: string[]): Snapshot['isUnchanged'] =>
+  new Map(files.map((file) => [file, watchFile(resolve(root, file))]));
+
 async function currentCatalog(
   workspace: CachingWorkspace,
   earnersIn?: Scope<never>['earners'],
 ): Promise<Catalog> {
   const { root, kept } = workspace;
   if (!kept) return loadAfresh(workspace);
+  if (kept.pinned) return kept.pinned();
   const serves = ({ catalog, edited }: Snapshot): boolean =>
     edited.size === 0 || (earnersIn?.(catalog).every((key) => key && !edited.has(key)) ?? false);
   // A new snapshot is checked too, since a file may have changed while it was loaded.
   for (;;) {
     const { snapshot } = kept;
-    // The record of mail is no part of the catalog, and grows for as long as mail is being sent.
-    const files = contentFolder(workspace)
-      .allFiles()
-      .filter((file) => !file.endsWith('/notified.log'));
+    const files = catalogFiles(workspace);
     if (
       snapshot?.isUnchanged.size === files.length &&
       serves(snapshot) &&
       files.every((file) => snapshot.isUnchanged.get(file)?.())
     )
       return snapshot.catalog;
-    const isUnchanged = new Map(files.map((file) => [file, watchFile(resolve(root, file))]));
+    const isUnchanged = watchAll(root, files);
     kept.snapshot = { catalog: await loadAfresh(workspace), isUnchanged, edited: new Set() };
   }
 }
@@ -146,6 +153,22 @@ export async function editSite<T>(
 export function keepCatalog(workspace: Workspace): Workspace {
   const keeping: CachingWorkspace = { kept: {}, ...workspace };
   return keeping;
+}
+
+/** As `keepCatalog`, for a caller who has the catalog of the files as they are now. */
+export function withCatalog(workspace: Workspace, catalog: Catalog): Workspace {
+  const isUnchanged = watchAll(workspace.root, catalogFiles(workspace));
+  const keeping: CachingWorkspace = {
+    ...workspace,
+    kept: { snapshot: { catalog, isUnchanged, edited: new Set() } },
+  };
+  return keeping;
+}
+
+/** For a folder that only the caller changes: reading its catalog looks at no file. */
+export function pinCatalog(workspace: Workspace, pinned: () => Catalog): Workspace {
+  const pinning: CachingWorkspace = { ...workspace, kept: { pinned } };
+  return pinning;
 }
 
 /**

@@ -4,7 +4,7 @@ export { acquireLock, withLock, type WaitListener } from './lock.ts';
 export { packageFolder, packageRoot, starterFile } from './package-folder.ts';
 export * from './problems.ts';
 export { saveFile } from './save.ts';
-export { DATABASE_FILE, isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
+export { DATABASE_FILE, homeOf, isReadOnlyError, stateFolder, writableStateFolder } from './state-folder.ts';
 export {
   lockSite,
   openWorkspace,

@@ -29,6 +29,10 @@ export function stateFolder(root: string, name: string): string {
   return folder;
 }
 
+/** The service's checkouts lie in a site's state folder, and use that site's private key and address book. */
+export const homeOf = (root: string): string =>
+  root.replace(/[\\/]\.badgewright[\\/]service[\\/](work|read)([\\/].*)?$/, '');
+
 /** Whether an error says that this process may not write there, as in a read-only checkout. */
 export function isReadOnlyError(error: unknown): boolean {
   return ['EROFS', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '');

@@ -2,7 +2,7 @@
 import type { KeyObject } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentError, refusal, type Problem } from '../../storage/index.ts';
+import { ContentError, homeOf, refusal, type Problem } from '../../storage/index.ts';
 import { publicHalf, type KeyType, type PublicKey } from '../model/public-key.ts';
 import { decodeText } from '../values/text.ts';
 import { keysFile } from './read.ts';
@@ -21,7 +21,7 @@ type Environment = Record<string, string | undefined>;
 
 /** Undefined if the file is damaged. */
 export function readPrivateFile(root: string): KeyObject[] | undefined {
-  const path = join(root, PRIVATE_FILE);
+  const path = join(homeOf(root), PRIVATE_FILE);
   if (!existsSync(path)) return [];
   try {
     const decoded = decodeText(readFileSync(path));

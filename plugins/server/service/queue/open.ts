@@ -1,0 +1,57 @@
+/** Makes the clone ready, and gives readers the newest content that can be had. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SERVICE_FOLDER } from '../../../storage/database.ts';
+import { ContentError, refusal, stateFolder } from '../../../storage/index.ts';
+import type { Ground } from '../service.ts';
+import { Clone } from './clone.ts';
+import { Follower } from './follower.ts';
+import { Mirror } from './mirror.ts';
+import { findHome, notesOn } from './origin.ts';
+import { openRecords } from './records.ts';
+import type { Parts } from './round.ts';
+import { troubleIn } from './trouble.ts';
+import { Work } from './work.ts';
+
+/** How long a start waits for a remote that hangs, if it has content to show without it. */
+const PATIENCE_MS = 5000;
+
+function explained(error: unknown): unknown {
+  const trouble = error instanceof ContentError ? undefined : troubleIn(error);
+  const remedy = 'Put that right, and start the service again.';
+  return trouble ? refusal({ code: trouble.code, file: '.', message: trouble.note, remedy }) : error;
+}
+
+/** `fetching` is the first fetch, which may still be under way, and gives its error. */
+async function open(ground: Ground): Promise<Parts & { fetching: Promise<unknown> }> {
+  const { home: site, log } = ground;
+  const home = await findHome(site);
+  for (const note of await notesOn(site, home)) log.note(note);
+  const folder = stateFolder(site.root, SERVICE_FOLDER);
+  const [clone, records] = [new Clone(site, home, folder), openRecords(ground)];
+  const mirror = new Mirror(clone, folder);
+  const follower = new Follower(clone, mirror);
+  await clone.connect();
+  await clone.repair();
+
+  const shown = records.markOf('shown');
+  const last = shown && (await clone.has(shown)) ? shown : home.pushed;
+  const fetching = clone.fetch(last).then(
+    (tip) => ({ tip, error: undefined }),
+    (error: unknown) => ({ tip: undefined, error }),
+  );
+  const patience = last ? [sleep(PATIENCE_MS, undefined, { ref: false })] : [];
+  const fetched = await Promise.race([fetching, ...patience]);
+  const start = fetched?.tip ?? last;
+  if (!start) throw fetched?.error;
+  const broken = await follower.follow(start);
+  if (broken && (!last || (await follower.follow(last))) && (await follower.followNearest(start)))
+    throw broken;
+  if (!records.markOf('heard')) records.mark('heard', mirror.state.commit);
+  const work = new Work(ground, records);
+  return { clone, mirror, follower, records, work, fetching: fetching.then(({ error }) => error ?? broken) };
+}
+
+export const openParts: typeof open = (ground) =>
+  open(ground).catch((error: unknown) => {
+    throw explained(error);
+  });
