@@ -23,7 +23,7 @@ export function routesFor(service: Service, operations: Operation[]): Hono<Env> 
 
     async function answer(c: PageContext): Promise<Answer> {
       const input = await read(c);
-      if (reads) await service.queue.refresh();
+      if (reads) await service.queue.refresh(0);
       const key = takesKey ? c.req.header('idempotency-key') : undefined;
       return once(key, operation.route, input, (means) =>
         operation.handle({ ...input, ...means, c }).catch((error: unknown) => {

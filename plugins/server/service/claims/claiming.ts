@@ -1,49 +1,24 @@
 /** From a code to an award. The code is spent by the job, and only its id is ever kept. */
 import type { Hono } from 'hono';
 import type { ClaimRequest } from '../../../formats/request.ts';
-import { foreseeClaim, settleClaims, type Claim, type ClaimOutcome } from '../../../issuing/codes/index.ts';
+import { foreseeClaim, type Claim } from '../../../issuing/codes/index.ts';
 import type { Env, PageContext } from '../../web/index.ts';
-import { tell } from '../mail/tell.ts';
 import type { Service } from '../service.ts';
 import { confirmation, type Asked } from './confirmation.ts';
 import { codeFinder } from './find-code.ts';
-import type { Ending } from './progress.ts';
+import { claimJobs } from './job.ts';
 import { refusalFor } from './refusals.ts';
-
-function endingOf(outcome: ClaimOutcome, all: ClaimOutcome[]): Ending {
-  if ('faults' in outcome) return { problem: outcome.faults[0]?.code ?? '' };
-  if ('added' in outcome) return { award: outcome.added.id, wasHeld: false };
-  const { award, reason } = outcome.skipped;
-  if (award) return { award: award.id, wasHeld: reason === 'held' };
-  // Two links of one person met in this batch.
-  const first = all.find(
-    (other) =>
-      !('faults' in other) && other.badge === outcome.badge && other.claim.email === outcome.claim.email,
-  );
-  return first && first !== outcome ? endingOf(first, all) : { problem: '' };
-}
 
 export function claiming(service: Service): {
   ask: (c: PageContext, request: ClaimRequest) => Promise<void>;
   routes: Hono<Env>;
 } {
-  const { home, queue, standing } = service;
+  const { home, standing } = service;
   const findCode = codeFinder(service);
-
-  const jobs = queue.define<Claim, Ending>({
-    name: 'claim',
-    async apply(workspace, claims) {
-      const { outcomes } = await settleClaims(workspace, claims, { byId: true });
-      return outcomes.map((outcome) => ({ result: endingOf(outcome, outcomes) }));
-    },
-    onConfirmed(ending, { email }) {
-      if ('award' in ending && !ending.wasHeld) tell(service, { id: ending.award, email });
-    },
-  });
 
   const { mail, routes } = confirmation<Asked & { codeId: string }, Claim>(service, {
     name: 'claim',
-    jobs,
+    jobs: claimJobs(service),
     confirm: ({ codeId, email, name, listed }) => ({
       code: codeId,
       email,

@@ -46,8 +46,11 @@ export interface Queue {
   edit: <T>(change: (workspace: Workspace) => Promise<T>, options?: JobOptions) => Promise<T>;
   /** Call it before `start`, so that jobs from before a restart find their kind. */
   define: <Input, Result>(kind: JobKind<Input, Result>) => Jobs<Input, Result>;
-  /** Brings in what others have pushed. Calls close together share one fetch, and it never fails. */
-  refresh: () => Promise<void>;
+  /**
+   * Brings in what others have pushed. Calls close together share one fetch, and it never fails. Only for a trusted
+   * visitor may the gap between fetches be shortened.
+   */
+  refresh: (gapMs?: number) => Promise<void>;
   /** Hears of every change in the remote, the service's or not, and at least once: also of those while it was stopped. */
   onChange: (listener: (change: Change) => void | Promise<void>) => void;
   /** A problem's code while changes cannot be pushed. */

@@ -101,10 +101,10 @@ export async function openQueue(ground: Ground): Promise<Queue> {
       return answer;
     },
     define: (kind) => work.define(kind, wake),
-    async refresh() {
+    async refresh(gapMs = REFRESH_GAP_MS) {
       if (isStopped) return;
       const fetched = new Promise<void>((resolve) => refreshers.push(resolve));
-      wake(lastRound + REFRESH_GAP_MS);
+      wake(lastRound + gapMs);
       await Promise.race([fetched, sleep(REFRESH_PATIENCE_MS, undefined, { ref: false })]);
     },
     onChange: listeners.add,

@@ -1,4 +1,3 @@
-import { codeMatcher } from '../../../../formats/claim-code.ts';
 import { requestLimits } from '../../../../formats/request/fields.ts';
 import {
   createClaimedCode,
@@ -9,6 +8,7 @@ import {
   type CodeSummary,
 } from '../../../../issuing/codes/index.ts';
 import type { Workspace } from '../../../../storage/index.ts';
+import { codeFinder } from '../../claims/find-code.ts';
 import type { Service } from '../../service.ts';
 import { operation, type Operation } from '../operation.ts';
 import { refusalOf } from '../problems.ts';
@@ -77,80 +77,84 @@ async function withId(workspace: Workspace, id: string): Promise<CodeSummary> {
   return found;
 }
 
-export const codeOperations = ({ queue, standing }: Service): Operation[] => [
-  operation(
-    {
-      id: 'listCodes',
-      route: 'GET /api/badges/:slug/codes',
-      summary: 'List a badge’s claim codes',
-      params: { slug: id },
-      query: { claimed: yesOrNo, ...paging },
-      answers: { 200: pageOf(code) },
-    },
-    async ({ params, query }) => {
-      const all = await listCodes(queue.workspace, { badge: params.slug });
-      return paged(all.filter(({ claimed }) => claimed === (query.claimed ?? claimed)).map(view), query);
-    },
-  ),
-  operation(
-    {
-      id: 'makeCodes',
-      route: 'POST /api/badges/:slug/codes',
-      summary: 'Make claim codes',
-      description: 'Only this answer shows them. Send an Idempotency-Key, so that you can ask for it again.',
-      params: { slug: id },
-      body: order,
-      answers: { 201: batch },
-    },
-    async ({ params, body: { code: chosen, claimed, ...rest }, edit, concerns }) => {
-      concerns({ email: rest.email });
-      const order = { ...rest, chosen, badge: params.slug };
-      const body = await edit(async (workspace) => {
-        const { codes, weak } = await (claimed ? createClaimedCode : createCodes)(workspace, order);
-        return { codes, weak };
-      });
-      return { status: 201, body };
-    },
-  ),
-  operation(
-    {
-      id: 'lookUpCode',
-      route: 'POST /api/codes/lookup',
-      summary: 'Find a code’s badge, and whether it is claimed',
-      onlyReads: true,
-      body: object({ code: secret }, 'code'),
-      answers: { 200: code },
-    },
-    async ({ body }) => {
-      const found = await codeMatcher((await standing()).catalog.codes)(body.code);
-      if (!found) throw unknownCode();
-      return { status: 200, body: view(await showCode(queue.workspace, found.id)) };
-    },
-  ),
-  operation(
-    {
-      id: 'getCode',
-      route: 'GET /api/codes/:id',
-      summary: 'Read a code',
-      params: { id },
-      answers: { 200: code },
-    },
-    async ({ params }) => ({ status: 200, body: view(await withId(queue.workspace, params.id)) }),
-  ),
-  operation(
-    {
-      id: 'deleteCode',
-      route: 'DELETE /api/codes/:id',
-      summary: 'Delete a code',
-      description: 'The awards that it gave stay.',
-      params: { id },
-      answers: { 204: null },
-    },
-    async ({ params, edit }) => {
-      await edit(async (workspace) => {
-        await deleteCodes(workspace, [(await withId(workspace, params.id)).id]);
-      });
-      return { status: 204 };
-    },
-  ),
-];
+export const codeOperations = (service: Service): Operation[] => {
+  const [{ queue }, findCode] = [service, codeFinder(service)];
+  return [
+    operation(
+      {
+        id: 'listCodes',
+        route: 'GET /api/badges/:slug/codes',
+        summary: 'List a badge’s claim codes',
+        params: { slug: id },
+        query: { claimed: yesOrNo, ...paging },
+        answers: { 200: pageOf(code) },
+      },
+      async ({ params, query }) => {
+        const all = await listCodes(queue.workspace, { badge: params.slug });
+        return paged(all.filter(({ claimed }) => claimed === (query.claimed ?? claimed)).map(view), query);
+      },
+    ),
+    operation(
+      {
+        id: 'makeCodes',
+        route: 'POST /api/badges/:slug/codes',
+        summary: 'Make claim codes',
+        description:
+          'Only this answer shows them. Send an Idempotency-Key, so that you can ask for it again.',
+        params: { slug: id },
+        body: order,
+        answers: { 201: batch },
+      },
+      async ({ params, body: { code: chosen, claimed, ...rest }, edit, concerns }) => {
+        concerns({ email: rest.email });
+        const order = { ...rest, chosen, badge: params.slug };
+        const body = await edit(async (workspace) => {
+          const { codes, weak } = await (claimed ? createClaimedCode : createCodes)(workspace, order);
+          return { codes, weak };
+        });
+        return { status: 201, body };
+      },
+    ),
+    operation(
+      {
+        id: 'lookUpCode',
+        route: 'POST /api/codes/lookup',
+        summary: 'Find a code’s badge, and whether it is claimed',
+        onlyReads: true,
+        body: object({ code: secret }, 'code'),
+        answers: { 200: code },
+      },
+      async ({ body }) => {
+        const found = await findCode(body.code, 'api');
+        if (!found) throw unknownCode();
+        return { status: 200, body: view(await showCode(queue.workspace, found.id)) };
+      },
+    ),
+    operation(
+      {
+        id: 'getCode',
+        route: 'GET /api/codes/:id',
+        summary: 'Read a code',
+        params: { id },
+        answers: { 200: code },
+      },
+      async ({ params }) => ({ status: 200, body: view(await withId(queue.workspace, params.id)) }),
+    ),
+    operation(
+      {
+        id: 'deleteCode',
+        route: 'DELETE /api/codes/:id',
+        summary: 'Delete a code',
+        description: 'The awards that it gave stay.',
+        params: { id },
+        answers: { 204: null },
+      },
+      async ({ params, edit }) => {
+        await edit(async (workspace) => {
+          await deleteCodes(workspace, [(await withId(workspace, params.id)).id]);
+        });
+        return { status: 204 };
+      },
+    ),
+  ];
+};
