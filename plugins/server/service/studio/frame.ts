@@ -6,12 +6,14 @@ import { UsageError, type Problem, type Workspace } from '../../../storage/index
 import { t, type Env } from '../../web/index.ts';
 import { serve, UNAVAILABLE, type Served } from '../../web/served.ts';
 import { eraseEverywhere } from '../earners/erasure.ts';
-import { Refusal, wantsPage } from '../refusal.ts';
+import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
 
 /** A slow remote must not hold up reading. */
 const PATIENCE_MS = 1500;
+/** These are asked for many times a page, or with each keystroke, so they do not wait for the remote. */
+const FREQUENT = /^\/studio\/(assets|art|jobs|badges\/_preview)\b/;
 
 export function inStudio(service: Service): MiddlewareHandler<Env> {
   const { url, queue, standing, log } = service;
@@ -56,7 +58,7 @@ export function inStudio(service: Service): MiddlewareHandler<Env> {
     };
 
     // A colleague may have pushed the end of this role a moment ago.
-    if (wantsPage(c) && !how.isTroubled())
+    if (!FREQUENT.test(c.req.path) && !how.isTroubled())
       await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
     if (!holdsRole(await standing())) throw new Refusal(403, 'forbidden');
 
