@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { MiddlewareHandler } from 'hono';
 import { classificationsOf } from '../../../content/reviews/index.ts';
-import { UsageError, type Problem, type Workspace } from '../../../storage/index.ts';
+import { refusal, type Problem, type Workspace } from '../../../storage/index.ts';
 import { t, type Env } from '../../web/index.ts';
 import { serve, UNAVAILABLE, type Served } from '../../web/served.ts';
 import { eraseEverywhere } from '../earners/erasure.ts';
@@ -15,6 +15,13 @@ const PATIENCE_MS = 1500;
 /** These are asked for many times a page, or with each keystroke, so they do not wait for the remote. */
 const FREQUENT = /^\/studio\/(assets|art|jobs|badges\/_preview)\b/;
 
+const problemOf = (words: string, code: string): Problem => ({
+  code,
+  file: '',
+  message: t(`studio.${words}.message`),
+  remedy: t(`studio.${words}.remedy`),
+});
+
 export function inStudio(service: Service): MiddlewareHandler<Env> {
   const { url, queue, standing, log } = service;
 
@@ -22,12 +29,7 @@ export function inStudio(service: Service): MiddlewareHandler<Env> {
     const isDiskFault = error instanceof Error && 'syscall' in error;
     if (isDiskFault) log.fault('work in the studio', error);
     else if (!(error instanceof Refusal && error.status === 503)) return undefined;
-    return {
-      code: UNAVAILABLE,
-      file: '',
-      message: t('studio.outage.message'),
-      remedy: t('studio.outage.remedy'),
-    };
+    return problemOf('outage', UNAVAILABLE);
   }
 
   return async (c, next) => {
@@ -45,7 +47,7 @@ export function inStudio(service: Service): MiddlewareHandler<Env> {
           if (!holdsRole(await fresh())) throw new Refusal(403, 'forbidden');
           const result = await change(workspace);
           // Where the settings name no admin, it is the issuer's email address.
-          if (isAdmin && !holdsRole(await fresh())) throw new UsageError(t('studio.locksOut'), 'email');
+          if (isAdmin && !holdsRole(await fresh())) throw refusal(problemOf('locksOut', 'locks-out'));
           return result;
         });
 

@@ -6,7 +6,9 @@ studio:
   signedIn: Signed in as
   follows: The site follows in a few minutes.
   trouble: Changes cannot be saved at the moment. You can still look around. If this lasts, tell whoever runs the service.
-  locksOut: Nothing was saved, since you could no longer open the studio with another email address here. Ask whoever runs the service to name its admins first.
+  locksOut:
+    message: Nothing was saved, since you could no longer open the studio with another email address here.
+    remedy: Ask whoever runs the service to name its admins first.
   outage:
     title: This cannot be saved right now
     lead: Go back, and try again.
