@@ -105,7 +105,7 @@ export async function readContent(
     checkCodeLimits(codes, awards, findings);
   }
   checkReviews(site, badges, reading, strict ? awards : undefined);
-  readServiceSettings(site, reading);
+  readServiceSettings(site, reading, badges);
   shareHandles(awards, findings);
   const homeUrl = (): string => (options.url === undefined ? site.url : readSite(reading).url);
   const endorsable = { site, badges: sound, awards, erased: [...erased] };

@@ -1,7 +1,9 @@
 /** Reads service.yaml. It is checked with the rest of the content but stays out of the catalog, and so out of the site. */
+import type { Badges } from './badges/read.ts';
 import type { Reading } from './files/reading.ts';
 import { readYaml } from './files/yaml.ts';
 import type { Site } from './model/catalog.ts';
+import { checkPlatforms } from './platforms.ts';
 import { serviceSchema, type ServiceKeys } from './schemas/service.ts';
 import { validator } from './schemas/validate.ts';
 import { parseMailbox } from './values/email.ts';
@@ -10,13 +12,17 @@ export type ServiceSettings = ServiceKeys & Required<Pick<ServiceKeys, 'admins' 
 
 const validate = validator<ServiceKeys>(serviceSchema);
 
+/** With `badges`, it also checks the platforms. */
 export function readServiceSettings(
   site: Site,
   { folder, findings }: Pick<Reading, 'folder' | 'findings'>,
+  badges?: Badges,
 ): ServiceSettings {
   const name = folder.namesIn(folder.name).find((each) => /^service\.ya?ml$/i.test(each));
   const document = name === undefined ? undefined : readYaml(`${folder.name}/${name}`, folder);
   const keys = document && validate(document.value, document.place, findings)?.value;
+  if (badges && document)
+    checkPlatforms(keys?.platforms ?? [], badges, document.place.at('platforms'), findings);
   const admins = keys?.admins?.flatMap((typed) => parseMailbox(typed)?.email ?? []) ?? [site.issuer.email];
   return { webhooks: [], platforms: [], ...keys, admins };
 }

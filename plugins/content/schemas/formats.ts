@@ -60,7 +60,10 @@ export const formats = {
     remedy: 'Write one full address that starts with https:// and holds no user name or password.',
   },
   'secure-url': {
-    read: asTyped((text) => parseWebAddress(text) && isSecure(text)),
+    // URL allows * and ; in a host, which would widen a Content-Security-Policy that names it.
+    read: asTyped(
+      (text) => parseWebAddress(text) && isSecure(text) && /^[\w.:[\]-]+$/.test(new URL(text).host),
+    ),
     expected: 'an https URL',
     remedy: 'Write one full URL that starts with https:// and holds no user name or password.',
   },

@@ -17,7 +17,7 @@ export const platformSchema = object({
     badges: commaList('The slugs of the badges that its teachers may award.'),
     issuer: text('LTI 1.3: its issuer, letter for letter. Moodle calls it "Platform ID".'),
     clientId: text('LTI 1.3: the id that it gave the service. In Canvas, the number of the developer key.'),
-    deployments: commaList('LTI 1.3: the ids of the deployments that may launch.'),
+    deployments: commaList('LTI 1.3: the ids of the deployments that may launch. They share their courses.'),
     loginUrl: text('LTI 1.3: its authentication request URL.', 'secure-url'),
     tokenUrl: text('LTI 1.3: its access token URL.', 'secure-url'),
     keySetUrl: text('LTI 1.3: the URL of its public key set.', 'secure-url'),

@@ -1,10 +1,11 @@
 /** Deletes a badge or a translation that nothing depends on yet. */
 import { rmSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { readServiceSettings } from '../../content/index.ts';
 import { emptyLedger, readLedger } from '../../content/ledger/index.ts';
 import type { Badge, Catalog } from '../../content/model/index.ts';
 import { quote, refusal, type Workspace } from '../../storage/index.ts';
-import { editSite } from '../catalog.ts';
+import { contentFolder, editSite } from '../catalog.ts';
 import { openReviewQueue } from '../reviews/open.ts';
 import { isOnlyOf } from './art.ts';
 import { badgeNamed } from './drafts.ts';
@@ -34,6 +35,7 @@ const reasons = {
   awarded: 'it has awards',
   codes: 'it has claim codes',
   linked: 'another badge names it',
+  platform: 'a learning platform may award it',
   applications: 'people have applied for it',
 };
 
@@ -50,6 +52,9 @@ export function reasonToKeep(
   if (catalog.codes.some(isOurs)) return 'codes';
   if (catalog.badges.some(({ pathway, related }) => pathway?.badges.includes(badge) || related.some(isOurs)))
     return 'linked';
+  const folder = contentFolder(workspace);
+  const { platforms } = readServiceSettings(catalog.site, { folder, findings: folder.findings });
+  if (platforms.some(({ badges }) => badges.includes(badge.slug))) return 'platform';
   return openReviewQueue(workspace, catalog).cases.some(isOurs) ? 'applications' : undefined;
 }
 

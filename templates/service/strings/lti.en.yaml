@@ -3,6 +3,62 @@ lti:
     title: Your badges need their own window
     lead: Your browser blocks cookies inside the course page.
     open: Open in a new window
+  tool:
+    title: Badges
+    description: Badges from {issuer}
+platforms:
+  title: Learning platforms
+  lead: Connect Moodle, Canvas or another platform, so that teachers award badges from inside their courses.
+  none: No learning platform is connected yet. There are two ways to add one.
+  allowed: 'Its teachers at {url} may award: {badges}.'
+  noBadges: No badge is allowed to it, so its teachers can award nothing.
+  registered: 'Platform ID: {issuer}. Client ID: {clientId}. Deployments: {deployments}.'
+  entry: For whoever looks after the site’s files
+  entryHint: Add it to content/service.yaml, with your own values.
+  copy: Copy
+  copied: Copied
+  selected: Selected
+  values:
+    launch: Launch URL
+    login: Login URL
+    keys: Public key set URL
+    key: Consumer key
+    secret: Shared secret
+    cartridge: Configuration URL
+    canvas: JSON URL, for a developer key in Canvas
+    entry: An example entry
+    xml: Cartridge
+    json: Developer key
+  basic:
+    title: 'Add one for a teacher: LTI 1.1'
+    lead: The teacher needs no help from the platform’s administrator, but gets no roster from it. Once the platform has its entry in the site’s settings, its key and secret appear at the top of this page.
+    show: Show what the teacher enters
+    trust: Whoever has this secret can act as any teacher or student of this entry, and award its badges. Give each teacher an entry of their own, and send the secret privately.
+    moodle: In Moodle, add an LTI external tool to the course, with the launch URL as its “Tool URL”, the key and the secret. Under “Privacy”, share names and email addresses.
+    canvas: In Canvas, add an app in the course’s settings “By URL”, with the configuration URL, the key and the secret.
+    xml: The configuration as XML, for a platform that takes no URL
+    entry: |-
+      platforms:
+        - id: woodwork-club
+          url: https://moodle.example.org/
+          badges: {slug}
+  modern:
+    title: 'Add one for a whole institution: LTI 1.3'
+    lead: The platform’s administrator registers a tool with these values, shares names and email addresses with it, and turns on “Names and Roles”, which gives teachers their rosters.
+    redirect: It is also the redirection URI.
+    then: The platform then shows its ID, a client ID, a deployment ID and three URLs. They go into the site’s settings.
+    json: The developer key for Canvas as JSON
+    entry: |-
+      platforms:
+        - id: moodle
+          url: https://moodle.example.org/
+          badges: {slug}
+          issuer: https://moodle.example.org
+          clientId: its-client-id
+          deployments: 1
+          loginUrl: https://moodle.example.org/mod/lti/auth.php
+          tokenUrl: https://moodle.example.org/mod/lti/token.php
+          keySetUrl: https://moodle.example.org/mod/lti/certs.php
 refusals:
   lti-spent:
     title: This visit has run out

@@ -209,6 +209,7 @@ badges:
       awarded: It cannot be deleted, since it has awards.
       codes: It cannot be deleted while it has claim codes.
       linked: It cannot be deleted while another badge’s pathway or list of versions names it.
+      platform: It cannot be deleted while a learning platform may award it.
       applications: It cannot be deleted, since people have applied for it.
     badge:
       title: Delete “{name}”?

@@ -210,7 +210,8 @@ export const postFrom = (platform, visitor, path, fields, headers) =>
 /** Logs in, and gives the fields that the platform would post to the launch URL. */
 export async function logIn(platform, visitor, visit) {
   const login = await postFrom(platform, visitor, platform.tool.login, platform.initiation(visit));
-  if (login.status !== 303) throw new Error(`The login answered ${login.status}: ${await login.text()}`);
+  if (!login.headers.has('location'))
+    throw new Error(`The login answered ${login.status}: ${await login.text()}`);
   return platform.authorize(login.headers.get('location'));
 }
 

@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.ts';
 import type { Area } from '../service.ts';
 import { lti11 } from './lti11.ts';
 import { lti13, type Step } from './lti13.ts';
-import { toolKey } from './secrets.ts';
+import { setup } from './setup.ts';
 
 /** Not `readForm`, which trims: a signature is over the values as they were sent. */
 async function sentIn(c: PageContext): Promise<URLSearchParams> {
@@ -26,10 +26,10 @@ export const lti: Area = (service) => {
     return step(c, await sentIn(c));
   };
   const launch: Step = (c, sent) =>
-    (sent.has('state') || sent.has('id_token') ? modern : basic).launch(c, sent);
+    (sent.has('lti_message_type') || !sent.has('state') ? basic : modern).launch(c, sent);
 
   return new Hono<Env>()
-    .get('/lti/keys', async (c) => c.json({ keys: [(await toolKey(service)).publicJwk] }))
+    .route('/', setup(service))
     .on(['GET', 'POST'], '/lti/login', route(modern.login))
     .post('/lti/launch', route(launch))
     .get('/lti/launch', () => {

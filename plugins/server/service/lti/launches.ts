@@ -1,11 +1,17 @@
 /** Who came from which course. A launch's id stands in each link, so two tabs never mix, and needs the browser's key. */
 import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { isRegistered, type Platform } from '../../../content/index.ts';
 import type { PageContext } from '../../web/index.ts';
 import type { Service } from '../service.ts';
 import { browserKeys } from './browser-keys.ts';
 
 const MINUTES = 4 * 60;
+/** A slow remote must not hold up a class. */
+const PATIENCE_MS = 1500;
+
+/** The requests for which the remote was asked. */
+const refreshed = new WeakSet<PageContext>();
 
 export interface Person {
   /** Unique within the platform, and the same in a launch and in a roster. */
@@ -22,7 +28,7 @@ export interface Message {
   platform: string;
   /** Only in LTI 1.3. */
   deployment?: string;
-  /** The id is unique within the platform. */
+  /** The id is the platform's own, so the deployments of one platform share their courses. */
   context: { id: string; title?: string };
   resourceLink: { id: string; title?: string };
   user: Person;
@@ -57,13 +63,17 @@ export const trustIn = (platform: Platform, { deployment = '' }: Message): strin
       : (platform.secretVersion ?? 1),
   );
 
-export function launchesOf({ url, tokens, standing }: Service): Launches {
+export function launchesOf({ url, tokens, standing, queue }: Service): Launches {
   const [kept, keys] = [tokens<{ message: Message; trust: string }>('launch', MINUTES), browserKeys(url)];
   return {
     async of(c) {
       const id = c.req.query('launch');
       const found = id && keys.all(c).flatMap((key) => kept.peek(`${id} ${key}`) ?? [])[0];
       if (!found) return undefined;
+      // Someone may have pushed the end of this platform, or of a badge for it, a moment ago.
+      if (!refreshed.has(c) && !queue.trouble())
+        await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
+      refreshed.add(c);
       const { message, trust } = found;
       const platform = (await standing()).settings.platforms.find((each) => each.id === message.platform);
       if (!platform || trustIn(platform, message) !== trust) return undefined;

@@ -48,11 +48,7 @@ export function messageOf({ issuer, user, roles, context, resourceLink, custom, 
     ...rest,
     role,
     user: personOf(issuer, subject, user),
-    context: {
-      // In LTI 1.3 a context's id is unique only within its deployment.
-      id: rest.deployment === undefined ? course : `${rest.deployment} ${course}`,
-      title: textOf(context.title) ?? textOf(context.label),
-    },
+    context: { id: course, title: textOf(context.title) ?? textOf(context.label) },
     resourceLink: { id: required(resourceLink.id, 'link'), title: textOf(resourceLink.title) },
     custom: Object.fromEntries(Object.entries(custom).map(([name, value]) => [name, textOf(value)])),
   };

@@ -10,14 +10,18 @@ const CONTEXT_ROLES = [
 
 const TEACHING = ['instructor', 'teachingassistant'];
 
+/** Canvas has sent this for an observer. Someone who does learn here also has the plain role. */
+const OBSERVING = /NonCreditLearner$/i;
+
 const principalOf = (role: string): string | undefined =>
-  CONTEXT_ROLES.flatMap((pattern) => pattern.exec(role.trim())?.slice(1) ?? [])
+  CONTEXT_ROLES.flatMap((pattern) => pattern.exec(role)?.slice(1) ?? [])
     .find(Boolean)
     ?.toLowerCase();
 
 /** Undefined for observers, designers and administrators, who neither grade nor earn. */
 export function roleAmong(roles: unknown): Message['role'] | undefined {
-  const held = [roles].flat().flatMap((role) => (typeof role === 'string' && principalOf(role)) || []);
+  const texts = [roles].flat().flatMap((role) => (typeof role === 'string' ? role.trim() : []));
+  const held = texts.filter((role) => !OBSERVING.test(role)).flatMap((role) => principalOf(role) ?? []);
   if (held.some((role) => TEACHING.includes(role))) return 'teacher';
   return held.includes('learner') ? 'student' : undefined;
 }

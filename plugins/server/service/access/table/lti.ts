@@ -5,6 +5,9 @@ const fromPlatform: Row = { who: ['anyone'], crossOrigin: true, body: 131_072 };
 
 export const lti: Table = {
   'GET /lti/keys': { who: ['anyone'] },
+  'GET /lti/canvas.json': { who: ['anyone'] },
+  'GET /lti/cartridge.xml': { who: ['anyone'] },
+  'GET /studio/platforms': { who: ['admin'] },
   'GET /lti/login': { who: ['anyone'] },
   'POST /lti/login': { who: ['anyone'], crossOrigin: true },
   'GET /lti/launch': { who: ['anyone'] },
