@@ -7,6 +7,7 @@ export {
   pinCatalog,
   readCatalog,
   requireSite,
+  watchFile,
   withCatalog,
 } from './catalog.ts';
 export { move, urlHistory, type Move } from './move.ts';

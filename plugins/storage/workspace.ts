@@ -22,8 +22,8 @@ export interface Workspace extends Folders {
   now: () => Date;
   /** Holds the signing key and the mail server's settings. */
   env: Record<string, string | undefined>;
-  /** The studio reaches only git, mail and the site itself. */
-  skipsWebhook?: boolean;
+  /** The studio reaches only git, mail and the site itself. The service tells it after the push. */
+  skipsWebhook?: boolean | 'until-pushed';
   /** Hears that another process has the site's lock. */
   onWait?: WaitListener;
   /** Set by `editTogether`, which holds the site's lock already: runs `work` in its turn. */

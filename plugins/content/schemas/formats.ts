@@ -4,6 +4,7 @@ import { parseHmailto } from '../../formats/identity.ts';
 import { parseCredits, parseHours } from '../values/amounts.ts';
 import { isTimeZone, parseDate, parsePeriod } from '../values/dates.ts';
 import { parseMailbox } from '../values/email.ts';
+import { EVENT_TYPES } from '../values/event-types.ts';
 import { licenses, parseLicenseId } from '../values/licenses.ts';
 import { isSecure, parseServiceUrl, parseSiteUrl, parseWebAddress } from '../values/urls.ts';
 
@@ -93,6 +94,12 @@ export const formats = {
     expected: 'a kind of achievement that Open Badges names',
     remedy: `Use one of ${achievementTypes.join(', ')}. For a kind of your own, write ext: and a name in the letters a to z, such as ext:Workshop.`,
     choices: achievementTypes,
+  },
+  'event-type': {
+    read: (text) => EVENT_TYPES.find((type) => type === text.toLowerCase()),
+    expected: 'a type of event',
+    remedy: `Use any of ${EVENT_TYPES.join(', ')}.`,
+    choices: EVENT_TYPES,
   },
   hours: {
     read: asTyped((text) => parseHours(text) !== undefined),

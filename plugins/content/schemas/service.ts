@@ -21,7 +21,10 @@ export const serviceSchema = object({
         required: ['url'],
         properties: {
           url: text('Where events are posted to.', 'secure-url'),
-          events: commaList('The types of event that it gets. Default: all.'),
+          events: {
+            ...commaList('The types of event that it gets. Default: all.'),
+            items: text(undefined, 'event-type'),
+          },
         },
       }),
       'Who hears of changes. Each message is signed with BADGEWRIGHT_WEBHOOK_SECRET.',

@@ -19,14 +19,14 @@ export interface Stationery {
 
 const addressOf = ({ name, email }: Mailbox) => ({ name: oneLine(name), address: email });
 
-type Content = ReturnType<Wording> & { attachments?: { filename: string; content: Buffer }[] };
+type Content = ReturnType<Wording> & { html?: string; attachments?: { filename: string; content: Buffer }[] };
 
 export const imageName = ({ badge }: Award): string => `${badge.slug}.png`;
 
 export async function composeTo(
   content: Content,
   recipient: Mailbox,
-  { sender, issuer }: Stationery,
+  { sender, issuer }: Pick<Stationery, 'sender' | 'issuer'>,
   draft = false,
 ): Promise<Mail> {
   const message = new MailComposer({

@@ -32,7 +32,7 @@ function readText(workspace: Workspace, file: string): string {
 const withLastLineEnded = (text: string): string => text.replace(/[^\n]$/, '$&\n');
 
 /** Without a mark of its own, a merge would take two clones' lines for one. */
-const newMark = (): string => randomBytes(4).toString('hex');
+export const newMark = (): string => randomBytes(4).toString('hex');
 
 function prepare(workspace: Workspace): void {
   const attributesFile = `${workspace.content}/.gitattributes`;
@@ -58,25 +58,38 @@ export function markNotTold(workspace: Workspace, ids: string[]): void {
   append(workspace, ids.map((id) => `${id} corrected ${newMark()}`).join('\n'));
 }
 
+/** Adds those of these lines, from `lineFor`, that the record lacks. */
+export function addToRecord(workspace: Workspace, lines: string[]): void {
+  const present = new Set(readText(workspace, recordFile(workspace)).split(/\r?\n/));
+  const missing = lines.filter((line) => !present.has(line));
+  if (missing.length === 0) return;
+  prepare(workspace);
+  append(workspace, missing.join('\n'));
+}
+
+function parseLine(line: string) {
+  const [message = '', event, attempt, last = ''] = line.toLowerCase().trim().split(/\s+/);
+  return { message, event, attempt, corrections: /^after:\w+$/.test(last) ? last : '' };
+}
+
 /** To write, hold the `notify` lock from before this is constructed. */
 export class NotificationRecord {
   readonly #workspace: Workspace;
-  readonly #lines = new Map<string, { event?: string; attempt?: string; corrections: string }[]>();
+  readonly #lines = new Map<string, ReturnType<typeof parseLine>[]>();
   #ready = false;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
-    for (const line of readText(workspace, recordFile(workspace)).toLowerCase().split('\n')) {
-      const [message = '', event, attempt, last = ''] = line.trim().split(/\s+/);
-      const corrections = /^after:\w+$/.test(last) ? last : '';
-      this.#lines.set(message, [...(this.#lines.get(message) ?? []), { event, attempt, corrections }]);
-    }
+    for (const line of readText(workspace, recordFile(workspace)).split('\n').map(parseLine))
+      this.#lines.set(line.message, [...(this.#lines.get(line.message) ?? []), line]);
   }
 
-  /** As the file stood when it was read. `doubtful` is an attempt whose end nobody saw. */
-  stateOf(message: string): 'sent' | 'doubtful' | 'unsent' {
+  /** As the file stood when it was read, with any lines that are yet to be added. `doubtful` is an attempt whose end nobody saw. */
+  stateOf(message: string, coming: string[] = []): 'sent' | 'doubtful' | 'unsent' {
     const corrections = this.#correctionsOf(message);
-    const all = (this.#lines.get(message) ?? []).filter(({ event }) => event !== 'corrected');
+    const all = [...(this.#lines.get(message) ?? []), ...coming.map(parseLine)].filter(
+      (line) => line.message === message && line.event !== 'corrected',
+    );
     const lines = all.filter((line) => line.corrections === corrections);
     if (lines.some(({ event }) => event === 'sent')) return 'sent';
     const ended = lines
@@ -97,6 +110,10 @@ export class NotificationRecord {
     this.#note(message, 'sent', 'by-hand');
   }
 
+  lineFor(message: string, event: Ending | 'sending', attempt: string): string {
+    return `${message} ${event} ${attempt} ${this.#correctionsOf(message)}`.trimEnd();
+  }
+
   /** Stands for the set of corrections, and says nothing of any address. Empty where there were none. */
   #correctionsOf(message: string): string {
     const [id = ''] = message.split('/');
@@ -106,9 +123,9 @@ export class NotificationRecord {
     return marks?.length ? `after:${hash('sha256', [...new Set(marks)].sort().join()).slice(0, 8)}` : '';
   }
 
-  #note(message: string, event: string, attempt: string): void {
+  #note(message: string, event: Ending | 'sending', attempt: string): void {
     if (!this.#ready) prepare(this.#workspace);
     this.#ready = true;
-    append(this.#workspace, `${message} ${event} ${attempt} ${this.#correctionsOf(message)}`.trimEnd());
+    append(this.#workspace, this.lineFor(message, event, attempt));
   }
 }

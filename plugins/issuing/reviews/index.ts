@@ -8,3 +8,4 @@ export { listMentors, setMentor } from './mentors.ts';
 export { flagSubmission, liftFlags, reviewSubmission, type Verdict } from './review.ts';
 export type { Outcome, Prospect, Settlement } from './settle.ts';
 export { listSubmissions, showSubmission, type Detail, type Filter, type Summary } from './summary.ts';
+export { postJson, webhookOf } from './webhook.ts';

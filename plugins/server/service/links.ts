@@ -20,14 +20,14 @@ export type Links = <Data extends { email: string }>(path: string) => LinkKind<D
 /** One mailbox has endless spellings with a plus or dots. */
 const mailboxOf = (email: string): string => email.replace(/\+.*@/, '@').replace(/\.(?=.*@)/g, '');
 
-export function openLinks({ url, home, tokens, outbox, standing }: Omit<Service, 'links'>): Links {
+export function openLinks({ url, home, tokens, outbox }: Omit<Service, 'links'>): Links {
   const [byClient, byRecipient, overall] = [
     rateLimit(1000, 60),
     rateLimit(5, LINK_MINUTES),
     rateLimit(5000, 60),
   ];
   return <Data extends { email: string }>(path: string): LinkKind<Data> => {
-    const { issue, peek, spend } = tokens<Data>(path, LINK_MINUTES);
+    const { peek, spend } = tokens<Data>(path, LINK_MINUTES);
     return {
       peek,
       spend,
@@ -35,13 +35,22 @@ export function openLinks({ url, home, tokens, outbox, standing }: Omit<Service,
         await byClient.take(c.var.visitor?.client);
         await byRecipient.take(mailboxOf(data.email));
         await overall.take();
-        const earner = (await standing()).earnerOf(data.email);
-        await outbox.post({
+        const letter = {
           ...wording,
           to: data.email,
           language: c.var.language,
-          link: { text: button, url: `${url}${path}/${issue(data, { earner })}` },
+          link: { text: button, url: `${url}${path}/` },
+          token: { purpose: path, minutes: LINK_MINUTES, data },
           expires: new Date(home.now().getTime() + LINK_MINUTES * 60_000),
+        };
+        await outbox.post(letter).catch(async (error: unknown) => {
+          // Whoever keeps asking while mail is down must not be locked out afterwards.
+          await Promise.all([
+            byClient.giveBack(c.var.visitor?.client),
+            byRecipient.giveBack(mailboxOf(data.email)),
+            overall.giveBack(),
+          ]);
+          throw error;
         });
       },
     };

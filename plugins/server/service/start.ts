@@ -1,5 +1,5 @@
 /** Starts the service in a site's clone. */
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
@@ -58,6 +58,8 @@ async function open(
   const [url, stopper] = [options.url ?? localUrl, new AbortController()];
   defer(() => server.close().closeAllConnections());
   defer(() => stopper.abort());
+  // Every timer and request listens to it.
+  setMaxListeners(0, stopper.signal);
 
   const ready = assemble({
     url,
@@ -73,6 +75,7 @@ async function open(
   server.on('request', (request, response) => void listener(request, response));
   const { service, app } = await ready;
   defer(service.queue.stop);
+  defer(service.outbox.stop);
   service.queue.start();
   return { service, localUrl, routes: app.routes };
 }

@@ -9,7 +9,8 @@ import { UsageError } from '../../../storage/index.ts';
 import { attempt, formPage, readForm, redirect, t } from '../../web/index.ts';
 import type { Env, Form, PageContext, ProblemView } from '../../web/index.ts';
 import { choiceOf } from './choice.ts';
-import { deskOf, mailWorkspace, startOnce, withAccount } from './desk.ts';
+import { deskOf, startOnce, withAccount } from './desk.ts';
+import { accountOf } from './post-office.ts';
 
 const providers = new Map([
   ['gmail', { host: 'smtp.gmail.com', port: '465' }],
@@ -17,19 +18,6 @@ const providers = new Map([
   ['yahoo', { host: 'smtp.mail.yahoo.com', port: '465' }],
   ['fastmail', { host: 'smtp.fastmail.com', port: '465' }],
 ]);
-
-/** `fault` says what is wrong with the environment's settings, where it has any. */
-export function accountOf(c: PageContext): { isUsable: boolean; isTyped?: boolean; fault?: string } {
-  const { env } = mailWorkspace(c);
-  if (!env.SMTP_URL && !env.SMTP_HOST) return { isUsable: false };
-  try {
-    readSmtpSettings(env);
-    return { isUsable: true, isTyped: deskOf(c).account !== undefined };
-  } catch (error) {
-    if (error instanceof UsageError) return { isUsable: false, fault: error.message };
-    throw error;
-  }
-}
 
 const faultAt = (field: string) => new UsageError(t(`tell.account.faults.${field}`), field);
 
@@ -98,6 +86,7 @@ function startTest(c: PageContext, form: Form, account: Workspace['env'] | undef
 }
 
 export const accountPages = new Hono<Env>()
+  .use(async (c, next) => (accountOf(c).isFixed ? redirect(c, `tell?${choiceOf(c).query}`) : next()))
   .get('/', (c) => show(c, choiceOf(c).query))
   .post('/', async (c) => {
     const form = await readForm(c);

@@ -1,7 +1,8 @@
 /** Which messages a page is about. It stands in the address, for forms too. */
-import { listUntold, type Untold, type UntoldFilter } from '../../../issuing/notify/index.ts';
+import type { Untold, UntoldFilter } from '../../../issuing/notify/index.ts';
 import { versionOf, type PageContext } from '../../web/index.ts';
 import { deskOf } from './desk.ts';
+import { postOffice } from './post-office.ts';
 
 export const REMINDER_DAYS = [30, 60, 90];
 
@@ -13,8 +14,8 @@ export function choiceOf(c: PageContext): { days?: number; filter: UntoldFilter;
   return { days, filter: { badge, expiring, known: deskOf(c).known }, query: query.toString() };
 }
 
-export const untoldFor = (c: PageContext): Promise<Untold[]> =>
-  listUntold(c.var.workspace, choiceOf(c).filter);
+export const untoldFor = async (c: PageContext): Promise<Untold[]> =>
+  (await postOffice(c).list(c, choiceOf(c).filter)).untold;
 
 /** A button acts on the list that its page showed, or not at all. */
 export const versionOfList = (untold: Untold[]): string =>

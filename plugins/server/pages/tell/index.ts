@@ -2,12 +2,12 @@
 import { Hono } from 'hono';
 import type { Untold } from '../../../issuing/notify/index.ts';
 import { attempt, page, type Env } from '../../web/index.ts';
-import { accountOf, accountPages } from './account.ts';
+import { accountPages } from './account.ts';
 import { addressPages } from './addresses.ts';
-import { untoldFor } from './choice.ts';
+import { choiceOf } from './choice.ts';
 import { deskOf } from './desk.ts';
 import { draftPages } from './drafts.ts';
-import { recordNeedsPublishing } from './record.ts';
+import { accountOf, postOffice } from './post-office.ts';
 import { sendingPages } from './sending.ts';
 import { listView, previewOf } from './views.ts';
 
@@ -18,7 +18,7 @@ export const tellPages = new Hono<Env>()
     return lastJob?.isRunning ? c.redirect(await lastJob.location, 303) : next();
   })
   .get('/', async (c) => {
-    const untold = await untoldFor(c);
+    const { untold, queued } = await postOffice(c).list(c, choiceOf(c).filter);
     // Each of those in doubt must be settled by hand, so they must be easy to find.
     const rank = ({ state }: Untold) => Number(state !== 'doubtful');
     const list = await listView(
@@ -29,9 +29,10 @@ export const tellPages = new Hono<Env>()
     const shown = list.rows.find(({ id }) => id === c.req.query('show')) ?? list.rows[0];
     const message = untold.find(({ id }) => id === shown?.id);
     const { value: preview, problems = [] } = await attempt(() => message && previewOf(c, message));
-    const needsPublishing = await recordNeedsPublishing(c);
+    const needsPublishing = await postOffice(c).needsPublishing(c);
     return page(c, 'tell/list.njk', {
       ...list,
+      queued,
       shown,
       preview,
       problems,

@@ -1,26 +1,14 @@
 /** Sends messages, or records that the issuer has, and shows what came of it. */
 import { Hono } from 'hono';
 import { groupBy } from '../../../formats/group-by.ts';
-import { badgeOf, type Outcome, type Untold } from '../../../issuing/notify/index.ts';
-import { notify, type NotifyOptions } from '../../../library/notify.ts';
+import { badgeOf, type Untold } from '../../../issuing/notify/index.ts';
+import type { NotifyOptions } from '../../../library/notify.ts';
 import { page, readForm, redirect, t, type Env, type Form, type PageContext } from '../../web/index.ts';
-import { accountOf } from './account.ts';
 import { choiceOf, untoldFor, versionOfList } from './choice.ts';
-import { deskOf, startOnce, withAccount } from './desk.ts';
-import { recordNeedsPublishing } from './record.ts';
+import { startOnce } from './desk.ts';
+import { accountOf, postOffice, type Receipt } from './post-office.ts';
 
-/** A run can take hours and locks the site itself when it must, so `edit` only starts it. */
-async function run(c: PageContext, options: NotifyOptions): Promise<Outcome[]> {
-  const { running } = await c.var.edit((workspace) => {
-    const running = notify(withAccount(workspace, deskOf(c).account), options);
-    // It may fail before `edit` has ended, and a rejection that nothing waits for yet would end the process.
-    running.catch(() => undefined);
-    return Promise.resolve({ running });
-  });
-  return running;
-}
-
-function outcomeView(outcomes: Outcome[], chosen: Untold[]) {
+function outcomeView(outcomes: Receipt[], chosen: Untold[]) {
   const byId = new Map(chosen.map((message) => [message.id, message]));
   const people = outcomes.map(({ id = '', kind, status, email, reason }) => {
     // Someone who was erased meanwhile is named nowhere.
@@ -32,6 +20,7 @@ function outcomeView(outcomes: Outcome[], chosen: Untold[]) {
   return {
     told,
     marked,
+    queued: having.get('queued')?.length,
     others: [...having].filter(([status]) => status !== 'sent' && status !== 'marked'),
     stopped: outcomes.find(({ stop }) => stop),
   };
@@ -52,10 +41,18 @@ async function start(c: PageContext, action: 'send' | 'mark', plan: Plan): Promi
     if (chosen.length === 0) return back('nobodyChosen');
     const onProgress = (done: number, total: number) => report(t(`tell.job.${action}Step`), done, total);
     onProgress(0, chosen.length);
-    const outcomes = await run(c, { ...filter, ...options, to: chosen.map(({ id }) => id), onProgress });
+    const outcomes = await postOffice(c).deliver(c, chosen, {
+      ...filter,
+      ...options,
+      to: chosen.map(({ id }) => id),
+      onProgress,
+    });
     const view = { ...outcomeView(outcomes, chosen), query };
     return async (later) =>
-      page(later, 'tell/outcome.njk', { ...view, needsPublishing: await recordNeedsPublishing(later) });
+      page(later, 'tell/outcome.njk', {
+        ...view,
+        needsPublishing: await postOffice(later).needsPublishing(later),
+      });
   });
 }
 

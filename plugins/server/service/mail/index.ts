@@ -1,11 +1,18 @@
+/** Tells earners and applicants. */
 import { Hono } from 'hono';
+import { usePostOffice } from '../../pages/tell/post-office.ts';
 import type { Env } from '../../web/index.ts';
 import type { Area } from '../service.ts';
-import { TELLINGS } from './tell.ts';
+import { tellApplicants } from './answers.ts';
+import { postOfficeOf } from './post-office.ts';
 
 export { tell } from './tell.ts';
 
-export const telling: Area = ({ database }) => {
-  database.migrate('tellings', TELLINGS);
-  return new Hono<Env>();
+export const telling: Area = (service) => {
+  const office = postOfficeOf(service);
+  service.queue.onChange((change) => tellApplicants(service, change));
+  return new Hono<Env>().use('/studio/*', (c, next) => {
+    usePostOffice(c, office);
+    return next();
+  });
 };

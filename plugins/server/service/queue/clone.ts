@@ -49,7 +49,7 @@ export class Clone {
     this.workspace = {
       ...site,
       root: join(root, home.prefix, '.').replace(/[\\/]$/, ''),
-      skipsWebhook: true,
+      skipsWebhook: 'until-pushed',
     };
     this.#site = site;
     this.#home = home;

@@ -34,6 +34,8 @@ export interface Change {
   after: Catalog;
   /** Those that differ, relative to the root. */
   files: string[];
+  /** Those of them that are new. */
+  added: string[];
 }
 
 export interface Queue {

@@ -28,9 +28,11 @@ export function openListeners(clone: Clone, mirror: Mirror, records: Records, lo
   async function tellNews(): Promise<void> {
     const now = mirror.state;
     heard ??= await recall(now);
-    const files =
-      heard === now ? [] : pathsBetween(heard.tree, now.tree).map((path) => fileOf(clone.repository, path));
-    const change = { before: heard.catalog, after: now.catalog, files };
+    const { tree } = heard;
+    const paths = heard === now ? [] : pathsBetween(tree, now.tree);
+    const filesAt = (some: string[]): string[] => some.map((path) => fileOf(clone.repository, path));
+    const [files, added] = [filesAt(paths), filesAt(paths.filter((path) => !tree.has(path)))];
+    const change = { before: heard.catalog, after: now.catalog, files, added };
     const told =
       files.length > 0 ? await Promise.allSettled(listeners.map(async (listener) => listener(change))) : [];
     for (const each of told) if (each.status === 'rejected') throw each.reason;

@@ -35,6 +35,10 @@ export function prepareEvents({ database }: Ground): void {
 const oldestKept = ({ home }: Ground): string =>
   new Date(home.now().getTime() - EVENT_DAYS * 86_400_000).toISOString();
 
+/** An approved submission and its award have one id. */
+const subjectOf = ({ type, data }: Pick<Event, 'type' | 'data'>): string =>
+  type.replace(/\..*/, ` ${data.id}`);
+
 /** Returns those that are new. */
 export function recordEvents(ground: Ground, happenings: Happening[]): Event[] {
   const { database, home } = ground;
@@ -45,10 +49,10 @@ export function recordEvents(ground: Ground, happenings: Happening[]): Event[] {
     )?.mark;
   database.run('DELETE FROM events WHERE timestamp < ?', oldestKept(ground));
   return happenings
-    .filter(({ data, mark }) => lastMark(data.id) !== mark)
+    .filter((happening) => lastMark(subjectOf(happening)) !== happening.mark)
     .map(({ type, data, mark }) => {
       const [id, timestamp] = [`evt_${randomUUID().replaceAll('-', '')}`, home.now().toISOString()];
-      const values = [id, type, timestamp, JSON.stringify(data), data.id, mark];
+      const values = [id, type, timestamp, JSON.stringify(data), subjectOf({ type, data }), mark];
       database.run('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?)', ...values);
       return { id, type, timestamp, data };
     });

@@ -39,7 +39,10 @@ const application = object(
       maxItems: requestLimits.evidence,
       description: 'Each has a link or an image, or both.',
     },
-    notify: described(yesOrNo, 'Mail them the answer once a mentor has given it. Default: false.'),
+    notify: described(
+      yesOrNo,
+      'Applicants are mailed the answer. Where the site has `addressBook: false`, they are only with this. Default: false.',
+    ),
   },
   'badge',
   'email',
