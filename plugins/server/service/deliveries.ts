@@ -1,6 +1,6 @@
 /** What the service has yet to send, as rows that outlast a restart: tried, tried again later, and at last given up. */
 import { randomUUID } from 'node:crypto';
-import type { Ground } from './service.ts';
+import type { Ground } from './ground.ts';
 import type { About } from './tokens.ts';
 
 /** Between failed attempts. Five fit into the life of a link, and all of them take a little over a day. */

@@ -1,9 +1,9 @@
 /** Proves an email address by a mailed link. A GET of it must only show a button, since mail scanners open links. */
 import type { PageContext } from '../web/index.ts';
+import type { Ground } from './ground.ts';
 import { rateLimit } from './limits.ts';
-import type { Letter } from './mail/outbox.ts';
-import type { Service } from './service.ts';
-import type { TokenKind } from './tokens.ts';
+import type { Letter, Outbox } from './mail/outbox.ts';
+import type { TokenKind, Tokens } from './tokens.ts';
 
 export const LINK_MINUTES = 15;
 
@@ -20,7 +20,7 @@ export type Links = <Data extends { email: string }>(path: string) => LinkKind<D
 /** One mailbox has endless spellings with a plus or dots. */
 const mailboxOf = (email: string): string => email.replace(/\+.*@/, '@').replace(/\.(?=.*@)/g, '');
 
-export function openLinks({ url, home, tokens, outbox }: Omit<Service, 'links'>): Links {
+export function openLinks({ url, home, tokens, outbox }: Ground & { tokens: Tokens; outbox: Outbox }): Links {
   const [byClient, byRecipient, overall] = [
     rateLimit(1000, 60),
     rateLimit(5, LINK_MINUTES),

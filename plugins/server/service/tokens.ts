@@ -1,6 +1,6 @@
 /** Secrets that stand for something for a while: mailed links, sessions, nonces. Only their hashes are stored. */
 import { hash, randomBytes } from 'node:crypto';
-import type { Ground } from './service.ts';
+import type { Ground } from './ground.ts';
 
 /** Whom or what a token is about, so that an erasure ends it. */
 export interface About {

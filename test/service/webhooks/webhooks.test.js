@@ -148,6 +148,7 @@ test('a failure is tried for a day under one id, across a restart, with no redir
   expect(second.log.join('\n')).not.toContain('/moved');
   clock.skip(90 * 86_400);
   expect(readEvents(second.service, { limit: 9 }).total).toBe(0);
+  await second.close();
 });
 
 test('without a secret it says so and posts nothing, and a bad one stops the start', async () => {

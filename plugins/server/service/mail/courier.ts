@@ -1,7 +1,7 @@
 /** The one connection to the mail server: whose turn it is, and whether mail is down. */
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { Smtp, type Mail, type Setback, type SmtpSettings } from '../../../issuing/notify/index.ts';
-import type { Ground } from '../service.ts';
+import type { Ground } from '../ground.ts';
 import { Pace } from './pace.ts';
 
 /** `down` is no fault of this message; `withheld` means that `mayGo` said no. */

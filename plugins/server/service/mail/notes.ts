@@ -42,7 +42,10 @@ export function openNotes({ database, queue, log, stopping }: Service): Notes {
     const notes = database.all<{ mark: string; line: string }>('SELECT mark, line FROM notes WHERE ended');
     if (notes.length === 0) return;
     const lines = notes.map(({ line }) => line);
-    await queue.edit((workspace) => Promise.resolve(addToRecord(workspace, lines)));
+    await queue.edit((workspace) => {
+      addToRecord(workspace, lines);
+      return Promise.resolve();
+    });
     if (stopping.aborted) return;
     const marks = JSON.stringify(notes.map(({ mark }) => mark));
     database.run('DELETE FROM notes WHERE mark IN (SELECT value FROM json_each(?))', marks);

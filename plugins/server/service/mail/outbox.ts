@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import type { Mail } from '../../../issuing/notify/index.ts';
 import { saveFile, stateFolder } from '../../../storage/index.ts';
 import { openDeliveries, type Attempt } from '../deliveries.ts';
+import type { Ground } from '../ground.ts';
 import { unavailable } from '../refusal.ts';
-import type { Service } from '../service.ts';
+import type { Standing } from '../standing.ts';
+import type { Tokens } from '../tokens.ts';
 import { Courier, type Sending } from './courier.ts';
 import { composeLetter, type Letter } from './letter.ts';
 import { mailServerOf } from './settings.ts';
@@ -39,7 +41,7 @@ export function saveLetter(root: string, name: string, { bytes }: Mail): void {
   saveFile(join(stateFolder(root, 'outbox'), name), bytes, 0o600);
 }
 
-export function openOutbox(service: Omit<Service, 'outbox' | 'links'>): Outbox {
+export function openOutbox(service: Ground & { standing: () => Promise<Standing>; tokens: Tokens }): Outbox {
   const { home, log, standing, tokens } = service;
   const settings = mailServerOf(service);
 

@@ -1,7 +1,7 @@
 /** Whether the service has a mail server, and what the start says of it. */
 import { OUTBOX, readSender, readSmtpSettings, type SmtpSettings } from '../../../issuing/notify/index.ts';
 import { UsageError } from '../../../storage/index.ts';
-import type { Ground } from '../service.ts';
+import type { Ground } from '../ground.ts';
 
 /** The messages a minute at which 200 people get their links within ten minutes. */
 const RATE_FOR_A_ROOM = 20;

@@ -165,7 +165,7 @@ function openTellings(service: Service) {
       deliveries.add({ id, email, isReminder, again }, { ...about, id: idOf(given), expires });
     },
     /** The function says whether a message is in the service's hands. */
-    waiting(): (message: Omit<Recipient, 'email'>) => boolean {
+    waiting: (): ((message: Omit<Recipient, 'email'>) => boolean) => {
       const ids = new Set(deliveries.ids());
       return (message) => ids.has(idOf(message));
     },
