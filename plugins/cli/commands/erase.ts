@@ -28,6 +28,10 @@ function describe(workspace: Workspace, erasure: Erasure<OutputCleaning>): strin
     titled(`Erased ${count(erased.length, 'award')}; only the id of each is left:`, erased),
     titled('Changed:', files),
     describeOutput(output, workspace.output),
+    titled(
+      'Not erased: the service has awards or applications of theirs that this folder lacks.\nCommit, run "git pull", erase their email address again, and push:',
+      erasure.notPulled ?? [],
+    ),
     titled('The same person has other awards. Erase these ids too, to take them all:', otherAwards),
     titled(
       'These lines still show the email address or the name. Check them by hand:',

@@ -1,12 +1,14 @@
-/** Erases what the service keeps outside git: its database, its outbox, and its clones' address books and caches. */
+/** Erases what the service keeps outside git: its database, its outbox and its address book. */
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { deriveEarner, type Award, type Catalog } from '../../content/model/index.ts';
 import { addressesIn, parseMailbox } from '../../content/values/index.ts';
 import type { Database, Erased } from '../../storage/database.ts';
-import { DATABASE_FILE, type Workspace } from '../../storage/index.ts';
+import { DATABASE_FILE, settingsFile, type Workspace } from '../../storage/index.ts';
 import { addressFinder, forgetAddresses, idsInBook } from '../address-book.ts';
+import { loadAfresh } from '../catalog.ts';
 import { OUTBOX } from '../notify/drafts.ts';
+import { applicantsIn } from '../reviews/erase.ts';
 import { currentKey } from './earners.ts';
 
 export interface Subject extends Erased {
@@ -47,13 +49,6 @@ export function subjectOf(
 
 const namesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
 
-/** The folder that the service was started in, and its own clones. */
-export function rootsOfService(root: string): string[] {
-  const folder = dirname(join(root, DATABASE_FILE));
-  const clones = namesIn(folder).map((name) => join(folder, name));
-  return [root, ...clones.filter((clone) => existsSync(join(clone, '.git')))];
-}
-
 function recipientsOf(message: string): string[] {
   const [, header = ''] = /^To:(.*(?:\r?\n[ \t].*)*)/im.exec(message) ?? [];
   return [...addressesIn(header)].flatMap((address) => parseMailbox(address)?.email ?? []);
@@ -70,10 +65,10 @@ function eraseFiles(root: string, { award, earner, idSeed }: Subject): void {
   rmSync(join(root, '.badgewright/cache'), { recursive: true, force: true });
 }
 
-/** `root` is where the service was started. Returns how many rows went. It can be repeated. */
+/** `root` is where the service was started. Call it under that site's lock. Returns how many rows went. */
 export function eraseFromService(root: string, database: Database, subject: Subject): number {
   const rows = database.countRowsOf(subject);
-  for (const each of rootsOfService(root)) eraseFiles(each, subject);
+  eraseFiles(root, subject);
   database.erase(subject);
   return rows;
 }
@@ -87,4 +82,29 @@ export async function eraseFromOwnService({ root }: Workspace, subject: Subject)
   } finally {
     database.close();
   }
+}
+
+/** The site in the service's copy of the remote. It lies as deep there as `root` does in its repository. */
+function servedSite(workspace: Workspace): Workspace | undefined {
+  const [copy, steps] = [join(workspace.root, dirname(DATABASE_FILE), 'read'), workspace.root.split(sep)];
+  return steps
+    .map((_, depth) => ({ ...workspace, root: join(copy, ...steps.slice(steps.length - depth)) }))
+    .find((site) => settingsFile(site));
+}
+
+/** Ids of their awards and applications that the service has pushed, and that this folder lacks. */
+export async function notPulled(
+  workspace: Workspace,
+  known: Set<string>,
+  { earner }: Subject,
+): Promise<string[]> {
+  const served = earner.length > 0 ? servedSite(workspace) : undefined;
+  // A running service may be changing it.
+  const catalog = served && (await loadAfresh(served).catch(() => undefined));
+  if (!served || !catalog) return [];
+  const keys = new Map([
+    ...applicantsIn(served),
+    ...catalog.awards.map((award) => [award.id, award.earner] as const),
+  ]);
+  return [...keys].flatMap(([id, key = '']) => (earner.includes(key) && !known.has(id) ? id : [])).sort();
 }

@@ -30,7 +30,7 @@ import {
 } from '../list-editor/index.ts';
 import { applicantsIn, eraseSubmissions } from '../reviews/erase.ts';
 import { awardsByEmail } from './earners.ts';
-import { eraseFromOwnService, subjectOf, type Subject } from './erase-from-service.ts';
+import { eraseFromOwnService, notPulled, subjectOf, type Subject } from './erase-from-service.ts';
 import { findAward, idIn, refuseSeveralPeople } from './find.ts';
 import { mentionsInContent } from './mentions.ts';
 
@@ -114,6 +114,8 @@ export interface Erasure<Output> {
   codes: string[];
   /** How many sign-ins, roster rows and other records went from the service's database, where there were any. */
   serviceRecords?: number;
+  /** Ids of their awards and applications that the service in this folder has made, and that were not pulled. */
+  notPulled?: string[];
   files: string[];
   /** Ids of the same person's awards that were not asked for. */
   otherAwards: string[];
@@ -166,9 +168,9 @@ async function eraseRecords(
 
   // These go before the entries, which lead to them.
   const applicants = applicantsIn(workspace);
-  const serviceRecords = await eraseFromService(
-    subjectOf(workspace, { catalog, applicants }, { awards: staying, applicants }, ids, email),
-  );
+  const subject = subjectOf(workspace, { catalog, applicants }, { awards: staying, applicants }, ids, email);
+  const missing = await notPulled(workspace, new Set([...known, ...applicants.keys()]), subject);
+  const serviceRecords = await eraseFromService(subject);
   const reserved = catalog.codes.filter(
     ({ recipient, claims }) =>
       recipient &&
@@ -177,7 +179,7 @@ async function eraseRecords(
   const codeFiles = removeCodes(workspace.root, reserved, catalog.codes);
   const submissions = eraseSubmissions(workspace, { ids, email });
   forgetAddresses(workspace.root, ids, email);
-  if (ids.length + submissions + reserved.length + serviceRecords === 0) {
+  if (ids.length + submissions + reserved.length + serviceRecords + missing.length === 0) {
     const remedy =
       'Check the spelling, and try their other email addresses. An award that was erased earlier is no longer found.';
     throw refusal({
@@ -200,6 +202,7 @@ async function eraseRecords(
     submissions,
     codes: reserved.map(({ id }) => id),
     ...(serviceRecords > 0 && { serviceRecords }),
+    ...(missing.length > 0 && { notPulled: missing }),
     files: [...lists.map(({ file }) => file), ...codeFiles],
     ...tracesOf(workspace, catalog.site, awards, staying, email),
   };

@@ -9,7 +9,7 @@ export { awardsCsv } from './csv.ts';
 export { areOnePersons, directoryOf, reachOf, type Reach } from './directory.ts';
 export * from './edit.ts';
 export * from './erase.ts';
-export { eraseFromService, rootsOfService, subjectOf, type Subject } from './erase-from-service.ts';
+export { eraseFromService, subjectOf, type Subject } from './erase-from-service.ts';
 export { findAward, findBadge, idIn } from './find.ts';
 export * from './forget.ts';
 export { listAwards, rowOf, statuses, type Filter, type Row } from './list.ts';

@@ -9,7 +9,7 @@ import {
   type Subject,
 } from '../../../issuing/awards/index.ts';
 import { applicantsIn } from '../../../issuing/reviews/index.ts';
-import type { Workspace } from '../../../storage/index.ts';
+import { lockSite, type Workspace } from '../../../storage/index.ts';
 import { emptyStashes } from '../../web/index.ts';
 import type { Change } from '../queue/contract.ts';
 import type { Service } from '../service.ts';
@@ -19,9 +19,9 @@ const LOOK_MS = 1000;
 /** The service's clones have no built site. */
 const NO_OUTPUT = { state: 'absent' } as const;
 
-function eraseOwnRecords({ home, database }: Service, subject: Subject): void {
+async function eraseOwnRecords({ home, database }: Service, subject: Subject): Promise<void> {
   emptyStashes();
-  eraseFromService(home.root, database, subject);
+  await lockSite(home, () => eraseFromService(home.root, database, subject));
 }
 
 export interface ErasingOptions extends EraseOptions {
@@ -46,7 +46,7 @@ export async function eraseEverywhere(
     const note = (found: Subject): number => service.database.countRowsOf((subject = found));
     return erase(workspace, who, () => Promise.resolve(NO_OUTPUT), options, undefined, note);
   });
-  if (subject) eraseOwnRecords(service, subject);
+  if (subject) await eraseOwnRecords(service, subject);
   return erasure;
 }
 
@@ -60,7 +60,7 @@ function followRemote(service: Service): void {
   }
   note(applicantsIn(queue.workspace));
 
-  queue.onChange(({ before, after, files }: Change) => {
+  queue.onChange(async ({ before, after, files }: Change) => {
     const wasErased = new Set(before.erased);
     const stubs = after.erased.filter((id) => !wasErased.has(id));
     if (stubs.length === 0 && !files.some((file) => /\/submissions\//i.test(file))) return;
@@ -77,7 +77,7 @@ function followRemote(service: Service): void {
       { catalog: before, applicants: known },
       { awards: after.awards, applicants },
     ];
-    eraseOwnRecords(service, subjectOf(queue.workspace, was, is, [...stubs, ...deleted]));
+    await eraseOwnRecords(service, subjectOf(queue.workspace, was, is, [...stubs, ...deleted]));
     // Last, so that after a crash the same change is understood again.
     database.run(
       'DELETE FROM applicants WHERE id IN (SELECT value FROM json_each(?))',

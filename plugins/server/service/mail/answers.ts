@@ -1,16 +1,14 @@
 /** Applicants hear the answer however the review came, wherever an address book here has their email address. */
 import type { Catalog } from '../../../content/model/index.ts';
 import { addressesFor, casesIn, selectTopics, type Topic } from '../../../issuing/notify/index.ts';
-import { rootsOfService } from '../../../issuing/awards/index.ts';
 import { submissionsIn } from '../changed-submissions.ts';
 import type { Change } from '../queue/contract.ts';
 import type { Service } from '../service.ts';
 import { tell } from './tell.ts';
 
-/** Looks in the address books of the service's clone, and of the one that it was started in. */
+/** The service keeps its address book in the folder that it was started in. */
 export function knownAddresses({ home }: Service, catalog: Catalog): (topic: Topic) => string | undefined {
-  const books = rootsOfService(home.root).map((root) => addressesFor(root, catalog, []));
-  return (topic) => books.map((addressOf) => addressOf(topic)).find(Boolean);
+  return addressesFor(home.root, catalog, []);
 }
 
 export async function tellApplicants(service: Service, change: Change): Promise<void> {

@@ -1,0 +1,67 @@
+/** An earner's own awards, and the one thing that they change without an admin: whether each is listed. */
+import { Hono } from 'hono';
+import type { Award } from '../../../content/model/index.ts';
+import { edit } from '../../../issuing/awards/index.ts';
+import { applicationsBy } from '../../../issuing/reviews/index.ts';
+import { sendPng } from '../../pages/art/pictures.ts';
+import { page, readForm, redirect, wordsIn, type Env, type PageContext } from '../../web/index.ts';
+import { rateLimit } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { Service } from '../service.ts';
+import { standingIn, type Standing } from '../standing.ts';
+import type { Requests } from './requests.ts';
+import { applicationView, awardView, peopleView, requestView } from './views.ts';
+
+/** The guard lets nobody through without one. */
+export const emailOf = (c: PageContext): string => c.var.visitor?.email ?? '';
+
+/** Someone else's award is as unknown as one that does not exist. */
+export function ownAward(c: PageContext, { awardsOf }: Standing, id: string): Award {
+  const award = awardsOf(emailOf(c)).find((each) => each.id === id);
+  if (!award) throw new Refusal(404, 'not-found');
+  return award;
+}
+
+export function minePages({ queue, standing }: Service, requests: Requests): Hono<Env> {
+  // Each change is a commit, and a deploy.
+  const listings = rateLimit(60, 60);
+
+  return new Hono<Env>()
+    .get('/me', async (c) => {
+      const [{ catalog, awardsOf, earnerOf }, email] = [await standing(), emailOf(c)];
+      const [{ site }, awards] = [catalog, awardsOf(email)];
+      return page(c, 'service/earners/mine.njk', {
+        site,
+        people: peopleView(c, site, awards),
+        applications: applicationsBy(queue.workspace, catalog, email).map((each) =>
+          applicationView(c, site, each),
+        ),
+        requests: requests.of(earnerOf(email)).map((request) => requestView(c, request, awards)),
+      });
+    })
+
+    .get('/me/badges/:slug/badge.png', async (c) => {
+      const badge = (await standing()).catalog.badges.find(({ slug }) => slug === c.req.param('slug'));
+      if (!badge) throw new Refusal(404, 'not-found');
+      return sendPng(c, badge);
+    })
+
+    .get('/me/awards/:id', async (c) => {
+      const current = await standing();
+      const [{ site }, award] = [current.catalog, ownAward(c, current, c.req.param('id'))];
+      return page(c, 'service/earners/award.njk', { site, award: awardView(c, site, award) });
+    })
+
+    .post('/me/awards/:id/listing', async (c) => {
+      const { id } = ownAward(c, await standing(), c.req.param('id'));
+      const choice = (await readForm(c)).text('listed');
+      if (choice !== 'yes' && choice !== 'no') throw new Refusal(422, 'refused');
+      await listings.take(emailOf(c));
+      await queue.edit(async (workspace) => {
+        // It may have moved to another email address meanwhile.
+        ownAward(c, await standingIn(workspace)(), id);
+        await edit(workspace, [id], { listed: choice === 'yes' });
+      });
+      return redirect(c, `me/awards/${id}`, { text: wordsIn(c.var.language).t(`me.listing.${choice}.done`) });
+    });
+}
