@@ -152,11 +152,11 @@ test('a failure is tried for a day under one id, across a restart, with no redir
 });
 
 test('without a secret it says so and posts nothing, and a bad one stops the start', async () => {
-  const running = await openService({ files: settings('/all') });
+  const running = await openService({ files: settings('/unsigned') });
   await running.service.queue.edit((workspace) => give(workspace, 'bo@example.org'));
   await eventually(() => expect(readEvents(running.service, { limit: 1 }).total).toBe(1));
   await aWhile();
-  expect(receiver.posts).toEqual([]);
+  expect([postsTo('/unsigned'), waiting(running, 'webhooks')]).toEqual([[], []]);
   expect(running.log.filter((line) => line.includes('BADGEWRIGHT_WEBHOOK_SECRET'))).toHaveLength(1);
   await running.close();
   const bad = openService({ world: running.world, env: { BADGEWRIGHT_WEBHOOK_SECRET: 'hunter2' } });
