@@ -5,7 +5,8 @@ import { cellAt, problemAt, type Cell, type Row } from '../tables/files/index.ts
 import { describeColumn } from '../tables/roster/columns.ts';
 import { dateReader } from '../tables/roster/dates.ts';
 import { columnsOf } from './headings.ts';
-import { gradeSoFar, isGraded, judgeFor, type Shortfall } from './judge.ts';
+import { gradeSoFar, isGraded, judgeFor, scaleOf, type Shortfall } from './judge.ts';
+import type { KeptGrade } from './kept.ts';
 import { chosenColumn, type Chosen, type Sheet } from './layout.ts';
 import type { Source } from './sources.ts';
 import { isUnfinished, isUngraded } from './words.ts';
@@ -24,6 +25,8 @@ export interface AttemptOptions {
 
 export interface Outcome {
   shortfall?: Shortfall;
+  /** The one that counts. */
+  grade?: KeptGrade;
   /** There are several finished attempts; `mixed` where only some of them meet the rule. */
   retaken?: 'alike' | 'mixed';
   /** A grade counts, though a further attempt waits to be finished or graded. */
@@ -100,25 +103,29 @@ export function graderFor(
     gradeSoFar(gradeIn(row)) ??
     gradeIn(row);
   const grades = new Map(rows.map((row) => [row, gradeOf(row)]));
-  const judge = judgeFor(requirement, {
+  const scale = scaleOf({
     cells: [...grades.values()],
     fullMarks,
     datesAreTicks: columnsOf(header, 'courseComplete').length > 0,
   });
-  const verdictOn = (row?: Row): Shortfall | undefined => judge(row && grades.get(row));
+  const judge = judgeFor(requirement, scale);
+  function outcomeOf(row?: Row): Outcome {
+    const [cell, { item, type }] = [row && grades.get(row), requirement];
+    return { shortfall: judge(cell), grade: cell && { item, type, text: cell.text, stored: cell.stored, scale } };
+  }
 
   return (own) => {
     const attempts = own.filter((row) => grades.has(row));
     const finished = attempts.filter((row) => isGraded(gradeOf(row)));
-    if (finished.length === 0) return { shortfall: verdictOn(attempts.at(-1)) };
+    if (finished.length === 0) return outcomeOf(attempts.at(-1));
     const isProvisional = attempts.some((row) => gradeSoFar(gradeIn(row)) ?? isUngraded(gradeIn(row).text));
-    if (finished.length === 1) return { shortfall: verdictOn(finished[0]), isProvisional };
+    if (finished.length === 1) return { ...outcomeOf(finished[0]), isProvisional };
 
-    const passes = finished.filter((row) => !verdictOn(row));
+    const passes = finished.filter((row) => !judge(grades.get(row)));
     const retaken = passes.length > 0 && passes.length < finished.length ? 'mixed' : 'alike';
-    if (rule === 'best' && passes.length > 0) return { retaken, isProvisional };
+    if (rule === 'best' && passes.length > 0) return { ...outcomeOf(passes.at(-1)), retaken, isProvisional };
     const { sorted, problems } = order.sort(finished);
-    const shortfall = verdictOn(sorted.at(rule === 'first' ? 0 : -1));
-    return { shortfall, retaken, isProvisional, problems: retaken === 'mixed' ? problems : [] };
+    const outcome = outcomeOf(sorted.at(rule === 'first' ? 0 : -1));
+    return { ...outcome, retaken, isProvisional, problems: retaken === 'mixed' ? problems : [] };
   };
 }

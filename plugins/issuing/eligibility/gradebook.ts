@@ -11,6 +11,7 @@ import { findOrder, graderFor, type AttemptOptions } from './attempts.ts';
 import { mayBeOnePerson } from './holders.ts';
 import { objectionFinder } from './inactive.ts';
 import type { Requirement, Shortfall } from './judge.ts';
+import type { KeptGrade } from './kept.ts';
 import { chosenColumn, findSheet } from './layout.ts';
 import { describeAttempts, describeColumns, describeScales, listStudents } from './notes.ts';
 import type { Roster } from './roster.ts';
@@ -73,6 +74,8 @@ interface GradebookOptions
   roster?: Roster;
   /** Leave out students without an email address, with a note. Otherwise that is what they lack. */
   skipIncomplete?: boolean;
+  /** Hears each student's grades. They are no part of the result, which is printed. */
+  onGrades?: (candidate: Candidate, grades: KeptGrade[]) => void;
 }
 
 export interface Candidate extends Pick<Student, 'email' | 'name' | 'id' | 'objection'> {
@@ -135,6 +138,8 @@ export async function readGradebook(
   return judged.map(({ student: { email, name, id, rows, doubt = '', objection }, outcomes }) => {
     const shortfalls = outcomes.flatMap(({ shortfall }) => shortfall ?? []);
     if (!email) shortfalls.push({ code: 'no-address', message: doubt });
-    return { email, name, id, row: rows[0]?.number, shortfalls, objection };
+    const candidate = { email, name, id, row: rows[0]?.number, shortfalls, objection };
+    options.onGrades?.(candidate, outcomes.flatMap(({ grade }) => grade ?? []));
+    return candidate;
   });
 }

@@ -1,5 +1,6 @@
 /** Who has earned a badge by grades or by a pathway. */
 import type { Badge, Catalog } from '../../content/model/index.ts';
+import { groupBy } from '../../formats/group-by.ts';
 import { ContentError, quote, refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import { addAwards, type AddResult } from '../awards/add.ts';
 import { findAwardableBadge } from '../awards/find.ts';
@@ -8,13 +9,17 @@ import type { SourceFile } from '../tables/files/table.ts';
 import type { ReadingOptions } from '../tables/roster/index.ts';
 import type { AttemptRule } from './attempts.ts';
 import { findEligible, requestsFor, type Eligibility } from './eligible.ts';
-import { readGradebook } from './gradebook.ts';
+import { readGradebook, type Candidate } from './gradebook.ts';
+import { refuseInactive } from './inactive.ts';
+import type { KeptGrade } from './kept.ts';
 import type { Chosen } from './layout.ts';
 import { describeRoster } from './notes.ts';
 import { readIdRoster } from './roster.ts';
 
 export { attemptRules } from './attempts.ts';
-export type { Shortfall } from './judge.ts';
+export { awardLearners, hasRules, judgeLearners, type Learner, type Progress, type Wish } from './course.ts';
+export { shownGrade, type Requirement, type Shortfall } from './judge.ts';
+export { gradeFor, itemKey, typedGrade, withGrades, withoutItems, type KeptGrade } from './kept.ts';
 export type { Eligibility, Person } from './eligible.ts';
 
 /** `sheet` and `columns` describe the gradebook, or the roster where there is none. */
@@ -79,7 +84,12 @@ function withRosterOptions(error: unknown): never {
   throw error;
 }
 
-async function readFiles({ site }: Catalog, { requirements }: Badge, options: EligibleOptions) {
+async function readFiles(
+  { site }: Catalog,
+  { requirements }: Badge,
+  options: EligibleOptions,
+  onGrades?: (candidate: Candidate, grades: KeptGrade[]) => void,
+) {
   const { grades, roster: list, where = [], allRows = false, visibleRows, skipIncomplete = false } = options;
   const { encoding, dateOrder, section, rosterColumns, onNote } = options;
   const onlyListed = where.length > 0 || visibleRows;
@@ -101,9 +111,31 @@ async function readFiles({ site }: Catalog, { requirements }: Badge, options: El
       onRead: options.onReadRoster ?? alone?.onRead,
     }).catch(withRosterOptions));
   if (roster) onNote?.(describeRoster(roster));
-  const reading = { ...options, timezone: site.timezone, roster };
+  const reading = { ...options, timezone: site.timezone, roster, onGrades };
   const graded = grades && (await readGradebook(grades.bytes, grades.file, requirements, reading));
   return { graded, roster: roster?.people, onlyListed };
+}
+
+export interface Graded extends Pick<Candidate, 'email' | 'name' | 'id' | 'row'> {
+  grades: KeptGrade[];
+  /** Why these grades cannot be kept. */
+  leftOut?: 'no-address' | 'shared-address' | 'inactive';
+}
+
+/** The grades that a badge's rules need, for keeping. It stops and asks where `eligible` would, and looks at no award. */
+export async function readGrades(catalog: Catalog, slug: string, options: EligibleOptions): Promise<Graded[]> {
+  const found: (Candidate & Graded)[] = [];
+  await readFiles(catalog, badgeWithRules(catalog, slug, options), options, (candidate, grades) =>
+    found.push({ ...candidate, grades }),
+  );
+  refuseInactive(found.filter(({ shortfalls }) => shortfalls.length === 0));
+  const byEmail = groupBy(found, ({ email }) => email);
+  return found.map(({ email, name, id, row, grades, objection }): Graded => {
+    const graded = { email, name, id, row, grades };
+    if (!email) return { ...graded, leftOut: 'no-address' };
+    if (byEmail.get(email)?.length !== 1) return { ...graded, leftOut: 'shared-address' };
+    return objection ? { ...graded, leftOut: 'inactive' } : graded;
+  });
 }
 
 /**

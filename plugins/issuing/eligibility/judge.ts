@@ -4,7 +4,7 @@ import { letterRank } from '../../formats/grades.ts';
 import { quote } from '../../storage/index.ts';
 import type { Cell } from '../tables/files/index.ts';
 import { dayIn } from '../tables/roster/dates.ts';
-import { scoreReader, type Score } from './numbers.ts';
+import { decimalMarkIn, scoreReader, type Score, type Written } from './numbers.ts';
 import * as words from './words.ts';
 
 export type Requirement = Badge['requirements'][number];
@@ -48,6 +48,15 @@ interface Grades {
   datesAreTicks?: boolean;
 }
 
+/** What an item's other grades say of how each one is read. */
+export interface Scale {
+  decimalMark?: string;
+  /** The number that counts as passed or complete. */
+  full?: number;
+  tellsPasses?: boolean;
+  datesAreTicks?: boolean;
+}
+
 const unreadable = (shown: string, why: string): Verdict => ({
   code: 'unreadable',
   message: `${quote(shown)} ${why}`,
@@ -68,15 +77,19 @@ function compare<T extends number | string>(
     : { code: 'not-met', message: `has ${shown}, needs ${missed.join(' and ')}` };
 }
 
-function judgePoints({ text, stored }: Cell, { values, outOf }: Score, bounds: Bounds<number>): Verdict {
+/** A workbook's number is cut off, since a rounded 79.99999 would seem to reach 80. */
+export function shownGrade(cell: Written): string {
+  if (!cell.stored) return cell.text;
+  const number = scoreReader([])(cell).values.join();
+  return number.replace(/(\.\d{4})\d+$/, '$1…') + (cell.stored === 'percentage' ? '%' : '');
+}
+
+function judgePoints(cell: Written, { values, outOf }: Score, bounds: Bounds<number>): Verdict {
+  const { text } = cell;
   if (values.length === 0) return unreadable(text, 'is not a number');
   if (outOf !== undefined && Object.values(bounds).some((bound) => bound > outOf))
     return unreadable(text, 'is on another scale than the rule; write it as a percentage');
-  // Cut off, since a rounded 79.99999 would seem to reach 80.
-  const shown = stored
-    ? `${values.join().replace(/(\.\d{4})\d+$/, '$1…')}${stored === 'percentage' ? '%' : ''}`
-    : text;
-  const verdicts = values.map((value) => compare(value, shown, bounds, Number));
+  const verdicts = values.map((value) => compare(value, shownGrade(cell), bounds, Number));
   if (new Set(verdicts.map(Boolean)).size === 1) return verdicts[0];
   const remedy = 'write it without a thousands mark, or with two decimals';
   return unreadable(text, `could be ${values.join(' or ')}; ${remedy}`);
@@ -120,16 +133,22 @@ export function gradeSoFar(cell: Cell): Cell | undefined {
   return grade !== undefined && isPending(state) ? { ...cell, text: grade } : undefined;
 }
 
-export function judgeFor(
-  requirement: Requirement,
-  { cells, fullMarks, datesAreTicks }: Grades,
-): (cell?: Cell) => Shortfall | undefined {
-  const readScore = scoreReader(fullMarks ? [...cells, fullMarks] : cells);
+export function scaleOf({ cells, fullMarks, datesAreTicks }: Grades): Scale {
+  const decimalMark = decimalMarkIn(fullMarks ? [...cells, fullMarks] : cells);
+  const readScore = scoreReader([], decimalMark);
   const isTicked = cells.every((cell) => readScore(cell).values.every((value) => value === 0 || value === 1));
   const full = fullMarks ? readScore(fullMarks).values[0] : isTicked ? 1 : undefined;
   const tellsPasses = cells.some(({ text }) => saysPassed(text) !== undefined);
+  return { decimalMark, full, tellsPasses, datesAreTicks };
+}
 
-  function judge(cell?: Cell): Verdict {
+export function judgeFor(
+  requirement: Requirement,
+  { decimalMark, full, tellsPasses = false, datesAreTicks }: Scale,
+): (cell?: Written) => Shortfall | undefined {
+  const readScore = scoreReader([], decimalMark);
+
+  function judge(cell?: Written): Verdict {
     if (!cell || isEmpty(cell.text)) return { code: 'no-grade', message: 'no grade' };
     const { text } = cell;
     const { type } = requirement;

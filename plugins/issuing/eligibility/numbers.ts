@@ -1,6 +1,9 @@
 /** Reads a score as people and programs write it, and never guesses between a decimal and a thousands mark. */
 import type { Cell } from '../tables/files/index.ts';
 
+/** A cell, wherever it stood. */
+export type Written = Pick<Cell, 'text' | 'stored'>;
+
 /** `1,234` has two readings; what is no number has none. */
 function readings(text: string): number[] {
   // A spreadsheet's scientific format.
@@ -29,7 +32,7 @@ export interface Score {
 }
 
 /** `column` is every grade of one item: a mark that is a decimal one there settles the doubtful cells. */
-export function scoreReader(column: Cell[]): (cell: Cell) => Score {
+export function decimalMarkIn(column: Written[]): string | undefined {
   const marks = new Set(
     column
       .filter(({ stored }) => !stored)
@@ -37,9 +40,13 @@ export function scoreReader(column: Cell[]): (cell: Cell) => Score {
       .filter((text) => readings(text).length === 1)
       .flatMap((text) => /([.,])(\d\d?|\d{4,})$/.exec(text)?.[1] ?? []),
   );
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+export function scoreReader(column: Written[], mark = decimalMarkIn(column)): (cell: Written) => Score {
   function read(text: string): number[] {
     const values = readings(text);
-    return marks.size === 1 && [...marks].some((mark) => text.includes(mark)) ? values.slice(0, 1) : values;
+    return mark !== undefined && text.includes(mark) ? values.slice(0, 1) : values;
   }
   return ({ text, stored }) => {
     // A spreadsheet shows 15 digits, and 0.57 × 100 is a hair short of 57.

@@ -2,4 +2,4 @@
 export { filterOffers, type Column } from './columns.ts';
 export { verdicts, type Line, type PlacedProblem, type Verdict } from './lines.ts';
 export type { Choices, Proposal } from './proposal.ts';
-export { acceptProposal, reviewProposal, type Review } from './review.ts';
+export { acceptProposal, reviewGrades, reviewProposal, type Review } from './review.ts';

@@ -4,12 +4,13 @@ import type { Catalog } from '../../content/model/index.ts';
 import { ContentError, refusal, UsageError, type Workspace } from '../../storage/index.ts';
 import type { AddResult } from '../awards/add.ts';
 import { editTogether, keepCatalog, readCatalog } from '../catalog.ts';
+import { readGrades, type Graded } from '../eligibility/index.ts';
 import type { Reading } from '../tables/files/table.ts';
 import type { ColumnMapping } from '../tables/roster/index.ts';
 import { adviseOnReading, adviseOnResult, type Advice } from './advice.ts';
 import { columnsIn, type Column } from './columns.ts';
 import { atItsCell, decidedLines, refusedLines, type Line, type PlacedProblem } from './lines.ts';
-import { carryOut, type Proposal, type Result } from './proposal.ts';
+import { carryOut, type Choices, type Proposal, type Result } from './proposal.ts';
 
 interface ReadFile {
   reading: Reading;
@@ -37,17 +38,12 @@ function outcomeOf({ added, updated }: Result, { badges }: Catalog): string | un
   return hash('sha256', JSON.stringify([awards, updated]), 'base64url');
 }
 
-/** Changes nothing. What `award` or `eligible` would refuse is in `problems`; only broken content is thrown. */
-export async function reviewProposal(workspace: Workspace, proposal: Proposal): Promise<Review> {
-  const kept = keepCatalog(workspace);
-  const catalog = await readCatalog(kept);
+/** Gives `read` the options by which it tells how far it came, and turns its refusal into the review's problems. */
+async function tryReading<T>(read: (listeners: Choices) => Promise<T>): Promise<{ review: Review; value?: T }> {
   const readings: Record<Review['shown'], Reading> = { from: {}, roster: {} };
-  let mapping: ColumnMapping | undefined;
-  const result = await carryOut(kept, catalog, proposal, {
-    dryRun: true,
+  const value = await read({
     onRead: (found) => Object.assign(readings.from, found),
     onReadRoster: (found) => Object.assign(readings.roster, found),
-    onColumns: (found) => (mapping = found),
   }).catch((error: unknown) => {
     if (error instanceof ContentError) return error;
     if (!(error instanceof UsageError)) throw error;
@@ -60,17 +56,38 @@ export async function reviewProposal(workspace: Workspace, proposal: Proposal): 
   const withColumns = (each: Reading): ReadFile => ({ reading: each, columns: columnsIn(each) });
   const files = { from: withColumns(readings.from), roster: withColumns(readings.roster), shown } as const;
   const advice = [readings.from, readings.roster].flatMap(adviseOnReading);
-  if (result instanceof ContentError) {
-    const problems = result.problems.map((problem) => atItsCell(problem, reading));
-    return { ...files, lines: refusedLines(reading, problems), problems, advice };
-  }
+  if (!(value instanceof ContentError)) return { review: { ...files, lines: [], problems: [], advice }, value };
+  const problems = value.problems.map((problem) => atItsCell(problem, reading));
+  return { review: { ...files, lines: refusedLines(reading, problems), problems, advice } };
+}
+
+/** Changes nothing. What `award` or `eligible` would refuse is in `problems`; only broken content is thrown. */
+export async function reviewProposal(workspace: Workspace, proposal: Proposal): Promise<Review> {
+  const kept = keepCatalog(workspace);
+  const catalog = await readCatalog(kept);
+  let mapping: ColumnMapping | undefined;
+  const { review, value: result } = await tryReading((listeners) =>
+    carryOut(kept, catalog, proposal, { ...listeners, dryRun: true, onColumns: (found) => (mapping = found) }),
+  );
+  if (!result) return review;
+  const { reading } = review[review.shown];
   return {
-    ...files,
+    ...review,
     lines: decidedLines(reading, result),
-    problems: [],
-    advice: [...advice, ...adviseOnResult(result, reading, mapping)],
+    advice: [...review.advice, ...adviseOnResult(result, reading, mapping)],
     outcome: outcomeOf(result, catalog),
   };
+}
+
+/** For grades that are to be kept: the same questions about the files, and nobody is judged. */
+export async function reviewGrades(
+  catalog: Catalog,
+  { badge = '', from, roster, choices }: Proposal,
+): Promise<{ review: Review; graded: Graded[] }> {
+  const { review, value: graded = [] } = await tryReading((listeners) =>
+    readGrades(catalog, badge, { ...choices, ...listeners, grades: from, roster }),
+  );
+  return { review, graded };
 }
 
 /** `outcome` is that of the review that someone agreed to. Where it would now be another, nothing is written or returned. */

@@ -1,0 +1,78 @@
+/** Who is who in a course. Grades come by email address, so one leads to a platform's user only once it is confirmed. */
+import { withGrades } from '../../../issuing/eligibility/index.ts';
+import type { Service } from '../service.ts';
+import type { Standing } from '../standing.ts';
+import { keyOf, offeredBadges } from './progress.ts';
+import { storeOf, type Course, type Student } from './store.ts';
+
+export interface Member {
+  user: string;
+  name?: string;
+  /** Only where the settings trust the platform with it. Otherwise it is a `hint`. */
+  email?: string;
+  hint?: string;
+}
+
+/** A platform may name someone by their email address, which an award must not publish. */
+export const nameFrom = (name?: string): string | undefined =>
+  name?.includes('@') ? undefined : name?.trim().slice(0, 200) || undefined;
+
+/** Undefined where the email address is another user's. What a gradebook or the API said of it becomes theirs. */
+export function confirmAddress(
+  service: Service,
+  standing: Standing,
+  course: Course,
+  student: Student,
+  email: string,
+): Student | undefined {
+  const [store, { user }] = [storeOf(service), student];
+  const holders = store.onPlatform(course, 'email', email).filter(({ id }) => id !== student.id);
+  if (holders.some((other) => other.user !== undefined && other.user !== user)) return undefined;
+  const known = holders.find((other) => other.course === course.id);
+  return service.database.transaction(() => {
+    if (known) store.deleteStudent(known);
+    const held = standing.awardsOf(email);
+    for (const badge of offeredBadges(standing, course))
+      if (user && held.some((award) => award.badge === badge)) store.noteGiven(keyOf(standing, course, user, badge));
+    return store.saveStudent({
+      ...student,
+      email,
+      earner: standing.earnerOf(email),
+      isConfirmed: true,
+      hint: undefined,
+      name: student.name ?? known?.name,
+      externalId: known?.externalId ?? student.externalId,
+      grades: withGrades(student.grades, known?.grades ?? []),
+    });
+  });
+}
+
+export function enrol(service: Service, standing: Standing, course: Course, member: Member): Student {
+  const [store, { user }] = [storeOf(service), member];
+  const before = store.student(course.id, 'user', user) ?? store.newStudent(course);
+  const student = { ...before, user, name: nameFrom(member.name) ?? before.name };
+  // Once is enough to prove an email address, for all courses of a platform.
+  const email = member.email ?? student.email ?? store.onPlatform(course, 'user', user).find((each) => each.email)?.email;
+  const confirmed = email && confirmAddress(service, standing, course, student, email);
+  if (confirmed) return confirmed;
+  const hint = student.email ? undefined : (member.email ?? member.hint);
+  return store.saveStudent(hint ? { ...student, hint, earner: standing.earnerOf(hint) } : student);
+}
+
+/** Users who have left go, with their grades. Those known only by their email address stay. */
+export function takeRoster(service: Service, standing: Standing, course: Course, members: Member[]): void {
+  const [store, users] = [storeOf(service), new Set(members.map(({ user }) => user))];
+  service.database.transaction(() => {
+    for (const student of store.students(course))
+      if (student.user !== undefined && !users.has(student.user)) store.deleteStudent(student);
+    for (const member of members) enrol(service, standing, course, member);
+    store.changeCourse(course, { rostered: service.home.now().toISOString() });
+  });
+}
+
+/** Without a user whose unconfirmed email address a gradebook has too, who would stand in a list twice. */
+export function listedStudents(service: Service, course: Course): Student[] {
+  const students = storeOf(service).students(course);
+  const uploaded = new Set(students.flatMap(({ user, email }) => (user ? [] : (email ?? []))));
+  return students.filter(({ hint }) => hint === undefined || !uploaded.has(hint));
+}
