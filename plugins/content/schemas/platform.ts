@@ -15,6 +15,11 @@ export const platformSchema = object({
       items: text(undefined, 'secure-url'),
     },
     badges: commaList('The slugs of the badges that its teachers may award.'),
+    trustEmail: {
+      type: 'boolean',
+      description:
+        "Take its word for its students' email addresses. Only where no student can change theirs. Default: each proves it by a mailed link.",
+    },
     issuer: text('LTI 1.3: its issuer, letter for letter. Moodle calls it "Platform ID".'),
     clientId: text('LTI 1.3: the id that it gave the service. In Canvas, the number of the developer key.'),
     deployments: commaList('LTI 1.3: the ids of the deployments that may launch. They share their courses.'),

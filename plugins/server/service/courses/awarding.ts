@@ -8,7 +8,7 @@ import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
 import { keyOf, offeredBadge, progressIn } from './progress.ts';
-import { storeOf } from './store.ts';
+import { granting, storeOf } from './store.ts';
 
 export interface Order {
   course: string;
@@ -78,7 +78,7 @@ function define(service: Service): Jobs<Order, Decision[]> {
         if (award && key) store.noteGiven(key);
         if (award && outcome === 'awarded' && student?.email) tell(service, { id: award, email: student.email });
         if (student && outcome === 'no-address')
-          store.saveStudent({ ...student, granted: [...new Set([...student.granted, badge])] });
+          store.saveStudent(granting(student, badge));
       }
     },
   });

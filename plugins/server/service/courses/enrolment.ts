@@ -1,17 +1,14 @@
 /** Who is who in a course. Grades come by email address, so one leads to a platform's user only once it is confirmed. */
 import { withGrades } from '../../../issuing/eligibility/index.ts';
+import type { Person } from '../lti/launches.ts';
+import type { Member } from '../lti/roster.ts';
 import type { Service } from '../service.ts';
 import type { Standing } from '../standing.ts';
 import { keyOf, offeredBadges } from './progress.ts';
 import { storeOf, type Course, type Student } from './store.ts';
 
-export interface Member {
-  user: string;
-  name?: string;
-  /** Only where the settings trust the platform with it. Otherwise it is a `hint`. */
-  email?: string;
-  hint?: string;
-}
+export const trustsEmail = ({ settings }: Standing, { platform }: Course): boolean =>
+  settings.platforms.some(({ id, trustEmail }) => id === platform && trustEmail);
 
 /** A platform may name someone by their email address, which an award must not publish. */
 export const nameFrom = (name?: string): string | undefined =>
@@ -47,26 +44,30 @@ export function confirmAddress(
   });
 }
 
-export function enrol(service: Service, standing: Standing, course: Course, member: Member): Student {
-  const [store, { user }] = [storeOf(service), member];
+export function enrol(service: Service, standing: Standing, course: Course, person: Person): Student {
+  const [store, user] = [storeOf(service), person.id];
+  const vouched = trustsEmail(standing, course) ? person.email : undefined;
   const before = store.student(course.id, 'user', user) ?? store.newStudent(course);
-  const student = { ...before, user, name: nameFrom(member.name) ?? before.name };
+  const student = { ...before, user, name: nameFrom(person.name) ?? before.name };
   // Once is enough to prove an email address, for all courses of a platform.
-  const email = member.email ?? student.email ?? store.onPlatform(course, 'user', user).find((each) => each.email)?.email;
+  const email = vouched ?? student.email ?? store.onPlatform(course, 'user', user).find((each) => each.email)?.email;
   const confirmed = email && confirmAddress(service, standing, course, student, email);
   if (confirmed) return confirmed;
-  const hint = student.email ? undefined : (member.email ?? member.hint);
+  const hint = student.email ? undefined : person.email;
   return store.saveStudent(hint ? { ...student, hint, earner: standing.earnerOf(hint) } : student);
 }
 
 /** Users who have left go, with their grades. Those known only by their email address stay. */
 export function takeRoster(service: Service, standing: Standing, course: Course, members: Member[]): void {
-  const [store, users] = [storeOf(service), new Set(members.map(({ user }) => user))];
+  const active = members.filter(({ isActive }) => isActive);
+  const students = active.filter(({ role }) => role === 'student');
+  const teachers = active.flatMap(({ id, role }) => (role === 'teacher' ? keyOf(standing, course, id) : []));
+  const [store, users] = [storeOf(service), new Set(students.map(({ id }) => id))];
   service.database.transaction(() => {
     for (const student of store.students(course))
       if (student.user !== undefined && !users.has(student.user)) store.deleteStudent(student);
-    for (const member of members) enrol(service, standing, course, member);
-    store.changeCourse(course, { rostered: service.home.now().toISOString() });
+    for (const member of students) enrol(service, standing, course, member);
+    store.changeCourse(course, { teachers, rostered: service.home.now().toISOString() });
   });
 }
 

@@ -47,6 +47,11 @@ export interface Student {
   job?: string;
 }
 
+export const granting = (student: Student, badge: string): Student => ({
+  ...student,
+  granted: [...new Set([...student.granted, badge])],
+});
+
 const newId = (): string => randomBytes(10).toString('hex');
 
 const column = (name: string): string => `${name} TEXT AS (data ->> '${name}')`;

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { isRegistered, type Platform } from '../../../content/index.ts';
+import { memoize } from '../../../formats/memoize.ts';
 import type { PageContext } from '../../web/index.ts';
 import type { Service } from '../service.ts';
 import { browserKeys } from './browser-keys.ts';
@@ -63,7 +64,13 @@ export const trustIn = (platform: Platform, { deployment = '' }: Message): strin
       : (platform.secretVersion ?? 1),
   );
 
-export function launchesOf({ url, tokens, standing, queue }: Service): Launches {
+type Listener = (message: Message) => Promise<void>;
+
+/** Each hears of a launch once, before its first page. Unlike that page's GET, a launch cannot be repeated. */
+export const launchListeners = memoize<Service, Listener[]>(() => [], new WeakMap());
+
+export function launchesOf(service: Service): Launches {
+  const { url, tokens, standing, queue } = service;
   const [kept, keys] = [tokens<{ message: Message; trust: string }>('launch', MINUTES), browserKeys(url)];
   return {
     async of(c) {
@@ -82,6 +89,7 @@ export function launchesOf({ url, tokens, standing, queue }: Service): Launches 
     async begin(c, platform, message) {
       const [id, { email }] = [randomUUID(), message.user];
       const earner = email && (await standing()).earnerOf(email);
+      for (const listener of launchListeners(service)) await listener(message);
       kept.keep(`${id} ${keys.give(c)}`, { message, trust: trustIn(platform, message) }, { earner });
       return c.redirect(inLaunch({ id }, '/course'), 303);
     },

@@ -4,6 +4,7 @@ import type { Service } from '../../service.ts';
 import type { Standing } from '../../standing.ts';
 import { allowedBadges } from '../progress.ts';
 import { storeOf, type Course } from '../store.ts';
+import { deleteCourse } from '../uploads.ts';
 import { courseNamed, params, shortText } from './find.ts';
 
 const course = {
@@ -59,7 +60,7 @@ export function courseRecords(service: Service): Operation[] {
         id: 'createCourse',
         route: 'POST /api/courses',
         summary: 'Make a course',
-        description: "With a `platform` from the settings and that platform's `context` id, launches lead to it.",
+        description: "With a `platform` from the settings and that platform's `context` id, launches lead to it. In LTI 1.3, `context` is the deployment's id, a space, and the context's id.",
         body: {
           ...object({ ...changeable, platform: shortText, context: shortText }, 'title'),
           dependencies: { platform: ['context'], context: ['platform'] },
@@ -111,7 +112,7 @@ export function courseRecords(service: Service): Operation[] {
         answers: { 204: null },
       },
       ({ params: { id } }) => {
-        store.deleteCourse(courseNamed(service, id));
+        deleteCourse(service, courseNamed(service, id));
         return { status: 204 };
       },
     ),
