@@ -111,7 +111,10 @@ export function graderFor(
   const judge = judgeFor(requirement, scale);
   function outcomeOf(row?: Row): Outcome {
     const [cell, { item, type }] = [row && grades.get(row), requirement];
-    return { shortfall: judge(cell), grade: cell && { item, type, text: cell.text, stored: cell.stored, scale } };
+    return {
+      shortfall: judge(cell),
+      grade: cell && { item, type, text: cell.text, stored: cell.stored, scale },
+    };
   }
 
   return (own) => {

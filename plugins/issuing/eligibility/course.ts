@@ -25,11 +25,18 @@ export interface Progress extends Pick<Person, 'status' | 'shortfalls'> {
 export const hasRules = ({ requirements, pathway }: Badge): boolean =>
   requirements.length > 0 || pathway !== undefined;
 
-const noAddress: Shortfall = { code: 'no-address', message: 'no email address to find their other badges by' };
-const shared: Shortfall = { code: 'shared-address', message: 'other people have awards on this email address' };
+const noAddress: Shortfall = {
+  code: 'no-address',
+  message: 'no email address to find their other badges by',
+};
+const shared: Shortfall = {
+  code: 'shared-address',
+  message: 'other people have awards on this email address',
+};
 
 function progressOf({ status, shortfalls, award, sharesWith }: Person, { hadIt }: Learner): Progress {
-  if (award) return { status, shortfalls, award: { id: award.id, issued: award.issued, status: award.status } };
+  if (award)
+    return { status, shortfalls, award: { id: award.id, issued: award.issued, status: award.status } };
   if (hadIt) return { status: 'had', shortfalls };
   return sharesWith ? { status: 'lacks', shortfalls: [...shortfalls, shared] } : { status, shortfalls };
 }
@@ -46,7 +53,12 @@ export function judgeLearners(
     const awards = catalog.awards.filter((award) => isConfirmed || offered.includes(award.badge.slug));
     const graded = group.map(([row, { email, name, grades }]) => {
       const shortfalls = badge.requirements.flatMap((rule) => shortfallIn(rule, grades) ?? []);
-      return { row, email, name, shortfalls: !email && badge.pathway ? [...shortfalls, noAddress] : shortfalls };
+      return {
+        row,
+        email,
+        name,
+        shortfalls: !email && badge.pathway ? [...shortfalls, noAddress] : shortfalls,
+      };
     });
     const { people } = findEligible({ ...catalog, awards }, badge, { graded, onlyListed: true, now });
     for (const person of people) {

@@ -139,7 +139,10 @@ export async function readGradebook(
     const shortfalls = outcomes.flatMap(({ shortfall }) => shortfall ?? []);
     if (!email) shortfalls.push({ code: 'no-address', message: doubt });
     const candidate = { email, name, id, row: rows[0]?.number, shortfalls, objection };
-    options.onGrades?.(candidate, outcomes.flatMap(({ grade }) => grade ?? []));
+    options.onGrades?.(
+      candidate,
+      outcomes.flatMap(({ grade }) => grade ?? []),
+    );
     return candidate;
   });
 }

@@ -123,7 +123,11 @@ export interface Graded extends Pick<Candidate, 'email' | 'name' | 'id' | 'row'>
 }
 
 /** The grades that a badge's rules need, for keeping. It stops and asks where `eligible` would, and looks at no award. */
-export async function readGrades(catalog: Catalog, slug: string, options: EligibleOptions): Promise<Graded[]> {
+export async function readGrades(
+  catalog: Catalog,
+  slug: string,
+  options: EligibleOptions,
+): Promise<Graded[]> {
   const found: (Candidate & Graded)[] = [];
   await readFiles(catalog, badgeWithRules(catalog, slug, options), options, (candidate, grades) =>
     found.push({ ...candidate, grades }),

@@ -39,7 +39,9 @@ function outcomeOf({ added, updated }: Result, { badges }: Catalog): string | un
 }
 
 /** Gives `read` the options by which it tells how far it came, and turns its refusal into the review's problems. */
-async function tryReading<T>(read: (listeners: Choices) => Promise<T>): Promise<{ review: Review; value?: T }> {
+async function tryReading<T>(
+  read: (listeners: Choices) => Promise<T>,
+): Promise<{ review: Review; value?: T }> {
   const readings: Record<Review['shown'], Reading> = { from: {}, roster: {} };
   const value = await read({
     onRead: (found) => Object.assign(readings.from, found),
@@ -56,7 +58,8 @@ async function tryReading<T>(read: (listeners: Choices) => Promise<T>): Promise<
   const withColumns = (each: Reading): ReadFile => ({ reading: each, columns: columnsIn(each) });
   const files = { from: withColumns(readings.from), roster: withColumns(readings.roster), shown } as const;
   const advice = [readings.from, readings.roster].flatMap(adviseOnReading);
-  if (!(value instanceof ContentError)) return { review: { ...files, lines: [], problems: [], advice }, value };
+  if (!(value instanceof ContentError))
+    return { review: { ...files, lines: [], problems: [], advice }, value };
   const problems = value.problems.map((problem) => atItsCell(problem, reading));
   return { review: { ...files, lines: refusedLines(reading, problems), problems, advice } };
 }
@@ -67,7 +70,11 @@ export async function reviewProposal(workspace: Workspace, proposal: Proposal): 
   const catalog = await readCatalog(kept);
   let mapping: ColumnMapping | undefined;
   const { review, value: result } = await tryReading((listeners) =>
-    carryOut(kept, catalog, proposal, { ...listeners, dryRun: true, onColumns: (found) => (mapping = found) }),
+    carryOut(kept, catalog, proposal, {
+      ...listeners,
+      dryRun: true,
+      onColumns: (found) => (mapping = found),
+    }),
   );
   if (!result) return review;
   const { reading } = review[review.shown];

@@ -18,7 +18,11 @@ interface Asked {
 }
 
 export const addressRoutes: Area = (service) => {
-  const [store, links, byStudent] = [storeOf(service), service.links<Asked>('course/address'), rateLimit(5, 60)];
+  const [store, links, byStudent] = [
+    storeOf(service),
+    service.links<Asked>('course/address'),
+    rateLimit(5, 60),
+  ];
 
   /** A student's grades go with their email address, so they cannot change it by themselves. */
   function askerOf(asked?: Asked) {
@@ -52,13 +56,16 @@ export const addressRoutes: Area = (service) => {
       return page(c, 'service/courses/sent.njk', { launch: visit.launch, email, ...values });
     })
 
-    .get('/course/address/:token', (c) => page(c, 'service/courses/confirm.njk', askerOf(links.peek(c.req.param('token')))))
+    .get('/course/address/:token', (c) =>
+      page(c, 'service/courses/confirm.njk', askerOf(links.peek(c.req.param('token')))),
+    )
 
     .post('/course/address/:token', async (c) => {
       const standing = await service.standing();
       const { course, student, email } = askerOf(links.spend(c.req.param('token')));
       // Only now, or the form would tell anyone whose email address is in a course.
-      if (!confirmAddress(service, standing, course, student, email)) throw new Refusal(409, 'email-belongs-to-another');
+      if (!confirmAddress(service, standing, course, student, email))
+        throw new Refusal(409, 'email-belongs-to-another');
       return page(c, 'service/courses/said.njk', { said: 'learning.confirmed' });
     });
 };

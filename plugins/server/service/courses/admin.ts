@@ -17,7 +17,8 @@ export const adminRoutes: Area = (service) => {
       const rows = list.items.map((course) => ({
         ...course,
         ...store.counts(course),
-        platform: standing.settings.platforms.find(({ id }) => id === course.platform)?.name ?? course.platform,
+        platform:
+          standing.settings.platforms.find(({ id }) => id === course.platform)?.name ?? course.platform,
         badges: offeredBadges(standing, course),
       }));
       return page(c, 'service/courses/admin.njk', { list, rows });
@@ -25,7 +26,9 @@ export const adminRoutes: Area = (service) => {
 
     .get('/studio/courses/:id/delete', (c) => {
       const course = store.course(c.req.param('id'));
-      return course ? page(c, 'service/courses/delete.njk', { course, counts: store.counts(course) }) : notFound(c);
+      return course
+        ? page(c, 'service/courses/delete.njk', { course, counts: store.counts(course) })
+        : notFound(c);
     })
 
     .post('/studio/courses/:id/delete', (c) => {

@@ -33,7 +33,9 @@ function weigh(service: Service, standing: Standing, order: Order): Weighed[] {
   const store = storeOf(service);
   const course = store.course(order.course);
   const badge = course && offeredBadge(standing, course, order.badge);
-  const decisions = new Map(order.students.map((id): [string, Weighed] => [id, { student: id, outcome: 'refused' }]));
+  const decisions = new Map(
+    order.students.map((id): [string, Weighed] => [id, { student: id, outcome: 'refused' }]),
+  );
   if (!badge) return [...decisions.values()];
   const students = [...decisions.keys()].flatMap((id) => store.student(course.id, 'id', id) ?? []);
   for (const { student, status, award } of progressIn(service, standing, course, badge, students)) {
@@ -61,7 +63,10 @@ async function apply(service: Service, workspace: Workspace, orders: Order[]): P
     else wishes.set(who, each);
   }
   const asked = [...wishes.values()];
-  const ids = await awardLearners(workspace, asked.flatMap(({ wish }) => wish ?? []));
+  const ids = await awardLearners(
+    workspace,
+    asked.flatMap(({ wish }) => wish ?? []),
+  );
   for (const [index, each] of asked.entries())
     if (ids[index]) Object.assign(each, { outcome: 'awarded', award: ids[index] });
   return weighed.map((decisions) => decisions.map(({ wish, ...decision }) => decision));
@@ -71,14 +76,15 @@ function define(service: Service): Jobs<Order, Decision[]> {
   const store = storeOf(service);
   return service.queue.define<Order, Decision[]>({
     name: 'course-awards',
-    apply: async (workspace, orders) => (await apply(service, workspace, orders)).map((result) => ({ result })),
+    apply: async (workspace, orders) =>
+      (await apply(service, workspace, orders)).map((result) => ({ result })),
     onConfirmed(decisions, { course, badge }) {
       for (const { student: id, outcome, award, key } of decisions) {
         const student = store.student(course, 'id', id);
         if (award && key) store.noteGiven(key);
-        if (award && outcome === 'awarded' && student?.email) tell(service, { id: award, email: student.email });
-        if (student && outcome === 'no-address')
-          store.saveStudent(granting(student, badge));
+        if (award && outcome === 'awarded' && student?.email)
+          tell(service, { id: award, email: student.email });
+        if (student && outcome === 'no-address') store.saveStudent(granting(student, badge));
       }
     },
   });
@@ -87,7 +93,11 @@ function define(service: Service): Jobs<Order, Decision[]> {
 export const awardingOf = memoize(define, new WeakMap());
 
 /** Undefined while the job still waits. It is done all the same. */
-export async function decisionsOn(service: Service, job: string, ms: number): Promise<Decision[] | undefined> {
+export async function decisionsOn(
+  service: Service,
+  job: string,
+  ms: number,
+): Promise<Decision[] | undefined> {
   const verdict = await awardingOf(service).wait(job, ms);
   if (verdict === 'waiting') return undefined;
   if (verdict && 'problems' in verdict) throw new Refusal(422, 'refused');

@@ -3,7 +3,16 @@ import { Hono } from 'hono';
 import type { Badge } from '../../../content/model/index.ts';
 import { groupBy } from '../../../formats/group-by.ts';
 import { hasRules, type Progress, type Shortfall } from '../../../issuing/eligibility/index.ts';
-import { page, paged, readForm, redirect, t, type Env, type Notice, type PageContext } from '../../web/index.ts';
+import {
+  page,
+  paged,
+  readForm,
+  redirect,
+  t,
+  type Env,
+  type Notice,
+  type PageContext,
+} from '../../web/index.ts';
 import { inLaunch } from '../lti/launches.ts';
 import { Refusal, unavailable } from '../refusal.ts';
 import type { Area, Service } from '../service.ts';
@@ -43,8 +52,12 @@ const ORDER = { qualifies: 0, lacks: 1, granted: 2, holds: 3, had: 4 };
 
 function noticeOn(decisions: Decision[] | undefined): Notice {
   if (!decisions) return { tone: 'unsure', text: t('teaching.outcomes.waiting') };
-  const groups = groupBy(decisions, ({ outcome }) => (['awarded', 'no-address'].includes(outcome) ? outcome : 'passed'));
-  const text = [...groups].map(([outcome, { length: count }]) => t(`teaching.outcomes.${outcome}`, { count }));
+  const groups = groupBy(decisions, ({ outcome }) =>
+    ['awarded', 'no-address'].includes(outcome) ? outcome : 'passed',
+  );
+  const text = [...groups].map(([outcome, { length: count }]) =>
+    t(`teaching.outcomes.${outcome}`, { count }),
+  );
   return { tone: groups.has('passed') ? 'unsure' : 'good', text: text.join(' ') };
 }
 
@@ -56,7 +69,11 @@ export const badgeRoutes: Area = (service) => {
       const visit = await badgeVisitOf(service, c);
       const { standing, course, badge } = visit;
       const all = progressIn(service, standing, course, badge, listedStudents(service, course))
-        .map((line) => ({ ...line, state: stateOf(line, badge), label: line.student.name ?? line.student.email ?? '' }))
+        .map((line) => ({
+          ...line,
+          state: stateOf(line, badge),
+          label: line.student.name ?? line.student.email ?? '',
+        }))
         .sort((a, b) => ORDER[a.state] - ORDER[b.state] || a.label.localeCompare(b.label, 'en'));
       const list = paged(c, all, PAGE_SIZE);
       const rows = list.items.map((line) => ({
@@ -72,8 +89,11 @@ export const badgeRoutes: Area = (service) => {
 
     .post('/course/badges/:slug', async (c) => {
       const [form, { launch, standing, course, badge }] = [await readForm(c), await badgeVisitOf(service, c)];
-      const back = (notice: Notice): Response => redirect(c, inLaunch(launch, `course/badges/${badge.slug}`), notice);
-      const students = [...new Set(form.all('student'))].flatMap((id) => store.student(course.id, 'id', id) ?? []);
+      const back = (notice: Notice): Response =>
+        redirect(c, inLaunch(launch, `course/badges/${badge.slug}`), notice);
+      const students = [...new Set(form.all('student'))].flatMap(
+        (id) => store.student(course.id, 'id', id) ?? [],
+      );
       if (students.length === 0) return back({ tone: 'bad', text: t('teaching.outcomes.nobody') });
       if (service.queue.trouble()) throw unavailable();
 

@@ -27,12 +27,15 @@ export function confirmAddress(
   if (holders.some((other) => other.user !== undefined && other.user !== user)) return undefined;
   const known = holders.find((other) => other.course === course.id);
   return service.database.transaction(() => {
-    if (known) store.deleteStudent(known);
+    if (known) store.deleteStudent(student);
     const held = standing.awardsOf(email);
     for (const badge of offeredBadges(standing, course))
-      if (user && held.some((award) => award.badge === badge)) store.noteGiven(keyOf(standing, course, user, badge));
+      if (user && held.some((award) => award.badge === badge))
+        store.noteGiven(keyOf(standing, course, user, badge));
     return store.saveStudent({
       ...student,
+      // The API's client, or a teacher's open page, knows them by this one.
+      id: known?.id ?? student.id,
       email,
       earner: standing.earnerOf(email),
       isConfirmed: true,
@@ -50,7 +53,8 @@ export function enrol(service: Service, standing: Standing, course: Course, pers
   const before = store.student(course.id, 'user', user) ?? store.newStudent(course);
   const student = { ...before, user, name: nameFrom(person.name) ?? before.name };
   // Once is enough to prove an email address, for all courses of a platform.
-  const email = vouched ?? student.email ?? store.onPlatform(course, 'user', user).find((each) => each.email)?.email;
+  const email =
+    vouched ?? student.email ?? store.onPlatform(course, 'user', user).find((each) => each.email)?.email;
   const confirmed = email && confirmAddress(service, standing, course, student, email);
   if (confirmed) return confirmed;
   const hint = student.email ? undefined : person.email;

@@ -16,12 +16,21 @@ export const teaches = (standing: Standing, course: Course, { user }: Message): 
 export function claim(service: Service, student: Student, badge: string, listed?: boolean): void {
   const [store, jobs] = [storeOf(service), awardingOf(service)];
   service.database.transaction(() => {
-    const job = jobs.add({ course: student.course, badge, students: [student.id], listed }, { earner: student.earner });
+    const job = jobs.add(
+      { course: student.course, badge, students: [student.id], listed },
+      { earner: student.earner },
+    );
     store.saveStudent({ ...student, job });
   });
 }
 
-function awardByLink(service: Service, standing: Standing, course: Course, student: Student, link: string): void {
+function awardByLink(
+  service: Service,
+  standing: Standing,
+  course: Course,
+  student: Student,
+  link: string,
+): void {
   const badge = offeredBadge(standing, course, course.links.find(({ id }) => id === link)?.badge);
   if (!badge || progressIn(service, standing, course, badge, [student])[0]?.status !== 'qualifies') return;
   if (student.email) claim(service, student, badge.slug);

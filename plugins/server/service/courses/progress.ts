@@ -7,7 +7,10 @@ import type { Standing } from '../standing.ts';
 import { storeOf, type Course, type Student } from './store.ts';
 
 /** Those that a course may choose from. A platform that has left the settings has none. */
-export function allowedBadges({ catalog, settings }: Standing, { platform }: Pick<Course, 'platform'>): Badge[] {
+export function allowedBadges(
+  { catalog, settings }: Standing,
+  { platform }: Pick<Course, 'platform'>,
+): Badge[] {
   const allowed = settings.platforms.find(({ id }) => id === platform)?.badges ?? [];
   return catalog.badges.filter(({ slug, archived }) => !archived && (!platform || allowed.includes(slug)));
 }

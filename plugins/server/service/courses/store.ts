@@ -99,7 +99,11 @@ class Store {
 
   /** Only the fields that are given, so that two teachers do not undo each other's work. */
   changeCourse({ id }: Course, changes: Partial<Course>): void {
-    this.#database.run('UPDATE courses SET data = json_patch(data, ?) WHERE id = ?', JSON.stringify(changes), id);
+    this.#database.run(
+      'UPDATE courses SET data = json_patch(data, ?) WHERE id = ?',
+      JSON.stringify(changes),
+      id,
+    );
   }
 
   deleteCourse({ id }: Course): void {

@@ -3,7 +3,14 @@ import { Hono } from 'hono';
 import { editionIn, type Badge } from '../../../content/model/index.ts';
 import { awardPaths, urlOf } from '../../../formats/addresses.ts';
 import { gradeFor, hasRules, shownGrade } from '../../../issuing/eligibility/index.ts';
-import { formPage, readForm, redirect, type Env, type PageContext, type ProblemView } from '../../web/index.ts';
+import {
+  formPage,
+  readForm,
+  redirect,
+  type Env,
+  type PageContext,
+  type ProblemView,
+} from '../../web/index.ts';
 import { isDeployed } from '../deployed.ts';
 import { rateLimit } from '../limits.ts';
 import { inLaunch } from '../lti/launches.ts';
@@ -36,7 +43,10 @@ async function cardFor(service: Service, c: PageContext, visit: Visit, student: 
   const { state, shortfalls, award } = stateOf(service, visit, student, badge);
   const edition = editionIn(badge, language);
   const rules = badge.requirements.map((rule) => {
-    const [grade, shortfall] = [gradeFor(rule, student.grades), shortfalls.find(({ item }) => item === rule.item)];
+    const [grade, shortfall] = [
+      gradeFor(rule, student.grades),
+      shortfalls.find(({ item }) => item === rule.item),
+    ];
     return { ...rule, grade: grade && shownGrade(grade), isMet: !shortfall };
   });
   const isShown = state === 'holds' && award && (await isDeployed(service, award.id));
@@ -62,7 +72,8 @@ export async function studentPage(
   const cards = await Promise.all(
     offeredBadges(standing, course).map((badge) => cardFor(service, c, visit, student, badge)),
   );
-  const isRefused = typeof verdict === 'object' && ('problems' in verdict || verdict.result[0]?.outcome === 'refused');
+  const isRefused =
+    typeof verdict === 'object' && ('problems' in verdict || verdict.result[0]?.outcome === 'refused');
   return formPage(c, 'service/courses/student.njk', {
     ...{ launch, course, student, cards },
     isSaving: verdict === 'waiting',
@@ -78,7 +89,10 @@ export const claimRoutes: Area = (service) => {
   return new Hono<Env>().post('/course/claim', async (c) => {
     await byStudent.take(studentIn(service, await visitOf(service, c)).id);
     const [form, visit] = [await readForm(c), await visitOf(service, c)];
-    const [student, badge] = [studentIn(service, visit), offeredBadge(visit.standing, visit.course, form.text('badge'))];
+    const [student, badge] = [
+      studentIn(service, visit),
+      offeredBadge(visit.standing, visit.course, form.text('badge')),
+    ];
     if (!badge) throw new Refusal(403, 'badge-not-allowed');
     const { state } = stateOf(service, visit, student, badge);
     if (state === 'qualifies' && student.email) claim(service, student, badge.slug, form.has('listed'));

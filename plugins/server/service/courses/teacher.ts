@@ -15,7 +15,11 @@ import { deleteCourse } from './uploads.ts';
 
 const MOST_LINKS = 200;
 
-export function teacherPage(service: Service, c: PageContext, { launch, standing, course }: Visit): Promise<Response> {
+export function teacherPage(
+  service: Service,
+  c: PageContext,
+  { launch, standing, course }: Visit,
+): Promise<Response> {
   const [students, offered] = [listedStudents(service, course), offeredBadges(standing, course)];
   const badges = offered.map((badge) => {
     const statuses = progressIn(service, standing, course, badge, students).map(({ status }) => status);
@@ -45,7 +49,10 @@ export const teacherRoutes: Area = (service) => {
       const badges = [...new Set(form.all('badge'))];
       const allowed = allowedBadges(standing, course).map(({ slug }) => slug);
       if (badges.some((slug) => !allowed.includes(slug))) throw new Refusal(403, 'badge-not-allowed');
-      store.changeCourse(course, { badges, links: course.links.filter(({ badge }) => badges.includes(badge)) });
+      store.changeCourse(course, {
+        badges,
+        links: course.links.filter(({ badge }) => badges.includes(badge)),
+      });
       return done(c, visit, t('teaching.badges.saved'));
     })
 
@@ -54,7 +61,9 @@ export const teacherRoutes: Area = (service) => {
       const { launch, standing, course } = visit;
       const [{ id }, badge] = [launch.resourceLink, offeredBadge(standing, course, form.text('onLaunch'))];
       if (!badge && form.has('onLaunch')) throw new Refusal(403, 'badge-not-allowed');
-      const links = course.links.filter((link) => link.id !== id).concat(badge ? { id, badge: badge.slug } : []);
+      const links = course.links
+        .filter((link) => link.id !== id)
+        .concat(badge ? { id, badge: badge.slug } : []);
       if (links.length > MOST_LINKS) throw new Refusal(422, 'refused');
       store.changeCourse(course, { links });
       return done(c, visit, t(`teaching.link.${badge ? 'on' : 'off'}`, { name: badge?.name }));

@@ -6,7 +6,16 @@ import type { Draft } from '../../pages/awarding/draft.ts';
 import { changedDraft, filesIn, valuesOf } from '../../pages/awarding/form.ts';
 import { questionsView } from '../../pages/awarding/questions.ts';
 import { settingsView } from '../../pages/awarding/settings.ts';
-import { page, paged, readForm, redirect, t, versionOf, type Env, type PageContext } from '../../web/index.ts';
+import {
+  page,
+  paged,
+  readForm,
+  redirect,
+  t,
+  versionOf,
+  type Env,
+  type PageContext,
+} from '../../web/index.ts';
 import { rateLimit } from '../limits.ts';
 import { inLaunch } from '../lti/launches.ts';
 import type { Area } from '../service.ts';
@@ -38,10 +47,15 @@ export const uploadRoutes: Area = (service) => {
       const [{ badge, standing }, draft] = [visit, draftOf(visit)];
       if (!draft) return toBadge(c, visit, t('teaching.upload.gone'), 'bad');
       const { review, entries, count, outcome } = await read(visit, draft);
-      const list = paged(c, entries.toSorted((a, b) => Number(!a.leftOut) - Number(!b.leftOut)));
+      const list = paged(
+        c,
+        entries.toSorted((a, b) => Number(!a.leftOut) - Number(!b.leftOut)),
+      );
       const rows = list.items.map((entry) => ({
         ...entry,
-        grades: badge.requirements.map((rule) => gradeFor(rule, entry.grades)).map((grade) => grade && shownGrade(grade)),
+        grades: badge.requirements
+          .map((rule) => gradeFor(rule, entry.grades))
+          .map((grade) => grade && shownGrade(grade)),
       }));
       return page(c, 'service/courses/review.njk', {
         ...visit,
@@ -59,8 +73,12 @@ export const uploadRoutes: Area = (service) => {
       const { launch, course, badge } = visit;
       const fresh: Draft = { way: 'grades', badge: badge.slug, choices: {} };
       const before = form.has('reviewed') ? draftOf(visit) : undefined;
-      const draft = { ...(before ? await changedDraft(form, before) : { ...fresh, ...(await filesIn(form)) }), badge: badge.slug };
-      if (!draft.from) return toBadge(c, visit, t(`teaching.upload.${form.has('reviewed') ? 'gone' : 'noFile'}`), 'bad');
+      const draft = {
+        ...(before ? await changedDraft(form, before) : { ...fresh, ...(await filesIn(form)) }),
+        badge: badge.slug,
+      };
+      if (!draft.from)
+        return toBadge(c, visit, t(`teaching.upload.${form.has('reviewed') ? 'gone' : 'noFile'}`), 'bad');
 
       const agreed = form.text('confirm');
       const found = agreed ? await read(visit, draft) : undefined;
@@ -70,7 +88,10 @@ export const uploadRoutes: Area = (service) => {
         return toBadge(c, visit, t('teaching.upload.saved', found));
       }
       uploads.put(draft, course.id);
-      const path = inLaunch(launch, `course/badges/${badge.slug}/grades${form.has('keep') ? '?keep=on' : ''}`);
+      const path = inLaunch(
+        launch,
+        `course/badges/${badge.slug}/grades${form.has('keep') ? '?keep=on' : ''}`,
+      );
       return redirect(c, path, found && { tone: 'unsure', text: t('teaching.upload.changed') });
     });
 };

@@ -27,7 +27,9 @@ export function againstRoster(service: Service, course: Course, graded: Graded[]
   const emails = students.map(({ email, hint }) => email ?? hint);
   if (!course.rostered || emails.includes(undefined)) return graded;
   const known = new Set(emails);
-  return graded.map((each) => (each.leftOut || known.has(each.email) ? each : { ...each, leftOut: 'not-on-roster' }));
+  return graded.map((each) =>
+    each.leftOut || known.has(each.email) ? each : { ...each, leftOut: 'not-on-roster' },
+  );
 }
 
 /** Unless it `keepsOthers`, nobody else has a grade for the badge's items afterwards. */
@@ -39,7 +41,9 @@ export function keepGrades(
   keepsOthers: boolean,
 ): void {
   const store = storeOf(service);
-  const taken = new Map(entries.flatMap((each) => (each.leftOut || !each.email ? [] : [[each.email, each] as const])));
+  const taken = new Map(
+    entries.flatMap((each) => (each.leftOut || !each.email ? [] : [[each.email, each] as const])),
+  );
   service.database.transaction(() => {
     for (const student of keepsOthers ? [] : store.students(course)) {
       if (student.grades.length === 0 || taken.has(student.email ?? '')) continue;

@@ -1,6 +1,10 @@
 import type { Row, Table } from '../row.ts';
 
-const [teacher, student, api]: [Row, Row, Row] = [{ who: ['teacher'] }, { who: ['student'] }, { who: ['api'] }];
+const [teacher, student, api]: [Row, Row, Row] = [
+  { who: ['teacher'] },
+  { who: ['student'] },
+  { who: ['api'] },
+];
 const apiList: Row = { who: ['api'], body: 1_000_000 };
 
 export const courses: Table = {

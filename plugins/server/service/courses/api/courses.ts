@@ -60,7 +60,8 @@ export function courseRecords(service: Service): Operation[] {
         id: 'createCourse',
         route: 'POST /api/courses',
         summary: 'Make a course',
-        description: "With a `platform` from the settings and that platform's `context` id, launches lead to it. In LTI 1.3, `context` is the deployment's id, a space, and the context's id.",
+        description:
+          "With a `platform` from the settings and that platform's `context` id, launches lead to it.",
         body: {
           ...object({ ...changeable, platform: shortText, context: shortText }, 'title'),
           dependencies: { platform: ['context'], context: ['platform'] },
@@ -84,7 +85,13 @@ export function courseRecords(service: Service): Operation[] {
       },
     ),
     operation(
-      { id: 'getCourse', route: 'GET /api/courses/:id', summary: 'Read a course', params, answers: { 200: course } },
+      {
+        id: 'getCourse',
+        route: 'GET /api/courses/:id',
+        summary: 'Read a course',
+        params,
+        answers: { 200: course },
+      },
       ({ params: { id } }) => ({ status: 200, body: view(courseNamed(service, id)) }),
     ),
     operation(

@@ -19,10 +19,18 @@ export function courseNamed(service: Service, id: string): Course {
   throw new ApiProblem(404, { code: 'unknown-course', parameter: 'id', detail, remedy });
 }
 
-export function badgeNamed(standing: Standing, course: Course, slug: string | undefined, place: Place): Badge {
+export function badgeNamed(
+  standing: Standing,
+  course: Course,
+  slug: string | undefined,
+  place: Place,
+): Badge {
   const badge = offeredBadge(standing, course, slug);
   if (badge) return badge;
-  const [detail, remedy] = ['The course has no such badge.', 'Give one of the course\'s "badges", or add it to them.'];
+  const [detail, remedy] = [
+    'The course has no such badge.',
+    'Give one of the course\'s "badges", or add it to them.',
+  ];
   throw new ApiProblem(422, { code: 'badge-not-in-course', ...place, detail, remedy });
 }
 
@@ -31,6 +39,9 @@ export function studentNamed(service: Service, { id }: Course, named: string, pl
   const store = storeOf(service);
   const student = store.student(id, 'id', named) ?? store.student(id, 'externalId', named);
   if (student) return student;
-  const [detail, remedy] = ['The course has no such student.', 'Add them first, and give their "id" or "externalId".'];
+  const [detail, remedy] = [
+    'The course has no such student.',
+    'Add them first, and give their "id" or "externalId".',
+  ];
   throw new ApiProblem(place.pointer ? 422 : 404, { code: 'unknown-student', ...place, detail, remedy });
 }

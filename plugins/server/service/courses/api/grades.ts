@@ -1,5 +1,11 @@
 import { groupBy } from '../../../../formats/group-by.ts';
-import { itemKey, shownGrade, typedGrade, withGrades, withoutItems } from '../../../../issuing/eligibility/index.ts';
+import {
+  itemKey,
+  shownGrade,
+  typedGrade,
+  withGrades,
+  withoutItems,
+} from '../../../../issuing/eligibility/index.ts';
 import { ApiProblem, operation, type Operation } from '../../api/operation.ts';
 import { listOf, object, paged, pageOf, paging, record, text } from '../../api/schema.ts';
 import type { Service } from '../../service.ts';
@@ -70,8 +76,16 @@ export function grades(service: Service): Operation[] {
                 ? withoutItems(student.grades, [{ item }])
                 : withGrades(student.grades, [typedGrade(item, grade, outOf)]);
             if (kept.length > MOST_ITEMS) {
-              const [detail, remedy] = [`A student has over ${MOST_ITEMS} items.`, 'Send those that a rule names.'];
-              throw new ApiProblem(422, { code: 'too-many-items', pointer: `/grades/${index}`, detail, remedy });
+              const [detail, remedy] = [
+                `A student has over ${MOST_ITEMS} items.`,
+                'Send those that a rule names.',
+              ];
+              throw new ApiProblem(422, {
+                code: 'too-many-items',
+                pointer: `/grades/${index}`,
+                detail,
+                remedy,
+              });
             }
             store.saveStudent({ ...student, grades: kept });
           }
@@ -84,11 +98,14 @@ export function grades(service: Service): Operation[] {
         id: 'listGradableItems',
         route: 'GET /api/courses/:id/items',
         summary: 'List the gradable items',
-        description: "An item exists once a rule of the course's badges names it, or a grade is recorded for it.",
+        description:
+          "An item exists once a rule of the course's badges names it, or a grade is recorded for it.",
         params,
         query: paging,
         answers: {
-          200: pageOf(record({ item: text, types: listOf(text), badges: listOf(text), grades: { type: 'integer' } })),
+          200: pageOf(
+            record({ item: text, types: listOf(text), badges: listOf(text), grades: { type: 'integer' } }),
+          ),
         },
       },
       async ({ params: { id }, query }) => {

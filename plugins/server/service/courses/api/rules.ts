@@ -11,10 +11,17 @@ const bound = { type: ['number', 'string'] } as const;
 const type = { enum: ['points', 'letter', 'pass', 'complete'] } as const;
 const requirements = listOf({
   title: 'Requirement',
-  ...object({ item: shortText, type, gte: bound, gt: bound, eq: bound, lte: bound, lt: bound }, 'item', 'type'),
+  ...object(
+    { item: shortText, type, gte: bound, gt: bound, eq: bound, lte: bound, lt: bound },
+    'item',
+    'type',
+  ),
 });
 const pathway = record({ needed: { type: 'integer' }, of: listOf(text) });
-const badgeRules = { title: 'Rules', ...object({ badge: text, requirements, pathway }, 'badge', 'requirements') } as const;
+const badgeRules = {
+  title: 'Rules',
+  ...object({ badge: text, requirements, pathway }, 'badge', 'requirements'),
+} as const;
 
 const view = (badge: Badge) => ({
   badge: badge.slug,
@@ -23,7 +30,10 @@ const view = (badge: Badge) => ({
     type: rule.type,
     ...('bounds' in rule && rule.bounds),
   })),
-  pathway: badge.pathway && { needed: badge.pathway.needed, of: badge.pathway.badges.map(({ slug }) => slug) },
+  pathway: badge.pathway && {
+    needed: badge.pathway.needed,
+    of: badge.pathway.badges.map(({ slug }) => slug),
+  },
 });
 
 export const rules = (service: Service): Operation[] => [
@@ -44,7 +54,8 @@ export const rules = (service: Service): Operation[] => [
       id: 'setBadgeRules',
       route: 'PUT /api/badges/:slug/rules',
       summary: "Replace a badge's grade rules",
-      description: 'They are part of the badge, so they hold in every course and show on its page. All must be met.',
+      description:
+        'They are part of the badge, so they hold in every course and show on its page. All must be met.',
       params: { slug: text },
       body: record({ requirements }),
       answers: { 200: badgeRules },
@@ -52,7 +63,9 @@ export const rules = (service: Service): Operation[] => [
     async ({ params: { slug }, body, edit }) => ({
       status: 200,
       body: await edit(async (workspace) => {
-        await editBadge(workspace, slug, { requirements: body.requirements.length > 0 ? body.requirements : null });
+        await editBadge(workspace, slug, {
+          requirements: body.requirements.length > 0 ? body.requirements : null,
+        });
         return view(badgeNamed(await readCatalog(workspace), slug));
       }),
     }),

@@ -1,6 +1,17 @@
 import { parseMailbox } from '../../../../content/values/index.ts';
 import { ApiProblem, operation, type Operation } from '../../api/operation.ts';
-import { email, listOf, object, paged, pageOf, paging, record, text, textOrNull, yesOrNo } from '../../api/schema.ts';
+import {
+  email,
+  listOf,
+  object,
+  paged,
+  pageOf,
+  paging,
+  record,
+  text,
+  textOrNull,
+  yesOrNo,
+} from '../../api/schema.ts';
 import type { Service } from '../../service.ts';
 import type { Standing } from '../../standing.ts';
 import { nameFrom } from '../enrolment.ts';
@@ -14,7 +25,10 @@ export const student = {
     externalId: textOrNull,
     name: textOrNull,
     email: textOrNull,
-    confirmed: { ...yesOrNo, description: 'False where only a gradebook gave the email address, or there is none.' },
+    confirmed: {
+      ...yesOrNo,
+      description: 'False where only a gradebook gave the email address, or there is none.',
+    },
   }),
 } as const;
 
@@ -36,7 +50,8 @@ function save(service: Service, standing: Standing, course: Course, given: Given
     throw new ApiProblem(422, { code: 'bad-mailbox', pointer, detail, remedy });
   }
   const holder = store.student(course.id, 'email', email);
-  const before = store.student(course.id, 'externalId', given.externalId) ?? holder ?? store.newStudent(course);
+  const before =
+    store.student(course.id, 'externalId', given.externalId) ?? holder ?? store.newStudent(course);
   const externalId = given.externalId ?? before.externalId;
   if (holder && (holder.id !== before.id || (holder.externalId ?? externalId) !== externalId)) {
     const detail = 'Another student of this course has that email address.';
