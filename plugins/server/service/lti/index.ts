@@ -28,7 +28,8 @@ export const lti: Area = (service) => {
   const launch: Step = (c, sent) =>
     (sent.has('lti_message_type') || !sent.has('state') ? basic : modern).launch(c, sent);
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .route('/', setup(service))
     .on(['GET', 'POST'], '/lti/login', route(modern.login))
     .post('/lti/launch', route(launch))
@@ -36,4 +37,5 @@ export const lti: Area = (service) => {
       throw new Refusal(403, 'no-launch');
     })
     .post('/lti/window', route(basic.inWindow));
+  return routes;
 };

@@ -66,9 +66,11 @@ export const setup: Area = (service) => {
     });
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/lti/keys', async (c) => c.json({ keys: [(await toolKey(service)).publicJwk] }))
     .get('/lti/canvas.json', async (c) => c.json(await canvasKey()))
     .get('/lti/cartridge.xml', async (c) => sendFile(c, 'text/xml', await cartridge(c)))
     .get('/studio/platforms', inStudio(service), platformsPage);
+  return routes;
 };
