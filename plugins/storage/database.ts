@@ -9,6 +9,8 @@ export type SqlValue = string | number | Buffer | null | undefined;
 
 export { SERVICE_FOLDER };
 
+const MOST_STATEMENTS = 500;
+
 /** Whom and what an erasure is about: earners' keys, and the ids of awards and applications. */
 export type Erased = Record<'earner' | 'award', string[]>;
 
@@ -18,6 +20,7 @@ export type Erased = Record<'earner' | 'award', string[]>;
  */
 export class Database {
   readonly #sqlite: Sqlite.Database;
+  readonly #statements = new Map<string, Sqlite.Statement>();
 
   constructor(root: string) {
     const folder = stateFolder(root, SERVICE_FOLDER);
@@ -41,7 +44,7 @@ export class Database {
   }
 
   all<Row>(sql: string, ...values: SqlValue[]): Row[] {
-    return this.#sqlite.prepare(sql).all(values.map((value) => value ?? null)) as Row[];
+    return this.#using(sql, (statement) => statement.all(values.map((value) => value ?? null)) as Row[]);
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the query knows its row
@@ -51,7 +54,7 @@ export class Database {
 
   /** Returns how many rows it changed. */
   run(sql: string, ...values: SqlValue[]): number {
-    return this.#sqlite.prepare(sql).run(values.map((value) => value ?? null)).changes;
+    return this.#using(sql, (statement) => statement.run(values.map((value) => value ?? null)).changes);
   }
 
   /** `work` must not wait for anything. One within another joins it. */
@@ -66,6 +69,20 @@ export class Database {
       // On a full disk, SQLite has rolled back by itself.
       if (this.#isInTransaction()) this.#sqlite.exec('ROLLBACK');
       throw error;
+    }
+  }
+
+  /**
+   * A transaction that does not wait for the disk, for what a person can simply ask for again. It outlasts a kill,
+   * and a power cut once any other has followed it.
+   */
+  quickTransaction<T>(work: () => T): T {
+    if (this.#isInTransaction()) return work();
+    this.#sqlite.exec('PRAGMA synchronous = NORMAL');
+    try {
+      return this.transaction(work);
+    } finally {
+      this.#sqlite.exec('PRAGMA synchronous = FULL');
     }
   }
 
@@ -94,7 +111,17 @@ export class Database {
   }
 
   close(): void {
+    this.#statements.clear();
     this.#sqlite.close();
+  }
+
+  /** Preparing costs more than most statements do. One that has failed is not kept. */
+  #using<T>(sql: string, use: (statement: Sqlite.Statement) => T): T {
+    const statement = this.#statements.get(sql) ?? this.#sqlite.prepare(sql);
+    this.#statements.delete(sql);
+    const result = use(statement);
+    if (this.#statements.size < MOST_STATEMENTS) this.#statements.set(sql, statement);
+    return result;
   }
 
   /** For each column of the schema that can name them: the end of a statement, and its one value. */

@@ -13,7 +13,13 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-export function saveFile(path: string, contents: string | Uint8Array, newMode = 0o666): void {
+/** One that is `fleeting` is not waited for, so a power cut may leave it empty. */
+export function saveFile(
+  path: string,
+  contents: string | Uint8Array,
+  newMode = 0o666,
+  { fleeting = false } = {},
+): void {
   const exists = existsSync(path);
   // Renaming over a symbolic link would cut it.
   const file = exists ? realpathSync(path) : path;
@@ -26,7 +32,7 @@ export function saveFile(path: string, contents: string | Uint8Array, newMode = 
     try {
       writeFileSync(descriptor, contents);
       // An empty file cannot be half written, and an erasure may save thousands.
-      if (contents.length > 0) fsyncSync(descriptor);
+      if (contents.length > 0 && !fleeting) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }

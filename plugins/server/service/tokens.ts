@@ -56,7 +56,7 @@ export function openTokens({ database, home, log, stopping }: Ground): Tokens {
     return {
       issue(data, about) {
         const token = randomToken();
-        keep(token, data, about);
+        database.quickTransaction(() => keep(token, data, about));
         return token;
       },
       keep,

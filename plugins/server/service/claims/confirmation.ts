@@ -90,7 +90,7 @@ export function confirmation<Data extends Asked, Input>(
 
     .post(`/${path}/:token`, async (c) => {
       const [token, { earnerOf }] = [c.req.param('token'), await standing()];
-      const asked = database.transaction(() => {
+      const asked = database.quickTransaction(() => {
         const data = links.spend(token);
         if (data) kind.jobs.add(kind.confirm(data), { id: jobOf(token), earner: earnerOf(data.email) });
         return data;

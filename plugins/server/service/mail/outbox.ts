@@ -37,8 +37,8 @@ export function attemptAfter({ status }: Sending): Attempt {
   return status === 'deferred' ? 'failed' : 'done';
 }
 
-export function saveLetter(root: string, name: string, { bytes }: Mail): void {
-  saveFile(join(stateFolder(root, 'outbox'), name), bytes, 0o600);
+export function saveLetter(root: string, name: string, { bytes }: Mail, fleeting = false): void {
+  saveFile(join(stateFolder(root, 'outbox'), name), bytes, 0o600, { fleeting });
 }
 
 export function openOutbox(service: Ground & { standing: () => Promise<Standing>; tokens: Tokens }): Outbox {
@@ -58,7 +58,12 @@ export function openOutbox(service: Ground & { standing: () => Promise<Standing>
   if (!settings) {
     return {
       post: async (letter) =>
-        saveLetter(home.root, `${Date.now()}-${randomUUID()}.eml`, await compose(await withEarner(letter))),
+        saveLetter(
+          home.root,
+          `${Date.now()}-${randomUUID()}.eml`,
+          await compose(await withEarner(letter)),
+          letter.expires !== undefined,
+        ),
       stop: () => Promise.resolve(),
     };
   }
