@@ -9,8 +9,8 @@ import { claimants } from './claimants.js';
 import { generateSite } from './generate.js';
 import { median, megabytesIn, reportMemory, time } from './measure.js';
 
-const [AWARDS, RUNS, ROOM] = [1000, 5, 200];
-const ROOMS = 3;
+const [AWARDS, ALONE, ROOM] = [1000, 5, 200];
+const RUNS = 3;
 
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SMTP|BADGEWRIGHT)_/.test(name))),
@@ -20,22 +20,19 @@ const env = {
 };
 const git = (cwd, ...args) => time('git', args, { cwd, env });
 
-/** Built, sealed and pushed. Gives a single-use code for each claim. */
-async function pushSite(command, cwd, remote, url) {
+/** Built, sealed and committed. Gives a single-use code for each claim. */
+async function makeSite(command, cwd, url) {
   await generateSite(cwd, AWARDS);
   const settings = join(cwd, 'content/site.yaml');
   writeFileSync(settings, readFileSync(settings, 'utf8').replace(/^url: .*/, `url: ${url}`));
   appendFileSync(join(cwd, '.gitignore'), '_site/\n');
   command(cwd, 'build');
   command(cwd, 'seal');
-  const count = String(1 + RUNS + ROOMS * ROOM);
+  const count = String(1 + ALONE + ROOM);
   const codes = JSON.parse(command(cwd, 'codes', 'new', 'course-1', '--count', count, '--json'));
-  git(remote, 'init', '--bare');
   git(cwd, 'init');
   git(cwd, 'add', '-A');
   git(cwd, 'commit', '-m', 'Start');
-  git(cwd, 'remote', 'add', 'origin', remote);
-  git(cwd, 'push', '-u', 'origin', 'HEAD');
   return codes;
 }
 
@@ -65,45 +62,63 @@ async function timeClaims(url, cwd, siteUrl, codes) {
   try {
     // The first loads the service's code.
     await together(1);
-    const [ones, rooms] = [[], []];
-    for (let run = 0; run < RUNS; run++) ones.push(await together(1));
-    for (let run = 0; run < ROOMS; run++) rooms.push(await together(ROOM));
-    return { one: median(ones), room: median(rooms), first: rooms[0] };
+    const ones = [];
+    for (let run = 0; run < ALONE; run++) ones.push(await together(1));
+    return { one: median(ones), room: await together(ROOM) };
   } finally {
     close();
   }
 }
 
-export async function service(bench) {
-  const command = (cwd, ...args) => time(process.execPath, [bench.badgewright, ...args], { cwd, env }).stdout;
-  const [cwd, remote, clone] = ['service', 'service-remote', 'service-clone'].map(bench.folder);
-  // A host that has not deployed yet. This spelling of loopback is no preview, so the site keeps a ledger.
-  const host = createServer((_, response) => response.writeHead(404).end());
-  await once(host.listen(0, '127.0.0.1').unref(), 'listening');
-  const siteUrl = `http://[::ffff:7f00:1]:${host.address().port}/`;
-  const codes = await pushSite(command, cwd, remote, siteUrl);
-
-  const args = ['--import', reportMemory, bench.badgewright, 'service', '--port', '0'];
+async function withService(badgewright, cwd, measure) {
+  const args = ['--import', reportMemory, badgewright, 'service', '--port', '0'];
   const child = spawn(process.execPath, args, { cwd, env });
   const ended = once(child, 'close');
-  let stderr = '';
+  let [stderr, times] = [''];
   child.stderr.on('data', (chunk) => (stderr += chunk));
   try {
     const url = await new Promise((resolve, reject) => {
       createInterface(child.stdout).on(
         'line',
-        (line) => line.startsWith('Service at') && resolve(line.slice(11)),
+        (line) => line.startsWith('Service at ') && resolve(line.split(' ')[2]),
       );
       void ended.then(() => reject(new Error(`The service did not start:\n${stderr}`)));
     });
-    const { one, room, first } = await timeClaims(url, cwd, siteUrl, codes);
-    bench.report(`${ROOM} claims at once, ${AWARDS} awards`, room, 'one claim', one, 5);
-    bench.report('The first such room', first, 'one claim', one, 5);
+    times = await measure(url);
   } finally {
     child.kill();
     await ended;
-    host.close().closeAllConnections();
   }
-  bench.reportMemory('The service', megabytesIn(stderr), 400);
-  checkRemote(command, clone, remote, codes);
+  return { ...times, megabytes: megabytesIn(stderr) };
+}
+
+export async function service(bench) {
+  const command = (cwd, ...args) => time(process.execPath, [bench.badgewright, ...args], { cwd, env }).stdout;
+  // A host that has not deployed yet. This spelling of loopback is no preview, so the site keeps a ledger.
+  const host = createServer((_, response) => response.writeHead(404).end());
+  await once(host.listen(0, '127.0.0.1').unref(), 'listening');
+  const [source, siteUrl] = [
+    bench.folder('source-service'),
+    `http://[::ffff:7f00:1]:${host.address().port}/`,
+  ];
+  const codes = await makeSite(command, source, siteUrl);
+
+  const runs = [];
+  for (let run = 0; run < RUNS; run++) {
+    const [remote, cwd, clone] = ['remote', 'service', 'clone'].map((name) => bench.folder(`${name}-${run}`));
+    git(remote, 'clone', '--bare', source, '.');
+    git(cwd, 'clone', remote, '.');
+    runs.push(await withService(bench.badgewright, cwd, (url) => timeClaims(url, cwd, siteUrl, codes)));
+    checkRemote(command, clone, remote, codes);
+  }
+  host.close();
+  const all = (key) => runs.map((run) => run[key]);
+  bench.report(
+    `${ROOM} claims at once, ${AWARDS} awards`,
+    median(all('room')),
+    'one claim',
+    median(all('one')),
+    5,
+  );
+  bench.reportMemory('The service', Math.max(...all('megabytes')), 400);
 }

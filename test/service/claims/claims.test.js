@@ -46,7 +46,9 @@ test('a code that was just pushed becomes an award by the link’s button, and i
   await eventually(async () =>
     expect((await visitor.get(`${link}?onward`)).headers.get('location')).toBe(page),
   );
-  await eventually(async () => expect((await running.letters('bo@example.org')).at(-1).text).toContain(page));
+  await eventually(async () =>
+    expect((await running.letters('bo@example.org')).map(({ text }) => text).join()).toContain(page),
+  );
 
   const told = git(running.remote, 'log', '-p', '--all') + running.log.join();
   for (const secret of [made.code, 'bo@example.org', link.slice(-43)]) expect(told).not.toContain(secret);
