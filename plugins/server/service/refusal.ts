@@ -1,6 +1,7 @@
 /** How the service says no: as a page to a browser, and as a problem document to a program. */
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { page, t, wordsIn, type PageContext } from '../web/index.ts';
+import { wordsForClients } from './api/refusals.ts';
 
 /** `refusals.<code>.title` and `.lead` in the string files are its words. */
 export class Refusal extends Error {
@@ -38,8 +39,9 @@ export async function answerRefusal(c: PageContext, refusal: Refusal): Promise<R
   const { status, code, retryAfter } = refusal;
   if (retryAfter !== undefined) c.header('Retry-After', String(retryAfter));
   if (wantsPage(c)) return page(c, 'service/refusal.njk', { code }, status);
+  const isApi = c.req.path.startsWith('/api/');
   // The site's forms may show these words.
-  const words = wordsIn(c.req.path.startsWith('/api/') ? 'en' : c.var.language);
+  const words = wordsIn(isApi ? 'en' : c.var.language);
   const [title, detail] = ['title', 'lead'].map((part) => words.t(`refusals.${code}.${part}`));
-  return problemDocument(c, status, code, { title, detail });
+  return problemDocument(c, status, code, { title, detail, ...(isApi && wordsForClients[code]) });
 }
