@@ -27,7 +27,7 @@ me:
     browse: Sehen, was Sie erwerben können
   listing:
     title: Wer es finden kann
-    now: Ihre Wahl
+    now: Derzeit
     either: In beiden Fällen sieht das Badge mit Ihrem Namen, wer den Link hat. Ihre E-Mail-Adresse wird nie gezeigt.
     ownPage: 'Es steht auch auf Ihrer eigenen Seite:'
     'yes':

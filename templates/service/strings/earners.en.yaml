@@ -27,7 +27,7 @@ me:
     browse: See what you can earn
   listing:
     title: Who can find it
-    now: Your choice
+    now: Now
     either: Either way, anyone who has the link can see the badge with your name, and your email address is never shown.
     ownPage: 'It is also on your own page:'
     'yes':

@@ -27,7 +27,7 @@ me:
     browse: Ver qué puede obtener
   listing:
     title: Quién puede encontrarla
-    now: Su elección
+    now: Ahora
     either: En ambos casos, quien tenga el enlace puede ver la insignia con su nombre. Su dirección de correo nunca se muestra.
     ownPage: 'También aparece en su propia página:'
     'yes':

@@ -27,7 +27,7 @@ me:
     browse: Voir ce que vous pouvez obtenir
   listing:
     title: Qui peut le trouver
-    now: Votre choix
+    now: Actuellement
     either: Dans les deux cas, quiconque a le lien peut voir le badge avec votre nom. Votre adresse e-mail n’est jamais affichée.
     ownPage: 'Il figure aussi sur votre propre page :'
     'yes':

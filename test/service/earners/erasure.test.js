@@ -69,6 +69,15 @@ test('an address that only the database knows is erased, and one that nothing kn
   await expect(eraseEverywhere(running.service, at('pupil'))).rejects.toThrow('No award is for');
 });
 
+test('a repeated job erases the database too, though its change does not run again', async () => {
+  const edit = (change) => running.service.queue.edit(change, { id: 'repeated' });
+  await addRoster(running, at('twice'));
+  await eraseEverywhere(running.service, at('twice'), { edit });
+  await addRoster(running, at('twice'));
+  await eraseEverywhere(running.service, at('twice'), { edit });
+  expect(isOnRoster(running, at('twice'))).toBe(false);
+});
+
 describe('a colleague’s erasure that arrives by git', () => {
   test('empties the stashes too', async () => {
     const [visitor, stash] = [await withTraces('cy'), new Stash(1)];

@@ -82,7 +82,8 @@ export function askingPages(service: Service, requests: Requests): Hono<Env> {
   return new Hono<Env>()
     .get('/me/ask/:kind', async (c) => {
       const { kind, scopes, show } = await subjectOf(c);
-      const wanted = scopes.find(({ scope }) => scope.award === c.req.query('award'));
+      // An email address seldom changes for one badge alone.
+      const wanted = scopes.find(({ scope }) => kind !== 'email' && scope.award === c.req.query('award'));
       // Nobody erases everything by overlooking a choice.
       return show({ about: (wanted ?? (kind === 'erasure' ? undefined : scopes[0]))?.value });
     })

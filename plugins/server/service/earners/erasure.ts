@@ -1,4 +1,6 @@
 /** Erasure in the service: by its own pages and API, by a colleague's push, and by the command in its folder. */
+import { parseMailbox } from '../../../content/values/index.ts';
+import { memoize } from '../../../formats/memoize.ts';
 import {
   erase,
   eraseFromService,
@@ -19,9 +21,18 @@ const LOOK_MS = 1000;
 /** The service's clones have no built site. */
 const NO_OUTPUT = { state: 'absent' } as const;
 
+/** The news of the service's own erasure may come after its outcome, which a second sweep would take from the stash. */
+const sweptBy = memoize<Service, Set<string>>(() => new Set(), new WeakMap());
+
 async function eraseOwnRecords({ home, database }: Service, subject: Subject): Promise<void> {
   emptyStashes();
   await lockSite(home, () => eraseFromService(home.root, database, subject));
+}
+
+/** For a job that is repeated: the queue gives its first result, and does not run the change again. */
+async function subjectAgain(service: Service, [typed = '']: string[], award: string[]): Promise<Subject> {
+  const [{ catalog, earnerOf }, email] = [await service.standing(), parseMailbox(typed)?.email];
+  return { idSeed: catalog.site.idSeed, award, earner: email === undefined ? [] : [earnerOf(email)] };
 }
 
 export interface ErasingOptions extends EraseOptions {
@@ -46,7 +57,11 @@ export async function eraseEverywhere(
     const note = (found: Subject): number => service.database.countRowsOf((subject = found));
     return erase(workspace, who, () => Promise.resolve(NO_OUTPUT), options, undefined, note);
   });
-  if (subject) await eraseOwnRecords(service, subject);
+  subject ??= await subjectAgain(service, [who].flat(), erasure.erased);
+  await eraseOwnRecords(service, subject);
+  // An application's award stays where it has moved to another email address.
+  const held = new Set((await service.standing()).catalog.awards.map(({ id }) => id));
+  for (const id of subject.award) if (!held.has(id)) sweptBy(service).add(id);
   return erasure;
 }
 
@@ -72,12 +87,12 @@ function followRemote(service: Service): void {
     const held = new Set(after.awards.map(({ id }) => id));
     const deleted = [...known.keys()].filter((id) => !applicants.has(id) && !held.has(id));
     note(applicants);
-    if (stubs.length + deleted.length === 0) return;
+    const ids = [...stubs, ...deleted].filter((id) => !sweptBy(service).has(id));
     const [was, is] = [
       { catalog: before, applicants: known },
       { awards: after.awards, applicants },
     ];
-    await eraseOwnRecords(service, subjectOf(queue.workspace, was, is, [...stubs, ...deleted]));
+    if (ids.length > 0) await eraseOwnRecords(service, subjectOf(queue.workspace, was, is, ids));
     // Last, so that after a crash the same change is understood again.
     database.run(
       'DELETE FROM applicants WHERE id IN (SELECT value FROM json_each(?))',

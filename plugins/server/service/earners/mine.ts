@@ -1,4 +1,5 @@
 /** An earner's own awards, and the one thing that they change without an admin: whether each is listed. */
+import { setTimeout } from 'node:timers/promises';
 import { Hono } from 'hono';
 import type { Award } from '../../../content/model/index.ts';
 import { edit } from '../../../issuing/awards/index.ts';
@@ -11,6 +12,9 @@ import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
 import type { Requests } from './requests.ts';
 import { applicationView, awardView, peopleView, requestView } from './views.ts';
+
+/** A slow remote must not hold up reading. */
+const PATIENCE_MS = 1500;
 
 /** The guard lets nobody through without one. */
 export const emailOf = (c: PageContext): string => c.var.visitor?.email ?? '';
@@ -28,6 +32,9 @@ export function minePages({ queue, standing }: Service, requests: Requests): Hon
 
   return new Hono<Env>()
     .get('/me', async (c) => {
+      // They may come straight from the mail about an award that a colleague has just pushed.
+      if (!queue.trouble())
+        await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
       const [{ catalog, awardsOf, earnerOf }, email] = [await standing(), emailOf(c)];
       const [{ site }, awards] = [catalog, awardsOf(email)];
       return page(c, 'service/earners/mine.njk', {
