@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import sharp from 'sharp';
 import { beforeAll, expect, test } from 'vitest';
 import { listSubmissions, reviewSubmission } from '../../../plugins/issuing/reviews/index.ts';
@@ -70,6 +71,18 @@ test('what the applicant can fix is refused before any mail, and nothing of it i
   ])
     expect((await postForm(running, fields)).body.code, fields.evidence.slice(0, 80)).toBe(code);
   expect([await running.letters(email), waiting()]).toEqual([[], []]);
+});
+
+test('large applications that come at once are all taken', async () => {
+  const noise = await sharp(randomBytes(3 * 500 * 500), { raw: { width: 500, height: 500, channels: 3 } })
+    .png()
+    .toBuffer();
+  const answers = await Promise.all(
+    [1, 2, 3].map((n) => postForm(running, applying(`large${n}@example.org`, [asImage(noise)]))),
+  );
+  expect(answers.map(({ status }) => status)).toEqual([202, 202, 202]);
+  expect(waiting()).toHaveLength(3);
+  ahead += 17 * 60_000;
 });
 
 test('a picture that is cut short is refused after the link', async () => {

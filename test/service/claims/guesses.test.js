@@ -59,3 +59,12 @@ test('slow work is done one piece at a time, and a flood does not get ahead of o
   await Promise.allSettled(['flood', 'flood', 'flood', 'room'].map(work));
   expect(steps.join(' ')).toBe('flood done room done flood done flood done');
 });
+
+test('with room for two, one who is slow holds up nobody else', async () => {
+  const inTurn = takingTurns(2);
+  for (let n = 0; n < 3; n++) void inTurn('slow', () => new Promise(() => {}));
+  expect(await Promise.all(['a', 'b'].map((client) => inTurn(client, async () => client)))).toEqual([
+    'a',
+    'b',
+  ]);
+});

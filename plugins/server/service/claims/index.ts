@@ -12,11 +12,11 @@ import { takingTurns } from './turns.ts';
 
 export { forSitePages } from './cors.ts';
 
-/** Reading a body takes several times its size, so larger ones are read one at a time. */
-const SMALL_BODY = 100_000;
+/** Reading a body takes several times its size, so few larger ones are read at once: but more than one, which may be slow. */
+const [SMALL_BODY, LARGE_AT_ONCE] = [100_000, 4];
 
 export const claims: Area = (service) => {
-  const [claim, application, inTurn] = [claiming(service), applying(service), takingTurns()];
+  const [claim, application, inTurn] = [claiming(service), applying(service), takingTurns(LARGE_AT_ONCE)];
 
   async function take(c: PageContext): Promise<Response> {
     const request = await readRequest(c);

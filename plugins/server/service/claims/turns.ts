@@ -1,4 +1,4 @@
-/** Runs costly work one piece at a time. Each client has one place in the line, so a flood holds up only its sender. */
+/** Runs costly work a few pieces at a time. Each client has one place in the line, so a flood holds up only its sender. */
 type Work = <T>(key: string, work: () => Promise<T>) => Promise<T>;
 
 function lines(): Work {
@@ -12,7 +12,18 @@ function lines(): Work {
   };
 }
 
-export function takingTurns(): Work {
-  const [own, shared] = [lines(), lines()];
-  return (client, work) => own(client, () => shared('', work));
+export function takingTurns(atOnce = 1): Work {
+  const inOwnLine = lines();
+  const waiting: (() => void)[] = [];
+  let free = atOnce;
+  return (client, work) =>
+    inOwnLine(client, async () => {
+      if (--free < 0) await new Promise<void>((resolve) => waiting.push(resolve));
+      try {
+        return await work();
+      } finally {
+        free += 1;
+        waiting.shift()?.();
+      }
+    });
 }
