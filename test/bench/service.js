@@ -74,7 +74,8 @@ async function withService(badgewright, cwd, measure) {
   const args = ['--import', reportMemory, badgewright, 'service', '--port', '0'];
   const child = spawn(process.execPath, args, { cwd, env });
   const ended = once(child, 'close');
-  let [stderr, times] = [''];
+  let stderr = '';
+  let times;
   child.stderr.on('data', (chunk) => (stderr += chunk));
   try {
     const url = await new Promise((resolve, reject) => {

@@ -71,7 +71,8 @@ export function confirmation<Data extends Asked, Input>(
     });
   }
 
-  const routes = new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get(`/${path}/:token`, async (c) => {
       const token = c.req.param('token');
       const asked = links.peek(token);

@@ -27,8 +27,9 @@ export const claims: Area = (service) => {
     return c.json({ code: 'check-email', detail: t('claims.sent', values) }, 202);
   }
 
+  const routes = new Hono<Env>();
   // Each route takes both kinds, since a site has only one `formEndpoint`.
-  return new Hono<Env>()
+  routes
     .on('POST', ['/claim', '/apply'], (c) =>
       Number(c.req.header('content-length')) <= SMALL_BODY
         ? take(c)
@@ -43,4 +44,5 @@ export const claims: Area = (service) => {
     })
     .route('/', claim.routes)
     .route('/', application.routes);
+  return routes;
 };
