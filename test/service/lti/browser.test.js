@@ -20,7 +20,7 @@ function proxy(request, response) {
   const { method, headers } = request;
   const isBlocked = !framesHaveCookies && headers['sec-fetch-dest'] === 'iframe';
   const onward = forward(new URL(request.url, running.localUrl), { method, headers }, (answer) => {
-    const cookies = [...(answer.headers['set-cookie'] ?? []), 'ordinary=1; SameSite=None; Secure'];
+    const cookies = [...(answer.headers['set-cookie'] ?? []), 'ordinary=1; Path=/; SameSite=None; Secure'];
     answer.pipe(
       response.writeHead(answer.statusCode, { ...answer.headers, 'set-cookie': isBlocked ? [] : cookies }),
     );

@@ -234,6 +234,13 @@ describe('a running launch', () => {
   });
 });
 
+test('a platform that was removed a moment ago begins no launch, which could award', async () => {
+  const visitor = running.visitor();
+  const fields = await logIn(other, visitor);
+  pushPlatforms(running, annex);
+  expect(await outcomeOf(await send(visitor, fields))).toBe('401 lti-spent');
+});
+
 test('the service publishes one public key, and keeps the private one out of git', async () => {
   const sets = await Promise.all([1, 2].map(async () => (await fetch(`${running.url}lti/keys`)).json()));
   const [text, file] = [expect.any(String), '.badgewright/service/lti-key.pem'];

@@ -16,12 +16,15 @@ export const launchIdIn = (answer) => /^\/course\?launch=(.+)$/.exec(answer.head
 
 /** The `launch` and the `roles` that a course's page would be given for this browser and this launch id. */
 export async function seenBy({ service }, visitor, id) {
-  const app = new Hono().get('/', async (c) =>
+  const app = new Hono().post('/', async (c) =>
     c.json({ launch: await launchesOf(service).of(c), ...(await identifier(service, true)(c)) }),
   );
   const cookie = [...visitor.cookies].map((pair) => pair.join('=')).join('; ');
   return (
-    await app.request(`/?launch=${id}`, { headers: { cookie, 'x-forwarded-for': '127.0.0.1' } })
+    await app.request(`/?launch=${id}`, {
+      method: 'POST',
+      headers: { cookie, 'x-forwarded-for': '127.0.0.1' },
+    })
   ).json();
 }
 

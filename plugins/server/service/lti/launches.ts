@@ -4,12 +4,13 @@ import { setTimeout } from 'node:timers/promises';
 import { isRegistered, type Platform } from '../../../content/index.ts';
 import { memoize } from '../../../formats/memoize.ts';
 import type { PageContext } from '../../web/index.ts';
+import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { browserKeys } from './browser-keys.ts';
 
 const MINUTES = 4 * 60;
-/** A slow remote must not hold up a class. */
-const PATIENCE_MS = 1500;
+/** A slow remote must not hold up a class. A POST can award, so it waits longer. */
+const patienceFor = (c: PageContext): number => (c.req.method === 'POST' ? 5000 : 1500);
 
 /** The requests for which the remote was asked. */
 const refreshed = new WeakSet<PageContext>();
@@ -46,23 +47,32 @@ export interface Launch extends Message {
   badges: string[];
 }
 
+/** A message, and what the trust in it rests on. When that changes in the settings, the launch ends. */
+export interface Verified {
+  message: Message;
+  trust: string;
+}
+
 export interface Launches {
   of: (c: PageContext) => Promise<Launch | undefined>;
-  /** Only for a message that was just verified. */
-  begin: (c: PageContext, platform: Platform, message: Message) => Promise<Response>;
+  begin: (c: PageContext, verified: Verified) => Promise<Response>;
 }
 
 /** A path, with or without a query, for a link, a form's action or a redirect that stays in the launch. */
 export const inLaunch = ({ id }: Pick<Launch, 'id'>, path: string): string =>
   `${path}${path.includes('?') ? '&' : '?'}launch=${id}`;
 
-/** What the trust in a message rests on. When it changes in the settings, the launch ends. */
-export const trustIn = (platform: Platform, { deployment = '' }: Message): string =>
+const trustIn = (platform: Platform, { deployment = '' }: Message): string =>
   JSON.stringify(
     isRegistered(platform)
       ? [platform.issuer, platform.clientId, platform.deployments.includes(deployment)]
       : (platform.secretVersion ?? 1),
   );
+
+export const verifiedBy = (platform: Platform, message: Message): Verified => ({
+  message,
+  trust: trustIn(platform, message),
+});
 
 type Listener = (message: Message) => Promise<void>;
 
@@ -71,26 +81,32 @@ export const launchListeners = memoize<Service, Listener[]>(() => [], new WeakMa
 
 export function launchesOf(service: Service): Launches {
   const { url, tokens, standing, queue } = service;
-  const [kept, keys] = [tokens<{ message: Message; trust: string }>('launch', MINUTES), browserKeys(url)];
+  const [kept, keys] = [tokens<Verified>('launch', MINUTES), browserKeys(url)];
+
+  /** Undefined once the settings no longer bear the message out. */
+  async function platformOf(c: PageContext, { message, trust }: Verified): Promise<Platform | undefined> {
+    // Someone may have pushed the end of this platform, or of a badge for it, a moment ago.
+    if (!refreshed.has(c) && !queue.trouble())
+      await Promise.race([queue.refresh(), setTimeout(patienceFor(c), undefined, { ref: false })]);
+    refreshed.add(c);
+    const { platforms } = (await standing()).settings;
+    return platforms.find((each) => each.id === message.platform && trustIn(each, message) === trust);
+  }
+
   return {
     async of(c) {
       const id = c.req.query('launch');
       const found = id && keys.all(c).flatMap((key) => kept.peek(`${id} ${key}`) ?? [])[0];
       if (!found) return undefined;
-      // Someone may have pushed the end of this platform, or of a badge for it, a moment ago.
-      if (!refreshed.has(c) && !queue.trouble())
-        await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
-      refreshed.add(c);
-      const { message, trust } = found;
-      const platform = (await standing()).settings.platforms.find((each) => each.id === message.platform);
-      if (!platform || trustIn(platform, message) !== trust) return undefined;
-      return { ...message, id, badges: platform.badges };
+      const platform = await platformOf(c, found);
+      return platform && { ...found.message, id, badges: platform.badges };
     },
-    async begin(c, platform, message) {
-      const [id, { email }] = [randomUUID(), message.user];
+    async begin(c, verified) {
+      if (!(await platformOf(c, verified))) throw new Refusal(401, 'lti-spent');
+      const [id, { email }] = [randomUUID(), verified.message.user];
       const earner = email && (await standing()).earnerOf(email);
-      for (const listener of launchListeners(service)) await listener(message);
-      kept.keep(`${id} ${keys.give(c)}`, { message, trust: trustIn(platform, message) }, { earner });
+      for (const listener of launchListeners(service)) await listener(verified.message);
+      kept.keep(`${id} ${keys.give(c)}`, verified, { earner });
       return c.redirect(inLaunch({ id }, '/course'), 303);
     },
   };

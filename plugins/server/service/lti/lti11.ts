@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { browserKeys } from './browser-keys.ts';
 import { isCookielessFrame, offerWindow, SECOND_TRY, secondTry } from './frames.ts';
-import { launchesOf, trustIn, type Message } from './launches.ts';
+import { launchesOf, verifiedBy, type Message, type Verified } from './launches.ts';
 import type { Step } from './lti13.ts';
 import { messageOf } from './message.ts';
 import { HASHES, signatureOf } from './oauth1.ts';
@@ -44,9 +44,9 @@ export function lti11(service: Service): { launch: Step; inWindow: Step } {
   const [launches, keys] = [launchesOf(service), browserKeys(url)];
   // A launch from the window's far end stays good for twice its width.
   const nonces = service.tokens('lti nonce', 2 * WINDOW_MINUTES + 1);
-  const tickets = service.tokens<{ message: Message; trust: string }>('lti window', TICKET_MINUTES);
+  const tickets = service.tokens<Verified>('lti window', TICKET_MINUTES);
 
-  const platformOf = async (key?: string): Promise<Platform | undefined> =>
+  const platformOf = async (key: string): Promise<Platform | undefined> =>
     (await standing()).settings.platforms.find((each) => each.id === key && !isRegistered(each));
 
   async function verify(c: PageContext, body: URLSearchParams): Promise<[Platform, Message]> {
@@ -80,18 +80,16 @@ export function lti11(service: Service): { launch: Step; inWindow: Step } {
     const again = isCookieless && secondTry(c, keys);
     if (again) return again;
     const [platform, message] = await verify(c, body);
-    if (!isCookieless) return launches.begin(c, platform, message);
+    if (!isCookieless) return launches.begin(c, verifiedBy(platform, message));
     const earner = message.user.email && (await standing()).earnerOf(message.user.email);
-    const ticket = tickets.issue({ message, trust: trustIn(platform, message) }, { earner });
+    const ticket = tickets.issue(verifiedBy(platform, message), { earner });
     return offerWindow(c, [platform], '/lti/window', { ticket });
   };
 
   const inWindow: Step = async (c, body) => {
     const held = tickets.spend(body.get('ticket') ?? undefined);
-    const platform = await platformOf(held?.message.platform);
-    if (!held || !platform || trustIn(platform, held.message) !== held.trust)
-      throw new Refusal(401, 'lti-spent');
-    return launches.begin(c, platform, held.message);
+    if (!held) throw new Refusal(401, 'lti-spent');
+    return launches.begin(c, held);
   };
 
   return { launch, inWindow };

@@ -7,7 +7,7 @@ import { randomToken } from '../tokens.ts';
 import { browserKeys } from './browser-keys.ts';
 import { isCookielessFrame, offerWindow, secondTry } from './frames.ts';
 import { deploymentIn, idTokenReader, type Login } from './id-token.ts';
-import { launchesOf } from './launches.ts';
+import { launchesOf, verifiedBy } from './launches.ts';
 
 const MINUTES = 10;
 
@@ -87,7 +87,7 @@ export function lti13(service: Service): { login: Step; launch: Step } {
     if (!token) throw new Refusal(401, 'lti-declined');
     const [platform] = await platformsOf(asked.issuer, asked.clientId, deploymentIn(token) ?? '');
     if (!platform) throw new Refusal(401, 'lti-deployment');
-    return launches.begin(c, platform, await readToken(token, platform, asked));
+    return launches.begin(c, verifiedBy(platform, await readToken(token, platform, asked)));
   };
 
   return { login, launch };
