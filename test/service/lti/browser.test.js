@@ -4,8 +4,7 @@ import { DOMParser } from '@xmldom/xmldom';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { loadCatalog } from '../../../plugins/content/index.ts';
 import { sharedSecret } from '../../../plugins/server/service/lti/secrets.ts';
-import { afterFile } from '../../support/after-file.js';
-import { launchChromium, openPage } from '../../support/browser.js';
+import { openPage } from '../../support/browser.js';
 import { startHost } from '../../support/server.js';
 import { makeSite } from '../../support/site.js';
 import { expectSoundPage } from '../../support/studio.js';
@@ -13,7 +12,7 @@ import { ADMIN, eventually } from '../support/service.js';
 import { openWithPlatform, postFrom, postingPage, startPlatform } from './platform.js';
 import { outcomeOf, signedLaunch } from './support.js';
 
-let running, platform, signer, strictBrowser, framesHaveCookies;
+let running, platform, signer, framesHaveCookies;
 
 /** Chromium always keeps a partitioned cookie, so this plays a browser that does not. It also sets an ordinary one. */
 function proxy(request, response) {
@@ -36,14 +35,24 @@ beforeAll(async () => {
   const club = { id: 'club', url: platform.origin, badges: ['first-robot'] };
   running = await openWithPlatform({ platform, others: [club], url: front.url });
   signer = { url: platform.tool.launch, key: 'club', secret: await sharedSecret(running.service, club) };
-  strictBrowser = await launchChromium(['--test-third-party-cookie-phaseout']);
-  afterFile(() => strictBrowser.close());
 });
 beforeEach(() => void (framesHaveCookies = true));
 
 const basicFields = (change) => Object.fromEntries(signedLaunch({ ...signer, ...change }, { x: 'Zoë\r\n+' }));
 const basicPage = (change) => platform.pageWith(signer.url, basicFields(change));
 const toolIn = (page) => page.frameLocator('iframe');
+
+async function pageWithoutThirdPartyCookies() {
+  const page = await openPage();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.setCookieControls', {
+    enableThirdPartyCookieRestriction: true,
+    disableThirdPartyCookieMetadata: true,
+    disableThirdPartyCookieHeuristics: true,
+  });
+  return page;
+}
 
 /** The course's page, and not the refusal that a launch without its cookie gets. */
 async function expectCourse(frameOf) {
@@ -58,7 +67,7 @@ describe.each([
   test('stays in its frame, whether or not third-party cookies are blocked', async () => {
     for (const [page, others] of [
       [await openPage(), ['ordinary']],
-      [await strictBrowser.newPage(), []],
+      [await pageWithoutThirdPartyCookies(), []],
     ]) {
       await page.goto(coursePage());
       await expectCourse(() => page.frame('tool'));
