@@ -160,6 +160,21 @@ describe('where it is not', async () => {
     }
   });
 
+  test('a student who has not confirmed is counted once, and leaves with their grades', async () => {
+    const course = await openCourse(['exam']);
+    const fetchRoster = (...ids) => {
+      school.platform.rosters[course.context.id] = ids.map((id) => person(id));
+      return course.teacher.post('course/roster');
+    };
+    await fetchRoster('ned', 'oz');
+    await course.upload('exam', { from: csv('Email,Final exam\nned@example.org,90\noz@example.org,90\n') });
+    expect((await school.api('GET', 'courses')).body.items.at(-1).students).toBe(2);
+    await fetchRoster('oz');
+    const page = words(await course.teacher.get('course/badges/exam'));
+    expect(page).toContain('oz@example.org Qualifies');
+    expect(page).not.toContain('ned@');
+  });
+
   test('a student can have five links mailed', async () => {
     const student = await (await openCourse(['helper'])).student({ id: 'pest' });
     const statuses = [];

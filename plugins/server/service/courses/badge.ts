@@ -17,7 +17,6 @@ import { inLaunch } from '../lti/launches.ts';
 import { Refusal, unavailable } from '../refusal.ts';
 import type { Area, Service } from '../service.ts';
 import { awardingOf, decisionsOn, type Decision } from './awarding.ts';
-import { listedStudents } from './enrolment.ts';
 import { visitOf, type Visit } from './launch.ts';
 import { offeredBadge, progressIn } from './progress.ts';
 import { storeOf, type Student } from './store.ts';
@@ -68,7 +67,7 @@ export const badgeRoutes: Area = (service) => {
     .get('/course/badges/:slug', async (c) => {
       const visit = await badgeVisitOf(service, c);
       const { standing, course, badge } = visit;
-      const all = progressIn(service, standing, course, badge, listedStudents(service, course))
+      const all = progressIn(service, standing, course, badge, store.listed(course))
         .map((line) => ({
           ...line,
           state: stateOf(line, badge),

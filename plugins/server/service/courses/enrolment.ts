@@ -67,17 +67,16 @@ export function takeRoster(service: Service, standing: Standing, course: Course,
   const students = active.filter(({ role }) => role === 'student');
   const teachers = active.flatMap(({ id, role }) => (role === 'teacher' ? keyOf(standing, course, id) : []));
   const [store, users] = [storeOf(service), new Set(students.map(({ id }) => id))];
+  const emails = new Set(students.map(({ email }) => email));
   service.database.transaction(() => {
-    for (const student of store.students(course))
-      if (student.user !== undefined && !users.has(student.user)) store.deleteStudent(student);
+    for (const student of store.students(course)) {
+      if (student.user === undefined || users.has(student.user)) continue;
+      store.deleteStudent(student);
+      // Until they confirm their email address, their grades have a row of their own.
+      const graded = store.student(course.id, 'email', student.hint);
+      if (graded && !graded.isConfirmed && !emails.has(graded.email)) store.deleteStudent(graded);
+    }
     for (const member of students) enrol(service, standing, course, member);
     store.changeCourse(course, { teachers, rostered: service.home.now().toISOString() });
   });
-}
-
-/** Without a user whose unconfirmed email address a gradebook has too, who would stand in a list twice. */
-export function listedStudents(service: Service, course: Course): Student[] {
-  const students = storeOf(service).students(course);
-  const uploaded = new Set(students.flatMap(({ user, email }) => (user ? [] : (email ?? []))));
-  return students.filter(({ hint }) => hint === undefined || !uploaded.has(hint));
 }

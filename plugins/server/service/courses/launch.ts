@@ -47,8 +47,10 @@ export async function takeLaunch(service: Service, message: Message): Promise<vo
       store.addCourse({ platform, context: context.id, title: title ?? context.id, badges: [], created });
     if (title && title !== course.title) store.changeCourse(course, { title });
     if (teaches(standing, course, message)) return;
-    if (message.role === 'student')
-      return awardByLink(service, standing, course, enrol(service, standing, course, user), resourceLink.id);
+    if (message.role === 'student') {
+      awardByLink(service, standing, course, enrol(service, standing, course, user), resourceLink.id);
+      return;
+    }
     store.changeCourse(course, { teachers: [...course.teachers, keyOf(standing, course, user.id)] });
     const asStudent = store.student(course.id, 'user', user.id);
     if (asStudent) store.deleteStudent(asStudent);

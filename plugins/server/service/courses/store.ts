@@ -56,6 +56,10 @@ const newId = (): string => randomBytes(10).toString('hex');
 
 const column = (name: string): string => `${name} TEXT AS (data ->> '${name}')`;
 
+/** Without a user whose unconfirmed email address a gradebook has too, who would be in a list twice. */
+const LISTED = `course_students AS own WHERE course = ? AND NOT EXISTS (SELECT 1 FROM course_students
+  WHERE course = own.course AND email = own.data ->> 'hint' AND user IS NULL)`;
+
 class Store {
   readonly #database: Database;
 
@@ -111,9 +115,13 @@ class Store {
   }
 
   counts({ id }: Course): { students: number; graded: number } {
-    const sql = `SELECT count(*) students, count(data ->> '$.grades[0]') graded FROM course_students WHERE course = ?`;
+    const sql = `SELECT count(*) students, count(data ->> '$.grades[0]') graded FROM ${LISTED}`;
     const { students = 0, graded = 0 } = this.#database.get<Record<string, number>>(sql, id) ?? {};
     return { students, graded };
+  }
+
+  listed({ id }: Course): Student[] {
+    return this.#read(`${LISTED} ORDER BY rowid`, id);
   }
 
   students({ id }: Course): Student[] {

@@ -7,7 +7,7 @@ import { inLaunch } from '../lti/launches.ts';
 import { fetchRoster } from '../lti/roster.ts';
 import { Refusal } from '../refusal.ts';
 import type { Area, Service } from '../service.ts';
-import { listedStudents, takeRoster } from './enrolment.ts';
+import { takeRoster } from './enrolment.ts';
 import { visitOf, type Visit } from './launch.ts';
 import { allowedBadges, offeredBadge, offeredBadges, progressIn } from './progress.ts';
 import { storeOf } from './store.ts';
@@ -20,7 +20,7 @@ export function teacherPage(
   c: PageContext,
   { launch, standing, course }: Visit,
 ): Promise<Response> {
-  const [students, offered] = [listedStudents(service, course), offeredBadges(standing, course)];
+  const [students, offered] = [storeOf(service).listed(course), offeredBadges(standing, course)];
   const badges = offered.map((badge) => {
     const statuses = progressIn(service, standing, course, badge, students).map(({ status }) => status);
     const count = (wanted: string): number => statuses.filter((status) => status === wanted).length;
@@ -76,7 +76,7 @@ export const teacherRoutes: Area = (service) => {
         const members = await fetchRoster(service, visit.launch);
         const { standing, course } = await visitOf(service, c);
         takeRoster(service, standing, course, members);
-        return done(c, visit, t('teaching.roster.count', { count: listedStudents(service, course).length }));
+        return done(c, visit, t('teaching.roster.count', { count: store.counts(course).students }));
       } catch (error) {
         if (error instanceof Refusal) return done(c, visit, error.message, 'bad');
         throw error;

@@ -47,7 +47,7 @@ export function eligibility(service: Service): Operation[] {
         const [standing, course] = [await service.standing(), courseNamed(service, id)];
         const slug = query.badge ?? (course.badges.length === 1 ? course.badges[0] : undefined);
         const badge = badgeNamed(standing, course, slug, { parameter: 'badge' });
-        const people = progressIn(service, standing, course, badge, store.students(course))
+        const people = progressIn(service, standing, course, badge, store.listed(course))
           .filter((each) => !query.status || each.status === query.status)
           .map((each) => ({
             student: studentView(each.student),
@@ -93,7 +93,7 @@ export function eligibility(service: Service): Operation[] {
           body.students?.map((named, index) =>
             studentNamed(service, course, named, { pointer: `/students/${index}` }),
           ) ??
-          progressIn(service, standing, course, badge, store.students(course)).flatMap((each) =>
+          progressIn(service, standing, course, badge, store.listed(course)).flatMap((each) =>
             each.status === 'qualifies' ? each.student : [],
           );
         if (service.queue.trouble()) throw unavailable();

@@ -1,3 +1,4 @@
+import type { FromSchema } from 'json-schema-to-ts';
 import { parseMailbox } from '../../../../content/values/index.ts';
 import { ApiProblem, operation, type Operation } from '../../api/operation.ts';
 import {
@@ -32,7 +33,13 @@ export const student = {
   }),
 } as const;
 
-export const studentView = ({ id, externalId, name, email, isConfirmed }: Student) => ({
+export const studentView = ({
+  id,
+  externalId,
+  name,
+  email,
+  isConfirmed,
+}: Student): FromSchema<typeof student> => ({
   id,
   externalId: externalId ?? null,
   name: name ?? null,
@@ -74,7 +81,7 @@ export function students(service: Service): Operation[] {
         query: paging,
         answers: { 200: pageOf(student) },
       },
-      ({ params: { id }, query }) => paged(store.students(courseNamed(service, id)).map(studentView), query),
+      ({ params: { id }, query }) => paged(store.listed(courseNamed(service, id)).map(studentView), query),
     ),
     operation(
       {
