@@ -116,10 +116,19 @@ export async function openService({ world, env, now, url, port, letters, ...opti
   return { ...running, ...handlesFor(world, running.service.url, letters), world, log };
 }
 
-/** The real command. `kill()` resolves once it has gone. */
-export async function spawnService({ world, env, args = [], port = 0, letters, ...options } = {}) {
+/** The real command, or `through` a program that then runs it. `kill()` resolves once it has gone. */
+export async function spawnService({
+  world,
+  env,
+  args = [],
+  through = [],
+  port = 0,
+  letters,
+  ...options
+} = {}) {
   world ??= await makeWorld(options);
-  const child = spawn(process.execPath, [command, 'service', '--port', String(port), ...args], {
+  const [program, ...first] = [...through, process.execPath];
+  const child = spawn(program, [...first, command, 'service', '--port', String(port), ...args], {
     cwd: world.site.root,
     env: { ...process.env, ...environment(env) },
   });

@@ -44,7 +44,8 @@ export const loadChecked = ({ root, content }: Workspace): Promise<Catalog> =>
 function stampOf(folder: string): string {
   const stamps = readdirSync(folder, { withFileTypes: true }).map((entry) => {
     const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return path.endsWith('/.badgewright/locks') ? '' : stampOf(path);
+    if (entry.isDirectory())
+      return path.endsWith('/.badgewright/locks') ? '' : `${entry.name}/${stampOf(path)}`;
     const { ino, size, ctimeMs } = lstatSync(path);
     return `${entry.name} ${ino} ${size} ${ctimeMs}\n`;
   });

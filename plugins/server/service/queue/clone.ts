@@ -1,6 +1,6 @@
 /** The service's own clone. It holds nothing that the remote lacks, so it can always be made again. */
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   commitAt,
   commonAncestor,
@@ -37,6 +37,8 @@ export class Clone {
   /** The site in it, which changes are made in. */
   readonly workspace: Workspace;
   readonly repository: Repository;
+  /** What the last fetch found. */
+  lacksBranch = false;
   readonly #site: Workspace;
   readonly #home: Home;
   readonly #branch: string;
@@ -48,7 +50,7 @@ export class Clone {
     this.repository = { root, gitDir: join(folder, 'git'), prefix: home.prefix, env: {} };
     this.workspace = {
       ...site,
-      root: join(root, home.prefix, '.').replace(/[\\/]$/, ''),
+      root: resolve(root, home.prefix),
       skipsWebhook: 'until-pushed',
     };
     this.#site = site;
@@ -81,8 +83,8 @@ export class Clone {
       const format = this.#home.head.length > 40 ? 'sha256' : 'sha1';
       await git(repository, ['init', '-q', '--template=', `--object-format=${format}`]);
     }
-    // From home first, which is near and needs no network.
-    await git(repository, [...FETCH, this.#home.root, `+refs/heads/${this.#home.branch}:${HOME}`]);
+    // From home first, which needs no network. A partial clone cannot give it, and then the remote does.
+    await tryGit(repository, [...FETCH, this.#home.root, `+${this.#home.head}:${HOME}`]);
     return !isSound;
   }
 
@@ -93,6 +95,7 @@ export class Clone {
       .split('\n')
       .find((line) => line.endsWith(`\t${this.#branch}`))
       ?.split('\t')[0];
+    this.lacksBranch = !tip;
     if (!tip) {
       const { head } = this.#home;
       return last && (await commonAncestor(this.repository, last, head)) === head ? last : head;

@@ -1,5 +1,4 @@
 /** The queue's one worker: when it takes a round, and what it does when one fails. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import { unavailable } from '../refusal.ts';
 import type { Ground } from '../service.ts';
 import type { Queue } from './contract.ts';
@@ -10,9 +9,16 @@ import { troubleIn, type Trouble } from './trouble.ts';
 
 const POLL_MS = 30_000;
 const FIRST_RETRY_MS = 500;
-/** Anyone can cause a `refresh`, by a wrong code, so those fetches keep a distance. */
-const REFRESH_GAP_MS = 300;
-const REFRESH_PATIENCE_MS = 10_000;
+/** Anyone can cause a `refresh`, by a wrong code, so beyond a first few those fetches keep a distance. */
+const [REFRESH_GAP_MS, REFRESH_BURST] = [250, 40];
+/** How long a `refresh` waits for the remote, and `stop` for the listeners. */
+const PATIENCE_MS = 10_000;
+
+async function withinPatience(waiting?: Promise<void>): Promise<void> {
+  let timer;
+  await Promise.race([waiting, new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)))]);
+  clearTimeout(timer);
+}
 
 export async function openQueue(ground: Ground): Promise<Queue> {
   const { log } = ground;
@@ -20,7 +26,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
   const { clone, mirror, records, work } = parts;
   const listeners = openListeners(clone, mirror, records, log);
   let trouble: Trouble | undefined;
-  let [failures, lastRound, isStopped] = [0, 0, false];
+  let [failures, refreshAt, isStopped] = [0, -Infinity, false];
   /** When the next round is due, the way to end the wait for it, and who waits for its fetch. */
   let [due, rouse, refreshers] = [0, (): void => undefined, [] as (() => void)[]];
   let running: Promise<void> | undefined;
@@ -38,37 +44,41 @@ export async function openQueue(ground: Ground): Promise<Queue> {
   }
 
   /** A damaged clone fails in many ways, some of which look like the remote's fault. */
-  async function roundWithRepair(onFetched: () => void): Promise<void> {
+  async function roundWithRepair(onFetched: () => void): Promise<boolean> {
     try {
       if (trouble) await clone.connect();
-      await runRound(parts, onFetched);
+      return await runRound(parts, onFetched);
     } catch (error) {
       const code = troubleIn(error)?.code ?? 'fault';
       const isLocal = code === 'git-failed' || code === 'fault';
-      if (code === 'broken-content' || (!isLocal && code === trouble?.code)) throw error;
+      if (code === 'broken-content' || code === 'disk-full' || (!isLocal && code === trouble?.code))
+        throw error;
       const isNew = await clone.repair();
       if (isNew) log.note("The service's clone was damaged, and was made again.");
       // An edit without an id that may have been pushed must not be done again.
       if (!(isNew || isLocal) || records.attempts().length > 0) throw error;
-      await runRound(parts, onFetched);
+      return runRound(parts, onFetched);
     }
   }
 
   async function takeRound(): Promise<void> {
-    const waiting = refreshers;
+    const [waiting, early] = [refreshers, new Set(work.edits())];
     const onFetched = (): void => waiting.forEach((resolve) => resolve());
-    [due, refreshers, lastRound] = [Infinity, [], performance.now()];
+    [due, refreshers] = [Infinity, []];
     try {
-      await roundWithRepair(onFetched);
+      const hasMore = await roundWithRepair(onFetched);
       if (trouble) log.note('Changes can be saved again.');
       [trouble, failures] = [undefined, 0];
-      if (work.edits().length > 0) wake();
+      if (hasMore) wake();
     } catch (error) {
       report(error);
       failures += 1;
-      for (const edit of work.edits()) edit.answer?.({ error: unavailable() });
+      // One that came meanwhile has its own round, since the trouble may be over.
+      for (const edit of work.edits())
+        if (edit.wasTried ?? early.has(edit)) edit.answer?.({ error: unavailable() });
     }
     onFetched();
+    if (work.edits().length > 0) wake();
     wake(performance.now() + (trouble ? Math.min(POLL_MS, FIRST_RETRY_MS * 2 ** (failures - 1)) : POLL_MS));
   }
 
@@ -88,7 +98,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
     }
     for (const edit of work.edits()) edit.answer?.({ error: unavailable() });
     for (const resolve of refreshers) resolve();
-    await telling;
+    await withinPatience(telling);
   }
 
   void parts.fetching.then((error) => error && report(error));
@@ -101,11 +111,13 @@ export async function openQueue(ground: Ground): Promise<Queue> {
       return answer;
     },
     define: (kind) => work.define(kind, wake),
-    async refresh(gapMs = REFRESH_GAP_MS) {
+    async refresh(gapMs) {
       if (isStopped) return;
-      const fetched = new Promise<void>((resolve) => refreshers.push(resolve));
-      wake(lastRound + gapMs);
-      await Promise.race([fetched, sleep(REFRESH_PATIENCE_MS, undefined, { ref: false })]);
+      const now = performance.now();
+      if (gapMs !== undefined) wake(now + gapMs);
+      else if (refreshers.length === 0)
+        wake((refreshAt = Math.max(refreshAt, now - REFRESH_BURST * REFRESH_GAP_MS) + REFRESH_GAP_MS));
+      await withinPatience(new Promise((resolve) => refreshers.push(resolve)));
     },
     onChange: listeners.add,
     trouble: () => trouble?.code,

@@ -81,6 +81,8 @@ export class Mirror {
           renameSync(join(this.#staging, top), join(this.#root, top));
       }
       this.#state = { commit, catalog, tree };
+      // What a reader has cached may be of someone who is erased now.
+      remove(join(this.workspace.root, '.badgewright/cache'));
     };
   }
 }

@@ -9,6 +9,7 @@ import { Mirror } from './mirror.ts';
 import { findHome, notesOn } from './origin.ts';
 import { openRecords } from './records.ts';
 import type { Parts } from './round.ts';
+import { Suspects } from './suspects.ts';
 import { troubleIn } from './trouble.ts';
 import { Work } from './work.ts';
 
@@ -25,7 +26,6 @@ function explained(error: unknown): unknown {
 async function open(ground: Ground): Promise<Parts & { fetching: Promise<unknown> }> {
   const { home: site, log } = ground;
   const home = await findHome(site);
-  for (const note of await notesOn(site, home)) log.note(note);
   const folder = stateFolder(site.root, SERVICE_FOLDER);
   const [clone, records] = [new Clone(site, home, folder), openRecords(ground)];
   const mirror = new Mirror(clone, folder);
@@ -34,21 +34,31 @@ async function open(ground: Ground): Promise<Parts & { fetching: Promise<unknown
   await clone.repair();
 
   const shown = records.markOf('shown');
-  const last = shown && (await clone.has(shown)) ? shown : home.pushed;
+  let last;
+  for (const commit of [shown, home.pushed]) if (!last && commit && (await clone.has(commit))) last = commit;
   const fetching = clone.fetch(last).then(
     (tip) => ({ tip, error: undefined }),
     (error: unknown) => ({ tip: undefined, error }),
   );
   const patience = last ? [sleep(PATIENCE_MS, undefined, { ref: false })] : [];
   const fetched = await Promise.race([fetching, ...patience]);
+  for (const note of await notesOn(site, home, clone.lacksBranch)) log.note(note);
   const start = fetched?.tip ?? last;
   if (!start) throw fetched?.error;
   const broken = await follower.follow(start);
   if (broken && (!last || (await follower.follow(last))) && (await follower.followNearest(start)))
     throw broken;
   if (!records.markOf('heard')) records.mark('heard', mirror.state.commit);
-  const work = new Work(ground, records);
-  return { clone, mirror, follower, records, work, fetching: fetching.then(({ error }) => error ?? broken) };
+  const [work, suspects] = [new Work(ground, records), new Suspects()];
+  return {
+    clone,
+    mirror,
+    follower,
+    records,
+    suspects,
+    work,
+    fetching: fetching.then(({ error }) => error ?? broken),
+  };
 }
 
 export const openParts: typeof open = (ground) =>

@@ -9,7 +9,7 @@ import {
   survey,
   type Repository,
 } from '../../../issuing/publishing/index.ts';
-import { refusal, type Workspace } from '../../../storage/index.ts';
+import { refusal, settingsFile, type Workspace } from '../../../storage/index.ts';
 
 export type Home = Repository & { head: string; branch: string };
 export type Settings = [key: string, value: string][];
@@ -51,6 +51,13 @@ export async function findHome(workspace: Workspace): Promise<Home> {
       `${workspace.content} lies outside the repository.`,
       'Move it into the repository, and commit it.',
     );
+  const settings = settingsFile(workspace) ?? '';
+  if ((await askGit(found, ['cat-file', '-e', `${head}:${pathOf(found, settings)}`])) === undefined)
+    throw unfit(
+      'uncommitted-site',
+      `The service works on what is committed, and ${settings} is not.`,
+      `Run: ${COMMIT}`,
+    );
   return { ...found, head, branch };
 }
 
@@ -91,7 +98,7 @@ export async function settingsOf(workspace: Workspace, home: Home): Promise<Sett
 }
 
 /** What someone who starts the service here would not expect. */
-export async function notesOn(workspace: Workspace, home: Home): Promise<string[]> {
+export async function notesOn(workspace: Workspace, home: Home, lacksBranch: boolean): Promise<string[]> {
   const { remote, head, pushed } = home;
   const notes = [];
   if (!remote)
@@ -102,9 +109,9 @@ export async function notesOn(workspace: Workspace, home: Home): Promise<string[
     notes.push(
       `The site has uncommitted changes. The service sees them once they are committed${remote ? ' and pushed' : ''}.`,
     );
-  if (remote && !pushed)
+  if (remote && lacksBranch)
     notes.push(
-      `If the remote has no branch "${remote.branch}", the first change pushes it, with all of its commits.`,
+      `The remote has no branch "${remote.branch}". The first change makes it, with all of its commits.`,
     );
   else if (remote && pushed !== head)
     notes.push('This clone has commits that are not pushed. The service sees them once they are.');

@@ -6,6 +6,7 @@ import type { Clone } from './clone.ts';
 import type { Follower } from './follower.ts';
 import type { Mirror } from './mirror.ts';
 import type { Records } from './records.ts';
+import type { Suspects } from './suspects.ts';
 import type { Task, Work } from './work.ts';
 
 export interface Parts {
@@ -13,6 +14,7 @@ export interface Parts {
   mirror: Mirror;
   follower: Follower;
   records: Records;
+  suspects: Suspects;
   work: Work;
 }
 
@@ -20,6 +22,7 @@ export interface Parts {
 interface Doubt {
   batch: string;
   base: string;
+  tasks: Task[];
   error: unknown;
   answer: () => void;
 }
@@ -45,18 +48,30 @@ async function settle({ clone, records, work }: Parts, tip: string, doubt?: Doub
   let hasArrived = false;
   for (const { batch, base } of records.attempts()) {
     if (base === tip) continue;
-    if (!(await clone.mentions(tip, batch))) records.dropAttempt(batch);
-    else {
+    if (await clone.mentions(tip, batch)) {
       const isOurs = batch === doubt?.batch;
       hasArrived ||= isOurs;
       await work.confirm(records.effectsOf(batch), batch).finally(isOurs ? doubt.answer : undefined);
-    }
+    } else records.dropAttempt(batch);
   }
   return hasArrived;
 }
 
-async function deliver({ clone, mirror, records, work }: Parts, tasks: Task[]): Promise<Doubt | undefined> {
+/** After a push that failed though nobody else had pushed. Unless the remote said no, it may still arrive. */
+async function giveUp({ records, suspects, work }: Parts, { batch, tasks, error }: Doubt): Promise<void> {
+  if (!(error instanceof Stopped) || error.obstacle.kind !== 'refused') throw error;
+  records.dropAttempt(batch);
+  const culprit = suspects.noteRefusal(tasks);
+  if (!culprit) throw error;
+  await work.refuse(culprit);
+}
+
+async function deliver(
+  { clone, mirror, records, suspects, work }: Parts,
+  tasks: Task[],
+): Promise<Doubt | undefined> {
   const base = mirror.state;
+  for (const task of tasks) task.wasTried = true;
   const made = await makeBatch(clone, base, tasks);
   const effects = work.effectsOf(tasks, made);
   // Refusals wait for the push too, since one may rest on another change of the batch.
@@ -76,10 +91,12 @@ async function deliver({ clone, mirror, records, work }: Parts, tasks: Task[]): 
   try {
     await clone.push(commit);
   } catch (error) {
-    return { batch, base: base.commit, error, answer };
+    return { batch, base: base.commit, tasks, error, answer };
   }
+  suspects.notePush();
   try {
     show();
+    records.mark('shown', commit);
     // Without those rows that an erasure has taken meanwhile.
     await work.confirm(records.effectsOf(batch), batch);
   } finally {
@@ -89,26 +106,23 @@ async function deliver({ clone, mirror, records, work }: Parts, tasks: Task[]): 
   return undefined;
 }
 
-/** `onFetched` is called whenever readers see all that they can of the remote. */
-export async function runRound(parts: Parts, onFetched: () => void): Promise<void> {
-  const { clone, mirror, follower, records, work } = parts;
+/** `onFetched` is called whenever readers see all that they can of the remote. True if work was left for later. */
+export async function runRound(parts: Parts, onFetched: () => void): Promise<boolean> {
+  const { clone, mirror, follower, records, suspects, work } = parts;
   let doubt: Doubt | undefined;
   for (let tries = 0; ; tries++) {
     const tip = await clone.fetch(mirror.commit);
     const broken = await follower.follow(tip);
     onFetched();
     if (await settle(parts, tip, doubt)) doubt = undefined;
+    records.mark('shown', mirror.state.commit);
+    records.sweep();
     if (broken) throw broken;
-    if (doubt?.base === tip) {
-      if (doubt.error instanceof Stopped && doubt.error.obstacle.kind === 'refused')
-        records.dropAttempt(doubt.batch);
-      throw doubt.error;
-    }
-    if (doubt && tries >= MOST_TRIES) throw new Stopped({ kind: 'overtaken', said: '' });
-    const tasks = work.waiting();
+    if (doubt?.base === tip) await giveUp(parts, doubt);
+    else if (doubt && tries >= MOST_TRIES) throw new Stopped({ kind: 'overtaken', said: '' });
+    const waiting = work.waiting();
+    const tasks = suspects.choose(waiting);
     doubt = tasks.length > 0 ? await deliver(parts, tasks) : undefined;
-    if (!doubt) break;
+    if (!doubt) return tasks.length < waiting.length;
   }
-  records.mark('shown', mirror.state.commit);
-  records.sweep();
 }

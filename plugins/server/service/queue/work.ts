@@ -12,6 +12,8 @@ export interface Task extends Item, JobKey {
   earner?: string | null;
   /** Whether its verdict is kept. */
   isKept: boolean;
+  /** A batch had it, so it may have been pushed. */
+  wasTried?: true;
   /** Only for an edit. */
   answer?: (outcome: Outcome) => void;
 }
@@ -141,6 +143,23 @@ export class Work {
       if (batch) this.#records.dropAttempt(batch);
     });
     this.#tellWaiters();
+  }
+
+  /** Ends a job that the remote does not take. */
+  refuse({ kind, id }: Task): Promise<void> {
+    this.#ground.log.note(
+      `A job of the kind ${kind} was dropped, since the remote refuses it and takes others.`,
+    );
+    const problem = {
+      code: 'push-refused',
+      file: '',
+      message: 'The remote refused this.',
+      remedy: 'The log has its reason.',
+    };
+    return this.confirm({
+      endings: [{ kind, id, verdict: JSON.stringify({ problems: [problem] }) }],
+      addresses: [],
+    });
   }
 
   #answerFromRecord(task: Task): boolean {
