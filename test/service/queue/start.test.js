@@ -36,7 +36,7 @@ test('a site in a subfolder, on another branch, with a relative remote, no ident
   expect(filesAt(remote, 'live')).toContain('my site/src/badges/ledger.lock');
   expect((await heard).files).toContain('src/badges/ledger.lock');
   expect(git(remote, 'log', '-1', '--format=%an', 'live')).toBe('Badgewright');
-  expect(log).toEqual([]);
+  expect(log).toEqual([expect.stringContaining('No mail server')]);
 });
 
 test.for(['core.sshCommand', 'GIT_SSH_COMMAND'])(
