@@ -79,7 +79,8 @@ export function askingPages(service: Service, requests: Requests): Hono<Env> {
     await links.mail(c, { email, request }, wording);
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/me/ask/:kind', async (c) => {
       const { kind, scopes, show } = await subjectOf(c);
       // An email address seldom changes for one badge alone.
@@ -140,4 +141,5 @@ export function askingPages(service: Service, requests: Requests): Hono<Env> {
       await alertAdmins();
       return page(c, 'service/earners/new-address.njk', { isProved: true });
     });
+  return routes;
 }

@@ -82,7 +82,8 @@ export function decidingPages(service: Service, requests: Requests): Hono<Env> {
     });
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .use('/studio/requests/*', inStudio(service))
 
     .get('/studio/requests', async (c) => {
@@ -105,4 +106,5 @@ export function decidingPages(service: Service, requests: Requests): Hono<Env> {
       );
       return answer ?? gone(c);
     });
+  return routes;
 }

@@ -37,7 +37,7 @@ async function subjectAgain(service: Service, [typed = '']: string[], award: str
 
 export interface ErasingOptions extends EraseOptions {
   /** Runs first, on the content that is about to be changed. It may throw, and may run more than once. */
-  check?: (workspace: Workspace) => Promise<void>;
+  check?: (workspace: Workspace) => Promise<unknown>;
   /** In place of the queue's own, for a change that has a job id. */
   edit?: Editor;
 }

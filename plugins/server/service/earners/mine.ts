@@ -30,7 +30,8 @@ export function minePages({ queue, standing }: Service, requests: Requests): Hon
   // Each change is a commit, and a deploy.
   const listings = rateLimit(60, 60);
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/me', async (c) => {
       // They may come straight from the mail about an award that a colleague has just pushed.
       if (!queue.trouble())
@@ -71,4 +72,5 @@ export function minePages({ queue, standing }: Service, requests: Requests): Hon
       });
       return redirect(c, `me/awards/${id}`, { text: wordsIn(c.var.language).t(`me.listing.${choice}.done`) });
     });
+  return routes;
 }

@@ -100,7 +100,7 @@ export async function carryOut(
     {
       all: true,
       edit: c.var.edit,
-      check: async (workspace) => void (await checked(workspace)),
+      check: checked,
     },
   );
   // Their other awards mention them, of course.
