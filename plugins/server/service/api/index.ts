@@ -30,5 +30,7 @@ const topics = [
 export const api: Area = (service) => {
   const operations = topics.flatMap((topic) => topic(service));
   const document = once(() => openApiDocument(service.url, operations, webhookDescriptions));
-  return routesFor(service, operations).get('/api/openapi.json', (c) => c.json(document()));
+  const app = routesFor(service, operations);
+  app.get('/api/openapi.json', (c) => c.json(document()));
+  return app;
 };

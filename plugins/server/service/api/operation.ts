@@ -4,10 +4,12 @@ import type { Workspace } from '../../../storage/index.ts';
 import type { PageContext } from '../../web/index.ts';
 
 export type Fields = Readonly<Record<string, JSONSchema>>;
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- so that reading any field is an error
+type NoFields = Record<never, never>;
 /** By status. `null` is an answer without a body. A schema with a `title` is named in the document. */
 type Answers = Readonly<Record<number, JSONSchema | null>>;
 
-type Data<Schema> = Schema extends JSONSchema ? FromSchema<Schema> : undefined;
+export type Data<Schema> = Schema extends JSONSchema ? FromSchema<Schema> : undefined;
 type Values<F> = { [Name in keyof F]: Data<F[Name]> };
 type AnswerOf<A> = {
   [Status in keyof A]: A[Status] extends null
@@ -54,8 +56,8 @@ export interface Operation extends Description<Fields, Fields, JSONSchema, Answe
 /** To refuse, `handle` throws an `ApiProblem`, a `Refusal` or one of the library's errors. */
 export function operation<
   const A extends Answers,
-  const P extends Fields = Record<never, never>,
-  const Q extends Fields = Record<never, never>,
+  const P extends Fields = NoFields,
+  const Q extends Fields = NoFields,
   const B extends JSONSchema | undefined = undefined,
   const Files extends readonly string[] = [],
 >(
@@ -70,7 +72,12 @@ export function operation<
   return { ...description, handle: async (call: Call) => await run(call) } as Operation;
 }
 
-export function partsOf({ route, onlyReads }: Operation) {
+export function partsOf({ route, onlyReads }: Operation): {
+  method: string;
+  path: string;
+  reads: boolean;
+  takesKey: boolean;
+} {
   const [method = '', path = ''] = route.split(' ');
   const reads = method === 'GET' || onlyReads === true;
   return { method, path, reads, takesKey: method === 'POST' && !reads };

@@ -15,12 +15,15 @@ export const object = <const F extends Fields, const Required extends keyof F & 
   ...required: Required[]
 ) => ({ type: 'object', properties, required, additionalProperties: false }) as const;
 
+type RecordOf<F extends Fields> = ReturnType<typeof object<F, keyof F & string>>;
+
 /** As `object`, where every field is always there. */
-export const record = <const F extends Fields>(properties: F) =>
+export const record = <const F extends Fields>(properties: F): RecordOf<F> =>
   object(properties, ...(Object.keys(properties) as (keyof F & string)[]));
 
 const USUAL_PAGE = 100;
 const count = { type: 'integer' } as const;
+const counts = { page: count, perPage: count, total: count };
 
 /** For a list's `query`. */
 export const paging = {
@@ -28,25 +31,33 @@ export const paging = {
   perPage: { type: 'integer', minimum: 1, maximum: 1000, description: `Default: ${USUAL_PAGE}.` },
 } as const;
 
-export const pageOf = <const Item extends JSONSchema>(item: Item) =>
-  record({ items: listOf(item), page: count, perPage: count, total: count });
+export const pageOf = <const Item extends JSONSchema>(
+  item: Item,
+): RecordOf<{ items: ReturnType<typeof listOf<Item>> } & typeof counts> =>
+  record({ items: listOf(item), ...counts });
 
 export interface Paging {
   page?: number;
   perPage?: number;
 }
 
-export const windowOf = ({ page = 1, perPage = USUAL_PAGE }: Paging) => ({
+export const windowOf = ({
+  page = 1,
+  perPage = USUAL_PAGE,
+}: Paging): Required<Paging> & { offset: number } => ({
   page,
   perPage,
   offset: (page - 1) * perPage,
 });
 
 /** A list's whole answer. */
-export function paged<Item>(all: Item[], query: Paging) {
+export function paged<Item>(
+  all: Item[],
+  query: Paging,
+): { status: 200; body: Required<Paging> & { items: Item[]; total: number } } {
   const { page, perPage, offset } = windowOf(query);
   const items = all.slice(offset, offset + perPage);
-  return { status: 200, body: { items, page, perPage, total: all.length } } as const;
+  return { status: 200, body: { items, page, perPage, total: all.length } };
 }
 
 export const day = { type: 'string', format: 'date' } as const;
@@ -56,10 +67,21 @@ export const prose = { type: 'string', maxLength: 5000 } as const;
 /** The library also finds things by an email address or a link, and neither belongs in a path. */
 export const id = { type: 'string', pattern: '^[\\w.-]+$' } as const;
 
-export const described = <const Schema extends object>(schema: Schema, description: string) =>
-  ({ ...schema, description }) as Schema;
+export const described = <const Schema extends object>(schema: Schema, description: string): Schema => ({
+  ...schema,
+  description,
+});
 /** Names it in the document, and so in a generated client. */
-export const titled = <const Schema extends object>(title: string, schema: Schema) =>
-  ({ title, ...schema }) as Schema;
-export const orNull = <const Schema extends { type: 'string' | 'array' }>({ type, ...rest }: Schema) =>
-  ({ ...rest, type: [type, 'null'] }) as Omit<Schema, 'type'> & { type: readonly [Schema['type'], 'null'] };
+export const titled = <const Schema extends object>(title: string, schema: Schema): Schema => ({
+  title,
+  ...schema,
+});
+
+type OrNull<Schema extends { type: string }> = Omit<Schema, 'type'> & {
+  type: readonly [Schema['type'], 'null'];
+};
+
+export const orNull = <const Schema extends { type: 'string' | 'array' }>({
+  type,
+  ...rest
+}: Schema): OrNull<Schema> => ({ ...rest, type: [type, 'null'] });

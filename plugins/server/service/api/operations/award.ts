@@ -2,6 +2,7 @@
 import type { Award } from '../../../../content/model/index.ts';
 import { findAward, rowOf, statuses } from '../../../../issuing/awards/index.ts';
 import type { Service } from '../../service.ts';
+import type { Data } from '../operation.ts';
 import { described, listOf, record, text, textOrNull, titled, yesOrNo } from '../schema.ts';
 
 export const status = { type: 'string', enum: statuses } as const;
@@ -33,10 +34,13 @@ export const award = titled(
 );
 
 /** The function takes an award or its id. */
-export async function awardViewer({ standing, home }: Service) {
+export async function awardViewer({
+  standing,
+  home,
+}: Service): Promise<(given: Award | string) => Data<typeof award>> {
   const [{ catalog }, now] = [await standing(), home.now()];
   const erased = new Set(catalog.erased);
-  return (given: Award | string) => {
+  return (given) => {
     const found = typeof given !== 'string' || erased.has(given) ? given : findAward(catalog, given);
     const own: Partial<Award> = typeof found === 'string' ? {} : found;
     return {
@@ -53,4 +57,5 @@ export async function awardViewer({ standing, home }: Service) {
   };
 }
 
-export const viewAward = async (service: Service, id: string) => (await awardViewer(service))(id);
+export const viewAward = async (service: Service, id: string): Promise<Data<typeof award>> =>
+  (await awardViewer(service))(id);

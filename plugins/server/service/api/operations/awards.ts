@@ -136,7 +136,7 @@ const writing = (service: Service): Operation[] => [
       answers: { 200: award },
     },
     async ({ params, body, edit }) => {
-      await edit(async (workspace) => void (await correct(workspace, [params.id], body)));
+      await edit((workspace) => correct(workspace, [params.id], body));
       return { status: 200, body: await viewAward(service, params.id) };
     },
   ),

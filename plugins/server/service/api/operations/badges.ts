@@ -6,7 +6,8 @@ import { operation, type Operation } from '../operation.ts';
 import { described, id, listOf, paged, pageOf, paging, record, text, titled, yesOrNo } from '../schema.ts';
 
 export const rubricItem = { number: { type: 'integer' }, text, required: yesOrNo } as const;
-export const numbered = <Item>(items: Item[]) => items.map((item, index) => ({ number: index + 1, ...item }));
+export const numbered = <Item>(items: Item[]): (Item & { number: number })[] =>
+  items.map((item, index) => ({ number: index + 1, ...item }));
 
 const badge = titled(
   'Badge',

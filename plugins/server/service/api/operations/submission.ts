@@ -2,6 +2,7 @@
 import { states } from '../../../../content/reviews/index.ts';
 import { showSubmission, type Summary } from '../../../../issuing/reviews/index.ts';
 import type { Service } from '../../service.ts';
+import type { Data } from '../operation.ts';
 import { described, listOf, record, text, textOrNull, titled, yesOrNo } from '../schema.ts';
 import { numbered, rubricItem } from './badges.ts';
 
@@ -43,11 +44,14 @@ export const submissionFields = {
 
 export const submission = titled('Submission', record(submissionFields));
 
-export function viewSummary({ id, badge, name, submitted, state, award }: Summary) {
+export function viewSummary({ id, badge, name, submitted, state, award }: Summary): Data<typeof summary> {
   return { id, badge, name: name ?? null, submitted, state, award: award?.id ?? null };
 }
 
-export async function viewSubmission({ queue, standing }: Service, id: string) {
+export async function viewSubmission(
+  { queue, standing }: Service,
+  id: string,
+): Promise<Data<typeof submission>> {
   const detail = await showSubmission(queue.workspace, id);
   const badge = (await standing()).catalog.badges.find(({ slug }) => slug === detail.badge);
   return {
