@@ -12,8 +12,10 @@ const onlyBadgesInQueue: MiddlewareHandler<Env> = async (c, next) =>
     ? next()
     : notFound(c);
 
-export const studio: Area = (service) =>
-  new Hono<Env>()
-    .use('/studio/*', inStudio(service))
-    .use('/studio/art/:slug/*', onlyBadgesInQueue)
-    .route('/studio', servedPages);
+export const studio: Area = (service) => {
+  const app = new Hono<Env>();
+  app.use('/studio/*', inStudio(service));
+  app.use('/studio/art/:slug/*', onlyBadgesInQueue);
+  app.route('/studio', servedPages);
+  return app;
+};
