@@ -47,7 +47,9 @@ export class Mirror {
     this.#root = join(folder, 'read');
     this.#staging = join(folder, 'next');
     const root = join(this.#root, relative(clone.repository.root, clone.workspace.root));
-    this.workspace = pinCatalog({ ...clone.workspace, root }, () => this.state.catalog);
+    // Nobody edits it, so a dry run needs no lock, and works on a full disk too.
+    const heldLock: Workspace['heldLock'] = async (work) => work();
+    this.workspace = pinCatalog({ ...clone.workspace, root, heldLock }, () => this.state.catalog);
     remove(this.#root);
   }
 
