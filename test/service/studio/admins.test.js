@@ -167,7 +167,7 @@ test('while the remote refuses, a form says so and keeps what was typed', async 
 
 test("the only admin cannot lock themselves out by changing the issuer's email address", async () => {
   pushAll(colleague().write({ 'content/service.yaml': 'webhooks: []\n' }));
-  expect((await second.get('studio')).status).toBe(403);
+  await eventually(async () => expect((await second.get('studio')).status).toBe(403));
   const { status, text } = await send('studio/settings', { name: 'Club', email: 'typo@example.org' });
   expect(status).toBe(422);
   expect(text).toContain('could no longer open the studio');

@@ -10,8 +10,8 @@ import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
 
-/** A slow remote must not hold up reading. */
-const PATIENCE_MS = 1500;
+/** An admin reads on while the remote is slow. A mentor waits for as long as the queue does. */
+const patience = () => setTimeout(1500, undefined, { ref: false });
 /** These are asked for many times a page, or with each keystroke, so they do not wait for the remote. */
 const FREQUENT = /^\/studio\/(assets|art|jobs|badges\/_preview)\b/;
 
@@ -61,7 +61,7 @@ export function inStudio(service: Service): MiddlewareHandler<Env> {
 
     // A colleague may have pushed the end of this role a moment ago.
     if (!FREQUENT.test(c.req.path) && !how.isTroubled())
-      await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
+      await Promise.race([queue.refresh(), ...(isAdmin ? [patience()] : [])]);
     if (!holdsRole(await standing())) throw new Refusal(403, 'forbidden');
 
     c.set('base', '/studio/');
