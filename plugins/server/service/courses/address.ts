@@ -32,7 +32,8 @@ export const addressRoutes: Area = (service) => {
     return { course, student, email: asked.email };
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .post('/course/address', async (c) => {
       const [form, visit, { t }] = [await readForm(c), await visitOf(service, c), wordsIn(c.var.language)];
       const [student, email] = [studentIn(service, visit), parseMailbox(form.text('email') ?? '')?.email];
@@ -68,4 +69,5 @@ export const addressRoutes: Area = (service) => {
         throw new Refusal(409, 'email-belongs-to-another');
       return page(c, 'service/courses/said.njk', { said: 'learning.confirmed' });
     });
+  return routes;
 };

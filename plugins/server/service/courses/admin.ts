@@ -9,7 +9,8 @@ import { deleteCourse } from './uploads.ts';
 
 export const adminRoutes: Area = (service) => {
   const store = storeOf(service);
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .use('/studio/courses/*', inStudio(service))
 
     .get('/studio/courses', async (c) => {
@@ -36,4 +37,5 @@ export const adminRoutes: Area = (service) => {
       if (course) deleteCourse(service, course);
       return redirect(c, 'courses', { text: `${t('teaching.deleted.title')}.` });
     });
+  return routes;
 };

@@ -63,7 +63,8 @@ function noticeOn(decisions: Decision[] | undefined): Notice {
 export const badgeRoutes: Area = (service) => {
   const [store, jobs] = [storeOf(service), awardingOf(service)];
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/course/badges/:slug', async (c) => {
       const visit = await badgeVisitOf(service, c);
       const { standing, course, badge } = visit;
@@ -109,4 +110,5 @@ export const badgeRoutes: Area = (service) => {
       );
       return back(noticeOn(decisions?.concat(passed)));
     });
+  return routes;
 };

@@ -15,7 +15,8 @@ import { uploadRoutes } from './upload.ts';
 export const courses: Area = (service) => {
   awardingOf(service);
   launchListeners(service).push((message) => takeLaunch(service, message));
-  const app = new Hono<Env>().get('/course', async (c) => {
+  const app = new Hono<Env>();
+  app.get('/course', async (c) => {
     const visit = await visitOf(service, c);
     return (visit.launch.role === 'teacher' ? teacherPage : studentPage)(service, c, visit);
   });

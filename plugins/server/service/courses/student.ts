@@ -86,7 +86,8 @@ export async function studentPage(
 
 export const claimRoutes: Area = (service) => {
   const byStudent = rateLimit(30, 60);
-  return new Hono<Env>().post('/course/claim', async (c) => {
+  const routes = new Hono<Env>();
+  routes.post('/course/claim', async (c) => {
     await byStudent.take(studentIn(service, await visitOf(service, c)).id);
     const [form, visit] = [await readForm(c), await visitOf(service, c)];
     const [student, badge] = [
@@ -100,4 +101,5 @@ export const claimRoutes: Area = (service) => {
     else if (state !== 'holds') throw new Refusal(409, 'not-earned');
     return redirect(c, inLaunch(visit.launch, 'course'));
   });
+  return routes;
 };

@@ -42,7 +42,8 @@ export const teacherRoutes: Area = (service) => {
   const done = (c: PageContext, { launch }: Visit, text: string, tone?: 'bad'): Response =>
     redirect(c, inLaunch(launch, 'course'), { text, tone });
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .post('/course/badges', async (c) => {
       const [form, visit] = [await readForm(c), await visitOf(service, c)];
       const { standing, course } = visit;
@@ -93,4 +94,5 @@ export const teacherRoutes: Area = (service) => {
       deleteCourse(service, course);
       return page(c, 'service/courses/said.njk', { said: 'teaching.deleted' });
     });
+  return routes;
 };

@@ -41,7 +41,8 @@ export const uploadRoutes: Area = (service) => {
     return { review, entries, count, outcome: count > 0 ? versionOf(entries) : undefined };
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/course/badges/:slug/grades', async (c) => {
       const visit = await badgeVisitOf(service, c);
       const [{ badge, standing }, draft] = [visit, draftOf(visit)];
@@ -94,4 +95,5 @@ export const uploadRoutes: Area = (service) => {
       );
       return redirect(c, path, found && { tone: 'unsure', text: t('teaching.upload.changed') });
     });
+  return routes;
 };
