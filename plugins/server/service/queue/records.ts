@@ -44,6 +44,7 @@ export const parseVerdict = <Result>(text: string): Verdict<Result> => {
 
 export type Records = ReturnType<typeof openRecords>;
 
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- `Records` is taken from it
 export function openRecords({ database, home }: Ground) {
   database.migrate('queue', STEPS);
   const now = (): number => home.now().getTime();
