@@ -15,13 +15,13 @@ const EVERYONE = ['stranger', ...SIGNED_IN, 'teacher', 'student', 'api'];
 const intended = [
   [/^GET \/(health|theme\.css|assets\/.*|api\/openapi\.json)?$/, EVERYONE],
   [/ \/(sign-in|sign-out|claim|apply|lti)(\/|$)/, EVERYONE],
-  [/\/link\/:token$/, EVERYONE],
+  [/\/:token$/, EVERYONE],
   [/ \/me(\/|$)/, SIGNED_IN],
   [/ \/studio\/applications(\/review\/.*)?$/, ['mentor', 'admin']],
   [/^GET \/studio\/(assets\/.*|art\/:slug\/badge\.png)$/, ['mentor', 'admin']],
   [/ \/studio(\/|$)/, ['admin']],
   [/^GET \/course$/, ['teacher', 'student']],
-  [/^POST \/course\/claim$/, ['student']],
+  [/^POST \/course\/(claim|address)$/, ['student']],
   [/ \/course\//, ['teacher']],
   [/ \/api\//, ['api']],
 ];
