@@ -49,7 +49,11 @@ export class Database {
 
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the query knows its row
   get<Row>(sql: string, ...values: SqlValue[]): Row | undefined {
-    return this.all<Row>(sql, ...values)[0];
+    // libsql's `get` is several times quicker than its `all`, but does not run a change to its end.
+    if (!sql.startsWith('SELECT')) return this.all<Row>(sql, ...values)[0];
+    const row = this.#using(sql, (statement) => statement.get(values.map((value) => value ?? null)));
+    if (row) Reflect.deleteProperty(row, '_metadata');
+    return row as Row | undefined;
   }
 
   /** Returns how many rows it changed. */

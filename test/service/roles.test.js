@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { Hono } from 'hono';
 import { beforeAll, expect, test } from 'vitest';
 import { guard } from '../../plugins/server/service/access/guard.ts';
-import { table } from '../../plugins/server/service/access/table/index.ts';
+import { table } from '../../plugins/server/service/access/table.ts';
 import { git } from '../server/support/publishing.js';
 import { launch, openWithPlatform } from './lti/platform.js';
 import { ADMIN, API_TOKEN, openService } from './support/service.js';

@@ -1,7 +1,7 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { table } from '../../../plugins/server/service/access/table/index.ts';
+import { table } from '../../../plugins/server/service/access/table.ts';
 import { git, pushAll } from '../../server/support/publishing.js';
 import { API_TOKEN, eventually, openService } from '../support/service.js';
 import { documentedApi, gistOf } from './client.js';

@@ -5,8 +5,7 @@ import { matchedRoutes } from 'hono/route';
 import type { Env, PageContext, Role } from '../../web/index.ts';
 import { rateLimit } from '../limits.ts';
 import { Refusal, wantsPage } from '../refusal.ts';
-import type { Row } from './row.ts';
-import { table } from './table/index.ts';
+import { table, type Row } from './table.ts';
 
 const USUAL_BODY = 16_384;
 

@@ -2,6 +2,7 @@
 import { unavailable } from '../refusal.ts';
 import type { Ground } from '../service.ts';
 import type { Queue } from './contract.ts';
+import { gather } from './gather.ts';
 import { openListeners } from './listeners.ts';
 import { openParts } from './open.ts';
 import { runRound } from './round.ts';
@@ -92,6 +93,8 @@ export async function openQueue(ground: Ground): Promise<Queue> {
         await new Promise<void>((resolve) => (timer = setTimeout((rouse = resolve), left)));
         clearTimeout(timer);
       } else {
+        // Whoever waits for a fetch has a page to show.
+        if (refreshers.length === 0) await gather();
         await takeRound();
         telling = listeners.tell();
       }
