@@ -77,7 +77,7 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
       sendFile(c, 'text/css', themeFile((await standing()).catalog.site).contents()),
     )
     .get('/health', (c) => {
-      const trouble = queue.trouble();
+      const trouble = queue.health();
       return c.json({ status: trouble ?? 'ok' }, trouble ? 503 : 200);
     });
   for (const area of areas) app.route('/', area(service));

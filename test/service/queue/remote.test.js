@@ -112,6 +112,21 @@ test.for([
   await eventually(() => expect(service.queue.trouble()).toBeUndefined());
 });
 
+test('after a refused push, only a push that arrives makes it healthy', async () => {
+  const { service, world, url, log } = await openService();
+  const health = async () => (await (await fetch(`${url}health`)).json()).status;
+  addHook(world.remote, 'hooks/update', 'exit 1');
+  await expect(service.queue.edit(awardTo('bo'))).rejects.toMatchObject(unavailable);
+  // Requests must be let through again, or nothing would ever be pushed.
+  await eventually(() => expect(service.queue.trouble()).toBeUndefined());
+  expect(await health()).toBe('push-refused');
+  expect(log).not.toContain('Changes can be saved again.');
+  world.remote.write({ 'hooks/update': null });
+  await service.queue.edit(awardTo('bo'));
+  expect(await health()).toBe('ok');
+  expect(log).toContain('Changes can be saved again.');
+});
+
 test('a job that the remote refuses for its content holds up no other, and ends', async () => {
   const { service, world } = await openService();
   addHook(world.remote, 'hooks/update', '! git grep -q secret "$3"');

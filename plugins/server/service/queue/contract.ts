@@ -57,6 +57,8 @@ export interface Queue {
   onChange: (listener: (change: Change) => void | Promise<void>) => void;
   /** A problem's code while changes cannot be pushed. */
   trouble: () => string | undefined;
+  /** As `trouble`, but a refused push stands until one arrives: a round without work cannot tell. It holds nothing up. */
+  health: () => string | undefined;
   start: () => void;
   /** Waits for the work in hand. */
   stop: () => Promise<void>;

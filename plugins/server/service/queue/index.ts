@@ -24,24 +24,31 @@ async function withinPatience(waiting?: Promise<void>): Promise<void> {
 export async function openQueue(ground: Ground): Promise<Queue> {
   const { log } = ground;
   const parts = await openParts(ground);
-  const { clone, mirror, records, work } = parts;
+  const { clone, mirror, records, suspects, work } = parts;
   const listeners = openListeners(clone, mirror, records, log);
   let trouble: Trouble | undefined;
+  /** The last push that the remote turned away, and how many had arrived before it. */
+  let refused: { code: string; pushes: number } | undefined;
   let [failures, refreshAt, isStopped] = [0, -Infinity, false];
   /** When the next round is due, the way to end the wait for it, and who waits for its fetch. */
   let [due, rouse, refreshers] = [0, (): void => undefined, [] as (() => void)[]];
   let running: Promise<void> | undefined;
+
+  const refusal = (): string | undefined => (refused?.pushes === suspects.pushes ? refused.code : undefined);
 
   function wake(at = 0): void {
     due = Math.min(due, at);
     rouse();
   }
 
-  function report(error: unknown): void {
+  function report(error: unknown, hasFetched = false): void {
     const found = troubleIn(error) ?? { code: 'fault', note: 'The fault is ours.' };
     if (found.code === 'fault') log.fault('a round of the queue', error);
     if (found.code !== trouble?.code) log.note(`Changes cannot be saved (${found.code}). ${found.note}`);
     trouble = found;
+    // A key that may only read passes the fetch.
+    if (hasFetched && ['push-refused', 'remote-login'].includes(found.code))
+      refused = { code: found.code, pushes: suspects.pushes };
   }
 
   /** A damaged clone fails in many ways, some of which look like the remote's fault. */
@@ -64,15 +71,22 @@ export async function openQueue(ground: Ground): Promise<Queue> {
 
   async function takeRound(): Promise<void> {
     const [waiting, early] = [refreshers, new Set(work.edits())];
-    const onFetched = (): void => waiting.forEach((resolve) => resolve());
+    let hasFetched = false;
+    function onFetched(): void {
+      hasFetched = true;
+      for (const resolve of waiting) resolve();
+    }
     [due, refreshers] = [Infinity, []];
     try {
       const hasMore = await roundWithRepair(onFetched);
-      if (trouble) log.note('Changes can be saved again.');
+      if (!refusal()) {
+        if (trouble ?? refused) log.note('Changes can be saved again.');
+        refused = undefined;
+      }
       [trouble, failures] = [undefined, 0];
       if (hasMore) wake();
     } catch (error) {
-      report(error);
+      report(error, hasFetched);
       failures += 1;
       // One that came meanwhile has its own round, since the trouble may be over.
       for (const edit of work.edits())
@@ -124,6 +138,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
     },
     onChange: listeners.add,
     trouble: () => trouble?.code,
+    health: () => trouble?.code ?? refusal(),
     start() {
       running ??= run();
     },

@@ -12,6 +12,11 @@ export class Suspects {
   #pushes = 0;
   #most = 1;
 
+  /** How many have arrived. */
+  get pushes(): number {
+    return this.#pushes;
+  }
+
   choose(waiting: Task[]): Task[] {
     const byKey = new Map(waiting.map((task) => [keyOf(task), task]));
     for (const key of this.#jobs.keys()) if (!byKey.has(key)) this.#jobs.delete(key);
