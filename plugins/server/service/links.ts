@@ -6,6 +6,8 @@ import type { Letter, Outbox } from './mail/outbox.ts';
 import type { TokenKind, Tokens } from './tokens.ts';
 
 export const LINK_MINUTES = 15;
+/** From the request to the end of its link, whose letter may wait as long as the link then lasts. */
+export const LINK_LIFE_MS = 2 * LINK_MINUTES * 60_000;
 
 type Wording = Pick<Letter, 'subject' | 'paragraphs'> & { button: string };
 

@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { beforeAll, expect, test } from 'vitest';
 import { listSubmissions, reviewSubmission } from '../../../plugins/issuing/reviews/index.ts';
 import { filesAt, git, pushAll } from '../../server/support/publishing.js';
+import { waiting as deliveries, withMail } from '../mail/support.js';
 import { eventually, openService } from '../support/service.js';
 import { confirm, linkFor, postForm, reviewed, stateIn } from './support.js';
 
@@ -82,7 +83,7 @@ test('large applications that come at once are all taken', async () => {
   );
   expect(answers.map(({ status }) => status)).toEqual([202, 202, 202]);
   expect(waiting()).toHaveLength(3);
-  ahead += 17 * 60_000;
+  ahead += 32 * 60_000;
 });
 
 test('a picture that is cut short is refused after the link', async () => {
@@ -99,7 +100,21 @@ test('unconfirmed evidence is bounded for a client and overall, until its links 
   expect(await status()).toBe(429);
   running.service.database.run("UPDATE evidence SET bytes = 500000000, client = 'another'");
   expect(await status()).toBe(503);
-  ahead += 17 * 60_000;
+  ahead += 32 * 60_000;
   expect(await status()).toBe(202);
   expect(waiting()).toHaveLength(1);
+});
+
+test('evidence lasts as long as a link whose letter was late', async () => {
+  const slow = await withMail({ files: reviewed });
+  slow.box.reply = (step) => step === 'to' && '451 Later';
+  await postForm(slow, applying('late@example.org'));
+  await eventually(() => expect(deliveries(slow, 'letters')[0].tries).toBeGreaterThan(0));
+  slow.box.reply = () => {};
+  slow.clock.skip(10 * 60);
+  const link = await slow.nextLink('late@example.org');
+  slow.clock.skip(14 * 60);
+  // Each application sweeps what has expired.
+  await postForm(slow, applying('next@example.org'));
+  expect(stateIn(await confirm(slow, link))).toBe('filed');
 });

@@ -1,7 +1,7 @@
 /** Keeps an application's evidence until it is in git. Links and jobs hold only its id, so that they stay small. */
 import { randomUUID } from 'node:crypto';
 import type { RequestEvidence } from '../../../formats/request.ts';
-import { LINK_MINUTES } from '../links.ts';
+import { LINK_LIFE_MS } from '../links.ts';
 import { Refusal, unavailable } from '../refusal.ts';
 import type { Service } from '../service.ts';
 
@@ -46,10 +46,10 @@ export function openEvidence({ database, home, log, stopping }: Service): Eviden
           'SELECT TOTAL(bytes) FILTER (WHERE client = ?) AS own, TOTAL(bytes) AS overall FROM evidence',
           client,
         ) ?? {};
-      if (own + bytes > ROOM.byClient) throw new Refusal(429, 'too-many', LINK_MINUTES * 60);
+      if (own + bytes > ROOM.byClient) throw new Refusal(429, 'too-many', LINK_LIFE_MS / 1000);
       if (overall + bytes > ROOM.overall) throw unavailable();
       // A minute more than its link, which is made after it.
-      const expires = now() + (LINK_MINUTES + 1) * MINUTE;
+      const expires = now() + LINK_LIFE_MS + MINUTE;
       database.run(
         'INSERT INTO evidence VALUES (?, ?, ?, ?, ?, ?)',
         id,

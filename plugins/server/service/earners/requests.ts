@@ -1,6 +1,6 @@
 /** What earners have asked for and no admin has yet decided. It stays out of git, and goes once it is decided. */
 import { randomUUID } from 'node:crypto';
-import { LINK_MINUTES } from '../links.ts';
+import { LINK_LIFE_MS } from '../links.ts';
 import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { Scope } from './scope.ts';
@@ -51,8 +51,7 @@ export function openRequests({ database, home, log, stopping }: Service): Reques
   ]);
   const held = new Set<string>();
   const LAPSED = '(unproved AND asked <= ?)';
-  // A letter may wait as long as its link then lasts.
-  const oldestLink = (): number => home.now().getTime() - 2 * LINK_MINUTES * 60_000;
+  const oldestLink = (): number => home.now().getTime() - LINK_LIFE_MS;
   const select = (where: string, ...values: string[]): Request[] =>
     database.all(
       `SELECT * FROM requests WHERE NOT ${LAPSED} AND ${where} ORDER BY asked, rowid`,
