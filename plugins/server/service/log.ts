@@ -18,7 +18,12 @@ function gistOf(error: unknown): string {
 }
 
 export function createLog(write: (line: string) => void): Log {
-  // Git and mail servers quote email addresses in their answers.
-  const note = (text: string): void => write(text.replace(/[^\s<>"'(/]+@[^\s<>"')]+/g, '[email address]'));
+  // Git and mail servers quote email addresses in their answers, and spam filters quote links.
+  const note = (text: string): void =>
+    write(
+      text
+        .replace(/[^\s<>"'(/]+@[^\s<>"')]+/g, '[email address]')
+        .replace(/\/[\w-]{43}(?![\w-])/g, '/[token]'),
+    );
   return { note, fault: (during, error) => note(`Fault during ${during}: ${gistOf(error)}`) };
 }

@@ -64,6 +64,16 @@ describe('the login', () => {
       outcome,
     );
   });
+
+  test('with a target too long to keep for a stranger', async () => {
+    const fields = {
+      ...platform.initiation(),
+      target_link_uri: `${running.url}lti/launch?${'x'.repeat(2000)}`,
+    };
+    expect(await outcomeOf(await postFrom(platform, running.visitor(), 'lti/login', fields, AS_JSON))).toBe(
+      '400 lti-target',
+    );
+  });
 });
 
 describe('a launch', () => {

@@ -1,5 +1,6 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { Pace } from '../../../plugins/server/service/mail/pace.ts';
+import { randomToken } from '../../../plugins/server/service/tokens.ts';
 import { reusePage } from '../../support/browser.js';
 import { expectSoundPage } from '../../support/studio.js';
 import { eventually, makeWorld, openService } from '../support/service.js';
@@ -80,6 +81,15 @@ describe('with a mail server', () => {
     expect(asked.filter((each) => each === 'gone@example.org')).toHaveLength(1);
     expect(running.log.join('\n')).toMatch(/refused a letter.*550/);
     expect(running.log.join('\n')).not.toContain('@');
+  });
+
+  test('a link that the mail server quotes stays out of the log', async () => {
+    const token = randomToken();
+    box.reply = (step) => step === 'data' && `554 ${running.url}sign-in/link/${token} is listed as spam`;
+    await ask(running, 'filtered@example.org');
+    await drained(running, 'letters');
+    expect(running.log.join('\n')).toContain('is listed as spam');
+    expect(running.log.join('\n')).not.toContain(token);
   });
 
   test('a link that could not go in its time is given up', async () => {

@@ -10,6 +10,8 @@ import { deploymentIn, idTokenReader, type Login } from './id-token.ts';
 import { launchesOf, verifiedBy } from './launches.ts';
 
 const MINUTES = 10;
+/** Anyone can start a login, and its target is kept. */
+const LONGEST_TARGET = 2000;
 
 export type Step = (c: PageContext, sent: URLSearchParams) => Promise<Response>;
 
@@ -42,7 +44,7 @@ export function lti13(service: Service): { login: Step; launch: Step } {
       target_link_uri: target,
     } = fields;
     if (!iss || !login_hint || !target) throw new Refusal(400, 'lti-missing-data');
-    if (!`${target}/`.startsWith(url)) throw new Refusal(400, 'lti-target');
+    if (!`${target}/`.startsWith(url) || target.length > LONGEST_TARGET) throw new Refusal(400, 'lti-target');
     if ((await platformsOf(iss, client_id)).length === 0) throw new Refusal(401, 'lti-registration');
     const platforms = await platformsOf(iss, client_id, lti_deployment_id);
     const [platform] = platforms;
