@@ -48,6 +48,11 @@ test('a body past the limit is refused with a page', async () => {
   expect(await statusOf(`${pathname}awarding`, headers)).toBe(413);
 });
 
+test('a body without a length is taken', async () => {
+  const headers = { method: 'POST', origin, 'transfer-encoding': 'chunked' };
+  expect(await statusOf(`${pathname}none`, headers)).toBe(404);
+});
+
 test('an unknown page has the menu', async () => {
   const page = await studio.open('none');
   expect(await page.getByRole('link', { name: 'Awards', exact: true }).count()).toBe(1);

@@ -1,12 +1,12 @@
 /** All pages, each area under its path. They hold no rule about badges: that is the library's. */
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { limits, MEGABYTE } from '../../content/files/index.ts';
 import { settingsFile } from '../../storage/index.ts';
 import { assets } from '../web/assets.ts';
 import {
   isAdmin,
   LARGEST_BODY,
+  limitBody,
   served,
   notFound,
   page,
@@ -75,7 +75,7 @@ export const servedPages = new Hono<Env>()
 
 export const pages = new Hono<Env>()
   .onError(answerError)
-  .use(bodyLimit({ maxSize: LARGEST_BODY, onError: tooLarge }))
+  .use(limitBody(LARGEST_BODY, tooLarge))
   .route('/', needNoSite)
   .route('/setup', setupPages)
   .use(async (c, next) => (settingsFile(c.var.workspace) ? next() : redirect(c, 'setup')))

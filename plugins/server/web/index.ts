@@ -1,4 +1,5 @@
 /** What every page is made with. */
+export { limitBody } from './body-limit.ts';
 export {
   badgeNames,
   badgeOptions,
@@ -26,6 +27,6 @@ export {
   toPublish,
   type Notice,
 } from './render.ts';
-export { isAdmin, served } from './served.ts';
+export { isAdmin, served, unserved } from './served.ts';
 export { emptyStashes, onErasure, Stash } from './stash.ts';
 export { locale, optionalText, t, wordsIn } from './words.ts';

@@ -28,5 +28,8 @@ export const served = (): Served | undefined => current.getStore();
 
 export const serve = <T>(how: Served, work: () => T): T => current.run(how, work);
 
+/** Reaches, from a page of the studio, the stashes of the service's other pages. */
+export const unserved = <T>(work: () => T): T => current.exit(work);
+
 /** Whoever started the studio on their own computer may do all that an admin may. */
 export const isAdmin = (): boolean => served()?.isAdmin ?? true;

@@ -22,27 +22,27 @@ export function emptyStashes(): void {
 export const ownKey = (id = ''): string => `${served()?.owner ?? ''}\n${id}`;
 
 export class Stash<Value> {
-  readonly #values = new Map<string, Value>();
+  readonly #values = new Map<string, { value: Value; timer: NodeJS.Timeout }>();
   readonly #most: number;
 
   /** A person's oldest goes once they have more than `most`. What `isInUse` outlasts `emptyStashes`. */
   constructor(most: number, isInUse: (value: Value) => boolean = () => false) {
     this.#most = most;
-    onErasure(() => this.#values.forEach((value, key) => isInUse(value) || this.#values.delete(key)));
+    onErasure(() => this.#values.forEach(({ value }, key) => isInUse(value) || this.#drop(key)));
   }
 
   /** Returns an id that nobody can guess. */
   put(value: Value, id: string = randomUUID()): string {
     const [key, prefix] = [ownKey(id), ownKey()];
-    this.#values.set(key, value);
+    this.#drop(key);
+    this.#values.set(key, { value, timer: setTimeout(() => this.#drop(key), KEPT_MS).unref() });
     const own = [...this.#values.keys()].filter((each) => each.startsWith(prefix));
-    for (const old of own.slice(0, -this.#most)) this.#values.delete(old);
-    setTimeout(() => this.#values.delete(key), KEPT_MS).unref();
+    for (const old of own.slice(0, -this.#most)) this.#drop(old);
     return id;
   }
 
   find(id?: string): Value | undefined {
-    return this.#values.get(ownKey(id));
+    return this.#values.get(ownKey(id))?.value;
   }
 
   /** Refuses where the value has gone. */
@@ -54,6 +54,11 @@ export class Stash<Value> {
   }
 
   delete(id: string): void {
-    this.#values.delete(ownKey(id));
+    this.#drop(ownKey(id));
+  }
+
+  #drop(key: string): void {
+    clearTimeout(this.#values.get(key)?.timer);
+    this.#values.delete(key);
   }
 }

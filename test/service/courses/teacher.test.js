@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { uploadsOf } from '../../../plugins/server/service/courses/uploads.ts';
 import { git } from '../../server/support/publishing.js';
 import { launch } from '../lti/platform.js';
 import { ADMIN, eventually } from '../support/service.js';
@@ -165,4 +166,13 @@ test('a teacher or an admin deletes a course with its students', async () => {
   expect(stored()).toContain('kit@example.org');
   await admin.post(path);
   expect(stored()).not.toContain('kit@example.org');
+});
+
+test('a gradebook under review goes when an admin deletes its course', async () => {
+  const { teacher, context } = await openCourse(['exam']);
+  await teacher.post('course/badges/exam/grades', { from: fixture('classroom.csv') });
+  const { id } = school.service.database.get('SELECT id FROM courses WHERE context = ?', context.id);
+  expect(uploadsOf(school.service).find(id)).toBeDefined();
+  await (await school.signIn(ADMIN)).post(`studio/courses/${id}/delete`);
+  expect(uploadsOf(school.service).find(id)).toBeUndefined();
 });

@@ -88,6 +88,23 @@ test('reminders go the same way', async () => {
   );
 });
 
+test("one admin's sending does not lead another to a page that is not theirs", async () => {
+  const settings = { 'content/service.yaml': `admins: [${ADMIN}, second@example.org]\n` };
+  const own = await withMail({ files: { ...files, ...settings } });
+  await own.deploy();
+  const [first, second] = [await own.signIn(ADMIN), await own.signIn('second@example.org')];
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  own.box.beforeAnswer = () => held;
+  const version = valueOf(await first.get('studio/tell'), 'version');
+  const sending = first.post('studio/tell/send', { version, id: 'ada' });
+  await eventually(() => expect(own.letters('ada@example.org')).toHaveLength(1));
+  const { status, url } = await second.get('studio/tell');
+  release();
+  expect([status, new URL(url).pathname]).toEqual([200, '/studio/tell']);
+  expect((await sending).text).toContain('One message was sent');
+});
+
 test('without a mail server, it offers drafts and no account', async () => {
   const { text } = await (await (await openService()).signIn(ADMIN)).get('studio/tell');
   expect(text).not.toMatch(/tell\/account|Send the message/);

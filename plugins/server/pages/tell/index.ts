@@ -5,7 +5,7 @@ import { attempt, page, type Env } from '../../web/index.ts';
 import { accountPages } from './account.ts';
 import { addressPages } from './addresses.ts';
 import { choiceOf } from './choice.ts';
-import { deskOf } from './desk.ts';
+import { lastJobOf } from './desk.ts';
 import { draftPages } from './drafts.ts';
 import { accountOf, postOffice } from './post-office.ts';
 import { sendingPages } from './sending.ts';
@@ -14,7 +14,7 @@ import { listView, previewOf } from './views.ts';
 export const tellPages = new Hono<Env>()
   // The message that is on its way would show as in doubt.
   .get('*', async (c, next) => {
-    const { lastJob } = deskOf(c);
+    const lastJob = lastJobOf(c);
     return lastJob?.isRunning ? c.redirect(await lastJob.location, 303) : next();
   })
   .get('/', async (c) => {

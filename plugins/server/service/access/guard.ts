@@ -1,8 +1,7 @@
 /** Holds each request against the table of roles, before its body is read. */
 import type { MiddlewareHandler } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { matchedRoutes } from 'hono/route';
-import type { Env, PageContext, Role } from '../../web/index.ts';
+import { limitBody, type Env, type PageContext, type Role } from '../../web/index.ts';
 import { rateLimit } from '../limits.ts';
 import { Refusal, wantsPage } from '../refusal.ts';
 import { table, type Row } from './table.ts';
@@ -10,7 +9,7 @@ import { table, type Row } from './table.ts';
 const USUAL_BODY = 16_384;
 
 /** The studio's many pages share the row `/studio/*`, unless they have one of their own. */
-export const rowFor = ({ method, path }: { method: string; path: string }): Row | undefined =>
+const rowFor = ({ method, path }: { method: string; path: string }): Row | undefined =>
   table[`${method} ${path}`] ?? (/^\/studio(\/|$)/.test(path) ? table['/studio/*'] : undefined);
 
 function turnAway(c: PageContext, wanted: Role[]): Response {
@@ -48,11 +47,6 @@ export function guard(url: string): MiddlewareHandler<Env> {
     // A browser adds cookies to a stranger's form too, but never the API's token.
     const needsOurPage = !row.crossOrigin && !row.who.includes('api');
     if (needsOurPage && c.req.header('origin') !== origin) throw new Refusal(403, 'other-origin');
-    // To count a body without a length, `bodyLimit` copies the request, and the adapter's stand-in cannot be copied.
-    if (c.req.header('content-length') === undefined) {
-      const { url, method, headers, body, signal } = c.req.raw;
-      c.req.raw = new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit);
-    }
-    return bodyLimit({ maxSize: row.body ?? USUAL_BODY, onError: tooLarge })(c, next);
+    return limitBody(row.body ?? USUAL_BODY, tooLarge)(c, next);
   };
 }

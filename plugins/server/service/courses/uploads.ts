@@ -3,7 +3,7 @@ import type { Badge } from '../../../content/model/index.ts';
 import { memoize } from '../../../formats/memoize.ts';
 import { withGrades, withoutItems, type Graded } from '../../../issuing/eligibility/index.ts';
 import type { Draft } from '../../pages/awarding/draft.ts';
-import { Stash } from '../../web/index.ts';
+import { Stash, unserved } from '../../web/index.ts';
 import type { Service } from '../service.ts';
 import { nameFrom } from './enrolment.ts';
 import type { Visit } from './launch.ts';
@@ -15,7 +15,7 @@ const MOST_UPLOADS = 20;
 export const uploadsOf = memoize<Service, Stash<Draft>>(() => new Stash(MOST_UPLOADS), new WeakMap());
 
 export function deleteCourse(service: Service, course: Course): void {
-  uploadsOf(service).delete(course.id);
+  unserved(() => uploadsOf(service).delete(course.id));
   storeOf(service).deleteCourse(course);
 }
 
