@@ -26,7 +26,9 @@ export function swap(text, from, to) {
 
 /** Runs `use` while a private nginx serves `root` on loopback with the `server` block. */
 export const withNginx = ({ server, port, root }, use) =>
-  runNginx(swap(swap(server, 'listen 80;', `listen 127.0.0.1:${port};`), '/var/www/badges', root), use);
+  runNginx(swap(swap(server, 'listen 80;', `listen 127.0.0.1:${port};`), '/var/www/badges', root), () =>
+    use(),
+  );
 
 /** `use` gets a function that gives all that nginx has logged. */
 export async function runNginx(server, use) {

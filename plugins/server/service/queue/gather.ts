@@ -1,4 +1,5 @@
 /** A round costs nearly the same for one change as for hundreds, so it lets a crowd arrive first. */
+import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const [FIRST_LOOK_MS, LATER_LOOK_MS, LONGEST_MS] = [5, 40, 2000];
