@@ -10,9 +10,12 @@ import { ADMIN, API_TOKEN, openService } from './support/service.js';
 
 const SIGNED_IN = ['earner', 'mentor', 'admin'];
 const EVERYONE = ['stranger', ...SIGNED_IN, 'teacher', 'student', 'api'];
+const TURNED_AWAY = ['bad-token', 'no-launch', 'forbidden', 'signed-out'];
 
 /** Who should get in, said apart from the table. The first that fits counts, and a route must fit one. */
 const intended = [
+  // It only explains that a launch has to be posted.
+  [/^GET \/lti\/launch$/, []],
   [/^GET \/(health|theme\.css|assets\/.*|api\/openapi\.json)?$/, EVERYONE],
   [/ \/(sign-in|sign-out|claim|apply|lti)(\/|$)/, EVERYONE],
   [/\/:token$/, EVERYONE],
@@ -35,8 +38,6 @@ beforeAll(async () => {
   origin = new URL(running.url).origin;
   const named = running.routes.filter(({ method }) => method !== 'ALL');
   routes = [...new Set(named.map(({ method, path }) => `${method} ${path}`))];
-  // It would end the session for the routes after it.
-  routes.sort((a, b) => a.includes('sign-out') - b.includes('sign-out'));
 
   const as =
     (visitor, query = '', more = {}) =>
@@ -111,14 +112,16 @@ test('every route lets in the roles that are meant, and no others', async () => 
   const head = git(running.remote, 'rev-parse', 'HEAD');
   expect(routes.length).toBeGreaterThan(150);
   const [found, meant] = [{}, {}];
-  for (const route of routes) {
+  async function walk(route) {
     meant[route] = intended.find(([pattern]) => pattern.test(route))?.[1];
-    found[route] = [];
-    for (const role of EVERYONE) {
-      const code = await ask(role, route);
-      if (!['bad-token', 'no-launch', 'forbidden', 'signed-out'].includes(code)) found[route].push(role);
-    }
+    const codes = await Promise.all(EVERYONE.map((role) => ask(role, route)));
+    found[route] = EVERYONE.filter((_, index) => !TURNED_AWAY.includes(codes[index]));
   }
+  // These would end the course and the session for the others.
+  const last = ['POST /course/delete', 'POST /sign-out'];
+  const others = routes.filter((route) => !last.includes(route));
+  while (others.length > 0) await Promise.all(others.splice(0, 20).map(walk));
+  for (const route of last) await walk(route);
   expect(found).toEqual(meant);
   expect(git(running.remote, 'rev-parse', 'HEAD')).toBe(head);
 });

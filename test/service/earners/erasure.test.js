@@ -39,7 +39,7 @@ async function withTraces(name) {
 }
 
 async function expectGone(name, visitor) {
-  await eventually(() => expect(filesHolding(running.site, at(name))).toEqual([]), 10_000);
+  await eventually(() => expect(filesHolding(running.site, at(name))).toEqual([]));
   expect(await isSignedIn(visitor)).toBe(false);
   expect((await visitor.get(visitor.link)).status).toBe(410);
   expect(isOnRoster(running, at('bystander'))).toBe(true);
@@ -106,7 +106,7 @@ describe('the command in the service’s folder', () => {
     const { status, output } = await running.site.run(['erase', at('student')]);
     expect([status, output]).toEqual([0, expect.stringContaining("records from the service's database")]);
     await expectGone('student', visitor);
-    await eventually(() => expect(stash.find(id)).toBeUndefined(), 5000);
+    await eventually(() => expect(stash.find(id)).toBeUndefined());
   });
 
   test('names the awards that the service has made for them and this folder lacks', async () => {

@@ -63,7 +63,7 @@ test('someone with traces in every area leaves no byte under .badgewright/', asy
   expect((await decide(admin, requestOf(running, zoe.email), 'confirm')).status).toBe(200);
   expect(filesHolding(site, 'quixote')).toEqual([]);
   await service.queue.refresh();
-  await eventually(() => expect(tablesWithThem()).toEqual([]), 10_000);
+  await eventually(() => expect(tablesWithThem()).toEqual([]));
   expect((await api('GET', `${course}/students`)).body.items).toMatchObject([
     { email: 'bystander@example.org' },
   ]);

@@ -157,7 +157,7 @@ describe('a launch', () => {
     const [old] = platform.keys;
     expect(await outcomeFor()).toBe('launched');
     platform.keys = [makeKey()];
-    await eventually(async () => expect(await outcomeFor()).toBe('launched'), 10_000);
+    await eventually(async () => expect(await outcomeFor()).toBe('launched'));
     expect(await outcomeFor({ key: old })).toBe('401 lti-signature');
   });
 

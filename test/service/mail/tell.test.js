@@ -145,5 +145,5 @@ test('without an address book or a mail server, an applicant gets each answer on
   // A file has told nobody.
   expect(running.colleague().files('content')).not.toContain('notified.log');
   await asColleague(running, (workspace) => erase(workspace, [id]));
-  await eventually(async () => expect(await letters()).toEqual([]), 10_000);
+  await eventually(async () => expect(await letters()).toEqual([]));
 });

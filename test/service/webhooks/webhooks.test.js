@@ -48,7 +48,7 @@ describe('events', () => {
   });
 
   async function expectTypes(types) {
-    await eventually(() => expect(verified('/all').map(({ type }) => type)).toEqual(types), 20_000);
+    await eventually(() => expect(verified('/all').map(({ type }) => type)).toEqual(types));
     expect(JSON.stringify(receiver.posts)).not.toMatch(/@|Example/);
   }
 
