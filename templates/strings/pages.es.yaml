@@ -120,16 +120,16 @@ award:
   id: ID de la concesión
   assertion: Aserción de Open Badges (JSON)
 downloads:
-  heading: Llévala contigo
-  intro: Esta concesión tiene dos versiones que dicen lo mismo. Si un sitio rechaza una, prueba la otra.
+  heading: Llévela consigo
+  intro: Esta concesión tiene dos versiones que dicen lo mismo. Si un sitio rechaza una, pruebe la otra.
   hostedVersion: Open Badges 2.0
   hostedTitle: Para sitios de insignias y portafolios
-  hostedText: Una imagen con la concesión dentro. Sube el propio archivo, porque una captura de pantalla la pierde.
+  hostedText: Una imagen con la concesión dentro. Suba el propio archivo, porque una captura de pantalla la pierde.
   hostedPng: Imagen de la insignia (PNG)
   jws: Aserción firmada (JWS)
   signedVersion: Open Badges 3.0
   signedTitle: Para carteras digitales y universidades
-  signedText: Una credencial firmada por el emisor, de modo que cualquier cambio se nota. Elígela cuando te pidan una credencial verificable.
+  signedText: Una credencial firmada por el emisor, de modo que cualquier cambio se nota. Elíjala cuando le pidan una credencial verificable.
   signedJson: Archivo de la credencial (JSON)
   signedPng: Imagen de la credencial (PNG)
   jwt: Token de la credencial (JWT)

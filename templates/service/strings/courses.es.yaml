@@ -1,26 +1,26 @@
 learning:
-  lead: Las insignias de este curso y tu progreso.
+  lead: Las insignias de este curso y su progreso.
   none: Este curso aún no tiene insignias.
   needs: Requisito
-  yours: Tu calificación
+  yours: Su calificación
   met: Cumplido
   notMet: No cumplido
   noGrade: Sin calificación
-  uploaded: Una calificación nueva aparece aquí cuando tu docente la sube.
-  pathway: 'Necesitas {needs} más de estas insignias: {badges}.'
-  byTeacher: Tu docente decide quién recibe esta insignia.
+  uploaded: Una calificación nueva aparece aquí cuando su docente la sube.
+  pathway: 'Necesita {needs} más de estas insignias: {badges}.'
+  byTeacher: Su docente decide quién recibe esta insignia.
   listed: Mostrarme públicamente entre quienes tienen esta insignia
   claim: Reclamar esta insignia
-  saving: Tu insignia se está guardando. Recibirás un correo.
+  saving: Su insignia se está guardando. Recibirá un correo.
   again: Volver a mirar
-  refused: Aquí no se te puede otorgar la insignia. Escribe a {email}.
+  refused: Aquí no se le puede otorgar la insignia. Escriba a {email}.
   since: Otorgada el {day}.
-  coming: Su página aún no está en línea. Recibirás el enlace por correo.
-  open: Abrir tu insignia
-  had: Ya recibiste esta insignia, y un curso solo la otorga una vez. Si la necesitas de nuevo, escribe a {email}.
+  coming: Su página aún no está en línea. Recibirá el enlace por correo.
+  open: Abrir su insignia
+  had: Ya recibió esta insignia, y un curso solo la otorga una vez. Si la necesita de nuevo, escriba a {email}.
   states:
-    holds: La tienes
-    qualifies: La has conseguido
+    holds: La tiene
+    qualifies: La ha conseguido
     lacks: Todavía no
     byTeacher: Todavía no
     unknown: Aún no se sabe
@@ -34,35 +34,35 @@ learning:
     pass: aprobado
     complete: completado
   address:
-    title: Confirma tu dirección de correo
-    why: Tus calificaciones se buscan por tu dirección de correo, y las insignias se otorgan a ella. Nunca se publica.
-    hint: La que usas en tu curso. Después no podrás cambiarla aquí.
-    first: Confirma arriba tu dirección de correo y luego reclámala.
-    then: Ábrelo, confirma y vuelve aquí.
-    goOn: Volver a tus insignias
+    title: Confirme su dirección de correo
+    why: Sus calificaciones se buscan por su dirección de correo, y las insignias se otorgan a ella. Nunca se publica.
+    hint: La que usa en su curso. Después no podrá cambiarla aquí.
+    first: Confirme arriba su dirección de correo y luego reclámela.
+    then: Ábralo, confirme y vuelva aquí.
+    goOn: Volver a sus insignias
   confirm:
     lead: Esta persona dice que {email} es su dirección de correo.
-    warning: Confirma solo si eres tú y acabas de pedir este enlace. Si no, otra persona vería tus calificaciones.
+    warning: Confirme solo si es usted y acaba de pedir este enlace. Si no, otra persona vería sus calificaciones.
     button: Soy yo
   confirmed:
-    title: Tu dirección de correo está confirmada
-    lead: Vuelve a tu curso para ver tus insignias y reclamar las que has conseguido.
+    title: Su dirección de correo está confirmada
+    lead: Vuelva a su curso para ver sus insignias y reclamar las que ha conseguido.
   mail:
-    subject: Confirma tu dirección de correo para {issuer}
-    text: Este enlace confirma tu dirección de correo para las insignias de {issuer} en tu curso. Sirve una vez, durante {minutes} minutos.
+    subject: Confirme su dirección de correo para {issuer}
+    text: Este enlace confirma su dirección de correo para las insignias de {issuer} en su curso. Sirve una vez, durante {minutes} minutos.
 refusals:
   email-belongs-to-another:
     title: Esa dirección de correo es de otro estudiante
-    lead: Otra cuenta de tu plataforma tiene esa dirección de correo. Usa esa cuenta o indica una dirección propia.
+    lead: Otra cuenta de su plataforma tiene esa dirección de correo. Use esa cuenta o indique una dirección propia.
   spent-course-link:
     title: Este enlace ya no sirve
-    lead: Vuelve a tu curso. Si aún te pide tu dirección de correo, pide allí un enlace nuevo.
+    lead: Vuelva a su curso. Si aún le pide su dirección de correo, pida allí un enlace nuevo.
   not-earned:
-    title: No puedes reclamar esta insignia
-    lead: Abre de nuevo el enlace en tu curso para ver por qué.
+    title: No puede reclamar esta insignia
+    lead: Abra de nuevo el enlace en su curso para ver por qué.
   badge-not-allowed:
     title: Este curso no tiene esa insignia
-    lead: No se ha cambiado nada. Abre de nuevo el enlace en tu curso para ver sus insignias.
+    lead: No se ha cambiado nada. Abra de nuevo el enlace en su curso para ver sus insignias.
   course-full:
     title: Este curso tiene demasiados estudiantes
     lead: No se ha cambiado nada. Un curso puede tener como máximo 5000 estudiantes.

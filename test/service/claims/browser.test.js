@@ -133,7 +133,7 @@ test('a form endpoint may be the service, which then answers in the page’s lan
   await deployWith(`language: es\nformEndpoint: ${running.url}apply\n`);
   const page = await openClaim(codes[2], 'eva@example.org');
   await page.click('#request-post');
-  await sees(page, 'Revisa tu correo');
+  await sees(page, 'Revise su correo');
   await running.nextLink('eva@example.org');
-  expect((await running.letters('eva@example.org'))[0].subject).toBe('Confirma tu insignia: First Robot');
+  expect((await running.letters('eva@example.org'))[0].subject).toBe('Confirme su insignia: First Robot');
 });
