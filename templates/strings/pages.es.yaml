@@ -26,7 +26,7 @@ catalog:
     many: '{shown} de {count} insignias'
     other: '{shown} de {count} insignias'
   noMatchTitle: Ninguna insignia coincide
-  noMatch: Prueba con menos palabras o con otra etiqueta.
+  noMatch: Pruebe con menos palabras o con otra etiqueta.
   reset: Mostrar todas las insignias
 badge:
   eyebrow: Insignia
@@ -99,9 +99,9 @@ roll:
 earner:
   eyebrow: Insignias conseguidas por
   summary:
-    one: Una insignia de {issuer}. Ábrela para ver qué exigió y verificarla.
-    many: '{count} insignias de {issuer}. Abre cualquiera para ver qué exigió y verificarla.'
-    other: '{count} insignias de {issuer}. Abre cualquiera para ver qué exigió y verificarla.'
+    one: Una insignia de {issuer}. Ábrala para ver qué exigió y verificarla.
+    many: '{count} insignias de {issuer}. Abra cualquiera para ver qué exigió y verificarla.'
+    other: '{count} insignias de {issuer}. Abra cualquiera para ver qué exigió y verificarla.'
 award:
   title: '{name} consiguió {badge}'
   recipient: Concedida a
