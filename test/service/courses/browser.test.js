@@ -59,6 +59,11 @@ test(
     await expectSoundPage(page, 'course-confirmed');
     await page.goto(own);
     await expectSoundPage(page, 'course-student');
+    const usual = page.viewportSize();
+    await page.setViewportSize({ width: 320, height: 800 });
+    const cut = ({ parentElement: box }) => box.scrollWidth - box.clientWidth;
+    expect(await page.locator('#badge-exam table').evaluate(cut)).toBe(0);
+    await page.setViewportSize(usual);
     await page.check('#badge-exam [name=listed]');
     await Promise.all([page.waitForEvent('load'), page.click('#badge-exam button')]);
     expect(await page.innerText('#badge-exam')).toContain('Its page is not online yet');
