@@ -19,7 +19,13 @@ export interface Stationery {
 
 const addressOf = ({ name, email }: Mailbox) => ({ name: oneLine(name), address: email });
 
-type Content = ReturnType<Wording> & { html?: string; attachments?: { filename: string; content: Buffer }[] };
+interface Content {
+  subject: string;
+  /** `raw` is a whole MIME part, with its headers. */
+  text: string | { raw: string };
+  html?: string;
+  attachments?: { filename: string; content: Buffer }[];
+}
 
 export const imageName = ({ badge }: Award): string => `${badge.slug}.png`;
 

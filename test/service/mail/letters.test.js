@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { Pace } from '../../../plugins/server/service/mail/pace.ts';
 import { randomToken } from '../../../plugins/server/service/tokens.ts';
@@ -30,6 +32,19 @@ describe('at the start', () => {
     await local.close();
     const open = await openService({ world, url: 'https://claim.example.org/' });
     expect(open.log.join('\n')).toContain('Warning: nobody will get a link');
+    await open.close();
+  });
+
+  test.each(['en', 'ar'])('in %s, an editor shows the link whole, on a line of its own', async (language) => {
+    const local = await openService({ world });
+    await ask(local, `${language}@example.org`, { 'accept-language': language });
+    const link = await local.nextLink(`${language}@example.org`);
+    const outbox = join(local.service.home.root, '.badgewright/outbox');
+    const lines = readdirSync(outbox).flatMap((name) =>
+      readFileSync(join(outbox, name), 'utf8').split('\r\n'),
+    );
+    expect(lines).toContain(link);
+    await local.close();
   });
 });
 

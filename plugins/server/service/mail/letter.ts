@@ -44,9 +44,21 @@ function htmlOf({ subject, paragraphs, link, language = 'en' }: Words): string {
   ].join('\n');
 }
 
-export function composeLetter(words: Words, { issuer }: Site, env: Workspace['env']): Promise<Mail> {
+const UNENCODED = 'Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: 8bit\n\n';
+
+/** `asFile` is for a letter that may be read in an editor, where quoted-printable would cut its link in two. */
+export function composeLetter(
+  words: Words,
+  { issuer }: Site,
+  env: Workspace['env'],
+  asFile = false,
+): Promise<Mail> {
   const { to, subject, paragraphs, link } = words;
   const text = `${paragraphs.toSpliced(1, 0, ...(link ? [link.url] : [])).join('\n\n')}\n`;
-  const content = { subject: oneLine(subject), text, html: htmlOf(words) };
+  const content = {
+    subject: oneLine(subject),
+    text: asFile ? { raw: UNENCODED + text } : text,
+    html: htmlOf(words),
+  };
   return composeTo(content, { email: to }, { issuer, sender: readSender(env, issuer) });
 }

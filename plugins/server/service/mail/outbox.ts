@@ -52,7 +52,7 @@ export function openOutbox(service: Ground & { standing: () => Promise<Standing>
   async function compose({ link, token, earner, award, ...words }: Letter): Promise<Mail> {
     const secret = token ? tokens(token.purpose, token.minutes).issue(token.data, { earner, award }) : '';
     const whole = { ...words, link: link && { ...link, url: link.url + secret } };
-    return composeLetter(whole, (await standing()).catalog.site, home.env);
+    return composeLetter(whole, (await standing()).catalog.site, home.env, !settings);
   }
 
   if (!settings) {
