@@ -55,9 +55,10 @@ function answerError({ log }: Service, error: Error, c: PageContext): Promise<Re
 export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
   const { queue, log, standing } = service;
   const identify = identifier(service, isBehindProxy);
-  const app = new Hono<Env>({ strict: false })
+  const app = new Hono<Env>({ strict: false });
+  app
     .onError((error, c) => answerError(service, error, c))
-    .use(securityHeaders, async (c, next) => {
+    .use(securityHeaders, async (c: PageContext, next) => {
       const start = performance.now();
       c.set('base', '/');
       c.set('workspace', queue.workspace);

@@ -1,6 +1,7 @@
 /** What the service has yet to send, as rows that outlast a restart: tried, tried again later, and at last given up. */
 import { randomUUID } from 'node:crypto';
 import type { Ground } from './ground.ts';
+import { every } from './timers.ts';
 import type { About } from './tokens.ts';
 
 /** Between failed attempts. Five fit into the life of a link, and all of them take a little over a day. */
@@ -149,8 +150,7 @@ export function openDeliveries<Data>(ground: Ground, kind: DeliveryKind<Data>): 
   // Never at once, since the transaction that added a row may yet be rolled back.
   const next = setTimeout(tick, 10);
   const soon = (): unknown => hasStopped() || next.refresh();
-  const ticker = setInterval(tick, TICK_MS);
-  stopping.addEventListener('abort', () => clearInterval(ticker));
+  every(ground, TICK_MS, `the sending of ${kind.name}`, tick);
 
   return {
     add(data, { id = randomUUID(), channel = '', expires, earner, award } = {}) {

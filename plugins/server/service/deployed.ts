@@ -1,8 +1,7 @@
 /** Whether the static site shows an award yet. It asks the site's own address, and nothing else. */
 import type { Award, Site } from '../../content/model/index.ts';
-import { memoize } from '../../formats/memoize.ts';
 import { publicationCheck } from '../../library/published-award.ts';
-import type { Service } from './service.ts';
+import { perService, type Service } from './service.ts';
 
 /** How long an answer of the site stands for those who ask next. */
 const FRESH_MS = 2000;
@@ -29,7 +28,7 @@ function watcher(): (site: Site, award: Award) => Promise<boolean> {
   };
 }
 
-const watcherOf = memoize<Service, ReturnType<typeof watcher>>(watcher, new WeakMap());
+const watcherOf = perService(watcher);
 
 /** True once the site shows the award as the remote has it. Never for one that is unknown or revoked. */
 export async function isDeployed(service: Service, id: string): Promise<boolean> {

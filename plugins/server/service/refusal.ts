@@ -25,16 +25,6 @@ export const unavailable = (code = 'unavailable'): Refusal => new Refusal(503, c
 export const wantsPage = (c: PageContext): boolean =>
   !c.req.path.startsWith('/api/') && (c.req.header('accept')?.includes('text/html') ?? false);
 
-/** RFC 9457. `more` holds `detail`, and any members of our own. */
-export function problemDocument(
-  c: PageContext,
-  status: ContentfulStatusCode,
-  code: string,
-  more: object,
-): Response {
-  return c.json({ status, code, ...more }, status, { 'Content-Type': 'application/problem+json' });
-}
-
 export async function answerRefusal(c: PageContext, refusal: Refusal): Promise<Response> {
   const { status, code, retryAfter } = refusal;
   if (retryAfter !== undefined) c.header('Retry-After', String(retryAfter));
@@ -43,5 +33,7 @@ export async function answerRefusal(c: PageContext, refusal: Refusal): Promise<R
   // The site's forms may show these words.
   const words = wordsIn(isApi ? 'en' : c.var.language);
   const [title, detail] = ['title', 'lead'].map((part) => words.t(`refusals.${code}.${part}`));
-  return problemDocument(c, status, code, { title, detail, ...(isApi && wordsForClients[code]) });
+  // RFC 9457.
+  const problem = { status, code, title, detail, ...(isApi && wordsForClients[code]) };
+  return c.json(problem, status, { 'Content-Type': 'application/problem+json' });
 }

@@ -1,5 +1,6 @@
 /** What the service's areas are given. */
 import type { Hono } from 'hono';
+import { memoize } from '../../formats/memoize.ts';
 import type { Env } from '../web/index.ts';
 import type { Ground } from './ground.ts';
 import type { Links } from './links.ts';
@@ -21,3 +22,7 @@ export interface Service extends Ground {
 
 /** Sets up an area's tables, jobs and timers, and gives its routes with their whole paths. */
 export type Area = (service: Service) => Hono<Env>;
+
+/** What several areas share: made when first asked for, once for each service. */
+export const perService = <Part>(make: (service: Service) => Part): ((service: Service) => Part) =>
+  memoize(make, new WeakMap());

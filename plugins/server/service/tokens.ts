@@ -1,6 +1,7 @@
 /** Secrets that stand for something for a while: mailed links, sessions, nonces. Only their hashes are stored. */
 import { hash, randomBytes } from 'node:crypto';
 import type { Ground } from './ground.ts';
+import { every } from './timers.ts';
 
 /** Whom or what a token is about, so that an erasure ends it. */
 export interface About {
@@ -27,19 +28,15 @@ export const randomToken = (): string => randomBytes(32).toString('base64url');
 
 const SWEEP_MS = 60_000;
 
-export function openTokens({ database, home, log, stopping }: Ground): Tokens {
+export function openTokens(ground: Ground): Tokens {
+  const { database, home } = ground;
   database.migrate('tokens', [
     `CREATE TABLE tokens (hash TEXT PRIMARY KEY, expires INTEGER NOT NULL, data TEXT NOT NULL, earner TEXT, award TEXT)`,
   ]);
   const now = (): number => home.now().getTime();
-  const sweeper = setInterval(() => {
-    try {
-      database.run('DELETE FROM tokens WHERE expires <= ?', now());
-    } catch (error) {
-      log.fault('the sweep of expired tokens', error);
-    }
-  }, SWEEP_MS);
-  stopping.addEventListener('abort', () => clearInterval(sweeper));
+  every(ground, SWEEP_MS, 'the sweep of expired tokens', () =>
+    database.run('DELETE FROM tokens WHERE expires <= ?', now()),
+  );
 
   return <Data>(purpose: string, minutes: number): TokenKind<Data> => {
     const hashOf = (token = ''): string => hash('sha256', `${purpose} ${token}`, 'base64url');

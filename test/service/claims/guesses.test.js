@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { hashChosenCode, hashRandomCode } from '../../../plugins/formats/claim-code.ts';
 import { codeFinder } from '../../../plugins/server/service/claims/find-code.ts';
-import { takingTurns } from '../../../plugins/server/service/claims/turns.ts';
+import { takingTurns } from '../../../plugins/server/service/turns.ts';
 
 const random = { hash: hashRandomCode('K3V9-X2M7-K3V9-X2M7') };
 const chosen = { hash: await hashChosenCode('winter fair', '0123456789abcdef') };

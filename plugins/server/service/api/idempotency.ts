@@ -7,6 +7,8 @@ import { CompactEncrypt, compactDecrypt } from 'jose';
 import { parseMailbox } from '../../../content/values/index.ts';
 import { isObject } from '../../../formats/json.ts';
 import type { Service } from '../service.ts';
+import { every } from '../timers.ts';
+import { lines } from '../turns.ts';
 import { ApiProblem, type Call } from './operation.ts';
 import type { Input } from './request.ts';
 
@@ -69,11 +71,12 @@ const badKey = (status: 400 | 422, code: string, detail: string): ApiProblem =>
 
 export type Once = (key: string | undefined, route: string, input: Input, work: Work) => Promise<Answer>;
 
-export function idempotency({ database, home, log, queue, standing, stopping }: Service): Once {
+export function idempotency(service: Service): Once {
+  const { database, home, log, queue, standing } = service;
   database.migrate('api', TABLES);
   const token = home.env.BADGEWRIGHT_API_TOKEN?.trim() ?? '';
   const now = (): number => home.now().getTime();
-  const turns = new Map<string, Promise<unknown>>();
+  const inLine = lines();
 
   /** For a write whose failure must not take the answer's place: the queue still knows the job. */
   function tryTo(write: () => unknown): void {
@@ -84,8 +87,7 @@ export function idempotency({ database, home, log, queue, standing, stopping }: 
     }
   }
   const sweep = (): number => database.run('DELETE FROM api_requests WHERE expires <= ?', now());
-  const sweeper = setInterval(() => tryTo(sweep), SWEEP_MS);
-  stopping.addEventListener('abort', () => clearInterval(sweeper));
+  every(service, SWEEP_MS, 'the sweep of kept answers', sweep);
 
   async function runOnce(secrets: ReturnType<typeof secretsFor>, work: Work): Promise<Answer> {
     const { id, fingerprint } = secrets;
@@ -141,9 +143,6 @@ export function idempotency({ database, home, log, queue, standing, stopping }: 
       throw badKey(400, 'bad-idempotency-key', 'A key has 1 to 255 printable ASCII characters.');
     const secrets = secretsFor(token, key, route, input);
     // A repeat that comes while the first is at work waits for it.
-    const run = (): Promise<Answer> => runOnce(secrets, work);
-    const turn = turns.get(secrets.id)?.then(run, run) ?? run();
-    turns.set(secrets.id, turn);
-    return turn.finally(() => turns.get(secrets.id) === turn && turns.delete(secrets.id));
+    return inLine(secrets.id, () => runOnce(secrets, work));
   };
 }

@@ -4,6 +4,7 @@ import type { RequestEvidence } from '../../../formats/request.ts';
 import { LINK_LIFE_MS } from '../links.ts';
 import { Refusal, unavailable } from '../refusal.ts';
 import type { Service } from '../service.ts';
+import { every } from '../timers.ts';
 
 /** In bytes. A room of 200 with two pictures each fits in a client's share, and no client can take all. */
 const ROOM = { byClient: 200_000_000, overall: 500_000_000 };
@@ -19,7 +20,8 @@ export interface EvidenceStore {
   drop: (id: string) => void;
 }
 
-export function openEvidence({ database, home, log, stopping }: Service): EvidenceStore {
+export function openEvidence(service: Service): EvidenceStore {
+  const { database, home } = service;
   // The pieces come last, so that reading the other columns never loads them.
   database.migrate('evidence', [
     `CREATE TABLE evidence (id TEXT PRIMARY KEY, earner TEXT NOT NULL, client TEXT, expires INTEGER NOT NULL,
@@ -27,14 +29,7 @@ export function openEvidence({ database, home, log, stopping }: Service): Eviden
   ]);
   const now = (): number => home.now().getTime();
   const sweep = (): number => database.run('DELETE FROM evidence WHERE expires <= ?', now());
-  const sweeper = setInterval(() => {
-    try {
-      sweep();
-    } catch (error) {
-      log.fault('the sweep of unconfirmed evidence', error);
-    }
-  }, MINUTE);
-  stopping.addEventListener('abort', () => clearInterval(sweeper));
+  every(service, MINUTE, 'the sweep of unconfirmed evidence', sweep);
 
   return {
     keep(evidence, { earner, client }) {

@@ -1,6 +1,5 @@
 /** Finds the code that a stranger typed, at a bounded cost. */
 import { scrypt } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { ClaimCode } from '../../../content/model/index.ts';
 import {
   codeMatcher,
@@ -13,7 +12,8 @@ import { memoize } from '../../../formats/memoize.ts';
 import { rateLimit } from '../limits.ts';
 import { unavailable } from '../refusal.ts';
 import type { Service } from '../service.ts';
-import { takingTurns } from './turns.ts';
+import { within } from '../timers.ts';
+import { takingTurns } from '../turns.ts';
 
 const MINUTES = 15;
 /** Five mistakes for each of a room of 200. */
@@ -31,8 +31,11 @@ const nodeScrypt: Scrypt = (input, salt, { dkLen, ...cost }) =>
 
 /** For what the service does not know, which a colleague may just have pushed. Not being able to look is no "unknown". */
 export async function catchUp({ queue }: Service): Promise<void> {
-  const isLate = await Promise.race([queue.refresh(), sleep(REFRESH_MS, true, { ref: false })]);
-  if (isLate ?? queue.trouble()) throw unavailable();
+  const isInTime = await within(
+    REFRESH_MS,
+    queue.refresh().then(() => true),
+  );
+  if (!isInTime || queue.trouble()) throw unavailable();
 }
 
 /** No limit holds up a random code, and only a client's own guesses hold up a chosen one that was found before. */

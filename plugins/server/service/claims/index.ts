@@ -1,14 +1,14 @@
 /** Takes the claims and applications that the site's forms post. */
 import { Hono } from 'hono';
-import { sendPng } from '../../pages/art/pictures.ts';
 import { page, wordsIn, type Env, type PageContext } from '../../web/index.ts';
+import { badgePicture } from '../badge-picture.ts';
 import { LINK_MINUTES } from '../links.ts';
-import { Refusal, wantsPage } from '../refusal.ts';
+import { wantsPage } from '../refusal.ts';
 import type { Area } from '../service.ts';
+import { takingTurns } from '../turns.ts';
 import { applying } from './applying.ts';
 import { claiming } from './claiming.ts';
 import { readRequest } from './read-request.ts';
-import { takingTurns } from './turns.ts';
 
 export { forSitePages } from './cors.ts';
 
@@ -35,13 +35,7 @@ export const claims: Area = (service) => {
         ? take(c)
         : inTurn(c.var.visitor?.client ?? '', () => take(c)),
     )
-    .get('/claim/badges/:slug/badge.png', async (c) => {
-      const badge = (await service.standing()).catalog.badges.find(
-        ({ slug }) => slug === c.req.param('slug'),
-      );
-      if (!badge) throw new Refusal(404, 'not-found');
-      return sendPng(c, badge);
-    })
+    .get('/claim/badges/:slug/badge.png', (c) => badgePicture(service, c))
     .route('/', claim.routes)
     .route('/', application.routes);
   return routes;

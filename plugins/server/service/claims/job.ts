@@ -1,8 +1,7 @@
 /** The job that spends codes, for the site's form and the API alike. Those that wait together make one list. */
-import { memoize } from '../../../formats/memoize.ts';
 import { settleClaims, type Claim, type ClaimOutcome } from '../../../issuing/codes/index.ts';
 import { tell } from '../mail/tell.ts';
-import type { Service } from '../service.ts';
+import { perService } from '../service.ts';
 import type { Ending } from './progress.ts';
 
 /** `code` is the code's id. A quiet claim gets no message. */
@@ -23,17 +22,15 @@ function endingOf(outcome: ClaimOutcome, all: ClaimOutcome[]): ClaimEnding {
   return first && first !== outcome ? { ...endingOf(first, all), isRepeat: true } : { problem: '' };
 }
 
-export const claimJobs = memoize(
-  (service: Service) =>
-    service.queue.define<ClaimJob, ClaimEnding>({
-      name: 'claim',
-      async apply(workspace, claims) {
-        const { outcomes } = await settleClaims(workspace, claims, { byId: true });
-        return outcomes.map((outcome) => ({ result: endingOf(outcome, outcomes) }));
-      },
-      onConfirmed(ending, { email, isQuiet }) {
-        if ('award' in ending && !ending.wasHeld && !isQuiet) tell(service, { id: ending.award, email });
-      },
-    }),
-  new WeakMap(),
+export const claimJobs = perService((service) =>
+  service.queue.define<ClaimJob, ClaimEnding>({
+    name: 'claim',
+    async apply(workspace, claims) {
+      const { outcomes } = await settleClaims(workspace, claims, { byId: true });
+      return outcomes.map((outcome) => ({ result: endingOf(outcome, outcomes) }));
+    },
+    onConfirmed(ending, { email, isQuiet }) {
+      if ('award' in ending && !ending.wasHeld && !isQuiet) tell(service, { id: ending.award, email });
+    },
+  }),
 );

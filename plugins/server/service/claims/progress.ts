@@ -1,9 +1,9 @@
 /** How far a confirmed claim or application has come. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import { awardPaths, urlOf } from '../../../formats/addresses.ts';
 import { isDeployed } from '../deployed.ts';
 import type { Verdict } from '../queue/contract.ts';
 import type { Service } from '../service.ts';
+import { within } from '../timers.ts';
 import { refusalFor } from './refusals.ts';
 
 /** A job's result: an award's id, an application's id, or the code of the problem that stood in the way. */
@@ -37,7 +37,7 @@ export async function progressOf(service: Service, verdict: Verdict<Ending> | 'w
   if (!award || award.revoked) return refused('revoked-earner');
   const about = { slug: award.badge.slug, wasHeld: ending.wasHeld };
   // A slow host must not keep the good news back.
-  const isShown = await Promise.race([isDeployed(service, award.id), sleep(HOST_MS, false, { ref: false })]);
+  const isShown = await within(HOST_MS, isDeployed(service, award.id));
   return isShown
     ? { ...about, state: 'shown', url: urlOf(site, awardPaths(award.id).page) }
     : { ...about, state: 'awarded' };

@@ -1,11 +1,10 @@
 /** Every award from a course, whoever asks. A job holds only ids, and all is judged again when its turn comes. */
-import { memoize } from '../../../formats/memoize.ts';
 import { awardLearners, type Wish } from '../../../issuing/eligibility/index.ts';
 import type { Workspace } from '../../../storage/index.ts';
 import { tell } from '../mail/tell.ts';
 import type { Jobs } from '../queue/contract.ts';
 import { Refusal } from '../refusal.ts';
-import type { Service } from '../service.ts';
+import { perService, type Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
 import { keyOf, offeredBadge, progressIn } from './progress.ts';
 import { granting, storeOf } from './store.ts';
@@ -90,7 +89,7 @@ function define(service: Service): Jobs<Order, Decision[]> {
   });
 }
 
-export const awardingOf = memoize(define, new WeakMap());
+export const awardingOf = perService(define);
 
 /** Undefined while the job still waits. It is done all the same. */
 export async function decisionsOn(

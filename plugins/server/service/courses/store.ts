@@ -1,10 +1,9 @@
 /** Courses and their students. They stay in the database: git gets only the awards. */
 import { randomBytes } from 'node:crypto';
-import { memoize } from '../../../formats/memoize.ts';
 import type { KeptGrade } from '../../../issuing/eligibility/index.ts';
 import type { Database, SqlValue } from '../../../storage/database.ts';
 import { Refusal } from '../refusal.ts';
-import type { Service } from '../service.ts';
+import { perService } from '../service.ts';
 
 export const MOST_STUDENTS = 5000;
 
@@ -178,4 +177,4 @@ class Store {
   }
 }
 
-export const storeOf = memoize(({ database }: Service) => new Store(database), new WeakMap());
+export const storeOf = perService(({ database }) => new Store(database));

@@ -1,10 +1,9 @@
 /** A gradebook while a teacher looks it over, in memory only, and what is kept of it. */
 import type { Badge } from '../../../content/model/index.ts';
-import { memoize } from '../../../formats/memoize.ts';
 import { withGrades, withoutItems, type Graded } from '../../../issuing/eligibility/index.ts';
 import type { Draft } from '../../pages/awarding/draft.ts';
 import { Stash, unserved } from '../../web/index.ts';
-import type { Service } from '../service.ts';
+import { perService, type Service } from '../service.ts';
 import { nameFrom } from './enrolment.ts';
 import type { Visit } from './launch.ts';
 import { storeOf, type Course } from './store.ts';
@@ -12,7 +11,7 @@ import { storeOf, type Course } from './store.ts';
 const MOST_UPLOADS = 20;
 
 /** By the course's id: each has one at most, however often its teachers upload. */
-export const uploadsOf = memoize<Service, Stash<Draft>>(() => new Stash(MOST_UPLOADS), new WeakMap());
+export const uploadsOf = perService(() => new Stash<Draft>(MOST_UPLOADS));
 
 export function deleteCourse(service: Service, course: Course): void {
   unserved(() => uploadsOf(service).delete(course.id));

@@ -1,6 +1,5 @@
 /** Erasure in the service: by its own pages and API, by a colleague's push, and by the command in its folder. */
 import { parseMailbox } from '../../../content/values/index.ts';
-import { memoize } from '../../../formats/memoize.ts';
 import {
   erase,
   eraseFromService,
@@ -14,7 +13,8 @@ import { applicantsIn } from '../../../issuing/reviews/index.ts';
 import { lockSite, type Workspace } from '../../../storage/index.ts';
 import { emptyStashes } from '../../web/index.ts';
 import type { Change } from '../queue/contract.ts';
-import type { Service } from '../service.ts';
+import { perService, type Service } from '../service.ts';
+import { every } from '../timers.ts';
 
 const LOOK_MS = 1000;
 
@@ -22,7 +22,7 @@ const LOOK_MS = 1000;
 const NO_OUTPUT = { state: 'absent' } as const;
 
 /** The news of the service's own erasure may come after its outcome, which a second sweep would take from the stash. */
-const sweptBy = memoize<Service, Set<string>>(() => new Set(), new WeakMap());
+const sweptBy = perService(() => new Set<string>());
 
 async function eraseOwnRecords({ home, database }: Service, subject: Subject): Promise<void> {
   emptyStashes();
@@ -102,18 +102,14 @@ function followRemote(service: Service): void {
 }
 
 /** `badgewright erase` reaches the files by itself, but not this process's memory. Nothing else writes there. */
-function followCommand({ database, log, stopping }: Service): void {
+function followCommand(service: Service): void {
+  const { database } = service;
   let seen = database.othersWrites();
-  const timer = setInterval(() => {
-    try {
-      const writes = database.othersWrites();
-      if (writes !== seen) emptyStashes();
-      seen = writes;
-    } catch (error) {
-      log.fault('the look for erasures', error);
-    }
-  }, LOOK_MS);
-  stopping.addEventListener('abort', () => clearInterval(timer));
+  every(service, LOOK_MS, 'the look for erasures', () => {
+    const writes = database.othersWrites();
+    if (writes !== seen) emptyStashes();
+    seen = writes;
+  });
 }
 
 export function followErasures(service: Service): void {

@@ -1,15 +1,15 @@
 /** An earner's own awards, and the one thing that they change without an admin: whether each is listed. */
-import { setTimeout } from 'node:timers/promises';
 import { Hono } from 'hono';
 import type { Award } from '../../../content/model/index.ts';
 import { edit } from '../../../issuing/awards/index.ts';
 import { applicationsBy } from '../../../issuing/reviews/index.ts';
-import { sendPng } from '../../pages/art/pictures.ts';
 import { page, readForm, redirect, wordsIn, type Env, type PageContext } from '../../web/index.ts';
+import { badgePicture } from '../badge-picture.ts';
 import { rateLimit } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
+import { within } from '../timers.ts';
 import type { Requests } from './requests.ts';
 import { applicationView, awardView, peopleView, requestView } from './views.ts';
 
@@ -20,13 +20,14 @@ const PATIENCE_MS = 1500;
 export const emailOf = (c: PageContext): string => c.var.visitor?.email ?? '';
 
 /** Someone else's award is as unknown as one that does not exist. */
-export function ownAward(c: PageContext, { awardsOf }: Standing, id: string): Award {
+function ownAward(c: PageContext, { awardsOf }: Standing, id: string): Award {
   const award = awardsOf(emailOf(c)).find((each) => each.id === id);
   if (!award) throw new Refusal(404, 'not-found');
   return award;
 }
 
-export function minePages({ queue, standing }: Service, requests: Requests): Hono<Env> {
+export function minePages(service: Service, requests: Requests): Hono<Env> {
+  const { queue, standing } = service;
   // Each change is a commit, and a deploy.
   const listings = rateLimit(60, 60);
 
@@ -34,8 +35,7 @@ export function minePages({ queue, standing }: Service, requests: Requests): Hon
   routes
     .get('/me', async (c) => {
       // They may come straight from the mail about an award that a colleague has just pushed.
-      if (!queue.trouble())
-        await Promise.race([queue.refresh(), setTimeout(PATIENCE_MS, undefined, { ref: false })]);
+      if (!queue.trouble()) await within(PATIENCE_MS, queue.refresh());
       const [{ catalog, awardsOf, earnerOf }, email] = [await standing(), emailOf(c)];
       const [{ site }, awards] = [catalog, awardsOf(email)];
       return page(c, 'service/earners/mine.njk', {
@@ -48,11 +48,7 @@ export function minePages({ queue, standing }: Service, requests: Requests): Hon
       });
     })
 
-    .get('/me/badges/:slug/badge.png', async (c) => {
-      const badge = (await standing()).catalog.badges.find(({ slug }) => slug === c.req.param('slug'));
-      if (!badge) throw new Refusal(404, 'not-found');
-      return sendPng(c, badge);
-    })
+    .get('/me/badges/:slug/badge.png', (c) => badgePicture(service, c))
 
     .get('/me/awards/:id', async (c) => {
       const current = await standing();

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { LINK_LIFE_MS } from '../links.ts';
 import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
+import { every } from '../timers.ts';
 import type { Scope } from './scope.ts';
 
 export const kinds = ['name', 'email', 'note', 'erasure'] as const;
@@ -43,7 +44,8 @@ export interface Requests {
 export const MOST_OPEN = 5;
 const SWEEP_MS = 60_000;
 
-export function openRequests({ database, home, log, stopping }: Service): Requests {
+export function openRequests(service: Service): Requests {
+  const { database, home } = service;
   database.migrate('requests', [
     `CREATE TABLE requests (
        id TEXT PRIMARY KEY, kind TEXT NOT NULL, email TEXT NOT NULL, earner TEXT NOT NULL, award TEXT, person TEXT,
@@ -61,14 +63,9 @@ export function openRequests({ database, home, log, stopping }: Service): Reques
   const of = (earner: string): Request[] => select('earner = ?', earner);
   const remove = (id: string): void => void database.run('DELETE FROM requests WHERE id = ?', id);
 
-  const sweeper = setInterval(() => {
-    try {
-      database.run(`DELETE FROM requests WHERE ${LAPSED}`, oldestLink());
-    } catch (error) {
-      log.fault('the sweep of unproved requests', error);
-    }
-  }, SWEEP_MS);
-  stopping.addEventListener('abort', () => clearInterval(sweeper));
+  every(service, SWEEP_MS, 'the sweep of unproved requests', () =>
+    database.run(`DELETE FROM requests WHERE ${LAPSED}`, oldestLink()),
+  );
 
   function add({ kind, email, earner, award, person, text, language }: Asked): string {
     const isReplaced = (old: Request): boolean =>

@@ -1,11 +1,10 @@
 /** Who came from which course. A launch's id stands in each link, so two tabs never mix, and needs the browser's key. */
 import { randomUUID } from 'node:crypto';
-import { setTimeout } from 'node:timers/promises';
 import { isRegistered, type Platform } from '../../../content/index.ts';
-import { memoize } from '../../../formats/memoize.ts';
 import type { PageContext } from '../../web/index.ts';
 import { Refusal } from '../refusal.ts';
-import type { Service } from '../service.ts';
+import { perService, type Service } from '../service.ts';
+import { within } from '../timers.ts';
 import { browserKeys } from './browser-keys.ts';
 
 const MINUTES = 4 * 60;
@@ -77,7 +76,7 @@ export const verifiedBy = (platform: Platform, message: Message): Verified => ({
 type Listener = (message: Message) => Promise<void>;
 
 /** Each hears of a launch once, before its first page. Unlike that page's GET, a launch cannot be repeated. */
-export const launchListeners = memoize<Service, Listener[]>(() => [], new WeakMap());
+export const launchListeners = perService((): Listener[] => []);
 
 export function launchesOf(service: Service): Launches {
   const { url, tokens, standing, queue } = service;
@@ -86,8 +85,7 @@ export function launchesOf(service: Service): Launches {
   /** Undefined once the settings no longer bear the message out. */
   async function platformOf(c: PageContext, { message, trust }: Verified): Promise<Platform | undefined> {
     // Someone may have pushed the end of this platform, or of a badge for it, a moment ago.
-    if (!refreshed.has(c) && !queue.trouble())
-      await Promise.race([queue.refresh(), setTimeout(patienceFor(c), undefined, { ref: false })]);
+    if (!refreshed.has(c) && !queue.trouble()) await within(patienceFor(c), queue.refresh());
     refreshed.add(c);
     const { platforms } = (await standing()).settings;
     return platforms.find((each) => each.id === message.platform && trustIn(each, message) === trust);

@@ -2,6 +2,7 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { Smtp, type Mail, type Setback, type SmtpSettings } from '../../../issuing/notify/index.ts';
 import type { Ground } from '../ground.ts';
+import { within } from '../timers.ts';
 import { Pace } from './pace.ts';
 
 /** `down` is no fault of this message; `withheld` means that `mayGo` said no. */
@@ -67,7 +68,7 @@ export class Courier {
   /** Lets the message in hand end, and be noted, so that a restart leaves none in doubt. */
   async stop(): Promise<void> {
     this.#isStopping = true;
-    await Promise.race([this.#inHand, sleep(PATIENCE_AT_STOP_MS, undefined, { ref: false })]);
+    await within(PATIENCE_AT_STOP_MS, this.#inHand);
     await setImmediate();
   }
 

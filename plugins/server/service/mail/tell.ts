@@ -8,7 +8,7 @@ import type { Notice, Prospect, Recipient } from '../../../issuing/notify/index.
 import { loadStationery } from '../../../library/notify.ts';
 import { openDeliveries, type Attempt, type Delivery } from '../deliveries.ts';
 import { isDeployed } from '../deployed.ts';
-import type { Service } from '../service.ts';
+import { perService, type Service } from '../service.ts';
 import type { Standing } from '../standing.ts';
 import type { Sending } from './courier.ts';
 import { openNotes } from './notes.ts';
@@ -172,7 +172,7 @@ function openTellings(service: Service) {
   };
 }
 
-export const tellingsOf = memoize(openTellings, new WeakMap<Service, ReturnType<typeof openTellings>>());
+export const tellingsOf = perService(openTellings);
 
 /**
  * Call it once the award or application is pushed; it may stand in a transaction, as in `onConfirmed`. For a new

@@ -1,6 +1,7 @@
 /** The queue's one worker: when it takes a round, and what it does when one fails. */
 import { unavailable } from '../refusal.ts';
 import type { Ground } from '../service.ts';
+import { within } from '../timers.ts';
 import type { Queue } from './contract.ts';
 import { gather } from './gather.ts';
 import { openListeners } from './listeners.ts';
@@ -14,12 +15,6 @@ const FIRST_RETRY_MS = 500;
 const [REFRESH_GAP_MS, REFRESH_BURST] = [250, 40];
 /** How long a `refresh` waits for the remote, and `stop` for the listeners. */
 const PATIENCE_MS = 10_000;
-
-async function withinPatience(waiting?: Promise<void>): Promise<void> {
-  let timer;
-  await Promise.race([waiting, new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)))]);
-  clearTimeout(timer);
-}
 
 export async function openQueue(ground: Ground): Promise<Queue> {
   const { log } = ground;
@@ -99,7 +94,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
 
   async function run(): Promise<void> {
     await parts.fetching;
-    let telling;
+    let telling = Promise.resolve();
     while (!isStopped) {
       const left = due - performance.now();
       if (left > 0) {
@@ -115,7 +110,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
     }
     for (const edit of work.edits()) edit.answer?.({ error: unavailable() });
     for (const resolve of refreshers) resolve();
-    await withinPatience(telling);
+    await within(PATIENCE_MS, telling);
   }
 
   void parts.fetching.then((error) => error && report(error));
@@ -134,7 +129,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
       if (gapMs !== undefined) wake(now + gapMs);
       else if (refreshers.length === 0)
         wake((refreshAt = Math.max(refreshAt, now - REFRESH_BURST * REFRESH_GAP_MS) + REFRESH_GAP_MS));
-      await withinPatience(new Promise((resolve) => refreshers.push(resolve)));
+      await within(PATIENCE_MS, new Promise<void>((resolve) => refreshers.push(resolve)));
     },
     onChange: listeners.add,
     trouble: () => trouble?.code,

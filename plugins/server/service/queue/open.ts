@@ -1,8 +1,8 @@
 /** Makes the clone ready, and gives readers the newest content that can be had. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import { SERVICE_FOLDER } from '../../../storage/database.ts';
 import { ContentError, refusal, stateFolder } from '../../../storage/index.ts';
 import type { Ground } from '../service.ts';
+import { within } from '../timers.ts';
 import { Clone } from './clone.ts';
 import { Follower } from './follower.ts';
 import { Mirror } from './mirror.ts';
@@ -40,8 +40,7 @@ async function open(ground: Ground): Promise<Parts & { fetching: Promise<unknown
     (tip) => ({ tip, error: undefined }),
     (error: unknown) => ({ tip: undefined, error }),
   );
-  const patience = last ? [sleep(PATIENCE_MS, undefined, { ref: false })] : [];
-  const fetched = await Promise.race([fetching, ...patience]);
+  const fetched = await (last ? within(PATIENCE_MS, fetching) : fetching);
   for (const note of await notesOn(site, home, clone.lacksBranch)) log.note(note);
   const start = fetched?.tip ?? last;
   if (!start) throw fetched?.error;

@@ -27,7 +27,8 @@ export const signIn: Area = (service) => {
     return formPage(c, 'service/sign-in/form.njk', { values, problems, provider });
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/', (c) => c.redirect(firstPageFor(c), 303))
 
     .get('/sign-in', (c) => formWith(c, { then: pathIn(c.req.query('then')) }))
@@ -68,4 +69,5 @@ export const signIn: Area = (service) => {
     })
 
     .route('/', providerRoutes(service));
+  return routes;
 };

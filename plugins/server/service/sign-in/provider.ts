@@ -69,7 +69,8 @@ export const providerRoutes: Area = (service) => {
       });
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/sign-in/provider', async (c) => {
       await byClient.take(c.var.visitor?.client);
       const [provider, client] = [await discover(), await loadClient()];
@@ -99,4 +100,5 @@ export const providerRoutes: Area = (service) => {
       await sessions.begin(c, email);
       return c.redirect(attempt.then ?? '/', 303);
     });
+  return routes;
 };

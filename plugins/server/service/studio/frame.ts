@@ -1,5 +1,4 @@
 /** What every page under /studio stands in. Its template extends the studio's `layout.njk`. */
-import { setTimeout } from 'node:timers/promises';
 import type { MiddlewareHandler } from 'hono';
 import { classificationsOf } from '../../../content/reviews/index.ts';
 import { refusal, type Problem, type Workspace } from '../../../storage/index.ts';
@@ -9,9 +8,10 @@ import { eraseEverywhere } from '../earners/erasure.ts';
 import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
+import { within } from '../timers.ts';
 
 /** An admin reads on while the remote is slow. A mentor waits for as long as the queue does. */
-const patience = () => setTimeout(1500, undefined, { ref: false });
+const PATIENCE_MS = 1500;
 /** These are asked for many times a page, or with each keystroke, so they do not wait for the remote. */
 const FREQUENT = /^\/studio\/(assets|art|jobs|badges\/_preview)\b/;
 
@@ -61,7 +61,7 @@ export function inStudio(service: Service): MiddlewareHandler<Env> {
 
     // A colleague may have pushed the end of this role a moment ago.
     if (!FREQUENT.test(c.req.path) && !how.isTroubled())
-      await Promise.race([queue.refresh(), ...(isAdmin ? [patience()] : [])]);
+      await (isAdmin ? within(PATIENCE_MS, queue.refresh()) : queue.refresh());
     if (!holdsRole(await standing())) throw new Refusal(403, 'forbidden');
 
     c.set('base', '/studio/');

@@ -1,7 +1,9 @@
-/** Runs costly work a few pieces at a time. Each client has one place in the line, so a flood holds up only its sender. */
+/** Has work wait for other work. */
+
 type Work = <T>(key: string, work: () => Promise<T>) => Promise<T>;
 
-function lines(): Work {
+/** One piece at a time for each key. */
+export function lines(): Work {
   const ends = new Map<string, Promise<unknown>>();
   return (key, work) => {
     const turn = (ends.get(key) ?? Promise.resolve()).then(work);
@@ -12,6 +14,7 @@ function lines(): Work {
   };
 }
 
+/** A few pieces at a time. Each client has one place in the line, so a flood holds up only its sender. */
 export function takingTurns(atOnce = 1): Work {
   const inOwnLine = lines();
   const waiting: (() => void)[] = [];
