@@ -1,13 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { folder as vectors } from './test/conformance/vectors.js';
 
 const root = import.meta.dirname;
-const apart = /^test\/(install|conformance|hosts|server|service)\//;
-const product = readdirSync(join(root, 'test'), { recursive: true })
-  .map((file) => `test/${file.replaceAll(sep, '/')}`)
-  .filter((file) => file.endsWith('.test.js') && !apart.test(file));
+const apart = ['install', 'conformance', 'hosts', 'server', 'service', 'wallets'];
+const filesAt = (path) =>
+  statSync(join(root, path)).isDirectory()
+    ? readdirSync(join(root, path)).flatMap((name) => filesAt(`${path}/${name}`))
+    : [path];
+const product = readdirSync(join(root, 'test'))
+  .flatMap((name) => (apart.includes(name) ? [] : filesAt(`test/${name}`)))
+  .filter((file) => file.endsWith('.test.js'));
 
 const startsAProcess = /support\/(browser|watched)\.js|child_process|hostSite|\.(build|call|run)\(|execPath/;
 // Property tests, RSA keys and pictures: each of these takes as long as many of the others.
@@ -56,6 +60,7 @@ export default defineConfig({
       project('conformance', [`test/conformance/${existsSync(vectors) ? '**/*.test.js' : 'skipped.js'}`]),
       project('server', ['test/server/**/*.test.js']),
       project('service', ['test/service/**/*.test.js']),
+      project('wallets', ['test/wallets/*.test.js']),
       project('hosts', ['test/hosts/**/*.test.js']),
       project('install', ['test/install/**/*.test.js']),
     ],

@@ -22,6 +22,8 @@ const importPaths = {
     'reflect-metadata',
   ],
   node: [
+    ...['oauth2', 'openid4vci', 'openid4vp', 'utils'].map((name) => `@openid4vc/${name}`),
+    'dcql',
     'csv-parse/sync',
     'fontkit',
     'fontkit/core',

@@ -18,6 +18,7 @@ const intended = [
   [/^GET \/lti\/launch$/, []],
   [/^GET \/(health|theme\.css|assets\/.*|api\/openapi\.json)?$/, EVERYONE],
   [/ \/(sign-in|sign-out|claim|apply|lti)(\/|$)/, EVERYONE],
+  [/ \/(\.well-known|wallet|verify|proof)(\/|$)/, EVERYONE],
   [/\/:token$/, EVERYONE],
   [/ \/me(\/|$)/, SIGNED_IN],
   [/ \/studio\/applications(\/review\/.*)?$/, ['mentor', 'admin']],

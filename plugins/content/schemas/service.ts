@@ -1,5 +1,7 @@
 import type { FromSchema } from 'json-schema-to-ts';
 import { platformSchema } from './platform.ts';
+import { relyingApplicationSchema } from './relying-application.ts';
+import { walletSchema } from './wallet.ts';
 import { commaList, listOf, object, text } from './schema.ts';
 
 export const serviceSchema = object({
@@ -29,6 +31,8 @@ export const serviceSchema = object({
       }),
       'Who hears of changes. Each message is signed with BADGEWRIGHT_WEBHOOK_SECRET.',
     ),
+    wallets: listOf(walletSchema, 'The wallets that may ask an earner for a badge by signing in.'),
+    relyingApplications: listOf(relyingApplicationSchema, 'Those that may ask a wallet for proof.'),
     platforms: listOf(platformSchema, 'The learning platforms that may launch the service by LTI.'),
   },
 });

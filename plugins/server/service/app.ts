@@ -21,9 +21,27 @@ import { answerRefusal, Refusal, unavailable, wantsPage } from './refusal.ts';
 import type { Area, Service } from './service.ts';
 import { signIn } from './sign-in/index.ts';
 import { studio } from './studio/index.ts';
+import { verifying } from './verifying/index.ts';
+import { wallets } from './wallets/index.ts';
+import { issuance } from './issuance/index.ts';
+import { presentations } from './presentations/index.ts';
 import { webhooks } from './webhooks/index.ts';
 
-const areas: Area[] = [signIn, claims, earners, lti, courses, api, telling, webhooks, studio];
+const areas: Area[] = [
+  signIn,
+  claims,
+  earners,
+  lti,
+  courses,
+  api,
+  telling,
+  verifying,
+  wallets,
+  issuance,
+  presentations,
+  webhooks,
+  studio,
+];
 
 /** Those that `templates/service/strings/` has. */
 const LANGUAGES = ['en', 'ar', 'de', 'es', 'fr'];

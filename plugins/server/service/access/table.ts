@@ -1,6 +1,10 @@
 /** Who may use each route. A route without a row is closed to everyone. */
 import { largestPost } from '../../../formats/request/answer.ts';
 import { LARGEST_BODY, type Role } from '../../web/index.ts';
+import { verifying } from './rows/verifying.ts';
+import { wallets } from './rows/wallets.ts';
+import { issuance } from './rows/issuance.ts';
+import { presentations } from './rows/presentations.ts';
 
 export interface Row {
   who: Role[];
@@ -117,6 +121,10 @@ export const table: Record<string, Row> = {
   'PUT /api/badges/:slug/rules': api,
   'GET /api/courses/:id/eligible': api,
   'POST /api/courses/:id/eligible': apiList,
+  ...verifying,
+  ...wallets,
+  ...issuance,
+  ...presentations,
 
   // The API
   'GET /api/openapi.json': anyone,

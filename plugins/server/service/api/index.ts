@@ -1,6 +1,9 @@
 /** The JSON API. To add an operation, list it here and give it a row in the table of roles. */
 import { once } from '../../../formats/memoize.ts';
 import { courseOperations } from '../courses/api.ts';
+import { verifyOperations } from '../verifying/api.ts';
+import { offerOperations } from '../issuance/api.ts';
+import { presentationOperations } from '../presentations/api.ts';
 import type { Area } from '../service.ts';
 import { openApiDocument } from './openapi.ts';
 import { awardOperations } from './operations/awards.ts';
@@ -24,6 +27,9 @@ const topics = [
   submissionOperations,
   reviewOperations,
   courseOperations,
+  verifyOperations,
+  offerOperations,
+  presentationOperations,
   logOperations,
 ];
 

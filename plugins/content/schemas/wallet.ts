@@ -1,0 +1,10 @@
+import { listOf, object, text } from './schema.ts';
+
+export const walletSchema = object({
+  required: ['clientId', 'name', 'redirectUris'],
+  properties: {
+    clientId: text('The client id that the wallet sends.'),
+    name: text('What the consent page calls it.'),
+    redirectUris: listOf(text(), 'Where it may be sent back to, letter for letter.'),
+  },
+});

@@ -1,0 +1,4 @@
+import type { Operation } from '../api/operation.ts';
+import type { Service } from '../service.ts';
+
+export const offerOperations: (service: Service) => Operation[] = () => [];

@@ -1,0 +1,5 @@
+import { Hono } from 'hono';
+import type { Env } from '../../web/index.ts';
+import type { Area } from '../service.ts';
+
+export const verifying: Area = () => new Hono<Env>();
