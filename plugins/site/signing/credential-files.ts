@@ -20,17 +20,18 @@ export function proofOptions({ validFrom }: JsonObject, verificationMethod: stri
   };
 }
 
+/** Open Badges 3.0 wants an array even of one proof. */
+export function withProof(document: JsonObject, verificationMethod: string, proofValue?: string): JsonObject {
+  return { ...document, proof: [{ ...proofOptions(document, verificationMethod), proofValue }] };
+}
+
 export function credentialFiles(publication: Publication, award: Award): OutputFile[] {
   const { site, signed } = publication;
   if (!signed) return [];
   const { verificationMethod, proofValues, rsa } = signed;
   const at = awardPaths(award.id);
   const unsigned = once(() => credential(publication, award));
-  // Open Badges 3.0 wants an array even of one proof.
-  const secured = () => ({
-    ...unsigned(),
-    proof: [{ ...proofOptions(unsigned(), verificationMethod), proofValue: proofValues.get(award.id) }],
-  });
+  const secured = () => withProof(unsigned(), verificationMethod, proofValues.get(award.id));
   const baked = () => bakerOf(artOf(publication, award.badge).png)(JSON.stringify(secured()), { version: 3 });
   const files = [jsonFile(at.credential, secured), { path: at.credentialPng, contents: baked }];
   if (rsa) {

@@ -12,5 +12,14 @@ export const wordsForClients: Record<
   'too-large': { detail: 'The body is larger than this route takes.', remedy: 'Send less at once.' },
   'too-many': { detail: 'Too many wrong tokens or codes were tried.', remedy: 'Wait as Retry-After says.' },
   unavailable: { remedy: 'Wait as Retry-After says, and send it again with the same Idempotency-Key.' },
+  'not-signed': { remedy: 'Run "badgewright keys new", deploy, and give the service the key.' },
+  'no-signing-key': {
+    remedy: 'Set BADGEWRIGHT_KEY for the service to the text of .badgewright/private.key.',
+  },
+  'award-unknown': { remedy: 'GET /api/awards lists the awards.' },
+  'award-revoked': { remedy: 'Reinstate it first, if that was a mistake.' },
+  'award-suspended': { remedy: 'Reinstate it first.' },
+  'award-expired': { remedy: 'Renew it, and offer the new award.' },
+  'standing-unknown': { remedy: 'Wait as Retry-After says. GET /health says what is wrong.' },
   fault: { detail: 'The service failed at this request.', remedy: 'The service’s log says where.' },
 };

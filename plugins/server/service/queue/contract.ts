@@ -50,9 +50,9 @@ export interface Queue {
   define: <Input, Result>(kind: JobKind<Input, Result>) => Jobs<Input, Result>;
   /**
    * Brings in what others have pushed. Calls close together share one fetch, and it never fails. Only for a trusted
-   * visitor may the gap between fetches be shortened.
+   * visitor may the gap between fetches be shortened. True only if readers now see all that was pushed before the call.
    */
-  refresh: (gapMs?: number) => Promise<void>;
+  refresh: (gapMs?: number) => Promise<boolean>;
   /** Hears of every change in the remote, the service's or not, and at least once: also of those while it was stopped. */
   onChange: (listener: (change: Change) => void | Promise<void>) => void;
   /** A problem's code while changes cannot be pushed. */

@@ -26,7 +26,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
   let refused: { code: string; pushes: number } | undefined;
   let [failures, refreshAt, isStopped] = [0, -Infinity, false];
   /** When the next round is due, the way to end the wait for it, and who waits for its fetch. */
-  let [due, rouse, refreshers] = [0, (): void => undefined, [] as (() => void)[]];
+  let [due, rouse, refreshers] = [0, (): void => undefined, [] as ((isCurrent: boolean) => void)[]];
   let running: Promise<void> | undefined;
 
   const refusal = (): string | undefined => (refused?.pushes === suspects.pushes ? refused.code : undefined);
@@ -47,7 +47,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
   }
 
   /** A damaged clone fails in many ways, some of which look like the remote's fault. */
-  async function roundWithRepair(onFetched: () => void): Promise<boolean> {
+  async function roundWithRepair(onFetched: (isCurrent: boolean) => void): Promise<boolean> {
     try {
       if (trouble) await clone.connect();
       return await runRound(parts, onFetched);
@@ -67,9 +67,9 @@ export async function openQueue(ground: Ground): Promise<Queue> {
   async function takeRound(): Promise<void> {
     const [waiting, early] = [refreshers, new Set(work.edits())];
     let hasFetched = false;
-    function onFetched(): void {
+    function onFetched(isCurrent: boolean): void {
       hasFetched = true;
-      for (const resolve of waiting) resolve();
+      for (const resolve of waiting) resolve(isCurrent);
     }
     [due, refreshers] = [Infinity, []];
     try {
@@ -87,7 +87,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
       for (const edit of work.edits())
         if (edit.wasTried ?? early.has(edit)) edit.answer?.({ error: unavailable() });
     }
-    onFetched();
+    onFetched(false);
     if (work.edits().length > 0) wake();
     wake(performance.now() + (trouble ? Math.min(POLL_MS, FIRST_RETRY_MS * 2 ** (failures - 1)) : POLL_MS));
   }
@@ -109,7 +109,7 @@ export async function openQueue(ground: Ground): Promise<Queue> {
       }
     }
     for (const edit of work.edits()) edit.answer?.({ error: unavailable() });
-    for (const resolve of refreshers) resolve();
+    for (const resolve of refreshers) resolve(false);
     await within(PATIENCE_MS, telling);
   }
 
@@ -124,12 +124,14 @@ export async function openQueue(ground: Ground): Promise<Queue> {
     },
     define: (kind) => work.define(kind, wake),
     async refresh(gapMs) {
-      if (isStopped) return;
+      if (isStopped) return false;
       const now = performance.now();
       if (gapMs !== undefined) wake(now + gapMs);
       else if (refreshers.length === 0)
         wake((refreshAt = Math.max(refreshAt, now - REFRESH_BURST * REFRESH_GAP_MS) + REFRESH_GAP_MS));
-      await within(PATIENCE_MS, new Promise<void>((resolve) => refreshers.push(resolve)));
+      return (
+        (await within(PATIENCE_MS, new Promise<boolean>((resolve) => refreshers.push(resolve)))) ?? false
+      );
     },
     onChange: listeners.add,
     trouble: () => trouble?.code,

@@ -107,13 +107,13 @@ async function deliver(
 }
 
 /** `onFetched` is called whenever readers see all that they can of the remote. True if work was left for later. */
-export async function runRound(parts: Parts, onFetched: () => void): Promise<boolean> {
+export async function runRound(parts: Parts, onFetched: (isCurrent: boolean) => void): Promise<boolean> {
   const { clone, mirror, follower, records, suspects, work } = parts;
   let doubt: Doubt | undefined;
   for (let tries = 0; ; tries++) {
     const tip = await clone.fetch(mirror.commit);
     const broken = await follower.follow(tip);
-    onFetched();
+    onFetched(!broken);
     if (await settle(parts, tip, doubt)) doubt = undefined;
     records.mark('shown', mirror.state.commit);
     records.sweep();
