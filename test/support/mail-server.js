@@ -5,17 +5,22 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { afterFile } from './after-file.js';
 
-/** A self-signed certificate for 127.0.0.1, as {key, cert}. */
+/** A self-signed certificate for 127.0.0.1 and localhost, as {key, cert}. */
 export async function makeCertificate() {
   const algorithm = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
   const keys = await crypto.subtle.generateKey(algorithm, true, ['sign', 'verify']);
   const certificate = await x509.X509CertificateGenerator.createSelfSigned({
-    name: 'CN=Example mail server',
+    name: 'CN=Example server',
     notBefore: new Date('2020-01-01'),
     notAfter: new Date('2120-01-01'),
     keys,
     signingAlgorithm: algorithm,
-    extensions: [new x509.SubjectAlternativeNameExtension([{ type: 'ip', value: '127.0.0.1' }])],
+    extensions: [
+      new x509.SubjectAlternativeNameExtension([
+        { type: 'ip', value: '127.0.0.1' },
+        { type: 'dns', value: 'localhost' },
+      ]),
+    ],
   });
   const key = KeyObject.from(keys.privateKey).export({ type: 'pkcs8', format: 'pem' });
   return { key, cert: certificate.toString('pem') };
