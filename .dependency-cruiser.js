@@ -12,7 +12,7 @@ const folders = {
   verify: {
     imports: ['formats'],
     entries:
-      '((node|discover|messages)/)?index|hosted|bridge|finding|helpers|pixels|inputs/qr/pdfium|web-address',
+      '((node|discover|messages)/)?index|node/worker|hosted|bridge|finding|helpers|pixels|inputs/qr/pdfium|web-address',
   },
   content: { imports: base, entries: '((model|values|files|schemas|ledger|keys|reviews)/)?index' },
   // The plugin's types name build-summary alone, so that they need none of Node's.

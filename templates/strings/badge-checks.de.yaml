@@ -7,6 +7,7 @@ checks:
   input.unsupported: Das ist vielleicht ein Nachweis, aber von einer Art, die dieses Prüfprogramm nicht prüfen kann.
   input.too-large: Das ist größer als die {megabytes} MB, die das Prüfprogramm liest.
   input.too-deep: Das führt von einer Adresse zur nächsten, ohne bei einem Badge anzukommen.
+  input.out-of-time: Die Prüfung wurde nach {limit} Sekunden abgebrochen. Das sagt nichts über das Badge aus.
   input.interrupted: Die Prüfung konnte nicht abgeschlossen werden. Das sagt nichts über das Badge aus. Bitte versuchen Sie es erneut.
   image.baked: Das Bild enthält Badge-Daten.
   image.not-baked: 'Dieses Bild enthält keine Badge-Daten. Bei Screenshots und skalierten Kopien gehen sie verloren: Bitten Sie um die Originaldatei oder die Adresse des Badges.'

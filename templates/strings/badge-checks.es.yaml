@@ -7,6 +7,7 @@ checks:
   input.unsupported: Puede ser una credencial, pero no de un tipo que este verificador pueda comprobar.
   input.too-large: Supera los {megabytes} MB que lee el verificador.
   input.too-deep: Esto lleva de una dirección a otra sin llegar a una insignia.
+  input.out-of-time: La comprobación se detuvo a los {limit} segundos. Eso no dice nada de la insignia.
   input.interrupted: El verificador no pudo terminar. Eso no dice nada de la insignia. Inténtelo de nuevo.
   image.baked: La imagen contiene datos de insignia.
   image.not-baked: 'Esta imagen no contiene datos de insignia. Las capturas de pantalla y las copias redimensionadas los pierden: pida el archivo original o la dirección de la insignia.'

@@ -7,6 +7,7 @@ checks:
   input.unsupported: C’est peut-être un justificatif, mais pas d’un type que ce vérificateur sait contrôler.
   input.too-large: Cela dépasse les {megabytes} Mo que lit le vérificateur.
   input.too-deep: Cela mène d’une adresse à l’autre sans aboutir à un badge.
+  input.out-of-time: La vérification a été arrêtée après {limit} secondes. Cela ne dit rien du badge.
   input.interrupted: Le vérificateur n’a pas pu terminer. Cela ne dit rien du badge. Veuillez réessayer.
   image.baked: L’image contient des données de badge.
   image.not-baked: "Cette image ne contient aucune donnée de badge. Les captures d’écran et les copies redimensionnées les perdent : demandez le fichier d’origine ou l’adresse du badge."

@@ -7,6 +7,7 @@ export const inputMessages = {
   'input.unsupported': 'This may be a credential, but not of a kind that this verifier can check.',
   'input.too-large': 'This is larger than the {megabytes} MB that the verifier reads.',
   'input.too-deep': 'This leads from one address to the next without arriving at a badge.',
+  'input.out-of-time': 'The check was stopped after {limit} seconds. That says nothing about the badge.',
   'input.interrupted': 'The verifier could not finish. That says nothing about the badge. Please try again.',
 
   'image.baked': 'The picture carries badge data.',

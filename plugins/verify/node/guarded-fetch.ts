@@ -1,7 +1,7 @@
 /** A fetch that a stranger's badge cannot point at the network that this machine is on. */
 import ipaddr from 'ipaddr.js';
 import { FetchRefused, type Fetch } from '../fetcher.ts';
-import { webAddress } from '../web-address.ts';
+import { isWithin, webAddress } from '../web-address.ts';
 import { lookup } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
 
@@ -12,6 +12,8 @@ export interface NetworkOptions {
   resolve?: (hostname: string) => Promise<string[]>;
   /** Host names that may be private or loopback. */
   allowHosts?: string[];
+  /** Sites that may be private or loopback. Unlike `allowHosts`, it opens no other port or folder of their hosts. */
+  allowSites?: string[];
   /** Allow every private and loopback address. */
   allowPrivate?: boolean;
 }
@@ -51,10 +53,22 @@ function isPublic(address: string): boolean {
 
 const bare = (hostname: string): string => hostname.toLowerCase().replace(/^\[|]$|\.$/g, '');
 
+const isInSite = (url: string, site: string): boolean =>
+  new URL(url).origin === new URL(site).origin && isWithin(url, site);
+
 async function requestOnce(url: string, init: RequestInit, options: NetworkOptions): Promise<Response> {
-  const { fetch, allowPrivate, allowHosts = [], resolve = fetch ? undefined : resolveHost } = options;
+  const {
+    fetch,
+    allowPrivate,
+    allowHosts = [],
+    allowSites = [],
+    resolve = fetch ? undefined : resolveHost,
+  } = options;
   const hostname = bare(new URL(url).hostname);
-  const allowed = allowPrivate === true || allowHosts.map(bare).includes(hostname);
+  const allowed =
+    allowPrivate === true ||
+    allowHosts.map(bare).includes(hostname) ||
+    allowSites.some((site) => isInSite(url, site));
   if (!allowed && /(^|\.)localhost$/.test(hostname))
     throw new FetchRefused('Private address', { url, reason: 'private' });
 

@@ -55,6 +55,9 @@ refusals:
   too-many:
     title: Zu viele Versuche
     lead: Warten Sie einige Minuten. Wenn Sie eine E-Mail angefordert haben, sehen Sie im Spam-Ordner nach.
+  verifier-busy:
+    title: Es laufen zu viele Prüfungen
+    lead: Es wurde nichts geprüft. Versuchen Sie es gleich noch einmal.
   unavailable:
     title: Das lässt sich gerade nicht speichern
     lead: Der Dienst ist zurzeit gestört. Versuchen Sie es in einigen Minuten noch einmal.

@@ -58,6 +58,9 @@ refusals:
   too-many:
     title: Too many tries
     lead: Wait a few minutes, then try again. If you asked for an email, look in your spam folder.
+  verifier-busy:
+    title: Too many checks are under way
+    lead: Nothing was checked. Try again in a moment.
   unavailable:
     title: This cannot be saved right now
     lead: The service is out of order for the moment. Try again in a few minutes.

@@ -55,6 +55,9 @@ refusals:
   too-many:
     title: Demasiados intentos
     lead: Espere unos minutos. Si pidió un correo, mire en la carpeta de correo no deseado.
+  verifier-busy:
+    title: Hay demasiadas comprobaciones en curso
+    lead: No se ha comprobado nada. Vuelva a intentarlo en un momento.
   unavailable:
     title: Ahora no se puede guardar
     lead: El servicio no funciona en este momento. Vuelva a intentarlo en unos minutos.

@@ -55,6 +55,9 @@ refusals:
   too-many:
     title: Trop de tentatives
     lead: Attendez quelques minutes. Si vous avez demandé un e-mail, regardez dans vos courriers indésirables.
+  verifier-busy:
+    title: Trop de vérifications sont en cours
+    lead: Rien n’a été vérifié. Réessayez dans un instant.
   unavailable:
     title: Impossible d’enregistrer pour le moment
     lead: Le service est momentanément en panne. Réessayez dans quelques minutes.

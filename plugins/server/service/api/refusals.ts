@@ -21,5 +21,6 @@ export const wordsForClients: Record<
   'award-suspended': { remedy: 'Reinstate it first.' },
   'award-expired': { remedy: 'Renew it, and offer the new award.' },
   'standing-unknown': { remedy: 'Wait as Retry-After says. GET /health says what is wrong.' },
+  'verifier-busy': { remedy: 'Wait as Retry-After says, and send it again.' },
   fault: { detail: 'The service failed at this request.', remedy: 'The service’s log says where.' },
 };
