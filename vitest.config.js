@@ -60,7 +60,8 @@ export default defineConfig({
       project('conformance', [`test/conformance/${existsSync(vectors) ? '**/*.test.js' : 'skipped.js'}`]),
       project('server', ['test/server/**/*.test.js']),
       project('service', ['test/service/**/*.test.js']),
-      project('wallets', ['test/wallets/*.test.js']),
+      // Under Vite's condition "development", LearnCard exports its TypeScript instead of what it ships.
+      { ...project('wallets', ['test/wallets/*.test.js']), ssr: { resolve: { conditions: ['node'] } } },
       project('hosts', ['test/hosts/**/*.test.js']),
       project('install', ['test/install/**/*.test.js']),
     ],
