@@ -40,6 +40,10 @@ async function readSession(file: string): Promise<MdocSession> {
   };
   const nonce = () => text('nonce', 'verifierGeneratedNonce');
   const overHttp = () => ({ clientId: text('clientId'), responseUri: text('responseUri'), nonce: nonce() });
+  const readerKey = (): JsonWebKey | undefined => {
+    const key = fields.readerKey ?? undefined;
+    return key === undefined || isObject(key) ? key : refuse('needs "readerKey" as a JWK');
+  };
 
   switch (kind) {
     case 'dc-api':
@@ -57,13 +61,10 @@ async function readSession(file: string): Promise<MdocSession> {
     case 'annex-b': {
       // A wallet that does not encrypt its answer makes no nonce, and signs over an empty one.
       const mdocGeneratedNonce = fields.mdocGeneratedNonce === '' ? '' : text('mdocGeneratedNonce');
-      return { kind: 'annex-b', ...overHttp(), mdocGeneratedNonce };
+      return { kind: 'annex-b', ...overHttp(), mdocGeneratedNonce, readerKey: readerKey() };
     }
-    case 'transcript': {
-      const readerKey = fields.readerKey ?? undefined;
-      if (readerKey !== undefined && !isObject(readerKey)) return refuse('needs "readerKey" as a JWK');
-      return { kind: 'transcript', transcript: bytes('transcript'), readerKey };
-    }
+    case 'transcript':
+      return { kind: 'transcript', transcript: bytes('transcript'), readerKey: readerKey() };
     default:
       return refuse('has a "kind" other than dc-api, dc-api-draft, openid4vp, annex-b and transcript');
   }

@@ -92,6 +92,17 @@ describe('a transcript', async () => {
   });
 });
 
+test('a MAC in an Annex B session is confirmed by the reader’s key alone', async () => {
+  const [readerKey, otherKey] = [await makeKey(), await makeKey()];
+  const asked = { kind: 'annex-b', ...reader, mdocGeneratedNonce: 'wallet' };
+  const response = await wallet.respond({ session: asked, macFor: readerKey.publicJwk });
+  const outcomeWith = async (key) =>
+    outcome(await check(response, { trust, mdoc: { session: { ...asked, readerKey: key?.jwk } } }));
+  expect(await outcomeWith(readerKey)).toEqual(['valid']);
+  expect(await outcomeWith(otherKey)).toEqual(['invalid', 'mdoc.other-session']);
+  expect(await outcomeWith(undefined)).toEqual(['undetermined', 'mdoc.no-reader-key']);
+});
+
 describe('the device’s own claims', () => {
   test('are kept apart, and shown only under its proof', async () => {
     const deviceClaims = { 'org.example': { seat: '12A' } };

@@ -81,8 +81,7 @@ function confirm(
   const payload = deviceAuthentication(transcript, docType, received);
   if (proof.kind === 'signature') return signatureFits(proof, signedBytes(proof, payload), key);
 
-  const secret =
-    exchange.kind === 'transcript' && exchange.readerKey && sharedSecret(exchange.readerKey, key);
+  const secret = 'readerKey' in exchange && exchange.readerKey && sharedSecret(exchange.readerKey, key);
   if (!secret) return ['mdoc.no-reader-key'];
   const macKey = hkdf(sha256, secret, sha256(embed(transcript)), new TextEncoder().encode('EMacKey'), 32);
   return equalBytes(hmac(sha256, macKey, macBytes(proof, payload)), proof.signature);
