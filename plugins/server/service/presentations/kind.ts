@@ -43,6 +43,8 @@ export interface ProvedMdoc {
   claims: ByClaim<unknown>;
   /** Those that were asked for and not given, each with a code such as `notReturned`. */
   claimErrors: ByClaim<string>;
+  /** The verifier reads neither an mDoc's status list nor its certificates' CRLs. */
+  revocation: 'not-checked';
 }
 
 export interface ProvedBadge {

@@ -1,0 +1,61 @@
+/** Asking a wallet for an mDoc's claims, by ISO/IEC 18013-7 Annex B. */
+import { randomUUID } from 'node:crypto';
+import { Hono } from 'hono';
+import type { Env } from '../../../web/index.ts';
+import { ApiProblem } from '../../api/operation.ts';
+import { problemAnswer } from '../../api/problems.ts';
+import type { Area } from '../../service.ts';
+import type { Kind, MdocAsk } from '../kind.ts';
+import { openAnswer } from './answer.ts';
+import { judgeAnswer } from './judge.ts';
+import { newKey } from './new-key.ts';
+import { readerOf } from './reader.ts';
+import { signRequest } from './request.ts';
+
+/** A report has the device's own claims under this name, and they must never pass for the issuer's. */
+const DEVICE_SIGNED = 'deviceSigned';
+
+function checkAsk({ claims }: MdocAsk): void {
+  const refuse = (detail: string, remedy: string): never => {
+    throw new ApiProblem(422, { code: 'bad-claims', pointer: '/claims', detail, remedy });
+  };
+  const names = Object.values(claims).flatMap((group) => Object.keys(group));
+  if (names.length === 0) refuse('No claim is asked for.', 'Name at least one, under its namespace.');
+  // They stand in quotes in a JSONPath, which wallets match with a pattern.
+  if ([...Object.keys(claims), ...names].some((name) => !/^[^'\\[\]\p{Cc}]+$/u.test(name)))
+    refuse(
+      'A name is empty, or has a quote, a bracket or a backslash.',
+      'Give the bare name, such as age_over_18.',
+    );
+  if (DEVICE_SIGNED in claims)
+    refuse(`"${DEVICE_SIGNED}" is no namespace.`, 'Give the issuer’s, such as org.iso.18013.5.1.');
+}
+
+export const annexB: Kind<MdocAsk> = async (service, ask, exchange) => {
+  checkAsk(ask);
+  const reader = await readerOf(service);
+  const ephemeralKey = newKey();
+  const asking = { ask, exchange, reader, ephemeralKey, definitionId: randomUUID() };
+  return {
+    ...(await signRequest(service, asking)),
+    async judge(fields) {
+      const answer = await openAnswer(asking, fields);
+      return 'status' in answer ? answer : judgeAnswer(service, asking, answer);
+    },
+  };
+};
+
+/** A wallet answers only a reader whose certificate it trusts. Every request holds it, so it is no secret. */
+export const readerCertificate: Area = (service) =>
+  new Hono<Env>().get('/wallet/reader-certificate.pem', async (c) => {
+    try {
+      const { chain } = await readerOf(service);
+      return c.body(chain.join(''), 200, {
+        'Content-Type': 'application/x-pem-file',
+        'Content-Disposition': 'attachment; filename="reader-certificate.pem"',
+      });
+    } catch (error) {
+      if (!(error instanceof ApiProblem)) throw error;
+      return c.json(problemAnswer(error).body, error.status, { 'Content-Type': 'application/problem+json' });
+    }
+  });
