@@ -30,7 +30,12 @@ Without the SMTP_ variables, it writes mail to .badgewright/outbox/. BADGEWRIGHT
     const site = openWorkspace({ root: '.', content, env: process.env });
     refuseMisplacedSite(site);
     const { startService } = await import('../../server/index.ts');
-    const options = { port, url, host: flags.listen, onLog: console.log };
+    const options = {
+      port,
+      url,
+      host: flags.listen,
+      onLog: (line: string) => process.stdout.write(`${line}\n`),
+    };
     const { service, localUrl, close } = await startService(site, options).catch((error: unknown) => {
       throw portRefusal(error, port) ?? error;
     });

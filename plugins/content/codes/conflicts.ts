@@ -30,6 +30,8 @@ export function checkCodeLimits(codes: ClaimCode[], awards: Award[], { problems 
     const given = claims
       .flatMap((claim) => standing.get(claim) ?? [])
       .sort((a, b) => Date.parse(a.issued.instant) - Date.parse(b.issued.instant));
+    // Finding an award's line parses its list again.
+    if (given.length <= limit) continue;
     const allowed = limit === 1 ? 'is for one use' : `has a limit of ${limit}`;
     const others = given
       .slice(0, Math.min(limit, 3))

@@ -1,5 +1,6 @@
 /** What the service has yet to send, as rows that outlast a restart: tried, tried again later, and at last given up. */
 import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type { Ground } from './ground.ts';
 import { every } from './timers.ts';
 import type { About } from './tokens.ts';
@@ -125,7 +126,11 @@ export function openDeliveries<Data>(ground: Ground, kind: DeliveryKind<Data>): 
   async function drain(channel: string, places: number[]): Promise<void> {
     draining.add(channel);
     try {
-      for (const place of places) if (!hasStopped()) await settle(place);
+      for (const place of places) {
+        // Requests go first.
+        await setImmediate();
+        if (!hasStopped()) await settle(place);
+      }
       soon();
     } catch (error) {
       pause(error);

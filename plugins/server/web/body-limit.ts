@@ -11,11 +11,12 @@ export function limitBody(
   return (c, next) => {
     const { url, method, headers } = c.req.raw;
     if (method === 'GET' || method === 'HEAD') return next();
-    // To count a body without a length, `bodyLimit` copies the request, and the adapter's stand-in cannot be copied.
-    if (!headers.has('content-length')) {
-      const { body, signal } = c.req.raw;
-      c.req.raw = new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit);
-    }
+    const length = headers.get('content-length');
+    // Node reads no more than this, and to touch the body would take it off the adapter's quick path.
+    if (length !== null) return Number(length) > maxSize ? onError(c) : next();
+    // To count a body, `bodyLimit` copies the request, and the adapter's stand-in cannot be copied.
+    const { body, signal } = c.req.raw;
+    c.req.raw = new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit);
     return limit(c, next);
   };
 }

@@ -13,9 +13,9 @@ export const LARGEST_BODY = limits.textFile + MEGABYTE;
 export type Values = Record<string, string | undefined>;
 
 export class Form {
-  readonly #data: FormData;
+  readonly #data: FormData | URLSearchParams;
 
-  constructor(data: FormData) {
+  constructor(data: FormData | URLSearchParams) {
     this.#data = data;
   }
 
@@ -67,5 +67,9 @@ export class Form {
 export const versionOf = (shown: unknown): string => hash('sha256', JSON.stringify([shown]), 'base64url');
 
 /** A body that is no form counts as an empty one, which each page refuses in its own words. */
-export const readForm = async (c: PageContext): Promise<Form> =>
-  new Form(await c.req.formData().catch(() => new FormData()));
+export async function readForm({ req }: PageContext): Promise<Form> {
+  // `formData` reads these too, at several times the cost.
+  const isPlain = /^application\/x-www-form-urlencoded/i.test(req.header('content-type') ?? '');
+  const reading = isPlain ? req.text().then((text) => new URLSearchParams(text)) : req.formData();
+  return new Form(await reading.catch(() => new FormData()));
+}

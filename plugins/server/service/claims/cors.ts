@@ -18,7 +18,7 @@ export function forSitePages({ url, standing }: Service): MiddlewareHandler<Env>
     const origin = c.req.header('origin');
     if (origin !== undefined && !(await isOurs(origin))) throw new Refusal(403, 'other-origin');
     await next();
-    c.header('Access-Control-Allow-Origin', origin);
-    c.header('Vary', 'Origin');
+    if (origin !== undefined) c.res.headers.set('Access-Control-Allow-Origin', origin);
+    c.res.headers.set('Vary', 'Origin');
   };
 }

@@ -2,15 +2,20 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const [FIRST_LOOK_MS, LATER_LOOK_MS, LONGEST_MS] = [5, 40, 2000];
+const LOOK_MS = 10;
+const LULL_IN_CROWD_MS = 150;
+const LONGEST_MS = 4000;
 const BUSY = 0.5;
 
-/** Waits while requests keep this process busy. */
-export async function gather(): Promise<void> {
-  const deadline = performance.now() + LONGEST_MS;
-  for (let look = FIRST_LOOK_MS; performance.now() < deadline; look = LATER_LOOK_MS) {
+/** Waits while requests keep this process busy, or a crowd's `arrivals` still grow, and nobody `isHurried`. */
+export async function gather(arrivals: () => number, isHurried: () => boolean): Promise<void> {
+  const start = performance.now();
+  let [count, grewAt] = [arrivals(), -Infinity];
+  while (!isHurried() && performance.now() - start < LONGEST_MS) {
     const before = performance.eventLoopUtilization();
-    await sleep(look);
-    if (performance.eventLoopUtilization(before).utilization < BUSY) return;
+    await sleep(LOOK_MS);
+    if (arrivals() > count) [count, grewAt] = [arrivals(), performance.now()];
+    const isBusy = performance.eventLoopUtilization(before).utilization >= BUSY;
+    if (!isBusy && performance.now() - grewAt >= LULL_IN_CROWD_MS) return;
   }
 }

@@ -31,7 +31,10 @@ export async function openQueue(ground: Ground): Promise<Queue> {
 
   const refusal = (): string | undefined => (refused?.pushes === suspects.pushes ? refused.code : undefined);
 
+  let wakings = 0;
+
   function wake(at = 0): void {
+    wakings += 1;
     due = Math.min(due, at);
     rouse();
   }
@@ -103,7 +106,10 @@ export async function openQueue(ground: Ground): Promise<Queue> {
         clearTimeout(timer);
       } else {
         // Whoever waits for a fetch has a page to show.
-        if (refreshers.length === 0) await gather();
+        await gather(
+          () => wakings,
+          () => isStopped || refreshers.length > 0,
+        );
         await takeRound();
         telling = listeners.tell();
       }
