@@ -15,24 +15,19 @@ import { signRequest } from './request.ts';
 /** A report has the device's own claims under this name, and they must never pass for the issuer's. */
 const DEVICE_SIGNED = 'deviceSigned';
 
-function checkAsk({ claims }: MdocAsk): void {
-  const refuse = (detail: string, remedy: string): never => {
-    throw new ApiProblem(422, { code: 'bad-claims', pointer: '/claims', detail, remedy });
-  };
-  const names = Object.values(claims).flatMap((group) => Object.keys(group));
-  if (names.length === 0) refuse('No claim is asked for.', 'Name at least one, under its namespace.');
-  // They stand in quotes in a JSONPath, which wallets match with a pattern.
-  if ([...Object.keys(claims), ...names].some((name) => !/^[^'\\[\]\p{Cc}]+$/u.test(name)))
-    refuse(
-      'A name is empty, or has a quote, a bracket or a backslash.',
-      'Give the bare name, such as age_over_18.',
-    );
-  if (DEVICE_SIGNED in claims)
-    refuse(`"${DEVICE_SIGNED}" is no namespace.`, 'Give the issuer’s, such as org.iso.18013.5.1.');
-}
-
 export const annexB: Kind<MdocAsk> = async (service, ask, exchange) => {
-  checkAsk(ask);
+  if (DEVICE_SIGNED in ask.claims) {
+    const [detail, remedy] = [
+      `"${DEVICE_SIGNED}" is no namespace.`,
+      'Give the issuer’s, such as org.iso.18013.5.1.',
+    ];
+    throw new ApiProblem(422, {
+      code: 'bad-value',
+      pointer: `/mdoc/claims/${DEVICE_SIGNED}`,
+      detail,
+      remedy,
+    });
+  }
   const reader = await readerOf(service);
   const ephemeralKey = newKey();
   const asking = { ask, exchange, reader, ephemeralKey, definitionId: randomUUID() };
