@@ -8,5 +8,5 @@ export { comparisons } from './badges/requirements.ts';
 export { withDrafts, type Draft } from './drafts.ts';
 export { certificateAsPem, readIacas } from './iacas.ts';
 export { isRegistered, type Platform, type RegisteredPlatform } from './schemas/platform.ts';
-export { readServiceSettings, type ServiceSettings } from './service.ts';
+export { readServiceSettings, type RelyingApplication, type ServiceSettings } from './service.ts';
 export { loadCatalog, readBadgesAlone, readContent, type LoadOptions } from './load.ts';

@@ -81,6 +81,9 @@ test("no other site's form is taken, but those of the badges' site and of a plat
     'POST /claim',
     'POST /lti/launch',
     'POST /lti/login',
+    'POST /proof/app/requests',
+    'POST /proof/app/results',
+    'POST /proof/wallet/:handle',
   ]);
 });
 

@@ -6,7 +6,7 @@ import { isTimeZone, parseDate, parsePeriod } from '../values/dates.ts';
 import { parseMailbox } from '../values/email.ts';
 import { EVENT_TYPES } from '../values/event-types.ts';
 import { licenses, parseLicenseId } from '../values/licenses.ts';
-import { isSecure, parseServiceUrl, parseSiteUrl, parseWebAddress } from '../values/urls.ts';
+import { isAppAddress, isSecure, parseServiceUrl, parseSiteUrl, parseWebAddress } from '../values/urls.ts';
 
 export interface Format {
   /** The tidy spelling, or undefined where the text is not of this kind. */
@@ -67,6 +67,12 @@ export const formats = {
     ),
     expected: 'an https URL',
     remedy: 'Write one full URL that starts with https:// and holds no user name or password.',
+  },
+  'app-address': {
+    read: asTyped(isAppAddress),
+    expected: 'an address that an application can be opened at',
+    remedy:
+      'Write a whole https:// URL, or one with the app’s own scheme, such as org.example.door://back. It has no # or *.',
   },
   'service-url': {
     read: parseServiceUrl,

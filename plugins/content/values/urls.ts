@@ -37,3 +37,12 @@ export function isOnPrivateNetwork(url: string): boolean {
   const { hostname } = new URL(url);
   return privateHosts.some((pattern) => pattern.test(hostname));
 }
+
+/** Where a phone or a browser may be sent with a code: https, loopback or an app's own scheme, with no fragment. */
+export function isAppAddress(text: string): boolean {
+  if (!/^[!-~]+$/.test(text) || /[#*]/.test(text) || !URL.canParse(text)) return false;
+  const { protocol } = new URL(text);
+  if (/^https?:$/.test(protocol)) return parseWebAddress(text) !== undefined && isSecure(text);
+  // "example.org:8080/back" parses as a scheme too.
+  return /^[^:]+:\//.test(text) && !/^(javascript|vbscript|data|blob|file|about|ftp|wss?):$/.test(protocol);
+}

@@ -72,7 +72,7 @@ async function faultsIn(schema: JSONSchema, value: unknown, place: keyof typeof 
     }));
 }
 
-async function readBody(c: PageContext, { files = [] }: Operation): Promise<unknown> {
+async function readBody(c: PageContext, { files = [] }: Pick<Operation, 'files'>): Promise<unknown> {
   const bytes = new Uint8Array(await c.req.arrayBuffer());
   if (bytes.length === 0) return {};
   const type = c.req.header('content-type')?.split(';')[0]?.trim().toLowerCase() ?? '';
@@ -92,7 +92,9 @@ async function readBody(c: PageContext, { files = [] }: Operation): Promise<unkn
   }
 }
 
-export function requestReader(operation: Operation): (c: PageContext) => Promise<Input> {
+export function requestReader(
+  operation: Pick<Operation, 'params' | 'query' | 'body' | 'files'>,
+): (c: PageContext) => Promise<Input> {
   const [inPath, inQuery] = [object(operation.params ?? {}), object(operation.query ?? {})];
   const inBody = operation.body ?? object({});
   return async (c) => {

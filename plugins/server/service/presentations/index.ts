@@ -1,5 +1,12 @@
+/** Asking a wallet for proof, by OpenID4VP. */
 import { Hono } from 'hono';
 import type { Env } from '../../web/index.ts';
+import { rateLimit } from '../limits.ts';
 import type { Area } from '../service.ts';
+import { applicationRoutes } from './applications.ts';
+import { walletRoutes } from './wallet.ts';
 
-export const presentations: Area = () => new Hono<Env>();
+export const presentations: Area = (service) => {
+  const starts = rateLimit(300, 10);
+  return new Hono<Env>().route('/', walletRoutes(service)).route('/', applicationRoutes(service, starts));
+};
