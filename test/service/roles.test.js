@@ -16,7 +16,7 @@ const TURNED_AWAY = ['bad-token', 'no-launch', 'forbidden', 'signed-out'];
 const intended = [
   // It only explains that a launch has to be posted.
   [/^GET \/lti\/launch$/, []],
-  [/^GET \/(health|theme\.css|assets\/.*|api\/openapi\.json)?$/, EVERYONE],
+  [/^GET \/(health|theme\.css|logo\.png|assets\/.*|api\/openapi\.json)?$/, EVERYONE],
   [/ \/(sign-in|sign-out|claim|apply|lti)(\/|$)/, EVERYONE],
   [/ \/(\.well-known|wallet|verify|proof)(\/|$)/, EVERYONE],
   [/\/:token$/, EVERYONE],

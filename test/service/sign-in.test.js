@@ -1,5 +1,6 @@
 import { afterEach, beforeAll, expect, test } from 'vitest';
 import { openPage } from '../support/browser.js';
+import { siteYaml } from '../support/site.js';
 import { expectSoundPage } from '../support/studio.js';
 import { pushAll } from '../server/support/publishing.js';
 import { ADMIN, openService } from './support/service.js';
@@ -126,4 +127,17 @@ test('those whom service.yaml names are the only admins, from the moment that it
   pushAll(running.colleague().write({ 'content/service.yaml': 'admins: Hal <HAL@example.org>\n' }));
   await running.service.queue.refresh();
   expect([await firstPage(first), await firstPage(next)]).toEqual(['/me', '/studio']);
+});
+
+test("the pages have the issuer's logo and colour", async () => {
+  const logo = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="9" height="9"/></svg>';
+  const settings = siteYaml(running.siteUrl, 'logo: logo.svg\naccent: "#0b6e4f"\n');
+  pushAll(running.colleague().write({ 'content/logo.svg': logo, 'content/site.yaml': settings }));
+  await running.service.queue.refresh();
+  const page = await openPage(`${running.url}sign-in`);
+  expect(await page.locator('.brand img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  const colour = await page
+    .locator('main button')
+    .evaluate((button) => getComputedStyle(button).backgroundColor);
+  expect(colour).toBe('rgb(11, 110, 79)');
 });

@@ -4,6 +4,7 @@ import { accepts } from 'hono/accepts';
 import { routePath } from 'hono/route';
 import { themeFile } from '../../site/pages/index.ts';
 import { ContentError, UsageError } from '../../storage/index.ts';
+import { sendLogo } from '../pages/art/pictures.ts';
 import { assets } from '../web/assets.ts';
 import { securityHeaders } from '../web/headers.ts';
 import { page, sendFile, type Env, type PageContext } from '../web/index.ts';
@@ -86,7 +87,7 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
       await next();
       // The route's pattern, since its path and query can hold a token or an email address.
       const route = routePath(c);
-      if (!/^\/(health|theme|(studio\/)?assets)/.test(route))
+      if (!/^\/(health|theme|logo|(studio\/)?assets)/.test(route))
         log.note(`${c.req.method} ${route} ${c.res.status} ${Math.round(performance.now() - start)} ms`);
     })
     .on('ALL', ['/claim', '/apply'], forSitePages(service))
@@ -95,6 +96,11 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
     .get('/theme.css', async (c) =>
       sendFile(c, 'text/css', themeFile((await standing()).catalog.site).contents()),
     )
+    .get('/logo.png', async (c) => {
+      const { image } = (await standing()).catalog.site.issuer;
+      if (!image) throw new Refusal(404, 'not-found');
+      return sendLogo(c, image);
+    })
     .get('/health', (c) => {
       const trouble = queue.health();
       return c.json({ status: trouble ?? 'ok' }, trouble ? 503 : 200);

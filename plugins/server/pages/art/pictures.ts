@@ -2,7 +2,7 @@
 import { unpacked } from '../../../content/files/index.ts';
 import type { Badge, ImageFile } from '../../../content/model/index.ts';
 import { imageType } from '../../../formats/baking/index.ts';
-import { drawArt, recentDrawings } from '../../../site/art/index.ts';
+import { drawArt, drawLogo, recentDrawings } from '../../../site/art/index.ts';
 import { attempt, policies, problemView, sendFile } from '../../web/index.ts';
 import type { PageContext, ProblemView } from '../../web/index.ts';
 
@@ -13,10 +13,14 @@ const memory = recentDrawings(500);
 export const sendSvg = (c: PageContext, svg: string | Uint8Array): Response =>
   sendFile(c, 'image/svg+xml', svg, policies.svg);
 
-export async function sendPng(c: PageContext, art: Drawable): Promise<Response> {
-  const { png } = await drawArt(art, memory);
-  return sendFile(c, 'image/png', png, { 'Cache-Control': 'private, no-cache' });
-}
+const sendDrawn = (c: PageContext, { png }: { png: Uint8Array }): Response =>
+  sendFile(c, 'image/png', png, { 'Cache-Control': 'private, no-cache' });
+
+export const sendPng = async (c: PageContext, art: Drawable): Promise<Response> =>
+  sendDrawn(c, await drawArt(art, memory));
+
+export const sendLogo = async (c: PageContext, logo: ImageFile): Promise<Response> =>
+  sendDrawn(c, await drawLogo(logo, memory));
 
 export function svgOf(image: ImageFile | undefined): Uint8Array | undefined {
   const bytes = image && unpacked(image.bytes);

@@ -33,6 +33,7 @@ export const table: Record<string, Row> = {
   'GET /': anyone,
   'GET /health': anyone,
   'GET /theme.css': anyone,
+  'GET /logo.png': anyone,
   'GET /assets/:path{.+}': anyone,
   'GET /sign-in': anyone,
   'POST /sign-in': anyone,
