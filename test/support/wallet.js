@@ -90,6 +90,7 @@ export async function makeCertificate({
   usage = ca ? 'keyCertSign' : 'digitalSignature',
   purposes = ca ? undefined : ['1.0.18013.5.1.2'],
   extensions = [],
+  host,
   notBefore = inDays(-30),
   notAfter = inDays(400),
 }) {
@@ -107,6 +108,7 @@ export async function makeCertificate({
       new x509.BasicConstraintsExtension(ca, pathLength, true),
       new x509.KeyUsagesExtension(x509.KeyUsageFlags[usage], true),
       ...(purposes ? [new x509.ExtendedKeyUsageExtension(purposes, true)] : []),
+      ...(host ? [new x509.SubjectAlternativeNameExtension([{ type: 'dns', value: host }])] : []),
       ...extensions.map(({ id, critical }) => new x509.Extension(id, critical, Uint8Array.of(0x30, 0))),
     ],
   });
@@ -117,6 +119,14 @@ export const makeIaca = (options) => makeCertificate({ name: 'CN=Example IACA, C
 
 export const makeSigner = (issuer, options) =>
   makeCertificate({ name: 'CN=Example Signer, O=Example Licensing Office, C=NZ', issuer, ...options });
+
+/** A reader's certificate for a host name, with its private key as `keyPem`. */
+export async function makeReader(host, options) {
+  const purposes = ['1.0.18013.5.1.6'];
+  const reader = await makeCertificate({ name: 'CN=Example Reader', host, purposes, ...options });
+  const keyPem = node.KeyObject.from(reader.key.privateKey).export({ type: 'pkcs8', format: 'pem' });
+  return { ...reader, keyPem };
+}
 
 /** For a session as the verifier's option `mdoc.session` describes it. */
 export function transcriptFor(session) {
