@@ -7,6 +7,7 @@ import { Refusal } from '../refusal.ts';
 import { perService, type Service } from '../service.ts';
 import { every } from '../timers.ts';
 import { randomToken } from '../tokens.ts';
+import { annexB } from './annex-b/index.ts';
 import { askForBadge } from './badge.ts';
 import { refused, type Exchange, type Judgement, type MdocAsk, type Question } from './kind.ts';
 
@@ -81,7 +82,7 @@ const hashOf = (secret: string): string => hash('sha256', secret, 'base64url');
 
 async function pose(service: Service, ask: Ask, exchange: Exchange): Promise<Question> {
   if ('badge' in ask) return askForBadge(service, ask.badge, exchange);
-  return (await import('./annex-b/index.ts')).annexB(service, ask.mdoc, exchange);
+  return annexB(service, ask.mdoc, exchange);
 }
 
 export function openRequests(service: Service, limits = requestLimits): Requests {

@@ -68,6 +68,10 @@ export const resultSchema = titled(
         issuer: text,
         claims: { type: 'object' },
         claimErrors: { type: 'object' },
+        revocation: described(
+          { const: 'not-checked' } as const,
+          'An mDoc that was withdrawn is verified all the same.',
+        ),
       }),
     },
     ...(['id', 'status', 'verified', 'expires'] as const),

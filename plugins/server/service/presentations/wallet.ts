@@ -2,6 +2,7 @@
 import { Hono } from 'hono';
 import { readForm, type Env, type PageContext } from '../../web/index.ts';
 import type { Service } from '../service.ts';
+import { readerCertificate } from './annex-b/index.ts';
 import { requestsOf } from './requests.ts';
 
 /** Some wallets run in a browser. No cookie counts here. */
@@ -15,6 +16,7 @@ const OVER = 'This request is unknown, has expired or has been answered.';
 export function walletRoutes(service: Service): Hono<Env> {
   const requests = requestsOf(service);
   return new Hono<Env>()
+    .route('/', readerCertificate(service))
     .get('/proof/wallet/:handle/request', (c) => {
       const signed = requests.requestObject(c.req.param('handle'));
       if (signed === undefined) return refuse(c, OVER, 404);
