@@ -104,13 +104,16 @@ describe('the request', () => {
     expect(served.headers.get('content-type')).toBe('application/oauth-authz-req+jwt');
   });
 
-  test('is signed by the certificate that is offered for download', async () => {
+  test('is signed under the authority whose certificate is offered for download', async () => {
     const { header, chain } = await ask();
     expect(header).toMatchObject({ alg: 'ES256', typ: 'oauth-authz-req+jwt' });
-    expect(await (await download()).text()).toBe(chain.join(''));
+    const offered = await (await download()).text();
+    const root = new X509Certificate(offered);
+    expect([offered, root.ca]).toEqual([String(root), true]);
+    expect(chain.map(({ ca }) => ca)).toEqual([false]);
     expect(chain[0].subjectAltName).toBe('DNS:localhost');
     expect(chain[0].keyUsage).toEqual(['1.0.18013.5.1.6']);
-    expect(chain[0].verify(chain[0].publicKey)).toBe(true);
+    expect(chain[0].checkIssued(root) && chain[0].verify(root.publicKey)).toBe(true);
   });
 
   test('has a presentation definition, and demands an encrypted answer', async () => {
@@ -330,37 +333,47 @@ describe('an answer', () => {
 
 describe('the reader’s certificate', () => {
   const pathOf = (file) => site.path(`.badgewright/service/${file}`);
-  const OWN = pathOf('self-signed-reader.pem');
+  const [AUTHORITY, OWN] = [pathOf('own-reader-authority.pem'), pathOf('own-reader.pem')];
   const [KEY, CERTIFICATE] = [pathOf('reader-key.pem'), pathOf('reader-certificate.pem')];
-  afterEach(() => [OWN, KEY, CERTIFICATE].forEach((file) => rmSync(file, { force: true })));
+  afterEach(() => [AUTHORITY, OWN, KEY, CERTIFICATE].forEach((file) => rmSync(file, { force: true })));
 
   const served = async () => new X509Certificate(await (await download()).text());
   /** As if the service had been started at this url, or with these variables. */
   const readerWith = ({ at = url, env = {} }) =>
     readerOf({ ...service, url: at, home: { ...service.home, env } });
 
+  const current = async (options = {}) => (await readerWith(options)).chain[0];
+
   test('is made once, and kept from other users', async () => {
-    rmSync(OWN, { force: true });
-    const made = await Promise.all([served(), served(), served()]);
-    expect(new Set([...made, await served()].map(String)).size).toBe(1);
-    expect(statSync(OWN).mode & 0o777).toBe(0o600);
+    for (const file of [AUTHORITY, OWN]) rmSync(file, { force: true });
+    const made = await Promise.all([current(), current(), current()]);
+    expect(new Set([...made, await current()].map(String)).size).toBe(1);
+    for (const file of [AUTHORITY, OWN]) expect(statSync(file).mode & 0o777).toBe(0o600);
   });
 
-  test('is renewed, with its key, a month before its end', async () => {
-    const first = await served();
+  test('is renewed a month before its end, under the same authority', async () => {
+    const [root, first] = [await served(), await current()];
     const daysBefore = (days) => Date.parse(first.validTo) - Date.now() - days * 86_400_000;
     ahead = daysBefore(31);
-    expect(String(await served())).toBe(String(first));
+    expect(String(await current())).toBe(String(first));
     ahead = daysBefore(29);
-    const second = await served();
+    const second = await current();
     expect(Date.parse(second.validTo)).toBeGreaterThan(Date.parse(first.validTo));
-    expect(second.publicKey.equals(first.publicKey)).toBe(true);
+    expect(second.verify(root.publicKey)).toBe(true);
+    expect(String(await served())).toBe(String(root));
   });
 
-  test('is renewed for another host name', async () => {
+  test('is renewed for another host name, under the same authority', async () => {
+    const root = await served();
+    const renewed = await current({ at: 'https://door.example.org/' });
+    expect(renewed.subjectAltName).toBe('DNS:door.example.org');
+    expect(renewed.checkIssued(root) && renewed.verify(root.publicKey)).toBe(true);
+  });
+
+  test('is renewed under a new authority', async () => {
     await served();
-    const { chain } = await readerWith({ at: 'https://door.example.org/' });
-    expect(chain[0].subjectAltName).toBe('DNS:door.example.org');
+    rmSync(AUTHORITY);
+    expect((await current()).verify((await served()).publicKey)).toBe(true);
   });
 
   test.each(['http://127.0.0.1:8790/', 'https://[::1]/'])('cannot be had for %s', async (at) => {
@@ -369,11 +382,11 @@ describe('the reader’s certificate', () => {
     });
   });
 
-  test('is not replaced when its file is damaged', async () => {
-    writeFileSync(OWN, 'damaged');
+  test('keeps an authority whose file is damaged, for a backup to mend', async () => {
+    writeFileSync(AUTHORITY, 'damaged');
     const answer = await download();
     expect(answer.status).toBe(409);
-    expect((await answer.json()).detail).toContain('self-signed-reader.pem');
+    expect((await answer.json()).detail).toContain('own-reader-authority.pem');
   });
 
   test('can be the operator’s, in files, with those above it', async () => {

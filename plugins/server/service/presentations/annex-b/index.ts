@@ -40,12 +40,12 @@ export const annexB: Kind<MdocAsk> = async (service, ask, exchange) => {
   };
 };
 
-/** A wallet answers only a reader whose certificate it trusts. Every request holds it, so it is no secret. */
+/** A wallet answers only a reader whose certificate it trusts. This holds no secret. */
 export const readerCertificate: Area = (service) =>
   new Hono<Env>().get('/wallet/reader-certificate.pem', async (c) => {
     try {
-      const { chain } = await readerOf(service);
-      return c.body(chain.join(''), 200, {
+      const { toTrust } = await readerOf(service);
+      return c.body(toTrust.join(''), 200, {
         'Content-Type': 'application/x-pem-file',
         'Content-Disposition': 'attachment; filename="reader-certificate.pem"',
       });

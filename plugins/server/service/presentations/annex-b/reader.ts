@@ -6,14 +6,14 @@ import { join } from 'node:path';
 import { saveFile, stateFolder } from '../../../../storage/index.ts';
 import { ApiProblem } from '../../api/operation.ts';
 import type { Ground } from '../../service.ts';
+import type { Certified } from './certify.ts';
 import { newKey } from './new-key.ts';
 
-export interface Reader {
+export interface Reader extends Certified {
   /** The `client_id`. */
   host: string;
-  key: KeyObject;
-  /** Its own certificate first, then those above it. */
-  chain: [X509Certificate, ...X509Certificate[]];
+  /** What a wallet's list of trusted readers needs. */
+  toTrust: X509Certificate[];
 }
 
 /** For whoever runs the service. It names places, and never what they hold. */
@@ -31,8 +31,8 @@ interface Pem {
 
 const KEY = { variable: 'BADGEWRIGHT_READER_KEY', file: 'reader-key.pem' };
 const CERTIFICATE = { variable: 'BADGEWRIGHT_READER_CERTIFICATE', file: 'reader-certificate.pem' };
-/** One file for the key and the certificate, so that no crash parts them. */
-const OWN_FILE = 'self-signed-reader.pem';
+/** Each has a key and its certificate, so that no crash parts them. */
+const OWN = { authority: 'own-reader-authority.pem', reader: 'own-reader.pem' };
 const RENEW_MS = 30 * 86_400_000;
 
 const pathOf = ({ home }: Ground, file: string): string => join(stateFolder(home.root, 'service'), file);
@@ -62,8 +62,8 @@ function keyIn({ text, place }: Pem, remedy: string): KeyObject {
 function chainIn({ text, place }: Pem, remedy: string): Reader['chain'] {
   try {
     const blocks = [...text.matchAll(/-----BEGIN CERTIFICATE-----([^-]*)/g)];
-    const [own, ...above] = blocks.map(([, body = '']) => new X509Certificate(Buffer.from(body, 'base64')));
-    if (own) return [own, ...above];
+    const [first, ...above] = blocks.map(([, body = '']) => new X509Certificate(Buffer.from(body, 'base64')));
+    if (first) return [first, ...above];
   } catch {
     // The same words serve.
   }
@@ -71,18 +71,23 @@ function chainIn({ text, place }: Pem, remedy: string): Reader['chain'] {
 }
 
 /** Why a wallet would refuse it, now or at `until`. */
-function flawIn({ host, key, chain }: Reader, now: Date, until = now): string | undefined {
-  const [own] = chain;
-  if (!own.checkPrivateKey(key)) return 'does not begin with the certificate of the reader’s key';
+function flawIn(
+  { key, chain }: Certified,
+  host: string | undefined,
+  now: Date,
+  until = now,
+): string | undefined {
+  const [first] = chain;
+  if (!first.checkPrivateKey(key)) return 'does not begin with the certificate of the reader’s key';
   // Wallets compare the name letter for letter.
-  if (own.checkHost(host, { subject: 'never', wildcards: false }) !== host)
+  if (host && first.checkHost(host, { subject: 'never', wildcards: false }) !== host)
     return `does not have ${host} among its subject alternative names`;
   for (const [index, certificate] of chain.entries()) {
     const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
     if (now < from) return `has a certificate that is not valid before ${from.toISOString()}`;
     if (until > to) return `has a certificate that expired at ${to.toISOString()}`;
     const above = chain[index + 1];
-    if (above && !certificate.verify(above.publicKey))
+    if (above && !(certificate.checkIssued(above) && certificate.verify(above.publicKey)))
       return 'has a certificate that the next one did not sign';
   }
   return undefined;
@@ -99,32 +104,44 @@ function operatorsReader(ground: Ground, host: string): Reader | undefined {
     );
   }
   const remedy = `Give, as PEM, a current certificate for the reader’s key and the DNS name ${host}, then those above it in order.`;
-  const reader = {
-    host,
-    key: keyIn(key, 'Give it as PEM, without a passphrase.'),
-    chain: chainIn(certificate, remedy),
-  };
-  const flaw = flawIn(reader, ground.home.now());
+  const chain = chainIn(certificate, remedy);
+  const reader = { host, key: keyIn(key, 'Give it as PEM, without a passphrase.'), chain, toTrust: chain };
+  const flaw = flawIn(reader, host, ground.home.now());
   if (flaw) throw fault(`${certificate.place} ${flaw}.`, remedy);
   return reader;
 }
 
-async function ownReader(ground: Ground, host: string): Promise<Reader> {
-  const now = ground.home.now();
-  const remedy = 'Restore it from a backup. Or delete it, and have wallets trust the new certificate.';
-  const pem = fromFile(ground, OWN_FILE);
-  const kept = pem && { host, key: keyIn(pem, remedy), chain: chainIn(pem, remedy) };
-  if (kept && !flawIn(kept, now, new Date(now.getTime() + RENEW_MS))) return kept;
+/** The reader that this `authority` certifies, or else the authority itself. Made or renewed as needed. */
+async function own(ground: Ground, host: string, authority?: Certified): Promise<Certified> {
+  const [file, now] = [authority ? OWN.reader : OWN.authority, ground.home.now()];
+  const remedy = authority
+    ? 'Delete it, and another is made.'
+    : 'Restore it from a backup. Or delete it, and have wallets trust the new certificate.';
+  const pem = fromFile(ground, file);
+  const kept = pem && { key: keyIn(pem, remedy), chain: chainIn(pem, remedy) };
+  if (kept) {
+    const whole: Certified = { ...kept, chain: [...kept.chain, ...(authority?.chain ?? [])] };
+    if (!flawIn(whole, authority && host, now, new Date(now.getTime() + RENEW_MS))) return kept;
+  }
 
-  // The key stays, for wallets that trust the key rather than the certificate.
   const key = kept?.key ?? newKey();
-  const certificate = await (await import('./self-signed.ts')).selfSigned(key, host, now);
+  const certificate = await (await import('./certify.ts')).certify(key, host, now, authority);
   // Another request may have made one meanwhile.
-  if (fromFile(ground, OWN_FILE)?.text !== pem?.text) return ownReader(ground, host);
-  const secret = key.export({ type: 'pkcs8', format: 'pem' }).toString();
-  saveFile(pathOf(ground, OWN_FILE), secret + certificate, 0o600);
-  ground.log.note(`Made a reader certificate for ${host}. Wallets must trust it before they share an mDoc.`);
-  return { host, key, chain: [new X509Certificate(certificate)] };
+  if (fromFile(ground, file)?.text !== pem?.text) return own(ground, host, authority);
+  saveFile(
+    pathOf(ground, file),
+    key.export({ type: 'pkcs8', format: 'pem' }).toString() + certificate,
+    0o600,
+  );
+  if (!authority)
+    ground.log.note('Made a reader authority. Wallets must trust it before they share an mDoc.');
+  return { key, chain: [new X509Certificate(certificate)] };
+}
+
+/** Some wallets refuse a reader that signed its own certificate. And an authority's trust outlasts a renewal. */
+async function ownReader(ground: Ground, host: string): Promise<Reader> {
+  const authority = await own(ground, host);
+  return { host, ...(await own(ground, host, authority)), toTrust: authority.chain };
 }
 
 /** Read at each use, so a new certificate needs no restart, and one that has expired is noticed. */
