@@ -31,7 +31,7 @@ export async function certify(
   const secret = signer.export({ type: 'pkcs8', format: 'der' });
   const name = authority ? host : `Reader authority of ${host}`;
   const subject = [{ CN: [name.slice(0, COMMON_NAME_LENGTH)] }];
-  const { digitalSignature, keyCertSign, cRLSign } = x509.KeyUsageFlags;
+  const { digitalSignature, keyCertSign } = x509.KeyUsageFlags;
   const certificate = await x509.X509CertificateGenerator.create({
     subject,
     issuer: authority ? new x509.X509Certificate(authority.chain[0].toString()).subjectName : subject,
@@ -44,7 +44,7 @@ export async function certify(
     extensions: [
       await x509.SubjectKeyIdentifierExtension.create(spkiOf(key)),
       await x509.AuthorityKeyIdentifierExtension.create(spkiOf(signer)),
-      new x509.KeyUsagesExtension(authority ? digitalSignature : keyCertSign | cRLSign, true),
+      new x509.KeyUsagesExtension(authority ? digitalSignature : keyCertSign, true),
       ...(authority
         ? [
             new x509.SubjectAlternativeNameExtension([{ type: 'dns', value: host }]),

@@ -4,7 +4,7 @@ import { Hono } from 'hono';
 import type { Env } from '../../../web/index.ts';
 import { ApiProblem } from '../../api/operation.ts';
 import { problemAnswer } from '../../api/problems.ts';
-import type { Area } from '../../service.ts';
+import type { Service } from '../../service.ts';
 import type { Kind, MdocAsk } from '../kind.ts';
 import { openAnswer } from './answer.ts';
 import { judgeAnswer } from './judge.ts';
@@ -41,8 +41,9 @@ export const annexB: Kind<MdocAsk> = async (service, ask, exchange) => {
 };
 
 /** A wallet answers only a reader whose certificate it trusts. This holds no secret. */
-export const readerCertificate: Area = (service) =>
-  new Hono<Env>().get('/wallet/reader-certificate.pem', async (c) => {
+export function readerCertificate(service: Service): Hono<Env> {
+  const routes = new Hono<Env>();
+  routes.get('/wallet/reader-certificate.pem', async (c) => {
     try {
       const { toTrust } = await readerOf(service);
       return c.body(toTrust.join(''), 200, {
@@ -54,3 +55,5 @@ export const readerCertificate: Area = (service) =>
       return c.json(problemAnswer(error).body, error.status, { 'Content-Type': 'application/problem+json' });
     }
   });
+  return routes;
+}

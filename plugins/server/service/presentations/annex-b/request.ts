@@ -21,6 +21,7 @@ const SCHEME = 'mdoc-openid4vp://';
 /** Those that the verifier knows. */
 const formats = { mso_mdoc: { alg: ['ES256', 'ES384', 'ES512', 'EdDSA'] } };
 
+const secondsOf = (date: Date): number => Math.floor(date.getTime() / 1000);
 const publicJwkOf = (key: KeyObject): Jwk => createPublicKey(key).export({ format: 'jwk' }) as Jwk;
 
 function definitionOf({ ask: { docType, claims }, definitionId }: Asking): Record<string, unknown> {
@@ -38,7 +39,7 @@ export async function signRequest(service: Service, asking: Asking): Promise<Omi
   const { exchange, reader, ephemeralKey } = asking;
   const { createOpenid4vpAuthorizationRequest } = await import('@openid4vc/openid4vp');
   await allowLoopback(service.url);
-  const now = service.home.now();
+  const [iat, exp] = [secondsOf(service.home.now()), secondsOf(exchange.expires)];
   const jwk = publicJwkOf(ephemeralKey);
   const kid = await calculateJwkThumbprint(jwk);
   const { authorizationRequest, jar } = await createOpenid4vpAuthorizationRequest({
@@ -63,8 +64,9 @@ export async function signRequest(service: Service, asking: Asking): Promise<Omi
     },
     jar: {
       requestUri: exchange.requestUri,
-      now,
-      expiresInSeconds: Math.ceil((exchange.expires.getTime() - now.getTime()) / 1000),
+      expiresInSeconds: exp - iat,
+      // By the service's clock, in place of the library's.
+      additionalJwtPayload: { iat, exp },
       jwtSigner: {
         method: 'x5c',
         alg: 'ES256',
