@@ -28,6 +28,17 @@ function checkApplications(applications: RelyingApplication[], list: Position, {
   });
 }
 
+function checkWallets(wallets: { clientId: string }[], list: Position, { problems }: Findings): void {
+  wallets.forEach(({ clientId }, index) => {
+    if (wallets.findIndex((other) => other.clientId === clientId) < index)
+      problems.add(list.at(index, 'clientId'), {
+        code: 'duplicate-wallet',
+        message: `Two wallets have the client id ${quote(clientId)}.`,
+        remedy: 'List all of its redirect addresses under one of them, and remove the other.',
+      });
+  });
+}
+
 /** With `badges`, it also checks the platforms. */
 export function readServiceSettings(
   site: Site,
@@ -41,6 +52,7 @@ export function readServiceSettings(
     checkPlatforms(keys?.platforms ?? [], badges, document.place.at('platforms'), findings);
   if (document)
     checkApplications(keys?.relyingApplications ?? [], document.place.at('relyingApplications'), findings);
+  if (document) checkWallets(keys?.wallets ?? [], document.place.at('wallets'), findings);
   const admins = keys?.admins?.flatMap((typed) => parseMailbox(typed)?.email ?? []) ?? [site.issuer.email];
   return { webhooks: [], platforms: [], ...keys, admins };
 }

@@ -84,6 +84,9 @@ test("no other site's form is taken, but those of the badges' site and of a plat
     'POST /proof/app/requests',
     'POST /proof/app/results',
     'POST /proof/wallet/:handle',
+    'POST /wallet/credential',
+    'POST /wallet/nonce',
+    'POST /wallet/token',
   ]);
 });
 

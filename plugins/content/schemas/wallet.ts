@@ -5,6 +5,6 @@ export const walletSchema = object({
   properties: {
     clientId: text('The client id that the wallet sends.'),
     name: text('What the consent page calls it.'),
-    redirectUris: listOf(text(), 'Where it may be sent back to, letter for letter.'),
+    redirectUris: listOf(text(undefined, 'app-address'), 'Where it may be sent back to, letter for letter.'),
   },
 });

@@ -24,7 +24,7 @@ import { signIn } from './sign-in/index.ts';
 import { studio } from './studio/index.ts';
 import { verifying } from './verifying/index.ts';
 import { wallets } from './wallets/index.ts';
-import { issuance } from './issuance/index.ts';
+import { forWallets, issuance, walletEndpoints } from './issuance/index.ts';
 import { presentations } from './presentations/index.ts';
 import { webhooks } from './webhooks/index.ts';
 
@@ -91,6 +91,7 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
         log.note(`${c.req.method} ${route} ${c.res.status} ${Math.round(performance.now() - start)} ms`);
     })
     .on('ALL', ['/claim', '/apply'], forSitePages(service))
+    .on('ALL', walletEndpoints, forWallets)
     .use(framing(service), guard(service.url))
     .route('/assets', assets)
     .get('/theme.css', async (c) =>

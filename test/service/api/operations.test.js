@@ -460,6 +460,16 @@ test('the log has what happened, newest first', async () => {
   expect((await expecting(200, 'GET', 'log?perPage=1000')).items.length).toBeGreaterThan(total);
 });
 
+test('an award is offered to a wallet once the site signs', async () => {
+  const { id } = await makeAward('wallet@example.org');
+  expect((await running.api('POST', `awards/${id}/offers`)).body.code).toBe('not-signed');
+  git(running.site, 'fetch');
+  git(running.site, 'reset', '--hard', '@{upstream}');
+  expect((await running.site.call(['keys', 'new'])).status).toBe(0);
+  pushAll(running.site);
+  expect((await expecting(201, 'POST', `awards/${id}/offers`)).txCode).toMatch(/^\d{6}$/);
+});
+
 test('wrong tokens are limited, and the right one still works', async () => {
   const statuses = [];
   for (let n = 0; n < 22; n++)

@@ -4,6 +4,7 @@ import type { CredentialOfferObject } from '@openid4vc/openid4vci';
 import type { Award } from '../../../content/model/index.ts';
 import { perService } from '../service.ts';
 import { randomToken } from '../tokens.ts';
+import { identifierOf } from './paths.ts';
 
 export const OFFER_MINUTES = 15;
 export const PRE_AUTHORIZED = 'urn:ietf:params:oauth:grant-type:pre-authorized_code';
@@ -48,7 +49,7 @@ export const offersOf = perService(({ url, tokens, database, standing }): Offers
         return wallets.length > 0 ? states.issue(offered, about) : undefined;
       });
       const offer: CredentialOfferObject = {
-        credential_issuer: new URL(url).origin,
+        credential_issuer: identifierOf(url),
         credential_configuration_ids: [badge.slug],
         grants: {
           [PRE_AUTHORIZED]: {
