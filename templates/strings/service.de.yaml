@@ -2,6 +2,7 @@
 service:
   mine: Ihre Badges
   lost: Sie haben den Link zu einem Ihrer Badges verloren?
+  proof: Von einer Wallet nachweisen lassen, wem ein Badge gehört
   send: Link per E-Mail senden
   otherwise: Sie können Ihre Anfrage auch auf anderem Weg an den Aussteller senden.
   next:

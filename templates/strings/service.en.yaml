@@ -1,6 +1,7 @@
 service:
   mine: Your badges
   lost: Lost the link to a badge of yours?
+  proof: Ask someone’s wallet to prove that a badge is theirs
   send: Email me a link
   otherwise: You can also send your request to the issuer in another way.
   next:

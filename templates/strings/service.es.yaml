@@ -2,6 +2,7 @@
 service:
   mine: Sus insignias
   lost: ¿Ha perdido el enlace a una de sus insignias?
+  proof: Pedir a la cartera de alguien que demuestre que una insignia es suya
   send: Enviarme un enlace
   otherwise: También puede enviar su solicitud al emisor de otra forma.
   next:

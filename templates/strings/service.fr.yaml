@@ -2,6 +2,7 @@
 service:
   mine: Vos badges
   lost: Vous avez perdu le lien vers l’un de vos badges ?
+  proof: Demander au portefeuille d’une personne de prouver qu’un badge est le sien
   send: M’envoyer un lien
   otherwise: Vous pouvez aussi envoyer votre demande à l’émetteur d’une autre façon.
   next:

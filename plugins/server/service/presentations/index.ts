@@ -4,9 +4,13 @@ import type { Env } from '../../web/index.ts';
 import { rateLimit } from '../limits.ts';
 import type { Area } from '../service.ts';
 import { applicationRoutes } from './applications.ts';
+import { pageRoutes } from './pages.ts';
 import { walletRoutes } from './wallet.ts';
 
 export const presentations: Area = (service) => {
   const starts = rateLimit(300, 10);
-  return new Hono<Env>().route('/', walletRoutes(service)).route('/', applicationRoutes(service, starts));
+  return new Hono<Env>()
+    .route('/', walletRoutes(service))
+    .route('/', pageRoutes(service, starts))
+    .route('/', applicationRoutes(service, starts));
 };
