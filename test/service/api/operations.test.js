@@ -470,6 +470,11 @@ test('an award is offered to a wallet once the site signs', async () => {
   expect((await expecting(201, 'POST', `awards/${id}/offers`)).txCode).toMatch(/^\d{6}$/);
 });
 
+test('a wallet can then be asked for a badge', async () => {
+  const { id } = await expecting(201, 'POST', 'presentation-requests', { badge });
+  expect((await expecting(200, 'GET', `presentation-requests/${id}`)).status).toBe('pending');
+});
+
 test('wrong tokens are limited, and the right one still works', async () => {
   const statuses = [];
   for (let n = 0; n < 22; n++)
