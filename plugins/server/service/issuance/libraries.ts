@@ -18,7 +18,11 @@ export const librariesOf = perService((service) =>
       import('@openid4vc/openid4vci'),
       allowLoopback(service.url),
     ]);
-    const callbacks = callbacksWith({ decryption: requestKeyOf(service).privateKey });
+    // Only a client authenticates itself, but the types ask everyone for it.
+    const callbacks = {
+      ...callbacksWith({ decryption: requestKeyOf(service).privateKey }),
+      clientAuthentication: () => undefined,
+    };
     return {
       callbacks,
       S256: PkceCodeChallengeMethod.S256,
