@@ -91,6 +91,7 @@ export const metadataOf = perService((service) => {
     return {
       text: JSON.stringify(credentialIssuer),
       issuerMetadata: {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- the enum would load the package
         originalDraftVersion: 'V1' as Openid4vciVersion,
         credentialIssuer,
         authorizationServers: [serverMetadata(url)],

@@ -1,7 +1,7 @@
 /** The cryptography that the @openid4vc packages leave to us. None of it asks the network for a key. */
 import { createHash, createPublicKey, randomBytes, X509Certificate, type KeyObject } from 'node:crypto';
 import type { CallbackContext, Jwk, JwtSigner } from '@openid4vc/oauth2';
-import { CompactEncrypt, CompactSign, compactDecrypt, compactVerify, importJWK, type JWK } from 'jose';
+import { CompactEncrypt, CompactSign, compactDecrypt, compactVerify, importJWK } from 'jose';
 import { isLoopback } from '../../../content/values/index.ts';
 import { isObject } from '../../../formats/json.ts';
 import { fromMultibase, type CurveJwk } from '../../../formats/multikey.ts';
@@ -68,7 +68,7 @@ export const callbacksWith = ({ signing, decryption }: OwnKeys = {}): Callbacks 
 
   async encryptJwe({ publicJwk, alg, enc, apu, apv }, data) {
     // Wallets export keys with the `key_ops` of their own use, which WebCrypto would hold against ours.
-    const key = await importJWK({ ...publicJwk, key_ops: undefined } as JWK, alg);
+    const key = await importJWK({ ...publicJwk, key_ops: undefined }, alg);
     const jwe = await new CompactEncrypt(Buffer.from(data))
       .setProtectedHeader({ alg, enc, kid: publicJwk.kid })
       .setKeyManagementParameters({ apu: bytesIn(apu), apv: bytesIn(apv) })
