@@ -222,3 +222,14 @@ verify:
     failed: Nicht bestanden
     undetermined: Unklar
     skipped: Nicht geprüft
+serviceCheck:
+  lead: Finden Sie heraus, wer hinter einem Badge steht und ob es noch gilt. Die Prüfung läuft in Ihrem Browser, ohne Ihre Zustimmung wird nichts hochgeladen.
+  title: Vom Dienst dieser Website prüfen lassen
+  why: Ihr Browser konnte {host} nicht lesen. Der Dienst dieser Website kann es vielleicht.
+  sends: Die Schaltfläche sendet die Datei, den Text oder die Adresse, die Sie angegeben haben, samt Ihren Optionen an {service}. Dort wird nichts davon gespeichert.
+  send: An {service} senden
+  madeTitle: Vom Dienst dieser Website geprüft
+  made: Dieser Bericht stammt von {service}, nicht von Ihrem Browser.
+  holderHint: Ein Badge kann jeder weitergeben. So sehen Sie, ob es an diese Adresse verliehen wurde. E-Mail-Adresse und Badge werden an {service} gesendet und dort nicht gespeichert.
+  down: Der Dienst hat nicht geantwortet. Der Bericht oben ist unverändert. Versuchen Sie es später noch einmal.
+  busy: Der Dienst ist ausgelastet. Der Bericht oben ist unverändert. Versuchen Sie es in einigen Minuten noch einmal.

@@ -226,3 +226,15 @@ verify:
     failed: Failed
     undetermined: Not known
     skipped: Not checked
+# Only where site.yaml names a service.
+serviceCheck:
+  lead: Find out who stands behind a badge and whether it still holds. The check runs in your browser, and nothing is uploaded unless you ask.
+  title: Let this site’s service check it
+  why: Your browser could not read {host}. This site’s service may be able to.
+  sends: The button sends the file, text or address that you gave, with your options, to {service}. It keeps none of it.
+  send: Send it to {service}
+  madeTitle: Checked by this site’s service
+  made: This report was made by {service}, not by your browser.
+  holderHint: Anyone can pass on a badge. This shows whether it was awarded to that address. The email address and the badge are sent to {service}, which keeps neither.
+  down: The service did not answer, so the report above is unchanged. Try again later.
+  busy: The service is busy, so the report above is unchanged. Try again in a few minutes.

@@ -222,3 +222,14 @@ verify:
     failed: No superada
     undetermined: Sin determinar
     skipped: Sin comprobar
+serviceCheck:
+  lead: Averigüe quién respalda una insignia y si sigue vigente. La comprobación se hace en su navegador y no se sube nada a menos que usted lo pida.
+  title: Comprobarla con el servicio de este sitio
+  why: Su navegador no pudo leer {host}. Quizá el servicio de este sitio sí pueda.
+  sends: El botón envía a {service} el archivo, el texto o la dirección que indicó, junto con sus opciones. Allí no se guarda nada de ello.
+  send: Enviar a {service}
+  madeTitle: Comprobada por el servicio de este sitio
+  made: Este informe lo hizo {service}, no su navegador.
+  holderHint: Cualquiera puede reenviar una insignia. Así sabrá si se otorgó a esa dirección. El correo y la insignia se envían a {service}, que no los guarda.
+  down: El servicio no respondió, así que el informe de arriba no ha cambiado. Inténtelo más tarde.
+  busy: El servicio está ocupado, así que el informe de arriba no ha cambiado. Inténtelo en unos minutos.

@@ -222,3 +222,14 @@ verify:
     failed: Échoué
     undetermined: Indéterminé
     skipped: Non vérifié
+serviceCheck:
+  lead: Découvrez qui se porte garant d’un badge et s’il est toujours valide. La vérification se fait dans votre navigateur, sans rien téléverser à moins que vous ne le demandiez.
+  title: Faire vérifier par le service de ce site
+  why: Votre navigateur n’a pas pu lire {host}. Le service de ce site le pourra peut-être.
+  sends: Le bouton envoie à {service} le fichier, le texte ou l’adresse que vous avez fournis, avec vos options. Rien n’y est conservé.
+  send: Envoyer à {service}
+  madeTitle: Vérifié par le service de ce site
+  made: Ce rapport a été établi par {service}, et non par votre navigateur.
+  holderHint: N’importe qui peut transmettre un badge. Vous saurez s’il a été décerné à cette adresse. L’adresse e-mail et le badge sont envoyés à {service}, qui ne les conserve pas.
+  down: Le service n’a pas répondu. Le rapport ci-dessus est inchangé. Réessayez plus tard.
+  busy: Le service est occupé. Le rapport ci-dessus est inchangé. Réessayez dans quelques minutes.

@@ -84,6 +84,7 @@ test("no other site's form is taken, but those of the badges' site and of a plat
     'POST /proof/app/requests',
     'POST /proof/app/results',
     'POST /proof/wallet/:handle',
+    'POST /verify',
     'POST /wallet/credential',
     'POST /wallet/nonce',
     'POST /wallet/token',
@@ -98,6 +99,8 @@ test('a body that is too large is refused, and unread where it gives its length'
     'POST /sign-in',
     'POST /lti/launch',
     'POST /api/awards',
+    'POST /api/verify',
+    'POST /verify',
   ]) {
     const socket = connect(port, '127.0.0.1');
     socket.write(

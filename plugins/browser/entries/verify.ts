@@ -7,6 +7,7 @@ import type { Subject } from '../command.ts';
 import { conditionFields, faultInConditions, fetchCertificates, readConditions } from '../conditions.ts';
 import { find, pageLanguage } from '../element.ts';
 import { browserMedia } from '../media/index.ts';
+import { serviceAt } from '../report/service.ts';
 import { ReportView, type Verify } from '../report/view.ts';
 import type { Answer } from '../wallet.ts';
 import { createWording } from '../wording.ts';
@@ -19,12 +20,17 @@ const textField = find('verify-text', HTMLTextAreaElement);
 const progress = find('verify-progress', HTMLElement);
 const walletSection = find('verify-wallet', HTMLDetailsElement);
 
-const { strings = '{}', timeZone, iacas = '' } = form.dataset;
+const { strings = '{}', timeZone, iacas = '', service } = form.dataset;
 const words = createWording(parseJson(strings), pageLanguage(), {
   url: new URL('..', import.meta.url).href,
   timeZone,
 });
-const view = new ReportView(find('verify-result', HTMLElement), words, checkInput);
+const view = new ReportView(
+  find('verify-result', HTMLElement),
+  words,
+  checkInput,
+  service ? serviceAt(service, words) : undefined,
+);
 
 let file: File | undefined;
 let latestRun = new AbortController();

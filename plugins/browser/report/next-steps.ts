@@ -23,11 +23,27 @@ export function renderBlocked(url: string, { line, saveAs }: Command, words: Wor
   );
 }
 
+/** A check that succeeds replaces the report. One that fails leaves it, and `status` says why. */
+export function askAgain(
+  button: HTMLElement,
+  status: HTMLElement,
+  words: Wording,
+  check: () => Promise<void>,
+): void {
+  const [label, checking] = [button.textContent, words.text('verify.form.checking')];
+  if (label === checking) return;
+  [button.textContent, status.textContent] = [checking, ''];
+  check().catch((error: unknown) => {
+    [button.textContent, status.textContent] = [label, (error as Error).message];
+  });
+}
+
 /** "Is this theirs?" The field has no name, so no submission could carry the address. */
 export function renderHolderForm(
   email: string | undefined,
   words: Wording,
-  ask: (email: string) => void,
+  ask: (email: string) => Promise<void>,
+  hint = words.text('verify.holder.hint'),
 ): HTMLElement {
   const field = element('input', {
     id: 'report-email',
@@ -49,16 +65,17 @@ export function renderHolderForm(
     element('label', { for: field.id }, words.text('verify.holder.email')),
     element('div', { class: 'report-action' }, field, button),
   );
+  const status = element('p', { role: 'status' });
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    button.textContent = words.text('verify.form.checking');
-    ask(field.value.trim());
+    askAgain(button, status, words, () => ask(field.value.trim()));
   });
   return section(
     'holder',
     words.text('verify.holder.title'),
     form,
-    element('p', { id: 'report-email-hint', class: 'report-hint' }, words.text('verify.holder.hint')),
+    element('p', { id: 'report-email-hint', class: 'report-hint' }, hint),
+    status,
   );
 }
 

@@ -7,17 +7,29 @@ import { renderBlocked, renderChoices, renderHolderForm } from './next-steps.ts'
 
 export type Verify = (input: string | Uint8Array, options: VerifyOptions) => Promise<Report>;
 
+/** The issuer's service, which can read what a browser may not. */
+export interface Service {
+  /** Rejects with words for the reader. */
+  verify: Verify;
+  renderOffer: (blocked: string, accept: () => Promise<void>) => HTMLElement;
+  /** Says who made the report. */
+  renderCredit: () => HTMLElement;
+  holderHint: string;
+}
+
 export class ReportView {
   readonly #container: HTMLElement;
   readonly #words: Wording;
   readonly #choose: ((url: string) => void) | undefined;
+  readonly #service: Service | undefined;
   #latestRun = 0;
 
   /** `choose` takes over when the reader picks one of a page's badges. */
-  constructor(container: HTMLElement, words: Wording, choose?: (url: string) => void) {
+  constructor(container: HTMLElement, words: Wording, choose?: (url: string) => void, service?: Service) {
     this.#container = container;
     this.#words = words;
     this.#choose = choose;
+    this.#service = service;
   }
 
   /** Also drops the result of a check that is under way. */
@@ -37,7 +49,14 @@ export class ReportView {
     });
     if (run !== this.#latestRun) return;
 
-    const words = this.#words;
+    const [words, service] = [this.#words, this.#service];
+    const byService = verify === service?.verify;
+    const [firstBlocked] = blocked;
+    // Without the email address, which the reader was told stays in the browser.
+    const offer =
+      report.verdict === 'undetermined' &&
+      firstBlocked &&
+      service?.renderOffer(firstBlocked, () => this.check(service.verify, subject));
     const choose =
       this.#choose ?? ((url) => void this.check(verify, { content: url, conditions: subject.conditions }));
     const leftOpen = [report, ...(report.endorsements ?? []), ...(report.parts ?? [])].some(
@@ -50,10 +69,20 @@ export class ReportView {
         : renderReport(
             report,
             words,
-            leftOpen && blocked[0] && renderBlocked(blocked[0], commandFor(subject, blocked, email), words),
-            hasHolder && renderHolderForm(email, words, (asked) => void this.check(verify, subject, asked)),
+            offer,
+            leftOpen &&
+              firstBlocked &&
+              renderBlocked(firstBlocked, commandFor(subject, blocked, email), words),
+            hasHolder &&
+              renderHolderForm(
+                email,
+                words,
+                (asked) => this.check(verify, subject, asked),
+                byService ? service.holderHint : undefined,
+              ),
           ),
     );
+    if (byService) this.#container.querySelector('section')?.after(service.renderCredit());
     // Focus makes a screen reader speak the verdict.
     this.#container.querySelector('h2')?.focus({ preventScroll: true });
     this.#container.querySelector('section')?.scrollIntoView({ block: 'nearest' });

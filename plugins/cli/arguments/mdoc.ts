@@ -1,5 +1,6 @@
 /** `--session` and `--request`: how an mDoc was asked for, and for what. */
-import { isObject, type JsonObject } from '../../formats/json.ts';
+import { isObject } from '../../formats/json.ts';
+import { parseMdocSession } from '../../library/verify-options.ts';
 import { UsageError } from '../../storage/index.ts';
 import { toInput, type MdocOptions, type MdocSession } from '../../verify/helpers.ts';
 import type { Values } from '../command.ts';
@@ -14,60 +15,13 @@ export const mdocFlags = {
   },
 } as const;
 
-function inferKind(fields: JsonObject): MdocSession['kind'] {
-  if ('transcript' in fields || 'transcriptHex' in fields) return 'transcript';
-  if ('mdocGeneratedNonce' in fields) return 'annex-b';
-  if ('responseUri' in fields) return 'openid4vp';
-  return 'clientId' in fields ? 'dc-api-draft' : 'dc-api';
-}
-
 async function readSession(file: string): Promise<MdocSession> {
   const refuse = (fault: string): never => {
     throw new UsageError(`--session: "${file}" ${fault}.`);
   };
   const { json: fields } = toInput(await readOperand(file));
   if (!isObject(fields)) return refuse('is not a JSON object');
-  const kind = fields.kind ?? inferKind(fields);
-  const text = (name: string, alias = name): string => {
-    const value = fields[name] ?? fields[alias];
-    return typeof value === 'string' && value ? value : refuse(`needs "${name}", as text in quotes`);
-  };
-  const bytes = (name: string): Uint8Array => {
-    const hex = text(name, `${name}Hex`).replace(/\s/g, '');
-    return /^([\da-f]{2})+$/i.test(hex)
-      ? Uint8Array.from(Buffer.from(hex, 'hex'))
-      : refuse(`needs "${name}" in hex`);
-  };
-  const nonce = () => text('nonce', 'verifierGeneratedNonce');
-  const overHttp = () => ({ clientId: text('clientId'), responseUri: text('responseUri'), nonce: nonce() });
-  const readerKey = (): JsonWebKey | undefined => {
-    const key = fields.readerKey ?? undefined;
-    return key === undefined || isObject(key) ? key : refuse('needs "readerKey" as a JWK');
-  };
-
-  switch (kind) {
-    case 'dc-api':
-      return { kind: 'dc-api', origin: text('origin'), nonce: nonce() };
-    case 'dc-api-draft':
-      return { kind: 'dc-api-draft', origin: text('origin'), clientId: text('clientId'), nonce: nonce() };
-    case 'openid4vp': {
-      const encrypted = fields.jwkThumbprint ?? fields.jwkThumbprintHex;
-      return {
-        kind: 'openid4vp',
-        ...overHttp(),
-        jwkThumbprint: encrypted ? bytes('jwkThumbprint') : undefined,
-      };
-    }
-    case 'annex-b': {
-      // A wallet that does not encrypt its answer makes no nonce, and signs over an empty one.
-      const mdocGeneratedNonce = fields.mdocGeneratedNonce === '' ? '' : text('mdocGeneratedNonce');
-      return { kind: 'annex-b', ...overHttp(), mdocGeneratedNonce, readerKey: readerKey() };
-    }
-    case 'transcript':
-      return { kind: 'transcript', transcript: bytes('transcript'), readerKey: readerKey() };
-    default:
-      return refuse('has a "kind" other than dc-api, dc-api-draft, openid4vp, annex-b and transcript');
-  }
+  return parseMdocSession(fields, refuse);
 }
 
 function parseRequests(requests: string[]): Record<string, string[]> {

@@ -1,5 +1,6 @@
 import { ContentFolder, Findings } from '../../content/files/index.ts';
 import { certificateAsPem, readIacas } from '../../content/index.ts';
+import { parseMoment } from '../../library/verify-options.ts';
 import { UsageError, type Workspace } from '../../storage/index.ts';
 import { namesAnIssuer, toInput, withSiteIacas } from '../../verify/helpers.ts';
 import type { VerifyOptions } from '../../verify/index.ts';
@@ -10,14 +11,9 @@ import { defineSiteCommand, jsonFlag, printJson } from '../command.ts';
 import { describeReport, exitStatusOf } from '../describe/report.ts';
 
 function parseTime(text: string): Date {
-  const [, day = '', time = 'T00:00', zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[+-]\d\d:\d\d)?$/.exec(text) ?? [];
-  const moment = new Date(day + time + zone);
-  // Date rolls the 30th of February over into March.
-  if (Number.isNaN(moment.getTime()) || !new Date(day).toISOString().startsWith(day)) {
-    throw new UsageError(`--at takes a time such as 2026-05-04 or 2026-05-04T12:00:00Z, not "${text}".`);
-  }
-  return moment;
+  const moment = parseMoment(text);
+  if (moment) return moment;
+  throw new UsageError(`--at takes a time such as 2026-05-04 or 2026-05-04T12:00:00Z, not "${text}".`);
 }
 
 /** An issuer's name as typed, or the text of a PEM file. A DER certificate is turned into PEM. */

@@ -90,7 +90,7 @@ export function createApp(service: Service, isBehindProxy: boolean): Hono<Env> {
       if (!/^\/(health|theme|logo|(studio\/)?assets)/.test(route))
         log.note(`${c.req.method} ${route} ${c.res.status} ${Math.round(performance.now() - start)} ms`);
     })
-    .on('ALL', ['/claim', '/apply'], forSitePages(service))
+    .on('ALL', ['/claim', '/apply', '/verify'], forSitePages(service))
     .on('ALL', walletEndpoints, forWallets)
     .use(framing(service), guard(service.url))
     .route('/assets', assets)

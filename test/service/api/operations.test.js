@@ -450,6 +450,10 @@ test('only those who are to be notified get mail, once their award is deployed',
   for (const who of ['quiet', 'still']) expect(await running.letters(`${who}@example.org`)).toEqual([]);
 });
 
+test('what is no badge is not verified', async () => {
+  expect(await expecting(200, 'POST', 'verify', { input: 'hello' })).toMatchObject({ verified: false });
+});
+
 test('the log has what happened, newest first', async () => {
   await expecting(200, 'PUT', 'awards/ada/revocation');
   const { total } = await eventually(async () => {

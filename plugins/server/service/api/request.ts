@@ -60,7 +60,11 @@ function explain(error: DefinedError): Fault & { pointer: string } {
 
 const MOST_FAULTS = 50;
 
-async function faultsIn(schema: JSONSchema, value: unknown, place: keyof typeof compilers): Promise<Fault[]> {
+export async function faultsIn(
+  schema: JSONSchema,
+  value: unknown,
+  place: keyof typeof compilers,
+): Promise<Fault[]> {
   const validate = (await compilers[place]())(schema as object);
   if (validate(value)) return [];
   return (validate.errors as DefinedError[])

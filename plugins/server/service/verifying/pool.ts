@@ -13,8 +13,8 @@ export const poolLimits = {
   /** A room's wallets, but only a few of the largest files. */
   waiting: 200,
   waitingBytes: 50_000_000,
-  waitingSeconds: 15,
-  heapMegabytes: 512,
+  waitingSeconds: 30,
+  heapMegabytes: 256,
 };
 
 export type Options = Job['options'] & { deadlineSeconds?: number };
