@@ -61,5 +61,7 @@ export function applicationRoutes(service: Service, starts: Limit): Hono<Env> {
     if (!seen) throw unknownRequest();
     return c.json(resultOf(seen.view));
   });
-  return new Hono<Env>().post('/proof/app/requests', start).post('/proof/app/results', result);
+  const routes = new Hono<Env>();
+  routes.post('/proof/app/requests', start).post('/proof/app/results', result);
+  return routes;
 }

@@ -24,7 +24,7 @@ function queryFor(site: Site, badge: Badge): DcqlQuery.Input {
   const claims = [{ path: ['credentialSubject', 'achievement', 'id'], values }];
   return {
     credentials: [{ id: QUERY_ID, format: 'ldp_vc', meta: { type_values: [[EXPANDED_TYPE]] }, claims }],
-  } as DcqlQuery.Input;
+  };
 }
 
 async function fits(query: DcqlQuery.Input, credential: JsonObject): Promise<boolean> {

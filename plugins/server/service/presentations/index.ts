@@ -9,8 +9,10 @@ import { walletRoutes } from './wallet.ts';
 
 export const presentations: Area = (service) => {
   const starts = rateLimit(300, 10);
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .route('/', walletRoutes(service))
     .route('/', pageRoutes(service, starts))
     .route('/', applicationRoutes(service, starts));
+  return routes;
 };

@@ -36,12 +36,13 @@ export function pageRoutes(service: Service, starts: Limit): Hono<Env> {
   async function formWith(c: PageContext, values: object, problems?: ProblemView[]): Promise<Response> {
     const standing = await service.standing();
     const { site, badges, iacas } = standing.catalog;
+    const { language = 'en' } = c.var;
     const offered = signsCredentials(site) ? badges : [];
     return formPage(c, 'service/presentations/ask.njk', {
       values,
       problems,
-      badges: offered.map((badge) => ({ value: badge.slug, text: editionIn(badge, c.var.language).name })),
-      claims: mayAskForLicence(standing, c.var.visitor) && claimOptions(c.var.language),
+      badges: offered.map((badge) => ({ value: badge.slug, text: editionIn(badge, language).name })),
+      claims: mayAskForLicence(standing, c.var.visitor) && claimOptions(language),
       offersSignIn: iacas.length > 0 && c.var.visitor?.email === undefined,
     });
   }
@@ -50,7 +51,7 @@ export function pageRoutes(service: Service, starts: Limit): Hono<Env> {
     c: PageContext,
     { view, ask, isSameDevice, authorizationRequest }: Seen,
   ): Promise<Response> {
-    const { language } = c.var;
+    const { language = 'en' } = c.var;
     const badge = (await service.standing()).catalog.badges.find(
       ({ slug }) => 'badge' in ask && slug === ask.badge,
     );
@@ -70,7 +71,8 @@ export function pageRoutes(service: Service, starts: Limit): Hono<Env> {
     });
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/proof', (c) => formWith(c, { badge: c.req.query('badge') }))
 
     .post('/proof', async (c) => {
@@ -119,4 +121,5 @@ export function pageRoutes(service: Service, starts: Limit): Hono<Env> {
       const { status } = seen.view;
       return wantsPage(c) ? show(c, seen) : c.json({ state: status === 'pending' ? 'waiting' : status });
     });
+  return routes;
 }

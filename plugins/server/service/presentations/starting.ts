@@ -78,8 +78,10 @@ export const resultSchema = titled(
   ),
 );
 
-export const resultOf = (view: View): Data<typeof resultSchema> =>
-  ({ ...view, verified: view.status === 'verified' }) as Data<typeof resultSchema>;
+export const resultOf = (view: View): Data<typeof resultSchema> => ({
+  ...view,
+  verified: view.status === 'verified',
+});
 
 export const unknownRequest = (): ApiProblem =>
   new ApiProblem(404, {

@@ -15,7 +15,8 @@ const OVER = 'This request is unknown, has expired or has been answered.';
 
 export function walletRoutes(service: Service): Hono<Env> {
   const requests = requestsOf(service);
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .route('/', readerCertificate(service))
     .get('/proof/wallet/:handle/request', (c) => {
       const signed = requests.requestObject(c.req.param('handle'));
@@ -38,4 +39,5 @@ export function walletRoutes(service: Service): Hono<Env> {
         return refuse(c, `The presentation was not accepted: ${judgement.reason.code}.`);
       return c.json({ redirect_uri: redirectUri }, 200, OPEN);
     });
+  return routes;
 }
