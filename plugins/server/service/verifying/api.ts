@@ -17,7 +17,8 @@ const message = { code: text, message: text, params: { type: 'object' } } as con
 const status = { enum: ['passed', 'failed', 'undetermined', 'skipped'] } as const;
 const details = { type: 'object' } as const;
 
-const report = titled('Report', {
+// The verifier's own type says more than this schema, so none is derived from it.
+const report: object = titled('Report', {
   type: 'object',
   description: 'As the verifier’s manual describes it.',
   properties: {
@@ -35,10 +36,9 @@ const report = titled('Report', {
   required: ['verdict', 'recipient', 'checks', 'warnings', 'badge', 'issuer'],
 });
 
-// The report has the verifier's own type, which says more than this schema.
 const verification = titled(
   'Verification',
-  record({ verified: described(yesOrNo, 'Whether the verdict is `valid`.'), report: report as object }),
+  record({ verified: described(yesOrNo, 'Whether the verdict is `valid`.'), report }),
 );
 
 export const verifyOperations = (service: Service): Operation[] => [

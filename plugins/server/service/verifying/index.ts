@@ -16,7 +16,8 @@ export const verifying: Area = (service) => {
   const verify = createPool(service, { ...poolLimits, atOnce: 4 });
   const checks = rateLimit(1000, 10);
 
-  return new Hono<Env>().post('/verify', async (c) => {
+  const app = new Hono<Env>();
+  app.post('/verify', async (c) => {
     if (!(await service.standing()).catalog.site.service) throw new Refusal(404, 'not-found');
     await checks.take(c.var.visitor?.client);
     const question = parseJson(await c.req.text());
@@ -29,4 +30,5 @@ export const verifying: Area = (service) => {
       return c.json(problemAnswer(error).body, error.status, { 'Content-Type': 'application/problem+json' });
     }
   });
+  return app;
 };

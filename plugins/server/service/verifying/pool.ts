@@ -33,20 +33,32 @@ function line(limits: typeof poolLimits): { enter: (bytes: number) => Promise<vo
   let free = limits.atOnce;
   return {
     async enter(bytes) {
-      if (free > 0) return void free--;
+      if (free > 0) {
+        free--;
+        return;
+      }
       const held = [...waiting].reduce((sum, other) => sum + other.bytes, bytes);
       if (waiting.size >= limits.waiting || held > limits.waitingBytes) throw busy();
       return new Promise((resolve, reject) => {
-        const place = { bytes, admit: () => (clearTimeout(timer), resolve()) };
-        const timer = setTimeout(() => (waiting.delete(place), reject(busy())), limits.waitingSeconds * 1000);
+        const place = {
+          bytes,
+          admit() {
+            clearTimeout(timer);
+            resolve();
+          },
+        };
+        const timer = setTimeout(() => {
+          waiting.delete(place);
+          reject(busy());
+        }, limits.waitingSeconds * 1000);
         waiting.add(place);
       });
     },
     leave() {
       const [next] = waiting;
-      if (!next) return void free++;
-      waiting.delete(next);
-      next.admit();
+      if (next) waiting.delete(next);
+      else free++;
+      next?.admit();
     },
   };
 }
