@@ -16,6 +16,14 @@ awardPage:
     qr: QR-Code des signierten Nachweises
     caption: Signierter Nachweis. Zu scannen unter
     addressCaption: Öffnet die Seite der Auszeichnung
+  wallet:
+    title: Zu einer Wallet hinzufügen
+    scan: Fügen Sie in Learner Credential Wallet einen Nachweis hinzu, indem Sie diesen Code scannen oder die Adresse einfügen.
+    qr: QR-Code mit der Adresse des signierten Nachweises
+    address: Adresse für die Wallet
+    others: LearnCard nimmt den Text der Nachweisdatei (JSON), die Sie bei den Dateien zum Herunterladen finden. Andere Wallets nehmen womöglich keines von beiden, Apple Wallet und Google Wallet sicher nicht.
+    own: Ist das Ihr Badge? Melden Sie sich an und holen Sie eine Kopie, die an Ihre Wallet gebunden ist. Damit können Sie es beweisen.
+    signIn: Anmelden und eigene Kopie holen
   linkedIn:
     title: Angaben für LinkedIn
     text: Bleibt das Formular von LinkedIn leer, tragen Sie diese Angaben ein.

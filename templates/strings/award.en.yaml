@@ -16,6 +16,14 @@ awardPage:
     qr: QR code of the signed credential
     caption: Signed credential. Scan it at
     addressCaption: Opens this award’s page
+  wallet:
+    title: Add to a wallet
+    scan: In Learner Credential Wallet, add a credential by scanning this code or pasting the address.
+    qr: QR code of the signed credential’s address
+    address: Address for the wallet
+    others: LearnCard takes the text of the credential file (JSON), under “Files to download”. Other wallets may take neither, and Apple Wallet and Google Wallet do not.
+    own: Is this badge yours? Sign in to get a copy that is tied to your wallet, so that you can prove it.
+    signIn: Sign in for your own copy
   linkedIn:
     title: Details for LinkedIn
     text: If LinkedIn leaves its form empty, fill it in with these.

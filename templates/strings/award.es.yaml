@@ -16,6 +16,14 @@ awardPage:
     qr: Código QR de la credencial firmada
     caption: Credencial firmada. Escanéala en
     addressCaption: Abre la página de esta insignia
+  wallet:
+    title: Añadir a una cartera
+    scan: En Learner Credential Wallet, añada una credencial escaneando este código o pegando la dirección.
+    qr: Código QR de la dirección de la credencial firmada
+    address: Dirección para la cartera
+    others: LearnCard acepta el texto del archivo de la credencial (JSON), que está entre los archivos para descargar. Puede que otras carteras no acepten ninguno de los dos; Apple Wallet y Google Wallet no lo hacen.
+    own: ¿Es suya esta insignia? Inicie sesión para obtener una copia vinculada a su cartera, con la que podrá demostrarlo.
+    signIn: Iniciar sesión y obtener su copia
   linkedIn:
     title: Datos para LinkedIn
     text: Si el formulario de LinkedIn queda vacío, rellénelo con estos datos.

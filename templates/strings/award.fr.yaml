@@ -16,6 +16,14 @@ awardPage:
     qr: Code QR de l’attestation signée
     caption: Attestation signée. À scanner sur
     addressCaption: Ouvre la page de ce badge
+  wallet:
+    title: Ajouter à un portefeuille
+    scan: Dans Learner Credential Wallet, ajoutez une attestation en scannant ce code ou en collant l’adresse.
+    qr: Code QR de l’adresse de l’attestation signée
+    address: Adresse pour le portefeuille
+    others: LearnCard accepte le texte du fichier de l’attestation (JSON), parmi les fichiers à télécharger. D’autres portefeuilles peuvent refuser les deux, comme le font Apple Wallet et Google Wallet.
+    own: Ce badge est le vôtre ? Connectez-vous pour obtenir une copie liée à votre portefeuille, qui vous permet de le prouver.
+    signIn: Se connecter pour obtenir sa copie
   linkedIn:
     title: Informations pour LinkedIn
     text: Si le formulaire de LinkedIn reste vide, remplissez-le avec ces valeurs.

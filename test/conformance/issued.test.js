@@ -8,6 +8,9 @@ import { describe, expect, test } from 'vitest';
 import { achievementTypes } from '../../plugins/formats/achievement-types.ts';
 import { unbake } from '../../plugins/formats/baking/index.ts';
 import { newKey } from '../../plugins/issuing/keys/index.ts';
+import { loadCatalog } from '../../plugins/content/index.ts';
+import { loadPrivateKeys } from '../../plugins/content/keys/index.ts';
+import { holderCopier } from '../../plugins/site/index.ts';
 import { endorseAsJson, endorseAsJwt } from '../support/endorser.js';
 import { payloadOf } from '../support/published.js';
 import { secondOpinion } from '../support/second-verifier.js';
@@ -83,6 +86,16 @@ describe("1EdTech's schema", () => {
   test.each(['given', 'withdrawn'])('fits the %s endorsement as JSON and as a VC-JWT', (slug) => {
     const forms = [endorsementOf(slug), payloadOf(site.read(`_site/endorsements/${slug}/credential.jwt`))];
     expect(forms.flatMap((form) => faultsOf(form, '#/$defs/EndorsementCredential'))).toEqual([]);
+  });
+
+  test("fits each award's copy for a wallet", async () => {
+    const catalog = await loadCatalog(site.root);
+    const copy = holderCopier(loadPrivateKeys(site.root, catalog.site.keys, {}).get('ed25519'));
+    for (const award of catalog.awards.filter(({ id }) => !isWithdrawn(id))) {
+      const made = await copy(catalog, award, 'did:example:holder');
+      expect(made.credentialSubject.id).toBe('did:example:holder');
+      expect(faultsOf(made), award.id).toEqual([]);
+    }
   });
 
   test('names the same kinds of achievement as we do', () => {

@@ -77,6 +77,7 @@ test("no other site's form is taken, but those of the badges' site and of a plat
       if ((await ask(role, route, headers)) !== 'other-origin') taken.push(route);
   }
   expect([...new Set(taken)].sort()).toEqual([
+    'OPTIONS /wallet/exchanges/:token',
     'POST /apply',
     'POST /claim',
     'POST /lti/launch',
@@ -86,6 +87,7 @@ test("no other site's form is taken, but those of the badges' site and of a plat
     'POST /proof/wallet/:handle',
     'POST /verify',
     'POST /wallet/credential',
+    'POST /wallet/exchanges/:token',
     'POST /wallet/nonce',
     'POST /wallet/token',
   ]);

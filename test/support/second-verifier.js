@@ -13,7 +13,9 @@ function loaderFor(site, siteUrl, contexts) {
     if (url.startsWith('did:web:')) {
       const [did, fragment] = url.split('#');
       const [host, ...path] = did.split(':').slice(2).map(decodeURIComponent);
-      const document = read(`https://${host}/${path.join('/') || '.well-known'}/did.json`);
+      const document = read(
+        `${new URL(siteUrl).protocol}//${host}/${path.join('/') || '.well-known'}/did.json`,
+      );
       const method = document.verificationMethod.find(({ id }) => id === url);
       return fragment ? { '@context': document['@context'], ...method } : document;
     }

@@ -16,6 +16,17 @@ function drawCodes(): void {
   if (credential) figure.prepend(renderQrCode(credential, figure.dataset.label ?? ''));
 }
 
+/** Only a signed award has it, and few readers open it. */
+function offerWallet(): void {
+  const details = document.getElementById('wallet');
+  const [figure, address] = [details?.querySelector('figure'), details?.querySelector('dd')?.textContent];
+  if (!details || !figure || !address) return;
+  addCopyButtons(details);
+  const draw = () => figure.replaceChildren(renderQrCode(address, figure.dataset.label ?? ''));
+  if (details.hasAttribute('open')) draw();
+  else details.addEventListener('toggle', draw, { once: true });
+}
+
 /** Black on white in any theme, since many scanners read nothing else. */
 function renderQrCode(text: string, label: string): SVGElement {
   const rows = encodeQR(text, 'raw', { ecc: 'medium', border: quietZone });
@@ -38,4 +49,5 @@ find('share', HTMLButtonElement).addEventListener('click', () => void share());
 addCopyButtons(find('linkedin', HTMLDetailsElement));
 addSnippets(find('embed', HTMLDetailsElement));
 drawCodes();
+offerWallet();
 find('print', HTMLButtonElement).addEventListener('click', () => print());

@@ -7,3 +7,4 @@ export { emptyLedger, siteList, type Ledger } from './format.ts';
 export { droppedKeys } from './keys.ts';
 export { isTiedToUrl } from './record.ts';
 export type { Withdrawal } from './standing.ts';
+export { recordedIndexes } from './status-indexes.ts';

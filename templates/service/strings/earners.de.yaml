@@ -10,6 +10,9 @@ me:
   open: Seite öffnen
   share: Teilen, drucken oder herunterladen
   renewal: Zum erneuerten Badge
+  undeployed:
+    short: Seine Seite ist noch nicht aktuell
+    text: Die Website zeigt dieses Badge oder seine letzte Änderung noch nicht. Das dauert meist wenige Minuten. Warten Sie, bevor Sie den Link teilen.
   status:
     valid: Gültig
     expired: Abgelaufen

@@ -10,6 +10,9 @@ me:
   open: Open its page
   share: Share, print or download
   renewal: See the renewed badge
+  undeployed:
+    short: Its page is not up to date yet
+    text: The site does not show this badge yet, or not its latest change. That usually takes a few minutes. Wait before you share its link.
   status:
     valid: Valid
     expired: Expired

@@ -10,6 +10,9 @@ me:
   open: Abrir su página
   share: Compartir, imprimir o descargar
   renewal: Ver la insignia renovada
+  undeployed:
+    short: Su página aún no está al día
+    text: El sitio aún no muestra esta insignia, o su último cambio. Suele tardar unos minutos. Espere antes de compartir su enlace.
   status:
     valid: Válida
     expired: Caducada

@@ -10,6 +10,9 @@ me:
   open: Ouvrir sa page
   share: Partager, imprimer ou télécharger
   renewal: Voir le badge renouvelé
+  undeployed:
+    short: Sa page n’est pas encore à jour
+    text: Le site n’affiche pas encore ce badge, ou sa dernière modification. Cela prend en général quelques minutes. Attendez avant de partager son lien.
   status:
     valid: Valide
     expired: Expiré

@@ -37,6 +37,7 @@ beforeAll(async () => {
   });
   await flagSubmission(workspace, await applyIn(workspace, 'bo@example.org'), 'Looks copied');
   pushAll(world.site);
+  await world.deploy();
   running = await openService({ world, now: () => new Date('2026-12-01T12:00:00Z') });
   visitor = await running.signIn(ada.email);
 });

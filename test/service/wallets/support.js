@@ -1,4 +1,6 @@
 import { newKey } from '../../../plugins/issuing/keys/index.ts';
+import { verify } from '../../../plugins/verify/index.ts';
+import { secondOpinion } from '../../support/second-verifier.js';
 import { pushAll } from '../../server/support/publishing.js';
 import { makeWorld, openService } from '../support/service.js';
 
@@ -26,4 +28,23 @@ export async function makeSignedWorld(options) {
 /** As `openService`, on such a site. Its award `ada` is ada@example.org's. */
 export async function openSignedService({ files, ledger, world, ...options } = {}) {
   return openService({ ...options, world: world ?? (await makeSignedWorld({ files, ledger })) });
+}
+
+/** The link behind the QR code on the earner's page, and the number beside it. */
+export async function invitationFor(visitor, wallet, award = 'ada') {
+  const { text, status } = await visitor.post(`me/awards/${award}/wallet`, { wallet });
+  if (status !== 200) throw new Error(`The wallet page answered ${status}.`);
+  const link = /id="open-wallet"[^>]* href="([^"]*)"/.exec(text)[1].replaceAll('&amp;', '&');
+  return { link, txCode: /id="tx-code"[^>]*>(\d+)/.exec(text)?.[1] };
+}
+
+/** Ours and Digital Bazaar's, on what was last deployed. */
+export async function verdictsOn(copy, { colleague, siteUrl }) {
+  // A did:web is asked for over https, which the tests' host lacks.
+  async function fromHost(url) {
+    const answer = await fetch(new URL(new URL(url).pathname, siteUrl));
+    return new Response(answer.body, answer);
+  }
+  const ours = await verify(copy, { fetch: fromHost });
+  return [ours.verdict, await secondOpinion(copy, colleague(), siteUrl, { by: 'digitalbazaar' })];
 }

@@ -5,11 +5,13 @@ import { edit } from '../../../issuing/awards/index.ts';
 import { applicationsBy } from '../../../issuing/reviews/index.ts';
 import { page, readForm, redirect, wordsIn, type Env, type PageContext } from '../../web/index.ts';
 import { badgePicture } from '../badge-picture.ts';
+import { undeployed } from '../deployed.ts';
 import { rateLimit } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { standingIn, type Standing } from '../standing.ts';
 import { within } from '../timers.ts';
+import { hindrance } from '../wallets/copy.ts';
 import type { Requests } from './requests.ts';
 import { applicationView, awardView, peopleView, requestView } from './views.ts';
 
@@ -20,7 +22,7 @@ const PATIENCE_MS = 1500;
 export const emailOf = (c: PageContext): string => c.var.visitor?.email ?? '';
 
 /** Someone else's award is as unknown as one that does not exist. */
-function ownAward(c: PageContext, { awardsOf }: Standing, id: string): Award {
+export function ownAward(c: PageContext, { awardsOf }: Standing, id: string): Award {
   const award = awardsOf(emailOf(c)).find((each) => each.id === id);
   if (!award) throw new Refusal(404, 'not-found');
   return award;
@@ -41,6 +43,7 @@ export function minePages(service: Service, requests: Requests): Hono<Env> {
       return page(c, 'service/earners/mine.njk', {
         site,
         people: peopleView(c, site, awards),
+        undeployed: await undeployed(service, awards),
         applications: applicationsBy(queue.workspace, catalog, email).map((each) =>
           applicationView(c, site, each),
         ),
@@ -53,7 +56,12 @@ export function minePages(service: Service, requests: Requests): Hono<Env> {
     .get('/me/awards/:id', async (c) => {
       const current = await standing();
       const [{ site }, award] = [current.catalog, ownAward(c, current, c.req.param('id'))];
-      return page(c, 'service/earners/award.njk', { site, award: awardView(c, site, award) });
+      return page(c, 'service/earners/award.njk', {
+        site,
+        award: awardView(c, site, award),
+        undeployed: await undeployed(service, [award]),
+        fitsWallet: !hindrance(service, current.catalog, award),
+      });
     })
 
     .post('/me/awards/:id/listing', async (c) => {

@@ -7,6 +7,7 @@ import { holderCopier, type HolderCopier } from '../../../site/index.ts';
 import { ContentError } from '../../../storage/index.ts';
 import { Refusal, unavailable } from '../refusal.ts';
 import { perService, type Service } from '../service.ts';
+import { isPinned, pinIndexes } from './status-index.ts';
 
 /** Looks for a missing key each time, so that one which is put in place needs no restart. */
 const copierOf = perService(({ home, log }) => {
@@ -66,7 +67,11 @@ export const issuable = async (service: Service, id: string): Promise<Award> => 
  */
 export async function issueCopy(service: Service, id: string, did: string): Promise<JsonObject> {
   if (!(await service.queue.refresh(0))) throw unavailable('standing-unknown');
-  const [catalog, award, copier] = await find(service, id);
+  let [catalog, award, copier] = await find(service, id);
+  if (!isPinned(service, catalog, id)) {
+    await pinIndexes(service);
+    [catalog, award, copier] = await find(service, id);
+  }
   if ((award.did ?? did) !== did) throw new Refusal(409, 'other-holder');
   return copier(catalog, award, did);
 }
