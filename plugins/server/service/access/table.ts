@@ -1,10 +1,6 @@
 /** Who may use each route. A route without a row is closed to everyone. */
 import { largestPost } from '../../../formats/request/answer.ts';
 import { LARGEST_BODY, type Role } from '../../web/index.ts';
-import { verifying } from './rows/verifying.ts';
-import { wallets } from './rows/wallets.ts';
-import { issuance } from './rows/issuance.ts';
-import { presentations } from './rows/presentations.ts';
 
 export interface Row {
   who: Role[];
@@ -27,6 +23,9 @@ const reviewers: Row = { who: ['mentor', 'admin'], body: 131_072 };
 
 /** Canvas puts up to 40 kB into one custom parameter. */
 const fromPlatform: Row = { who: ['anyone'], crossOrigin: true, body: 131_072 };
+
+/** The verifier's 10 MB in base64, and its options. */
+const TO_VERIFY = 14_000_000;
 
 /** By method and route. */
 export const table: Record<string, Row> = {
@@ -122,10 +121,42 @@ export const table: Record<string, Row> = {
   'PUT /api/badges/:slug/rules': api,
   'GET /api/courses/:id/eligible': api,
   'POST /api/courses/:id/eligible': apiList,
-  ...verifying,
-  ...wallets,
-  ...issuance,
-  ...presentations,
+
+  // Verifying
+  'POST /api/verify': { who: ['api'], body: TO_VERIFY },
+  'POST /verify': { who: ['anyone'], body: TO_VERIFY, crossOrigin: true },
+
+  // An earner's wallet
+  'GET /me/awards/:id/wallet': earner,
+  'POST /me/awards/:id/wallet': { who: ['earner'], body: 1024 },
+  'OPTIONS /wallet/exchanges/:token': { who: ['anyone'], crossOrigin: true, body: 0 },
+  'POST /wallet/exchanges/:token': { who: ['anyone'], crossOrigin: true },
+
+  // OpenID4VCI
+  'GET /.well-known/openid-credential-issuer': anyone,
+  'GET /.well-known/oauth-authorization-server': anyone,
+  'POST /wallet/token': { who: ['anyone'], crossOrigin: true },
+  'POST /wallet/nonce': { who: ['anyone'], crossOrigin: true, body: 1024 },
+  'POST /wallet/credential': { who: ['anyone'], crossOrigin: true },
+  'GET /wallet/authorize': anyone,
+  'POST /wallet/authorize': { who: ['anyone'], body: 2048 },
+  'GET /wallet/signed-in': anyone,
+  'GET /wallet/link/:token': anyone,
+  'POST /wallet/link/:token': { who: ['anyone'], body: 2048 },
+  'POST /api/awards/:id/offers': { who: ['api'], body: 1024 },
+
+  // OpenID4VP
+  'GET /wallet/reader-certificate.pem': anyone,
+  'GET /proof': anyone,
+  'POST /proof': { who: ['anyone'], body: 4096 },
+  'GET /proof/requests/:id': anyone,
+  'GET /proof/wallet/:handle/request': anyone,
+  // An mDoc's portrait is encoded twice.
+  'POST /proof/wallet/:handle': { who: ['anyone'], crossOrigin: true, body: 1_000_000 },
+  'POST /proof/app/requests': { who: ['anyone'], crossOrigin: true, body: 8192 },
+  'POST /proof/app/results': { who: ['anyone'], crossOrigin: true, body: 1024 },
+  'POST /api/presentation-requests': api,
+  'GET /api/presentation-requests/:id': api,
 
   // The API
   'GET /api/openapi.json': anyone,
