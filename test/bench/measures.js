@@ -5,6 +5,7 @@ import { generateSite } from './generate.js';
 import { median, time, timeNode } from './measure.js';
 import { service } from './service.js';
 import { studio } from './studio.js';
+import { wallet } from './wallet.js';
 
 const RUNS = 5;
 
@@ -134,6 +135,7 @@ export const measures = {
   large: tenThousand,
   studio,
   service,
+  wallet,
   signed,
   badges: manyBadges,
   huge: hundredThousand,

@@ -16,6 +16,8 @@ function install(folder) {
 const verdict = (value, target) =>
   target === undefined ? '' : `, target ${target}: ${value <= target ? 'met' : 'MISSED'}`;
 
+const worded = (seconds) => (seconds < 0.1 ? `${(seconds * 1000).toFixed(1)} ms` : `${seconds.toFixed(2)} s`);
+
 const chosen = process.argv.slice(2);
 const work = mkdtempSync(join(tmpdir(), 'badgewright-bench-'));
 try {
@@ -30,7 +32,7 @@ try {
     },
     report(what, seconds, baseline, baselineSeconds, target) {
       const ratio = seconds / baselineSeconds;
-      const times = `${seconds.toFixed(2)} s against ${baselineSeconds.toFixed(2)} s`;
+      const times = `${worded(seconds)} against ${worded(baselineSeconds)}`;
       console.log(`${what}: ${ratio.toFixed(2)} x ${baseline}${verdict(ratio, target)} (${times})`);
     },
     reportMemory(what, megabytes, target) {

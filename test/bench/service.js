@@ -12,13 +12,13 @@ import { median, megabytesIn, reportMemory, time } from './measure.js';
 const [AWARDS, ALONE, ROOM] = [1000, 5, 200];
 const RUNS = 3;
 
-const env = {
+export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SMTP|BADGEWRIGHT)_/.test(name))),
   NODE_EXTRA_CA_CERTS: undefined,
   GIT_CONFIG_GLOBAL: join(import.meta.dirname, '../fixtures/gitconfig'),
   GIT_CONFIG_NOSYSTEM: '1',
 };
-const git = (cwd, ...args) => time('git', args, { cwd, env });
+export const git = (cwd, ...args) => time('git', args, { cwd, env });
 
 /** Built, sealed and committed. Gives a single-use code for each claim. */
 async function makeSite(command, cwd, url) {
@@ -70,9 +70,9 @@ async function timeClaims(url, cwd, siteUrl, codes) {
   }
 }
 
-async function withService(badgewright, cwd, measure) {
+export async function withService(badgewright, cwd, measure, more = {}) {
   const args = ['--import', reportMemory, badgewright, 'service', '--port', '0'];
-  const child = spawn(process.execPath, args, { cwd, env });
+  const child = spawn(process.execPath, args, { cwd, env: { ...env, ...more } });
   const ended = once(child, 'close');
   let stderr = '';
   let times;
