@@ -1,5 +1,6 @@
 // What must hold for a wallet's copy, whichever client fetched it.
 import { expect } from 'vitest';
+import { verify } from '../../plugins/verify/node/index.ts';
 import { makeLearnCard } from './learncard.js';
 
 /** A site's files with an award for each id, to ID@example.org, so that a test can revoke its own. */
@@ -11,8 +12,8 @@ export const awardsFor = (...ids) => ({
   }),
 });
 
-export async function offerOf(service, id) {
-  const { status, body } = await service.api('POST', `awards/${id}/offers`, {});
+export async function offerOf(service, id, grant) {
+  const { status, body } = await service.api('POST', `awards/${id}/offers`, { grant });
   expect(status, JSON.stringify(body)).toBe(201);
   return body;
 }
@@ -36,11 +37,12 @@ export async function expectSoundCopy(service, credential, { id, did }) {
   expect((await verifyCredential(stolen)).checks).not.toContain('proof');
 
   await expectNoTrace(service, did);
+  // By our verifier: published.test.js shows why DIDKit cannot tell.
+  const verdict = async () => (await verify(credential, { allowSites: [service.siteUrl] })).verdict;
+  expect(await verdict()).toBe('valid');
   await service.change('revoke', id);
   await service.deploy();
-  const later = await verifyCredential(credential);
-  expect(later.status).toMatchObject([{ statusPurpose: 'revocation', isSet: true }]);
-  expect(later.errors.join()).toMatch(/revoked/i);
+  expect(await verdict()).toBe('revoked');
 }
 
 export async function expectNoTrace(service, did) {

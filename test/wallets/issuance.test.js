@@ -38,15 +38,6 @@ describe('LearnCard', () => {
     return { ...(await service.api('GET', `presentation-requests/${request.id}`)).body, error };
   }
 
-  test('verifies the published credential, with no help from the service', async () => {
-    const { invoke } = await makeLearnCard();
-    const credential = await (await fetch(`${service.siteUrl}awards/ada/credential.json`)).json();
-    expect(await invoke.verifyCredential(credential)).toMatchObject({
-      checks: ['proof', 'status'],
-      errors: [],
-    });
-  });
-
   test('redeems a pre-authorized code, once, and only with its transaction code', async () => {
     const { id, invoke } = await makeLearnCard();
     const { offer, txCode } = await offerOf(service, 'scanned');
@@ -59,7 +50,7 @@ describe('LearnCard', () => {
 
   test('gets an authorization code with PKCE, once the earner has signed in and consented', async () => {
     const { id, invoke } = await makeLearnCard();
-    const { offer } = await offerOf(service, 'consented');
+    const { offer } = await offerOf(service, 'consented', 'authorization_code');
     const { authorizationUrl, flowHandle } = await invoke.beginCredentialOfferAuthCode(offer, client);
     expect(new URL(authorizationUrl).searchParams.get('code_challenge_method')).toBe('S256');
     const earner = await service.signIn('consented@example.org');

@@ -130,7 +130,7 @@ describe('the authorization page', () => {
   });
 
   test('takes issuer_state for no proof of who is there', async () => {
-    const { path } = wallet.start({ scope: '', issuer_state: (await wallet.offer('bo')).issuerState });
+    const { path } = wallet.start({ scope: '', issuer_state: await wallet.issuerState('bo') });
     expect((await ada.get(path)).text).toContain('There is nothing to add');
     for (const [visitor, award] of [
       [running.visitor(), 'bo'],

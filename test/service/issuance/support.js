@@ -28,7 +28,13 @@ export async function walletAt({ url, api }, now = () => new Date()) {
     const type = 'urn:ietf:params:oauth:grant-type:pre-authorized_code';
     const code = grants[type]['pre-authorized_code'];
     const fields = { grant_type: type, 'pre-authorized_code': code, tx_code: body.txCode };
-    return { fields, issuerState: grants.authorization_code?.issuer_state };
+    return { fields };
+  }
+
+  async function issuerState(id) {
+    const { body } = await api('POST', `awards/${id}/offers`, { grant: 'authorization_code' });
+    const { grants } = JSON.parse(new URL(body.offer).searchParams.get('credential_offer'));
+    return grants.authorization_code.issuer_state;
   }
 
   const redeem = (fields) => post('token', new URLSearchParams(fields));
@@ -69,5 +75,5 @@ export async function walletAt({ url, api }, now = () => new Date()) {
     return { path: `wallet/authorize?${query}`, fieldsFor };
   }
 
-  return { holder, post, offer, redeem, token, nonce, proof, send, collect, start };
+  return { holder, post, offer, issuerState, redeem, token, nonce, proof, send, collect, start };
 }

@@ -19,7 +19,9 @@ export interface Offered {
 
 export interface Offers {
   /** `offer` is the link for the wallet. The caller has checked that the award is the visitor's, and can be issued. */
-  make: (award: Award) => Promise<{ offer: string; txCode: string }>;
+  make: (award: Award) => { offer: string; txCode: string };
+  /** For the authorization code, where the earner proves their email address and consents. */
+  makeForSignIn: (award: Award) => { offer: string };
   /** Spends the pre-authorized code, or counts a wrong try against it. */
   redeem: (code: string, txCode: string) => Offered | undefined;
   /** What an `issuer_state` was offered for. It says nothing of who has it now. */
@@ -29,7 +31,7 @@ export interface Offers {
 /** With the code, which is stored only as a hash, or six digits could be tried against a stolen database. */
 const sealOf = (code: string, txCode: string): string => hash('sha256', `${code} ${txCode}`, 'base64url');
 
-export const offersOf = perService(({ url, tokens, database, standing }): Offers => {
+export const offersOf = perService(({ url, tokens, database }): Offers => {
   const codes = tokens<Offered & { seal: string }>('wallet offer', OFFER_MINUTES);
   const wrongTries = tokens('wallet offer try', OFFER_MINUTES);
   const states = tokens<Offered>('wallet issuer state', OFFER_MINUTES);
@@ -39,28 +41,27 @@ export const offersOf = perService(({ url, tokens, database, standing }): Offers
     return true;
   }
 
+  /** Each offer has one grant: given both, Sphereon's client cannot use the pre-authorized code. */
+  function linkFor(slug: string, grants: CredentialOfferObject['grants']): string {
+    const offer = { credential_issuer: identifierOf(url), credential_configuration_ids: [slug], grants };
+    return `openid-credential-offer://?credential_offer=${encodeURIComponent(JSON.stringify(offer))}`;
+  }
+
   return {
-    async make({ id, badge }) {
-      const { wallets = [] } = (await standing()).settings;
-      const [offered, about] = [{ award: id, badge: badge.slug }, { award: id }];
+    make({ id, badge }) {
       const [code, txCode] = [randomToken(), String(randomInt(10 ** DIGITS)).padStart(DIGITS, '0')];
-      const issuerState = database.quickTransaction(() => {
-        codes.keep(code, { ...offered, seal: sealOf(code, txCode) }, about);
-        return wallets.length > 0 ? states.issue(offered, about) : undefined;
-      });
-      const offer: CredentialOfferObject = {
-        credential_issuer: identifierOf(url),
-        credential_configuration_ids: [badge.slug],
-        grants: {
-          [PRE_AUTHORIZED]: {
-            'pre-authorized_code': code,
-            tx_code: { input_mode: 'numeric', length: DIGITS },
-          },
-          ...(issuerState && { authorization_code: { issuer_state: issuerState } }),
-        },
-      };
-      const query = encodeURIComponent(JSON.stringify(offer));
-      return { offer: `openid-credential-offer://?credential_offer=${query}`, txCode };
+      const kept = { award: id, badge: badge.slug, seal: sealOf(code, txCode) };
+      database.quickTransaction(() => codes.keep(code, kept, { award: id }));
+      const grant = {
+        'pre-authorized_code': code,
+        tx_code: { input_mode: 'numeric', length: DIGITS },
+      } as const;
+      return { offer: linkFor(badge.slug, { [PRE_AUTHORIZED]: grant }), txCode };
+    },
+
+    makeForSignIn({ id, badge }) {
+      const state = states.issue({ award: id, badge: badge.slug }, { award: id });
+      return { offer: linkFor(badge.slug, { authorization_code: { issuer_state: state } }) };
     },
 
     redeem(code, txCode) {

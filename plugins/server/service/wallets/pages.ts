@@ -19,10 +19,10 @@ interface Invitation {
   txCode?: string;
 }
 
-async function invite(service: Service, site: Site, award: Award, wallet?: string): Promise<Invitation> {
+function invite(service: Service, site: Site, award: Award, wallet?: string): Invitation {
   if (wallet === 'vc-api') return { link: exchangeLink(service, site, award), minutes: EXCHANGE_MINUTES };
   if (wallet !== 'openid4vci') throw new Refusal(422, 'refused');
-  const { offer, txCode } = await offersOf(service).make(award);
+  const { offer, txCode } = offersOf(service).make(award);
   return { link: offer, txCode, minutes: OFFER_MINUTES };
 }
 
@@ -49,7 +49,7 @@ export function walletPages(service: Service): Hono<Env> {
         return page(c, 'service/wallets/choose.njk', { ...view, hindrance: refusal.code }, refusal.status);
       const wallet = (await readForm(c)).text('wallet');
       await invitations.take(emailOf(c));
-      const invitation = await invite(service, view.site, award, wallet);
+      const invitation = invite(service, view.site, award, wallet);
       const picture = await qrPicture(invitation.link);
       return page(c, 'service/wallets/scan.njk', { ...view, ...invitation, wallet, picture });
     });
