@@ -15,7 +15,7 @@ const offer = titled(
         'The digits that the wallet asks for. Send them by another way than the offer.',
       ),
     },
-    ['offer'],
+    'offer',
   ),
 );
 

@@ -48,7 +48,8 @@ export function exchangeRoutes(service: Service): Hono<Env> {
   const tries = rateLimit(TRIES, EXCHANGE_MINUTES);
   const fromAnyPage = cors({ allowMethods: ['POST'], allowHeaders: ['Content-Type'] });
 
-  return new Hono<Env>().on(['OPTIONS', 'POST'], '/wallet/exchanges/:token', fromAnyPage, async (c) => {
+  const routes = new Hono<Env>();
+  routes.on(['OPTIONS', 'POST'], '/wallet/exchanges/:token', fromAnyPage, async (c) => {
     const token = c.req.param('token');
     const body: unknown = await c.req.json().catch(() => undefined);
     const exchange = exchanges.peek(token);
@@ -79,4 +80,5 @@ export function exchangeRoutes(service: Service): Hono<Env> {
     encores.keep(token, true);
     return c.json({ verifiablePresentation: presentation });
   });
+  return routes;
 }

@@ -5,5 +5,8 @@ import type { Area } from '../service.ts';
 import { exchangeRoutes } from './exchange.ts';
 import { walletPages } from './pages.ts';
 
-export const wallets: Area = (service) =>
-  new Hono<Env>().route('/', walletPages(service)).route('/', exchangeRoutes(service));
+export const wallets: Area = (service) => {
+  const routes = new Hono<Env>();
+  for (const part of [walletPages, exchangeRoutes]) routes.route('/', part(service));
+  return routes;
+};

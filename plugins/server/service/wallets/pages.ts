@@ -36,7 +36,8 @@ export function walletPages(service: Service): Hono<Env> {
     return { award, view, refusal: hindrance(service, catalog, award) };
   }
 
-  return new Hono<Env>()
+  const routes = new Hono<Env>();
+  routes
     .get('/me/awards/:id/wallet', async (c) => {
       const { award, view, refusal } = await read(c, c.req.param('id'));
       const isEarly = !refusal && (await undeployed(service, [award])).length > 0;
@@ -53,4 +54,5 @@ export function walletPages(service: Service): Hono<Env> {
       const picture = await qrPicture(invitation.link);
       return page(c, 'service/wallets/scan.njk', { ...view, ...invitation, wallet, picture });
     });
+  return routes;
 }

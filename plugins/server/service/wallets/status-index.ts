@@ -8,7 +8,7 @@ import { perService, type Service } from '../service.ts';
 const pinsOf = perService(({ queue: { workspace } }) =>
   memoize<Catalog, Map<string, number[]>>(() => {
     const stored = readLedger(workspace.root, workspace.content);
-    return stored ? recordedIndexes(stored.ledger).byAward : new Map();
+    return stored ? recordedIndexes(stored.ledger).byAward : new Map<string, number[]>();
   }, new WeakMap()),
 );
 
