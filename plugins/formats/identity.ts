@@ -3,10 +3,12 @@ import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 
-const hashFunctions = { sha256, md5, sha1, sha512 };
+type Algorithm = 'sha256' | 'md5' | 'sha1' | 'sha512';
+
+const hashFunctions: Record<Algorithm, (bytes: Uint8Array) => Uint8Array> = { sha256, md5, sha1, sha512 };
 
 export interface HashedIdentity {
-  algorithm: keyof typeof hashFunctions;
+  algorithm: Algorithm;
   /** Lower-case. */
   hex: string;
   salt: string;
