@@ -1,11 +1,11 @@
 /** A recipient's hashed address, as Open Badges (`sha256$…`) and h-badge (`hmailto:…`) write it. */
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex, utf8ToBytes, type CHash } from '@noble/hashes/utils.js';
 
 type Algorithm = 'sha256' | 'md5' | 'sha1' | 'sha512';
 
-const hashFunctions: Record<Algorithm, (bytes: Uint8Array) => Uint8Array> = { sha256, md5, sha1, sha512 };
+const hashFunctions: Record<Algorithm, CHash> = { sha256, md5, sha1, sha512 };
 
 export interface HashedIdentity {
   algorithm: Algorithm;
